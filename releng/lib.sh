@@ -1,0 +1,60 @@
+# shellcheck shell=bash
+# Set-up shared by the scripts in this folder. It prints to standard error only.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+maven_version=3.9.16
+
+say() { printf 'playcount: %s\n' "$*" >&2; }
+
+fail() {
+  say "$*"
+  exit 2
+}
+
+require_java() {
+  local major
+  major=$("$java" -XshowSettings:properties -version 2>&1 | sed -n 's/.*java\.specification\.version = \([0-9]*\).*/\1/p') || true
+  [ "${major:-0}" -ge 17 ] || fail "Java 17 or later is needed; install it, or point JAVA_HOME at it"
+}
+
+# Runs Maven 3.9, which Tycho needs, at the top of the checkout. The installed Maven fetches it on first use.
+maven() {
+  local cache=${XDG_CACHE_HOME:-$HOME/.cache}/playcount scratch
+  local home=$cache/apache-maven-$maven_version
+  require_java
+  if [ ! -x "$home/bin/mvn" ]; then
+    command -v mvn >/dev/null || fail "Maven 3.8 or later is needed; install it and put mvn on PATH"
+    say "fetching Maven $maven_version"
+    mkdir -p "$cache"
+    # Outside the checkout, because Maven 3.8 cannot read its .mvn folder.
+    scratch=$(mktemp -d "$cache/fetch.XXXXXX")
+    (cd "$scratch" && mvn --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=. >&2) &&
+      mv "$scratch/apache-maven-$maven_version" "$cache/"
+    rm -rf "$scratch"
+    [ -x "$home/bin/mvn" ] || fail "could not fetch Maven $maven_version"
+  fi
+  (cd "$root" && "$home/bin/mvn" --batch-mode --no-transfer-progress "$@" >&2)
+}
+
+has_gtk() {
+  [ "$(uname)" != Linux ] || PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep 'libgtk-3\.so' >/dev/null
+}
+
+has_display() {
+  [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}
+
+# Installs the given Debian packages when root on Debian; otherwise prints the command that does, and stops.
+install_packages() {
+  [ $# -gt 0 ] || return 0
+  if ! command -v apt-get >/dev/null; then
+    fail "install your system's equivalent of the Debian packages $*, then try again"
+  elif [ "$(id -u)" -ne 0 ]; then
+    fail "some packages are missing; run: sudo apt-get install $*"
+  fi
+  say "installing $*"
+  { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@"; } >&2 ||
+    fail "could not install $*"
+}
