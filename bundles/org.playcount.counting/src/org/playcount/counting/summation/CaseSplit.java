@@ -1,0 +1,95 @@
+package org.playcount.counting.summation;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.playcount.counting.Constraint;
+import org.playcount.counting.Effort;
+import org.playcount.counting.Integers;
+import org.playcount.counting.LinearForm;
+import org.playcount.counting.Range;
+
+/** A way to get rid of one variable, by cases, when none can be summed in closed form. */
+sealed interface CaseSplit {
+    BigInteger cases();
+
+    /** Gives pieces with one variable less. */
+    void apply(Effort effort, Consumer<Piece> results);
+
+    static CaseSplit cheapest(Piece piece, List<Column> columns) {
+        return columns.stream()
+                .<CaseSplit>flatMap(
+                        column -> Stream.of(new ByValue(piece, column.variable()), ByResidue.of(piece, column)))
+                .min(Comparator.comparing(CaseSplit::cases))
+                .orElseThrow();
+    }
+
+    /** A case for each value, for a variable with fewer values than there would be residues. */
+    record ByValue(Piece piece, int variable) implements CaseSplit {
+        @Override
+        public BigInteger cases() {
+            return piece.region().rangeOf(variable).size();
+        }
+
+        @Override
+        public void apply(Effort effort, Consumer<Piece> results) {
+            effort.spend(cases().multiply(BigInteger.TEN));
+            for (BigInteger value : piece.region().rangeOf(variable)) {
+                effort.spend(piece.weight().size());
+                piece.eliminate(variable, LinearForm.constant(value))
+                        .presolved()
+                        .ifPresent(results);
+            }
+        }
+    }
+
+    /** Fixes residues of the other variables, so that each constraint divides by the variable's coefficient. */
+    record ByResidue(Piece piece, int variable, Map<Integer, BigInteger> moduli) implements CaseSplit {
+        static ByResidue of(Piece piece, Column column) {
+            Map<Integer, BigInteger> moduli = new TreeMap<>();
+            for (Constraint constraint : column.constraints()) {
+                LinearForm form = constraint.form();
+                BigInteger divisor = form.coefficientOf(column.variable()).abs();
+                for (int i = 0; i < form.size(); i++) {
+                    moduli.merge(form.variableAt(i), divisor.divide(divisor.gcd(form.coefficientAt(i))), Integers::lcm);
+                }
+            }
+            moduli.values().removeIf(BigInteger.ONE::equals);
+            return new ByResidue(piece, column.variable(), moduli);
+        }
+
+        @Override
+        public BigInteger cases() {
+            return moduli.values().stream().reduce(BigInteger.ONE, BigInteger::multiply);
+        }
+
+        @Override
+        public void apply(Effort effort, Consumer<Piece> results) {
+            effort.spend(cases().multiply(BigInteger.TEN));
+            split(piece, List.copyOf(moduli.entrySet()), effort, results);
+        }
+
+        private void split(
+                Piece part, List<Map.Entry<Integer, BigInteger>> left, Effort effort, Consumer<Piece> results) {
+            effort.spend(part.weight().size());
+            if (left.isEmpty()) {
+                part.presolved()
+                        .ifPresent(divided ->
+                                Column.of(divided, variable).sum(effort).forEach(results));
+                return;
+            }
+            BigInteger modulus = left.get(0).getValue();
+            for (BigInteger residue : new Range(BigInteger.ZERO, modulus.subtract(BigInteger.ONE))) {
+                split(
+                        part.residueClass(left.get(0).getKey(), modulus, residue),
+                        left.subList(1, left.size()),
+                        effort,
+                        results);
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.playcount.counting.tests;
+
+import static org.junit.Assert.assertEquals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.Test;
+import org.playcount.counting.Constraint;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Effort;
+import org.playcount.counting.LinearForm;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.counting.barvinok.Barvinok;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.counting.summation.Piece;
+import org.playcount.counting.summation.Polynomial;
+import org.playcount.counting.summation.Summation;
+
+public class BuiltinCounterTest extends CounterContract {
+    @Override
+    protected ModelCounter counter() {
+        return new BuiltinCounter();
+    }
+
+    @Override
+    protected int randomSystems() {
+        return 300;
+    }
+
+    @Test
+    public void eachMethodAloneAgreesWithBruteForce() {
+        Random random = new Random(1994);
+        Effort effort = Effort.unlimited(Progress.unlimited());
+        for (int i = 0; i < 900; i++) {
+            ConstraintSystem system = RandomSystems.next(random, 1 + i % 3 * 4);
+            BigInteger expected = RandomSystems.bruteForce(system);
+            assertEquals(
+                    system.toString(),
+                    Rational.of(expected),
+                    Summation.total(new Piece(system, Polynomial.ONE), effort));
+            assertEquals(system.toString(), expected, Barvinok.count(system, effort));
+        }
+    }
+
+    @Test
+    public void countsALongSum() {
+        // By symmetry, half of the tuples have a sum below the middle, which is not a whole number.
+        long[] minusOnes = new long[21];
+        Arrays.fill(minusOnes, -1);
+        assertCount(
+                BigInteger.ONE.shiftLeft(21 * 16 - 1),
+                cube(21, 65536, Constraint.nonNegative(form(21 * 65535 / 2, minusOnes))));
+    }
+
+    @Test
+    public void countsValuesThatAllDiffer() {
+        List<Constraint> different = new ArrayList<>();
+        BigInteger expected = BigInteger.ONE;
+        for (int i = 0; i < 23; i++) {
+            expected = expected.multiply(BigInteger.valueOf(365 - i));
+            for (int j = 0; j < i; j++) {
+                different.add(Constraint.nonZero(LinearForm.variable(i).minus(LinearForm.variable(j))));
+            }
+        }
+        assertCount(expected, cube(23, 365).and(different));
+    }
+}
