@@ -1,0 +1,25 @@
+package org.playcount.games.automaton;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Type;
+
+/**
+ * The symbolic game model of a term. State 0 is initial, and states and transitions stand at the position of their id.
+ * The transitions out of a state form a decision tree: they agree on their steps up to where they branch apart.
+ *
+ * @param inputs those that some move draws from
+ * @param unknowns the array lengths that have no value
+ * @param bound the N of {@code ⊢N}
+ * @param range the source of the whole term
+ */
+public record Automaton(
+        List<State> states,
+        List<Transition> transitions,
+        Type type,
+        List<Input> inputs,
+        List<Binder> unknowns,
+        OptionalInt bound,
+        SourceRange range) {}

@@ -1,0 +1,16 @@
+package org.playcount.games.automaton;
+
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Range;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Sort;
+
+/**
+ * A source of draws: a free identifier's values, or those that an undefined function writes.
+ *
+ * @param owner the free identifier, for messages
+ * @param symbol the name of the symbols drawn from it
+ * @param domain null for plain {@code int}
+ */
+public record Input(
+        Binder owner, String symbol, Sort sort, @Nullable Range domain) {}

@@ -1,0 +1,34 @@
+package org.playcount.games.automaton;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Printer;
+import org.playcount.games.symbolic.Value;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.SourceRange;
+
+/**
+ * An edge of an automaton: its steps in order, then its move, or none if it is silent.
+ *
+ * @param label the same effect, summed up
+ * @param range the source of its move, or else of its last step
+ */
+public record Transition(
+        int id,
+        int from,
+        int to,
+        List<Step> steps,
+        @Nullable Move move,
+        Label label,
+        SourceRange range) {
+    /** Guard, updates and move all read the registers as they are before the transition. */
+    public record Label(
+            Formula guard, List<Update> updates, @Nullable Move move) {}
+
+    public record Update(Variable register, Value value) {
+        public String text() {
+            return register.name() + " := " + Printer.PLAIN.print(value, register.sort());
+        }
+    }
+}

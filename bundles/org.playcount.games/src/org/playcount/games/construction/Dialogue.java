@@ -1,0 +1,151 @@
+package org.playcount.games.construction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.playcount.games.automaton.Input;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.SourceRange;
+
+/** Writes the moves between a term and its context: the copy-cat strategies, and failures. */
+final class Dialogue {
+    /** Writes what the term does when one of the arguments that it passed is asked something. */
+    interface Respondent {
+        Move.Given respond(Demand demand);
+    }
+
+    /** Whose moves these are, and where in the source they come from. */
+    private record Port(Binder owner, String tag, @Nullable Sum index, BaseType type, SourceRange range) {
+        Move move(Move.Player player, Move.Kind kind, Move.@Nullable Data data) {
+            return new Move(player, kind, tag, index, data, range);
+        }
+
+        Move question(Move.Player player, Demand demand, Move.@Nullable Data written) {
+            Move.Kind reading = type.kind() == BaseType.Kind.VAR ? Move.Kind.READ : Move.Kind.QUESTION;
+            return move(
+                    player,
+                    demand instanceof Demand.Write
+                            ? Move.Kind.WRITE
+                            : demand instanceof Demand.Run ? Move.Kind.RUN : reading,
+                    written);
+        }
+
+        Move answer(Move.Player player, Demand demand, Move.@Nullable Data value) {
+            return demand instanceof Demand.Evaluate
+                    ? move(player, Move.Kind.ANSWER, value)
+                    : move(player, demand instanceof Demand.Run ? Move.Kind.DONE : Move.Kind.OK, null);
+        }
+    }
+
+    private record InputKey(Binder owner, String tag) {}
+
+    private final FlowGraph graph;
+    private final Registers registers;
+    private final Map<InputKey, Input> inputs = new HashMap<>();
+    private FlowGraph.@Nullable Node failing;
+
+    Dialogue(FlowGraph graph, Registers registers) {
+        this.graph = graph;
+        this.registers = registers;
+    }
+
+    /** The context asks the whole term each question that its type allows. */
+    void open(BaseType type, SourceRange range, Respondent term) {
+        Port port = new Port(new Binder("z", range), "", null, type, range);
+        for (boolean writes : waysToUse(type)) {
+            graph.cursor = graph.initial;
+            serve(port, writes, null, term, () -> graph.end(State.Kind.ACCEPTING));
+        }
+    }
+
+    /** The term asks a free identifier, which may use its arguments any number of times before it answers. */
+    Move.Given ask(
+            Meaning.Free free, @Nullable Sum index, Demand demand, List<Respondent> arguments, SourceRange range) {
+        Port port = new Port(free.binder(), free.tag(), index, free.type().result(), range);
+        List<BaseType> parameters = free.type().parameters();
+        int choices = parameters.stream()
+                .mapToInt(parameter -> waysToUse(parameter).size())
+                .sum();
+        graph.move(
+                choices == 0 ? null : new Step.Call(choices, range),
+                port.question(Move.Player.P, demand, demand instanceof Demand.Write write ? write.value() : null));
+        FlowGraph.Node called = graph.cursor;
+        int choice = 0;
+        for (int i = 0; i < parameters.size(); i++) {
+            Port parameter = new Port(free.binder(), free.tag() + "," + (i + 1), null, parameters.get(i), range);
+            for (boolean writes : waysToUse(parameters.get(i))) {
+                serve(parameter, writes, new Step.UseArgument(choice++, range), arguments.get(i), () -> called);
+            }
+        }
+        Move.Drawn drawn = demand instanceof Demand.Evaluate ? draw(port) : null;
+        graph.move(choices == 0 ? null : new Step.Return(range), port.answer(Move.Player.O, demand, drawn));
+        return drawn == null ? Demand.NOTHING : valueOf(drawn);
+    }
+
+    void abort(SourceRange range) {
+        graph.move(new Step.Fail(Step.Failure.ABORT, range), abortMove(Move.Player.P, Move.Kind.RUN, range));
+        graph.move(null, abortMove(Move.Player.O, Move.Kind.DONE, range));
+    }
+
+    /** Goes on if the condition holds; otherwise runs {@code abort} and ends the play. */
+    void check(Formula condition, Step.Failure failure, SourceRange range) {
+        if (condition.isTrue()) {
+            return;
+        }
+        FlowGraph.Node before = graph.cursor;
+        graph.step(new Step.Branch(condition.negate(), Step.Decision.CHECK, false, range));
+        boolean first = failing == null;
+        failing = first ? graph.newNode() : failing;
+        graph.go(
+                requireNonNull(failing), new Step.Fail(failure, range), abortMove(Move.Player.P, Move.Kind.RUN, range));
+        if (first) {
+            graph.go(graph.end(State.Kind.FAILED), null, abortMove(Move.Player.O, Move.Kind.DONE, range));
+        }
+        graph.cursor = before;
+        graph.step(new Step.Branch(condition, Step.Decision.CHECK, true, range));
+    }
+
+    /** The context asks and the term answers. */
+    private void serve(
+            Port port, boolean writes, @Nullable Step step, Respondent term, Supplier<FlowGraph.Node> afterwards) {
+        Move.Drawn drawn = writes ? draw(port) : null;
+        Demand demand =
+                drawn != null ? new Demand.Write(valueOf(drawn)) : port.type.hasValue() ? Demand.VALUE : Demand.RUN;
+        graph.move(step, port.question(Move.Player.O, demand, drawn));
+        Move.Given value =
+                registers.holding(drawn == null ? List.of() : List.of(drawn.register()), () -> term.respond(demand));
+        graph.go(afterwards.get(), null, port.answer(Move.Player.P, demand, value));
+    }
+
+    /** Whether each way writes: a variable can be read or written. */
+    private static List<Boolean> waysToUse(BaseType type) {
+        return type.kind() == BaseType.Kind.VAR ? List.of(false, true) : List.of(false);
+    }
+
+    private Move.Drawn draw(Port port) {
+        Input input = inputs.computeIfAbsent(
+                new InputKey(port.owner, port.tag),
+                key -> new Input(
+                        port.owner, registers.symbolFor(port.owner.name()), port.type.sort(), port.type.domain()));
+        return new Move.Drawn(registers.free(port.owner.name(), input.sort(), false), input);
+    }
+
+    private static Move.Given valueOf(Move.Drawn drawn) {
+        return new Move.Given(Sum.of(drawn.register()), drawn.input().sort());
+    }
+
+    private static Move abortMove(Move.Player player, Move.Kind kind, SourceRange range) {
+        return new Move(player, kind, Judgement.ABORT, null, null, range);
+    }
+}

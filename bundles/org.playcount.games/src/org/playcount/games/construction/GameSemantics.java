@@ -1,0 +1,47 @@
+package org.playcount.games.construction;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Input;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.term.Judgement;
+
+/** Turns a term into its symbolic automaton. */
+public final class GameSemantics {
+    private GameSemantics() {}
+
+    /**
+     * Recurses as deeply as the term nests.
+     *
+     * @throws TooLargeException if inlining gives too much
+     * @throws Stopped if {@code progress} ends the work
+     */
+    public static Automaton automatonOf(Judgement judgement, Progress progress) {
+        FlowGraph graph = new FlowGraph();
+        Registers registers = new Registers();
+        new Inliner(graph, registers, progress).play(judgement);
+        graph.dropUnreachable();
+        List<Input> inputs = graph.edges().stream()
+                .flatMap(edge -> edge.move != null && edge.move.data() instanceof Move.Drawn drawn
+                        ? Stream.of(drawn.input())
+                        : Stream.empty())
+                .distinct()
+                .toList();
+        IntervalAnalysis.removeProvedChecks(graph, progress);
+        graph.dropUnreachable();
+        Liveness liveness = new Liveness(graph, registers, progress);
+        liveness.removeDeadAssignments();
+        graph.bypassEmptyEdges();
+        Contraction contraction = new Contraction(graph, liveness, progress);
+        return new Automaton(
+                contraction.states(),
+                contraction.transitions(),
+                judgement.type(),
+                inputs,
+                judgement.unknowns(),
+                judgement.bound(),
+                judgement.term().range());
+    }
+}

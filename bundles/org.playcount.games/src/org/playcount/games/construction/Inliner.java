@@ -1,0 +1,308 @@
+package org.playcount.games.construction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Operation;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Value;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.Operator;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Term;
+import org.playcount.games.term.Type;
+
+/**
+ * Writes a term's flow graph by running it symbolically, with each argument inlined at each use. This has the effect of
+ * the paper's composition and hiding, without first building the moves that get hidden.
+ */
+final class Inliner {
+    private record Fork(FlowGraph.Node whenTrue, FlowGraph.Node whenFalse) {}
+
+    private static final int LARGEST_TERM = 500_000;
+
+    private final FlowGraph graph;
+    private final Registers registers;
+    private final Dialogue dialogue;
+    private final Progress progress;
+    // When each local was last assigned, measured in parts inlined.
+    private final Map<Variable, Integer> lastAssigned = new HashMap<>();
+    private int parts;
+
+    Inliner(FlowGraph graph, Registers registers, Progress progress) {
+        this.graph = graph;
+        this.registers = registers;
+        this.dialogue = new Dialogue(graph, registers);
+        this.progress = progress;
+    }
+
+    void play(Judgement judgement) {
+        Meaning.Scope scope = Meaning.Scope.EMPTY;
+        for (Binder unknown : judgement.unknowns()) {
+            scope = scope.with(
+                    unknown, new Meaning.Known(new Move.Given(Sum.of(registers.unknown(unknown)), Sort.INT)));
+        }
+        for (Judgement.Free free : judgement.context()) {
+            scope = scope.with(
+                    free.binder(),
+                    new Meaning.Free(free.binder(), free.binder().name(), free.type(), lengthOf(free.length(), scope)));
+        }
+        Term term = judgement.term();
+        List<Meaning> arguments = new ArrayList<>();
+        Term body = term;
+        for (BaseType parameter : judgement.type().parameters()) {
+            Binder binder = body instanceof Term.Lambda lambda ? lambda.parameter() : new Binder("z", term.range());
+            body = body instanceof Term.Lambda lambda ? lambda.body() : body;
+            arguments.add(new Meaning.Free(binder, Integer.toString(arguments.size() + 1), Type.of(parameter), null));
+        }
+        Meaning.Scope context = scope;
+        dialogue.open(judgement.type().result(), term.range(), demand -> ask(term, context, arguments, demand));
+    }
+
+    /** The value that comes back is valid at the cursor, until a register of it is next written. */
+    private Move.Given ask(Term term, Meaning.Scope scope, List<Meaning> arguments, Demand demand) {
+        if (++parts > LARGEST_TERM) {
+            throw new TooLargeException(LARGEST_TERM);
+        }
+        progress.check();
+        if (term instanceof Term.Literal literal) {
+            return new Move.Given(Sum.of(literal.value()), literal.sort());
+        } else if (term instanceof Term.Name name) {
+            return ask(scope.get(name.binder()), arguments, demand, name.range());
+        } else if (term instanceof Term.Apply apply) {
+            List<Meaning> all = Stream.concat(
+                            Stream.of(new Meaning.Deferred(apply.argument(), scope)), arguments.stream())
+                    .toList();
+            return ask(apply.function(), scope, all, demand);
+        } else if (term instanceof Term.Lambda lambda) {
+            return ask(
+                    lambda.body(),
+                    scope.with(lambda.parameter(), arguments.get(0)),
+                    arguments.subList(1, arguments.size()),
+                    demand);
+        } else if (term instanceof Term.Let let) {
+            return ask(
+                    let.body(), scope.with(let.binder(), new Meaning.Deferred(let.value(), scope)), arguments, demand);
+        } else if (term instanceof Term.MakeVariable variable) {
+            return demand instanceof Demand.Write write
+                    ? ask(variable.writer(), scope, List.of(new Meaning.Known(write.value())), Demand.RUN)
+                    : evaluate(variable.reader(), scope);
+        } else if (term instanceof Term.Sequence sequence) {
+            int last = sequence.steps().size() - 1;
+            sequence.steps().subList(0, last).forEach(step -> ask(step, scope, Demand.RUN));
+            return ask(sequence.steps().get(last), scope, demand);
+        } else if (term instanceof Term.Not not) {
+            return new Move.Given(
+                    evaluate(not.operand(), scope).value().isTrue().negate().asSum(), Sort.BOOL);
+        } else if (term instanceof Term.Binary binary) {
+            return binary.operator().stopsEarly() ? shortCircuit(binary, scope) : operate(binary, scope);
+        } else if (term instanceof Term.Element element) {
+            return element(element, scope, demand);
+        } else if (term instanceof Term.If conditional) {
+            Fork fork = decide(conditional.guard(), scope, Step.Decision.IF);
+            return merge(
+                    fork,
+                    () -> ask(conditional.whenTrue(), scope, demand),
+                    () -> ask(conditional.whenFalse(), scope, demand),
+                    demand,
+                    term.range());
+        } else if (term instanceof Term.New block) {
+            return declare(block, scope, demand);
+        }
+        run(term, scope);
+        return Demand.NOTHING;
+    }
+
+    private Move.Given ask(Term term, Meaning.Scope scope, Demand demand) {
+        return ask(term, scope, List.of(), demand);
+    }
+
+    private Move.Given evaluate(Term term, Meaning.Scope scope) {
+        return ask(term, scope, Demand.VALUE);
+    }
+
+    private Move.Given ask(Meaning meaning, List<Meaning> arguments, Demand demand, SourceRange range) {
+        if (meaning instanceof Meaning.Deferred deferred) {
+            return ask(deferred.term(), deferred.scope(), arguments, demand);
+        } else if (meaning instanceof Meaning.Known known) {
+            return known.value();
+        } else if (meaning instanceof Meaning.Local local) {
+            if (demand instanceof Demand.Write write) {
+                assign(local.register(), write.value().value(), range);
+            }
+            return new Move.Given(Sum.of(local.register()), local.register().sort());
+        }
+        List<Dialogue.Respondent> respondents = arguments.stream()
+                .<Dialogue.Respondent>map(argument -> asked -> ask(argument, List.of(), asked, range))
+                .toList();
+        return dialogue.ask((Meaning.Free) meaning, null, demand, respondents, range);
+    }
+
+    /** The terms that can only be commands. */
+    private void run(Term term, Meaning.Scope scope) {
+        if (term instanceof Term.Abort) {
+            dialogue.abort(term.range());
+        } else if (term instanceof Term.Diverge) {
+            graph.go(graph.end(State.Kind.DIVERGENT), new Step.Diverge(term.range()), null);
+            graph.cursor = graph.newNode();
+        } else if (term instanceof Term.Assign assignment) {
+            write(assignment, scope);
+        } else if (term instanceof Term.While loop) {
+            graph.step(new Step.Loop(Step.LoopEvent.ENTER, loop.range()));
+            FlowGraph.Node head = graph.cursor;
+            graph.step(new Step.Loop(Step.LoopEvent.TEST, loop.range()));
+            Fork fork = decide(loop.guard(), scope, Step.Decision.WHILE);
+            graph.cursor = fork.whenTrue;
+            graph.step(new Step.Loop(Step.LoopEvent.ROUND, loop.range()));
+            ask(loop.body(), scope, Demand.RUN);
+            graph.go(head, null, null);
+            graph.cursor = fork.whenFalse;
+            graph.step(new Step.Loop(Step.LoopEvent.EXIT, loop.range()));
+        }
+    }
+
+    private void write(Term.Assign assignment, Meaning.Scope scope) {
+        Move.Given value = evaluate(assignment.value(), scope);
+        if (assignment.target() instanceof Term.Name name && scope.get(name.binder()) instanceof Meaning.Local local) {
+            assign(local.register(), value.value(), assignment.range());
+        } else if (value.value().isConstant()) {
+            ask(assignment.target(), scope, new Demand.Write(value));
+        } else {
+            // Finding the target may run code that changes what the value was computed from.
+            Variable copy = registers.temporary(value.sort());
+            assign(copy, value.value(), assignment.range());
+            registers.holding(
+                    List.of(copy),
+                    () -> ask(
+                            assignment.target(), scope, new Demand.Write(new Move.Given(Sum.of(copy), value.sort()))));
+        }
+    }
+
+    private Move.Given declare(Term.New block, Meaning.Scope scope, Demand demand) {
+        Move.Given initial = evaluate(block.initial(), scope);
+        Sum length = lengthOf(block.length(), scope);
+        Variable register = registers.free(block.binder().name(), initial.sort(), length != null);
+        assign(
+                register,
+                length == null ? initial.value() : Cells.filled(initial.value()),
+                block.binder().range());
+        return registers.holding(
+                List.of(register),
+                () -> ask(block.body(), scope.with(block.binder(), new Meaning.Local(register, length)), demand));
+    }
+
+    private Move.Given element(Term.Element element, Meaning.Scope scope, Demand demand) {
+        Sum index = evaluate(element.index(), scope).value();
+        Meaning array = scope.get(element.array());
+        Sum length =
+                requireNonNull(array instanceof Meaning.Free free ? free.length() : ((Meaning.Local) array).length());
+        dialogue.check(
+                Junction.all(List.of(
+                        Comparison.atLeast(index, Sum.ZERO),
+                        Comparison.atLeast(index, length).negate())),
+                Step.Failure.INDEX,
+                element.range());
+        if (array instanceof Meaning.Free free) {
+            return registers.holding(
+                    index.variables(), () -> dialogue.ask(free, index, demand, List.of(), element.range()));
+        }
+        Variable register = ((Meaning.Local) array).register();
+        if (demand instanceof Demand.Write write) {
+            assign(
+                    register,
+                    Cells.in(register)
+                            .with(List.of(new Cells.Write(index, write.value().value()))),
+                    element.range());
+        }
+        return new Move.Given(Cells.in(register).get(index), register.sort());
+    }
+
+    private Move.Given operate(Term.Binary binary, Meaning.Scope scope) {
+        Move.Given left = evaluate(binary.left(), scope);
+        FlowGraph.Edge spare = graph.step(null);
+        int before = parts;
+        Set<Variable> held = new HashSet<>(left.value().variables());
+        Variable copy = registers.holding(held, () -> registers.temporary(left.sort()));
+        held.add(copy);
+        Sum right =
+                registers.holding(held, () -> evaluate(binary.right(), scope)).value();
+        boolean spoilt =
+                left.value().variables().stream().anyMatch(register -> lastAssigned.getOrDefault(register, 0) > before);
+        if (spoilt) {
+            spare.step = new Step.Assign(copy, left.value(), binary.left().range());
+        }
+        if (binary.operator().divides()) {
+            dialogue.check(Comparison.equal(right, Sum.ZERO).negate(), Step.Failure.DIVISION, binary.range());
+        }
+        return new Move.Given(
+                Operation.apply(binary.operator(), spoilt ? Sum.of(copy) : left.value(), right),
+                binary.operator().resultSort());
+    }
+
+    private Move.Given shortCircuit(Term.Binary binary, Meaning.Scope scope) {
+        Fork fork = decide(binary.left(), scope, Step.Decision.SHORT_CIRCUIT);
+        boolean conjunction = binary.operator() == Operator.AND_THEN;
+        Supplier<Move.Given> rest = () -> evaluate(binary.right(), scope);
+        Supplier<Move.Given> settled = () -> new Move.Given(conjunction ? Sum.ZERO : Sum.ONE, Sort.BOOL);
+        return merge(fork, conjunction ? rest : settled, conjunction ? settled : rest, Demand.VALUE, binary.range());
+    }
+
+    private Fork decide(Term guard, Meaning.Scope scope, Step.Decision decision) {
+        Formula condition = evaluate(guard, scope).value().isTrue();
+        FlowGraph.Node before = graph.cursor;
+        FlowGraph.Node whenTrue = graph.step(new Step.Branch(condition, decision, true, guard.range())).to;
+        graph.cursor = before;
+        return new Fork(whenTrue, graph.step(new Step.Branch(condition.negate(), decision, false, guard.range())).to);
+    }
+
+    private Move.Given merge(
+            Fork fork,
+            Supplier<Move.Given> whenTrue,
+            Supplier<Move.Given> whenFalse,
+            Demand demand,
+            SourceRange range) {
+        graph.cursor = fork.whenTrue;
+        Move.Given first = whenTrue.get();
+        Variable result = demand instanceof Demand.Evaluate ? registers.temporary(first.sort()) : null;
+        if (result != null) {
+            assign(result, first.value(), range);
+        }
+        FlowGraph.Node firstEnd = graph.cursor;
+        graph.cursor = fork.whenFalse;
+        Move.Given second = whenFalse.get();
+        if (result != null) {
+            assign(result, second.value(), range);
+        }
+        graph.join(firstEnd, graph.cursor);
+        return result == null ? Demand.NOTHING : new Move.Given(Sum.of(result), first.sort());
+    }
+
+    private void assign(Variable register, Value value, SourceRange range) {
+        lastAssigned.put(register, parts);
+        graph.step(new Step.Assign(register, value, range));
+    }
+
+    private @Nullable Sum lengthOf(@Nullable Term length, Meaning.Scope scope) {
+        return length == null ? null : evaluate(length, scope).value();
+    }
+}

@@ -1,0 +1,82 @@
+package org.playcount.games.construction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Variable;
+
+/** Finds the registers whose values can reach a condition or a move. One that only feeds itself is not live. */
+final class Liveness {
+    private final FlowGraph graph;
+    private final Registers registers;
+    private final Map<FlowGraph.Node, BitSet> live = new HashMap<>();
+
+    Liveness(FlowGraph graph, Registers registers, Progress progress) {
+        this.graph = graph;
+        this.registers = registers;
+        NavigableSet<FlowGraph.Node> open = new TreeSet<>(Comparator.comparingInt(node -> node.id));
+        open.addAll(graph.nodes());
+        while (!open.isEmpty()) {
+            progress.check();
+            FlowGraph.Node node = requireNonNull(open.pollLast());
+            BitSet found = new BitSet();
+            node.out.forEach(edge -> found.or(before(edge)));
+            if (!found.equals(bitsAt(node))) {
+                live.put(node, found);
+                node.in.forEach(edge -> open.add(edge.from));
+            }
+        }
+    }
+
+    List<Variable> at(FlowGraph.Node node) {
+        return bitsAt(node).stream().mapToObj(registers::get).toList();
+    }
+
+    boolean isLive(Variable register, FlowGraph.Node node) {
+        return bitsAt(node).get(register.number());
+    }
+
+    void removeDeadAssignments() {
+        for (FlowGraph.Edge edge : graph.edges()) {
+            if (edge.step instanceof Step.Assign assign && !isLive(assign.register(), edge.to)) {
+                edge.step = null;
+            }
+        }
+    }
+
+    private BitSet before(FlowGraph.Edge edge) {
+        BitSet bits = (BitSet) bitsAt(edge.to).clone();
+        if (edge.move != null) {
+            if (edge.move.data() instanceof Move.Drawn drawn) {
+                bits.clear(drawn.register().number());
+            }
+            edge.move.operands().forEach(operand -> use(operand, bits));
+        }
+        if (edge.step instanceof Step.Branch branch) {
+            use(branch.condition(), bits);
+        } else if (edge.step instanceof Step.Assign assign
+                && bits.get(assign.register().number())) {
+            bits.clear(assign.register().number());
+            use(assign.value(), bits);
+        }
+        return bits;
+    }
+
+    private void use(Expression expression, BitSet bits) {
+        expression.variables().stream().filter(registers::isRegister).forEach(register -> bits.set(register.number()));
+    }
+
+    private BitSet bitsAt(FlowGraph.Node node) {
+        return live.computeIfAbsent(node, absent -> new BitSet());
+    }
+}

@@ -1,0 +1,90 @@
+package org.playcount.games.construction;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Sort;
+
+/** Names registers, and reuses one as soon as nothing holds it, so that an automaton has few. */
+final class Registers {
+    private record Family(String name, Sort sort, boolean array) {}
+
+    private static final String TEMPORARY = "T";
+    private static final List<String> PRIMES = List.of("", "′", "″", "‴");
+    // Unknown constants sort last, to give I < k rather than k > I.
+    private static final int FIRST_UNKNOWN = 1 << 30;
+
+    private final List<Variable> all = new ArrayList<>();
+    private final Map<Family, List<Variable>> families = new HashMap<>();
+    private final Map<String, Integer> registerNames = new HashMap<>();
+    private final Map<String, Integer> symbolNames = new HashMap<>();
+    private final Map<Variable, Integer> holds = new HashMap<>();
+    private int unknowns;
+
+    /** The register with the given number. */
+    Variable get(int number) {
+        return all.get(number);
+    }
+
+    boolean isRegister(Variable variable) {
+        return variable.number() < FIRST_UNKNOWN;
+    }
+
+    Variable unknown(Binder binder) {
+        return new Variable(
+                FIRST_UNKNOWN + unknowns++,
+                unique(binder.name(), registerNames),
+                Sort.INT,
+                new Interval(BigInteger.ONE, null));
+    }
+
+    /** A name for an input's symbols that no other input has. */
+    String symbolFor(String identifier) {
+        return unique(capitalised(identifier), symbolNames);
+    }
+
+    Variable temporary(Sort sort) {
+        return free(TEMPORARY, sort, false);
+    }
+
+    /** A register named after an identifier that nothing holds. */
+    Variable free(String identifier, Sort sort, boolean array) {
+        String name = capitalised(identifier);
+        List<Variable> family = families.computeIfAbsent(new Family(name, sort, array), absent -> new ArrayList<>());
+        for (Variable register : family) {
+            if (!holds.containsKey(register)) {
+                return register;
+            }
+        }
+        Variable register = new Variable(
+                all.size(), unique(name, registerNames), sort, sort == Sort.BOOL ? Interval.TRUTH : Interval.ALL);
+        all.add(register);
+        family.add(register);
+        return register;
+    }
+
+    /** Does the work while the given registers are kept from reuse. */
+    <T> T holding(Collection<Variable> registers, Supplier<T> work) {
+        registers.forEach(register -> holds.merge(register, 1, Integer::sum));
+        T result = work.get();
+        registers.forEach(register -> holds.computeIfPresent(register, (held, count) -> count == 1 ? null : count - 1));
+        return result;
+    }
+
+    private static String capitalised(String identifier) {
+        return Character.toString(Character.toUpperCase(identifier.codePointAt(0)))
+                + identifier.substring(identifier.offsetByCodePoints(0, 1));
+    }
+
+    private static String unique(String name, Map<String, Integer> uses) {
+        int earlier = uses.merge(name, 1, Integer::sum) - 1;
+        return name + (earlier < PRIMES.size() ? PRIMES.get(earlier) : "′" + earlier);
+    }
+}

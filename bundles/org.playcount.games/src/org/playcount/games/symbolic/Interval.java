@@ -1,0 +1,113 @@
+package org.playcount.games.symbolic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Range;
+
+/** The integers between two ends, inclusive. A null end is infinite. */
+public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest) {
+    public static final Interval ALL = new Interval(null, null);
+    public static final Interval TRUTH = new Interval(BigInteger.ZERO, BigInteger.ONE);
+
+    public static Interval of(@Nullable Range range) {
+        return range == null ? ALL : new Interval(range.first(), range.last());
+    }
+
+    public static Interval only(BigInteger value) {
+        return new Interval(value, value);
+    }
+
+    /** The same integers, which must be finitely many. */
+    public Range finite() {
+        return new Range(requireNonNull(least), requireNonNull(greatest));
+    }
+
+    public boolean isEmpty() {
+        return least != null && greatest != null && least.compareTo(greatest) > 0;
+    }
+
+    public boolean isSingle() {
+        return least != null && least.equals(greatest);
+    }
+
+    public boolean isAtLeast(BigInteger bound) {
+        return least != null && least.compareTo(bound) >= 0;
+    }
+
+    public boolean isAtMost(BigInteger bound) {
+        return greatest != null && greatest.compareTo(bound) <= 0;
+    }
+
+    public boolean contains(BigInteger value) {
+        return (least == null || least.compareTo(value) <= 0) && (greatest == null || greatest.compareTo(value) >= 0);
+    }
+
+    public Interval meet(Interval other) {
+        return new Interval(
+                either(least, other.least, BigInteger::max), either(greatest, other.greatest, BigInteger::min));
+    }
+
+    public Interval join(Interval other) {
+        return new Interval(both(least, other.least, BigInteger::min), both(greatest, other.greatest, BigInteger::max));
+    }
+
+    /** A join that gives up each end that moves, so that repeating it comes to rest. */
+    public Interval widen(Interval other) {
+        return new Interval(
+                least != null && other.isAtLeast(least) ? least : null,
+                greatest != null && other.isAtMost(greatest) ? greatest : null);
+    }
+
+    public Interval plus(Interval other) {
+        return new Interval(both(least, other.least, BigInteger::add), both(greatest, other.greatest, BigInteger::add));
+    }
+
+    public Interval times(BigInteger factor) {
+        if (factor.signum() == 0) {
+            return only(factor);
+        }
+        BigInteger first = both(least, factor, BigInteger::multiply);
+        BigInteger second = both(greatest, factor, BigInteger::multiply);
+        return factor.signum() > 0 ? new Interval(first, second) : new Interval(second, first);
+    }
+
+    Interval times(Interval other) {
+        if (other.least != null && other.greatest != null) {
+            return times(other.least).join(times(other.greatest));
+        }
+        return least != null && greatest != null ? other.times(this) : ALL;
+    }
+
+    /** Holds for a zero divisor too, which gives 0. */
+    Interval quotient(Interval divisor) {
+        if (divisor.least != null && divisor.isSingle() && divisor.least.signum() > 0) {
+            return new Interval(
+                    both(least, divisor.least, BigInteger::divide), both(greatest, divisor.least, BigInteger::divide));
+        }
+        Interval shrunk = join(only(BigInteger.ZERO));
+        return divisor.isAtLeast(BigInteger.ZERO) ? shrunk : shrunk.join(shrunk.times(BigInteger.ONE.negate()));
+    }
+
+    /** Holds for a zero divisor too, which gives 0. */
+    Interval remainder(Interval divisor) {
+        Interval shrunk = join(only(BigInteger.ZERO));
+        BigInteger most = both(
+                divisor.least,
+                divisor.greatest,
+                (a, b) -> a.abs().max(b.abs()).max(BigInteger.ONE).subtract(BigInteger.ONE));
+        return most == null ? shrunk : shrunk.meet(new Interval(most.negate(), most));
+    }
+
+    private static @Nullable BigInteger both(
+            @Nullable BigInteger a, @Nullable BigInteger b, BinaryOperator<BigInteger> operation) {
+        return a == null || b == null ? null : operation.apply(a, b);
+    }
+
+    private static @Nullable BigInteger either(
+            @Nullable BigInteger a, @Nullable BigInteger b, BinaryOperator<BigInteger> operation) {
+        return a == null ? b : b == null ? a : operation.apply(a, b);
+    }
+}

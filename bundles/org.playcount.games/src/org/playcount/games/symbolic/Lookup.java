@@ -1,0 +1,23 @@
+package org.playcount.games.symbolic;
+
+import java.util.List;
+
+/** A cell of an array register. It occurs in automata only: in a play the array's contents are known. */
+public final class Lookup extends Atom {
+    private final Variable array;
+    private final Sum index;
+
+    Lookup(Variable array, Sum index) {
+        super("lookup", List.of(array, index), array.range());
+        this.array = array;
+        this.index = index;
+    }
+
+    public Variable array() {
+        return array;
+    }
+
+    public Sum index() {
+        return index;
+    }
+}

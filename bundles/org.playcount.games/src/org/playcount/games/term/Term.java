@@ -1,0 +1,47 @@
+package org.playcount.games.term;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A well-typed core term, the same for both notations. A variable is read wherever a value is needed. */
+public sealed interface Term {
+    SourceRange range();
+
+    /** False is 0 and true is 1. */
+    record Literal(BigInteger value, Sort sort, SourceRange range) implements Term {}
+
+    record Skip(SourceRange range) implements Term {}
+
+    record Diverge(SourceRange range) implements Term {}
+
+    record Abort(SourceRange range) implements Term {}
+
+    record Name(Binder binder, SourceRange range) implements Term {}
+
+    record Element(Binder array, Term index, SourceRange range) implements Term {}
+
+    record Not(Term operand, SourceRange range) implements Term {}
+
+    record Binary(Operator operator, Term left, Term right, SourceRange range) implements Term {}
+
+    /** At least one step; all but the last are commands. */
+    record Sequence(List<Term> steps, SourceRange range) implements Term {}
+
+    record If(Term guard, Term whenTrue, Term whenFalse, SourceRange range) implements Term {}
+
+    record While(Term guard, Term body, SourceRange range) implements Term {}
+
+    record Assign(Term target, Term value, SourceRange range) implements Term {}
+
+    /** A local variable, or an array if it has a length: a literal, or the name of an unknown constant. */
+    record New(Binder binder, @Nullable Term length, Term initial, Term body, SourceRange range) implements Term {}
+
+    record Let(Binder binder, Term value, Term body, SourceRange range) implements Term {}
+
+    record Lambda(Binder parameter, Term body, SourceRange range) implements Term {}
+
+    record Apply(Term function, Term argument, SourceRange range) implements Term {}
+
+    record MakeVariable(Term writer, Term reader, SourceRange range) implements Term {}
+}
