@@ -1,0 +1,34 @@
+package org.playcount.analysis;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.playcount.counting.Rational;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Transition;
+import org.playcount.games.term.SourceRange;
+
+/**
+ * A feasible play. Its probability is {@code count / space}.
+ *
+ * @param witness a value for each symbol that satisfies the condition, in the order of drawing
+ * @param path the transitions that it completes
+ * @param source the decisions, assignments and Player moves that it passes, each once
+ */
+public record Play(
+        Outcome outcome,
+        List<PlayedMove> moves,
+        PlayCondition condition,
+        BigInteger count,
+        BigInteger space,
+        Rational probability,
+        Map<String, String> witness,
+        List<Transition> path,
+        List<SourceRange> source) {
+    /** A move with the play's symbols in it, and with the witness's values in their place. */
+    public record PlayedMove(Move.Player player, String symbolic, String concrete, Transition transition) {}
+
+    public List<String> moveTexts() {
+        return moves.stream().map(PlayedMove::symbolic).toList();
+    }
+}

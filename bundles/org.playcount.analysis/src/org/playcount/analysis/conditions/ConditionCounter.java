@@ -1,0 +1,73 @@
+package org.playcount.analysis.conditions;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.playcount.counting.Cache;
+import org.playcount.counting.Components;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Variable;
+
+/** Counts the solutions of any condition over symbols, by handing its linear cases to a model counter. */
+public final class ConditionCounter {
+    private final ModelCounter counter;
+    private final Progress progress;
+    private final Cache<List<Formula>, BigInteger> counts = new Cache<>(20_000);
+
+    public ConditionCounter(ModelCounter counter, Progress progress) {
+        this.counter = counter;
+        this.progress = progress;
+    }
+
+    /** How many assignments of the symbols, which must include all that occur, satisfy all the formulas. */
+    public BigInteger count(List<Formula> formulas, Set<Variable> symbols) {
+        progress.check();
+        Facts facts = Facts.NONE.and(formulas).orElse(null);
+        if (facts == null) {
+            return BigInteger.ZERO;
+        }
+        List<Formula> conjuncts = facts.conjuncts();
+        Set<Variable> unconstrained = new HashSet<>(symbols);
+        unconstrained.removeAll(Expression.variablesOf(conjuncts));
+        BigInteger product = Symbols.space(unconstrained);
+        for (List<Formula> group : Components.of(conjuncts, Formula::variables)) {
+            product = product.multiply(counts.get(group, () -> countConnected(group)));
+            if (product.signum() == 0) {
+                break;
+            }
+        }
+        return product;
+    }
+
+    public boolean isSatisfiable(List<Formula> formulas) {
+        return count(formulas, Expression.variablesOf(formulas)).signum() > 0;
+    }
+
+    private BigInteger countConnected(List<Formula> group) {
+        Set<Variable> symbols = Expression.variablesOf(group);
+        Facts facts = Facts.NONE.and(group).orElse(null);
+        if (facts == null) {
+            return BigInteger.ZERO;
+        }
+        List<Formula> conjuncts = facts.conjuncts();
+        int freshNumber = symbols.stream().mapToInt(Variable::number).max().orElse(0) + 1;
+        return Linearisation.split(facts, freshNumber)
+                .map(cases -> cases.map(each -> count(each.applyTo(conjuncts), each.applyTo(symbols)))
+                        .reduce(BigInteger.ZERO, BigInteger::add))
+                .orElseGet(() -> counter.count(
+                        new ConstraintSystem(
+                                Symbols.box(symbols),
+                                conjuncts.stream()
+                                        .map(Comparison.class::cast)
+                                        .map(Symbols::constraint)
+                                        .toList()),
+                        progress));
+    }
+}

@@ -1,0 +1,63 @@
+package org.playcount.analysis.conditions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.playcount.counting.Components;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Substitution;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+
+/** Makes a satisfiable condition short, for reading. */
+public final class Simplification {
+    // Each conjunct costs a count, and a longer condition is not read closely anyway.
+    private static final int MOST_CONJUNCTS_TESTED = 16;
+
+    private Simplification() {}
+
+    /** An equivalent conjunction: symbols with one value are replaced by it, and conjuncts that others imply go. */
+    public static List<Formula> of(List<Formula> condition, ConditionCounter counter) {
+        List<Formula> result = new ArrayList<>();
+        for (List<Formula> group : Components.of(withoutFixedSymbols(condition), Formula::variables)) {
+            List<Formula> kept = new ArrayList<>(group);
+            for (int i = 0; i < kept.size() && kept.size() > 1 && group.size() <= MOST_CONJUNCTS_TESTED; ) {
+                List<Formula> counterexample = new ArrayList<>(kept);
+                counterexample.set(i, kept.get(i).negate());
+                if (counter.isSatisfiable(counterexample)) {
+                    i++;
+                } else {
+                    kept.remove(i);
+                }
+            }
+            result.addAll(kept);
+        }
+        result.sort(Comparator.comparingInt(formula ->
+                formula.variables().stream().mapToInt(Variable::number).max().orElse(0)));
+        return result;
+    }
+
+    private static List<Formula> withoutFixedSymbols(List<Formula> condition) {
+        Facts facts = Facts.NONE.and(condition).orElseThrow();
+        List<Formula> conjuncts = facts.conjuncts();
+        Map<Variable, Sum> fixed = new LinkedHashMap<>();
+        for (Variable symbol : Expression.variablesOf(conjuncts)) {
+            if (facts.rangeOf(symbol).isSingle()) {
+                fixed.put(symbol, Sum.of(facts.rangeOf(symbol).finite().first()));
+            }
+        }
+        if (fixed.isEmpty()) {
+            return conjuncts;
+        }
+        List<Formula> result = new ArrayList<>();
+        fixed.forEach((symbol, value) -> result.add(Comparison.equal(Sum.of(symbol), value)));
+        result.addAll(withoutFixedSymbols(
+                conjuncts.stream().map(Substitution.of(fixed)::apply).toList()));
+        return result;
+    }
+}

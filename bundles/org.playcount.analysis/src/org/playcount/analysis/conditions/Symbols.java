@@ -1,0 +1,62 @@
+package org.playcount.analysis.conditions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.playcount.counting.Constraint;
+import org.playcount.counting.LinearForm;
+import org.playcount.counting.Range;
+import org.playcount.games.automaton.Input;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+
+/** Variables with finite ranges, as the counters see them. */
+public final class Symbols {
+    private Symbols() {}
+
+    /** The symbol for a draw from a bounded input. */
+    public static Variable drawn(int number, Input input) {
+        return new Variable(number, input.symbol(), input.sort(), Interval.of(requireNonNull(input.domain())));
+    }
+
+    public static BigInteger size(Variable symbol) {
+        return symbol.range().finite().size();
+    }
+
+    /** How many assignments the symbols have. */
+    public static BigInteger space(Collection<Variable> symbols) {
+        return symbols.stream().map(Symbols::size).reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    public static Map<Integer, Range> box(Collection<Variable> symbols) {
+        return symbols.stream()
+                .collect(Collectors.toMap(
+                        Variable::number, symbol -> symbol.range().finite()));
+    }
+
+    /** For a sum whose atoms are all variables. */
+    public static LinearForm linear(Sum sum) {
+        LinearForm form = LinearForm.constant(sum.constant());
+        for (int i = 0; i < sum.atoms().size(); i++) {
+            form = form.plus(LinearForm.variable(((Variable) sum.atoms().get(i)).number())
+                    .times(sum.coefficientAt(i)));
+        }
+        return form;
+    }
+
+    /** For a comparison whose atoms are all variables. */
+    public static Constraint constraint(Comparison comparison) {
+        LinearForm excess = linear(comparison.form()).plus(comparison.bound().negate());
+        return switch (comparison.relation()) {
+            case AT_LEAST -> Constraint.nonNegative(excess);
+            case AT_MOST -> Constraint.nonNegative(excess.negate());
+            case EQUAL -> Constraint.zero(excess);
+            case UNEQUAL -> Constraint.nonZero(excess);
+        };
+    }
+}

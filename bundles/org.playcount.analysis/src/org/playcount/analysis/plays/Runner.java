@@ -1,0 +1,134 @@
+package org.playcount.analysis.plays;
+
+import java.util.List;
+import java.util.Optional;
+import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.conditions.ConditionCounter;
+import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.analysis.walk.Point;
+import org.playcount.counting.CounterException;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Formula;
+
+/** Advances a prefix for as long as it has only one feasible way to go. */
+final class Runner {
+    sealed interface Result {}
+
+    /** The play is over; the outcome holds unless it has failed on the way. */
+    record Ended(Outcome outcome) implements Result {}
+
+    record Forked(List<Prefix> children) implements Result {}
+
+    /** The run has just hit its first failure. */
+    record Failed() implements Result {}
+
+    /** The run is about to go round a loop that may never end, and was not to. */
+    record Abandoned() implements Result {}
+
+    /** The run has had its turn. */
+    record Paused() implements Result {}
+
+    private static final int STEPS_PER_TURN = 20_000;
+
+    private final DecisionGraph graph;
+    private final Bounds bounds;
+    private final ConditionCounter counter;
+    private final Progress progress;
+    private long work;
+
+    Runner(DecisionGraph graph, Bounds bounds, ConditionCounter counter, Progress progress) {
+        this.graph = graph;
+        this.bounds = bounds;
+        this.counter = counter;
+        this.progress = progress;
+    }
+
+    /** A deterministic measure of the effort so far. */
+    long work() {
+        return work;
+    }
+
+    Result advance(Prefix prefix, boolean followEndlessLoops) {
+        // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
+        List<Object> remembered = List.of();
+        int states = 0;
+        for (int steps = 0; steps < STEPS_PER_TURN; steps++) {
+            progress.check();
+            work++;
+            Optional<Outcome> end = prefix.point.end();
+            if (end.isPresent()) {
+                return new Ended(end.get());
+            }
+            State state = prefix.point.state();
+            if (state != null && bounds.depth().isEmpty()) {
+                List<Object> situation = prefix.situation(state);
+                if (situation.equals(remembered)) {
+                    return new Ended(Outcome.DIVERGENT);
+                }
+                remembered = Integer.bitCount(++states) == 1 ? situation : remembered;
+            }
+            List<Way> ways = feasibleWays(prefix);
+            if (ways.size() > 1) {
+                return new Forked(
+                        ways.stream().map(way -> follow(way, prefix.copy())).toList());
+            }
+            Point.Arc arc = ways.get(0).arc;
+            if (prefix.control.cutsOff(arc)) {
+                return new Ended(Outcome.GREY);
+            } else if (!followEndlessLoops
+                    && arc.step() instanceof Step.Loop loop
+                    && loop.event() == Step.LoopEvent.ROUND
+                    && !graph.isCounted(arc)) {
+                return new Abandoned();
+            }
+            boolean failedBefore = prefix.failed;
+            follow(ways.get(0), prefix);
+            if (prefix.failed && !failedBefore) {
+                return new Failed();
+            }
+        }
+        return new Paused();
+    }
+
+    private record Way(Point.Arc arc, PathCondition condition) {}
+
+    private Prefix follow(Way way, Prefix prefix) {
+        prefix.condition = way.condition;
+        prefix.take(way.arc, bounds);
+        return prefix;
+    }
+
+    private List<Way> feasibleWays(Prefix prefix) {
+        List<Point.Arc> arcs = prefix.point.arcs();
+        if (arcs.size() == 1 || !(arcs.get(0).step() instanceof Step.Branch first)) {
+            return arcs.stream()
+                    .filter(prefix.control::allows)
+                    .map(arc -> new Way(arc, prefix.condition))
+                    .toList();
+        }
+        Formula condition = prefix.evaluate(first.condition());
+        if (condition.isTrue() || condition.isFalse()) {
+            return List.of(new Way(arcs.get(condition.isTrue() ? 0 : 1), prefix.condition));
+        }
+        List<Way> ways = List.of(
+                new Way(arcs.get(0), prefix.condition.and(condition, counter)),
+                new Way(arcs.get(1), prefix.condition.and(condition.negate(), counter)));
+        work += 10L * prefix.condition.conjuncts().size() + 100;
+        // Counting both ways, though one would do, catches a counter that lies.
+        if (!ways.get(0)
+                .condition
+                .solutions()
+                .add(ways.get(1).condition.solutions())
+                .equals(prefix.condition.solutions())) {
+            throw new CounterException(
+                    "the counter's answers contradict each other: its counts for the two ways of the decision in line "
+                            + first.range().line() + " do not add up");
+        }
+        return ways.stream()
+                .filter(way -> way.condition.solutions().signum() > 0)
+                .toList();
+    }
+}

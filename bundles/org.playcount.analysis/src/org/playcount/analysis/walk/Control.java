@@ -1,0 +1,93 @@
+package org.playcount.analysis.walk;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import org.playcount.analysis.Bounds;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
+
+/** The loops and calls of undefined functions that a run is inside, innermost last, as far as the bounds need them. */
+public record Control(List<Frame> frames) {
+    public static final Control TOP = new Control(List.of());
+
+    public sealed interface Frame {}
+
+    /** It is {@code last} once the loop has used up its rounds, while its guard is evaluated one more time. */
+    public record InLoop(long rounds, boolean last) implements Frame {}
+
+    public record InCall(int choices, int usesLeft) implements Frame {
+        /** 1 + n + … + n^usesLeft. */
+        BigInteger sequences() {
+            BigInteger n = BigInteger.valueOf(choices);
+            return choices == 1
+                    ? BigInteger.valueOf(usesLeft + 1L)
+                    : n.pow(usesLeft + 1).subtract(BigInteger.ONE).divide(n.subtract(BigInteger.ONE));
+        }
+    }
+
+    /** Whether the depth bound turns the run grey rather than let it take the arc. */
+    public boolean cutsOff(Point.Arc arc) {
+        if (arc.step() instanceof Step.Loop loop) {
+            return loop.event() == Step.LoopEvent.ROUND
+                    && !frames.isEmpty()
+                    && innermost() instanceof InLoop inLoop
+                    && inLoop.last;
+        }
+        Move move = arc.move();
+        return (arc.step() instanceof Step.Call || (move != null && move.usesContext()))
+                && frames.stream().anyMatch(frame -> frame instanceof InLoop inLoop && inLoop.last);
+    }
+
+    /** Whether the bound on calls leaves the undefined function this choice. */
+    public boolean allows(Point.Arc arc) {
+        return !(arc.step() instanceof Step.UseArgument) || ((InCall) innermost()).usesLeft > 0;
+    }
+
+    public Control after(Step step, Bounds bounds) {
+        if (step instanceof Step.Call call) {
+            return replace(0, new InCall(call.choices(), bounds.calls()));
+        } else if (step instanceof Step.UseArgument && innermost() instanceof InCall call) {
+            return replace(1, new InCall(call.choices, call.usesLeft - 1));
+        } else if (step instanceof Step.Return) {
+            return replace(1);
+        } else if (step instanceof Step.Loop loop && bounds.depth().isPresent()) {
+            return switch (loop.event()) {
+                case ENTER -> replace(0, new InLoop(0, false));
+                case TEST ->
+                    replace(1, new InLoop(rounds(), rounds() > bounds.depth().getAsInt()));
+                case ROUND -> replace(1, new InLoop(rounds() + 1, false));
+                case EXIT -> replace(1);
+            };
+        }
+        return this;
+    }
+
+    /** In how many ways the open calls, taken together, can still go on. */
+    public BigInteger sequences() {
+        BigInteger product = BigInteger.ONE;
+        for (Frame frame : frames) {
+            if (frame instanceof InCall call) {
+                product = product.multiply(call.sequences());
+            }
+        }
+        return product;
+    }
+
+    public BigInteger sequencesOfInnermostCall() {
+        return ((InCall) innermost()).sequences();
+    }
+
+    private long rounds() {
+        return ((InLoop) innermost()).rounds;
+    }
+
+    private Frame innermost() {
+        return frames.get(frames.size() - 1);
+    }
+
+    private Control replace(int dropped, Frame... added) {
+        return new Control(Stream.concat(frames.subList(0, frames.size() - dropped).stream(), Stream.of(added))
+                .toList());
+    }
+}

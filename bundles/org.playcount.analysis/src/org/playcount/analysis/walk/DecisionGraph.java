@@ -1,0 +1,58 @@
+package org.playcount.analysis.walk;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.automaton.Transition;
+
+/** An automaton taken one step at a time, so that a run can be cut off, or found infeasible, within a transition. */
+public final class DecisionGraph {
+    private final List<Point> points = new ArrayList<>();
+    private final Map<Point, Boolean> counted = new HashMap<>();
+
+    public DecisionGraph(Automaton automaton) {
+        automaton.states().forEach(this::add);
+        for (Transition transition : automaton.transitions()) {
+            Point point = points.get(transition.from());
+            for (Step step : transition.steps()) {
+                point = after(point, step);
+            }
+            point.arcs().add(new Point.Arc(null, transition, points.get(transition.to())));
+        }
+    }
+
+    public Point initial() {
+        return points.get(0);
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    /** Whether a counter ends the loop that the given arc starts a round of. */
+    public boolean isCounted(Point.Arc round) {
+        return counted.computeIfAbsent(round.next(), start -> CountedLoop.isCounted(round));
+    }
+
+    private Point after(Point point, Step step) {
+        for (Point.Arc arc : point.arcs()) {
+            if (step.equals(arc.step())) {
+                return arc.next();
+            }
+        }
+        Point next = add(null);
+        point.arcs().add(new Point.Arc(step, null, next));
+        return next;
+    }
+
+    private Point add(@Nullable State state) {
+        Point point = new Point(points.size(), state);
+        points.add(point);
+        return point;
+    }
+}

@@ -1,0 +1,32 @@
+package org.playcount.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import org.playcount.counting.Progress;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.ia.validation.CheckedProgram;
+import picocli.CommandLine.Command;
+
+@Command(name = "check", description = "Prints the problems of each file.")
+final class CheckCommand extends FileCommand<CheckedProgram> {
+    @Override
+    Report<CheckedProgram> run(String text, Progress progress) {
+        return Tasks.check(text, constants);
+    }
+
+    @Override
+    JsonObject toJson(CheckedProgram result) {
+        return new JsonObject();
+    }
+
+    @Override
+    void print(String file, CheckedProgram result, PrintWriter out) {
+        // The problems are all there is to say.
+    }
+
+    @Override
+    PrintWriter problemStream() {
+        return spec.commandLine().getOut();
+    }
+}

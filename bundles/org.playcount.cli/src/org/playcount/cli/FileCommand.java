@@ -1,0 +1,90 @@
+package org.playcount.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.playcount.counting.Progress;
+import org.playcount.ia.IaStandaloneSetup;
+import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.tasks.Report;
+import org.playcount.render.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that does one task for each file. A bad file does not stop the others. */
+abstract class FileCommand<T> implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .ia files.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Gives a constant another value. May be repeated.")
+    Map<String, String> constants = new LinkedHashMap<>();
+
+    @Option(names = "--json", description = "Prints one JSON object for each file, a line each.")
+    boolean json;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Converters.Seconds.class,
+            description = "The time limit for each file (default: 60).")
+    Duration timeout = Duration.ofSeconds(60);
+
+    abstract Report<T> run(String text, Progress progress);
+
+    abstract JsonObject toJson(T result);
+
+    abstract void print(String file, T result, PrintWriter out);
+
+    int statusOf(Report<T> report) {
+        return ExitStatus.of(report);
+    }
+
+    /** Problems go to standard error, so that they do not mix with results. */
+    PrintWriter problemStream() {
+        return spec.commandLine().getErr();
+    }
+
+    @Override
+    public Integer call() {
+        // Setting the language up should not count against the first file's time limit.
+        IaStandaloneSetup.injector();
+        PrintWriter out = spec.commandLine().getOut();
+        int status = ExitStatus.DONE;
+        for (String file : files) {
+            Report<T> report = reportOn(file);
+            if (json) {
+                out.println(Json.line(report.toJson(file, this::toJson)));
+            } else {
+                report.problems()
+                        .forEach(problem -> problemStream().print(ProblemText.of(file, problem, report.source())));
+                problemStream().flush();
+                report.result().ifPresent(result -> print(file, result, out));
+            }
+            out.flush();
+            status = Math.max(status, statusOf(report));
+        }
+        return status;
+    }
+
+    private Report<T> reportOn(String file) {
+        try {
+            return run(SourceFiles.read(file), Progress.within(timeout));
+        } catch (SourceFiles.UnreadableException unreadable) {
+            return Report.unreadable(unreadable);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.playcount.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import org.playcount.counting.Progress;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.render.ReliabilityJson;
+import org.playcount.render.ReliabilityText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "reliability",
+        description = "Prints the probability of success and failure, and the most probable plays.")
+final class ReliabilityCommand extends FileCommand<Analysed> {
+    @Mixin
+    AnalysisOptions options = new AnalysisOptions();
+
+    @Override
+    Report<Analysed> run(String text, Progress progress) {
+        return Tasks.reliability(text, options.settings(constants), options.newCounter(), progress);
+    }
+
+    @Override
+    JsonObject toJson(Analysed result) {
+        return ReliabilityJson.of(result.reliability());
+    }
+
+    @Override
+    void print(String file, Analysed result, PrintWriter out) {
+        out.print(file + "\n" + ReliabilityText.of(result.reliability()) + (files.size() > 1 ? "\n" : ""));
+    }
+}

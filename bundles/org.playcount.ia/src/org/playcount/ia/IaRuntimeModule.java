@@ -1,0 +1,44 @@
+package org.playcount.ia;
+
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.DerivedStateAwareResource;
+import org.eclipse.xtext.resource.IDerivedStateComputer;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.playcount.ia.scoping.ImplicitDeclarations;
+import org.playcount.ia.scoping.LexicalScopes;
+import org.playcount.ia.syntax.ScanningParser;
+import org.playcount.ia.syntax.SyntaxErrors;
+import org.playcount.ia.validation.IaResourceValidator;
+
+/** Puts the hand-written parts of the language in place of Xtext's defaults. */
+public class IaRuntimeModule extends AbstractIaRuntimeModule {
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return ScanningParser.class;
+    }
+
+    public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+        return SyntaxErrors.class;
+    }
+
+    @Override
+    public Class<? extends IScopeProvider> bindIScopeProvider() {
+        return LexicalScopes.class;
+    }
+
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return DerivedStateAwareResource.class;
+    }
+
+    public Class<? extends IDerivedStateComputer> bindIDerivedStateComputer() {
+        return ImplicitDeclarations.class;
+    }
+
+    public Class<? extends IResourceValidator> bindIResourceValidator() {
+        return IaResourceValidator.class;
+    }
+}

@@ -1,0 +1,190 @@
+package org.playcount.ia.lowering;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.Operator;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Term;
+import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assignment;
+import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.Diverge;
+import org.playcount.ia.model.Element;
+import org.playcount.ia.model.Group;
+import org.playcount.ia.model.If;
+import org.playcount.ia.model.Lambda;
+import org.playcount.ia.model.Let;
+import org.playcount.ia.model.Local;
+import org.playcount.ia.model.MakeVariable;
+import org.playcount.ia.model.Minus;
+import org.playcount.ia.model.New;
+import org.playcount.ia.model.Not;
+import org.playcount.ia.model.Numeral;
+import org.playcount.ia.model.Parameter;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.Program;
+import org.playcount.ia.model.Read;
+import org.playcount.ia.model.Reference;
+import org.playcount.ia.model.Return;
+import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.Truth;
+import org.playcount.ia.model.While;
+import org.playcount.ia.scoping.ImplicitDeclarations;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.syntax.Places;
+import org.playcount.ia.syntax.Scanner;
+import org.playcount.ia.typing.Typing;
+
+/** Turns a well-typed model, in either notation, into a core term. */
+public final class Lowering {
+    private final Typing typing;
+    private final Places places;
+    private final Map<Declaration, Binder> binders = new HashMap<>();
+
+    private Lowering(Typing typing, Places places) {
+        this.typing = typing;
+        this.places = places;
+    }
+
+    public static Judgement lower(Program program, Typing typing, Places places) {
+        Lowering lowering = new Lowering(typing, places);
+        List<Judgement.Free> context = program.getContext().stream()
+                .filter(free -> !Phrases.isAbort(free))
+                .map(free -> new Judgement.Free(
+                        lowering.binder(free), requireNonNull(typing.types().get(free)), lowering.lengthOf(free)))
+                .toList();
+        List<Binder> unknowns = ImplicitDeclarations.in(program.eResource())
+                .filter(implicit ->
+                        !Phrases.isAbort(implicit) && !typing.values().containsKey(implicit))
+                .map(lowering::binder)
+                .toList();
+        OptionalInt bound = Scanner.digitsOf(program.getTurnstile()).stream()
+                .mapToInt(BigInteger::intValueExact)
+                .findFirst();
+        return new Judgement(
+                context,
+                unknowns,
+                bound,
+                lowering.lower(program.getBody()),
+                typing.type().orElseThrow());
+    }
+
+    private Term lower(Phrase phrase) {
+        if (phrase instanceof Group group) {
+            return lower(group.getContent());
+        } else if (phrase instanceof Read read) {
+            return lower(read.getOperand());
+        }
+        SourceRange range = places.of(phrase);
+        if (phrase instanceof Numeral numeral) {
+            return new Term.Literal(Scanner.digitsOf(numeral.getValue()).orElseThrow(), Sort.INT, range);
+        } else if (phrase instanceof Truth truth) {
+            return new Term.Literal(truth.isValue() ? BigInteger.ONE : BigInteger.ZERO, Sort.BOOL, range);
+        } else if (phrase instanceof Reference reference) {
+            return name(reference.getTarget(), range);
+        } else if (phrase instanceof Minus minus) {
+            return new Term.Binary(
+                    Operator.MINUS,
+                    new Term.Literal(BigInteger.ZERO, Sort.INT, range),
+                    lower(minus.getOperand()),
+                    range);
+        } else if (phrase instanceof Not not) {
+            return new Term.Not(lower(not.getOperand()), range);
+        } else if (phrase instanceof Binary binary) {
+            return new Term.Binary(
+                    Phrases.operatorOf(binary), lower(binary.getLeft()), lower(binary.getRight()), range);
+        } else if (phrase instanceof Element element) {
+            return new Term.Element(
+                    binder(((Reference) Phrases.withoutBrackets(element.getArray())).getTarget()),
+                    lower(element.getIndex()),
+                    range);
+        } else if (phrase instanceof Application application) {
+            Term term = lower(application.getFunction());
+            for (Phrase argument : application.getArguments()) {
+                term = new Term.Apply(term, lower(argument), range);
+            }
+            return term;
+        } else if (phrase instanceof Sequence sequence && !sequence.getSteps().isEmpty()) {
+            return new Term.Sequence(
+                    sequence.getSteps().stream().map(this::lower).toList(), range);
+        } else if (phrase instanceof If conditional) {
+            return new Term.If(
+                    lower(conditional.getGuard()),
+                    lower(conditional.getWhenTrue()),
+                    orSkip(conditional.getWhenFalse(), range),
+                    range);
+        } else if (phrase instanceof While loop) {
+            return new Term.While(lower(loop.getGuard()), lower(loop.getBody()), range);
+        } else if (phrase instanceof Assignment assignment) {
+            return new Term.Assign(lower(assignment.getTarget()), lower(assignment.getValue()), range);
+        } else if (phrase instanceof New block) {
+            Local local = block.getVariable();
+            Term initial = local.getInitial() != null
+                    ? lower(local.getInitial())
+                    : new Term.Literal(BigInteger.ZERO, local.getData().isTruth() ? Sort.BOOL : Sort.INT, range);
+            return new Term.New(binder(local), lengthOf(local), initial, lower(block.getBody()), range);
+        } else if (phrase instanceof Let let) {
+            Definition definition = let.getDefinition();
+            return new Term.Let(
+                    binder(definition),
+                    function(Phrases.parametersOf(definition.getSignature()), definition.getValue(), range),
+                    lower(let.getBody()),
+                    range);
+        } else if (phrase instanceof Lambda lambda) {
+            return function(List.of(lambda.getParameter()), lambda.getBody(), range);
+        } else if (phrase instanceof MakeVariable variable) {
+            return new Term.MakeVariable(lower(variable.getWriter()), lower(variable.getReader()), range);
+        } else if (phrase instanceof Return exit) {
+            return orSkip(exit.getValue(), range);
+        }
+        return phrase instanceof Diverge ? new Term.Diverge(range) : new Term.Skip(range);
+    }
+
+    private Term orSkip(@Nullable Phrase phrase, SourceRange range) {
+        return phrase == null ? new Term.Skip(range) : lower(phrase);
+    }
+
+    private Term name(Declaration declaration, SourceRange range) {
+        Move.Given value = typing.values().get(declaration);
+        if (value != null) {
+            return new Term.Literal(value.value().constant(), value.sort(), range);
+        }
+        return Phrases.isAbort(declaration) ? new Term.Abort(range) : new Term.Name(binder(declaration), range);
+    }
+
+    private Term function(List<Parameter> parameters, Phrase body, SourceRange range) {
+        return parameters.isEmpty()
+                ? lower(body)
+                : new Term.Lambda(
+                        binder(parameters.get(0)),
+                        function(parameters.subList(1, parameters.size()), body, range),
+                        range);
+    }
+
+    private @Nullable Term lengthOf(Declaration declaration) {
+        Phrase length = Phrases.lengthOf(declaration);
+        BigInteger cells = typing.lengths().get(declaration);
+        return length == null
+                ? null
+                : cells == null ? lower(length) : new Term.Literal(cells, Sort.INT, places.of(length));
+    }
+
+    private Binder binder(Declaration declaration) {
+        return binders.computeIfAbsent(
+                declaration,
+                absent -> new Binder(requireNonNullElse(declaration.getName(), "z"), places.nameOf(declaration)));
+    }
+}

@@ -1,0 +1,38 @@
+package org.playcount.ia.source;
+
+import java.util.Locale;
+
+/** The kinds of problem. Their names in JSON are part of the command line's interface. */
+public enum Code {
+    UNREADABLE,
+    SYNTAX,
+    UNSUPPORTED,
+    UNDECLARED,
+    DECLARED_TWICE,
+    RECURSION,
+    THIRD_ORDER,
+    TYPE_MISMATCH,
+    COMPARISON_AS_COMMAND,
+    NOT_ASSIGNABLE,
+    ARGUMENT_COUNT,
+    ARRAY_USE,
+    MISPLACED_RETURN,
+    MISSING_RETURN,
+    NOT_CONSTANT,
+    BAD_CONSTANT,
+    EMPTY_DOMAIN,
+    BAD_LENGTH,
+    TOO_LARGE,
+    UNBOUNDED_INPUT,
+    UNKNOWN_LENGTH,
+    NO_RELIABILITY,
+    CANCELLED,
+    TIME_LIMIT,
+    MEMORY_LIMIT,
+    COUNTER_FAILED;
+
+    /** As {@code type-mismatch}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,102 @@
+package org.playcount.ia.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.playcount.games.term.SourceRange;
+
+/** The one place where bytes become text. */
+public final class SourceFiles {
+    /** A file cannot be taken as a program. The message says why, in words for the user. */
+    public static final class UnreadableException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public UnreadableException(String message) {
+            super(message);
+        }
+
+        public Problem asProblem() {
+            return Problem.error(Code.UNREADABLE, requireNonNull(getMessage()), new SourceRange(0, 0, 1));
+        }
+    }
+
+    public static final int MOST_BYTES = 4 << 20;
+
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private SourceFiles() {}
+
+    public static String read(String path) throws UnreadableException {
+        try {
+            Path file = Path.of(path);
+            if (Files.isDirectory(file)) {
+                throw new UnreadableException("this is a folder, not a file");
+            }
+            try (InputStream content = Files.newInputStream(file)) {
+                return read(content);
+            }
+        } catch (NoSuchFileException | InvalidPathException missing) {
+            throw new UnreadableException("there is no such file");
+        } catch (AccessDeniedException denied) {
+            throw new UnreadableException("the file may not be read: permission denied");
+        } catch (IOException failure) {
+            throw new UnreadableException("the file could not be read: " + failure.getMessage());
+        }
+    }
+
+    public static String read(InputStream content) throws IOException, UnreadableException {
+        byte[] bytes = content.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new UnreadableException(
+                    "the file is larger than " + (MOST_BYTES >> 20) + " MB, the most that Playcount reads");
+        }
+        String text = new String(bytes, charsetOf(bytes));
+        if (text.indexOf('\0') >= 0) {
+            throw new UnreadableException("this is a binary file, not a program");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** UTF-16 shows by its byte-order mark or its zero bytes. What is not valid UTF-8 is taken as Windows-1252. */
+    public static Charset charsetOf(byte[] bytes) {
+        if (bytes.length >= 2) {
+            int first = bytes[0] & 0xFF;
+            int second = bytes[1] & 0xFF;
+            if (first == 0xFF && second == 0xFE) {
+                return StandardCharsets.UTF_16LE;
+            } else if (first == 0xFE && second == 0xFF) {
+                return StandardCharsets.UTF_16BE;
+            }
+            for (int parity = 0; parity < 2; parity++) {
+                if (isMostlyZero(bytes, parity)) {
+                    return parity == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+                }
+            }
+        }
+        try {
+            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            return WINDOWS_1252;
+        }
+    }
+
+    private static boolean isMostlyZero(byte[] bytes, int parity) {
+        return IntStream.range(0, bytes.length / 2)
+                        .filter(i -> bytes[2 * i + parity] == 0)
+                        .count()
+                > bytes.length / 4;
+    }
+}

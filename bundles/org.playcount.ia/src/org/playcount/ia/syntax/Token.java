@@ -1,0 +1,41 @@
+package org.playcount.ia.syntax;
+
+import java.util.List;
+
+/**
+ * A piece of a file.
+ *
+ * @param symbol for a keyword or sign its usual spelling, whichever was typed; otherwise its text
+ */
+public record Token(Kind kind, String symbol, int offset, int length) {
+    public enum Kind {
+        KEYWORD,
+        SIGN,
+        NAME,
+        NUMBER,
+        TURNSTILE,
+        /** The underscore in {@code expint_10}; in {@code expint10} it has no length. */
+        SUBSCRIPT,
+        SPACE,
+        LINE_COMMENT,
+        BLOCK_COMMENT,
+        INVALID
+    }
+
+    public int end() {
+        return offset + length;
+    }
+
+    public boolean isComment() {
+        return kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT;
+    }
+
+    public boolean isHidden() {
+        return kind == Kind.SPACE || isComment();
+    }
+
+    /** Whether it is one of the given keywords or signs. */
+    public boolean is(String... symbols) {
+        return (kind == Kind.KEYWORD || kind == Kind.SIGN) && List.of(symbols).contains(symbol);
+    }
+}

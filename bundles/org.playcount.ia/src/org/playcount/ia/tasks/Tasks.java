@@ -1,0 +1,91 @@
+package org.playcount.ia.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.ReliabilityAnalysis;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.construction.GameSemantics;
+import org.playcount.games.construction.TooLargeException;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.validation.CheckedProgram;
+
+/** The way from a file's text to results, shared by the IDE and the command line. Any thread may call these. */
+public final class Tasks {
+    private Tasks() {}
+
+    public static Report<CheckedProgram> check(String text, Map<String, String> constants) {
+        CheckedProgram checked = CheckedProgram.of(text, constants);
+        return new Report<>(
+                checked.source(),
+                checked.problems(),
+                Optional.of(checked).filter(found -> found.problems().stream().noneMatch(Problem::isError)));
+    }
+
+    public static Report<Automaton> automaton(String text, Map<String, String> constants, Progress progress) {
+        return DeepStack.call(() -> check(text, constants).then(checked -> automaton(checked, progress)));
+    }
+
+    public static Report<Analysed> reliability(
+            String text, RunSettings settings, ModelCounter counter, Progress progress) {
+        return DeepStack.call(() -> check(text, settings.constants())
+                .then(checked -> automaton(checked, progress).then(automaton -> {
+                    Bounds bounds = Bounds.of(automaton, settings.depth(), settings.calls());
+                    List<Problem> refusals = Refusals.of(automaton, bounds, checked.notation());
+                    if (!refusals.isEmpty()) {
+                        return new Report<>(checked.source(), refusals, Optional.empty());
+                    }
+                    Reliability reliability =
+                            ReliabilityAnalysis.analyse(automaton, bounds, counter, settings.plays(), progress);
+                    List<Problem> problems = reliability.interruption().stream()
+                            .map(cause -> problem(cause, "; what is not known yet counts as grey"))
+                            .toList();
+                    return new Report<>(checked.source(), problems, Optional.of(new Analysed(automaton, reliability)));
+                })));
+    }
+
+    /** For a program without errors. */
+    public static Report<Automaton> automaton(CheckedProgram checked, Progress progress) {
+        return DeepStack.call(() -> {
+            Judgement judgement = checked.judgement().orElseThrow();
+            List<Automaton> built = new ArrayList<>();
+            try {
+                Optional<Interruption> interruption =
+                        Interruption.during(() -> built.add(GameSemantics.automatonOf(judgement, progress)));
+                return new Report<>(
+                        checked.source(),
+                        interruption.stream()
+                                .map(cause -> problem(cause, " before the automaton was built"))
+                                .toList(),
+                        built.stream().findFirst());
+            } catch (TooLargeException tooLarge) {
+                SourceRange start =
+                        checked.source().range(judgement.term().range().offset(), 1);
+                return new Report<>(
+                        checked.source(),
+                        List.of(Problem.error(Code.TOO_LARGE, requireNonNull(tooLarge.getMessage()), start)),
+                        Optional.empty());
+            }
+        });
+    }
+
+    private static Problem problem(Interruption interruption, String consequence) {
+        SourceRange nowhere = new SourceRange(0, 0, 1);
+        Code code = Code.valueOf(interruption.cause().name());
+        return code == Code.COUNTER_FAILED
+                ? Problem.error(code, interruption.message(), nowhere)
+                : Problem.warning(code, interruption.message() + consequence, nowhere);
+    }
+}

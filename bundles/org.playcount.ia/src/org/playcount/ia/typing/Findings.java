@@ -1,0 +1,79 @@
+package org.playcount.ia.typing;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Type;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.Reference;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.Notation;
+import org.playcount.ia.syntax.Places;
+
+/** Collects the problems of one program, and words them in its notation. */
+final class Findings {
+    final Notation notation;
+    final Places places;
+
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    Findings(Notation notation, Places places) {
+        this.notation = notation;
+        this.places = places;
+    }
+
+    List<Problem> problems() {
+        return problems.stream().sorted(Problem.BY_POSITION).toList();
+    }
+
+    void error(Code code, String message, SourceRange range) {
+        problems.add(Problem.error(code, message, range));
+    }
+
+    void error(Code code, String message, EObject where) {
+        error(code, message, places.of(where));
+    }
+
+    /** As "the guard of while must be a boolean, but n is an integer". */
+    void mismatch(String role, String wanted, Phrase phrase, Type actual) {
+        error(
+                Code.TYPE_MISMATCH,
+                role + " must be " + wanted + ", but " + quote(phrase) + " is " + TypeNames.describe(actual, notation),
+                phrase);
+    }
+
+    /** The phrase's text, if it is short. */
+    String quote(Phrase phrase) {
+        return places.source()
+                .excerpt(places.of(phrase))
+                .map(text -> text.replaceFirst(";$", ""))
+                .orElse("this");
+    }
+
+    /** Reports the name if it is not declared. */
+    Optional<Declaration> target(Reference reference) {
+        Declaration target = reference.getTarget();
+        if (!target.eIsProxy()) {
+            return Optional.of(target);
+        }
+        String name = Places.spelling(reference);
+        if (Stream.<EObject>iterate(reference, Objects::nonNull, EObject::eContainer)
+                .anyMatch(outer -> outer instanceof Definition definition && name.equals(definition.getName()))) {
+            error(
+                    Code.RECURSION,
+                    name + " cannot be used in its own definition: the language has no recursion, so write a loop",
+                    reference);
+        } else {
+            error(Code.UNDECLARED, name + " is not declared", reference);
+        }
+        return Optional.empty();
+    }
+}

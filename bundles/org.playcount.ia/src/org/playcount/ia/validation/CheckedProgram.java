@@ -1,0 +1,98 @@
+package org.playcount.ia.validation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.playcount.games.term.Judgement;
+import org.playcount.ia.IaStandaloneSetup;
+import org.playcount.ia.lowering.Lowering;
+import org.playcount.ia.model.Program;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ia.syntax.Notation;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.syntax.Places;
+import org.playcount.ia.syntax.SyntaxAdvice;
+import org.playcount.ia.typing.TypeChecker;
+import org.playcount.ia.typing.Typing;
+
+/**
+ * A parsed and checked file.
+ *
+ * @param typing missing after a syntax error
+ */
+public record CheckedProgram(
+        Places places, List<Problem> problems, Optional<Program> program, Optional<Typing> typing) {
+    /** The settings are values that replace those of constants, or give unknown lengths one. */
+    public static CheckedProgram of(String text, Map<String, String> settings) {
+        return DeepStack.call(() -> {
+            try {
+                return of(parse(text), settings);
+            } catch (StackOverflowError tooDeep) {
+                SourceText source = new SourceText(text);
+                return withoutTyping(
+                        source,
+                        Problem.error(Code.TOO_LARGE, "the program is nested too deeply", source.range(0, 0)),
+                        Optional.empty());
+            }
+        });
+    }
+
+    /** Recurses as deeply as the program nests. */
+    public static CheckedProgram of(XtextResource resource, Map<String, String> settings) {
+        IParseResult parsed = resource.getParseResult();
+        SourceText source = new SourceText(parsed.getRootNode().getText());
+        Optional<Program> model = resource.getContents().stream()
+                .filter(Program.class::isInstance)
+                .map(Program.class::cast)
+                .findFirst();
+        if (parsed.hasSyntaxErrors() || model.isEmpty()) {
+            return withoutTyping(source, SyntaxAdvice.explain(source, parsed), model);
+        }
+        Places places = new Places(source);
+        Typing typing = TypeChecker.check(model.get(), places, settings);
+        return new CheckedProgram(places, typing.problems(), model, Optional.of(typing));
+    }
+
+    private static CheckedProgram withoutTyping(SourceText source, Problem problem, Optional<Program> model) {
+        return new CheckedProgram(new Places(source), List.of(problem), model, Optional.empty());
+    }
+
+    public static XtextResource parse(String text) {
+        XtextResource resource = IaStandaloneSetup.injector().getInstance(XtextResource.class);
+        resource.setURI(URI.createURI("program.ia"));
+        new XtextResourceSet().getResources().add(resource);
+        try {
+            resource.load(
+                    new LazyStringInputStream(text, UTF_8.name()), Map.of(XtextResource.OPTION_ENCODING, UTF_8.name()));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return resource;
+    }
+
+    public SourceText source() {
+        return places.source();
+    }
+
+    public Notation notation() {
+        return program.map(Phrases::notationOf).orElse(Notation.PAPER);
+    }
+
+    /** The core term, unless there are errors. Recurses as deeply as the program nests. */
+    public Optional<Judgement> judgement() {
+        return typing.filter(found -> !found.hasErrors())
+                .map(found -> Lowering.lower(program.orElseThrow(), found, places));
+    }
+}

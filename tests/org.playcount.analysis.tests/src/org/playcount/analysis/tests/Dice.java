@@ -1,0 +1,36 @@
+package org.playcount.analysis.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.playcount.counting.Rational;
+
+/** Supplies a run's random choices, and steps through all possible sequences of them like an odometer. */
+final class Dice {
+    private final List<int[]> rolls = new ArrayList<>();
+    private int position;
+    private Rational probability = Rational.ONE;
+
+    /** A number below {@code sides}, each equally likely. */
+    int roll(int sides) {
+        if (position == rolls.size()) {
+            rolls.add(new int[] {0, sides});
+        }
+        probability = probability.times(Rational.of(1, sides));
+        return rolls.get(position++)[0];
+    }
+
+    /** Of the choices made in this run. */
+    Rational probability() {
+        return probability;
+    }
+
+    /** Prepares the next run, if there is one. */
+    boolean advance() {
+        position = 0;
+        probability = Rational.ONE;
+        while (!rolls.isEmpty() && ++rolls.get(rolls.size() - 1)[0] == rolls.get(rolls.size() - 1)[1]) {
+            rolls.remove(rolls.size() - 1);
+        }
+        return !rolls.isEmpty();
+    }
+}

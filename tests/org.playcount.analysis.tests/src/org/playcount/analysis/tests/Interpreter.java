@@ -1,0 +1,259 @@
+package org.playcount.analysis.tests;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.playcount.analysis.Outcome;
+import org.playcount.counting.Rational;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Binder;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.Operator;
+import org.playcount.games.term.Term;
+import org.playcount.games.term.Type;
+
+/** Runs a term on concrete inputs, straight from the language's definition. It shares no code with the analysis. */
+final class Interpreter {
+    /** @param way how each decision went and which arguments were used: runs with the same way are one play */
+    record Run(Outcome outcome, String way, Rational probability) {}
+
+    /** Anything that a name can stand for. It is written to if there is a value, and otherwise run or read. */
+    private interface Thunk {
+        BigInteger use(List<Thunk> arguments, BigInteger written);
+    }
+
+    private static final class End extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        final Outcome outcome;
+
+        End(Outcome outcome) {
+            super(null, null, false, false);
+            this.outcome = outcome;
+        }
+    }
+
+    private static final BigInteger NONE = BigInteger.ZERO;
+
+    private final int depth;
+    private final int calls;
+    private final Dice dice;
+    private final StringBuilder way = new StringBuilder();
+    private boolean failed;
+    private int lastGuards;
+
+    private Interpreter(int depth, int calls, Dice dice) {
+        this.depth = depth;
+        this.calls = calls;
+        this.dice = dice;
+    }
+
+    /** The runs on every input, or nothing if there are more than {@code most}. */
+    static Optional<List<Run>> allRuns(Judgement judgement, int depth, int calls, int most) {
+        List<Run> runs = new ArrayList<>();
+        Dice dice = new Dice();
+        do {
+            runs.add(new Interpreter(depth, calls, dice).run(judgement));
+        } while (dice.advance() && runs.size() <= most);
+        return runs.size() <= most ? Optional.of(runs) : Optional.empty();
+    }
+
+    private Run run(Judgement judgement) {
+        Map<Binder, Thunk> names = new HashMap<>();
+        for (Judgement.Free free : judgement.context()) {
+            Thunk cell = (arguments, written) -> free(free.type(), arguments, written);
+            names.put(free.binder(), free.length() == null ? cell : array(free.length(), index -> cell));
+        }
+        Outcome outcome = Outcome.SAFE;
+        try {
+            value(judgement.term(), names);
+        } catch (End end) {
+            outcome = end.outcome;
+        }
+        return new Run(failed ? Outcome.UNSAFE : outcome, way.toString(), dice.probability());
+    }
+
+    private BigInteger value(Term term, Map<Binder, Thunk> names) {
+        return use(term, names, List.of(), null);
+    }
+
+    private BigInteger use(Term term, Map<Binder, Thunk> names, List<Thunk> arguments, BigInteger written) {
+        if (term instanceof Term.Literal literal) {
+            return literal.value();
+        } else if (term instanceof Term.Name name) {
+            return names.get(name.binder()).use(arguments, written);
+        } else if (term instanceof Term.Element element) {
+            BigInteger index = value(element.index(), names);
+            return names.get(element.array()).use(List.of((none, nothing) -> index), written);
+        } else if (term instanceof Term.Not not) {
+            return BigInteger.ONE.subtract(value(not.operand(), names));
+        } else if (term instanceof Term.Binary binary) {
+            return operate(binary, names);
+        } else if (term instanceof Term.Sequence sequence) {
+            sequence.steps().subList(0, sequence.steps().size() - 1).forEach(step -> value(step, names));
+            return use(sequence.steps().get(sequence.steps().size() - 1), names, arguments, written);
+        } else if (term instanceof Term.If conditional) {
+            return use(
+                    decide(conditional.guard(), names) ? conditional.whenTrue() : conditional.whenFalse(),
+                    names,
+                    arguments,
+                    written);
+        } else if (term instanceof Term.Assign assign) {
+            return use(assign.target(), names, List.of(), value(assign.value(), names));
+        } else if (term instanceof Term.New block) {
+            BigInteger initial = value(block.initial(), names);
+            Map<BigInteger, BigInteger> store = new HashMap<>();
+            Function<BigInteger, Thunk> cell = index -> (none, value) -> value == null
+                    ? store.getOrDefault(index, initial)
+                    : store.merge(index, value, (old, later) -> later);
+            return use(
+                    block.body(),
+                    with(
+                            names,
+                            block.binder(),
+                            block.length() == null ? cell.apply(NONE) : array(block.length(), cell)),
+                    arguments,
+                    written);
+        } else if (term instanceof Term.Let let) {
+            return use(let.body(), with(names, let.binder(), thunk(let.value(), names)), arguments, written);
+        } else if (term instanceof Term.Lambda lambda) {
+            return use(
+                    lambda.body(),
+                    with(names, lambda.parameter(), arguments.get(0)),
+                    arguments.subList(1, arguments.size()),
+                    written);
+        } else if (term instanceof Term.Apply apply) {
+            return use(
+                    apply.function(),
+                    names,
+                    Stream.concat(Stream.of(thunk(apply.argument(), names)), arguments.stream())
+                            .toList(),
+                    written);
+        } else if (term instanceof Term.MakeVariable variable) {
+            return written == null
+                    ? value(variable.reader(), names)
+                    : use(variable.writer(), names, List.of((none, nothing) -> written), null);
+        } else if (term instanceof Term.While loop) {
+            loop(loop, names);
+        } else if (term instanceof Term.Abort) {
+            failed = true;
+        } else if (term instanceof Term.Diverge) {
+            throw new End(Outcome.DIVERGENT);
+        }
+        return NONE;
+    }
+
+    private void loop(Term.While loop, Map<Binder, Thunk> names) {
+        for (int round = 0; round <= depth; round++) {
+            if (!decide(loop.guard(), names)) {
+                return;
+            }
+            value(loop.body(), names);
+        }
+        lastGuards++;
+        if (decide(loop.guard(), names)) {
+            throw new End(Outcome.GREY);
+        }
+        lastGuards--;
+    }
+
+    private boolean decide(Term guard, Map<Binder, Thunk> names) {
+        boolean truth = value(guard, names).signum() != 0;
+        way.append(truth ? 't' : 'f');
+        return truth;
+    }
+
+    private BigInteger operate(Term.Binary binary, Map<Binder, Thunk> names) {
+        if (binary.operator().stopsEarly()) {
+            boolean left = decide(binary.left(), names);
+            return left == (binary.operator() == Operator.AND_THEN) ? value(binary.right(), names) : truth(left);
+        }
+        BigInteger a = value(binary.left(), names);
+        BigInteger b = value(binary.right(), names);
+        if (binary.operator().divides()) {
+            require(b.signum() != 0);
+        }
+        return switch (binary.operator()) {
+            case PLUS -> a.add(b);
+            case MINUS -> a.subtract(b);
+            case TIMES, AND, AND_THEN -> a.multiply(b);
+            case DIVIDE -> a.divide(b);
+            case REMAINDER -> a.remainder(b);
+            case OR, OR_ELSE -> a.or(b);
+            case EQUAL -> truth(a.equals(b));
+            case UNEQUAL -> truth(!a.equals(b));
+            case LESS -> truth(a.compareTo(b) < 0);
+            case AT_MOST -> truth(a.compareTo(b) <= 0);
+            case GREATER -> truth(a.compareTo(b) > 0);
+            case AT_LEAST -> truth(a.compareTo(b) >= 0);
+        };
+    }
+
+    private void require(boolean condition) {
+        way.append(condition ? '.' : '!');
+        if (!condition) {
+            throw new End(Outcome.UNSAFE);
+        }
+    }
+
+    /** An array takes its index as its argument. */
+    private Thunk array(Term length, Function<BigInteger, Thunk> cells) {
+        return (arguments, written) -> {
+            BigInteger index = arguments.get(0).use(List.of(), null);
+            require(index.signum() >= 0 && index.compareTo(((Term.Literal) length).value()) < 0);
+            return cells.apply(index).use(List.of(), written);
+        };
+    }
+
+    private BigInteger free(Type type, List<Thunk> arguments, BigInteger written) {
+        if (lastGuards > 0) {
+            throw new End(Outcome.GREY);
+        }
+        List<Runnable> uses = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            Thunk argument = arguments.get(i);
+            BaseType parameter = type.parameters().get(i);
+            uses.add(() -> argument.use(List.of(), null));
+            if (parameter.kind() == BaseType.Kind.VAR) {
+                uses.add(() -> argument.use(List.of(), draw(parameter)));
+            }
+        }
+        List<List<Integer>> sequences = new ArrayList<>(List.of(List.of()));
+        for (int i = 0; i < sequences.size() && sequences.get(i).size() < calls; i++) {
+            for (int use = 0; use < uses.size(); use++) {
+                sequences.add(
+                        Stream.concat(sequences.get(i).stream(), Stream.of(use)).toList());
+            }
+        }
+        for (int use : sequences.get(dice.roll(sequences.size()))) {
+            way.append(use);
+            uses.get(use).run();
+        }
+        way.append(')');
+        return written == null && type.result().hasValue() ? draw(type.result()) : NONE;
+    }
+
+    private BigInteger draw(BaseType type) {
+        return type.domain()
+                .first()
+                .add(BigInteger.valueOf(dice.roll(type.domain().size().intValueExact())));
+    }
+
+    private Thunk thunk(Term term, Map<Binder, Thunk> names) {
+        return (arguments, written) -> use(term, names, arguments, written);
+    }
+
+    private static Map<Binder, Thunk> with(Map<Binder, Thunk> names, Binder binder, Thunk meaning) {
+        Map<Binder, Thunk> more = new HashMap<>(names);
+        more.put(binder, meaning);
+        return more;
+    }
+
+    private static BigInteger truth(boolean value) {
+        return value ? BigInteger.ONE : BigInteger.ZERO;
+    }
+}

@@ -1,0 +1,118 @@
+package org.playcount.analysis.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.Test;
+import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.construction.GameSemantics;
+import org.playcount.ia.tasks.RunSettings;
+
+/** Whatever stops an analysis, its result is sound. */
+public class LimitsTest {
+    private static final String GEOMETRIC =
+            "b : exp bool |- new int tries in while b do tries := tries + 1; if tries >= 3 then abort";
+
+    @Test
+    public void anEndlessLoopIsFollowedUntilGreyIsNegligible() {
+        Reliability result = Programs.analyse(GEOMETRIC);
+        assertEquals(Rational.of(7, 8), result.totals().success());
+        assertTrue(result.totals().grey().compareTo(Totals.NEGLIGIBLE) < 0);
+        assertEquals(Optional.empty(), result.interruption());
+    }
+
+    @Test
+    public void aLoopThatACounterEndsIsFollowedToItsEnd() {
+        Reliability result = Programs.analyse(
+                "b : exp bool |- new int i in while i < 100 do { if b then abort; i := i + 1 }",
+                Programs.settings(-1, 0));
+        assertEquals(
+                Rational.of(BigInteger.ONE, BigInteger.TWO.pow(100)),
+                result.totals().success());
+        assertEquals(Rational.ZERO, result.totals().grey());
+    }
+
+    @Test
+    public void aCancelLeavesTheRestGrey() {
+        double[] confidence = {0};
+        Progress progress =
+                new Progress(Duration.ofMinutes(1), () -> confidence[0] > 0.4, value -> confidence[0] = value);
+        Reliability result = Programs.analyse(
+                "b : exp bool |- new int i in if b then abort else while i >= 0 do i := i + 1",
+                RunSettings.DEFAULT,
+                new BuiltinCounter(),
+                progress);
+        assertEquals("failure 1/2, grey 1/2", Programs.totals(result));
+        assertEquals(
+                Interruption.Cause.CANCELLED,
+                result.interruption().orElseThrow().cause());
+    }
+
+    @Test
+    public void aTimeLimitLeavesTheRestGrey() {
+        Reliability result = Programs.analyse(
+                "|- new int i in while i * i >= i do i := i + 1",
+                RunSettings.DEFAULT,
+                new BuiltinCounter(),
+                Progress.within(Duration.ofSeconds(2)));
+        assertEquals("grey 1", Programs.totals(result));
+        assertTrue(result.interruption().isPresent());
+    }
+
+    @Test
+    public void numbersThatExplodeMeetTheMemoryLimit() {
+        Reliability result = Programs.analyse("|- new int x := 2 in while x > 0 do x := x * x");
+        assertEquals("grey 1", Programs.totals(result));
+        assertEquals(
+                Interruption.Cause.MEMORY_LIMIT,
+                result.interruption().orElseThrow().cause());
+    }
+
+    @Test
+    public void aCounterThatLiesIsCaught() {
+        ModelCounter offByOne = new ModelCounter() {
+            @Override
+            public String name() {
+                return "liar";
+            }
+
+            @Override
+            public BigInteger count(ConstraintSystem system, Progress progress) {
+                return new BuiltinCounter()
+                        .count(system, progress)
+                        .add(system.box().size() == 1 ? BigInteger.ONE : BigInteger.ZERO);
+            }
+        };
+        Reliability result = Programs.analyse(
+                "n : exp int[10] |- if n < 5 then abort", RunSettings.DEFAULT, offByOne, Progress.unlimited());
+        assertEquals("grey 1", Programs.totals(result));
+        assertEquals(
+                Interruption.Cause.COUNTER_FAILED,
+                result.interruption().orElseThrow().cause());
+    }
+
+    @Test
+    public void silentDecisionsDoNotMultiplyTransitions() {
+        String program = "n : exp int[100] |- new int x := n in new int y in "
+                + IntStream.range(0, 30)
+                        .mapToObj(i -> "if x % " + (i + 2) + " = 0 then y := y + 1;")
+                        .collect(Collectors.joining())
+                + "if y > 5 then abort";
+        assertTrue(GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited())
+                        .transitions()
+                        .size()
+                < 300);
+    }
+}

@@ -1,0 +1,55 @@
+package org.playcount.analysis.tests;
+
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Reliability;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.term.Judgement;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.ia.validation.CheckedProgram;
+
+/** Shortcuts from a program's text to results. */
+final class Programs {
+    private Programs() {}
+
+    static RunSettings settings(int depth, int plays) {
+        return new RunSettings(
+                Map.of(), depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth), OptionalInt.empty(), plays);
+    }
+
+    static Reliability analyse(String text) {
+        return analyse(text, RunSettings.DEFAULT);
+    }
+
+    static Reliability analyse(String text, RunSettings settings) {
+        return analyse(text, settings, new BuiltinCounter(), Progress.unlimited());
+    }
+
+    static Reliability analyse(String text, RunSettings settings, ModelCounter counter, Progress progress) {
+        Report<Analysed> report = Tasks.reliability(text, settings, counter, progress);
+        return report.result()
+                .orElseThrow(() -> new AssertionError(text + "\n" + report.problems()))
+                .reliability();
+    }
+
+    static Judgement judgement(String text) {
+        CheckedProgram checked = CheckedProgram.of(text, Map.of());
+        return checked.judgement().orElseThrow(() -> new AssertionError(text + "\n" + checked.problems()));
+    }
+
+    /** As {@code success 1/2, failure 1/2}, without the outcomes that do not occur. */
+    static String totals(Reliability result) {
+        return Stream.of(Outcome.values())
+                .filter(outcome -> result.totals().of(outcome).signum() != 0)
+                .map(outcome -> outcome.totalName() + " " + result.totals().of(outcome))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,154 @@
+package org.playcount.analysis.tests;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Writes random well-typed programs in the paper's notation, with small domains. */
+final class RandomPrograms {
+    private static final String CONTEXT =
+            "n : exp int[3], m : exp int[-2..2], b : exp bool, v : var int[2], w[2] : var int[1..3], "
+                    + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
+
+    /** The names in scope, by what they can be used as. */
+    private record Names(
+            List<String> integers,
+            List<String> variables,
+            List<String> flags,
+            List<String> commands,
+            List<String> functions) {
+        static List<String> plus(List<String> names, String name) {
+            return Stream.concat(names.stream(), Stream.of(name)).toList();
+        }
+
+        Names withVariable(String name) {
+            return new Names(plus(integers, name), plus(variables, name), flags, commands, functions);
+        }
+
+        Names withInteger(String name) {
+            return new Names(plus(integers, name), variables, flags, commands, functions);
+        }
+
+        Names withCommand(String name) {
+            return new Names(integers, variables, flags, plus(commands, name), functions);
+        }
+
+        Names withFunction(String name) {
+            return new Names(integers, variables, flags, commands, plus(functions, name));
+        }
+    }
+
+    private final Random random;
+    private int fresh;
+
+    RandomPrograms(long seed) {
+        random = new Random(seed);
+    }
+
+    String next() {
+        Names names = new Names(List.of("x", "y"), List.of("x", "y"), List.of("p"), List.of(), List.of());
+        boolean hasResult = random.nextInt(5) == 0;
+        return CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")
+                + " in new bool p in new int a[3] := " + one("0", "x") + " in\n"
+                + command(names, 3) + ";\n" + command(names, 2) + ";\n"
+                + (hasResult ? integer(names, 2) + " : exp int" : "if " + truth(names, 2) + " then abort : com");
+    }
+
+    private String command(Names names, int size) {
+        int less = size - 1;
+        return switch (size <= 0 ? random.nextInt(7) : 5 + random.nextInt(19)) {
+            case 0 -> one("skip", "c", "abort", "abort", "diverge");
+            case 1 -> names.commands.isEmpty() ? "x := x + 1" : one(names.commands);
+            case 2 -> "y := y - x";
+            case 3, 4, 5, 6, 7 -> variable(names, less) + " := " + integer(names, less);
+            case 8 -> "p := " + truth(names, less);
+            case 9, 10 -> "{" + command(names, less) + "; " + command(names, less) + "}";
+            case 11, 12 -> "{if " + truth(names, less) + " then " + command(names, less) + "}";
+            case 13, 14 ->
+                "{if " + truth(names, less) + " then " + command(names, less) + " else " + command(names, less) + "}";
+            case 15, 16 -> "{while " + truth(names, less) + " do " + command(names, less) + "}";
+            case 17 -> {
+                String counter = "i" + fresh++;
+                yield "{new int " + counter + " in while " + counter + " < " + one("2", "3", "x") + " do {"
+                        + command(names.withInteger(counter), less) + "; " + counter + " := " + counter + " + 1}}";
+            }
+            case 18 -> {
+                String local = one("x", "t", "z");
+                yield "{new int " + local + " := " + integer(names, less) + " in "
+                        + command(names.withVariable(local), less) + "}";
+            }
+            case 19 -> one("f(" + command(names, less) + ")", "h(" + variable(names, less) + ")");
+            case 20 -> {
+                String function = "fun" + fresh++;
+                yield "{let " + function + "(e : exp int, r : var int) = "
+                        + command(names.withInteger("e").withVariable("r"), less) + "; r + e in "
+                        + command(names.withFunction(function), size) + "}";
+            }
+            case 21 -> "(\\d : com . " + command(names.withCommand("d"), less) + "; d)(" + command(names, less) + ")";
+            default -> "{if " + truth(names, less) + " then abort}";
+        };
+    }
+
+    private String integer(Names names, int size) {
+        int less = size - 1;
+        return switch (size <= 0 ? random.nextInt(5) : 2 + random.nextInt(15)) {
+            case 0 -> Integer.toString(random.nextInt(4));
+            case 1 -> one("n", "m", "v");
+            case 2, 3, 4 -> one(names.integers);
+            case 5, 6, 7 -> "(" + integer(names, less) + one(" + ", " - ") + integer(names, less) + ")";
+            case 8 -> "(" + integer(names, less) + one(" * ", " / ", " % ") + integer(names, less) + ")";
+            case 9 -> "(" + integer(names, less) + one(" * ", " / ", " % ") + one("2", "3", "-2") + ")";
+            case 10 -> "!" + variable(names, size);
+            case 11 -> "(" + command(names, less) + "; " + integer(names, less) + ")";
+            case 12 ->
+                "(if " + truth(names, less) + " then " + integer(names, less) + " else " + integer(names, less) + ")";
+            case 13 -> one("g(", "-(") + integer(names, less) + ")";
+            case 14 -> "(new int t := " + integer(names, less) + " in " + integer(names.withVariable("t"), less) + ")";
+            default ->
+                names.functions.isEmpty()
+                        ? "a[" + integer(names, less) + "]"
+                        : one(names.functions) + "(" + integer(names, less) + ", " + variable(names, less) + ")";
+        };
+    }
+
+    private String truth(Names names, int size) {
+        int less = size - 1;
+        return switch (size <= 0 ? random.nextInt(4) : 1 + random.nextInt(9)) {
+            case 0 -> one("b", "p", "b", "tt");
+            case 1, 2, 3, 4, 5 ->
+                "(" + integer(names, less) + one(" = ", " != ", " < ", " <= ", " > ", " >= ") + integer(names, less)
+                        + ")";
+            case 6, 7 ->
+                "(" + truth(names, less) + one(" and ", " or ", " && ", " || ", " = ", " != ") + truth(names, less)
+                        + ")";
+            case 8 -> "(not " + truth(names, less) + ")";
+            default -> "(" + command(names, less) + "; " + truth(names, less) + ")";
+        };
+    }
+
+    private String variable(Names names, int size) {
+        int less = size - 1;
+        return switch (size <= 0 ? random.nextInt(5) : random.nextInt(11)) {
+            case 0, 1, 2, 3 -> one(names.variables);
+            case 4, 5, 6 -> "a[" + integer(names, less) + "]";
+            case 7 -> one("v", "w[" + integer(names, less) + "]");
+            case 8 ->
+                "(if " + truth(names, less) + " then " + variable(names, less) + " else " + variable(names, less) + ")";
+            case 9 ->
+                "mkvar(\\u : exp int . " + command(names.withInteger("u"), less) + "; y := u, " + integer(names, less)
+                        + ")";
+            default ->
+                one(
+                        "k(" + truth(names, less) + ", " + command(names, less) + ")",
+                        "(" + command(names, less) + "; " + variable(names, less) + ")");
+        };
+    }
+
+    private String one(String... choices) {
+        return one(List.of(choices));
+    }
+
+    private String one(List<String> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

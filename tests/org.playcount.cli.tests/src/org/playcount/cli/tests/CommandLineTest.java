@@ -1,0 +1,165 @@
+package org.playcount.cli.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.playcount.cli.Main;
+
+public class CommandLineTest {
+    private static final String THRESHOLD = "const limit = 5;\nn : exp int[10] |- if n < limit then abort : com";
+
+    private record Output(int status, String out, String err) {
+        List<JsonObject> json() {
+            return out.lines()
+                    .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                    .toList();
+        }
+    }
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private static Output run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
+        return new Output(status, out.toString(), err.toString());
+    }
+
+    private String file(String text) throws IOException {
+        return Files.writeString(folder.newFile().toPath(), text).toString();
+    }
+
+    @Test
+    public void reliabilityAsText() throws IOException {
+        String file = file(THRESHOLD);
+        assertEquals(new Output(0, file + """
+
+                  success     70 %          7/10
+                  failure     30 %          3/10
+                  grey        0 %           0
+                  confidence  100 %         1
+                  no depth bound, calls 2, built-in counter
+
+                  1. safe  70 %  (7 of 10)
+                     condition  N ≥ 3
+                     moves      run · q^n · N^n · done
+                     witness    N = 3
+
+                  plays not listed: 30 %
+                """, ""), run("reliability", "--set", "limit=3", "--plays", "1", file));
+    }
+
+    @Test
+    public void reliabilityAsJson() throws IOException {
+        JsonObject report = run("reliability", "--json", "--plays", "1", "--set", "limit=3", file(THRESHOLD))
+                .json()
+                .get(0);
+        JsonParser.parseString("""
+                {"problems": [], "success": "7/10", "failure": "3/10", "grey": "0", "divergence": "0", "rejected": "0",
+                 "confidence": "1", "depth": null, "calls": 2, "counter": "builtin", "unlisted": "3/10",
+                 "plays": [{"outcome": "safe", "moves": ["run", "q^n", "N^n", "done"], "condition": "N ≥ 3",
+                            "count": "7", "space": "10", "probability": "7/10", "witness": {"N": "3"}}]}""")
+                .getAsJsonObject()
+                .asMap()
+                .forEach((key, value) -> assertEquals(key, value, report.get(key)));
+    }
+
+    @Test
+    public void automatonAsJson() throws IOException {
+        JsonObject report = run(
+                        "automaton", "--json", file("n : exp int |- new int x := n in\nwhile x > 0 do x := x - 1"))
+                .json()
+                .get(0);
+        assertEquals(1, report.get("version").getAsInt());
+        assertEquals(
+                JsonParser.parseString("{id: 0, initial: true, accepting: false}"),
+                report.getAsJsonArray("states").get(0));
+        assertTrue(
+                report.toString(),
+                report.getAsJsonArray("transitions")
+                        .contains(
+                                JsonParser.parseString(
+                                        "{from: 4, to: 4, guard: 'X ≥ 1', updates: ['X := X − 1'], move: null, player: null, line: 2}")));
+    }
+
+    @Test
+    public void automatonAsText() throws IOException {
+        assertTrue(run("automaton", file(THRESHOLD)).out.contains("3 → 4  P  [N ≤ 4, run^abort⟩\n"));
+    }
+
+    @Test
+    public void checkShowsTheSourceLine() throws IOException {
+        String file = file("n : exp int[10] |-\n\twhile n do skip");
+        assertEquals(
+                new Output(
+                        2,
+                        file
+                                + ":2:8: error: the guard of while must be a boolean, but n is an integer\n  \twhile n do skip\n  \t      ^\n",
+                        ""),
+                run("check", file));
+        assertEquals(new Output(0, "", ""), run("check", file(THRESHOLD)));
+    }
+
+    @Test
+    public void aBadFileDoesNotStopTheOthers() throws IOException {
+        Output output = run(
+                "reliability", "--json", "missing.ia", folder.getRoot().toString(), file("|- oops"), file(THRESHOLD));
+        assertEquals(2, output.status);
+        assertEquals(
+                List.of(true, true, true, false),
+                output.json().stream()
+                        .map(report -> report.keySet().equals(Set.of("file", "problems")))
+                        .toList());
+    }
+
+    @Test
+    public void aMissingLatteIsAnErrorAndEverythingIsGrey() throws IOException {
+        Output output = run("reliability", "--json", "--counter", "latte", "--latte", "no/such/count", file("|- skip"));
+        assertEquals(3, output.status);
+        assertEquals("1", output.json().get(0).get("grey").getAsString());
+        assertTrue(output.out, output.out.contains("LattE was not found: no/such/count does not exist"));
+    }
+
+    @Test
+    public void theTimeLimitGivesStatusThree() throws IOException {
+        Output output = run("reliability", "--timeout", "0.2", file("|- new int i in while i * i >= i do i := i + 1"));
+        assertEquals(3, output.status);
+        assertTrue(output.err, output.err.contains("stopped at the time limit"));
+    }
+
+    @Test
+    public void badUsageGivesStatusTwoAndNoStackTrace() {
+        for (String line : List.of(
+                "",
+                "frobnicate",
+                "reliability",
+                "reliability --depth -1 a.ia",
+                "reliability --counter abacus a.ia",
+                "check --timeout 0 a.ia",
+                "check --set k a.ia",
+                "ide missing.ia")) {
+            Output output = run(line.isEmpty() ? new String[0] : line.split(" ", -1));
+            assertEquals(line, 2, output.status);
+            assertFalse(output.err, output.err.isBlank() || output.err.contains("\tat "));
+        }
+    }
+
+    @Test
+    public void helpAndVersion() {
+        assertTrue(run("reliability", "--help").out.contains("--depth"));
+        assertEquals("Playcount 0.1.0", run("--version").out.strip());
+    }
+}

@@ -1,0 +1,196 @@
+package org.playcount.ia.tests;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.playcount.counting.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+
+/** Each bad program gives one error: at the range between « and », with this code and message. */
+@RunWith(Parameterized.class)
+public class ProblemsTest {
+    private final String marked;
+    private final String expected;
+
+    public ProblemsTest(String marked, String expected) {
+        this.marked = marked;
+        this.expected = expected;
+    }
+
+    @Parameterized.Parameters(name = "{index}")
+    public static String[][] programs() {
+        return new String[][] {
+            {"«»", "syntax: the file holds no program; the shortest one is |- skip : com"},
+            {
+                "«skip» : com",
+                "syntax: the turnstile |- is missing; it stands between the free identifiers and the term, even if there are none"
+            },
+            {"n : exp int[3] |- if n > 1 «abort»", "syntax: expected 'then', but found 'abort'"},
+            {"|- while tt «{» skip }", "syntax: expected 'do', but found '{'"},
+            {"|- new int x := 1 «x» := 2", "syntax: expected 'in', but found 'x'"},
+            {"|- new «x» := 1 in skip", "syntax: expected int or bool after 'new', but found 'x'"},
+            {"|- new int «var» in skip", "syntax: expected a name, but 'var' is a keyword"},
+            {"|- new int x «=» 1 in skip", "comparison-as-command: a local's first value is given with :="},
+            {"|- new int x in x := 1 + «;» skip", "syntax: expected an expression after '+', but found ';'"},
+            {
+                "|- 1 + «if» tt then 1 else 2",
+                "syntax: expected an expression after '+', but found 'if'; put it in parentheses"
+            },
+            {"|- skip\n«abort»", "syntax: expected ';' or an operator before 'abort'"},
+            {
+                "|- if tt then skip«;» else abort",
+                "syntax: this ';' ends the if before its else; remove it, or put the branch in { }"
+            },
+            {"|- { skip; skip «:» com", "syntax: expected '}' to close the '{' in line 1, but found ':'"},
+            {"|- skip «)»", "syntax: this ')' closes nothing"},
+            {"|- if tt «then»", "syntax: expected a term after 'then', but found the end of the file"},
+            {"n : «int» |- skip", "syntax: expected a type such as com, exp int or var bool after ':', but found 'int'"
+            },
+            {"n : exp int[3] «m» : com |- skip", "syntax: expected ',' or the turnstile |-, but found 'm'"},
+            {"const k = «3» n : com |- skip", "syntax: expected ';' after '3'"},
+            {"|- skip «/*» never closed", "syntax: this comment is never closed; end it with */"},
+            {"|- tt «&» ff", "syntax: '&' has no meaning here; write and, or &&"},
+            {"|- «1.5»", "syntax: 1.5 is not a whole number; the language has only integers and booleans"},
+            {"int x; |- x = «1»\nx = 2; : void", "syntax: expected ';' after '1'"},
+            {"int x; |- x «:=» 1; : void", "syntax: assignment is written = in this notation"},
+            {"int x; |- if (x «=» 1) abort(); : void", "syntax: an assignment cannot stand here; to compare, write =="},
+            {"int x; |- if «x» abort(); : void", "syntax: expected '(', but found 'x'"},
+            {
+                "|- «rec» int f(int x) { return x; } : void",
+                "unsupported: recursion (rec) is not supported; write a loop instead"
+            },
+            {
+                "int x; |- «#if» (A) abort(); : void",
+                "unsupported: conditional compilation (#if) is not supported; write out the variant that you want"
+            },
+            {
+                "int x; |- { x = 1; } «or» { x = 2; } : void",
+                "unsupported: the or statement (nondeterministic choice) is not supported; branch on a boolean input instead"
+            },
+            {
+                "int x; |- «write»(x); : void",
+                "unsupported: the write statement is not supported; call an undefined function instead"
+            },
+            {"|- if «m» > 3 then abort", "undeclared: m is not declared"},
+            {"|- (new int x in skip); «x» := 1", "undeclared: x is not declared"},
+            {"const a = «b»; const b = 1; |- a + b", "undeclared: b is not declared"},
+            {"n : com,\n«n» : com |- n", "declared-twice: n is already declared in line 1"},
+            {"|- let f(a : com, «a» : com) = a in f(skip, skip)", "declared-twice: a is already declared in line 1"},
+            {
+                "|- let f(c : com) = «f»(c) in f(skip)",
+                "recursion: f cannot be used in its own definition: the language has no recursion, so write a loop"
+            },
+            {
+                "|- \\f : «com -> com» . skip",
+                "third-order: a parameter cannot be a function: the language stops at second order, so parameters are com, exp or var"
+            },
+            {
+                "n : exp int[10] |- while «n» do skip",
+                "type-mismatch: the guard of while must be a boolean, but n is an integer"
+            },
+            {
+                "int n; |- if («n + 1») abort(); : void",
+                "type-mismatch: the guard of if must be a boolean, but n + 1 is an integer"
+            },
+            {
+                "boolean b; |- if (b && «1») abort(); : void",
+                "type-mismatch: the right operand of && must be a boolean, but 1 is an integer"
+            },
+            {"|- «1 < 2» < 3", "type-mismatch: the left operand of < must be an integer, but 1 < 2 is a boolean"},
+            {
+                "|- if tt then 1 else «skip»",
+                "type-mismatch: like the first branch, the second must be an integer, but skip is a command"
+            },
+            {
+                "b : exp bool |- if «!b» then abort",
+                "type-mismatch: ! reads a variable, but b is a boolean; to negate, write not"
+            },
+            {"|- skip; «1» : com", "type-mismatch: the term is declared as com, but 1 is an integer"},
+            {
+                "f : com -> com |- «f»; skip",
+                "type-mismatch: what stands before ; must be a command, but f is a function that needs 1 argument (com -> com)"
+            },
+            {
+                "f : var int -> com |- f(«1»)",
+                "type-mismatch: argument 1 of f must be an integer variable, but 1 is an integer"
+            },
+            {
+                "|- mkvar(«skip», 1)",
+                "type-mismatch: the first argument of mkvar must be a function exp int -> com, but skip is a command"
+            },
+            {
+                "«abort» : exp int |- skip",
+                "type-mismatch: abort is the command that fails, so it can only be declared as abort : com"
+            },
+            {
+                "|- new int x in x «=» 1; skip",
+                "comparison-as-command: this compares, but a command is needed; to assign, write :="
+            },
+            {
+                "n : exp int |- «n» := 3",
+                "not-assignable: only a variable can be assigned to, but n is an integer expression"
+            },
+            {"f : com -> com |- f(skip, «skip»)", "argument-count: f takes 1 argument, but is given 2"},
+            {"void f(void, int); |- «f({})»; : void", "argument-count: f takes 2 arguments, but is given 1"},
+            {"x[3] : var int |- «x» := 1", "array-use: x is an array and needs an index, as in x[0]"},
+            {"x : var int |- «x»[0] := 1", "array-use: only an array can be indexed, but x is an integer variable"},
+            {
+                "|- int f(int x) { if (x > 0) «return 1;» return 2; } : void",
+                "misplaced-return: return must be the last thing that a function does; put what follows it in an else branch"
+            },
+            {
+                "|- int f(int x) { «skip»; } : void",
+                "missing-return: f must end by returning an integer, whichever way it goes"
+            },
+            {"n : exp «int[5..2]» |- n", "empty-domain: this domain is empty: its first value, 5, is above its last, 2"
+            },
+            {"|- new int a[«0»] in a[0]", "bad-length: an array needs at least one cell, but the length of a is 0"},
+            {
+                "n : exp int |- new int a[«n»] in a[0]",
+                "not-constant: an array's length must be known before the program runs, but n is not a constant with a value"
+            },
+            {"const k = «1 / 0»; |- k", "bad-constant: the value of a constant divides by zero"},
+            {
+                "«n» : exp int |- n",
+                "unbounded-input: n can give any integer, so its values cannot be counted; give its int a domain, as in int[100] or int[1..6]"
+            },
+            {
+                "int «n»; |- if (n > 0) abort(); : void",
+                "unbounded-input: n can give any integer, so its values cannot be counted; give its int a domain, as in int$100"
+            },
+            {
+                "x[«k»] : var int[2] |- x[k - 1] := 0",
+                "unknown-length: the array length k has no value, so nothing can be counted; declare it, as in const k = 10; or set it for the run"
+            },
+            {
+                "x : var int[2] |- «x»",
+                "no-reliability: a variable has an automaton but no reliability; to read it, end the file with : exp int[2]"
+            },
+        };
+    }
+
+    @Test
+    public void hasOneErrorAtTheRightPlace() {
+        String text = marked.replaceAll("[«»]", "");
+        List<Problem> errors =
+                Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited())
+                        .problems()
+                        .stream()
+                        .filter(Problem::isError)
+                        .toList();
+        assertEquals(
+                List.of(marked + " " + expected),
+                errors.stream()
+                        .map(error -> new StringBuilder(text)
+                                        .insert(error.range().end(), '»')
+                                        .insert(error.range().offset(), '«')
+                                + " " + error.code().id() + ": " + error.message())
+                        .toList());
+    }
+}

@@ -1,0 +1,77 @@
+package org.playcount.ia.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+
+public class SourceFilesTest {
+    private static final String PROGRAM = "// café\nété : exp int[4] |-\nif été - 1 < 0 then abort // no line end";
+
+    @Test
+    public void everyCommonEncodingGivesTheSameText() throws Exception {
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+            assertEquals(charset, PROGRAM, SourceFiles.read(new ByteArrayInputStream(PROGRAM.getBytes(charset))));
+            if (charset.startsWith("UTF")) {
+                assertEquals(
+                        charset,
+                        PROGRAM,
+                        SourceFiles.read(new ByteArrayInputStream(("\uFEFF" + PROGRAM).getBytes(charset))));
+            }
+        }
+    }
+
+    @Test
+    public void lineEndsSpacesAndMinusSignsOfAnyKindMeanTheSame() {
+        for (String text : List.of(
+                PROGRAM,
+                PROGRAM.replace("\n", "\r\n"),
+                PROGRAM.replace('\n', '\r'),
+                PROGRAM.replace(' ', '\u00A0'),
+                PROGRAM.replace(' ', '\t'),
+                PROGRAM.replace('-', '−'))) {
+            Report<Analysed> report =
+                    Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited());
+            assertEquals(
+                    text,
+                    Rational.of(3, 4),
+                    report.result().orElseThrow().reliability().totals().success());
+            Problem typo = Tasks.check(text.replace("abort", "abrot"), Map.of())
+                    .problems()
+                    .get(0);
+            assertEquals(
+                    text,
+                    "3:21",
+                    typo.range().line() + ":"
+                            + new SourceText(text).columnOf(typo.range().offset()));
+        }
+    }
+
+    @Test
+    public void binaryAndHugeFilesAreRefused() {
+        assertEquals(
+                "this is a binary file, not a program", refusal(new byte[] {0x7F, 'E', 'L', 'F', 0, 0, 0, 0, 1, 2}));
+        assertEquals(
+                "the file is larger than 4 MB, the most that Playcount reads",
+                refusal(new byte[SourceFiles.MOST_BYTES + 1]));
+    }
+
+    private static String refusal(byte[] bytes) {
+        return assertThrows(
+                        SourceFiles.UnreadableException.class, () -> SourceFiles.read(new ByteArrayInputStream(bytes)))
+                .getMessage();
+    }
+}

@@ -1,0 +1,39 @@
+package org.playcount.render.tests;
+
+import static org.junit.Assert.assertEquals;
+
+import java.math.BigInteger;
+import org.junit.Test;
+import org.playcount.counting.Rational;
+import org.playcount.render.Numbers;
+
+public class NumbersTest {
+    @Test
+    public void exactPercentagesHaveNoSign() {
+        assertEquals("72.9 %", Numbers.percent(Rational.of(729, 1000)));
+        assertEquals("0 %", Numbers.percent(Rational.ZERO));
+        assertEquals("100 %", Numbers.percent(Rational.ONE));
+        assertEquals("99.99 %", Numbers.percent(Rational.of(9999, 10000)));
+    }
+
+    @Test
+    public void roundedPercentagesSaySo() {
+        assertEquals("≈ 33.3333 %", Numbers.percent(Rational.of(1, 3)));
+        assertEquals("≈ 99.998474 %", Numbers.percent(Rational.of(65535, 65536)));
+    }
+
+    @Test
+    public void nothingIsRoundedToAllOrNothing() {
+        Rational tiny = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(30));
+        assertEquals("1e-28 %", Numbers.percent(tiny));
+        assertEquals("99.9999999999999999999999999999 %", Numbers.percent(Rational.ONE.minus(tiny)));
+        assertEquals("100 − 1e-58 %", Numbers.percent(Rational.ONE.minus(tiny.times(tiny))));
+    }
+
+    @Test
+    public void longNumbersLoseTheirMiddle() {
+        assertEquals(
+                "1/100000000000…000000000000 (51 digits)",
+                Numbers.fraction(Rational.of(BigInteger.ONE, BigInteger.TEN.pow(50))));
+    }
+}
