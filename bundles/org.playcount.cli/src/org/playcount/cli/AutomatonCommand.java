@@ -2,36 +2,41 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.Tasks;
+import org.playcount.render.AutomatonFormat;
 import org.playcount.render.AutomatonJson;
-import org.playcount.render.AutomatonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "automaton", description = "Prints the symbolic automaton of each file.")
-final class AutomatonCommand extends FileCommand<Automaton> {
-    enum Format {
-        TEXT
-    }
+final class AutomatonCommand extends FileCommand<AutomatonCommand.Written> {
+    /** An automaton with its text in the chosen format. */
+    record Written(Automaton automaton, String text) {}
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default).")
-    Format format = Format.TEXT;
-
-    @Override
-    Report<Automaton> run(String text, Progress progress) {
-        return Tasks.automaton(text, constants, progress);
-    }
+    @Option(names = "--format", paramLabel = "text|dot|tikz|svg", description = "The format (default: text).")
+    AutomatonFormat format = AutomatonFormat.TEXT;
 
     @Override
-    JsonObject toJson(Automaton automaton) {
-        return AutomatonJson.of(automaton);
+    Report<Written> run(String text, Progress progress) {
+        Report<Automaton> built = Tasks.automaton(text, constants, progress);
+        return built.then(automaton -> (json
+                        ? new Report<>(built.source(), List.of(), Optional.of(""))
+                        : Tasks.write(built.source(), automaton, format, progress))
+                .map(written -> new Written(automaton, written)));
     }
 
     @Override
-    void print(String file, Automaton automaton, PrintWriter out) {
-        out.print(file + ": " + AutomatonText.of(automaton));
+    JsonObject toJson(Written result) {
+        return AutomatonJson.of(result.automaton);
+    }
+
+    @Override
+    void print(String file, Written result, PrintWriter out) {
+        out.print((format == AutomatonFormat.TEXT ? file + ": " : "") + result.text);
     }
 }

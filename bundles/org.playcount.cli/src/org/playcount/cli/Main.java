@@ -18,7 +18,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {IdeCommand.class, ReliabilityCommand.class, AutomatonCommand.class, CheckCommand.class},
+        subcommands = {
+            IdeCommand.class,
+            ReliabilityCommand.class,
+            AutomatonCommand.class,
+            CheckCommand.class,
+            LanguageServerCommand.class
+        },
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
@@ -36,6 +42,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // A library's stray line must not land in JSON or in the language server's stream.
+        System.setOut(System.err);
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

@@ -1,5 +1,6 @@
 package org.playcount.ia;
 
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.DerivedStateAwareResource;
@@ -7,6 +8,7 @@ import org.eclipse.xtext.resource.IDerivedStateComputer;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.playcount.ia.generation.AutomatonGenerator;
 import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.scoping.LexicalScopes;
 import org.playcount.ia.syntax.ScanningParser;
@@ -36,6 +38,10 @@ public class IaRuntimeModule extends AbstractIaRuntimeModule {
 
     public Class<? extends IDerivedStateComputer> bindIDerivedStateComputer() {
         return ImplicitDeclarations.class;
+    }
+
+    public Class<? extends IGenerator2> bindIGenerator2() {
+        return AutomatonGenerator.class;
     }
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {

@@ -18,6 +18,10 @@ public final class Json {
         return COMPACT.toJson(json);
     }
 
+    public static String indented(JsonElement json) {
+        return COMPACT.newBuilder().setPrettyPrinting().create().toJson(json) + "\n";
+    }
+
     public static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> conversion) {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(conversion.apply(item)));

@@ -3,14 +3,33 @@ package org.playcount.render;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Printer;
 
-/** The words on an automaton's edges. */
+/** The words on an automaton's states and edges. */
 public final class Labels {
     public static final String SILENT = "ε";
 
     private Labels() {}
+
+    /** Its number, or a sign for a state where a play ends early. */
+    public static String text(State state) {
+        return state.kind() == State.Kind.FAILED
+                ? "✕"
+                : state.kind() == State.Kind.DIVERGENT ? "⊥" : Integer.toString(state.id());
+    }
+
+    public static boolean isOpponent(Transition transition) {
+        Move move = transition.move();
+        return move != null && move.player() == Move.Player.O;
+    }
+
+    /** Whether its move is {@code run^abort}. */
+    public static boolean isAbort(Transition transition) {
+        return transition.steps().stream().anyMatch(Step.Fail.class::isInstance);
+    }
 
     /** The guard and the updates; empty if there are none. */
     public static String effect(Transition transition) {

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.playcount.counting.Cache;
 import org.playcount.counting.Components;
-import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
-import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
@@ -57,17 +55,9 @@ public final class ConditionCounter {
             return BigInteger.ZERO;
         }
         List<Formula> conjuncts = facts.conjuncts();
-        int freshNumber = symbols.stream().mapToInt(Variable::number).max().orElse(0) + 1;
-        return Linearisation.split(facts, freshNumber)
+        return Linearisation.split(facts, Symbols.freshNumber(symbols))
                 .map(cases -> cases.map(each -> count(each.applyTo(conjuncts), each.applyTo(symbols)))
                         .reduce(BigInteger.ZERO, BigInteger::add))
-                .orElseGet(() -> counter.count(
-                        new ConstraintSystem(
-                                Symbols.box(symbols),
-                                conjuncts.stream()
-                                        .map(Comparison.class::cast)
-                                        .map(Symbols::constraint)
-                                        .toList()),
-                        progress));
+                .orElseGet(() -> counter.count(Symbols.system(conjuncts, symbols), progress));
     }
 }

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.playcount.counting.Constraint;
+import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
@@ -37,6 +40,21 @@ public final class Symbols {
         return symbols.stream()
                 .collect(Collectors.toMap(
                         Variable::number, symbol -> symbol.range().finite()));
+    }
+
+    /** A number that none of the symbols has. */
+    public static int freshNumber(Collection<Variable> symbols) {
+        return symbols.stream().mapToInt(Variable::number).max().orElse(-1) + 1;
+    }
+
+    /** For comparisons whose atoms are all variables. */
+    public static ConstraintSystem system(List<Formula> comparisons, Collection<Variable> symbols) {
+        return new ConstraintSystem(
+                box(symbols),
+                comparisons.stream()
+                        .map(Comparison.class::cast)
+                        .map(Symbols::constraint)
+                        .toList());
     }
 
     /** For a sum whose atoms are all variables. */

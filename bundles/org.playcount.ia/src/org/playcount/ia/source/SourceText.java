@@ -45,10 +45,25 @@ public final class SourceText {
         return lineStarts[line - 1];
     }
 
+    /** After its line end. */
+    public int lineEnd(int line) {
+        return line < lineStarts.length ? lineStarts[line] : text.length();
+    }
+
     /** Without its line end. */
     public String line(int line) {
-        return text.substring(lineStart(line), line < lineStarts.length ? lineStarts[line] : text.length())
-                .replaceAll("[\r\n]", "");
+        return text.substring(lineStart(line), lineEnd(line)).replaceAll("[\r\n]", "");
+    }
+
+    /** The line end that the file uses first. */
+    public String lineDelimiter() {
+        return lineStarts.length == 1 ? "\n" : text.substring(line(1).length(), lineStarts[1]);
+    }
+
+    /** What must follow text inserted at the offset: a line end and its indentation if it starts a line, else a space. */
+    public String separatorAt(int offset) {
+        String before = text.substring(lineStart(lineOf(offset)), offset);
+        return before.isBlank() ? lineDelimiter() + before : " ";
     }
 
     public String textOf(SourceRange range) {

@@ -15,6 +15,7 @@ import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
+import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Signature;
 
 /** Small questions about the model. */
@@ -31,6 +32,12 @@ public final class Phrases {
             inner = group.getContent();
         }
         return inner;
+    }
+
+    /** Without brackets and the {@code !} that is implied anyway. */
+    public static Phrase withoutReads(Phrase phrase) {
+        Phrase inner = withoutBrackets(phrase);
+        return inner instanceof Read read ? withoutReads(read.getOperand()) : inner;
     }
 
     /** The length of an array; null for any other declaration. */

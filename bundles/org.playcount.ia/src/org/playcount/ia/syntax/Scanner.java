@@ -63,7 +63,8 @@ public final class Scanner {
 
     public static Result scan(String text) {
         List<Token> raw = split(text);
-        return classify(raw, Notation.of(raw.stream().filter(token -> !token.isHidden()).toList()));
+        return classify(
+                raw, Notation.of(raw.stream().filter(token -> !token.isHidden()).toList()));
     }
 
     /** For a part of a file whose notation is known. */
@@ -105,7 +106,8 @@ public final class Scanner {
             add(token);
             return;
         }
-        String symbol = SPELLINGS.getOrDefault(token.symbol(), token.symbol().replace('−', '-').replace('–', '-'));
+        String symbol = SPELLINGS.getOrDefault(
+                token.symbol(), token.symbol().replace('−', '-').replace('–', '-'));
         if (notation == Notation.PAPER) {
             symbol = PAPER_SPELLINGS.getOrDefault(symbol, symbol);
             if (splitCompound(token)) {

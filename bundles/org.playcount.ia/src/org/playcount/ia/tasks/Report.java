@@ -41,13 +41,17 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
     }
 
     /** Takes a result on to the next stage, whose problems are added. */
-    <U> Report<U> then(Function<T, Report<U>> stage) {
+    public <U> Report<U> then(Function<T, Report<U>> stage) {
         Optional<Report<U>> next = result.map(stage);
         return new Report<>(
                 source,
                 Stream.concat(problems.stream(), next.stream().flatMap(report -> report.problems.stream()))
                         .toList(),
                 next.flatMap(Report::result));
+    }
+
+    public <U> Report<U> map(Function<T, U> conversion) {
+        return new Report<>(source, problems, result.map(conversion));
     }
 
     /** As the command line prints it. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Interruption;
 import org.playcount.analysis.Reliability;
@@ -20,7 +21,11 @@ import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.SourceText;
 import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.render.AutomatonFormat;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.GraphLayout;
 
 /** The way from a file's text to results, shared by the IDE and the command line. Any thread may call these. */
 public final class Tasks {
@@ -41,35 +46,41 @@ public final class Tasks {
     public static Report<Analysed> reliability(
             String text, RunSettings settings, ModelCounter counter, Progress progress) {
         return DeepStack.call(() -> check(text, settings.constants())
-                .then(checked -> automaton(checked, progress).then(automaton -> {
-                    Bounds bounds = Bounds.of(automaton, settings.depth(), settings.calls());
-                    List<Problem> refusals = Refusals.of(automaton, bounds, checked.notation());
-                    if (!refusals.isEmpty()) {
-                        return new Report<>(checked.source(), refusals, Optional.empty());
-                    }
-                    Reliability reliability =
-                            ReliabilityAnalysis.analyse(automaton, bounds, counter, settings.plays(), progress);
-                    List<Problem> problems = reliability.interruption().stream()
-                            .map(cause -> problem(cause, "; what is not known yet counts as grey"))
-                            .toList();
-                    return new Report<>(checked.source(), problems, Optional.of(new Analysed(automaton, reliability)));
-                })));
+                .then(checked -> automaton(checked, progress)
+                        .then(automaton -> analyse(checked, automaton, settings, counter, progress))));
+    }
+
+    private static Report<Analysed> analyse(
+            CheckedProgram checked,
+            Automaton automaton,
+            RunSettings settings,
+            ModelCounter counter,
+            Progress progress) {
+        Bounds bounds = Bounds.of(automaton, settings.depth(), settings.calls());
+        List<Problem> refusals = Refusals.of(automaton, bounds, checked.notation());
+        if (!refusals.isEmpty()) {
+            return new Report<>(checked.source(), refusals, Optional.empty());
+        }
+        Reliability reliability = ReliabilityAnalysis.analyse(automaton, bounds, counter, settings.plays(), progress);
+        List<Problem> problems = reliability.interruption().stream()
+                .map(cause -> problem(cause, "; what is not known yet counts as grey"))
+                .toList();
+        return new Report<>(
+                checked.source(),
+                problems,
+                Optional.of(
+                        new Analysed(automaton, checked.typing().orElseThrow().constants(), reliability)));
     }
 
     /** For a program without errors. */
     public static Report<Automaton> automaton(CheckedProgram checked, Progress progress) {
         return DeepStack.call(() -> {
             Judgement judgement = checked.judgement().orElseThrow();
-            List<Automaton> built = new ArrayList<>();
             try {
-                Optional<Interruption> interruption =
-                        Interruption.during(() -> built.add(GameSemantics.automatonOf(judgement, progress)));
-                return new Report<>(
+                return interruptible(
                         checked.source(),
-                        interruption.stream()
-                                .map(cause -> problem(cause, " before the automaton was built"))
-                                .toList(),
-                        built.stream().findFirst());
+                        () -> GameSemantics.automatonOf(judgement, progress),
+                        " before the automaton was built");
             } catch (TooLargeException tooLarge) {
                 SourceRange start =
                         checked.source().range(judgement.term().range().offset(), 1);
@@ -79,6 +90,35 @@ public final class Tasks {
                         Optional.empty());
             }
         });
+    }
+
+    public static Report<String> write(
+            SourceText source, Automaton automaton, AutomatonFormat format, Progress progress) {
+        return layOut(source, format.refusal(automaton), () -> format.write(automaton, progress));
+    }
+
+    public static Report<Drawing> draw(SourceText source, Automaton automaton, Progress progress) {
+        return layOut(source, GraphLayout.refusal(automaton), () -> GraphLayout.of(automaton, progress));
+    }
+
+    private static <T> Report<T> layOut(SourceText source, Optional<String> refusal, Supplier<T> work) {
+        if (refusal.isPresent()) {
+            return new Report<>(
+                    source,
+                    List.of(Problem.error(
+                            Code.TOO_LARGE, refusal.get() + "; DOT has no such limit", source.range(0, 0))),
+                    Optional.empty());
+        }
+        return DeepStack.call(() -> interruptible(source, work, " before the automaton was laid out"));
+    }
+
+    private static <T> Report<T> interruptible(SourceText source, Supplier<T> work, String consequence) {
+        List<T> result = new ArrayList<>();
+        Optional<Interruption> interruption = Interruption.during(() -> result.add(work.get()));
+        return new Report<>(
+                source,
+                interruption.stream().map(cause -> problem(cause, consequence)).toList(),
+                result.stream().findFirst());
     }
 
     private static Problem problem(Interruption interruption, String consequence) {

@@ -1,10 +1,12 @@
 package org.playcount.ia.typing;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.symbolic.Printer;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.source.Problem;
@@ -23,6 +25,14 @@ public record Typing(
         Map<Declaration, Move.Given> values,
         Map<Declaration, BigInteger> lengths,
         Optional<Type> type) {
+    /** The constants' values by name, as they would be typed. */
+    public Map<String, String> constants() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        values.forEach(
+                (constant, value) -> texts.put(constant.getName(), Printer.PLAIN.print(value.value(), value.sort())));
+        return texts;
+    }
+
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::isError);
     }

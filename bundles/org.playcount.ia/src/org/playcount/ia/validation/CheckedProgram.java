@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
@@ -62,14 +63,18 @@ public record CheckedProgram(
         }
         Places places = new Places(source);
         Typing typing = TypeChecker.check(model.get(), places, settings);
-        return new CheckedProgram(places, typing.problems(), model, Optional.of(typing));
+        List<Problem> problems = Stream.concat(
+                        typing.problems().stream(), Warnings.of(model.get(), typing, places).stream())
+                .sorted(Problem.BY_POSITION)
+                .toList();
+        return new CheckedProgram(places, problems, model, Optional.of(typing));
     }
 
     private static CheckedProgram withoutTyping(SourceText source, Problem problem, Optional<Program> model) {
         return new CheckedProgram(new Places(source), List.of(problem), model, Optional.empty());
     }
 
-    public static XtextResource parse(String text) {
+    private static XtextResource parse(String text) {
         XtextResource resource = IaStandaloneSetup.injector().getInstance(XtextResource.class);
         resource.setURI(URI.createURI("program.ia"));
         new XtextResourceSet().getResources().add(resource);

@@ -1,0 +1,58 @@
+package org.playcount.analysis.conditions;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.playcount.analysis.PlayCondition;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Range;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Variable;
+
+/** A play's condition as input for LattE. */
+public final class Polytopes {
+    public static final int MOST = 256;
+
+    private final List<ConstraintSystem> found = new ArrayList<>();
+    private final ConditionCounter counter;
+
+    private Polytopes(Progress progress) {
+        counter = new ConditionCounter(new BuiltinCounter(), progress);
+    }
+
+    /** Disjoint polytopes, none empty, whose points add up to the solutions; nothing if it takes more than {@link #MOST}. */
+    public static Optional<List<ConstraintSystem>> of(PlayCondition condition, Progress progress) {
+        Polytopes polytopes = new Polytopes(progress);
+        boolean complete = polytopes.collect(List.of(condition.formula()), new LinkedHashSet<>(condition.symbols()));
+        return complete ? Optional.of(polytopes.found) : Optional.empty();
+    }
+
+    private boolean collect(List<Formula> formulas, Set<Variable> symbols) {
+        if (!counter.isSatisfiable(formulas)) {
+            return true;
+        }
+        Facts facts = Facts.NONE.and(formulas).orElseThrow();
+        List<Formula> conjuncts = facts.conjuncts();
+        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols))
+                .or(() -> conjuncts.stream()
+                        .map(Comparison.class::cast)
+                        .filter(comparison -> comparison.relation() == Comparison.Relation.UNEQUAL)
+                        .findFirst()
+                        .map(hole -> Comparison.of(hole.form(), Comparison.Relation.AT_MOST, hole.bound()))
+                        .map(below -> Stream.of(Case.assuming(below), Case.assuming(below.negate()))));
+        if (cases.isPresent()) {
+            return cases.get().allMatch(each -> collect(each.applyTo(conjuncts), each.applyTo(symbols)));
+        }
+        ConstraintSystem system = Symbols.system(conjuncts, symbols);
+        // LattE needs at least one dimension.
+        found.add(symbols.isEmpty() ? system.withRange(0, Range.of(0, 0)) : system);
+        return found.size() <= MOST;
+    }
+}

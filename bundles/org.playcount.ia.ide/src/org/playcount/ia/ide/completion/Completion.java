@@ -1,0 +1,132 @@
+package org.playcount.ia.ide.completion;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.playcount.ia.ide.names.Description;
+import org.playcount.ia.ide.names.NameKind;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Program;
+import org.playcount.ia.scoping.ImplicitDeclarations;
+import org.playcount.ia.scoping.LexicalScopes;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.syntax.Notation;
+import org.playcount.ia.syntax.Scanner;
+import org.playcount.ia.syntax.Token;
+import org.playcount.ia.validation.CheckedProgram;
+
+/**
+ * The proposals at a cursor.
+ *
+ * @param start where the word that they replace begins
+ */
+public record Completion(int start, List<Proposal> proposals) {
+    private static final String PLACEHOLDER = "placeholder_";
+
+    public static Completion at(String text, int offset) {
+        int start = offset;
+        while (start > 0
+                && (text.charAt(start - 1) == '_'
+                        || (Character.isLetterOrDigit(text.charAt(start - 1)) && text.charAt(start - 1) != 'λ'))) {
+            start--;
+        }
+        int wordStart = start;
+        String prefix = text.substring(start, offset).toLowerCase(Locale.ROOT);
+        Scanner.Result scanned = Scanner.scan(text);
+        if (scanned.tokens().stream()
+                .anyMatch(token -> token.isComment()
+                        && token.offset() < offset
+                        && (offset < token.end()
+                                || (offset == token.end() && token.kind() == Token.Kind.LINE_COMMENT)))) {
+            return new Completion(start, List.of());
+        }
+        List<Token> before = scanned.visible().stream()
+                .filter(token -> token.end() <= wordStart)
+                .toList();
+        // With a name at the cursor, the parser gives a place in the model to look up scopes from.
+        Supplier<List<Proposal>> names = () -> DeepStack.call(() ->
+                namesInScope(text.substring(0, wordStart) + PLACEHOLDER + " " + text.substring(offset), wordStart));
+        return new Completion(
+                start,
+                proposals(before, scanned.notation(), names)
+                        .filter(proposal ->
+                                proposal.label().toLowerCase(Locale.ROOT).startsWith(prefix))
+                        .toList());
+    }
+
+    private static Stream<Proposal> proposals(List<Token> before, Notation notation, Supplier<List<Proposal>> names) {
+        Token last = before.isEmpty() ? new Token(Token.Kind.SIGN, ";", 0, 0) : before.get(before.size() - 1);
+        boolean paper = notation == Notation.PAPER;
+        boolean afterOperand = last.kind() == Token.Kind.NAME
+                || last.kind() == Token.Kind.NUMBER
+                || last.is(")", "]", "}", "true", "false", "skip", "diverge");
+        if (last.is(":", "->")) {
+            return keywords(notation.choose("com exp var", "void"));
+        } else if (last.is("exp", "var", "new")) {
+            return keywords("int bool");
+        } else if (last.is("int", "bool", "boolean", "void", "const", "let", "\\", "com")) {
+            return Stream.empty();
+        } else if (before.stream().noneMatch(token -> token.kind() == Token.Kind.TURNSTILE)) {
+            return last.is(";", ",", "(")
+                    ? Stream.concat(
+                            keywords(notation.choose("const", "int boolean void")),
+                            Templates.context(notation).stream())
+                    : afterOperand
+                            ? Stream.empty()
+                            : names.get().stream().filter(name -> name.name().equals(Optional.of(NameKind.CONSTANT)));
+        } else if (paper && afterOperand) {
+            return keywords("then do else in and or");
+        }
+        boolean statement = last.kind() == Token.Kind.TURNSTILE
+                || last.is(";", "{", "else")
+                || (paper ? last.is("then", "do", "in", ".", "(", ",", ":=") : last.is(")", "}"));
+        Stream<Proposal> expression =
+                Stream.concat(names.get().stream(), keywords(notation.choose("tt ff not", "true false")));
+        return !statement
+                ? expression
+                : Stream.of(
+                                expression,
+                                keywords(notation.choose(
+                                        "if while new let skip diverge mkvar",
+                                        "if else while int boolean void return skip")),
+                                Templates.statements(notation).stream())
+                        .flatMap(Function.identity());
+    }
+
+    private static Stream<Proposal> keywords(String words) {
+        return Stream.of(words.split(" ", -1)).map(Proposal::keyword);
+    }
+
+    private static List<Proposal> namesInScope(String text, int offset) {
+        CheckedProgram checked = CheckedProgram.of(text, Map.of());
+        Optional<Program> program = checked.program();
+        if (program.isEmpty()) {
+            return List.of();
+        }
+        EObject place = NodeModelUtils.findActualSemanticObjectFor(NodeModelUtils.findLeafNodeAtOffset(
+                NodeModelUtils.getNode(program.get()).getRootNode(), offset));
+        Map<String, Proposal> proposals = new LinkedHashMap<>();
+        Stream.of(
+                        LexicalScopes.declaredAround(place == null ? program.get() : place),
+                        program.get().getContext().stream(),
+                        ImplicitDeclarations.in(program.get().eResource()))
+                .<Declaration>flatMap(Function.identity())
+                .filter(declaration ->
+                        declaration.getName() != null && !declaration.getName().equals(PLACEHOLDER))
+                .forEach(declaration -> proposals.putIfAbsent(
+                        declaration.getName(),
+                        new Proposal(
+                                declaration.getName(),
+                                Description.of(declaration, checked).type(),
+                                declaration.getName(),
+                                Optional.of(NameKind.of(declaration)))));
+        return List.copyOf(proposals.values());
+    }
+}

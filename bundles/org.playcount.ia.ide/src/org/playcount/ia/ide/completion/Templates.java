@@ -1,0 +1,48 @@
+package org.playcount.ia.ide.completion;
+
+import java.util.List;
+import org.playcount.ia.syntax.Notation;
+
+/** Skeletons of the constructs, in each notation. */
+final class Templates {
+    private Templates() {}
+
+    static List<Proposal> statements(Notation notation) {
+        return notation == Notation.PAPER
+                ? List.of(
+                        Proposal.template("if", "if … then …", "if ${condition} then ${skip}"),
+                        Proposal.template("ifelse", "if … then … else …", "if ${condition} then ${skip} else ${abort}"),
+                        Proposal.template("while", "loop", "while ${condition} do {\n  ${cursor}\n}"),
+                        Proposal.template(
+                                "for",
+                                "loop with a counter",
+                                "new int ${i} := 0 in\nwhile ${i} < ${limit} do {\n  ${skip};\n  ${i} := ${i} + 1\n}"),
+                        Proposal.template("new", "local variable", "new int ${x} := ${value} in\n${cursor}"),
+                        Proposal.template("let", "local function", "let ${f}(${e} : exp int) = ${e} in\n${cursor}"),
+                        Proposal.template(
+                                "mkvar",
+                                "variable from a writer and a reader",
+                                "mkvar(\\${e} : exp int . ${write}, ${read})"))
+                : List.of(
+                        Proposal.template("if", "if (…) …", "if (${condition}) {\n  ${cursor}\n}"),
+                        Proposal.template("ifelse", "if (…) … else …", "if (${condition}) {\n  ${cursor}\n} else {\n}"),
+                        Proposal.template("while", "loop", "while (${condition}) {\n  ${cursor}\n}"),
+                        Proposal.template(
+                                "for",
+                                "loop with a counter",
+                                "int ${i};\nwhile (${i} < ${limit}) {\n  ${cursor}\n  ${i} = ${i} + 1;\n}"),
+                        Proposal.template("function", "local function", "int ${f}(int ${e}) {\n  return ${e};\n}"));
+    }
+
+    static List<Proposal> context(Notation notation) {
+        return notation == Notation.PAPER
+                ? List.of(
+                        Proposal.template("const", "constant", "const ${k} = ${value};"),
+                        Proposal.template("input", "free identifier", "${n} : exp int[${size}]"),
+                        Proposal.template("array", "free array", "${x}[${length}] : var int[${size}]"),
+                        Proposal.template("function", "undefined function", "${f} : com -> com"))
+                : List.of(
+                        Proposal.template("input", "free identifier", "int$${size} ${n};"),
+                        Proposal.template("function", "undefined function", "void ${f}(void);"));
+    }
+}

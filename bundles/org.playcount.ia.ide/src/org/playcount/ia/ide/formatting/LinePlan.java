@@ -1,0 +1,158 @@
+package org.playcount.ia.ide.formatting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.playcount.ia.model.Group;
+import org.playcount.ia.model.If;
+import org.playcount.ia.model.Let;
+import org.playcount.ia.model.New;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.Program;
+import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.While;
+import org.playcount.ia.syntax.Places;
+import org.playcount.ia.syntax.Token;
+
+/** Where lines must break and how they are indented, by the program's structure. Tokens are known by their position. */
+final class LinePlan {
+    private final List<Token> tokens;
+    private final Places places;
+    private final NavigableMap<Integer, Integer> positionAt = new TreeMap<>();
+    private final BitSet breaks = new BitSet();
+    // A token that starts a line is indented like the line of its anchor, and one level more if it is inside it.
+    private final int[] anchors;
+    private final BitSet inside = new BitSet();
+
+    LinePlan(Program program, Places places, List<Token> tokens) {
+        this.tokens = tokens;
+        this.places = places;
+        this.anchors = new int[tokens.size()];
+        Arrays.fill(anchors, -1);
+        IntStream.range(0, tokens.size())
+                .forEach(i -> positionAt.put(tokens.get(i).offset(), i));
+        program.getConstants().forEach(constant -> breaks.set(last(constant) + 1));
+        if (program.isGameChecker()) {
+            program.getContext().forEach(free -> breaks.set(last(free) + 1));
+        }
+        int turnstile = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).kind() == Token.Kind.TURNSTILE)
+                .findFirst()
+                .orElseThrow();
+        breaks.set(turnstile, turnstile + 2);
+        if (program.getType() != null) {
+            breaks.set(first(program.getType()) - 1);
+        }
+        visit(program.getBody(), true, -1);
+    }
+
+    boolean breaksBefore(int position) {
+        return position > 0 && breaks.get(position);
+    }
+
+    /** The token whose line this one's is measured from, or −1 for the left margin. */
+    int anchorOf(int position) {
+        return anchors[position];
+    }
+
+    boolean isInsideAnchor(int position) {
+        return inside.get(position);
+    }
+
+    /**
+     * @param block whether statements here get a line each, which those inside expressions do not
+     * @param owner the first token of the construct that this is the body of, or −1
+     */
+    private void visit(EObject object, boolean block, int owner) {
+        if (object instanceof Sequence sequence) {
+            for (Phrase step : sequence.getSteps()) {
+                statement(step, block);
+            }
+        } else if (object instanceof New local) {
+            visit(local.getVariable(), false, -1);
+            statement(local.getBody(), block);
+        } else if (object instanceof Let let) {
+            Phrase value = let.getDefinition().getValue();
+            body(value, first(let), block && value instanceof Group);
+            statement(let.getBody(), block);
+        } else if (object instanceof Group group) {
+            group(group, block, owner < 0 ? first(group) : owner);
+        } else if (object instanceof If conditional) {
+            body(conditional.getGuard(), first(conditional), false);
+            body(conditional.getWhenTrue(), first(conditional), block);
+            if (conditional.getWhenFalse() != null) {
+                anchor(
+                        first(conditional.getWhenFalse()) - 1,
+                        first(conditional.getWhenFalse()) - 1,
+                        first(conditional),
+                        false);
+                body(conditional.getWhenFalse(), first(conditional), block);
+            }
+        } else if (object instanceof While loop) {
+            body(loop.getGuard(), first(loop), false);
+            body(loop.getBody(), first(loop), block);
+        } else if (!object.eContents().isEmpty()) {
+            // A line that goes on from an earlier one.
+            int last = last(object);
+            anchor(first(object) + 1, tokens.get(last).is(")", "]") ? last - 1 : last, first(object), true);
+            object.eContents().forEach(part -> visit(part, false, -1));
+        }
+    }
+
+    private void statement(Phrase phrase, boolean block) {
+        if (!isEmpty(phrase)) {
+            breaks.set(
+                    first(phrase),
+                    breaks.get(first(phrase))
+                            || (block && !tokens.get(first(phrase)).is(";")));
+            visit(phrase, block, -1);
+        }
+    }
+
+    private void body(Phrase phrase, int owner, boolean block) {
+        anchor(first(phrase), last(phrase), owner, true);
+        visit(phrase, block, owner);
+    }
+
+    private void group(Group group, boolean block, int owner) {
+        int open = first(group);
+        int close = last(group);
+        boolean braces = tokens.get(open).is("{");
+        if (braces && owner != open) {
+            anchor(open, open, owner, false);
+        }
+        anchor(open + 1, close - 1, owner, true);
+        anchor(close, close, owner, false);
+        if (block && braces && close > open + 1) {
+            breaks.set(open + 1);
+            breaks.set(close);
+        }
+        visit(group.getContent(), block && braces, -1);
+    }
+
+    private void anchor(int first, int last, int anchor, boolean within) {
+        for (int position = first; position <= last; position++) {
+            anchors[position] = anchor;
+            inside.set(position, within);
+        }
+    }
+
+    private static boolean isEmpty(Phrase phrase) {
+        return phrase instanceof Sequence sequence && sequence.getSteps().isEmpty();
+    }
+
+    private int first(EObject object) {
+        return requireNonNull(positionAt.ceilingEntry(places.of(object).offset()))
+                .getValue();
+    }
+
+    private int last(EObject object) {
+        return requireNonNull(positionAt.lowerEntry(places.of(object).end())).getValue();
+    }
+}

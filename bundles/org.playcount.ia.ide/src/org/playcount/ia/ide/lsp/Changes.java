@@ -1,0 +1,97 @@
+package org.playcount.ia.ide.lsp;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
+import org.eclipse.xtext.ide.server.formatting.FormattingService;
+import org.eclipse.xtext.ide.server.rename.IRenameService2;
+import org.eclipse.xtext.resource.XtextResource;
+import org.playcount.ia.ide.fixes.QuickFixes;
+import org.playcount.ia.ide.formatting.Formatting;
+import org.playcount.ia.ide.names.Names;
+import org.playcount.ia.ide.names.Renaming;
+import org.playcount.ia.validation.CheckedProgram;
+
+/** Formatting, renaming and quick fixes for Xtext's language server. */
+final class Changes extends FormattingService implements IRenameService2, ICodeActionService2 {
+    @Override
+    public List<TextEdit> format(
+            XtextResource resource, Document document, int offset, int length, FormattingOptions options) {
+        return Documents.edits(
+                document,
+                Formatting.of(Documents.check(resource)).stream()
+                        .filter(edit -> offset <= edit.offset() + edit.length() && edit.offset() <= offset + length)
+                        .toList());
+    }
+
+    @Override
+    public WorkspaceEdit rename(IRenameService2.Options options) {
+        RenameParams request = options.getRenameParams();
+        String uri = request.getTextDocument().getUri();
+        return options.getLanguageServerAccess().doSyncRead(uri, context -> {
+            Renaming renaming = Renaming.of(
+                    Documents.check(context.getResource()),
+                    context.getDocument().getOffSet(request.getPosition()),
+                    request.getNewName());
+            renaming.refusal().ifPresent(Changes::refuse);
+            return new WorkspaceEdit(Map.of(uri, Documents.edits(context.getDocument(), renaming.edits())));
+        });
+    }
+
+    @Override
+    public Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(
+            IRenameService2.PrepareRenameOptions options) {
+        PrepareRenameParams request = options.getParams();
+        return options.getLanguageServerAccess()
+                .doSyncRead(request.getTextDocument().getUri(), context -> {
+                    CheckedProgram checked = Documents.check(context.getResource());
+                    Names names = new Names(checked);
+                    int offset = context.getDocument().getOffSet(request.getPosition());
+                    Renaming.obstacle(checked, names, offset).ifPresent(Changes::refuse);
+                    return Either3.forFirst(Documents.range(
+                            context.getDocument(),
+                            names.at(offset).orElseThrow().range()));
+                });
+    }
+
+    private static void refuse(String reason) {
+        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+    }
+
+    @Override
+    public List<Either<Command, CodeAction>> getCodeActions(ICodeActionService2.Options options) {
+        String uri = options.getCodeActionParams().getTextDocument().getUri();
+        return options.getLanguageServerAccess().doSyncRead(uri, context -> {
+            Document document = context.getDocument();
+            return QuickFixes.at(
+                            Documents.check(context.getResource()),
+                            document.getOffSet(
+                                    options.getCodeActionParams().getRange().getStart()))
+                    .stream()
+                    .map(fix -> {
+                        CodeAction action = new CodeAction(fix.title());
+                        action.setKind(CodeActionKind.QuickFix);
+                        action.setEdit(new WorkspaceEdit(Map.of(uri, Documents.edits(document, fix.edits()))));
+                        return Either.<Command, CodeAction>forRight(action);
+                    })
+                    .toList();
+        });
+    }
+}

@@ -1,0 +1,36 @@
+package org.playcount.ia.ide.lsp;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.resource.XtextResource;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.ide.Edit;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.validation.CheckedProgram;
+
+/** Converts between the language services' terms and the protocol's. */
+final class Documents {
+    private Documents() {}
+
+    static CheckedProgram check(Resource resource) {
+        return DeepStack.call(() -> CheckedProgram.of((XtextResource) resource, Map.of()));
+    }
+
+    static Range range(Document document, SourceRange range) {
+        return new Range(document.getPosition(range.offset()), document.getPosition(range.end()));
+    }
+
+    static List<TextEdit> edits(Document document, List<Edit> edits) {
+        return edits.stream()
+                .map(edit -> new TextEdit(
+                        new Range(
+                                document.getPosition(edit.offset()),
+                                document.getPosition(edit.offset() + edit.length())),
+                        edit.text()))
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package org.playcount.ia.ide.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.playcount.counting.Range;
+import org.playcount.games.symbolic.Printer;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.Type;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.FreeIdentifier;
+import org.playcount.ia.model.Implicit;
+import org.playcount.ia.model.Local;
+import org.playcount.ia.model.Parameter;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.typing.TypeNames;
+import org.playcount.ia.validation.CheckedProgram;
+
+/**
+ * What hovers, completions and the outline say about a name.
+ *
+ * @param type in the file's notation; empty if it is not known
+ * @param notes whole sentences
+ */
+public record Description(String name, String type, List<String> notes) {
+    public static Description of(Declaration declaration, CheckedProgram checked) {
+        Optional<Type> type = checked.typing().map(typing -> typing.types().get(declaration));
+        Phrase length = Phrases.lengthOf(declaration);
+        String name = declaration.getName() + (length == null ? "" : "[" + textOf(length, checked) + "]");
+        String spelled = type.map(known -> TypeNames.spell(known, checked.notation()))
+                .orElseGet(() -> asWritten(declaration, checked));
+        return new Description(name, spelled, notes(declaration, type, checked));
+    }
+
+    /** As {@code n : exp int[10]}. */
+    public String heading() {
+        return type.isEmpty() ? name : name + " : " + type;
+    }
+
+    /** For a file that is half typed. */
+    private static String asWritten(Declaration declaration, CheckedProgram checked) {
+        EObject syntax = declaration instanceof FreeIdentifier free
+                ? free.getType()
+                : declaration instanceof Parameter parameter
+                        ? parameter.getType()
+                        : declaration instanceof Local local ? local.getData() : null;
+        return syntax == null
+                ? ""
+                : (declaration instanceof Local ? checked.notation().choose("var ", "") : "") + textOf(syntax, checked);
+    }
+
+    private static String textOf(EObject object, CheckedProgram checked) {
+        return checked.source().excerpt(checked.places().of(object)).orElse("…");
+    }
+
+    private static List<String> notes(Declaration declaration, Optional<Type> type, CheckedProgram checked) {
+        return switch (NameKind.of(declaration)) {
+            case ABORT -> List.of("The command that fails: a play that runs it is unsafe.");
+            case CONSTANT ->
+                List.of(
+                        declaration instanceof Implicit
+                                ? "An unknown positive array length. Reliability needs a value for it."
+                                : "A constant"
+                                        + checked.typing()
+                                                .map(typing -> typing.values().get(declaration))
+                                                .map(value -> " with the value "
+                                                        + Printer.PLAIN.print(value.value(), value.sort()))
+                                                .orElse("")
+                                        + ". A run can set another.");
+            case LOCAL ->
+                List.of(
+                        Phrases.lengthOf(declaration) == null
+                                ? "A local variable: a read gives what was last written."
+                                : "A local array: a read gives what was last written to the cell.");
+            case DEFINITION -> List.of("A definition: it is evaluated anew at each use.");
+            case PARAMETER -> List.of("A parameter, passed by name: its argument is evaluated anew at each use.");
+            case FREE -> type.map(Description::freeNotes).orElse(List.of("A free identifier."));
+        };
+    }
+
+    private static List<String> freeNotes(Type type) {
+        List<String> notes = new ArrayList<>(List.of(
+                type.isFunction()
+                        ? "An undefined function: each call may use its arguments in any order, up to the bound on calls."
+                        : "A free identifier."));
+        BaseType result = type.result();
+        Range domain = result.domain();
+        if (result.hasValue()) {
+            notes.add((type.isFunction() ? "Each result" : "Each read") + " is a fresh draw"
+                    + (result.kind() == BaseType.Kind.VAR
+                            ? ", whatever was written."
+                            : ", independent of all others."));
+            notes.add(
+                    result.sort() == Sort.BOOL
+                            ? "Domain: true or false, equally likely."
+                            : domain == null
+                                    ? "Domain: all integers. Reliability needs a bounded one."
+                                    : "Domain: " + domain + ", " + domain.size() + " equally likely values.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,41 @@
+package org.playcount.ia.ide.names;
+
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.FreeIdentifier;
+import org.playcount.ia.model.Local;
+import org.playcount.ia.model.Parameter;
+import org.playcount.ia.syntax.Phrases;
+
+/** What a name is declared as. */
+public enum NameKind {
+    CONSTANT("constant"),
+    FREE("free identifier"),
+    LOCAL("local variable"),
+    DEFINITION("definition"),
+    PARAMETER("parameter"),
+    ABORT("the command that fails");
+
+    private final String words;
+
+    NameKind(String words) {
+        this.words = words;
+    }
+
+    public static NameKind of(Declaration declaration) {
+        if (Phrases.isAbort(declaration)) {
+            return ABORT;
+        }
+        return declaration instanceof FreeIdentifier
+                ? FREE
+                : declaration instanceof Local
+                        ? LOCAL
+                        : declaration instanceof Definition
+                                ? DEFINITION
+                                : declaration instanceof Parameter ? PARAMETER : CONSTANT;
+    }
+
+    public String words() {
+        return words;
+    }
+}

@@ -1,0 +1,99 @@
+package org.playcount.ia.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.playcount.games.term.Operator;
+import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.FreeIdentifier;
+import org.playcount.ia.model.If;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.Program;
+import org.playcount.ia.model.Reference;
+import org.playcount.ia.model.Truth;
+import org.playcount.ia.model.While;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.Notation;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.syntax.Places;
+import org.playcount.ia.typing.Typing;
+
+/** Finds what is legal but probably not meant. */
+final class Warnings {
+    private final Typing typing;
+    private final Places places;
+    private final Notation notation;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Warnings(Typing typing, Places places, Notation notation) {
+        this.typing = typing;
+        this.places = places;
+        this.notation = notation;
+    }
+
+    /** None while there are errors, which often cause them. */
+    static List<Problem> of(Program program, Typing typing, Places places) {
+        if (typing.hasErrors()) {
+            return List.of();
+        }
+        Warnings warnings = new Warnings(typing, places, Phrases.notationOf(program));
+        Set<Declaration> used = Phrases.all(Reference.class, program).stream()
+                .map(Reference::getTarget)
+                .collect(Collectors.toSet());
+        for (EObject object : Phrases.all(EObject.class, program)) {
+            if (object instanceof Declaration declaration && !used.contains(declaration)) {
+                warnings.unused(declaration);
+            } else if (object instanceof If conditional) {
+                warnings.guard(conditional.getGuard());
+            } else if (object instanceof While loop) {
+                warnings.guard(loop.getGuard());
+            } else if (object instanceof Binary binary) {
+                warnings.selfComparison(binary);
+            }
+        }
+        return warnings.problems;
+    }
+
+    private void unused(Declaration declaration) {
+        boolean inUndefinedFunction = declaration.eContainer().eContainer() instanceof FreeIdentifier;
+        if (declaration.getName() != null && !Phrases.isAbort(declaration) && !inUndefinedFunction) {
+            problems.add(
+                    Problem.warning(Code.UNUSED, declaration.getName() + " is never used", places.nameOf(declaration)));
+        }
+    }
+
+    private void guard(Phrase guard) {
+        Phrase bare = Phrases.withoutBrackets(guard);
+        // A bare truth value or switch is constant on purpose.
+        if (!(bare instanceof Truth) && !(bare instanceof Reference)) {
+            new GuardRange(typing)
+                    .truthOf(guard)
+                    .ifPresent(truth -> problems.add(Problem.warning(
+                            Code.CONSTANT_GUARD,
+                            "this guard is always " + truth + ", whatever values the declared domains allow",
+                            places.of(bare))));
+        }
+    }
+
+    private void selfComparison(Binary binary) {
+        Operator operator = Phrases.operatorOf(binary);
+        if (operator.isArithmetic() || operator.isLogical()) {
+            return;
+        }
+        if (Phrases.withoutReads(binary.getLeft()) instanceof Reference left
+                && Phrases.withoutReads(binary.getRight()) instanceof Reference right
+                && left.getTarget() instanceof FreeIdentifier free
+                && free.equals(right.getTarget())) {
+            problems.add(Problem.warning(
+                    Code.SELF_COMPARISON,
+                    "each read of " + free.getName()
+                            + " is a fresh draw, so this compares two independent values; to use one value twice, copy it into a local"
+                            + notation.choose("", " variable"),
+                    places.of(binary)));
+        }
+    }
+}

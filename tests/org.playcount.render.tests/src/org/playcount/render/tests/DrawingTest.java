@@ -1,0 +1,143 @@
+package org.playcount.render.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.Assume;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.render.AutomatonFormat;
+import org.playcount.render.Csv;
+import org.playcount.render.Labels;
+import org.playcount.render.graph.Box;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.GraphLayout;
+import org.playcount.render.graph.Spot;
+
+public class DrawingTest {
+    private static final List<String> PROGRAMS = List.of(
+            "x[k] : var int[10], y : exp int[10] |- new int i in new int p := y in while i < k do { if x[i] = p then abort; i := i + 1 }",
+            "n : exp int[1..12] |- new int a := n in new int b := n in while a != b do { if a > b then a := a - b else b := b - a }; if a > 1 then abort",
+            "f : com -> var int[3] -> exp int[4], b : exp bool |- new int a[2] in new int i in while b do { i := i + f(a[i] := 1, i); if 6 / i = 2 then diverge }",
+            "été_1 : exp int[4], переменная : var bool |- new bool p[2] in p[été_1] := переменная; if p[0] = (été_1 * été_1 % 3 < 1) then abort");
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private static Automaton automaton(String program) {
+        return Tasks.automaton(program, Map.of(), Progress.unlimited()).result().orElseThrow();
+    }
+
+    @Test
+    public void labelsOverlapNothing() {
+        for (String program : PROGRAMS) {
+            Drawing drawing = GraphLayout.of(automaton(program), Progress.unlimited());
+            for (Drawing.EdgeShape edge : drawing.edges()) {
+                Box label = edge.labelBox();
+                String where = program + ": " + Labels.text(edge.transition());
+                assertTrue(where, label.x() >= 0 && label.x() + label.width() <= drawing.width());
+                assertTrue(
+                        where,
+                        drawing.states().stream()
+                                .noneMatch(state -> state.bounds().overlaps(label)));
+                assertEquals(
+                        where,
+                        1,
+                        drawing.edges().stream()
+                                .filter(other -> other.labelBox().overlaps(label))
+                                .count());
+                assertTrue(
+                        where,
+                        drawing.edges().stream()
+                                .noneMatch(other -> crosses(other.arrow().line(), label)));
+            }
+        }
+    }
+
+    private static boolean crosses(List<Spot> line, Box box) {
+        return IntStream.range(1, line.size())
+                .anyMatch(i -> IntStream.rangeClosed(0, 100)
+                        .anyMatch(step -> box.contains(new Spot(
+                                line.get(i - 1).x()
+                                        + (line.get(i).x() - line.get(i - 1).x()) * step / 100,
+                                line.get(i - 1).y()
+                                        + (line.get(i).y() - line.get(i - 1).y()) * step / 100))));
+    }
+
+    @Test
+    public void svgIsWellFormedAndDrawnLikeThePaper() throws Exception {
+        String svg = AutomatonFormat.SVG.write(automaton(PROGRAMS.get(0)), Progress.unlimited());
+        assertEquals(
+                "nine states, one of them double",
+                10,
+                DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+                        .getElementsByTagName("circle")
+                        .getLength());
+        assertEquals(
+                "Opponent's moves",
+                4,
+                Pattern.compile("stroke-dasharray").matcher(svg).results().count());
+        assertTrue(svg, svg.contains("[I &lt; k, P := Y, read<tspan"));
+    }
+
+    @Test
+    public void tikzIsAscii() {
+        PROGRAMS.forEach(program -> assertTrue(
+                program,
+                AutomatonFormat.TIKZ
+                        .write(automaton(program), Progress.unlimited())
+                        .chars()
+                        .allMatch(character -> character < 128)));
+    }
+
+    @Test
+    public void tikzCompiles() throws Exception {
+        compile(AutomatonFormat.TIKZ, "pdflatex", "-interaction=batchmode", "-halt-on-error");
+    }
+
+    @Test
+    public void graphvizReadsTheDot() throws Exception {
+        compile(AutomatonFormat.DOT, "dot", "-Tsvg");
+    }
+
+    private void compile(AutomatonFormat format, String... tool) throws Exception {
+        Assume.assumeTrue(
+                tool[0] + " is not installed",
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(place -> Files.isExecutable(Path.of(place, tool[0]))));
+        for (String program : PROGRAMS) {
+            Path file = Files.writeString(
+                    folder.getRoot().toPath().resolve("automaton." + format.extension()),
+                    format.write(automaton(program), Progress.unlimited()));
+            Process process = new ProcessBuilder(Stream.concat(Stream.of(tool), Stream.of(file.toString()))
+                            .toList())
+                    .directory(folder.getRoot())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            assertEquals(program, 0, process.waitFor());
+        }
+    }
+
+    @Test
+    public void csvCellsStayText() {
+        assertEquals("'=1+1,-3,\"a,\"\"b\"\"\"\r\n", Csv.row(List.of("=1+1", "-3", "a,\"b\"")));
+    }
+}
