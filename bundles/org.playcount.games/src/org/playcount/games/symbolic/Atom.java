@@ -4,7 +4,6 @@ import java.util.List;
 
 /** A number that is not a linear combination of others. */
 public abstract sealed class Atom extends Expression permits Variable, Operation, Choice, Lookup {
-    
 
     private final Interval range;
 

@@ -17,7 +17,9 @@ public final class Sum extends Value {
     public static final Sum ONE = of(BigInteger.ONE);
 
     // Variables by number, then the rest. Two unequal atoms rarely tie, and then only a simplification is lost.
-    private static final Comparator<Atom> ORDER = Comparator.<Atom>comparingInt(atom -> atom instanceof Variable variable ? variable.number() : Integer.MAX_VALUE).thenComparingInt(Atom::hashCode);
+    private static final Comparator<Atom> ORDER = Comparator.<Atom>comparingInt(
+                    atom -> atom instanceof Variable variable ? variable.number() : Integer.MAX_VALUE)
+            .thenComparingInt(Atom::hashCode);
 
     private final List<Atom> atoms;
     // One for each atom, then the constant.

@@ -1,0 +1,254 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- Files and the editor -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.playcount.ui.ia" name="Idealized Algol" base-type="org.eclipse.core.runtime.text"
+        file-extensions="ia" default-charset="UTF-8" describer="org.playcount.ui.workspace.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.playcount.ui.editor" name="Idealized Algol Editor" icon="icons/file.svg" default="true"
+        class="org.playcount.ui.editor.IaEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.playcount.ui.ia"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.playcount.ui.editorScope" name="Editing Idealized Algol" parentId="org.eclipse.ui.textEditorScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.playcount.ui.play"/>
+    <type name="org.playcount.ui.occurrence"/>
+    <type name="org.playcount.ui.writeOccurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.playcount.ui.play" label="Playcount: Selected Play" presentationLayer="3"
+        colorPreferenceKey="playcountPlayColor" colorPreferenceValue="255,240,184"
+        highlightPreferenceKey="playcountPlayHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountPlayText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountPlayOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountPlayRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.occurrence" label="Playcount: Occurrences" presentationLayer="4"
+        colorPreferenceKey="playcountOccurrenceColor" colorPreferenceValue="212,212,212"
+        highlightPreferenceKey="playcountOccurrenceHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountOccurrenceText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountOccurrenceRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.writeOccurrence" label="Playcount: Write Occurrences" presentationLayer="4"
+        colorPreferenceKey="playcountWriteOccurrenceColor" colorPreferenceValue="240,216,168"
+        highlightPreferenceKey="playcountWriteOccurrenceHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountWriteOccurrenceText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountWriteOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountWriteOccurrenceRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
+  <!-- Markers and the builder -->
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Idealized Algol Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="buildProblem" name="Automaton Build Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.playcount.ui.problem" class="org.playcount.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="Playcount Automaton Builder">
+    <builder hasNature="true">
+      <run class="org.playcount.ui.builder.AutomatonBuilder"/>
+    </builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.natures" id="nature" name="Playcount">
+    <runtime>
+      <run class="org.playcount.ui.builder.IaNature"/>
+    </runtime>
+    <builder id="org.playcount.ui.builder"/>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.playcount.ui.inEditor">
+      <with variable="activePartId">
+        <equals value="org.playcount.ui.editor"/>
+      </with>
+    </definition>
+    <definition id="org.playcount.ui.programsSelected">
+      <with variable="selection">
+        <iterate operator="or" ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <instanceof value="org.eclipse.core.resources.IContainer"/>
+              <test property="org.eclipse.core.resources.name" value="*.ia"/>
+              <test property="org.eclipse.core.resources.name" value="*.IA"/>
+            </or>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.playcount.ui.hasPrograms">
+      <or>
+        <reference definitionId="org.playcount.ui.programsSelected"/>
+        <with variable="activeEditorId">
+          <equals value="org.playcount.ui.editor"/>
+        </with>
+      </or>
+    </definition>
+    <definition id="org.playcount.ui.hasNature">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IProject">
+            <test property="org.eclipse.core.resources.projectNature" value="org.playcount.ui.nature"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.playcount.ui.lacksNature">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IProject">
+            <test property="org.eclipse.core.resources.open"/>
+            <not>
+              <test property="org.eclipse.core.resources.projectNature" value="org.playcount.ui.nature"/>
+            </not>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.playcount.ui.commands" name="Playcount"/>
+    <command id="org.playcount.ui.computeReliability" name="Compute reliability" categoryId="org.playcount.ui.commands"
+        description="Compute the probability of success and failure"/>
+    <command id="org.playcount.ui.toggleNature" name="Add or Remove Playcount Nature" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.builder.ToggleNatureHandler"/>
+    <command id="org.playcount.ui.openDeclaration" name="Open Declaration" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+    <command id="org.playcount.ui.rename" name="Rename" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+    <command id="org.playcount.ui.format" name="Format" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+    <command id="org.playcount.ui.toggleComment" name="Toggle Comment" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+    <command id="org.playcount.ui.matchingBracket" name="Go to Matching Bracket" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.reliability.ComputeReliabilityHandler">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.playcount.ui.computeReliability" sequence="M1+M3+R"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.openDeclaration" sequence="F3" contextId="org.playcount.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.rename" sequence="M2+M3+R" contextId="org.playcount.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.format" sequence="M1+M2+F" contextId="org.playcount.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.toggleComment" sequence="M1+/" contextId="org.playcount.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.matchingBracket" sequence="M1+M2+P" contextId="org.playcount.ui.editorScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#IaEditorContext?before=group.undo">
+      <command commandId="org.playcount.ui.computeReliability"/>
+      <separator name="org.playcount.ui.source" visible="true"/>
+      <command commandId="org.playcount.ui.openDeclaration"/>
+      <command commandId="org.playcount.ui.rename"/>
+      <command commandId="org.playcount.ui.format"/>
+      <command commandId="org.playcount.ui.toggleComment"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.playcount.ui.computeReliability">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.playcount.ui.toggleNature" label="Add Playcount Nature">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.lacksNature"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.toggleNature" label="Remove Playcount Nature">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.hasNature"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.playcount.ui.toolbar" label="Playcount">
+        <command commandId="org.playcount.ui.computeReliability"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <!-- Views and preferences -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.playcount.ui.views" name="Playcount"/>
+    <view id="org.playcount.ui.reliability" name="Reliability" category="org.playcount.ui.views" icon="icons/reliability.svg"
+        class="org.playcount.ui.reliability.ReliabilityView"/>
+    <view id="org.playcount.ui.automaton" name="Automaton" category="org.playcount.ui.views" icon="icons/automaton.svg"
+        class="org.playcount.ui.automaton.AutomatonView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.playcount.ui.reliability" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.playcount.ui.preferences.Preferences"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.playcount.ui.preferences" name="Playcount" class="org.playcount.ui.preferences.PlaycountPreferencePage"/>
+  </extension>
+
+  <!-- The first minutes -->
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.playcount.ui.wizards" name="Playcount"/>
+    <wizard id="org.playcount.ui.newProject" name="Playcount Project" category="org.playcount.ui.wizards" project="true"
+        icon="icons/reliability.svg" class="org.playcount.ui.start.NewProjectWizard"/>
+    <wizard id="org.playcount.ui.newFile" name="Idealized Algol File" category="org.playcount.ui.wizards"
+        icon="icons/file.svg" class="org.playcount.ui.start.NewFileWizard"/>
+    <wizard id="org.playcount.ui.examples" name="Playcount Examples" category="org.playcount.ui.wizards" project="true"
+        icon="icons/automaton.svg" class="org.playcount.ui.start.ExamplesWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.playcount.ui.newFile">
+      <enablement/>
+    </commonWizard>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.playcount.ui.perspective" name="Playcount" icon="icons/reliability.svg"
+        class="org.playcount.ui.start.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.playcount.ui.start.Startup"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.products" id="product">
+    <product name="Playcount" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Playcount"/>
+      <property name="aboutText" value="Playcount tells exactly how likely an Idealized Algol program is to fail."/>
+      <property name="windowImages" value="icons/reliability.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+</plugin>

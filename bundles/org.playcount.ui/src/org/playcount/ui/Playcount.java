@@ -1,0 +1,68 @@
+package org.playcount.ui;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** The plug-in's identity, and small services that all its parts use. */
+public final class Playcount {
+    public static final String ID = "org.playcount.ui";
+
+    private Playcount() {}
+
+    public static void log(String message, Throwable cause) {
+        ILog.of(Playcount.class).error(message, cause);
+    }
+
+    /** Logs a failure of something that the user asked for, and shows it. */
+    public static void report(String message, Throwable cause) {
+        StatusManager.getManager()
+                .handle(
+                        new Status(IStatus.ERROR, ID, message + ": " + cause.getMessage(), cause),
+                        StatusManager.LOG | StatusManager.SHOW);
+    }
+
+    /** Runs later on the UI thread, unless the workbench is gone by then. */
+    public static void later(Runnable work) {
+        Display display =
+                PlatformUI.isWorkbenchRunning() ? PlatformUI.getWorkbench().getDisplay() : null;
+        if (display != null && !display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    work.run();
+                }
+            });
+        }
+    }
+
+    /** Runs later on the UI thread, unless the widget is gone by then. */
+    public static void later(Widget widget, Runnable work) {
+        later(() -> {
+            if (!widget.isDisposed()) {
+                work.run();
+            }
+        });
+    }
+
+    public static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(Playcount.class, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    /** An action with an icon of this plug-in, or with none if the icon's name is empty. */
+    public static Action action(String text, String icon, Runnable work) {
+        return new Action(text, icon.isEmpty() ? null : icon(icon)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package org.playcount.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.playcount.analysis.Interruption;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Stopped;
+
+/** Asks where to export something, and writes it there. */
+public final class SaveAs {
+    /** Makes a file's bytes off the UI thread, or says by an exception why it cannot. */
+    public interface Content {
+        byte[] make(Progress progress) throws IOException;
+    }
+
+    private SaveAs() {}
+
+    public static Optional<Path> ask(Shell shell, String name) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setOverwrite(true);
+        dialog.setFileName(name);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    /** The content is made first, so a failure leaves an existing file as it was. */
+    public static Job write(Path file, Content content) {
+        return inBackground("Exporting " + file.getFileName(), progress -> Files.write(file, content.make(progress)));
+    }
+
+    /** Work that writes files. */
+    public interface Writing {
+        void run(Progress progress) throws IOException;
+    }
+
+    public static Job inBackground(String name, Writing writing) {
+        Job job = Job.create(name, monitor -> {
+            try {
+                writing.run(new Progress(Duration.ofHours(1), monitor::isCanceled, confidence -> {}));
+                return Status.OK_STATUS;
+            } catch (Stopped stopped) {
+                return stopped.reason() == Stopped.Reason.CANCELLED
+                        ? Status.CANCEL_STATUS
+                        : Status.error(Interruption.of(stopped.reason()).message());
+            } catch (IOException failure) {
+                return Status.error("The file could not be written: " + failure.getMessage());
+            }
+        });
+        job.schedule();
+        return job;
+    }
+}

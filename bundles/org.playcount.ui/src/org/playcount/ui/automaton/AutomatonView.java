@@ -1,0 +1,295 @@
+package org.playcount.ui.automaton;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Transition;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.render.AutomatonFormat;
+import org.playcount.render.AutomatonText;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.GraphLayout;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.reliability.PlayHighlight;
+import org.playcount.ui.widgets.Pages;
+import org.playcount.ui.workspace.Source;
+
+/** Draws the automaton of the active editor's file, as it was when last activated or saved. */
+public final class AutomatonView extends ViewPart {
+    public static final String ID = Playcount.ID + ".automaton";
+
+    private static final String EMPTY = "Open an .ia file to see its automaton here.";
+
+    private final ISelectionChangedListener caretListener = event -> followCaret();
+    private final IPropertyListener saveListener = (part, property) -> {
+        if (part instanceof IaEditor saved
+                && !saved.isDirty()
+                && (property == IEditorPart.PROP_DIRTY || property == IEditorPart.PROP_INPUT)) {
+            refresh(saved);
+        }
+    };
+    private final Consumer<Source> editListener = this::edited;
+    private final IPartListener2 partListener = new IPartListener2() {
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+            partActivated(part);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) instanceof IaEditor activated && !editor.equals(Optional.of(activated))) {
+                follow(Optional.of(activated));
+            }
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            if (editor.filter(active -> active.equals(part.getPart(false))).isPresent()) {
+                follow(Optional.empty());
+            }
+        }
+    };
+
+    private Optional<IaEditor> editor = Optional.empty();
+    // What was last asked for, and what is shown.
+    private List<Object> requested = List.of();
+    private Optional<PlayHighlight.Origin> shown = Optional.empty();
+    private List<Transition> path = List.of();
+    private Optional<Job> job = Optional.empty();
+    private @Nullable Widgets widgets;
+
+    private record Widgets(Pages pages, Composite graph, GraphCanvas canvas, AutomatonActions actions) {}
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Pages pages = new Pages(parent);
+        Composite graph = new Composite(pages.control(), SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(graph);
+        GraphCanvas canvas = new GraphCanvas(
+                graph,
+                transition -> linkedEditor()
+                        .ifPresent(linked -> linked.selectAndReveal(
+                                transition.range().offset(), transition.range().length())));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        widgets = new Widgets(pages, graph, canvas, new AutomatonActions(this, canvas, new FindBar(graph, canvas)));
+        getSite().getPage().addPartListener(partListener);
+        IaEditor.editListeners().add(editListener);
+        follow(
+                getSite().getPage().getActiveEditor() instanceof IaEditor active && active.viewer() != null
+                        ? Optional.of(active)
+                        : Optional.empty());
+    }
+
+    public Optional<PlayHighlight.Origin> shown() {
+        return shown;
+    }
+
+    /** Shows the automaton that a play ran through, which constants or later edits may have made another. */
+    public void showPath(PlayHighlight.Origin origin, List<Transition> transitions) {
+        if (shown.filter(current -> current.source().equals(origin.source())
+                                && current.automaton().transitions().size()
+                                        == origin.automaton().transitions().size()
+                                && current.text().text().equals(origin.text().text())
+                                && AutomatonText.of(current.automaton()).equals(AutomatonText.of(origin.automaton())))
+                        .isPresent()
+                && job.isEmpty()) {
+            widgets().canvas.setPath(transitions);
+        } else {
+            load(
+                    origin.source(),
+                    List.of(origin),
+                    progress -> new Report<>(origin.text(), List.of(), Optional.of(origin.automaton())));
+        }
+        path = transitions;
+    }
+
+    public void clearPath() {
+        path = List.of();
+        if (widgets != null && !widgets.canvas.isDisposed()) {
+            widgets.canvas.setPath(path);
+        }
+    }
+
+    /** For a transition of the path that is shown. */
+    public void select(Transition transition) {
+        if (job.isEmpty()
+                && path.contains(transition)
+                && shown.filter(origin ->
+                                GraphLayout.refusal(origin.automaton()).isEmpty())
+                        .isPresent()) {
+            widgets().canvas.select(Optional.of(transition));
+        }
+    }
+
+    private void follow(Optional<IaEditor> next) {
+        detach();
+        editor = next;
+        next.ifPresentOrElse(
+                active -> {
+                    active.addPropertyListener(saveListener);
+                    active.onCaretMove(caretListener);
+                    refresh(active);
+                },
+                () -> {
+                    requested = List.of();
+                    cancel();
+                    forget();
+                    widgets().pages.say(EMPTY);
+                });
+    }
+
+    private void detach() {
+        editor.ifPresent(old -> {
+            old.removePropertyListener(saveListener);
+            old.offCaretMove(caretListener);
+        });
+    }
+
+    /** A file that is changed on disk is loaded into its editor without making that dirty. */
+    private void edited(Source source) {
+        Playcount.later(
+                widgets().canvas,
+                () -> editor.filter(active -> active.source().equals(source) && !active.isDirty())
+                        .ifPresent(this::refresh));
+    }
+
+    private void refresh(IaEditor active) {
+        String text = active.document().get();
+        load(active.source(), List.of(active.source(), text), progress -> Tasks.automaton(text, Map.of(), progress));
+    }
+
+    private void load(Source source, List<Object> request, Function<Progress, Report<Automaton>> construction) {
+        if (request.equals(requested)) {
+            return;
+        }
+        requested = request;
+        path = List.of();
+        cancel();
+        if (shown.filter(current -> current.source().equals(source)).isEmpty()) {
+            forget();
+            widgets().pages.say("Laying out the automaton of " + Pages.plain(source.name()) + "...");
+        }
+        Job started = Job.createSystem("Laying out " + source.name(), (ICoreRunnable) monitor -> {
+            Progress progress = new Progress(Duration.ofMinutes(2), monitor::isCanceled, confidence -> {});
+            Report<Automaton> report = construction.apply(progress);
+            Optional<Report<Drawing>> drawing =
+                    report.result().map(automaton -> Tasks.draw(report.source(), automaton, progress));
+            Playcount.later(widgets().canvas, () -> {
+                if (request.equals(requested) && !monitor.isCanceled()) {
+                    job = Optional.empty();
+                    show(source, report, drawing);
+                }
+            });
+        });
+        job = Optional.of(started);
+        started.schedule();
+    }
+
+    private void show(Source source, Report<Automaton> report, Optional<Report<Drawing>> drawing) {
+        boolean sameFile = shown.isPresent();
+        forget();
+        if (drawing.isEmpty()) {
+            widgets()
+                    .pages
+                    .sayProblems(
+                            source.name() + " has no automaton.",
+                            report.problems().stream()
+                                    .filter(problem -> problem.isError() || Report.isInterruption(problem))
+                                    .toList(),
+                            getSite().getPage(),
+                            source);
+            return;
+        }
+        Automaton automaton = report.result().orElseThrow();
+        shown = Optional.of(new PlayHighlight.Origin(source, report.source(), automaton));
+        setContentDescription(source.name() + ": " + automaton.states().size() + " states, "
+                + automaton.transitions().size() + " transitions");
+        drawing.get()
+                .result()
+                .ifPresentOrElse(
+                        laidOut -> {
+                            widgets().pages.show(widgets().graph);
+                            widgets().canvas.setDrawing(laidOut, sameFile);
+                            widgets().canvas.setPath(path);
+                        },
+                        () -> widgets()
+                                .pages
+                                .say(
+                                        "This cannot be drawn: "
+                                                + drawing.get()
+                                                        .problems()
+                                                        .get(0)
+                                                        .message() + ". <a>Export it as DOT</a>",
+                                        link -> widgets().actions.export(AutomatonFormat.DOT)));
+        widgets().actions.update(true, drawing.get().result().isPresent());
+    }
+
+    private void forget() {
+        shown = Optional.empty();
+        setContentDescription("");
+        widgets().actions.update(false, false);
+    }
+
+    private void cancel() {
+        job.ifPresent(Job::cancel);
+        job = Optional.empty();
+    }
+
+    /** The editor, while it has the text that the automaton was made of. */
+    private Optional<IaEditor> linkedEditor() {
+        return shown.flatMap(origin -> IaEditor.showing(
+                getSite().getPage(), origin.source(), origin.text().text()));
+    }
+
+    private void followCaret() {
+        widgets()
+                .canvas
+                .setRelated(linkedEditor()
+                        .filter(linked -> editor.equals(Optional.of(linked)))
+                        .flatMap(linked ->
+                                shown.map(origin -> SourceLinks.transitionsAt(origin.automaton(), linked.caret())))
+                        .orElse(List.of()));
+    }
+
+    private Widgets widgets() {
+        return requireNonNull(widgets);
+    }
+
+    @Override
+    public void setFocus() {
+        if (!widgets().canvas.setFocus()) {
+            widgets().pages.control().setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        cancel();
+        detach();
+        IaEditor.editListeners().remove(editListener);
+        getSite().getPage().removePartListener(partListener);
+        super.dispose();
+    }
+}

@@ -1,0 +1,64 @@
+package org.playcount.ui.automaton;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.render.AutomatonFormat;
+import org.playcount.render.graph.Box;
+import org.playcount.render.graph.Drawing;
+import org.playcount.ui.SaveAs;
+
+/** Writes an automaton to a file. */
+public final class GraphExports {
+    private static final double PNG_ZOOM = 2;
+    private static final double MOST_PIXELS = 40e6;
+    private static final double LONGEST_SIDE = 16_000;
+
+    private GraphExports() {}
+
+    public static Job text(Automaton automaton, AutomatonFormat format, Path file) {
+        return SaveAs.write(
+                file,
+                progress ->
+                        DeepStack.call(() -> format.write(automaton, progress)).getBytes(UTF_8));
+    }
+
+    /** Black on white, at twice the normal size or as near to that as memory allows. */
+    public static Job png(Drawing drawing, Display display, Path file) {
+        double zoom = Math.min(
+                Math.min(PNG_ZOOM, LONGEST_SIDE / Math.max(drawing.width(), drawing.height())),
+                Math.sqrt(MOST_PIXELS / (drawing.width() * drawing.height())));
+        Image image =
+                new Image(display, (int) Math.ceil(drawing.width() * zoom), (int) Math.ceil(drawing.height() * zoom));
+        GC gc = new GC(image);
+        ImageLoader loader = new ImageLoader();
+        try {
+            GraphPainter.paint(
+                    gc,
+                    drawing,
+                    new Box(0, 0, drawing.width(), drawing.height()),
+                    zoom,
+                    new Color(255, 255, 255),
+                    transition -> Optional.empty());
+            loader.data = new ImageData[] {image.getImageData()};
+        } finally {
+            gc.dispose();
+            image.dispose();
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        return SaveAs.write(file, progress -> bytes.toByteArray());
+    }
+}

@@ -1,0 +1,240 @@
+package org.playcount.ui.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextListener;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+import org.playcount.ia.ide.Edit;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.workspace.ProblemMarkers;
+import org.playcount.ui.workspace.Source;
+
+/** The editor for {@code .ia} files. Each feature is a class of its own, which follows the editor's snapshots. */
+public final class IaEditor extends TextEditor {
+    public static final String ID = Playcount.ID + ".editor";
+
+    private static final ListenerList<Consumer<Source>> EDIT_LISTENERS = new ListenerList<>();
+    private static final String MATCH_BRACKETS = "matchingBrackets";
+    private static final String BRACKET_COLOUR = "matchingBracketsColor";
+
+    private final ListenerList<Consumer<Snapshot>> snapshotListeners = new ListenerList<>();
+    private final ITextListener textListener = event -> {
+        if (event.getDocumentEvent() != null) {
+            EDIT_LISTENERS.forEach(listener -> listener.accept(source()));
+        }
+    };
+    private volatile @Nullable Snapshot snapshot;
+    private @Nullable IaOutlinePage outline;
+
+    public IaEditor() {
+        setSourceViewerConfiguration(new IaViewerConfiguration(this, getPreferenceStore()));
+        setEditorContextMenuId("#IaEditorContext");
+    }
+
+    /** Those that hear of every keystroke in every such editor, on the UI thread. */
+    public static ListenerList<Consumer<Source>> editListeners() {
+        return EDIT_LISTENERS;
+    }
+
+    /** The open editor of a file, if it shows exactly the given text, so that ranges in that text apply. */
+    public static Optional<IaEditor> showing(IWorkbenchPage page, Source source, String text) {
+        return page.findEditor(source.input()) instanceof IaEditor editor
+                        && editor.document().get().equals(text)
+                ? Optional.of(editor)
+                : Optional.empty();
+    }
+
+    public static Optional<IaEditor> open(IWorkbenchPage page, Source source) {
+        try {
+            return page.openEditor(source.input(), ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
+                            instanceof IaEditor editor
+                    ? Optional.of(editor)
+                    : Optional.empty();
+        } catch (PartInitException failure) {
+            Playcount.report(source.name() + " could not be opened", failure);
+            return Optional.empty();
+        }
+    }
+
+    public Source source() {
+        return new Source(getEditorInput());
+    }
+
+    public IDocument document() {
+        return getDocumentProvider().getDocument(getEditorInput());
+    }
+
+    public ProjectionViewer viewer() {
+        return (ProjectionViewer) getSourceViewer();
+    }
+
+    public int caret() {
+        return viewer().getSelectedRange().x;
+    }
+
+    /** The snapshot of the present text, made now if the background check has not got there yet. */
+    public Snapshot snapshot() {
+        return snapshotOf(document().get());
+    }
+
+    /** The snapshot of the present text, if it is there already. */
+    Optional<Snapshot> readySnapshot() {
+        return Optional.ofNullable(snapshot)
+                .filter(known -> known.text().equals(document().get()));
+    }
+
+    Snapshot snapshotOf(String text) {
+        Snapshot known = snapshot;
+        Snapshot current = known != null && known.text().equals(text) ? known : Snapshot.of(text);
+        snapshot = current;
+        return current;
+    }
+
+    /** Called on the UI thread, with snapshots of the present text only. */
+    ListenerList<Consumer<Snapshot>> snapshotListeners() {
+        return snapshotListeners;
+    }
+
+    /** Called from the background check. */
+    void checked(Snapshot fresh) {
+        Playcount.later(() -> {
+            if (getSourceViewer() != null && fresh.text().equals(document().get())) {
+                snapshotListeners.forEach(listener -> listener.accept(fresh));
+            }
+        });
+    }
+
+    /** Calls back on the UI thread once the cursor has come to rest. */
+    public void onCaretMove(ISelectionChangedListener listener) {
+        ((IPostSelectionProvider) getSelectionProvider()).addPostSelectionChangedListener(listener);
+    }
+
+    public void offCaretMove(ISelectionChangedListener listener) {
+        ((IPostSelectionProvider) getSelectionProvider()).removePostSelectionChangedListener(listener);
+    }
+
+    /** Applies edits that do not overlap, as one step to undo. */
+    public void apply(List<Edit> edits) {
+        if (edits.isEmpty() || !validateEditorInputState()) {
+            return;
+        }
+        IRewriteTarget target = viewer().getRewriteTarget();
+        target.beginCompoundChange();
+        target.setRedraw(false);
+        try {
+            List<Edit> sorted =
+                    edits.stream().sorted(Comparator.comparingInt(Edit::offset)).toList();
+            for (int i = sorted.size() - 1; i >= 0; i--) {
+                document()
+                        .replace(
+                                sorted.get(i).offset(),
+                                sorted.get(i).length(),
+                                sorted.get(i).text());
+            }
+        } catch (BadLocationException failure) {
+            Playcount.report("The text could not be changed", failure);
+        } finally {
+            target.setRedraw(true);
+            target.endCompoundChange();
+        }
+    }
+
+    public void tell(String message) {
+        setStatusLineErrorMessage(message);
+    }
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {Playcount.ID + ".editorScope"});
+    }
+
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        fAnnotationAccess = getAnnotationAccess();
+        fOverviewRuler = createOverviewRuler(getSharedColors());
+        ISourceViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        getSourceViewerDecorationSupport(viewer);
+        return viewer;
+    }
+
+    @Override
+    protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+        super.configureSourceViewerDecorationSupport(support);
+        EditorsUI.getPreferenceStore().setDefault(MATCH_BRACKETS, true);
+        EditorsUI.getPreferenceStore().setDefault(BRACKET_COLOUR, "140,140,140");
+        support.setCharacterPairMatcher(Partitions.bracketMatcher());
+        support.setMatchingCharacterPainterPreferenceKeys(MATCH_BRACKETS, BRACKET_COLOUR);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(NatureOffer.around(parent, source()));
+        new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
+        viewer().doOperation(ProjectionViewer.TOGGLE);
+        viewer().addTextListener(textListener);
+        snapshotListeners.add(new Folding(viewer()));
+        snapshotListeners.add(new NameColours(viewer()));
+        snapshotListeners.add(fresh -> Marks.showProblems(this, fresh));
+        snapshotListeners.add(fresh -> Marks.showOccurrences(this));
+        onCaretMove(event -> Marks.showOccurrences(this));
+    }
+
+    @Override
+    protected void doSetInput(IEditorInput input) throws CoreException {
+        super.doSetInput(input);
+        if (document() != null) {
+            Partitions.connect(document());
+        }
+    }
+
+    @Override
+    protected boolean isTabsToSpacesConversionEnabled() {
+        return true;
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class && getSourceViewer() != null) {
+            if (outline == null
+                    || (outline.getControl() != null && outline.getControl().isDisposed())) {
+                outline = new IaOutlinePage(this);
+            }
+            return type.cast(outline);
+        }
+        return super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        Optional<IFile> unsaved = getEditorInput() != null && isDirty() ? source().file() : Optional.empty();
+        Source closed = source();
+        super.dispose();
+        unsaved.ifPresent(ProblemMarkers::refreshLater);
+        if (unsaved.isPresent()) {
+            EDIT_LISTENERS.forEach(listener -> listener.accept(closed));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.playcount.ui.reliability;
+
+import java.util.Optional;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.playcount.analysis.Play;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Transition;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Marks;
+import org.playcount.ui.workspace.Source;
+
+/** Shows a play's path in the Automaton view and its lines in the editor. */
+public final class PlayHighlight {
+    /** The automaton that plays run through, and the text that it was made of. */
+    public record Origin(Source source, SourceText text, Automaton automaton) {}
+
+    private final IWorkbenchPage page;
+    private Optional<Origin> origin = Optional.empty();
+    private Optional<IaEditor> marked = Optional.empty();
+
+    public PlayHighlight(IWorkbenchPage page) {
+        this.page = page;
+    }
+
+    public void setOrigin(Optional<Origin> next) {
+        clear();
+        origin = next;
+    }
+
+    void show(Play play) {
+        clear();
+        origin.ifPresent(known -> {
+            marked = editor(known);
+            marked.ifPresent(editor -> Marks.showPlay(editor, known.text, play.source()));
+            graph().ifPresent(view -> view.showPath(known, play.path()));
+        });
+    }
+
+    /** Goes to one move of the play that is shown. */
+    void step(Transition transition) {
+        graph().ifPresent(view -> view.select(transition));
+        origin.flatMap(this::editor)
+                .ifPresent(editor -> editor.selectAndReveal(transition.range().offset(), 0));
+    }
+
+    public void clear() {
+        marked.ifPresent(Marks::clearPlay);
+        marked = Optional.empty();
+        graph().ifPresent(AutomatonView::clearPath);
+    }
+
+    private Optional<IaEditor> editor(Origin known) {
+        return IaEditor.showing(page, known.source, known.text.text());
+    }
+
+    private Optional<AutomatonView> graph() {
+        IViewReference reference = page.findViewReference(AutomatonView.ID);
+        return reference != null && reference.getView(false) instanceof AutomatonView view
+                ? Optional.of(view)
+                : Optional.empty();
+    }
+}

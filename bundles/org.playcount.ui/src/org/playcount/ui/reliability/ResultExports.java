@@ -1,0 +1,82 @@
+package org.playcount.ui.reliability;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Play;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.conditions.Polytopes;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.latte.LatteInput;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.render.Csv;
+import org.playcount.render.Json;
+import org.playcount.render.PlayTable;
+import org.playcount.render.ReliabilityJson;
+import org.playcount.ui.SaveAs;
+
+/** Writes results to files. */
+public final class ResultExports {
+    private ResultExports() {}
+
+    /** For one run its plays, and for several a row each. */
+    public static byte[] csv(List<Run> runs) {
+        if (runs.size() == 1) {
+            return PlayTable.csv(
+                            runs.get(0).reliability().map(Reliability::plays).orElse(List.of()))
+                    .getBytes(UTF_8);
+        }
+        StringBuilder csv = new StringBuilder(Csv.row(
+                Stream.concat(Stream.of("file"), Stream.of(Outcome.values()).map(Outcome::totalName))
+                        .toList()));
+        for (Run run : runs) {
+            csv.append(Csv.row(Stream.concat(
+                            Stream.of(run.source().path()),
+                            Stream.of(Outcome.values())
+                                    .map(outcome -> run.reliability()
+                                            .map(result ->
+                                                    result.totals().of(outcome).toString())
+                                            .orElse("")))
+                    .toList()));
+        }
+        return csv.toString().getBytes(UTF_8);
+    }
+
+    /** As the command line prints it. */
+    public static byte[] json(List<Run> runs) {
+        return runs.stream()
+                .map(run -> Json.line(run.report()
+                                .toJson(run.source().path(), result -> ReliabilityJson.of(result.reliability())))
+                        + "\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8);
+    }
+
+    /** LattE reads one polytope from a file. A condition that is several gets a new folder, of the given name, with a file for each. */
+    public static Job latte(Play play, Path target) {
+        return SaveAs.inBackground("Saving LattE input", progress -> {
+            List<ConstraintSystem> polytopes = DeepStack.call(() -> Polytopes.of(play.condition(), progress))
+                    .orElseThrow(
+                            () -> new IOException("the condition takes more than " + Polytopes.MOST + " polytopes"));
+            if (polytopes.size() == 1) {
+                Files.writeString(target, LatteInput.of(polytopes.get(0)));
+                return;
+            }
+            if (Files.exists(target)) {
+                throw new IOException("the condition takes " + polytopes.size() + " polytopes, so " + target
+                        + " must become a new folder, but it exists");
+            }
+            Files.createDirectory(target);
+            for (int i = 0; i < polytopes.size(); i++) {
+                Files.writeString(target.resolve("polytope-" + (i + 1) + ".latte"), LatteInput.of(polytopes.get(i)));
+            }
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package org.playcount.ui.reliability;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.workspace.Source;
+
+/** The depth, calls and constants of a file's runs, kept in the workspace. */
+public final class SavedSettings {
+    private static final QualifiedName PROPERTY = new QualifiedName(Playcount.ID, "runSettings");
+    private static final String NODE = Playcount.ID + "/runSettings";
+    private static final int VERSION = 1;
+
+    private SavedSettings() {}
+
+    public static RunSettings of(Source source) {
+        RunSettings defaults = RunSettings.DEFAULT.withPlays(Preferences.plays());
+        try {
+            // A property follows its file when that is renamed.
+            String stored = source.file().isPresent()
+                    ? source.file().get().getPersistentProperty(PROPERTY)
+                    : outsideFiles().get(source.path(), null);
+            if (stored == null) {
+                return defaults;
+            }
+            JsonObject json = JsonParser.parseString(stored).getAsJsonObject();
+            Map<String, String> constants = new LinkedHashMap<>();
+            json.getAsJsonObject("constants")
+                    .asMap()
+                    .forEach((name, value) -> constants.put(name, value.getAsString()));
+            return new RunSettings(constants, number(json, "depth"), number(json, "calls"), defaults.plays());
+        } catch (CoreException gone) {
+            return defaults;
+        }
+    }
+
+    static void save(Source source, RunSettings settings) {
+        JsonObject json = new JsonObject();
+        json.addProperty("version", VERSION);
+        settings.depth().ifPresent(depth -> json.addProperty("depth", depth));
+        settings.calls().ifPresent(calls -> json.addProperty("calls", calls));
+        JsonObject constants = new JsonObject();
+        settings.constants().forEach(constants::addProperty);
+        json.add("constants", constants);
+        try {
+            if (source.file().isEmpty()) {
+                outsideFiles().put(source.path(), json.toString());
+            } else if (source.file().get().isAccessible()) {
+                source.file().get().setPersistentProperty(PROPERTY, json.toString());
+            }
+        } catch (CoreException failure) {
+            Playcount.report("The settings of " + source.name() + " could not be stored", failure);
+        }
+    }
+
+    private static IEclipsePreferences outsideFiles() {
+        return InstanceScope.INSTANCE.getNode(NODE);
+    }
+
+    private static OptionalInt number(JsonObject json, String key) {
+        return json.has(key) ? OptionalInt.of(json.get(key).getAsInt()) : OptionalInt.empty();
+    }
+}

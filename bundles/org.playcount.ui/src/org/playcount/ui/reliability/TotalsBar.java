@@ -1,0 +1,98 @@
+package org.playcount.ui.reliability;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Rational;
+import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
+import org.playcount.ui.Palette;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.widgets.Clipboards;
+
+/** The totals as a stacked bar, over a legend with percentages and fractions. */
+final class TotalsBar {
+    private static final int HEIGHT = 14;
+    private static final int THINNEST = 2;
+
+    private final Composite control;
+    private final Canvas bar;
+    private final Composite legend;
+    private Totals totals = Totals.UNKNOWN;
+
+    TotalsBar(Composite parent) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(control);
+        bar = new Canvas(control, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, HEIGHT)
+                .applyTo(bar);
+        bar.addPaintListener(event -> paint(event.gc));
+        legend = new Composite(control, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
+        RowLayoutFactory.fillDefaults().spacing(14).applyTo(legend);
+    }
+
+    Composite control() {
+        return control;
+    }
+
+    void show(Totals shown) {
+        totals = shown;
+        Stream.of(legend.getChildren()).forEach(Control::dispose);
+        ReliabilityText.shownOutcomes(totals)
+                .forEach(outcome -> entry(outcome.totalName(), totals.of(outcome), Optional.of(Palette.of(outcome))));
+        entry("confidence", totals.confidence(), Optional.empty());
+        bar.redraw();
+        control.requestLayout();
+        legend.layout();
+    }
+
+    private void entry(String name, Rational value, Optional<Palette> colour) {
+        Composite entry = new Composite(legend, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
+        Canvas swatch = new Canvas(entry, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(10, 10).applyTo(swatch);
+        colour.ifPresent(shade -> swatch.addPaintListener(event -> {
+            event.gc.setBackground(shade.on(swatch.getBackground()));
+            event.gc.fillRectangle(swatch.getClientArea());
+        }));
+        Label label = new Label(entry, SWT.NONE);
+        label.setText(name + " " + Numbers.percent(value)
+                + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value) + ")"));
+        MenuManager menu = new MenuManager();
+        menu.add(Playcount.action(
+                "&Copy Exact Fraction", "", () -> Clipboards.copy(label.getDisplay(), value.toString())));
+        label.setMenu(menu.createContextMenu(label));
+        label.setToolTipText("Right-click to copy the exact fraction");
+    }
+
+    /** A share that is not zero is always wide enough to see. */
+    private void paint(GC gc) {
+        List<Outcome> occurring = Stream.of(Outcome.values())
+                .filter(outcome -> totals.of(outcome).signum() > 0)
+                .toList();
+        int spare = bar.getClientArea().width - THINNEST * occurring.size();
+        double left = 0;
+        for (Outcome outcome : occurring) {
+            double right = left + THINNEST + spare * totals.of(outcome).approximate();
+            gc.setBackground(Palette.of(outcome).on(bar.getBackground()));
+            gc.fillRectangle((int) Math.round(left), 0, (int) (Math.round(right) - Math.round(left)) - 1, HEIGHT);
+            left = right;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.playcount.ui.start;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.reliability.ReliabilityView;
+
+/** The editor with the automaton beside it and the results below. */
+public final class Perspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.addView(AutomatonView.ID, IPageLayout.RIGHT, 0.69f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
+        results.addView(ReliabilityView.ID);
+        results.addView(IPageLayout.ID_PROBLEM_VIEW);
+        results.addPlaceholder(Playcount.ID + ".*");
+        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.22f, editors);
+        layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.58f, IPageLayout.ID_PROJECT_EXPLORER);
+        List.of(
+                        ReliabilityView.ID,
+                        AutomatonView.ID,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROJECT_EXPLORER)
+                .forEach(layout::addShowViewShortcut);
+        List.of("newProject", "newFile", "examples")
+                .forEach(wizard -> layout.addNewWizardShortcut(Playcount.ID + "." + wizard));
+        layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    }
+}

@@ -1,0 +1,80 @@
+package org.playcount.ui.widgets;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchPage;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.Problem;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.workspace.Source;
+
+/** Shows either a view's content or, in its place, a message that may have links. */
+public final class Pages {
+    private final StackLayout stack = new StackLayout();
+    private final Composite control;
+    private final Composite messagePage;
+    private final Link message;
+    private Consumer<String> linkAction = target -> {};
+
+    public Pages(Composite parent) {
+        control = new Composite(parent, SWT.NONE);
+        control.setLayout(stack);
+        messagePage = new Composite(control, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(messagePage);
+        message = new Link(messagePage, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(message);
+        message.addListener(SWT.Selection, event -> linkAction.accept(event.text));
+    }
+
+    /** Keeps text from being read as a link or a mnemonic. */
+    public static String plain(String text) {
+        return text.replace("&", "&&").replaceAll("(?i)<(?=/?a[\\s>])", "<\u200B");
+    }
+
+    /** The parent for the content. */
+    public Composite control() {
+        return control;
+    }
+
+    public void show(Control content) {
+        stack.topControl = content;
+        control.layout();
+    }
+
+    public void say(String text) {
+        say(text, target -> {});
+    }
+
+    public void say(String text, Consumer<String> onLink) {
+        message.setText(text);
+        linkAction = onLink;
+        messagePage.layout();
+        show(messagePage);
+    }
+
+    /** Lists problems, each with a link to its place. */
+    public void sayProblems(String introduction, List<Problem> problems, IWorkbenchPage page, Source source) {
+        StringBuilder text = new StringBuilder(plain(introduction));
+        for (int i = 0; i < Math.min(problems.size(), 10); i++) {
+            Problem problem = problems.get(i);
+            text.append('\n')
+                    .append(
+                            problem.range().end() == 0
+                                    ? ""
+                                    : "<a href=\"" + i + "\">Line "
+                                            + problem.range().line() + "</a>: ")
+                    .append(plain(problem.message()));
+        }
+        say(text.toString(), target -> {
+            SourceRange range = problems.get(Integer.parseInt(target)).range();
+            IaEditor.open(page, source).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
+        });
+    }
+}

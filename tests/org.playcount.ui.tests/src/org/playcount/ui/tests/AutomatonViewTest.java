@@ -1,0 +1,175 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Workbench.await;
+import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.press;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.playcount.render.AutomatonFormat;
+import org.playcount.render.Labels;
+import org.playcount.render.graph.Box;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.Spot;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.automaton.GraphCanvas;
+import org.playcount.ui.automaton.GraphExports;
+import org.playcount.ui.editor.IaEditor;
+
+public class AutomatonViewTest {
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private AutomatonView view;
+
+    @Before
+    public void openView() throws PartInitException {
+        view = (AutomatonView) page().showView(AutomatonView.ID);
+    }
+
+    private GraphCanvas canvas() {
+        return Workbench.all(GraphCanvas.class, Workbench.controlOf(view)).get(0);
+    }
+
+    private String selectedLabel() {
+        return Labels.text(canvas().selected().orElseThrow());
+    }
+
+    private IaEditor showSearch() throws Exception {
+        IaEditor editor = workbench.edit("search.ia", ReliabilityViewTest.SEARCH);
+        await("search.ia: 9 states, 12 transitions", view::getContentDescription);
+        return editor;
+    }
+
+    private Event mouseOn(Spot spot) {
+        Event event = new Event();
+        event.button = 1;
+        event.x = (int) ((spot.x() - canvas().visible().x()) * canvas().zoom());
+        event.y = (int) ((spot.y() - canvas().visible().y()) * canvas().zoom());
+        return event;
+    }
+
+    @Test
+    public void followsTheActiveEditorAndRefreshesOnSave() throws Exception {
+        awaitText("Open an .ia file", Workbench.controlOf(view));
+        IaEditor search = showSearch();
+        IaEditor other = workbench.edit("other.ia", "|- skip‸");
+        await("other.ia: 3 states, 2 transitions", view::getContentDescription);
+        Workbench.type(other, "; abort");
+        other.doSave(new NullProgressMonitor());
+        await("other.ia: 5 states, 4 transitions", view::getContentDescription);
+        Workbench.type(other, "x");
+        other.doSave(new NullProgressMonitor());
+        awaitText("abortx is not declared", Workbench.controlOf(view));
+        page().activate(search);
+        await("search.ia: 9 states, 12 transitions", view::getContentDescription);
+    }
+
+    @Test
+    public void edgesAndSourceLeadToEachOther() throws Exception {
+        IaEditor editor = showSearch();
+        Drawing.EdgeShape abort = canvas().drawing().orElseThrow().edges().stream()
+                .filter(Drawing.EdgeShape::isAbort)
+                .findFirst()
+                .orElseThrow();
+        List.of(SWT.MouseDown, SWT.MouseUp, SWT.MouseHover)
+                .forEach(type ->
+                        canvas().notifyListeners(type, mouseOn(abort.labelBox().centre())));
+        assertEquals("abort", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+        assertTrue(canvas().getToolTipText().contains("[P = X, run^abort⟩"));
+        press(canvas(), SWT.ESC, SWT.ESC);
+        editor.selectAndReveal(editor.document().get().indexOf("y in"), 0);
+        await(
+                List.of("[I := 0, q^y⟩", "?Y^y"),
+                () -> canvas().drawing().orElseThrow().edges().stream()
+                        .map(Drawing.EdgeShape::transition)
+                        .filter(edge -> canvas().haloOf(edge).isPresent())
+                        .map(Labels::text)
+                        .toList());
+    }
+
+    @Test
+    public void zoomsPansFitsAndWalksByKeyboard() throws Exception {
+        showSearch();
+        Workbench.tool(view, "Fit").run();
+        Box fitted = canvas().visible();
+        press(canvas(), '+', '+');
+        assertEquals(fitted.width() / 1.25, canvas().visible().width(), 1e-6);
+        double top = canvas().visible().y();
+        Event grab = mouseOn(canvas().visible().centre());
+        canvas().notifyListeners(SWT.MouseDown, grab);
+        grab.y -= 30;
+        canvas().notifyListeners(SWT.MouseMove, grab);
+        assertEquals(top + 30 / canvas().zoom(), canvas().visible().y(), 1e-6);
+        press(canvas(), '0', '0');
+        assertEquals(fitted, canvas().visible());
+        List.of(SWT.HOME, SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT)
+                .forEach(key -> press(canvas(), '\0', key));
+        assertEquals("[I ≥ 3, done⟩", selectedLabel());
+    }
+
+    @Test
+    public void findsLabels() throws Exception {
+        showSearch();
+        Workbench.tool(view, "Find").run();
+        Text field = Workbench.all(Text.class, Workbench.controlOf(view)).get(0);
+        field.setText("i >= 2");
+        assertEquals("[P ≠ X ∧ I ≥ 2, done⟩", selectedLabel());
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals("[I ≥ 2, done⟩", selectedLabel());
+    }
+
+    @Test
+    public void drawsFiveHundredStatesAndOffersExportForMore() throws Exception {
+        workbench.edit("large.ia", "b : exp bool |- " + "if b then abort;".repeat(130));
+        await(true, () -> view.shown().isPresent());
+        assertTrue(canvas().drawing().orElseThrow().states().size() > 500);
+        workbench.edit("huge.ia", "c : com |- " + "c;".repeat(600));
+        awaitText("Export it as DOT", Workbench.controlOf(view));
+    }
+
+    @Test
+    public void exportsEachFormat() throws Exception {
+        showSearch();
+        Path png = folder.getRoot().toPath().resolve("a.png");
+        Drawing drawing = canvas().drawing().orElseThrow();
+        GraphExports.png(drawing, canvas().getDisplay(), png).join();
+        ImageData image = new ImageData(png.toString());
+        Spot start = drawing.start().line().get(0);
+        assertEquals(new RGB(255, 255, 255), image.palette.getRGB(image.getPixel(0, 0)));
+        assertTrue(image.palette.getRGB(image.getPixel((int) (2 * start.x()), (int) (2 * start.y()) + 8)).red < 160);
+        for (Map.Entry<AutomatonFormat, String> format : Map.of(
+                        AutomatonFormat.SVG,
+                        "<svg",
+                        AutomatonFormat.DOT,
+                        "digraph",
+                        AutomatonFormat.TIKZ,
+                        "\\documentclass")
+                .entrySet()) {
+            Path file = folder.getRoot().toPath().resolve("a." + format.getKey().extension());
+            GraphExports.text(view.shown().orElseThrow().automaton(), format.getKey(), file)
+                    .join();
+            assertTrue(Files.readString(file).startsWith(format.getValue()));
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Workbench.page;
+
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.osgi.framework.FrameworkUtil;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.ide.Edit;
+import org.playcount.ia.ide.formatting.Formatting;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.ui.Palette;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.start.Startup;
+import org.playcount.ui.workspace.Selections;
+
+public class FirstMinutesTest {
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    /** Runs a wizard, and returns the file that it opened. */
+    private IFile finish(String id, Consumer<Shell> filling) throws CoreException {
+        IWorkbenchWizard wizard = PlatformUI.getWorkbench()
+                .getNewWizardRegistry()
+                .findWizard(Playcount.ID + "." + id)
+                .createWizard();
+        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(workbench.project));
+        WizardDialog dialog = new WizardDialog(Workbench.shell(), wizard);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        filling.accept(dialog.getShell());
+        Workbench.click(dialog.getShell(), "Finish");
+        Workbench.settle();
+        return ((IaEditor) page().getActiveEditor()).source().file().orElseThrow();
+    }
+
+    @Test
+    public void aNewProjectHasTheNatureAndAProgramThatIsBuilt() throws CoreException {
+        IFile file = finish(
+                "newProject", shell -> Workbench.all(Text.class, shell).get(0).setText("mine"));
+        assertEquals("/mine/main.ia", file.getFullPath().toString());
+        assertTrue(file.getProject().getFile("ia-gen/main.json").exists());
+    }
+
+    @Test
+    public void aNewFileCanBeInGameCheckersNotation() throws CoreException {
+        IFile file = finish("newFile", shell -> {
+            Workbench.all(Button.class, shell).stream()
+                    .filter(button -> button.getText().contains("GameChecker"))
+                    .forEach(button -> button.setSelection(true));
+            Workbench.click(shell, "Use Symbolic GameChecker's C-like notation");
+        });
+        assertTrue(file.readString().contains("int$10 n;"));
+        assertEquals(List.of(), Workbench.markers(file));
+    }
+
+    @Test
+    public void eachExampleIsCleanFormattedAndGivesTheAnswerThatItStates() throws CoreException {
+        List<IFile> examples =
+                Selections.programsIn(finish("examples", shell -> {}).getProject());
+        assertTrue(examples.size() >= 12);
+        for (IFile example : examples) {
+            String text = example.readString();
+            Totals totals = Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited())
+                    .result()
+                    .orElseThrow()
+                    .reliability()
+                    .totals();
+            String answer = Stream.of(Outcome.values())
+                    .filter(outcome -> totals.of(outcome).signum() > 0)
+                    .map(outcome -> outcome.totalName() + " " + totals.of(outcome))
+                    .collect(Collectors.joining(", "));
+            assertTrue(example + " gives " + answer, text.contains("// Expected: " + answer + "\n"));
+            assertEquals(example.toString(), List.of(), Workbench.markers(example));
+            assertEquals(text, Edit.apply(Formatting.of(CheckedProgram.of(text, Map.of())), text));
+        }
+    }
+
+    @Test
+    public void theIdeCommandOpensAnExampleOrLinksTheGivenFiles() throws Exception {
+        assertEquals("linear-search.ia", Startup.prepare(List.of()).get(0).getName());
+        Path first = Files.writeString(folder.newFolder().toPath().resolve("a b.ia"), "|- skip");
+        Path second = Files.writeString(folder.newFolder().toPath().resolve("a b.ia"), "|- abort");
+        List<IFile> opened = Startup.prepare(List.of(first.toUri(), second.toUri(), first.toUri()));
+        assertEquals(
+                List.of("a b.ia", "a b (2).ia", "a b.ia"),
+                opened.stream().map(IFile::getName).toList());
+        assertEquals("|- abort", opened.get(1).readString());
+    }
+
+    @Test
+    public void theEmptyReliabilityViewSaysWhatToDo() throws Exception {
+        Workbench.awaitText("choose Compute reliability", Workbench.controlOf(page().showView(ReliabilityView.ID)));
+    }
+
+    @Test
+    public void iconsAreSharpAtTwiceTheSize() {
+        for (URL icon :
+                Collections.list(FrameworkUtil.getBundle(Playcount.class).findEntries("icons", "*.svg", false))) {
+            assertEquals(
+                    icon.toString(), 32, ImageDescriptor.createFromURL(icon).getImageData(200).width);
+        }
+    }
+
+    @Test
+    public void textColoursCanBeReadInBothThemes() {
+        for (Color background : List.of(new Color(255, 255, 255), new Color(47, 47, 47))) {
+            for (Palette colour : EnumSet.range(Palette.TEXT, Palette.FAILURE)) {
+                double first = luminance(colour.on(background)) + 0.05;
+                double second = luminance(background) + 0.05;
+                assertTrue(colour + " on " + background, Math.max(first, second) / Math.min(first, second) >= 4.4);
+            }
+        }
+    }
+
+    private static double luminance(Color colour) {
+        return 0.2126 * Math.pow(colour.getRed() / 255.0, 2.2)
+                + 0.7152 * Math.pow(colour.getGreen() / 255.0, 2.2)
+                + 0.0722 * Math.pow(colour.getBlue() / 255.0, 2.2);
+    }
+}

@@ -1,0 +1,280 @@
+package org.playcount.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Workbench.all;
+import static org.playcount.ui.tests.Workbench.await;
+import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Workbench.page;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.preference.IPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.keys.IBindingService;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.playcount.analysis.Play;
+import org.playcount.ui.Palette;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.automaton.GraphCanvas;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Marks;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.reliability.ReliabilityJob;
+import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.reliability.ResultExports;
+import org.playcount.ui.widgets.DropDown;
+
+public class ReliabilityViewTest {
+    static final String SEARCH = """
+            const k = 3;
+            x[k] : var int[10], y : exp int[10] |-
+            new int i := 0 in
+            new int p := y in
+            while i < k do {
+              if x[i] = p then
+                abort;
+              i := i + 1
+            } : com
+            """;
+    static final String ENDLESS = "b : exp bool |- new int i in if b then abort else while i * i >= i do i := i + 1";
+
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private static ReliabilityView view() {
+        return (ReliabilityView) page().findView(ReliabilityView.ID);
+    }
+
+    private static Composite control() {
+        return Workbench.controlOf(view());
+    }
+
+    static Table table(Control root, String firstColumn) {
+        return all(Table.class, root).stream()
+                .filter(table -> table.getColumn(0).getText().equals(firstColumn))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Table plays() {
+        return table(control(), "Outcome");
+    }
+
+    private IaEditor computeSearch() throws Exception {
+        IaEditor editor = workbench.edit("search.ia", SEARCH);
+        Workbench.command("computeReliability");
+        awaitText("success 72.9 % (729/1000)", control());
+        await(0, () -> Job.getJobManager().find(ReliabilityJob.class).length);
+        Workbench.settle();
+        return editor;
+    }
+
+    @Test
+    public void typeAnErrorCorrectItAndComputeWithoutSaving() throws Exception {
+        IaEditor editor = workbench.edit("threshold.ia", "n : exp int[10] |-\nif n‸ < 3 then abort");
+        IFile file = editor.source().file().orElseThrow();
+        Workbench.type(editor, "n");
+        await(List.of("2: nn is not declared"), () -> Workbench.markers(file));
+        await(List.of("nn"), () -> Workbench.annotated(editor, "org.eclipse.ui.workbench.texteditor.error"));
+        editor.document().set("n : exp int[10] |-\nif n < 4 then abort");
+        await(List.of(), () -> Workbench.markers(file));
+        Workbench.command("computeReliability");
+        awaitText("success 60 % (3/5)\nfailure 40 % (2/5)\ngrey 0 %\nconfidence 100 %", control());
+        awaitText("threshold.ia — no depth bound, calls 2, built-in counter", control());
+        assertEquals(List.of("N ≥ 4", "N ≤ 3"), column(plays(), 4));
+        assertTrue(editor.isDirty());
+    }
+
+    @Test
+    public void theCommandHasAKey() {
+        assertEquals(
+                1,
+                PlatformUI.getWorkbench()
+                        .getService(IBindingService.class)
+                        .getActiveBindingsFor(Playcount.ID + ".computeReliability")
+                        .length);
+    }
+
+    @Test
+    public void playsSortFilterAndCopy() throws Exception {
+        computeSearch();
+        assertEquals(List.of("7290", "810", "810", "810", "90", "90", "90", "10"), column(plays(), 2));
+        plays().getColumn(2).notifyListeners(SWT.Selection, new Event());
+        assertEquals(List.of("10", "90", "90", "90", "810", "810", "810", "7290"), column(plays(), 2));
+        IAction unsafe = ((DropDown) Workbench.tool(view(), "Filter")).actions().get(1);
+        unsafe.setChecked(false);
+        unsafe.run();
+        assertEquals(List.of("safe"), column(plays(), 0));
+        view().getViewSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.COPY.getId())
+                .run();
+        Clipboard clipboard = new Clipboard(control().getDisplay());
+        assertTrue(clipboard
+                .getContents(TextTransfer.getInstance())
+                .toString()
+                .startsWith("safe\t729/1000\t7290\t10000\tY ≠ X₁"));
+        clipboard.dispose();
+    }
+
+    @Test
+    public void loadsMorePlays() throws Exception {
+        Preferences.store().setValue(Preferences.PLAYS, 2);
+        computeSearch();
+        assertEquals(2, plays().getItemCount());
+        Workbench.tool(view(), "Load More").run();
+        await(8, () -> plays().getItemCount());
+        assertFalse(Workbench.tool(view(), "Load More").isEnabled());
+    }
+
+    @Test
+    public void aSelectedPlayShowsItsLinesItsPathAndItsMoves() throws Exception {
+        AutomatonView graph = (AutomatonView) page().showView(AutomatonView.ID);
+        IaEditor editor = computeSearch();
+        Workbench.selectRow(plays(), 0);
+        assertEquals(
+                List.of("new int i := 0 in", "new int p := y in", "while i < k do {", "if x[i] = p then", "i := i + 1"),
+                Workbench.annotated(editor, Marks.PLAY));
+        assertEquals(
+                List.of("run", "q^y", "0^y", "read^x[0]", "1^x[0]"),
+                column(table(control(), "Step"), 2).subList(0, 5));
+        await(
+                7L,
+                () -> all(GraphCanvas.class, Workbench.controlOf(graph)).stream()
+                        .flatMap(canvas -> canvas.drawing().orElseThrow().edges().stream()
+                                .filter(edge -> canvas.haloOf(edge.transition()).equals(Optional.of(Palette.PLAY))))
+                        .count());
+    }
+
+    @Test
+    public void aResultGoesStaleWhenItsFileIsEdited() throws Exception {
+        IaEditor editor = computeSearch();
+        Workbench.selectRow(plays(), 0);
+        Workbench.type(editor, " ");
+        awaitText("Stale", control());
+        assertEquals(List.of(), Workbench.annotated(editor, Marks.PLAY));
+    }
+
+    @Test
+    public void settingsAreChangedInTheViewAndRememberedForTheFile() throws Exception {
+        IaEditor editor = computeSearch();
+        all(Text.class, control()).get(0).setText("0");
+        all(Text.class, control()).get(2).setText("k = 2");
+        Workbench.click(control(), "Rerun");
+        awaitText("failure 10 % (1/10)\ngrey 90 % (9/10)", control());
+        editor.source().file().orElseThrow().move(IPath.fromPortableString("renamed.ia"), true, null);
+        Workbench.commandOn("computeReliability", workbench.project.getFile("renamed.ia"));
+        awaitText("renamed.ia — depth 0", control());
+        assertEquals("k = 2", all(Text.class, control()).get(2).getText());
+    }
+
+    @Test
+    public void aFolderGivesARowForEachFile() throws Exception {
+        workbench.file("sub/a.ia", "|- abort");
+        workbench.file("sub/b.ia", "n : exp int |- if n > 0 then abort");
+        workbench.file("sub/c.ia", SEARCH);
+        Workbench.commandOn("computeReliability", workbench.project.getFolder("sub"));
+        await(3, () -> view().runs().size());
+        assertEquals(List.of("0 %", "error", "72.9 %"), column(table(control(), "File"), 1));
+        Workbench.selectRow(table(control(), "File"), 1);
+        awaitText("n can give any integer", control());
+        assertEquals(
+                "test project/sub/c.ia,729/1000,271/1000,0,0,0",
+                new String(ResultExports.csv(view().runs()), UTF_8)
+                        .lines()
+                        .toList()
+                        .get(3));
+    }
+
+    @Test
+    public void exportsPlaysAndConditions() throws Exception {
+        computeSearch();
+        assertEquals(
+                9, new String(ResultExports.csv(view().runs()), UTF_8).lines().count());
+        assertTrue(new String(ResultExports.json(view().runs()), UTF_8).contains("\"success\":\"729/1000\""));
+        List<Play> plays = view().runs().get(0).reliability().orElseThrow().plays();
+        Path single = folder.getRoot().toPath().resolve("single");
+        ResultExports.latte(plays.get(7), single).join();
+        assertTrue(Files.readString(single).matches("(?s)11 5\n.*linearity 3 9 10 11\n"));
+        Path several = folder.getRoot().toPath().resolve("several");
+        ResultExports.latte(plays.get(0), several).join();
+        assertEquals(8, several.toFile().list().length);
+    }
+
+    @Test
+    public void aCancelledRunShowsWhatIsKnown() throws Exception {
+        workbench.edit("endless.ia", ENDLESS);
+        Workbench.command("computeReliability");
+        await(
+                true,
+                () -> Stream.of(Job.getJobManager().find(ReliabilityJob.class))
+                        .anyMatch(job -> job.getState() == Job.RUNNING));
+        Job.getJobManager().cancel(ReliabilityJob.class);
+        awaitText("cancelled", control());
+    }
+
+    @Test
+    public void aNewRunReplacesOneThatIsUnderWay() throws Exception {
+        workbench.edit("endless.ia", ENDLESS);
+        Workbench.command("computeReliability");
+        computeSearch();
+        assertEquals(
+                List.of("search.ia"),
+                view().runs().stream().map(run -> run.source().name()).toList());
+    }
+
+    @Test
+    public void aMissingLatteIsNamed() throws Exception {
+        Preferences.store().setValue(Preferences.COUNTER, "latte");
+        Preferences.store().setValue(Preferences.LATTE_PATH, "no/such/count");
+        workbench.edit("search.ia", SEARCH);
+        Workbench.command("computeReliability");
+        awaitText("LattE was not found", control());
+        awaitText("grey 100 %", control());
+    }
+
+    @Test
+    public void thePreferencePageTestsLatte() throws Exception {
+        PreferenceDialog dialog =
+                PreferencesUtil.createPreferenceDialogOn(Workbench.shell(), Playcount.ID + ".preferences", null, null);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        try {
+            Control content = ((IPreferencePage) dialog.getSelectedPage()).getControl();
+            String latte = System.getenv().getOrDefault("PLAYCOUNT_LATTE", "");
+            all(Text.class, content).get(0).setText(latte.isBlank() ? "no/such/count" : latte);
+            Workbench.click(content, "Test");
+            awaitText(latte.isBlank() ? "LattE was not found" : "LattE works", content);
+        } finally {
+            dialog.close();
+        }
+    }
+}
