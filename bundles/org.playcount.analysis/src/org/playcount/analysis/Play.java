@@ -3,14 +3,18 @@ package org.playcount.analysis;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.playcount.counting.Rational;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.term.SourceRange;
 
 /**
- * A feasible play. Its probability is {@code count / space}.
+ * A feasible play.
  *
+ * @param counts missing where a profile or a biased coin makes them meaningless
+ * @param failure the first, if it is unsafe
  * @param witness a value for each symbol that satisfies the condition, in the order of drawing
  * @param path the transitions that it completes
  * @param source the decisions, assignments and Player moves that it passes, each once
@@ -19,12 +23,13 @@ public record Play(
         Outcome outcome,
         List<PlayedMove> moves,
         PlayCondition condition,
-        BigInteger count,
-        BigInteger space,
-        Rational probability,
+        Optional<Counts> counts, Rational probability, Optional<Step.Fail> failure,
         Map<String, String> witness,
         List<Transition> path,
         List<SourceRange> source) {
+    /** The probability, not reduced: the condition's solutions, and all the cases that there are. */
+    public record Counts(BigInteger count, BigInteger space) {}
+
     /** A move with the play's symbols in it, and with the witness's values in their place. */
     public record PlayedMove(Move.Player player, String symbolic, String concrete, Transition transition) {}
 

@@ -1,10 +1,14 @@
 package org.playcount.analysis;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import org.playcount.analysis.engine.Engine;
 import org.playcount.analysis.plays.PlaySearch;
-import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.term.BaseType;
 
@@ -13,28 +17,44 @@ public final class ReliabilityAnalysis {
     private ReliabilityAnalysis() {}
 
     /**
-     * Always returns: a limit, a cancel or a failing counter gives a result with more grey.
+     * Always returns: a limit, a cancel or a failing counter gives a result with more grey. With the built-in counter the
+     * engine finds the totals. With any other, they are the sums of all plays as counted by it, which is the paper's method.
      *
      * @param automaton of a term that is not a variable, with bounded inputs and no unknown array length
      * @param listed how many of the most probable plays to list
      */
-    public static Reliability analyse(
-            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
-        if (automaton.type().result().kind() == BaseType.Kind.VAR
-                || !automaton.unknowns().isEmpty()
-                || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
+    public static Reliability analyse(Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+        if (automaton.type().result().kind() == BaseType.Kind.VAR || !automaton.unknowns().isEmpty() || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
             throw new IllegalArgumentException("the term has no reliability");
         }
-        PlaySearch search = new PlaySearch(new DecisionGraph(automaton), bounds, counter, listed, progress);
-        Optional<Interruption> interruption = Interruption.during(() -> {
+        boolean byPlays = !(counter instanceof BuiltinCounter);
+        Engine engine = new Engine(automaton, bounds, progress);
+        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, progress);
+        Optional<Interruption> interruption = Interruption.during(!byPlays ? engine::run : () -> {
             counter.selfTest(progress);
             search.findTotals();
         });
+        Totals totals = byPlays ? search.totals() : engine.totals();
+        List<Reliability.Failure> failures = (byPlays ? search.failures() : engine.failures()).entrySet().stream()
+                .map(entry -> new Reliability.Failure(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.<Reliability.Failure>comparingInt(failure -> failure.place().range().offset()).thenComparingInt(failure -> failure.place().range().length()))
+                .toList();
+        List<Distribution> distribution = new ArrayList<>();
+        if (interruption.isEmpty() && automaton.type().result().hasValue()) {
+            interruption = Interruption.during(() -> {
+                if (byPlays) {
+                    engine.run();
+                }
+                // After endlessly many plays the two methods leave different grey, and the rows would not add up.
+                if (!byPlays || engine.totals().success().equals(totals.success())) {
+                    distribution.add(engine.distribution(totals.success()));
+                }
+            });
+        }
         if (interruption.isEmpty()) {
             // The totals are final by now, so running out of time only shortens the list.
-            interruption = Interruption.during(search::finishListing)
-                    .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
+            interruption = Interruption.during(search::finishListing).filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
         }
-        return new Reliability(search.totals(), search.plays(), bounds, counter.name(), interruption);
+        return new Reliability(totals, search.plays(), failures, automaton.assumes(), distribution.stream().findFirst(), bounds, counter.name(), interruption);
     }
 }

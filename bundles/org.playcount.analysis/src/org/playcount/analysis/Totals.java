@@ -1,5 +1,6 @@
 package org.playcount.analysis;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.playcount.counting.Rational;
 
@@ -22,6 +23,12 @@ public record Totals(Rational success, Rational failure, Rational divergence, Ra
             case DIVERGENT -> divergence;
             case REJECTED -> rejected;
         };
+    }
+
+    /** Nothing if every run is rejected. Grey runs count as not rejected, so the other figures are lower bounds. */
+    public Optional<Totals> givenNotRejected() {
+        Rational kept = Rational.ONE.minus(rejected);
+        return kept.signum() == 0 ? Optional.empty() : Optional.of(new Totals(success.dividedBy(kept), failure.dividedBy(kept), divergence.dividedBy(kept), Rational.ZERO, confidence.minus(rejected).dividedBy(kept)));
     }
 
     /** Moves some probability from grey to the given outcome. */

@@ -2,6 +2,8 @@ package org.playcount.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.playcount.counting.Rational;
+import org.playcount.ia.tasks.Sweep;
 import picocli.CommandLine;
 
 /** Reads option values, with messages that say what is wanted. */
@@ -16,6 +18,23 @@ final class Converters {
                         "'" + text + "' is not a whole number from 0 to 999999999");
             }
             return Integer.valueOf(text);
+        }
+    }
+
+    static final class Probability implements CommandLine.ITypeConverter<Rational> {
+        @Override
+        public Rational convert(String text) {
+            return Rational.parse(text).filter(value -> value.compareTo(Rational.ONE) <= 0)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a probability such as 0.999 or 2/3"));
+        }
+    }
+
+    static final class Variation implements CommandLine.ITypeConverter<Sweep.Variation> {
+        @Override
+        public Sweep.Variation convert(String text) {
+            String[] sides = text.split("=", 2);
+            return Sweep.Variation.parse(sides[0], sides.length == 2 ? sides[1] : "")
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not NAME=VALUES, where VALUES is " + Sweep.Variation.FORMS));
         }
     }
 

@@ -49,9 +49,7 @@ abstract class FileCommand<T> implements Callable<Integer> {
 
     abstract void print(String file, T result, PrintWriter out);
 
-    int statusOf(Report<T> report) {
-        return ExitStatus.of(report);
-    }
+    
 
     /** Problems go to standard error, so that they do not mix with results. */
     PrintWriter problemStream() {
@@ -75,7 +73,7 @@ abstract class FileCommand<T> implements Callable<Integer> {
                 report.result().ifPresent(result -> print(file, result, out));
             }
             out.flush();
-            status = Math.max(status, statusOf(report));
+            status = Math.max(status, ExitStatus.of(report));
         }
         return status;
     }

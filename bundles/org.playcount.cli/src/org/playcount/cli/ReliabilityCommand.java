@@ -2,11 +2,11 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.List;
 import org.playcount.counting.Progress;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.Tasks;
-import org.playcount.render.ReliabilityJson;
 import org.playcount.render.ReliabilityText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,12 +20,12 @@ final class ReliabilityCommand extends FileCommand<Analysed> {
 
     @Override
     Report<Analysed> run(String text, Progress progress) {
-        return Tasks.reliability(text, options.settings(constants), options.newCounter(), progress);
+        return options.gate(Tasks.reliability(text, options.settings(constants), options.newCounter(), progress), result -> List.of(result.reliability()));
     }
 
     @Override
     JsonObject toJson(Analysed result) {
-        return ReliabilityJson.of(result.reliability());
+        return result.toJson();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Integer variables, each with a finite range, and linear constraints that mention only those variables. */
@@ -70,18 +71,40 @@ public final class ConstraintSystem {
 
     /** The same system with its variables numbered from 0, so that systems of one shape are equal. */
     public ConstraintSystem renumbered() {
-        Map<Integer, LinearForm> renaming = new HashMap<>();
+        Map<Integer, Integer> numbers = new HashMap<>();
+        box.keySet().forEach(variable -> numbers.put(variable, numbers.size()));
+        return renamed(variable -> requireNonNull(numbers.get(variable)));
+    }
+
+    /** The renaming must be one to one. */
+    public ConstraintSystem renamed(IntUnaryOperator renaming) {
+        if (box.keySet().stream().allMatch(variable -> renaming.applyAsInt(variable) == variable)) {
+            return this;
+        }
         Map<Integer, Range> ranges = new TreeMap<>();
-        box.forEach((variable, range) -> {
-            renaming.put(variable, LinearForm.variable(ranges.size()));
-            ranges.put(ranges.size(), range);
-        });
-        return new ConstraintSystem(
-                ranges,
-                constraints.stream()
-                        .map(old ->
-                                new Constraint(old.form().substitute(v -> requireNonNull(renaming.get(v))), old.kind()))
-                        .toList());
+        box.forEach((variable, range) -> ranges.put(renaming.applyAsInt(variable), range));
+        return new ConstraintSystem(ranges, constraints.stream().map(old -> new Constraint(old.form().renamed(renaming), old.kind())).toList());
+    }
+
+    /** Parts that share no variable: each connected group of constraints, and each variable without a constraint. */
+    public List<ConstraintSystem> components() {
+        Map<Integer, Range> unconstrained = new TreeMap<>(box);
+        List<ConstraintSystem> parts = new ArrayList<>();
+        for (List<Constraint> group : Components.of(constraints, constraint -> constraint.form().variables())) {
+            Map<Integer, Range> ranges = new TreeMap<>();
+            group.forEach(constraint -> constraint.form().variables().forEach(variable -> ranges.put(variable, rangeOf(variable))));
+            unconstrained.keySet().removeAll(ranges.keySet());
+            parts.add(new ConstraintSystem(ranges, group));
+        }
+        unconstrained.forEach((variable, range) -> parts.add(new ConstraintSystem(Map.of(variable, range), List.of())));
+        return parts;
+    }
+
+    /** The system of all the variables and constraints of parts that share no variable. */
+    public static ConstraintSystem product(List<ConstraintSystem> parts) {
+        Map<Integer, Range> ranges = new TreeMap<>();
+        parts.forEach(part -> ranges.putAll(part.box));
+        return new ConstraintSystem(ranges, parts.stream().flatMap(part -> part.constraints.stream()).toList());
     }
 
     @Override

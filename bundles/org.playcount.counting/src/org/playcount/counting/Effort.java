@@ -37,11 +37,11 @@ public final class Effort {
     }
 
     public void spend(long units) {
-        progress.check();
         left -= units;
         if (left < 0) {
             throw new Exhausted();
         }
+        progress.spend(units);
     }
 
     public void spend(BigInteger units) {

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 
 /** Integer operations that {@link BigInteger} lacks. */
 public final class Integers {
+    private static final int LEADING_BITS = 61;
+
     private Integers() {}
 
     public static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
@@ -22,7 +24,41 @@ public final class Integers {
 
     /** The least common multiple of two positive numbers. */
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.equals(b) ? a : a.divide(a.gcd(b)).multiply(b);
+        return a.equals(b) ? a : a.divide(gcd(a, b)).multiply(b);
+    }
+
+    /**
+     * Lehmer's algorithm. {@link BigInteger#gcd} makes a pass over both numbers for every bit, even when they differ only
+     * by small factors; this makes one for every 30 bits in which they differ.
+     */
+    public static BigInteger gcd(BigInteger first, BigInteger second) {
+        BigInteger large = first.abs().max(second.abs());
+        BigInteger small = first.abs().min(second.abs());
+        while (small.bitLength() >= Long.SIZE) {
+            int shift = large.bitLength() - LEADING_BITS;
+            long x = large.shiftRight(shift).longValue();
+            long y = small.shiftRight(shift).longValue();
+            long[] upper = {1, 0};
+            long[] lower = {0, 1};
+            // Euclid's steps on the leading bits, for as long as the other bits cannot change a quotient.
+            while (y + lower[0] != 0 && y + lower[1] != 0 && (x + upper[0]) / (y + lower[0]) == (x + upper[1]) / (y + lower[1])) {
+                long quotient = (x + upper[0]) / (y + lower[0]);
+                long[] next = {upper[0] - quotient * lower[0], upper[1] - quotient * lower[1]};
+                upper = lower;
+                lower = next;
+                long remainder = x - quotient * y;
+                x = y;
+                y = remainder;
+            }
+            BigInteger nextSmall = upper[1] == 0 ? large.mod(small) : combine(lower, large, small);
+            large = upper[1] == 0 ? small : combine(upper, large, small);
+            small = nextSmall;
+        }
+        return small.signum() == 0 ? large : small.gcd(large.mod(small));
+    }
+
+    private static BigInteger combine(long[] factors, BigInteger a, BigInteger b) {
+        return a.multiply(BigInteger.valueOf(factors[0])).add(b.multiply(BigInteger.valueOf(factors[1])));
     }
 
     public static boolean isUnit(BigInteger value) {

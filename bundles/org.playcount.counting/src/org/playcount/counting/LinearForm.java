@@ -2,7 +2,9 @@ package org.playcount.counting;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,10 @@ public final class LinearForm {
     public BigInteger coefficientOf(int variable) {
         int position = Arrays.binarySearch(variables, variable);
         return position < 0 ? BigInteger.ZERO : coefficients[position];
+    }
+
+    public List<Integer> variables() {
+        return Arrays.stream(variables).boxed().toList();
     }
 
     public boolean mentions(int variable) {
@@ -123,13 +129,14 @@ public final class LinearForm {
         return mentions(variable) ? without(variable).plus(value.times(coefficientOf(variable))) : this;
     }
 
-    /** Replaces all variables at once. */
-    public LinearForm substitute(IntFunction<LinearForm> values) {
-        LinearForm result = constant(constant);
+    /** The renaming must be one to one. */
+    public LinearForm renamed(IntUnaryOperator renaming) {
+        int[] renamed = Arrays.stream(variables).map(renaming).sorted().toArray();
+        BigInteger[] moved = new BigInteger[size()];
         for (int i = 0; i < size(); i++) {
-            result = result.plus(values.apply(variables[i]).times(coefficients[i]));
+            moved[Arrays.binarySearch(renamed, renaming.applyAsInt(variables[i]))] = coefficients[i];
         }
-        return result;
+        return new LinearForm(renamed, moved, constant);
     }
 
     /** The least and greatest value when each variable runs through its range. */

@@ -14,6 +14,8 @@ public final class Progress {
     private final BooleanSupplier cancelled;
     private final DoubleConsumer listener;
     private long nextMemoryCheck = MEMORY_CHECK_NANOS;
+    private long spent;
+    private long allowedUnits = Long.MAX_VALUE;
 
     /** Starts the clock. Both callbacks run on the working thread. */
     public Progress(Duration timeLimit, BooleanSupplier cancelled, DoubleConsumer confidenceListener) {
@@ -36,11 +38,37 @@ public final class Progress {
      * @throws Stopped if the work is cancelled, or out of time or memory
      */
     public void check() {
+        spend(1);
+    }
+
+    /** The work so far, in units of about a microsecond. Unlike time, it is the same in every run. */
+    public long spent() {
+        return spent;
+    }
+
+    /**
+     * Runs work that ends as if by the time limit once it has spent so many more units.
+     *
+     * @throws Stopped if it does
+     */
+    public void runWithin(long units, Runnable work) {
+        long outer = allowedUnits;
+        allowedUnits = Math.min(outer, spent + units);
+        try {
+            work.run();
+        } finally {
+            allowedUnits = outer;
+        }
+    }
+
+    /** Like {@link #check}, for work of the given size. */
+    public void spend(long units) {
+        spent += Math.min(units, Integer.MAX_VALUE);
         if (cancelled.getAsBoolean()) {
             throw new Stopped(Stopped.Reason.CANCELLED);
         }
         long elapsed = System.nanoTime() - started;
-        if (elapsed >= allowedNanos) {
+        if (elapsed >= allowedNanos || spent > allowedUnits) {
             throw new Stopped(Stopped.Reason.TIME_LIMIT);
         }
         if (elapsed >= nextMemoryCheck) {

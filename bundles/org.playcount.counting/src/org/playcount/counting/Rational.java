@@ -1,6 +1,9 @@
 package org.playcount.counting;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An exact fraction, always in lowest terms with a positive denominator. */
@@ -20,7 +23,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("zero denominator");
         }
-        BigInteger divisor = numerator.gcd(denominator);
+        BigInteger divisor = Integers.gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             divisor = divisor.negate();
         }
@@ -33,6 +36,21 @@ public final class Rational implements Comparable<Rational> {
 
     public static Rational of(BigInteger whole) {
         return new Rational(whole, BigInteger.ONE);
+    }
+
+    /** Reads {@code 3}, {@code 0.25} or {@code 1/3}, exactly. */
+    public static Optional<Rational> parse(String text) {
+        if (text.matches("\\d+(\\.\\d+)?")) {
+            BigDecimal decimal = new BigDecimal(text);
+            return Optional.of(of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+        }
+        int slash = text.indexOf('/');
+        return text.matches("\\d+/0*[1-9]\\d*") ? Optional.of(of(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)))) : Optional.empty();
+    }
+
+    /** The greatest number of which all the given ones are whole multiples. */
+    public static Rational gcd(Collection<Rational> values) {
+        return new Rational(values.stream().map(Rational::numerator).reduce(BigInteger.ZERO, Integers::gcd), values.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
     }
 
     public BigInteger numerator() {
@@ -53,10 +71,10 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational plus(Rational other) {
         // Only what the denominators share can cancel, which keeps the greatest common divisors small.
-        BigInteger shared = denominator.gcd(other.denominator);
+        BigInteger shared = Integers.gcd(denominator, other.denominator);
         BigInteger rest = denominator.divide(shared);
         BigInteger sum = numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(rest));
-        BigInteger cancels = sum.gcd(shared);
+        BigInteger cancels = Integers.gcd(sum, shared);
         return new Rational(sum.divide(cancels), rest.multiply(other.denominator.divide(cancels)));
     }
 
@@ -65,8 +83,8 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        BigInteger first = numerator.gcd(other.denominator);
-        BigInteger second = other.numerator.gcd(denominator);
+        BigInteger first = Integers.gcd(numerator, other.denominator);
+        BigInteger second = Integers.gcd(other.numerator, denominator);
         return new Rational(
                 numerator.divide(first).multiply(other.numerator.divide(second)),
                 denominator.divide(second).multiply(other.denominator.divide(first)));
@@ -82,9 +100,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** An approximation, for drawing and for progress bars. */
     public double approximate() {
-        int excess = Math.max(0, denominator.bitLength() - 512);
-        return numerator.shiftRight(excess).doubleValue()
-                / denominator.shiftRight(excess).doubleValue();
+        return Mass.of(this).approximate();
     }
 
     @Override

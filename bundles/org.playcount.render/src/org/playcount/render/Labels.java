@@ -16,9 +16,12 @@ public final class Labels {
 
     /** Its number, or a sign for a state where a play ends early. */
     public static String text(State state) {
-        return state.kind() == State.Kind.FAILED
-                ? "✕"
-                : state.kind() == State.Kind.DIVERGENT ? "⊥" : Integer.toString(state.id());
+        return switch (state.kind()) {
+            case FAILED -> "✕";
+            case DIVERGENT -> "⊥";
+            case REJECTED -> "∅";
+            case INNER, ACCEPTING -> Integer.toString(state.id());
+        };
     }
 
     public static boolean isOpponent(Transition transition) {

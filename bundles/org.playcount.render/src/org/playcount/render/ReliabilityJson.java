@@ -2,27 +2,59 @@ package org.playcount.render;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
 import org.playcount.analysis.Reliability;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Rational;
 
 /** A reliability result as JSON. Exact numbers are strings. */
 public final class ReliabilityJson {
     private ReliabilityJson() {}
 
-    public static JsonObject of(Reliability result) {
+    public static JsonObject of(Reliability result, IntUnaryOperator columnOf) {
         JsonObject json = new JsonObject();
-        for (Outcome outcome : Outcome.values()) {
-            json.addProperty(outcome.totalName(), result.totals().of(outcome).toString());
-        }
-        json.addProperty("confidence", result.totals().confidence().toString());
+        figures(result.totals()).forEach((name, value) -> json.addProperty(name, value.toString()));
         OptionalInt depth = result.bounds().depth();
         json.addProperty("depth", depth.isPresent() ? Integer.valueOf(depth.getAsInt()) : null);
         json.addProperty("calls", result.bounds().calls());
         json.addProperty("counter", result.counter());
         json.add("plays", Json.array(result.plays(), ReliabilityJson::play));
         json.addProperty("unlisted", result.unlisted().toString());
+        json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
+        result.conditional().ifPresent(given -> {
+            JsonObject conditional = new JsonObject();
+            Stream.of(Outcome.values()).filter(outcome -> outcome != Outcome.REJECTED).forEach(outcome -> conditional.addProperty(outcome.totalName(), given.of(outcome).toString()));
+            json.add("conditional", conditional);
+        });
+        result.distribution().ifPresent(distribution -> {
+            JsonObject rows = new JsonObject();
+            distribution.rows().forEach(row -> rows.addProperty(distribution.nameOf(row), row.probability().toString()));
+            json.add("result", rows);
+            distribution.expectation().ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
+        });
+        return json;
+    }
+
+    /** The five totals and the confidence, by their names. */
+    static Map<String, Rational> figures(Totals totals) {
+        Map<String, Rational> figures = new LinkedHashMap<>();
+        Stream.of(Outcome.values()).forEach(outcome -> figures.put(outcome.totalName(), totals.of(outcome)));
+        figures.put("confidence", totals.confidence());
+        return figures;
+    }
+
+    private static JsonObject failure(Reliability.Failure failure, IntUnaryOperator columnOf) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", ReliabilityText.kindOf(failure.place()));
+        json.addProperty("line", failure.place().range().line());
+        json.addProperty("column", columnOf.applyAsInt(failure.place().range().offset()));
+        json.addProperty("probability", failure.probability().toString());
         return json;
     }
 
@@ -31,8 +63,10 @@ public final class ReliabilityJson {
         json.addProperty("outcome", play.outcome().playName());
         json.add("moves", Json.array(play.moveTexts(), JsonPrimitive::new));
         json.addProperty("condition", play.condition().text());
-        json.addProperty("count", play.count().toString());
-        json.addProperty("space", play.space().toString());
+        play.counts().ifPresent(counts -> {
+            json.addProperty("count", counts.count().toString());
+            json.addProperty("space", counts.space().toString());
+        });
         json.addProperty("probability", play.probability().toString());
         JsonObject witness = new JsonObject();
         play.witness().forEach(witness::addProperty);

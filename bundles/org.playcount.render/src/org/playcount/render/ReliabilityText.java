@@ -1,5 +1,6 @@
 package org.playcount.render;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.playcount.analysis.Reliability;
 import org.playcount.analysis.Totals;
 import org.playcount.counting.Rational;
 import org.playcount.counting.latte.LatteCounter;
+import org.playcount.games.automaton.Step;
 
 /** A reliability result as plain text. */
 public final class ReliabilityText {
@@ -24,16 +26,25 @@ public final class ReliabilityText {
         }
         total(text, "confidence", result.totals().confidence());
         text.append("  ").append(settings(result)).append('\n');
+        result.conditional().ifPresent(given -> {
+            text.append("\n  given not rejected:\n");
+            shownOutcomes(given).forEach(outcome -> total(text, outcome.totalName(), given.of(outcome)));
+        });
+        if (result.failures().size() > 1) {
+            text.append("\n  first failure:\n");
+            result.failures().forEach(failure -> total(text, "line " + failure.place().range().line() + ", " + kindOf(failure.place()), failure.probability()));
+        }
+        result.distribution().ifPresent(distribution -> {
+            text.append("\n  result:\n");
+            distribution.rows().forEach(row -> total(text, distribution.nameOf(row), row.probability()));
+            distribution.expectation().ifPresent(expectation -> text.append("  ").append(expectation(expectation)).append('\n'));
+        });
         int number = 1;
         for (Play play : result.plays()) {
             text.append(String.format(
                     Locale.ROOT,
-                    "\n%3d. %s  %s  (%s of %s)\n",
-                    number++,
-                    play.outcome().playName(),
-                    Numbers.percent(play.probability()),
-                    Numbers.whole(play.count()),
-                    Numbers.whole(play.space())));
+                    "\n%3d. %s  %s  (%s)\n", number++, play.outcome().playName(), Numbers.percent(play.probability()),
+                    play.counts().map(counts -> Numbers.whole(counts.count()) + " of " + Numbers.whole(counts.space())).orElse(Numbers.fraction(play.probability()))));
             detail(text, "condition", play.condition().text());
             detail(text, "moves", moves(play));
             detail(text, "witness", witness(play));
@@ -58,6 +69,15 @@ public final class ReliabilityText {
     public static String settings(Reliability result) {
         return result.bounds().describe() + ", "
                 + (result.counter().equals(LatteCounter.NAME) ? "counted by LattE" : "built-in counter");
+    }
+
+    /** As {@code abort} or {@code division}. */
+    public static String kindOf(Step.Fail failure) {
+        return failure.failure().name().toLowerCase(Locale.ROOT);
+    }
+
+    public static String expectation(Rational value) {
+        return "expectation given success: " + Numbers.decimal(value) + (value.denominator().equals(BigInteger.ONE) && value.numerator().bitLength() < 17 ? "" : " (" + Numbers.fraction(value) + ")");
     }
 
     public static String moves(Play play) {

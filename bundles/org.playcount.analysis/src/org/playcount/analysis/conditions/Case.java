@@ -22,7 +22,7 @@ import org.playcount.games.symbolic.Variable;
  */
 public record Case(
         Map<Atom, Sum> replacements, List<Formula> conditions, List<Variable> removed, List<Variable> added) {
-    static Case assuming(Formula condition) {
+    public static Case assuming(Formula condition) {
         return new Case(Map.of(), List.of(condition), List.of(), List.of());
     }
 

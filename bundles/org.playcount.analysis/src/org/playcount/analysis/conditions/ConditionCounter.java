@@ -15,6 +15,9 @@ import org.playcount.games.symbolic.Variable;
 
 /** Counts the solutions of any condition over symbols, by handing its linear cases to a model counter. */
 public final class ConditionCounter {
+    // A formula's size counts a shared part each time that it occurs, but the work on it is done once.
+    private static final int MOST_WORK_PER_FORMULA = 5_000;
+
     private final ModelCounter counter;
     private final Progress progress;
     private final Cache<List<Formula>, BigInteger> counts = new Cache<>(20_000);
@@ -26,7 +29,7 @@ public final class ConditionCounter {
 
     /** How many assignments of the symbols, which must include all that occur, satisfy all the formulas. */
     public BigInteger count(List<Formula> formulas, Set<Variable> symbols) {
-        progress.check();
+        progress.spend(symbols.size() + formulas.stream().mapToLong(formula -> Math.min(formula.size(), MOST_WORK_PER_FORMULA)).sum());
         Facts facts = Facts.NONE.and(formulas).orElse(null);
         if (facts == null) {
             return BigInteger.ZERO;

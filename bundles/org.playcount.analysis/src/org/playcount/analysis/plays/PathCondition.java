@@ -7,22 +7,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.playcount.analysis.conditions.ConditionCounter;
-import org.playcount.analysis.conditions.Symbols;
+import org.playcount.analysis.conditions.Weights;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Profile;
 
 /**
  * The condition of a prefix, kept in independent groups so that a new conjunct recounts only what it touches.
  *
- * @param solutions over all symbols drawn so far
+ * @param solutions the weighted count over all symbols drawn so far
  */
-record PathCondition(List<Group> groups, BigInteger solutions) {
-    static final PathCondition TRUE = new PathCondition(List.of(), BigInteger.ONE);
+record PathCondition(List<Group> groups, Weights weights, BigInteger solutions) {
+    static final PathCondition TRUE = new PathCondition(List.of(), Weights.UNIFORM, BigInteger.ONE);
 
     record Group(Set<Variable> symbols, List<Formula> conjuncts, BigInteger solutions) {}
 
-    PathCondition drawing(Variable symbol) {
-        return new PathCondition(groups, solutions.multiply(Symbols.size(symbol)));
+    PathCondition drawing(Variable symbol, Profile profile) {
+        Weights more = weights.with(symbol, profile);
+        return new PathCondition(groups, more, solutions.multiply(more.spaceOf(List.of(symbol))));
     }
 
     PathCondition and(Formula formula, ConditionCounter counter) {
@@ -41,14 +43,14 @@ record PathCondition(List<Group> groups, BigInteger solutions) {
                 before = before.multiply(group.solutions);
             }
         }
-        before = before.multiply(Symbols.space(unconstrained));
+        before = before.multiply(weights.spaceOf(unconstrained));
         conjuncts.add(formula);
-        BigInteger after = counter.count(conjuncts, symbols);
+        BigInteger after = weights.count(conjuncts, symbols, counter);
         if (after.equals(before)) {
             return this;
         }
         apart.add(new Group(symbols, conjuncts, after));
-        return new PathCondition(apart, solutions.divide(before).multiply(after));
+        return new PathCondition(apart, weights, solutions.divide(before).multiply(after));
     }
 
     List<Formula> conjuncts() {

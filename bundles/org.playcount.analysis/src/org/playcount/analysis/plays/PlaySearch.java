@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Outcome;
@@ -13,25 +16,28 @@ import org.playcount.analysis.Play;
 import org.playcount.analysis.Totals;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.counting.Mass;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Step;
 
 /**
  * The paper's method: follows plays, most probable first, and counts each one's condition. Whenever it is stopped, its
  * totals and plays are sound.
  */
 public final class PlaySearch {
-    /** @param turns how often it was paused; those that were go last, so that an endless run starves no other */
-    private record Waiting(Prefix prefix, Rational probability, int turns, long serial) {}
+    /** Those that were paused go last, so that an endless run starves no other. */
+    private record Waiting(Prefix prefix, Rational probability, int pauses, long serial) {}
 
-    private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::turns)
+    private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::pauses)
             .thenComparing(Waiting::probability, Comparator.reverseOrder())
             .thenComparingLong(Waiting::serial);
-    private static final int MOST_KEPT_AFTER_FAILURE = 20_000;
-    private static final long LISTING_WORK = 300_000;
-    private static final long LISTING_WORK_PER_PLAY = 10_000;
+    private static final int MOST_KEPT_FOR_LISTING = 50_000;
+    private static final long LISTING_WORK = 1_000_000;
+    private static final long LISTING_WORK_PER_PLAY = 75_000;
 
     private final Bounds bounds;
     private final int listed;
@@ -39,24 +45,32 @@ public final class PlaySearch {
     private final Runner runner;
     private final PlayWriter writer;
     private final NavigableSet<Waiting> undecided = new TreeSet<>(BEST_FIRST);
-    // These count as failures already, and are followed to their end only to be listed.
-    private final NavigableSet<Waiting> failed = new TreeSet<>(BEST_FIRST);
+    // These are followed only to be listed: they have failed already, or the totals are not wanted.
+    private final NavigableSet<Waiting> forListing = new TreeSet<>(BEST_FIRST);
     private final List<Play> plays = new ArrayList<>();
+    private final Map<Step.Fail, Rational> failures = new HashMap<>();
     private Totals totals = Totals.UNKNOWN;
+    private boolean listingOnly;
     private long serial;
 
-    public PlaySearch(DecisionGraph graph, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+    public PlaySearch(Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+        DecisionGraph graph = new DecisionGraph(automaton);
         this.bounds = bounds;
         this.listed = listed;
         this.progress = progress;
         this.runner = new Runner(graph, bounds, new ConditionCounter(counter, progress), progress);
         // Wording a condition and finding its witness take many counts, none of which is reported.
-        this.writer = new PlayWriter(new ConditionCounter(new BuiltinCounter(), progress));
+        this.writer = new PlayWriter(new ConditionCounter(counter instanceof BuiltinCounter ? counter : new BuiltinCounter(), progress));
         enqueue(new Prefix(graph.initial()), Rational.ONE, 0);
     }
 
     public Totals totals() {
         return totals;
+    }
+
+    /** The probability that each failure is a run's first. */
+    public Map<Step.Fail, Rational> failures() {
+        return failures;
     }
 
     /** Most probable first; ties stand in the order in which they were found. */
@@ -72,49 +86,62 @@ public final class PlaySearch {
         }
     }
 
-    /** Follows, with a bounded effort, the runs that could still be among the most probable plays. */
+    /**
+     * Follows the runs that could still be among the most probable plays.
+     *
+     * @throws Stopped also when that has taken a fixed amount of work
+     */
     public void finishListing() {
-        long limit = runner.work() + LISTING_WORK + LISTING_WORK_PER_PLAY * listed;
-        while (!failed.isEmpty() && runner.work() < limit) {
-            Waiting waiting = requireNonNull(failed.pollFirst());
-            if (wouldBeListed(waiting.probability)) {
-                advance(waiting);
+        listingOnly = true;
+        forListing.addAll(undecided);
+        undecided.clear();
+        progress.runWithin(LISTING_WORK + LISTING_WORK_PER_PLAY * listed, () -> {
+            while (!forListing.isEmpty()) {
+                Waiting waiting = requireNonNull(forListing.pollFirst());
+                if (wouldBeListed(waiting.probability)) {
+                    advance(waiting);
+                }
             }
-        }
+        });
     }
 
     private void advance(Waiting waiting) {
         Prefix prefix = waiting.prefix;
-        boolean negligible =
-                bounds.depth().isEmpty() && !prefix.failed && totals.grey().compareTo(Totals.NEGLIGIBLE) < 0;
+        boolean negligible = !listingOnly && bounds.depth().isEmpty() && totals.grey().compareTo(Totals.NEGLIGIBLE) < 0;
         Runner.Result result = runner.advance(prefix, !negligible);
         if (result instanceof Runner.Forked forked) {
-            forked.children().forEach(child -> enqueue(child, child.probability(), waiting.turns));
+            forked.children().forEach(child -> enqueue(child, child.probability(), waiting.pauses));
         } else if (result instanceof Runner.Paused) {
-            enqueue(prefix, waiting.probability, waiting.turns + 1);
+            enqueue(prefix, waiting.probability, waiting.pauses + 1);
         } else if (result instanceof Runner.Failed) {
-            totals = totals.plus(Outcome.UNSAFE, waiting.probability);
-            enqueue(prefix, waiting.probability, waiting.turns);
+            credit(Outcome.UNSAFE, waiting);
+            enqueue(prefix, waiting.probability, waiting.pauses);
         } else if (result instanceof Runner.Ended ended) {
-            if (!prefix.failed) {
-                totals = totals.plus(ended.outcome(), waiting.probability);
-            }
-            list(prefix, prefix.failed ? Outcome.UNSAFE : ended.outcome(), waiting.probability);
+            credit(ended.outcome(), waiting);
+            list(prefix, prefix.hasFailed() ? Outcome.UNSAFE : ended.outcome(), waiting.probability);
         }
     }
 
-    private void enqueue(Prefix prefix, Rational probability, int turns) {
-        if (!prefix.failed || wouldBeListed(probability)) {
-            (prefix.failed ? failed : undecided).add(new Waiting(prefix, probability, turns, serial++));
+    private void credit(Outcome outcome, Waiting waiting) {
+        if (!listingOnly) {
+            totals = totals.plus(outcome, waiting.probability);
+            Optional.ofNullable(waiting.prefix.failure).ifPresent(failure -> failures.merge(failure, waiting.probability, Rational::plus));
         }
-        if (failed.size() > MOST_KEPT_AFTER_FAILURE) {
-            failed.pollLast();
+    }
+
+    private void enqueue(Prefix prefix, Rational probability, int pauses) {
+        progress.spend(10 + Mass.of(probability).cost() * 20);
+        boolean needed = !listingOnly && !prefix.hasFailed();
+        if (needed || wouldBeListed(probability)) {
+            (needed ? undecided : forListing).add(new Waiting(prefix, probability, pauses, serial++));
+        }
+        if (forListing.size() > MOST_KEPT_FOR_LISTING) {
+            forListing.pollLast();
         }
     }
 
     private boolean wouldBeListed(Rational probability) {
-        return plays.size() < listed
-                || (listed > 0 && probability.compareTo(plays.get(listed - 1).probability()) > 0);
+        return plays.size() < listed || (listed > 0 && probability.compareTo(plays.get(listed - 1).probability()) > 0);
     }
 
     private void list(Prefix prefix, Outcome outcome, Rational probability) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.analysis.Outcome;
@@ -16,6 +17,7 @@ import org.playcount.analysis.Play;
 import org.playcount.analysis.PlayCondition;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.conditions.Simplification;
+import org.playcount.analysis.conditions.Weights;
 import org.playcount.analysis.conditions.Witnesses;
 import org.playcount.counting.Rational;
 import org.playcount.games.automaton.Move;
@@ -48,7 +50,8 @@ final class PlayWriter {
             }
         }
         Printer printer = printerFor(symbols);
-        List<Formula> conjuncts = Simplification.of(prefix.condition.conjuncts(), counter);
+        Weights weights = prefix.condition.weights();
+        List<Formula> conjuncts = Simplification.of(Stream.concat(prefix.condition.conjuncts().stream(), symbols.stream().map(weights::supportOf)).toList(), counter);
         Formula condition = Junction.all(conjuncts);
         Map<Variable, Sum> values = Witnesses.first(conjuncts, symbols, counter);
         Map<String, String> witness = new LinkedHashMap<>();
@@ -61,10 +64,8 @@ final class PlayWriter {
                 outcome,
                 moves(passages, printer, Substitution.of(values)),
                 new PlayCondition(condition, List.copyOf(symbols), printer.print(condition)),
-                prefix.count(),
-                prefix.space,
-                probability,
-                Collections.unmodifiableMap(witness),
+                weights.areUniform() ? Optional.of(new Play.Counts(prefix.count(), prefix.space)) : Optional.empty(),
+                probability, Optional.ofNullable(prefix.failure), Collections.unmodifiableMap(witness),
                 passages.stream()
                         .map(passage -> passage.arc().completed())
                         .filter(Objects::nonNull)

@@ -29,7 +29,8 @@ final class Prefix {
     PathCondition condition = PathCondition.TRUE;
     Chain<Passage> passages = Chain.empty();
     BigInteger space = BigInteger.ONE;
-    boolean failed;
+    /** The first failure. */
+    Step.@Nullable Fail failure;
 
     private final Map<Variable, Value> registers = new HashMap<>();
     private int draws;
@@ -44,10 +45,14 @@ final class Prefix {
         copy.condition = condition;
         copy.passages = passages;
         copy.space = space;
-        copy.failed = failed;
+        copy.failure = failure;
         copy.registers.putAll(registers);
         copy.draws = draws;
         return copy;
+    }
+
+    boolean hasFailed() {
+        return failure != null;
     }
 
     BigInteger count() {
@@ -77,8 +82,8 @@ final class Prefix {
             registers.put(assign.register(), Substitution.of(registers).apply(assign.value()));
         } else if (step instanceof Step.Call) {
             space = space.multiply(control.sequencesOfInnermostCall());
-        } else if (step instanceof Step.Fail) {
-            failed = true;
+        } else if (step instanceof Step.Fail fail && failure == null) {
+            failure = fail;
         }
         Move move = arc.move();
         passages = passages.plus(new Passage(arc, move == null ? null : play(move)));
@@ -92,8 +97,8 @@ final class Prefix {
         }
         Variable symbol = Symbols.drawn(draws++, drawn.input());
         registers.put(drawn.register(), Sum.of(symbol));
-        condition = condition.drawing(symbol);
-        space = space.multiply(Symbols.size(symbol));
+        condition = condition.drawing(symbol, drawn.input().profile());
+        space = space.multiply(condition.weights().spaceOf(List.of(symbol)));
         return played.with(new Move.Drawn(symbol, drawn.input()));
     }
 }

@@ -31,13 +31,13 @@ final class Runner {
     /** The run has had its turn. */
     record Paused() implements Result {}
 
-    private static final int STEPS_PER_TURN = 20_000;
+    private static final int WORK_PER_TURN = 200_000;
 
     private final DecisionGraph graph;
     private final Bounds bounds;
     private final ConditionCounter counter;
     private final Progress progress;
-    private long work;
+    
 
     Runner(DecisionGraph graph, Bounds bounds, ConditionCounter counter, Progress progress) {
         this.graph = graph;
@@ -46,21 +46,17 @@ final class Runner {
         this.progress = progress;
     }
 
-    /** A deterministic measure of the effort so far. */
-    long work() {
-        return work;
-    }
+    
 
     Result advance(Prefix prefix, boolean followEndlessLoops) {
         // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
         List<Object> remembered = List.of();
         int states = 0;
-        for (int steps = 0; steps < STEPS_PER_TURN; steps++) {
+        for (long end = progress.spent() + WORK_PER_TURN; progress.spent() < end; ) {
             progress.check();
-            work++;
-            Optional<Outcome> end = prefix.point.end();
-            if (end.isPresent()) {
-                return new Ended(end.get());
+            Optional<Outcome> outcome = prefix.point.end();
+            if (outcome.isPresent()) {
+                return new Ended(outcome.get());
             }
             State state = prefix.point.state();
             if (state != null && bounds.depth().isEmpty()) {
@@ -81,12 +77,12 @@ final class Runner {
             } else if (!followEndlessLoops
                     && arc.step() instanceof Step.Loop loop
                     && loop.event() == Step.LoopEvent.ROUND
-                    && !graph.isCounted(arc)) {
+                    && !graph.isCounted(loop)) {
                 return new Abandoned();
             }
-            boolean failedBefore = prefix.failed;
+            boolean failedBefore = prefix.hasFailed();
             follow(ways.get(0), prefix);
-            if (prefix.failed && !failedBefore) {
+            if (prefix.hasFailed() && !failedBefore) {
                 return new Failed();
             }
         }
@@ -116,7 +112,7 @@ final class Runner {
         List<Way> ways = List.of(
                 new Way(arcs.get(0), prefix.condition.and(condition, counter)),
                 new Way(arcs.get(1), prefix.condition.and(condition.negate(), counter)));
-        work += 10L * prefix.condition.conjuncts().size() + 100;
+        
         // Counting both ways, though one would do, catches a counter that lies.
         if (!ways.get(0)
                 .condition

@@ -59,9 +59,9 @@ final class CountedLoop {
                 .anyMatch(loop::fallsInEveryRound);
     }
 
-    /** With {@code i ≠ k} the counter may come from either side. */
+    /** A test {@code i ≠ k} bounds nothing: the counter may start beyond k. */
     private static Stream<Sum> boundedBelowBy(Point.Arc arc) {
-        if (!(arc.step() instanceof Step.Branch branch) || branch.decision() == Step.Decision.CHECK) {
+        if (!(arc.step() instanceof Step.Branch branch) ) {
             return Stream.empty();
         }
         return branch.condition().conjuncts().stream()
@@ -71,9 +71,7 @@ final class CountedLoop {
                 .flatMap(comparison -> switch (comparison.relation()) {
                     case AT_LEAST -> Stream.of(comparison.form());
                     case AT_MOST -> Stream.of(comparison.form().negate());
-                    case UNEQUAL ->
-                        Stream.of(comparison.form(), comparison.form().negate());
-                    case EQUAL -> Stream.empty();
+                    case EQUAL, UNEQUAL -> Stream.<Sum>empty();
                 });
     }
 
@@ -122,6 +120,6 @@ final class CountedLoop {
     private boolean is(Step.LoopEvent event, Point.Arc arc) {
         return arc.step() instanceof Step.Loop loop
                 && loop.event() == event
-                && loop.range().equals(requireNonNull(round.step()).range());
+                && loop.number() == ((Step.Loop) requireNonNull(round.step())).number();
     }
 }

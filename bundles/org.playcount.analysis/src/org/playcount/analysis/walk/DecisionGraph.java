@@ -13,7 +13,8 @@ import org.playcount.games.automaton.Transition;
 /** An automaton taken one step at a time, so that a run can be cut off, or found infeasible, within a transition. */
 public final class DecisionGraph {
     private final List<Point> points = new ArrayList<>();
-    private final Map<Point, Boolean> counted = new HashMap<>();
+    private final Map<Integer, Point.Arc> rounds = new HashMap<>();
+    private final Map<Integer, Boolean> counted = new HashMap<>();
 
     public DecisionGraph(Automaton automaton) {
         automaton.states().forEach(this::add);
@@ -30,13 +31,14 @@ public final class DecisionGraph {
         return points.get(0);
     }
 
-    public List<Point> points() {
-        return points;
+    public Point at(int state) {
+        return points.get(state);
     }
 
-    /** Whether a counter ends the loop that the given arc starts a round of. */
-    public boolean isCounted(Point.Arc round) {
-        return counted.computeIfAbsent(round.next(), start -> CountedLoop.isCounted(round));
+    /** Whether a counter ends the loop. */
+    public boolean isCounted(Step.Loop loop) {
+        Point.Arc round = rounds.get(loop.number());
+        return round == null || counted.computeIfAbsent(loop.number(), number -> CountedLoop.isCounted(round));
     }
 
     private Point after(Point point, Step step) {
@@ -46,7 +48,11 @@ public final class DecisionGraph {
             }
         }
         Point next = add(null);
-        point.arcs().add(new Point.Arc(step, null, next));
+        Point.Arc arc = new Point.Arc(step, null, next);
+        point.arcs().add(arc);
+        if (step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ROUND) {
+            rounds.putIfAbsent(loop.number(), arc);
+        }
         return next;
     }
 

@@ -51,6 +51,7 @@ public final class Point {
                             case ACCEPTING -> Outcome.SAFE;
                             case FAILED -> Outcome.UNSAFE;
                             case DIVERGENT -> Outcome.DIVERGENT;
+                            case REJECTED -> Outcome.REJECTED;
                         });
     }
 }

@@ -1,13 +1,18 @@
 package org.playcount.counting.barvinok;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
+import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
+import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Polynomial;
 
@@ -18,8 +23,34 @@ import org.playcount.counting.summation.Polynomial;
 public final class Barvinok {
     private Barvinok() {}
 
+    /** Counts each term of the weight as a polytope: a power x^a is the number of ways to pick a values from 1..x. */
+    public static Rational total(Piece piece, Effort effort) {
+        // Each disequality doubles the work, so a budget that is too small shows at once.
+        effort.spend(BigInteger.ONE.shiftLeft((int) piece.region().constraints().stream().filter(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO).count()));
+        Piece shifted = piece;
+        for (int variable : piece.weight().variables()) {
+            effort.spend((long) shifted.weight().size() * shifted.weight().degreeIn(variable));
+            shifted = shifted.shear(variable, LinearForm.variable(variable).plus(piece.region().rangeOf(variable).first().negate()));
+        }
+        ConstraintSystem region = shifted.region();
+        List<Rational> terms = new ArrayList<>();
+        shifted.weight().forEachTerm((exponents, coefficient) -> {
+            ConstraintSystem system = region;
+            for (Map.Entry<Integer, Integer> power : exponents.entrySet()) {
+                for (int i = 0; i < power.getValue(); i++) {
+                    effort.spend(system.box().size());
+                    int pick = system.box().lastKey() + 1;
+                    system = system.withRange(pick, new Range(BigInteger.ONE, region.rangeOf(power.getKey()).last()))
+                            .and(List.of(Constraint.nonNegative(LinearForm.variable(power.getKey()).minus(LinearForm.variable(pick)))));
+                }
+            }
+            terms.add(coefficient.times(Rational.of(count(system, effort))));
+        });
+        return terms.stream().reduce(Rational.ZERO, Rational::plus);
+    }
+
     public static BigInteger count(ConstraintSystem raw, Effort effort) {
-        effort.spend(raw.constraints().size());
+        effort.spend(10L * (raw.constraints().size() + raw.box().size()));
         ConstraintSystem system = Presolver.presolve(raw).orElse(null);
         if (system == null) {
             return BigInteger.ZERO;

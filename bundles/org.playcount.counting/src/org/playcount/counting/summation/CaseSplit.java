@@ -4,12 +4,9 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.playcount.counting.Constraint;
 import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
 
@@ -23,7 +20,7 @@ sealed interface CaseSplit {
     static CaseSplit cheapest(Piece piece, List<Column> columns) {
         return columns.stream()
                 .<CaseSplit>flatMap(
-                        column -> Stream.of(new ByValue(piece, column.variable()), ByResidue.of(piece, column)))
+                        column -> Stream.of(new ByValue(piece, column.variable()), new ByResidue(piece, column.variable(), column.moduli())))
                 .min(Comparator.comparing(CaseSplit::cases))
                 .orElseThrow();
     }
@@ -49,18 +46,7 @@ sealed interface CaseSplit {
 
     /** Fixes residues of the other variables, so that each constraint divides by the variable's coefficient. */
     record ByResidue(Piece piece, int variable, Map<Integer, BigInteger> moduli) implements CaseSplit {
-        static ByResidue of(Piece piece, Column column) {
-            Map<Integer, BigInteger> moduli = new TreeMap<>();
-            for (Constraint constraint : column.constraints()) {
-                LinearForm form = constraint.form();
-                BigInteger divisor = form.coefficientOf(column.variable()).abs();
-                for (int i = 0; i < form.size(); i++) {
-                    moduli.merge(form.variableAt(i), divisor.divide(divisor.gcd(form.coefficientAt(i))), Integers::lcm);
-                }
-            }
-            moduli.values().removeIf(BigInteger.ONE::equals);
-            return new ByResidue(piece, column.variable(), moduli);
-        }
+        
 
         @Override
         public BigInteger cases() {

@@ -71,6 +71,20 @@ public final class Column {
         return definition().isPresent() || constraints.stream().allMatch(this::hasUnitCoefficient);
     }
 
+    /** For each other variable, a modulus: once its residue is fixed, the coefficients of this one divide out. */
+    public Map<Integer, BigInteger> moduli() {
+        Map<Integer, BigInteger> moduli = new TreeMap<>();
+        for (Constraint constraint : constraints) {
+            LinearForm form = constraint.form();
+            BigInteger divisor = form.coefficientOf(variable).abs();
+            for (int i = 0; i < form.size(); i++) {
+                moduli.merge(form.variableAt(i), divisor.divide(divisor.gcd(form.coefficientAt(i))), Integers::lcm);
+            }
+        }
+        moduli.values().removeIf(BigInteger.ONE::equals);
+        return moduli;
+    }
+
     /** An estimate of how many pieces {@link #sum} gives. */
     public long branching() {
         if (definition().isPresent()) {
@@ -95,8 +109,8 @@ public final class Column {
     public List<Piece> sum(Effort effort) {
         Polynomial weight = piece.weight();
         long degree = weight.degreeIn(variable);
-        effort.spend(branching()
-                * (piece.region().constraints().size() + piece.region().box().size() + weight.size() * (degree + 1)));
+        long pieceCost = piece.region().constraints().size() + piece.region().box().size() + weight.size() * (degree + 1);
+        effort.spend(pieceCost);
         Optional<Constraint> definition = definition();
         if (definition.isPresent()) {
             return piece.eliminate(variable, Piece.solve(definition.get().form(), variable)).presolved().stream()
@@ -121,6 +135,7 @@ public final class Column {
             }
             return sum.isZero() ? List.of() : List.of(new Piece(rest(), sum));
         }
+        effort.spend(((long) lower.size() * upper.size() + holes.size()) * pieceCost);
         List<Piece> result = new ArrayList<>();
         addStretches(lower, upper, antidifference, result, effort);
         subtractHoles(holes, result, effort);

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
 import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
 
 /** A function that is a polynomial on the solutions of a system, and zero elsewhere. */
 public record Piece(ConstraintSystem region, Polynomial weight) {
@@ -42,8 +44,38 @@ public record Piece(ConstraintSystem region, Polynomial weight) {
         return replace(variable, LinearForm.variable(variable).minus(form.without(variable)), box);
     }
 
+    /** Changes coordinates: the variable's number now stands for its negative. */
+    public Piece reflect(int variable) {
+        LinearForm negative = LinearForm.variable(variable).negate();
+        return replace(variable, negative, region.withRange(variable, negative.range(region::rangeOf)).box());
+    }
+
+    /** The renaming must be one to one. */
+    public Piece renamed(IntUnaryOperator renaming) {
+        return new Piece(region.renamed(renaming), weight.renamed(renaming));
+    }
+
+    /** Where the weight has more coefficients than a variable has values, a table of the values is shorter. */
+    public List<Piece> tabulated() {
+        for (int variable : weight.variables()) {
+            Range range = region.rangeOf(variable);
+            if (range.size().compareTo(BigInteger.valueOf(weight.degreeIn(variable))) <= 0) {
+                List<Piece> rows = new ArrayList<>();
+                for (BigInteger value : range) {
+                    new Piece(region.withRange(variable, Range.only(value)), weight.substitute(variable, LinearForm.constant(value))).presolved().ifPresent(row -> rows.addAll(row.tabulated()));
+                }
+                return rows;
+            }
+        }
+        return List.of(this);
+    }
+
+    public Piece times(Rational factor) {
+        return new Piece(region, weight.times(factor));
+    }
+
     /** The part where a variable has the given residue; its number now stands for the quotient. */
-    Piece residueClass(int variable, BigInteger modulus, BigInteger residue) {
+    public Piece residueClass(int variable, BigInteger modulus, BigInteger residue) {
         Range old = region.rangeOf(variable);
         Map<Integer, Range> box = new TreeMap<>(region.box());
         box.put(

@@ -3,6 +3,12 @@ package org.playcount.counting.summation;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
@@ -24,7 +30,7 @@ public final class Polynomial {
             if (common.equals(BigInteger.ONE)) {
                 break;
             }
-            common = common.gcd(coefficient);
+            common = Integers.gcd(common, coefficient);
         }
         BigInteger divisor = common;
         if (!divisor.equals(BigInteger.ONE)) {
@@ -78,6 +84,46 @@ public final class Polynomial {
 
     public Polynomial times(BigInteger factor) {
         return factor.equals(BigInteger.ONE) ? this : new Polynomial(scaled(factor), denominator);
+    }
+
+    public Polynomial times(Rational factor) {
+        return factor.equals(Rational.ONE) ? this : new Polynomial(scaled(factor.numerator()), denominator.multiply(factor.denominator()));
+    }
+
+    public Polynomial times(LinearForm form) {
+        Map<Monomial, BigInteger> product = new HashMap<>();
+        terms.forEach((monomial, coefficient) -> addProduct(product, monomial, coefficient, form));
+        return new Polynomial(product, denominator);
+    }
+
+    /** The positive number that leaves coprime integer coefficients when divided out. */
+    public Rational content() {
+        return Rational.of(terms.values().stream().reduce(BigInteger.ZERO, Integers::gcd), denominator);
+    }
+
+    public Set<Integer> variables() {
+        Set<Integer> variables = new TreeSet<>();
+        terms.keySet().forEach(monomial -> IntStream.range(0, monomial.size()).forEach(i -> variables.add(monomial.variableAt(i))));
+        return variables;
+    }
+
+    /** Gives each term's exponents, by variable, and its coefficient. */
+    public void forEachTerm(BiConsumer<Map<Integer, Integer>, Rational> action) {
+        terms.forEach((monomial, coefficient) -> action.accept(
+                IntStream.range(0, monomial.size()).boxed().collect(Collectors.toMap(monomial::variableAt, monomial::exponentAt)), Rational.of(coefficient, denominator)));
+    }
+
+    /** The renaming must be one to one. */
+    public Polynomial renamed(IntUnaryOperator renaming) {
+        Map<Monomial, BigInteger> renamed = new HashMap<>();
+        terms.forEach((monomial, coefficient) -> {
+            Monomial target = Monomial.ONE;
+            for (int i = 0; i < monomial.size(); i++) {
+                target = target.withExponent(renaming.applyAsInt(monomial.variableAt(i)), monomial.exponentAt(i));
+            }
+            renamed.put(target, coefficient);
+        });
+        return new Polynomial(renamed, denominator);
     }
 
     /** Replaces a variable by a form, which may mention that variable itself. */

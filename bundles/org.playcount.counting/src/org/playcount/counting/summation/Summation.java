@@ -2,13 +2,15 @@ package org.playcount.counting.summation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
@@ -42,6 +44,10 @@ public final class Summation {
     }
 
     private void add(Piece piece) {
+        piece.tabulated().forEach(this::queue);
+    }
+
+    private void queue(Piece piece) {
         pending.computeIfAbsent(piece.region().box().size(), size -> new Piecewise())
                 .add(piece);
     }
@@ -60,7 +66,7 @@ public final class Summation {
                 .filter(Column::hasClosedForm)
                 .min(Comparator.comparingLong(Column::branching)
                         .thenComparing(Column::variable, Comparator.reverseOrder()));
-        if (best.filter(column -> column.branching() == 1).isEmpty() && mergeTwins(piece, columns)) {
+        if (best.filter(column -> column.branching() == 1).isEmpty() && mergeTwins(piece, columns, best)) {
             return;
         }
         if (best.isPresent()) {
@@ -71,25 +77,21 @@ public final class Summation {
     }
 
     /** Where constraints see two variables only through their sum or difference, makes that the variable. */
-    private boolean mergeTwins(Piece piece, List<Column> columns) {
-        Map<List<Object>, Column> seen = new HashMap<>();
-        for (Column column : columns) {
-            Column earlier = seen.putIfAbsent(signature(column), column);
-            if (earlier != null) {
-                // The earlier variable goes, because it is the one that carries the weight of earlier merges.
-                int gone = earlier.variable();
-                BigInteger sign = BigInteger.valueOf((long) orientation(earlier) * orientation(column));
-                piece.shear(
-                                column.variable(),
-                                LinearForm.variable(column.variable())
-                                        .plus(LinearForm.variable(gone).times(sign)))
-                        .presolved()
-                        .ifPresent(
-                                sheared -> Column.of(sheared, gone).sum(effort).forEach(this::add));
-                return true;
-            }
+    private boolean mergeTwins(Piece piece, List<Column> columns, Optional<Column> best) {
+        Map<List<Object>, List<Column>> alike = columns.stream().collect(Collectors.groupingBy(Summation::signature, LinkedHashMap::new, Collectors.toList()));
+        // Merging far from the next variable to go would multiply pieces that could have stayed apart.
+        List<Constraint> near = best.map(Column::constraints).orElseGet(() -> List.copyOf(piece.region().constraints()));
+        Optional<List<Column>> twins = alike.values().stream().filter(group -> group.size() > 1 && !Collections.disjoint(group.get(0).constraints(), near)).findFirst();
+        if (twins.isEmpty()) {
+            return false;
         }
-        return false;
+        // The one that carries the weight of earlier merges goes, which keeps the weight in one variable.
+        List<Column> byDegree = twins.get().stream().sorted(Comparator.comparingInt(column -> -piece.weight().degreeIn(column.variable()))).toList();
+        int gone = byDegree.get(0).variable();
+        int kept = byDegree.get(1).variable();
+        BigInteger sign = BigInteger.valueOf((long) orientation(byDegree.get(0)) * orientation(byDegree.get(1)));
+        piece.shear(kept, LinearForm.variable(kept).plus(LinearForm.variable(gone).times(sign))).presolved().ifPresent(sheared -> Column.of(sheared, gone).sum(effort).forEach(this::add));
+        return true;
     }
 
     private static List<Object> signature(Column column) {

@@ -2,6 +2,7 @@ package org.playcount.games.automaton;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
@@ -13,13 +14,13 @@ import org.playcount.games.term.Type;
  * @param inputs those that some move draws from
  * @param unknowns the array lengths that have no value
  * @param bound the N of {@code ⊢N}
+ * @param assumes whether the term has an {@code assume}
  * @param range the source of the whole term
+ * @param finer the same automaton with a state at the head of every loop; null if this is that one
  */
-public record Automaton(
-        List<State> states,
-        List<Transition> transitions,
-        Type type,
-        List<Input> inputs,
-        List<Binder> unknowns,
-        OptionalInt bound,
-        SourceRange range) {}
+public record Automaton(List<State> states, List<Transition> transitions, Type type, List<Input> inputs, List<Binder> unknowns, OptionalInt bound, boolean assumes, SourceRange range, @Nullable Automaton finer) {
+    /** With a state at the head of every loop, so that its cycles nest as the term's loops and calls do. */
+    public Automaton withLoopHeads() {
+        return finer == null ? this : finer;
+    }
+}

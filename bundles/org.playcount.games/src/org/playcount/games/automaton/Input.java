@@ -3,6 +3,7 @@ package org.playcount.games.automaton;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Range;
 import org.playcount.games.term.Binder;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 
 /**
@@ -13,4 +14,4 @@ import org.playcount.games.term.Sort;
  * @param domain null for plain {@code int}
  */
 public record Input(
-        Binder owner, String symbol, Sort sort, @Nullable Range domain) {}
+        Binder owner, String symbol, Sort sort, @Nullable Range domain, Profile profile) {}

@@ -16,7 +16,9 @@ public record State(int id, Kind kind, List<Variable> live) {
         /** A failure other than {@code abort} ended the play. */
         FAILED,
         /** The term reached {@code diverge}. */
-        DIVERGENT
+        DIVERGENT,
+        /** An {@code assume} was false. */
+        REJECTED
     }
 
     public boolean isInitial() {

@@ -18,13 +18,14 @@ public sealed interface Step {
         /** The left operand of {@code &&} or {@code ||}. */
         SHORT_CIRCUIT,
         /** A test for a failure; it is taken if there is none. */
-        CHECK
+        CHECK,
+        ASSUME
     }
 
     record Assign(Variable register, Value value, SourceRange range) implements Step {}
 
-    /** Marks the rounds of a loop, so that they can be counted. Loops nest properly. */
-    record Loop(LoopEvent event, SourceRange range) implements Step {}
+    /** Marks the rounds of a loop, so that they can be counted. Loops nest properly, and each has its number. */
+    record Loop(int number, LoopEvent event, SourceRange range) implements Step {}
 
     enum LoopEvent {
         ENTER,
@@ -47,11 +48,15 @@ public sealed interface Step {
     /** The run reaches {@code diverge}. */
     record Diverge(SourceRange range) implements Step {}
 
+    /** An {@code assume} is false. */
+    record Reject(SourceRange range) implements Step {}
+
     /** The run fails here; the move {@code run^abort} follows. */
     record Fail(Failure failure, SourceRange range) implements Step {}
 
     enum Failure {
         ABORT,
+        ASSERT,
         INDEX,
         DIVISION
     }

@@ -40,10 +40,10 @@ final class Contraction {
     private final List<FlowGraph.Node> nodes = new ArrayList<>();
     private final List<Transition> transitions = new ArrayList<>();
 
-    Contraction(FlowGraph graph, Liveness liveness, Progress progress) {
+    Contraction(FlowGraph graph, Set<FlowGraph.Node> stops, Liveness liveness, Progress progress) {
         this.liveness = liveness;
         this.progress = progress;
-        this.stops = Stops.of(graph);
+        this.stops = stops;
         stateAt(graph.initial);
         for (int id = 0; id < nodes.size(); id++) {
             leave(nodes.get(id), new Trail(id, new ArrayList<>(), Facts.NONE, new LinkedHashMap<>()));

@@ -16,7 +16,10 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Term;
+import org.playcount.games.term.Type;
 
 /** Writes the moves between a term and its context: the copy-cat strategies, and failures. */
 final class Dialogue {
@@ -50,9 +53,14 @@ final class Dialogue {
 
     private record InputKey(Binder owner, String tag) {}
 
+    private static final String COIN = "coin";
+
+    private final Map<InputKey, String> symbols = new HashMap<>();
+    private final Binder coin = new Binder(COIN, new SourceRange(0, 0, 1));
+
     private final FlowGraph graph;
     private final Registers registers;
-    private final Map<InputKey, Input> inputs = new HashMap<>();
+    
     private FlowGraph.@Nullable Node failing;
 
     Dialogue(FlowGraph graph, Registers registers) {
@@ -88,9 +96,14 @@ final class Dialogue {
                 serve(parameter, writes, new Step.UseArgument(choice++, range), arguments.get(i), () -> called);
             }
         }
-        Move.Drawn drawn = demand instanceof Demand.Evaluate ? draw(port) : null;
+        Move.Drawn drawn = demand instanceof Demand.Evaluate ? draw(port, free.profile()) : null;
         graph.move(choices == 0 ? null : new Step.Return(range), port.answer(Move.Player.O, demand, drawn));
         return drawn == null ? Demand.NOTHING : valueOf(drawn);
+    }
+
+    /** A coin is asked like a free identifier. */
+    Move.Given toss(Term.Coin term) {
+        return ask(new Meaning.Free(coin, COIN, Type.of(BaseType.EXP_BOOL), Profile.ofChance(term.chance()), null), null, Demand.VALUE, List.of(), term.range());
     }
 
     void abort(SourceRange range) {
@@ -119,7 +132,7 @@ final class Dialogue {
     /** The context asks and the term answers. */
     private void serve(
             Port port, boolean writes, @Nullable Step step, Respondent term, Supplier<FlowGraph.Node> afterwards) {
-        Move.Drawn drawn = writes ? draw(port) : null;
+        Move.Drawn drawn = writes ? draw(port, Profile.UNIFORM) : null;
         Demand demand =
                 drawn != null ? new Demand.Write(valueOf(drawn)) : port.type.hasValue() ? Demand.VALUE : Demand.RUN;
         graph.move(step, port.question(Move.Player.O, demand, drawn));
@@ -133,11 +146,9 @@ final class Dialogue {
         return type.kind() == BaseType.Kind.VAR ? List.of(false, true) : List.of(false);
     }
 
-    private Move.Drawn draw(Port port) {
-        Input input = inputs.computeIfAbsent(
-                new InputKey(port.owner, port.tag),
-                key -> new Input(
-                        port.owner, registers.symbolFor(port.owner.name()), port.type.sort(), port.type.domain()));
+    private Move.Drawn draw(Port port, Profile profile) {
+        String symbol = symbols.computeIfAbsent(new InputKey(port.owner, port.tag), key -> registers.symbolFor(port.owner.name()));
+        Input input = new Input(port.owner, symbol, port.type.sort(), port.type.domain(), profile);
         return new Move.Drawn(registers.free(port.owner.name(), input.sort(), false), input);
     }
 

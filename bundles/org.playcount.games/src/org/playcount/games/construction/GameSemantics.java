@@ -1,11 +1,14 @@
 package org.playcount.games.construction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.term.Judgement;
 
 /** Turns a term into its symbolic automaton. */
@@ -22,6 +25,7 @@ public final class GameSemantics {
         FlowGraph graph = new FlowGraph();
         Registers registers = new Registers();
         new Inliner(graph, registers, progress).play(judgement);
+        boolean assumes = graph.edges().stream().anyMatch(edge -> edge.step instanceof Step.Reject);
         graph.dropUnreachable();
         List<Input> inputs = graph.edges().stream()
                 .flatMap(edge -> edge.move != null && edge.move.data() instanceof Move.Drawn drawn
@@ -34,14 +38,11 @@ public final class GameSemantics {
         Liveness liveness = new Liveness(graph, registers, progress);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
-        Contraction contraction = new Contraction(graph, liveness, progress);
-        return new Automaton(
-                contraction.states(),
-                contraction.transitions(),
-                judgement.type(),
-                inputs,
-                judgement.unknowns(),
-                judgement.bound(),
-                judgement.term().range());
+        Automaton automaton = null;
+        for (boolean keepLoopHeads : List.of(true, false)) {
+            Contraction contraction = new Contraction(graph, Stops.of(graph, keepLoopHeads), liveness, progress);
+            automaton = new Automaton(contraction.states(), contraction.transitions(), judgement.type(), inputs, judgement.unknowns(), judgement.bound(), assumes, judgement.term().range(), automaton);
+        }
+        return requireNonNull(automaton);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
@@ -65,7 +67,7 @@ final class Inliner {
         for (Judgement.Free free : judgement.context()) {
             scope = scope.with(
                     free.binder(),
-                    new Meaning.Free(free.binder(), free.binder().name(), free.type(), lengthOf(free.length(), scope)));
+                    new Meaning.Free(free.binder(), free.binder().name(), free.type(), free.profile(), lengthOf(free.length(), scope)));
         }
         Term term = judgement.term();
         List<Meaning> arguments = new ArrayList<>();
@@ -73,7 +75,7 @@ final class Inliner {
         for (BaseType parameter : judgement.type().parameters()) {
             Binder binder = body instanceof Term.Lambda lambda ? lambda.parameter() : new Binder("z", term.range());
             body = body instanceof Term.Lambda lambda ? lambda.body() : body;
-            arguments.add(new Meaning.Free(binder, Integer.toString(arguments.size() + 1), Type.of(parameter), null));
+            arguments.add(new Meaning.Free(binder, Integer.toString(arguments.size() + 1), Type.of(parameter), Profile.UNIFORM, null));
         }
         Meaning.Scope context = scope;
         dialogue.open(judgement.type().result(), term.range(), demand -> ask(term, context, arguments, demand));
@@ -111,6 +113,8 @@ final class Inliner {
             int last = sequence.steps().size() - 1;
             sequence.steps().subList(0, last).forEach(step -> ask(step, scope, Demand.RUN));
             return ask(sequence.steps().get(last), scope, demand);
+        } else if (term instanceof Term.Coin coin) {
+            return dialogue.toss(coin);
         } else if (term instanceof Term.Not not) {
             return new Move.Given(
                     evaluate(not.operand(), scope).value().isTrue().negate().asSum(), Sort.BOOL);
@@ -168,17 +172,30 @@ final class Inliner {
         } else if (term instanceof Term.Assign assignment) {
             write(assignment, scope);
         } else if (term instanceof Term.While loop) {
-            graph.step(new Step.Loop(Step.LoopEvent.ENTER, loop.range()));
-            FlowGraph.Node head = graph.cursor;
-            graph.step(new Step.Loop(Step.LoopEvent.TEST, loop.range()));
-            Fork fork = decide(loop.guard(), scope, Step.Decision.WHILE);
+            loop(loop, scope);
+        } else if (term instanceof Term.Assert assertion) {
+            dialogue.check(evaluate(assertion.condition(), scope).value().isTrue(), Step.Failure.ASSERT, term.range());
+        } else if (term instanceof Term.Assume assumption) {
+            Fork fork = decide(assumption.condition(), scope, Step.Decision.ASSUME);
+            graph.go(graph.end(State.Kind.REJECTED), new Step.Reject(term.range()), null);
             graph.cursor = fork.whenTrue;
-            graph.step(new Step.Loop(Step.LoopEvent.ROUND, loop.range()));
-            ask(loop.body(), scope, Demand.RUN);
-            graph.go(head, null, null);
-            graph.cursor = fork.whenFalse;
-            graph.step(new Step.Loop(Step.LoopEvent.EXIT, loop.range()));
         }
+    }
+
+    private void loop(Term.While loop, Meaning.Scope scope) {
+        int number = parts;
+        Consumer<Step.LoopEvent> mark = event -> graph.step(new Step.Loop(number, event, loop.range()));
+        mark.accept(Step.LoopEvent.ENTER);
+        FlowGraph.Node head = graph.cursor;
+        mark.accept(Step.LoopEvent.TEST);
+        Fork fork = decide(loop.guard(), scope, Step.Decision.WHILE);
+        graph.cursor = fork.whenTrue;
+        mark.accept(Step.LoopEvent.ROUND);
+        ask(loop.body(), scope, Demand.RUN);
+        graph.go(head, null, null);
+        graph.cursor = fork.whenFalse;
+        mark.accept(Step.LoopEvent.EXIT);
+        
     }
 
     private void write(Term.Assign assignment, Meaning.Scope scope) {
@@ -267,6 +284,7 @@ final class Inliner {
         return merge(fork, conjunction ? rest : settled, conjunction ? settled : rest, Demand.VALUE, binary.range());
     }
 
+    /** Leaves the cursor where the guard is false. */
     private Fork decide(Term guard, Meaning.Scope scope, Step.Decision decision) {
         Formula condition = evaluate(guard, scope).value().isTrue();
         FlowGraph.Node before = graph.cursor;

@@ -7,6 +7,7 @@ import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Term;
 import org.playcount.games.term.Type;
 
@@ -22,7 +23,7 @@ sealed interface Meaning {
 
     /** A free identifier, or array of them if it has a length. */
     record Free(
-            Binder binder, String tag, Type type, @Nullable Sum length) implements Meaning {}
+            Binder binder, String tag, Type type, Profile profile, @Nullable Sum length) implements Meaning {}
 
     /** An immutable chain of bindings, innermost first. */
     final class Scope {

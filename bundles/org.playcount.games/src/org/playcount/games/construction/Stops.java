@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.playcount.games.automaton.Step;
 
 /** Chooses the nodes at which a silent step must stay: on a loop with no move, and where paths would multiply. */
 final class Stops {
@@ -25,8 +26,9 @@ final class Stops {
 
     private Stops() {}
 
-    static Set<FlowGraph.Node> of(FlowGraph graph) {
+    static Set<FlowGraph.Node> of(FlowGraph graph, boolean keepLoopHeads) {
         Stops search = new Stops();
+        graph.edges().stream().filter(edge -> keepLoopHeads && edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.TEST).forEach(edge -> search.stops.add(edge.from));
         graph.nodes().forEach(search::visit);
         return search.stops;
     }

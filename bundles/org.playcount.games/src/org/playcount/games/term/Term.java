@@ -3,6 +3,7 @@ package org.playcount.games.term;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Rational;
 
 /** A well-typed core term, the same for both notations. A variable is read wherever a value is needed. */
 public sealed interface Term {
@@ -16,6 +17,12 @@ public sealed interface Term {
     record Diverge(SourceRange range) implements Term {}
 
     record Abort(SourceRange range) implements Term {}
+
+    record Coin(Rational chance, SourceRange range) implements Term {}
+
+    record Assert(Term condition, SourceRange range) implements Term {}
+
+    record Assume(Term condition, SourceRange range) implements Term {}
 
     record Name(Binder binder, SourceRange range) implements Term {}
 

@@ -9,16 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Rational;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
 import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
+import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Diverge;
@@ -46,6 +51,7 @@ import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 import org.playcount.ia.syntax.Scanner;
+import org.playcount.ia.typing.Profiles;
 import org.playcount.ia.typing.Typing;
 
 /** Turns a well-typed model, in either notation, into a core term. */
@@ -64,7 +70,7 @@ public final class Lowering {
         List<Judgement.Free> context = program.getContext().stream()
                 .filter(free -> !Phrases.isAbort(free))
                 .map(free -> new Judgement.Free(
-                        lowering.binder(free), requireNonNull(typing.types().get(free)), lowering.lengthOf(free)))
+                        lowering.binder(free), requireNonNull(typing.types().get(free)), typing.profiles().getOrDefault(free, Profile.UNIFORM), lowering.lengthOf(free)))
                 .toList();
         List<Binder> unknowns = ImplicitDeclarations.in(program.eResource())
                 .filter(implicit ->
@@ -147,6 +153,12 @@ public final class Lowering {
             return function(List.of(lambda.getParameter()), lambda.getBody(), range);
         } else if (phrase instanceof MakeVariable variable) {
             return new Term.MakeVariable(lower(variable.getWriter()), lower(variable.getReader()), range);
+        } else if (phrase instanceof Coin coin) {
+            return new Term.Coin(coin.getChance() == null ? Rational.of(1, 2) : Profiles.valueOf(coin.getChance()), range);
+        } else if (phrase instanceof Assert assertion) {
+            return new Term.Assert(lower(assertion.getCondition()), range);
+        } else if (phrase instanceof Assume assumption) {
+            return new Term.Assume(lower(assumption.getCondition()), range);
         } else if (phrase instanceof Return exit) {
             return orSkip(exit.getValue(), range);
         }

@@ -19,7 +19,7 @@ public final class ScannedTokens implements TokenSource {
             "RULE_ID",
             Kind.NUMBER,
             "RULE_DIGITS",
-            Kind.TURNSTILE,
+            Kind.DECIMAL, "RULE_DECIMAL", Kind.TURNSTILE,
             "RULE_TURNSTILE",
             Kind.SUBSCRIPT,
             "RULE_SUBSCRIPT",

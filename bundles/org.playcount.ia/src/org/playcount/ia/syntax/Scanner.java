@@ -29,10 +29,11 @@ public final class Scanner {
             new Rule(Token.Kind.NAME, "(?:exp|var)?_?int_?[₀-₉]+|[\\p{L}_&&[^λ]][\\p{L}\\p{M}\\d_&&[^λ]]*"),
             new Rule(Token.Kind.LINE_COMMENT, "//[^\\r\\n]*"),
             new Rule(Token.Kind.BLOCK_COMMENT, "/\\*.*?\\*/"),
-            new Rule(Token.Kind.INVALID, "/\\*.*|#\\w*|\\d+\\.\\d+"),
+            new Rule(Token.Kind.INVALID, "/\\*.*|#\\w*"),
+            new Rule(Token.Kind.DECIMAL, "\\d+\\.\\d+"),
             new Rule(Token.Kind.NUMBER, "\\d+"),
             new Rule(Token.Kind.TURNSTILE, "(?:\\|[-−–]|⊢)(?:_?(?:\\d+|[₀-₉]+))?"),
-            new Rule(Token.Kind.SIGN, ":=|[-−–]>|\\.\\.|[=!<>]=|&&|\\|\\||[-+*/%<>=!:;,.(){}\\[\\]\\\\$→λ≤≥≠∧∨¬−–]"),
+            new Rule(Token.Kind.SIGN, ":=|[-−–]>|\\.\\.|[=!<>]=|&&|\\|\\||[-+*/%<>=!:;,.(){}\\[\\]\\\\$~→λ≤≥≠∧∨¬−–]"),
             new Rule(Token.Kind.INVALID, "."));
     private static final Map<String, String> SPELLINGS = Map.of("→", "->", "λ", "\\", "≤", "<=", "≥", ">=", "≠", "!=");
     private static final Map<String, String> PAPER_SPELLINGS = Map.of(

@@ -19,11 +19,7 @@ public final class SyntaxAdvice {
             "rec", "recursion (rec) is not supported; write a loop instead",
             "#if", "conditional compilation (#if) is not supported; write out the variant that you want",
             "or", "the or statement (nondeterministic choice) is not supported; branch on a boolean input instead",
-            "write", "the write statement is not supported; call an undefined function instead",
-            "coin", "coin is not supported; branch on a free identifier of type exp bool instead",
-            "assert", "assert is not supported; write if not … then abort",
-            "assume", "assume is not supported",
-            "~", "usage profiles (~) are not supported");
+            "write", "the write statement is not supported; call an undefined function instead");
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
 
     private final SourceText source;
@@ -76,9 +72,6 @@ public final class SyntaxAdvice {
             return Problem.error(Code.UNSUPPORTED, unsupported, range);
         } else if (symbol.startsWith("/*")) {
             return Problem.error(Code.SYNTAX, "this comment is never closed; end it with */", range);
-        } else if (Character.isDigit(symbol.charAt(0))) {
-            return Problem.error(
-                    Code.SYNTAX, symbol + " is not a whole number; the language has only integers and booleans", range);
         }
         String advice =
                 switch (symbol) {
@@ -95,7 +88,9 @@ public final class SyntaxAdvice {
     }
 
     private Optional<Problem> commonSlip() {
-        if (is(at, "else") && is(at - 1, ";") && notation == Notation.PAPER) {
+        if (at < tokens.size() && tokens.get(at).kind() == Token.Kind.DECIMAL) {
+            return Optional.of(error(tokens.get(at).symbol() + " is not a whole number; the language has only integers and booleans", at));
+        } else if (is(at, "else") && is(at - 1, ";") && notation == Notation.PAPER) {
             return Optional.of(
                     error("this ';' ends the if before its else; remove it, or put the branch in { }", at - 1));
         } else if (is(at, "else")) {
@@ -162,6 +157,8 @@ public final class SyntaxAdvice {
         int previous = at - 1;
         if (expected.startsWith("'") || expected.equals("RULE_ID")) {
             return null;
+        } else if (is(previous, "~") || (is(previous, "(") && is(previous - 1, "coin")) || (is(previous, ":") && inProfile())) {
+            return "a number such as 3, 0.25 or 1/3";
         } else if (is(previous, ":", "->")) {
             return notation.choose("a type such as com, exp int or var bool", "void");
         } else if (is(previous, "exp", "var", "new")) {
@@ -176,14 +173,18 @@ public final class SyntaxAdvice {
         }
         boolean operator =
                 previous >= 0 && tokens.get(previous).kind() == Token.Kind.SIGN && !is(previous, ")", "]", "}", ";");
-        return operator || is(previous, "if", "while", "and", "or", "not", "return") ? "an expression" : null;
+        return operator || is(previous, "if", "while", "and", "or", "not", "return", "assert", "assume") ? "an expression" : null;
+    }
+
+    private boolean inProfile() {
+        return unclosed().filter(opener -> is(tokens.indexOf(opener) - 1, "~")).isPresent();
     }
 
     private boolean startsStatement() {
         return at < tokens.size()
                 && (tokens.get(at).kind() == Token.Kind.NAME
                         || tokens.get(at).kind() == Token.Kind.NUMBER
-                        || is(at, "if", "while", "new", "let", "skip", "diverge", "{"));
+                        || is(at, "if", "while", "new", "let", "skip", "diverge", "assert", "assume", "{"));
     }
 
     /** The innermost bracket that is open at the error. */

@@ -13,6 +13,7 @@ public record Token(Kind kind, String symbol, int offset, int length) {
         SIGN,
         NAME,
         NUMBER,
+        DECIMAL,
         TURNSTILE,
         /** The underscore in {@code expint_10}; in {@code expint10} it has no length. */
         SUBSCRIPT,

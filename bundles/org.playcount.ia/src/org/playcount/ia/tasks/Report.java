@@ -50,6 +50,10 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
                 next.flatMap(Report::result));
     }
 
+    public Report<T> with(Problem problem) {
+        return new Report<>(source, Stream.concat(problems.stream(), Stream.of(problem)).toList(), result);
+    }
+
     public <U> Report<U> map(Function<T, U> conversion) {
         return new Report<>(source, problems, result.map(conversion));
     }

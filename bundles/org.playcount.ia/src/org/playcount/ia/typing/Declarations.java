@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.playcount.counting.Range;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.ArrowType;
@@ -35,6 +36,8 @@ final class Declarations {
     private final Map<Declaration, Type> types = new HashMap<>();
     private final Map<Declaration, BigInteger> lengths = new HashMap<>();
 
+    private final Map<Declaration, Profile> profiles = new HashMap<>();
+
     Declarations(Program program, Constants constants, Findings findings) {
         this.findings = findings;
         this.constants = constants;
@@ -52,6 +55,10 @@ final class Declarations {
 
     Map<Declaration, Type> types() {
         return types;
+    }
+
+    Map<Declaration, Profile> profiles() {
+        return profiles;
     }
 
     /** The arrays' lengths, but for the unknown ones. */
@@ -81,6 +88,9 @@ final class Declarations {
             findings.error(Code.ARRAY_USE, "an array cannot hold functions", free.getType());
         } else {
             types.put(free, type.get());
+            if (free.getProfile() != null) {
+                new Profiles(constants, findings).of(free, type.get().result()).ifPresent(profile -> profiles.put(free, profile));
+            }
         }
     }
 

@@ -13,9 +13,12 @@ import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
+import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.BinaryOperator;
+import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Element;
@@ -68,7 +71,7 @@ public final class TypeChecker {
                 checker.findings.problems(),
                 checker.declarations.types(),
                 checker.constants.values(),
-                checker.declarations.lengths(),
+                checker.declarations.lengths(), checker.declarations.profiles(),
                 type);
     }
 
@@ -118,6 +121,9 @@ public final class TypeChecker {
     private Optional<Type> typeOf(Phrase phrase) {
         if (phrase instanceof Numeral numeral) {
             return constants.numeral(numeral).map(value -> Type.of(BaseType.EXP_INT));
+        } else if (phrase instanceof Coin coin) {
+            Optional.ofNullable(coin.getChance()).ifPresent(new Profiles(constants, findings)::chance);
+            return Optional.of(Type.of(BaseType.EXP_BOOL));
         } else if (phrase instanceof Truth) {
             return Optional.of(Type.of(BaseType.EXP_BOOL));
         } else if (phrase instanceof Reference reference) {
@@ -155,6 +161,10 @@ public final class TypeChecker {
         } else if (phrase instanceof While loop) {
             expect(loop.getGuard(), BaseType.EXP_BOOL, "the guard of while");
             expect(loop.getBody(), BaseType.COM, "the body of while");
+        } else if (phrase instanceof Assert assertion) {
+            expect(assertion.getCondition(), BaseType.EXP_BOOL, "what is asserted");
+        } else if (phrase instanceof Assume assumption) {
+            expect(assumption.getCondition(), BaseType.EXP_BOOL, "what is assumed");
         } else if (phrase instanceof Assignment assignment) {
             assignment(assignment);
         } else if (phrase instanceof Return) {

@@ -14,7 +14,9 @@ import org.playcount.games.symbolic.Operation;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Sort;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Element;
 import org.playcount.ia.model.FreeIdentifier;
@@ -58,6 +60,8 @@ final class GuardRange {
             return Scanner.digitsOf(numeral.getValue()).map(Sum::of);
         } else if (phrase instanceof Truth truth) {
             return Optional.of(Formula.of(truth.isValue()).asSum());
+        } else if (phrase instanceof Coin) {
+            return Optional.of(Sum.of(new Variable(symbols++, "coin", Sort.BOOL, Interval.TRUTH)));
         } else if (phrase instanceof Minus minus) {
             return valueOf(minus.getOperand()).map(Sum::negate);
         } else if (phrase instanceof Not not) {

@@ -27,8 +27,8 @@ final class Partitions {
                 new MultiLineRule("/*", "*/", comment, (char) 0, true), new EndOfLineRule("//", comment)
             });
             FastPartitioner partitioner = new FastPartitioner(scanner, new String[] {COMMENT});
-            partitioned.setDocumentPartitioner(ID, partitioner);
             partitioner.connect(document);
+            partitioned.setDocumentPartitioner(ID, partitioner);
         }
     }
 

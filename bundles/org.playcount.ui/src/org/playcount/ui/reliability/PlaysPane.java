@@ -1,10 +1,12 @@
 package org.playcount.ui.reliability;
 
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -43,8 +45,8 @@ public final class PlaysPane {
                 13,
                 play -> Numbers.percent(play.probability()),
                 Comparator.comparing(Play::probability));
-        plays.column("Count", 8, play -> Numbers.whole(play.count()), Comparator.comparing(Play::count));
-        plays.column("Space", 8, play -> Numbers.whole(play.space()), Comparator.comparing(Play::space));
+        countColumn("Count", Play.Counts::count);
+        countColumn("Space", Play.Counts::space);
         plays.column("Condition", 26, play -> play.condition().text());
         plays.column("Witness", 22, ReliabilityText::witness);
 
@@ -62,6 +64,10 @@ public final class PlaysPane {
             selected.ifPresentOrElse(highlight::show, highlight::clear);
         });
         moves.onSelection(selected -> selected.ifPresent(step -> highlight.step(step.move.transition())));
+    }
+
+    private void countColumn(String title, Function<Play.Counts, BigInteger> number) {
+        plays.column(title, 8, play -> play.counts().map(number).map(Numbers::whole).orElse(""), Comparator.comparing(play -> play.counts().map(number).orElse(BigInteger.ZERO)));
     }
 
     public Composite control() {

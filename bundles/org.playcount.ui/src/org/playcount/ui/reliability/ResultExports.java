@@ -16,10 +16,10 @@ import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.latte.LatteInput;
 import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.tasks.Analysed;
 import org.playcount.render.Csv;
 import org.playcount.render.Json;
 import org.playcount.render.PlayTable;
-import org.playcount.render.ReliabilityJson;
 import org.playcount.ui.SaveAs;
 
 /** Writes results to files. */
@@ -53,7 +53,7 @@ public final class ResultExports {
     public static byte[] json(List<Run> runs) {
         return runs.stream()
                 .map(run -> Json.line(run.report()
-                                .toJson(run.source().path(), result -> ReliabilityJson.of(result.reliability())))
+                                .toJson(run.source().path(), Analysed::toJson))
                         + "\n")
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);

@@ -3,6 +3,7 @@ package org.playcount.ui.reliability;
 import java.util.List;
 import java.util.Optional;
 import org.playcount.analysis.Reliability;
+import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Report;
@@ -27,7 +28,7 @@ public record Run(Source source, RunSettings settings, Report<Analysed> report) 
     /** The errors, and whatever ended the run early. */
     public List<Problem> notices() {
         return report.problems().stream()
-                .filter(problem -> problem.isError() || Report.isInterruption(problem))
+                .filter(problem -> problem.isError() || problem.code() == Code.ALL_REJECTED || Report.isInterruption(problem))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.playcount.analysis.tests;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.playcount.counting.Rational;
 
@@ -12,11 +13,17 @@ final class Dice {
 
     /** A number below {@code sides}, each equally likely. */
     int roll(int sides) {
+        return roll(Collections.nCopies(sides, Rational.of(1, sides)));
+    }
+
+    /** The position of one of the chances. */
+    int roll(List<Rational> chances) {
         if (position == rolls.size()) {
-            rolls.add(new int[] {0, sides});
+            rolls.add(new int[] {0, chances.size()});
         }
-        probability = probability.times(Rational.of(1, sides));
-        return rolls.get(position++)[0];
+        int side = rolls.get(position++)[0];
+        probability = probability.times(chances.get(side));
+        return side;
     }
 
     /** Of the choices made in this run. */

@@ -3,24 +3,35 @@ package org.playcount.analysis.tests;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Reach;
 import org.playcount.counting.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
+import org.playcount.games.term.Profile;
+import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
 import org.playcount.games.term.Type;
 
 /** Runs a term on concrete inputs, straight from the language's definition. It shares no code with the analysis. */
 final class Interpreter {
-    /** @param way how each decision went and which arguments were used: runs with the same way are one play */
-    record Run(Outcome outcome, String way, Rational probability) {}
+    /**
+     * One run.
+     *
+     * @param way how each decision went and which arguments were used: runs with the same way are one play
+     * @param failure the place of the first
+     * @param reached the ways out of guards that it took before that
+     */
+    record Run(Outcome outcome, String way, Rational probability, Optional<SourceRange> failure, Set<Reach.Way> reached, BigInteger answer) {}
 
     /** Anything that a name can stand for. It is written to if there is a value, and otherwise run or read. */
     private interface Thunk {
@@ -43,7 +54,9 @@ final class Interpreter {
     private final int calls;
     private final Dice dice;
     private final StringBuilder way = new StringBuilder();
-    private boolean failed;
+    private final Set<Reach.Way> reached = new HashSet<>();
+    private Optional<SourceRange> failure = Optional.empty();
+    private final Map<Binder, Term> lengths = new HashMap<>();
     private int lastGuards;
 
     private Interpreter(int depth, int calls, Dice dice) {
@@ -65,16 +78,17 @@ final class Interpreter {
     private Run run(Judgement judgement) {
         Map<Binder, Thunk> names = new HashMap<>();
         for (Judgement.Free free : judgement.context()) {
-            Thunk cell = (arguments, written) -> free(free.type(), arguments, written);
-            names.put(free.binder(), free.length() == null ? cell : array(free.length(), index -> cell));
+            Thunk cell = (arguments, written) -> free(free.type(), free.profile(), arguments, written);
+            names.put(free.binder(), free.length() == null ? cell : array(free.binder(), free.length(), index -> cell));
         }
         Outcome outcome = Outcome.SAFE;
+        BigInteger answer = NONE;
         try {
-            value(judgement.term(), names);
+            answer = value(judgement.term(), names);
         } catch (End end) {
             outcome = end.outcome;
         }
-        return new Run(failed ? Outcome.UNSAFE : outcome, way.toString(), dice.probability());
+        return new Run(failure.isPresent() ? Outcome.UNSAFE : outcome, way.toString(), dice.probability(), failure, reached, answer);
     }
 
     private BigInteger value(Term term, Map<Binder, Thunk> names) {
@@ -88,6 +102,8 @@ final class Interpreter {
             return names.get(name.binder()).use(arguments, written);
         } else if (term instanceof Term.Element element) {
             BigInteger index = value(element.index(), names);
+            Term length = lengths.get(element.array());
+            require(index.signum() >= 0 && index.compareTo(((Term.Literal) length).value()) < 0, term);
             return names.get(element.array()).use(List.of((none, nothing) -> index), written);
         } else if (term instanceof Term.Not not) {
             return BigInteger.ONE.subtract(value(not.operand(), names));
@@ -115,7 +131,7 @@ final class Interpreter {
                     with(
                             names,
                             block.binder(),
-                            block.length() == null ? cell.apply(NONE) : array(block.length(), cell)),
+                            block.length() == null ? cell.apply(NONE) : array(block.binder(), block.length(), cell)),
                     arguments,
                     written);
         } else if (term instanceof Term.Let let) {
@@ -139,8 +155,14 @@ final class Interpreter {
                     : use(variable.writer(), names, List.of((none, nothing) -> written), null);
         } else if (term instanceof Term.While loop) {
             loop(loop, names);
+        } else if (term instanceof Term.Coin coin) {
+            return free(Type.of(BaseType.EXP_BOOL), Profile.ofChance(coin.chance()), List.of(), null);
+        } else if (term instanceof Term.Assert assertion) {
+            require(value(assertion.condition(), names).signum() != 0, term);
+        } else if (term instanceof Term.Assume assumption && !decide(assumption.condition(), names)) {
+            throw new End(Outcome.REJECTED);
         } else if (term instanceof Term.Abort) {
-            failed = true;
+            failure = failure.or(() -> Optional.of(term.range()));
         } else if (term instanceof Term.Diverge) {
             throw new End(Outcome.DIVERGENT);
         }
@@ -164,6 +186,9 @@ final class Interpreter {
     private boolean decide(Term guard, Map<Binder, Thunk> names) {
         boolean truth = value(guard, names).signum() != 0;
         way.append(truth ? 't' : 'f');
+        if (failure.isEmpty()) {
+            reached.add(new Reach.Way(guard.range(), truth));
+        }
         return truth;
     }
 
@@ -175,7 +200,7 @@ final class Interpreter {
         BigInteger a = value(binary.left(), names);
         BigInteger b = value(binary.right(), names);
         if (binary.operator().divides()) {
-            require(b.signum() != 0);
+            require(b.signum() != 0, binary);
         }
         return switch (binary.operator()) {
             case PLUS -> a.add(b);
@@ -193,23 +218,21 @@ final class Interpreter {
         };
     }
 
-    private void require(boolean condition) {
+    private void require(boolean condition, Term place) {
         way.append(condition ? '.' : '!');
         if (!condition) {
+            failure = failure.or(() -> Optional.of(place.range()));
             throw new End(Outcome.UNSAFE);
         }
     }
 
     /** An array takes its index as its argument. */
-    private Thunk array(Term length, Function<BigInteger, Thunk> cells) {
-        return (arguments, written) -> {
-            BigInteger index = arguments.get(0).use(List.of(), null);
-            require(index.signum() >= 0 && index.compareTo(((Term.Literal) length).value()) < 0);
-            return cells.apply(index).use(List.of(), written);
-        };
+    private Thunk array(Binder name, Term length, Function<BigInteger, Thunk> cells) {
+        lengths.put(name, length);
+        return (arguments, written) -> cells.apply(arguments.get(0).use(List.of(), null)).use(List.of(), written);
     }
 
-    private BigInteger free(Type type, List<Thunk> arguments, BigInteger written) {
+    private BigInteger free(Type type, Profile profile, List<Thunk> arguments, BigInteger written) {
         if (lastGuards > 0) {
             throw new End(Outcome.GREY);
         }
@@ -219,7 +242,7 @@ final class Interpreter {
             BaseType parameter = type.parameters().get(i);
             uses.add(() -> argument.use(List.of(), null));
             if (parameter.kind() == BaseType.Kind.VAR) {
-                uses.add(() -> argument.use(List.of(), draw(parameter)));
+                uses.add(() -> argument.use(List.of(), draw(parameter, Profile.UNIFORM)));
             }
         }
         List<List<Integer>> sequences = new ArrayList<>(List.of(List.of()));
@@ -234,13 +257,19 @@ final class Interpreter {
             uses.get(use).run();
         }
         way.append(')');
-        return written == null && type.result().hasValue() ? draw(type.result()) : NONE;
+        return written == null && type.result().hasValue() ? draw(type.result(), profile) : NONE;
     }
 
-    private BigInteger draw(BaseType type) {
-        return type.domain()
-                .first()
-                .add(BigInteger.valueOf(dice.roll(type.domain().size().intValueExact())));
+    private BigInteger draw(BaseType type, Profile profile) {
+        List<BigInteger> values = new ArrayList<>();
+        List<Rational> chances = new ArrayList<>();
+        for (Profile.Band band : profile.bandsOver(type.domain())) {
+            for (BigInteger value : band.values()) {
+                values.add(value);
+                chances.add(Rational.of(band.weight(), profile.totalOver(type.domain())));
+            }
+        }
+        return values.get(dice.roll(chances));
     }
 
     private Thunk thunk(Term term, Map<Binder, Thunk> names) {

@@ -2,8 +2,10 @@ package org.playcount.analysis.tests;
 
 import static org.junit.Assert.assertEquals;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.Assume;
 import org.junit.Test;
@@ -46,7 +48,7 @@ public class PaperTest {
         Play play = Programs.analyse(COUNTER, Programs.settings(1, 20)).plays().get(1);
         assertEquals(List.of("run", "q^n", "N₁^n", "q^n", "N₂^n", "done"), play.moveTexts());
         assertEquals("N₁ ≥ 1 ∧ N₂ ≤ 1", play.condition().text());
-        assertEquals("18/100", play.count() + "/" + play.space());
+        assertEquals(Optional.of(new Play.Counts(BigInteger.valueOf(18), BigInteger.valueOf(100))), play.counts());
         assertEquals(Map.of("N₁", "1", "N₂", "0"), play.witness());
     }
 
@@ -94,8 +96,8 @@ public class PaperTest {
                     Programs.analyse(program, RunSettings.DEFAULT, new LatteCounter(latte), Progress.unlimited());
             assertEquals(builtin.totals(), counted.totals());
             assertEquals(
-                    builtin.plays().stream().map(Play::count).toList(),
-                    counted.plays().stream().map(Play::count).toList());
+                    builtin.plays().stream().map(Play::counts).toList(),
+                    counted.plays().stream().map(Play::counts).toList());
         }
     }
 

@@ -1,11 +1,15 @@
 package org.playcount.analysis.tests;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reliability;
+import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
@@ -38,6 +42,30 @@ final class Programs {
         return report.result()
                 .orElseThrow(() -> new AssertionError(text + "\n" + report.problems()))
                 .reliability();
+    }
+
+    /** Gives up, with a sound result, after a fixed amount of work. */
+    static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
+        Progress progress = Progress.unlimited();
+        List<Analysed> result = new ArrayList<>();
+        progress.runWithin(work, () -> result.add(Tasks.reliability(text, settings, counter, progress).result().orElseThrow()));
+        return result.get(0);
+    }
+
+    /** The built-in counter in disguise, which makes an analysis add up plays rather than use the engine. */
+    static ModelCounter playByPlay() {
+        BuiltinCounter counter = new BuiltinCounter();
+        return new ModelCounter() {
+            @Override
+            public String name() {
+                return "plays";
+            }
+
+            @Override
+            public BigInteger count(ConstraintSystem system, Progress progress) {
+                return counter.count(system, progress);
+            }
+        };
     }
 
     static Judgement judgement(String text) {

@@ -2,13 +2,18 @@ package org.playcount.analysis.tests;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Writes random well-typed programs in the paper's notation, with small domains. */
 final class RandomPrograms {
-    private static final String CONTEXT =
-            "n : exp int[3], m : exp int[-2..2], b : exp bool, v : var int[2], w[2] : var int[1..3], "
-                    + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
+    /** Few enough values to try them all. */
+    static final String NARROW = "n : exp int[3], m : exp int[-2..2], s : exp int[6] ~ {0: 1, 2..3: 0.5, 4: 0}, ";
+    /** Enough values for sums over them to be polynomials. */
+    static final String WIDE = "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
+
+    private static final String CONTEXT = "b : exp bool, v : var int[2], w[2] : var int[1..3], "
+            + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
 
     /** The names in scope, by what they can be used as. */
     private record Names(
@@ -45,10 +50,19 @@ final class RandomPrograms {
         random = new Random(seed);
     }
 
-    String next() {
+    /** A counted loop that adds, compares and copies draws, which is what makes weights polynomials. */
+    String nextAccumulating(String inputs) {
+        Supplier<String> value = () -> one("x", "y", "t", "t", "n", "m", "s", "2 * t", "x + t", "y - t", "x + y", "x + n", "3 * i", "t / 3", "t % 4", "40");
+        Supplier<String> test = () -> value.get() + one(" < ", " >= ", " > ", " = ", " != ") + value.get();
+        Supplier<String> step = () -> one("", "", "if " + test.get() + " then ") + one("x := " + value.get(), "y := " + value.get(), "x := x + t", "if " + test.get() + " then abort");
+        return inputs + "c : com |- new int x := n in new int y := " + one("0", "m") + " in new int i in while i " + one("<", "!=") + " " + one("2", "3") + " do { new int t := " + one("n", "m", "s")
+                + " in " + step.get() + "; " + step.get() + "; i := i + 1 }; if " + test.get().replaceAll("\\bt\\b", "x") + " then abort";
+    }
+
+    String next(String inputs) {
         Names names = new Names(List.of("x", "y"), List.of("x", "y"), List.of("p"), List.of(), List.of());
         boolean hasResult = random.nextInt(5) == 0;
-        return CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")
+        return inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")
                 + " in new bool p in new int a[3] := " + one("0", "x") + " in\n"
                 + command(names, 3) + ";\n" + command(names, 2) + ";\n"
                 + (hasResult ? integer(names, 2) + " : exp int" : "if " + truth(names, 2) + " then abort : com");
@@ -56,7 +70,7 @@ final class RandomPrograms {
 
     private String command(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.nextInt(7) : 5 + random.nextInt(19)) {
+        return switch (size <= 0 ? random.nextInt(7) : 5 + random.nextInt(20)) {
             case 0 -> one("skip", "c", "abort", "abort", "diverge");
             case 1 -> names.commands.isEmpty() ? "x := x + 1" : one(names.commands);
             case 2 -> "y := y - x";
@@ -85,6 +99,7 @@ final class RandomPrograms {
                         + command(names.withFunction(function), size) + "}";
             }
             case 21 -> "(\\d : com . " + command(names.withCommand("d"), less) + "; d)(" + command(names, less) + ")";
+            case 22 -> one("assert ", "assume ") + truth(names, less);
             default -> "{if " + truth(names, less) + " then abort}";
         };
     }
@@ -93,7 +108,7 @@ final class RandomPrograms {
         int less = size - 1;
         return switch (size <= 0 ? random.nextInt(5) : 2 + random.nextInt(15)) {
             case 0 -> Integer.toString(random.nextInt(4));
-            case 1 -> one("n", "m", "v");
+            case 1 -> one("n", "m", "v", "s");
             case 2, 3, 4 -> one(names.integers);
             case 5, 6, 7 -> "(" + integer(names, less) + one(" + ", " - ") + integer(names, less) + ")";
             case 8 -> "(" + integer(names, less) + one(" * ", " / ", " % ") + integer(names, less) + ")";
@@ -114,7 +129,7 @@ final class RandomPrograms {
     private String truth(Names names, int size) {
         int less = size - 1;
         return switch (size <= 0 ? random.nextInt(4) : 1 + random.nextInt(9)) {
-            case 0 -> one("b", "p", "b", "tt");
+            case 0 -> one("b", "p", "coin", "coin(1/3)", "tt");
             case 1, 2, 3, 4, 5 ->
                 "(" + integer(names, less) + one(" = ", " != ", " < ", " <= ", " > ", " >= ") + integer(names, less)
                         + ")";

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.Rule;
 import org.junit.Test;
@@ -155,6 +156,46 @@ public class CommandLineTest {
             assertEquals(line, 2, output.status);
             assertFalse(output.err, output.err.isBlank() || output.err.contains("\tat "));
         }
+    }
+
+    @Test
+    public void aRequirementMustBeProvablyMet() throws IOException {
+        String file = file(THRESHOLD);
+        assertEquals(0, run("reliability", "--require", "0.5", file).status);
+        assertEquals(1, run("reliability", "--require", "0.5000001", file).status);
+        assertEquals(1, run("reliability", "--require", "0.9", "--depth", "1", file("|- while coin do skip")).status);
+        assertEquals(0, run("reliability", "--require", "1", file("|- assume coin")).status);
+        assertEquals(1, run("reliability", "--require", "0", file("|- assume ff")).status);
+        assertEquals(1, run("sweep", "--require", "1/2", "--vary", "limit=4..6", file).status);
+    }
+
+    @Test
+    public void whenEveryRunIsRejectedThereIsNoConditionalResult() throws IOException {
+        Output output = run("reliability", "--json", file("|- assume ff"));
+        assertFalse(output.json().get(0).has("conditional"));
+        assertTrue(output.out, output.out.contains("every run is rejected"));
+    }
+
+    @Test
+    public void failuresResultsAndExpectationAsJson() throws IOException {
+        JsonObject report = run("reliability", "--json", file("n : exp int[4] |- assert coin;\n6 / n")).json().get(0);
+        assertEquals(JsonParser.parseString("[{kind: assert, line: 1, column: 19, probability: '1/2'}, {kind: division, line: 2, column: 1, probability: '1/8'}]"), report.get("failures"));
+        assertEquals(JsonParser.parseString("{'2': '1/8', '3': '1/8', '6': '1/8'}"), report.get("result"));
+        assertEquals("11/3", report.get("expectation").getAsString());
+    }
+
+    @Test
+    public void aSweepIsCsvAndStopsAtABadValue() throws IOException {
+        Output output = run("sweep", "--vary", "k=2,4..5,0,1", file("const k = 1; n : exp int[k] |- if n = 0 then abort"));
+        assertEquals(List.of("k,success,failure", "2,0.5,0.5", "4,0.75,0.25", "5,0.8,0.2"), output.out.lines().map(line -> line.replaceFirst("(([^,]*,){2}[^,]*).*", "$1")).toList());
+        assertTrue(output.err, output.err.contains("with k = 0, this domain is empty"));
+        assertEquals(2, output.status);
+    }
+
+    @Test
+    public void automatonInEachFormat() throws IOException {
+        String file = file(THRESHOLD);
+        Map.of("dot", "digraph", "svg", "<svg", "tikz", "\\documentclass").forEach((format, start) -> assertTrue(run("automaton", "--format", format, file).out.startsWith(start)));
     }
 
     @Test

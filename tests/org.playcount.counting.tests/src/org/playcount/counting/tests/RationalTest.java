@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.Test;
+import org.playcount.counting.Integers;
 import org.playcount.counting.Rational;
 
 public class RationalTest {
@@ -22,6 +23,17 @@ public class RationalTest {
             if (c != 0) {
                 assertEquals(Rational.of(a * d, b * c), Rational.of(a, b).dividedBy(Rational.of(c, d)));
             }
+        }
+    }
+
+    @Test
+    public void theFastGreatestCommonDivisorIsTheUsualOne() {
+        Random random = new Random(11);
+        for (int i = 0; i < 2000; i++) {
+            BigInteger shared = new BigInteger(random.nextInt(400), random);
+            BigInteger a = new BigInteger(random.nextInt(600), random).multiply(shared);
+            BigInteger b = new BigInteger(random.nextInt(600), random).multiply(shared).negate();
+            assertEquals(a.gcd(b), Integers.gcd(a, b));
         }
     }
 

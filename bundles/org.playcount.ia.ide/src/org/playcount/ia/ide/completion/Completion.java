@@ -66,7 +66,7 @@ public record Completion(int start, List<Proposal> proposals) {
         boolean paper = notation == Notation.PAPER;
         boolean afterOperand = last.kind() == Token.Kind.NAME
                 || last.kind() == Token.Kind.NUMBER
-                || last.is(")", "]", "}", "true", "false", "skip", "diverge");
+                || last.is(")", "]", "}", "true", "false", "skip", "diverge", "coin");
         if (last.is(":", "->")) {
             return keywords(notation.choose("com exp var", "void"));
         } else if (last.is("exp", "var", "new")) {
@@ -88,13 +88,13 @@ public record Completion(int start, List<Proposal> proposals) {
                 || last.is(";", "{", "else")
                 || (paper ? last.is("then", "do", "in", ".", "(", ",", ":=") : last.is(")", "}"));
         Stream<Proposal> expression =
-                Stream.concat(names.get().stream(), keywords(notation.choose("tt ff not", "true false")));
+                Stream.concat(names.get().stream(), keywords(notation.choose("tt ff not coin", "true false")));
         return !statement
                 ? expression
                 : Stream.of(
                                 expression,
                                 keywords(notation.choose(
-                                        "if while new let skip diverge mkvar",
+                                        "if while new let skip diverge mkvar assert assume",
                                         "if else while int boolean void return skip")),
                                 Templates.statements(notation).stream())
                         .flatMap(Function.identity());

@@ -11,7 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
+import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.BaseTypeSyntax;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Constant;
@@ -27,6 +29,7 @@ import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.New;
 import org.playcount.ia.model.Not;
 import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.ProfileSyntax;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
@@ -52,7 +55,7 @@ record UnknownName(CheckedProgram checked, Reference reference) {
         boolean paper = checked.notation() == Notation.PAPER;
         boolean mustBeConstant = Stream.<EObject>iterate(reference, Objects::nonNull, EObject::eContainer)
                 .anyMatch(outer -> outer instanceof Constant
-                        || outer instanceof DataSyntax
+                        || outer instanceof DataSyntax || outer instanceof ProfileSyntax
                         || (outer.eContainer() != null && outer.equals(Phrases.lengthOf(outer.eContainer()))));
         if (!mustBeConstant) {
             fixes.add(free(program));
@@ -200,7 +203,7 @@ record UnknownName(CheckedProgram checked, Reference reference) {
                     || (assignment.getValue() instanceof Binary value
                             && !Phrases.operatorOf(value).isArithmetic());
         }
-        return outer instanceof Not
+        return outer instanceof Assert || outer instanceof Assume || outer instanceof Not
                 || (outer instanceof Binary binary && Phrases.operatorOf(binary).isLogical())
                 || (outer instanceof If conditional && phrase.equals(conditional.getGuard()))
                 || (outer instanceof While loop && phrase.equals(loop.getGuard()))
@@ -209,7 +212,7 @@ record UnknownName(CheckedProgram checked, Reference reference) {
 
     private static boolean looksLikeCommand(Phrase argument) {
         Phrase phrase = Phrases.withoutBrackets(argument);
-        return Stream.of(Assignment.class, Skip.class, Diverge.class, While.class, If.class, Sequence.class)
+        return Stream.of(Assert.class, Assume.class, Assignment.class, Skip.class, Diverge.class, While.class, If.class, Sequence.class)
                         .anyMatch(kind -> kind.isInstance(phrase))
                 || (phrase instanceof Reference name && Phrases.isAbort(name.getTarget()));
     }

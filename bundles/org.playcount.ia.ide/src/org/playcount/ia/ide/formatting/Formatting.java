@@ -101,9 +101,9 @@ public final class Formatting {
                 || (left.is("-") && (position < 2 || !endsOperand(visible.get(position - 2))));
         boolean postfix = right.is("(", "[")
                 && (left.kind() == Token.Kind.NAME
-                        || left.is("]", "int", "mkvar")
+                        || left.is("]", "int", "mkvar", "coin")
                         || (left.is(")") && left.end() == right.offset()));
-        return !(oneWord
+        return !(plan.isTight(position) || oneWord
                 || prefix
                 || postfix
                 || left.kind() == Token.Kind.SUBSCRIPT
@@ -120,7 +120,7 @@ public final class Formatting {
     private static boolean endsOperand(Token token) {
         return token.kind() == Token.Kind.NAME
                 || token.kind() == Token.Kind.NUMBER
-                || token.is(")", "]", "}", "true", "false");
+                || token.is(")", "]", "}", "true", "false", "coin");
     }
 
     private void space(int start, int end, String wanted) {

@@ -14,9 +14,13 @@ import org.playcount.ia.model.If;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
 import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.ProfileSyntax;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.Weight;
+import org.playcount.ia.model.WeightedRange;
 import org.playcount.ia.model.While;
+import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 import org.playcount.ia.syntax.Token;
 
@@ -29,6 +33,7 @@ final class LinePlan {
     // A token that starts a line is indented like the line of its anchor, and one level more if it is inside it.
     private final int[] anchors;
     private final BitSet inside = new BitSet();
+    private final BitSet tight = new BitSet();
 
     LinePlan(Program program, Places places, List<Token> tokens) {
         this.tokens = tokens;
@@ -49,7 +54,23 @@ final class LinePlan {
         if (program.getType() != null) {
             breaks.set(first(program.getType()) - 1);
         }
+        for (EObject part : Phrases.all(EObject.class, program)) {
+            if (part instanceof Weight) {
+                tight.set(first(part) + 1, last(part) + 1);
+            } else if (part instanceof WeightedRange range) {
+                tight.set(first(range.getWeight()) - 1);
+            } else if (part instanceof ProfileSyntax profile && profile.getChance() == null) {
+                tight.set(first(part) + 1);
+                tight.set(last(part));
+                anchor(first(part) + 1, last(part) - 1, first(part), true);
+            }
+        }
         visit(program.getBody(), true, -1);
+    }
+
+    /** Whether no space goes before the token, as in {@code {0..9: 1/3}}. */
+    boolean isTight(int position) {
+        return tight.get(position);
     }
 
     boolean breaksBefore(int position) {

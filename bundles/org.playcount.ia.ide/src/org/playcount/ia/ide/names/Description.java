@@ -1,12 +1,17 @@
 package org.playcount.ia.ide.names;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.playcount.analysis.Distribution;
 import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
 import org.playcount.games.symbolic.Printer;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Declaration;
@@ -18,6 +23,7 @@ import org.playcount.ia.model.Phrase;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.typing.TypeNames;
 import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.render.Numbers;
 
 /**
  * What hovers, completions and the outline say about a name.
@@ -26,6 +32,8 @@ import org.playcount.ia.validation.CheckedProgram;
  * @param notes whole sentences
  */
 public record Description(String name, String type, List<String> notes) {
+    private static final int MOST_BANDS_SHOWN = 8;
+
     public static Description of(Declaration declaration, CheckedProgram checked) {
         Optional<Type> type = checked.typing().map(typing -> typing.types().get(declaration));
         Phrase length = Phrases.lengthOf(declaration);
@@ -77,11 +85,18 @@ public record Description(String name, String type, List<String> notes) {
                                 : "A local array: a read gives what was last written to the cell.");
             case DEFINITION -> List.of("A definition: it is evaluated anew at each use.");
             case PARAMETER -> List.of("A parameter, passed by name: its argument is evaluated anew at each use.");
-            case FREE -> type.map(Description::freeNotes).orElse(List.of("A free identifier."));
+            case FREE -> type.map(known -> freeNotes(known, checked.typing().map(typing -> typing.profiles().get(declaration)).orElse(Profile.UNIFORM))).orElse(List.of("A free identifier."));
         };
     }
 
-    private static List<String> freeNotes(Type type) {
+    private static String describe(Profile profile, Sort sort) {
+        BigInteger total = profile.totalOver(profile.hull().orElseThrow());
+        return profile.bands().stream().limit(MOST_BANDS_SHOWN)
+                .map(band -> Distribution.nameOf(band.values(), sort) + " in " + Numbers.percent(Rational.of(band.weight().multiply(band.values().size()), total)))
+                .collect(Collectors.joining(", ", "Profile: ", profile.bands().size() > MOST_BANDS_SHOWN ? ", …" : "."));
+    }
+
+    private static List<String> freeNotes(Type type, Profile profile) {
         List<String> notes = new ArrayList<>(List.of(
                 type.isFunction()
                         ? "An undefined function: each call may use its arguments in any order, up to the bound on calls."
@@ -93,8 +108,7 @@ public record Description(String name, String type, List<String> notes) {
                     + (result.kind() == BaseType.Kind.VAR
                             ? ", whatever was written."
                             : ", independent of all others."));
-            notes.add(
-                    result.sort() == Sort.BOOL
+            notes.add(!profile.isUniform() ? describe(profile, result.sort()) : result.sort() == Sort.BOOL
                             ? "Domain: true or false, equally likely."
                             : domain == null
                                     ? "Domain: all integers. Reliability needs a bounded one."

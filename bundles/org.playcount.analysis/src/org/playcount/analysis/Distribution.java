@@ -1,0 +1,28 @@
+package org.playcount.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
+import org.playcount.games.term.Sort;
+
+/**
+ * What an expression answers. The probabilities add up to its success.
+ *
+ * @param rows ascending, none with probability zero: a row for each value, or buckets if there are too many values
+ * @param expectation given success; missing for a boolean, and if it never succeeds
+ */
+public record Distribution(Sort sort, List<Row> rows, Optional<Rational> expectation) {
+    public static final int MOST_VALUES = 1000;
+
+    public record Row(Range values, Rational probability) {}
+
+    /** As {@code 3}, {@code true} or {@code 0..999}. */
+    public static String nameOf(Range values, Sort sort) {
+        return sort == Sort.BOOL ? Boolean.toString(values.first().signum() != 0) : values.isSingle() ? values.first().toString() : values.toString();
+    }
+
+    public String nameOf(Row row) {
+        return nameOf(row.values, sort);
+    }
+}

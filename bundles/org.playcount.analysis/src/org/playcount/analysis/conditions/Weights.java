@@ -1,0 +1,76 @@
+package org.playcount.analysis.conditions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.playcount.counting.Range;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Profile;
+
+/** The profiles of a play's symbols. A weighted count takes each solution times the weights of its values. */
+public record Weights(Map<Variable, Profile> profiles) {
+    public static final Weights UNIFORM = new Weights(Map.of());
+
+    public Weights with(Variable symbol, Profile profile) {
+        if (profile.isUniform()) {
+            return this;
+        }
+        Map<Variable, Profile> more = new HashMap<>(profiles);
+        more.put(symbol, profile);
+        return new Weights(more);
+    }
+
+    public boolean areUniform() {
+        return profiles.isEmpty();
+    }
+
+    /** The weighted count of all assignments. */
+    public BigInteger spaceOf(Collection<Variable> symbols) {
+        return symbols.stream().map(symbol -> profiles.getOrDefault(symbol, Profile.UNIFORM).totalOver(symbol.range().finite())).reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    /** Keeps a symbol out of the gaps between its profile's ranges. */
+    public Formula supportOf(Variable symbol) {
+        List<Profile.Band> bands = profiles.getOrDefault(symbol, Profile.UNIFORM).bands();
+        return Junction.all(IntStream.range(1, bands.size())
+                .mapToObj(i -> new Range(bands.get(i - 1).values().last().add(BigInteger.ONE), bands.get(i).values().first().subtract(BigInteger.ONE)))
+                .filter(gap -> !gap.isEmpty())
+                .map(gap -> within(symbol, gap).negate())
+                .toList());
+    }
+
+    /** Splits on the ranges of one profile after the other, so the cost does not depend on how wide they are. */
+    public BigInteger count(List<Formula> formulas, Set<Variable> symbols, ConditionCounter counter) {
+        Optional<Variable> profiled = symbols.stream().filter(profiles::containsKey).min(Comparator.comparingInt(Variable::number));
+        if (profiled.isEmpty()) {
+            return counter.count(formulas, symbols);
+        }
+        Map<Variable, Profile> others = new HashMap<>(profiles);
+        BigInteger sum = BigInteger.ZERO;
+        for (Profile.Band band : requireNonNull(others.remove(profiled.get())).bands()) {
+            Optional<Facts> narrowed = Facts.NONE.and(formulas).flatMap(facts -> facts.and(within(profiled.get(), band.values())));
+            if (narrowed.isPresent()) {
+                sum = sum.add(band.weight().multiply(new Weights(others).count(narrowed.get().conjuncts(), symbols, counter)));
+            }
+        }
+        return sum;
+    }
+
+    private static Formula within(Variable symbol, Range range) {
+        Sum value = Sum.of(symbol);
+        return range.isSingle() ? Comparison.equal(value, Sum.of(range.first())) : Junction.all(List.of(Comparison.atLeast(value, Sum.of(range.first())), Comparison.atLeast(Sum.of(range.last()), value)));
+    }
+}

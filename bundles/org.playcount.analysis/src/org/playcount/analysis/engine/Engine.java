@@ -1,0 +1,54 @@
+package org.playcount.analysis.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Distribution;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Step;
+
+/**
+ * Finds totals without listing plays: it pushes probability forward, sums out symbols as soon as they are dead, merges
+ * equal configurations, and solves recurring ones as a linear system. Whenever it is stopped, its totals are sound.
+ */
+public final class Engine {
+    private final Schedule schedule;
+    private final Shapes shapes;
+    private final Progress progress;
+    private final Propagation propagation;
+
+    public Engine(Automaton automaton, Bounds bounds, Progress progress) {
+        this.schedule = new Schedule(automaton, bounds);
+        this.shapes = new Shapes(progress);
+        this.progress = progress;
+        this.propagation = new Propagation(schedule, bounds, new Stepper.Watch(automaton.type().result().hasValue(), false, Optional.empty()), shapes, progress);
+    }
+
+    public void run() {
+        propagation.run();
+    }
+
+    public Totals totals() {
+        return propagation.flow().totals();
+    }
+
+    /** The probability that each failure is a run's first. */
+    public Map<Step.Fail, Rational> failures() {
+        Map<Step.Fail, Rational> failures = new HashMap<>();
+        propagation.flow().ledger().forEach((entry, mass) -> {
+            if (entry instanceof Step.Fail failure) {
+                failures.put(failure, mass.reduced());
+            }
+        });
+        return failures;
+    }
+
+    /** For a term with a value, once, after {@link #run} has returned. */
+    public Distribution distribution(Rational success) {
+        return Answers.of(propagation.flow(), schedule.automaton(), success, shapes, progress);
+    }
+}

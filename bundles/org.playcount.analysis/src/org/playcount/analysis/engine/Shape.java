@@ -1,0 +1,104 @@
+package org.playcount.analysis.engine;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.counting.summation.Piece;
+import org.playcount.counting.summation.Piecewise;
+import org.playcount.counting.summation.Polynomial;
+
+/**
+ * How probability is spread over the values of some symbols, up to a factor: a sum of pieces that is nowhere negative.
+ * A piece may have further, hidden variables, over which it is still to be summed.
+ */
+final class Shape {
+    /** For no symbols at all. */
+    static final Shape POINT = new Shape(List.of(new Piece(new ConstraintSystem(Map.of(), List.of()), Polynomial.ONE)));
+
+    /** A shape times a factor. */
+    record Scaled(Shape shape, Rational factor) {}
+
+    private final List<Piece> pieces;
+    private final Set<Piece> identity;
+    private final int hash;
+    private final long size;
+    private final int nextVariable;
+    private @Nullable Rational total;
+
+    private Shape(List<Piece> pieces) {
+        this.pieces = pieces;
+        this.identity = new HashSet<>(pieces);
+        this.hash = identity.hashCode();
+        this.size = pieces.stream().mapToLong(piece -> 1L + piece.weight().size() + piece.region().box().size() + piece.region().constraints().size()).sum();
+        this.nextVariable = pieces.stream().map(piece -> piece.region().box()).mapToInt(box -> box.isEmpty() ? 0 : box.lastKey() + 1).max().orElse(0);
+    }
+
+    /** For pieces with presolved regions, taken as they are. */
+    static Optional<Shape> ofRaw(List<Piece> pieces) {
+        return pieces.isEmpty() ? Optional.empty() : Optional.of(new Shape(pieces));
+    }
+
+    /** Merges pieces with presolved regions, and takes out their common factor, so that equal spreads look equal. */
+    static Optional<Scaled> of(List<Piece> pieces) {
+        Piecewise sum = new Piecewise();
+        pieces.forEach(sum::add);
+        List<Piece> merged = sum.pieces().stream().flatMap(piece -> piece.tabulated().stream()).toList();
+        if (merged.isEmpty()) {
+            return Optional.empty();
+        }
+        Rational factor = Rational.gcd(merged.stream().map(piece -> piece.weight().content()).toList());
+        Shape shape = new Shape(merged.stream().map(piece -> piece.times(Rational.ONE.dividedBy(factor))).toList());
+        return Optional.of(new Scaled(shape.equals(POINT) ? POINT : shape, factor));
+    }
+
+    
+
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    /** A number that no variable has. */
+    int nextVariable() {
+        return nextVariable;
+    }
+
+    /** Holds every value that a symbol has in some piece. */
+    Range hull(int symbol) {
+        Range hull = pieces.get(0).region().rangeOf(symbol);
+        for (Piece piece : pieces) {
+            Range range = piece.region().rangeOf(symbol);
+            hull = new Range(hull.first().min(range.first()), hull.last().max(range.last()));
+        }
+        return hull;
+    }
+
+    /** A measure of the memory that it takes, and of the work of touching it. */
+    long size() {
+        return size;
+    }
+
+    Rational total(BuiltinCounter counter, Progress progress) {
+        if (total == null) {
+            total = pieces.stream().map(piece -> counter.total(piece, progress)).reduce(Rational.ZERO, Rational::plus);
+        }
+        return total;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Shape that && hash == that.hash && identity.equals(that.identity));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

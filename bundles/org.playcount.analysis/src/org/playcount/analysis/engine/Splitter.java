@@ -1,0 +1,127 @@
+package org.playcount.analysis.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.playcount.analysis.conditions.Linearisation;
+import org.playcount.analysis.conditions.Symbols;
+import org.playcount.counting.Progress;
+import org.playcount.games.symbolic.Atom;
+import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Substitution;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Value;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Profile;
+import org.playcount.games.term.Sort;
+
+/** Splits a strand until a condition is decided on each part, or a value is linear. */
+record Splitter(Shapes shapes, Progress progress) {
+    // An index with few values is better made a number: arrays with equal contents then look equal.
+    private static final BigInteger MOST_INDEXES_TRIED = BigInteger.valueOf(64);
+
+    void decide(Formula condition, Strand strand, BiConsumer<Boolean, Strand> next) {
+        progress.check();
+        if (condition.isTrue() || condition.isFalse()) {
+            next.accept(condition.isTrue(), strand);
+            return;
+        }
+        Formula first = condition;
+        while (first instanceof Junction junction) {
+            first = junction.operands().get(0);
+        }
+        Comparison comparison = (Comparison) first;
+        if (!isLinear(comparison)) {
+            split(comparison, strand, (substitution, part) -> decide(substitution.apply(Substitution::apply, condition), part, next));
+            return;
+        }
+        Formula opposite = comparison.negate();
+        for (boolean truth : List.of(true, false)) {
+            shapes.restrict(strand.shape(), Symbols.constraint(truth ? comparison : (Comparison) opposite)).ifPresent(shape ->
+                    decide(condition.map(other -> other.equals(comparison) ? Formula.of(truth) : other.equals(opposite) ? Formula.of(!truth) : other), strand.with(shape), next));
+        }
+    }
+
+    void linearise(Value value, Strand strand, BiConsumer<Value, Strand> next) {
+        progress.check();
+        if (!isLinear(value)) {
+            split(value, strand, (substitution, part) -> linearise(substitution.apply(Substitution::apply, value), part, next));
+            return;
+        }
+        Optional<Sum> narrowIndex = value instanceof Cells cells
+                ? cells.writes().stream().map(Cells.Write::index).filter(index -> !index.isConstant() && Symbols.linear(index).range(strand.shape()::hull).size().compareTo(MOST_INDEXES_TRIED) <= 0).findFirst()
+                : Optional.empty();
+        if (narrowIndex.isEmpty()) {
+            next.accept(value, strand);
+            return;
+        }
+        Cells cells = (Cells) value;
+        for (BigInteger position : Symbols.linear(narrowIndex.get()).range(strand.shape()::hull)) {
+            Cells fixed = Cells.filled((Sum) cells.base()).with(cells.writes().stream().map(write -> write.index().equals(narrowIndex.get()) ? new Cells.Write(Sum.of(position), write.value()) : write).toList());
+            assume(Comparison.equal(narrowIndex.get(), Sum.of(position)), strand, part -> linearise(fixed, part, next));
+        }
+    }
+
+    private static boolean isLinear(Expression expression) {
+        return expression.variables().isEmpty() || Linearisation.nonLinearAtoms(expression).findAny().isEmpty();
+    }
+
+    /** Substitutions, to be applied one after the other. */
+    private record Rewriting(List<Substitution> stages) {
+        <T> T apply(BiFunction<Substitution, T, T> application, T expression) {
+            T result = expression;
+            for (Substitution stage : stages) {
+                result = application.apply(stage, result);
+            }
+            return result;
+        }
+    }
+
+    /** Gets rid of one non-linear part. The symbols have their ranges for as long as that takes. */
+    private void split(Expression expression, Strand strand, BiConsumer<Rewriting, Strand> next) {
+        Shape shape = strand.shape();
+        Substitution withRanges = new Substitution(atom -> atom instanceof Variable symbol ? Sum.of(new Variable(symbol.number(), symbol.name(), Sort.INT, Interval.of(shape.hull(symbol.number())))) : null);
+        Substitution withoutRanges = new Substitution(atom -> atom instanceof Variable symbol ? Sum.of(Strand.symbol(symbol.number())) : null);
+        Atom atom = Linearisation.nonLinearAtoms(expression).findFirst().orElseThrow();
+        Sum ranged = withRanges.apply(Sum.of(atom));
+        Optional<Atom> left = Linearisation.nonLinearAtoms(ranged).findFirst();
+        if (left.isEmpty()) {
+            next.accept(new Rewriting(List.of(Substitution.of(Map.of(atom, withoutRanges.apply(ranged))))), strand);
+            return;
+        }
+        Linearisation.split(left.get(), shape.nextVariable()).forEach(each -> {
+            Shape extended = shape;
+            for (Variable quotient : each.added()) {
+                extended = shapes.extend(extended, Profile.UNIFORM.bandsOver(quotient.range().finite()));
+            }
+            List<Formula> conditions = new ArrayList<>(each.conditions());
+            each.removed().forEach(symbol -> conditions.add(Comparison.equal(Sum.of(symbol), requireNonNull(each.replacements().get(symbol)))));
+            Rewriting rewriting = new Rewriting(List.of(withRanges, Substitution.of(each.replacements()), withoutRanges));
+            assume(withoutRanges.apply(Junction.all(conditions)), strand.with(extended), part -> next.accept(rewriting, part));
+        });
+    }
+
+    private void assume(Formula condition, Strand strand, Consumer<Strand> next) {
+        progress.check();
+        if (condition instanceof Comparison comparison && isLinear(comparison)) {
+            shapes.restrict(strand.shape(), Symbols.constraint(comparison)).map(strand::with).ifPresent(next);
+        } else if (condition.conjuncts().size() > 1) {
+            List<Formula> conjuncts = condition.conjuncts();
+            assume(conjuncts.get(0), strand, part -> assume(Junction.all(conjuncts.subList(1, conjuncts.size())), part, next));
+        } else {
+            decide(condition, strand, (truth, part) -> Optional.of(part).filter(kept -> truth).ifPresent(next));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.playcount.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import org.playcount.analysis.Series;
+import org.playcount.counting.Progress;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.Sweep;
+import org.playcount.render.SeriesTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sweep", description = "Prints the totals for each value of a constant, of depth or of calls, as CSV.")
+final class SweepCommand extends FileCommand<SweepCommand.Swept> {
+    record Swept(Series series, SourceText source) {}
+
+    @Mixin
+    AnalysisOptions options = new AnalysisOptions();
+
+    @Option(names = "--vary", required = true, paramLabel = "NAME=VALUES", converter = Converters.Variation.class, description = "What to vary, as in k=1..20 or depth=0,2,4.")
+    @SuppressWarnings("NullAway.Init")
+    Sweep.Variation variation;
+
+    @Override
+    Report<Swept> run(String text, Progress progress) {
+        Report<Series> report = Sweep.run(text, variation, options.settings(constants), options::newCounter, () -> progress, series -> {});
+        return options.gate(report, series -> series.points().stream().map(Series.Point::reliability).toList()).map(series -> new Swept(series, report.source()));
+    }
+
+    @Override
+    JsonObject toJson(Swept result) {
+        return SeriesTable.json(result.series, result.source::columnOf);
+    }
+
+    @Override
+    void print(String file, Swept result, PrintWriter out) {
+        out.print(SeriesTable.csv(result.series).replace("\r\n", System.lineSeparator()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.playcount.counting;
+
+import java.math.BigInteger;
+
+/**
+ * An exact fraction that is not kept in lowest terms. Probabilities that share a history have nearly the same
+ * denominator, so sums and products by small numbers take linear time; reducing would take quadratic time.
+ */
+public record Mass(BigInteger numerator, BigInteger denominator) {
+    public static final Mass ZERO = of(Rational.ZERO);
+    public static final Mass ONE = of(Rational.ONE);
+
+    private static final int APPROXIMATED_BITS = 64;
+
+    public static Mass of(Rational value) {
+        return new Mass(value.numerator(), value.denominator());
+    }
+
+    public boolean isZero() {
+        return numerator.signum() == 0;
+    }
+
+    public Mass plus(Mass other) {
+        if (denominator.equals(other.denominator)) {
+            return new Mass(numerator.add(other.numerator), denominator);
+        }
+        BigInteger shared = Integers.gcd(denominator, other.denominator);
+        BigInteger mine = other.denominator.divide(shared);
+        return new Mass(numerator.multiply(mine).add(other.numerator.multiply(denominator.divide(shared))), denominator.multiply(mine));
+    }
+
+    public Mass times(Rational factor) {
+        return factor.equals(Rational.ONE) ? this : times(of(factor));
+    }
+
+    public Mass times(Mass factor) {
+        return new Mass(numerator.multiply(factor.numerator), denominator.multiply(factor.denominator));
+    }
+
+    public boolean isBelow(Rational bound) {
+        return numerator.multiply(bound.denominator()).compareTo(bound.numerator().multiply(denominator)) < 0;
+    }
+
+    public Rational reduced() {
+        return Rational.of(numerator, denominator);
+    }
+
+    /** An approximation, for drawing and for choosing what to do first. */
+    public double approximate() {
+        int above = Math.max(0, numerator.bitLength() - APPROXIMATED_BITS);
+        int below = Math.max(0, denominator.bitLength() - APPROXIMATED_BITS);
+        return Math.scalb(numerator.shiftRight(above).doubleValue() / denominator.shiftRight(below).doubleValue(), above - below);
+    }
+
+    /** What an operation on it costs, in the units of {@link Progress#spend}. */
+    public long cost() {
+        return 1 + denominator.bitLength() / 4096;
+    }
+}

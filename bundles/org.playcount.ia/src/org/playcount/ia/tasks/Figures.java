@@ -1,0 +1,61 @@
+package org.playcount.ia.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Reach;
+import org.playcount.analysis.engine.ReachAnalysis;
+import org.playcount.counting.Progress;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.model.If;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.While;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.syntax.Places;
+import org.playcount.ia.validation.CheckedProgram;
+
+/** The probabilities that belong to places in the text. */
+public final class Figures {
+    /** A branch or a loop's body, and the way out of its guard that leads to it. */
+    public record Block(Reach.Way way, SourceRange code, boolean isLoop) {}
+
+    /** A block with the chance that it is ever reached. */
+    public record Reached(Block block, Reach reach) {}
+
+    private Figures() {}
+
+    /** In the order of the text. If a limit strikes, the blocks that are not done are left out. */
+    public static List<Reached> reach(Analysed result, Progress progress) {
+        return DeepStack.call(() -> {
+            Map<Reach.Way, Block> blocks = blocksOf(CheckedProgram.of(result.source().text(), Map.of()));
+            List<Reached> reached = new ArrayList<>();
+            Interruption.during(() -> ReachAnalysis.run(result.automaton(), result.reliability().bounds(), List.copyOf(blocks.keySet()), progress,
+                    reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach))));
+            reached.sort(Comparator.comparingInt(figure -> figure.block.code.offset()));
+            return reached;
+        });
+    }
+
+    private static Map<Reach.Way, Block> blocksOf(CheckedProgram checked) {
+        Map<Reach.Way, Block> blocks = new LinkedHashMap<>();
+        Places places = checked.places();
+        for (Phrase phrase : Phrases.all(Phrase.class, checked.program().orElseThrow())) {
+            Phrase guard = phrase instanceof If conditional ? conditional.getGuard() : phrase instanceof While loop ? loop.getGuard() : null;
+            List<Phrase> bodies = phrase instanceof If conditional ? Stream.of(conditional.getWhenTrue(), conditional.getWhenFalse()).filter(Objects::nonNull).toList()
+                    : phrase instanceof While loop ? List.of(loop.getBody()) : List.of();
+            for (int i = 0; i < bodies.size(); i++) {
+                Reach.Way way = new Reach.Way(places.of(Phrases.withoutReads(requireNonNull(guard))), i == 0);
+                blocks.put(way, new Block(way, places.of(bodies.get(i)), phrase instanceof While));
+            }
+        }
+        return blocks;
+    }
+}
