@@ -19,7 +19,9 @@ public record Distribution(Sort sort, List<Row> rows, Optional<Rational> expecta
 
     /** As {@code 3}, {@code true} or {@code 0..999}. */
     public static String nameOf(Range values, Sort sort) {
-        return sort == Sort.BOOL ? Boolean.toString(values.first().signum() != 0) : values.isSingle() ? values.first().toString() : values.toString();
+        return sort == Sort.BOOL
+                ? Boolean.toString(values.first().signum() != 0)
+                : values.isSingle() ? values.first().toString() : values.toString();
     }
 
     public String nameOf(Row row) {

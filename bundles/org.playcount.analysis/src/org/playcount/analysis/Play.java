@@ -23,7 +23,9 @@ public record Play(
         Outcome outcome,
         List<PlayedMove> moves,
         PlayCondition condition,
-        Optional<Counts> counts, Rational probability, Optional<Step.Fail> failure,
+        Optional<Counts> counts,
+        Rational probability,
+        Optional<Step.Fail> failure,
         Map<String, String> witness,
         List<Transition> path,
         List<SourceRange> source) {

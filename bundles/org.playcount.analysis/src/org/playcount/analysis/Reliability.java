@@ -14,13 +14,24 @@ import org.playcount.games.automaton.Step;
  * @param assumes whether the term has an {@code assume}
  * @param distribution for an expression, unless the analysis was interrupted
  */
-public record Reliability(Totals totals, List<Play> plays, List<Failure> failures, boolean assumes, Optional<Distribution> distribution, Bounds bounds, String counter, Optional<Interruption> interruption) {
+public record Reliability(
+        Totals totals,
+        List<Play> plays,
+        List<Failure> failures,
+        boolean assumes,
+        Optional<Distribution> distribution,
+        Bounds bounds,
+        String counter,
+        Optional<Interruption> interruption) {
     /** The probability that a run's first failure is at this place. */
     public record Failure(Step.Fail place, Rational probability) {}
 
     /** The probability of the plays that are not listed. */
     public Rational unlisted() {
-        return Rational.ONE.minus(plays.stream().map(play -> Mass.of(play.probability())).reduce(Mass.ZERO, Mass::plus).reduced());
+        return Rational.ONE.minus(plays.stream()
+                .map(play -> Mass.of(play.probability()))
+                .reduce(Mass.ZERO, Mass::plus)
+                .reduced());
     }
 
     /** The totals given that a run is not rejected, if the term assumes and some run is not. */
@@ -30,6 +41,8 @@ public record Reliability(Totals totals, List<Play> plays, List<Failure> failure
 
     /** Whether success, given not rejected, is at least so high whatever the grey runs do. */
     public boolean provablyReaches(Rational required) {
-        return totals.givenNotRejected().filter(given -> given.success().compareTo(required) >= 0).isPresent();
+        return totals.givenNotRejected()
+                .filter(given -> given.success().compareTo(required) >= 0)
+                .isPresent();
     }
 }

@@ -23,22 +23,32 @@ public final class ReliabilityAnalysis {
      * @param automaton of a term that is not a variable, with bounded inputs and no unknown array length
      * @param listed how many of the most probable plays to list
      */
-    public static Reliability analyse(Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
-        if (automaton.type().result().kind() == BaseType.Kind.VAR || !automaton.unknowns().isEmpty() || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
+    public static Reliability analyse(
+            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+        if (automaton.type().result().kind() == BaseType.Kind.VAR
+                || !automaton.unknowns().isEmpty()
+                || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
             throw new IllegalArgumentException("the term has no reliability");
         }
         boolean byPlays = !(counter instanceof BuiltinCounter);
         Engine engine = new Engine(automaton, bounds, progress);
         PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, progress);
-        Optional<Interruption> interruption = Interruption.during(!byPlays ? engine::run : () -> {
-            counter.selfTest(progress);
-            search.findTotals();
-        });
+        Optional<Interruption> interruption = Interruption.during(
+                !byPlays
+                        ? engine::run
+                        : () -> {
+                            counter.selfTest(progress);
+                            search.findTotals();
+                        });
         Totals totals = byPlays ? search.totals() : engine.totals();
-        List<Reliability.Failure> failures = (byPlays ? search.failures() : engine.failures()).entrySet().stream()
-                .map(entry -> new Reliability.Failure(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.<Reliability.Failure>comparingInt(failure -> failure.place().range().offset()).thenComparingInt(failure -> failure.place().range().length()))
-                .toList();
+        List<Reliability.Failure> failures = (byPlays ? search.failures() : engine.failures())
+                .entrySet().stream()
+                        .map(entry -> new Reliability.Failure(entry.getKey(), entry.getValue()))
+                        .sorted(Comparator.<Reliability.Failure>comparingInt(
+                                        failure -> failure.place().range().offset())
+                                .thenComparingInt(
+                                        failure -> failure.place().range().length()))
+                        .toList();
         List<Distribution> distribution = new ArrayList<>();
         if (interruption.isEmpty() && automaton.type().result().hasValue()) {
             interruption = Interruption.during(() -> {
@@ -53,8 +63,17 @@ public final class ReliabilityAnalysis {
         }
         if (interruption.isEmpty()) {
             // The totals are final by now, so running out of time only shortens the list.
-            interruption = Interruption.during(search::finishListing).filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
+            interruption = Interruption.during(search::finishListing)
+                    .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
         }
-        return new Reliability(totals, search.plays(), failures, automaton.assumes(), distribution.stream().findFirst(), bounds, counter.name(), interruption);
+        return new Reliability(
+                totals,
+                search.plays(),
+                failures,
+                automaton.assumes(),
+                distribution.stream().findFirst(),
+                bounds,
+                counter.name(),
+                interruption);
     }
 }

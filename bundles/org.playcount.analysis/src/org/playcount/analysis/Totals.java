@@ -28,7 +28,14 @@ public record Totals(Rational success, Rational failure, Rational divergence, Ra
     /** Nothing if every run is rejected. Grey runs count as not rejected, so the other figures are lower bounds. */
     public Optional<Totals> givenNotRejected() {
         Rational kept = Rational.ONE.minus(rejected);
-        return kept.signum() == 0 ? Optional.empty() : Optional.of(new Totals(success.dividedBy(kept), failure.dividedBy(kept), divergence.dividedBy(kept), Rational.ZERO, confidence.minus(rejected).dividedBy(kept)));
+        return kept.signum() == 0
+                ? Optional.empty()
+                : Optional.of(new Totals(
+                        success.dividedBy(kept),
+                        failure.dividedBy(kept),
+                        divergence.dividedBy(kept),
+                        Rational.ZERO,
+                        confidence.minus(rejected).dividedBy(kept)));
     }
 
     /** Moves some probability from grey to the given outcome. */

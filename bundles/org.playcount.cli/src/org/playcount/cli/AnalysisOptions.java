@@ -60,16 +60,31 @@ final class AnalysisOptions {
     @Option(names = "--latte", paramLabel = "PATH", description = "LattE's count program (default: count on PATH).")
     String latte = "";
 
-    @Option(names = "--require", paramLabel = "P", converter = Converters.Probability.class, description = "Exits with 1 unless success, given not rejected, provably reaches P.")
-    @Nullable Rational required;
+    @Option(
+            names = "--require",
+            paramLabel = "P",
+            converter = Converters.Probability.class,
+            description = "Exits with 1 unless success, given not rejected, provably reaches P.")
+    @Nullable
+    Rational required;
 
     /** Adds a problem if a result does not meet {@code --require}. */
     <T> Report<T> gate(Report<T> report, Function<T, List<Reliability>> results) {
         Rational least = required;
-        Optional<Reliability> missed = report.result().map(results).orElse(List.of()).stream().filter(result -> least != null && !result.provablyReaches(least)).findFirst();
-        return missed.map(result -> report.with(Problem.warning(Code.REQUIREMENT_NOT_MET, "success is required to be at least " + Numbers.percent(requireNonNull(least)) + ", but "
-                + result.totals().givenNotRejected().map(given -> (given.grey().signum() == 0 ? "is " : "is only known to be at least ") + Numbers.percent(given.success())).orElse("every run is rejected"),
-                report.source().range(0, 0)))).orElse(report);
+        Optional<Reliability> missed = report.result().map(results).orElse(List.of()).stream()
+                .filter(result -> least != null && !result.provablyReaches(least))
+                .findFirst();
+        return missed.map(result -> report.with(Problem.warning(
+                        Code.REQUIREMENT_NOT_MET,
+                        "success is required to be at least " + Numbers.percent(requireNonNull(least)) + ", but "
+                                + result.totals()
+                                        .givenNotRejected()
+                                        .map(given ->
+                                                (given.grey().signum() == 0 ? "is " : "is only known to be at least ")
+                                                        + Numbers.percent(given.success()))
+                                        .orElse("every run is rejected"),
+                        report.source().range(0, 0))))
+                .orElse(report);
     }
 
     RunSettings settings(Map<String, String> constants) {

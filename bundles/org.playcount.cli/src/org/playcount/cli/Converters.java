@@ -24,8 +24,10 @@ final class Converters {
     static final class Probability implements CommandLine.ITypeConverter<Rational> {
         @Override
         public Rational convert(String text) {
-            return Rational.parse(text).filter(value -> value.compareTo(Rational.ONE) <= 0)
-                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a probability such as 0.999 or 2/3"));
+            return Rational.parse(text)
+                    .filter(value -> value.compareTo(Rational.ONE) <= 0)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "'" + text + "' is not a probability such as 0.999 or 2/3"));
         }
     }
 
@@ -34,7 +36,8 @@ final class Converters {
         public Sweep.Variation convert(String text) {
             String[] sides = text.split("=", 2);
             return Sweep.Variation.parse(sides[0], sides.length == 2 ? sides[1] : "")
-                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not NAME=VALUES, where VALUES is " + Sweep.Variation.FORMS));
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "'" + text + "' is not NAME=VALUES, where VALUES is " + Sweep.Variation.FORMS));
         }
     }
 

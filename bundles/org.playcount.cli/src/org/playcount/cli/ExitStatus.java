@@ -19,6 +19,8 @@ final class ExitStatus {
         } else if (report.result().isEmpty() || report.problems().stream().anyMatch(Problem::isError)) {
             return BAD_INPUT;
         }
-        return report.problems().stream().anyMatch(problem -> problem.code() == Code.REQUIREMENT_NOT_MET) ? NOT_MET : DONE;
+        return report.problems().stream().anyMatch(problem -> problem.code() == Code.REQUIREMENT_NOT_MET)
+                ? NOT_MET
+                : DONE;
     }
 }

@@ -49,8 +49,6 @@ abstract class FileCommand<T> implements Callable<Integer> {
 
     abstract void print(String file, T result, PrintWriter out);
 
-    
-
     /** Problems go to standard error, so that they do not mix with results. */
     PrintWriter problemStream() {
         return spec.commandLine().getErr();

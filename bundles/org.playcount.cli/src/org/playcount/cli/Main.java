@@ -21,13 +21,15 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             IdeCommand.class,
             ReliabilityCommand.class,
-            SweepCommand.class, AutomatonCommand.class,
+            SweepCommand.class,
+            AutomatonCommand.class,
             CheckCommand.class,
             LanguageServerCommand.class
         },
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
-            "0:done", "1:--require is not met",
+            "0:done",
+            "1:--require is not met",
             "2:bad input or usage",
             "3:stopped by a limit, or LattE failed; what is not known is grey"
         })

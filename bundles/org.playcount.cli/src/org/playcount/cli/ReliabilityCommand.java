@@ -20,7 +20,9 @@ final class ReliabilityCommand extends FileCommand<Analysed> {
 
     @Override
     Report<Analysed> run(String text, Progress progress) {
-        return options.gate(Tasks.reliability(text, options.settings(constants), options.newCounter(), progress), result -> List.of(result.reliability()));
+        return options.gate(
+                Tasks.reliability(text, options.settings(constants), options.newCounter(), progress),
+                result -> List.of(result.reliability()));
     }
 
     @Override

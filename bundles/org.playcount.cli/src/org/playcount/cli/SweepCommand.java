@@ -19,14 +19,25 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     @Mixin
     AnalysisOptions options = new AnalysisOptions();
 
-    @Option(names = "--vary", required = true, paramLabel = "NAME=VALUES", converter = Converters.Variation.class, description = "What to vary, as in k=1..20 or depth=0,2,4.")
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=VALUES",
+            converter = Converters.Variation.class,
+            description = "What to vary, as in k=1..20 or depth=0,2,4.")
     @SuppressWarnings("NullAway.Init")
     Sweep.Variation variation;
 
     @Override
     Report<Swept> run(String text, Progress progress) {
-        Report<Series> report = Sweep.run(text, variation, options.settings(constants), options::newCounter, () -> progress, series -> {});
-        return options.gate(report, series -> series.points().stream().map(Series.Point::reliability).toList()).map(series -> new Swept(series, report.source()));
+        Report<Series> report = Sweep.run(
+                text, variation, options.settings(constants), options::newCounter, () -> progress, series -> {});
+        return options.gate(
+                        report,
+                        series -> series.points().stream()
+                                .map(Series.Point::reliability)
+                                .toList())
+                .map(series -> new Swept(series, report.source()));
     }
 
     @Override

@@ -83,16 +83,22 @@ public final class ConstraintSystem {
         }
         Map<Integer, Range> ranges = new TreeMap<>();
         box.forEach((variable, range) -> ranges.put(renaming.applyAsInt(variable), range));
-        return new ConstraintSystem(ranges, constraints.stream().map(old -> new Constraint(old.form().renamed(renaming), old.kind())).toList());
+        return new ConstraintSystem(
+                ranges,
+                constraints.stream()
+                        .map(old -> new Constraint(old.form().renamed(renaming), old.kind()))
+                        .toList());
     }
 
     /** Parts that share no variable: each connected group of constraints, and each variable without a constraint. */
     public List<ConstraintSystem> components() {
         Map<Integer, Range> unconstrained = new TreeMap<>(box);
         List<ConstraintSystem> parts = new ArrayList<>();
-        for (List<Constraint> group : Components.of(constraints, constraint -> constraint.form().variables())) {
+        for (List<Constraint> group :
+                Components.of(constraints, constraint -> constraint.form().variables())) {
             Map<Integer, Range> ranges = new TreeMap<>();
-            group.forEach(constraint -> constraint.form().variables().forEach(variable -> ranges.put(variable, rangeOf(variable))));
+            group.forEach(constraint ->
+                    constraint.form().variables().forEach(variable -> ranges.put(variable, rangeOf(variable))));
             unconstrained.keySet().removeAll(ranges.keySet());
             parts.add(new ConstraintSystem(ranges, group));
         }
@@ -104,7 +110,9 @@ public final class ConstraintSystem {
     public static ConstraintSystem product(List<ConstraintSystem> parts) {
         Map<Integer, Range> ranges = new TreeMap<>();
         parts.forEach(part -> ranges.putAll(part.box));
-        return new ConstraintSystem(ranges, parts.stream().flatMap(part -> part.constraints.stream()).toList());
+        return new ConstraintSystem(
+                ranges,
+                parts.stream().flatMap(part -> part.constraints.stream()).toList());
     }
 
     @Override

@@ -41,7 +41,9 @@ public final class Integers {
             long[] upper = {1, 0};
             long[] lower = {0, 1};
             // Euclid's steps on the leading bits, for as long as the other bits cannot change a quotient.
-            while (y + lower[0] != 0 && y + lower[1] != 0 && (x + upper[0]) / (y + lower[0]) == (x + upper[1]) / (y + lower[1])) {
+            while (y + lower[0] != 0
+                    && y + lower[1] != 0
+                    && (x + upper[0]) / (y + lower[0]) == (x + upper[1]) / (y + lower[1])) {
                 long quotient = (x + upper[0]) / (y + lower[0]);
                 long[] next = {upper[0] - quotient * lower[0], upper[1] - quotient * lower[1]};
                 upper = lower;

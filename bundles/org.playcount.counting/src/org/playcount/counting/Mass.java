@@ -26,7 +26,9 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
         }
         BigInteger shared = Integers.gcd(denominator, other.denominator);
         BigInteger mine = other.denominator.divide(shared);
-        return new Mass(numerator.multiply(mine).add(other.numerator.multiply(denominator.divide(shared))), denominator.multiply(mine));
+        return new Mass(
+                numerator.multiply(mine).add(other.numerator.multiply(denominator.divide(shared))),
+                denominator.multiply(mine));
     }
 
     public Mass times(Rational factor) {
@@ -38,7 +40,10 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
     }
 
     public boolean isBelow(Rational bound) {
-        return numerator.multiply(bound.denominator()).compareTo(bound.numerator().multiply(denominator)) < 0;
+        return numerator
+                        .multiply(bound.denominator())
+                        .compareTo(bound.numerator().multiply(denominator))
+                < 0;
     }
 
     public Rational reduced() {
@@ -49,7 +54,10 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
     public double approximate() {
         int above = Math.max(0, numerator.bitLength() - APPROXIMATED_BITS);
         int below = Math.max(0, denominator.bitLength() - APPROXIMATED_BITS);
-        return Math.scalb(numerator.shiftRight(above).doubleValue() / denominator.shiftRight(below).doubleValue(), above - below);
+        return Math.scalb(
+                numerator.shiftRight(above).doubleValue()
+                        / denominator.shiftRight(below).doubleValue(),
+                above - below);
     }
 
     /** What an operation on it costs, in the units of {@link Progress#spend}. */

@@ -45,12 +45,16 @@ public final class Rational implements Comparable<Rational> {
             return Optional.of(of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
         }
         int slash = text.indexOf('/');
-        return text.matches("\\d+/0*[1-9]\\d*") ? Optional.of(of(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)))) : Optional.empty();
+        return text.matches("\\d+/0*[1-9]\\d*")
+                ? Optional.of(of(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1))))
+                : Optional.empty();
     }
 
     /** The greatest number of which all the given ones are whole multiples. */
     public static Rational gcd(Collection<Rational> values) {
-        return new Rational(values.stream().map(Rational::numerator).reduce(BigInteger.ZERO, Integers::gcd), values.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
+        return new Rational(
+                values.stream().map(Rational::numerator).reduce(BigInteger.ZERO, Integers::gcd),
+                values.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
     }
 
     public BigInteger numerator() {

@@ -15,7 +15,8 @@ public final class PlayTable {
         return List.of(
                 play.outcome().playName(),
                 play.probability().toString(),
-                play.counts().map(counts -> counts.count().toString()).orElse(""), play.counts().map(counts -> counts.space().toString()).orElse(""),
+                play.counts().map(counts -> counts.count().toString()).orElse(""),
+                play.counts().map(counts -> counts.space().toString()).orElse(""),
                 play.condition().text(),
                 ReliabilityText.witness(play),
                 ReliabilityText.moves(play));

@@ -29,14 +29,22 @@ public final class ReliabilityJson {
         json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
         result.conditional().ifPresent(given -> {
             JsonObject conditional = new JsonObject();
-            Stream.of(Outcome.values()).filter(outcome -> outcome != Outcome.REJECTED).forEach(outcome -> conditional.addProperty(outcome.totalName(), given.of(outcome).toString()));
+            Stream.of(Outcome.values())
+                    .filter(outcome -> outcome != Outcome.REJECTED)
+                    .forEach(outcome -> conditional.addProperty(
+                            outcome.totalName(), given.of(outcome).toString()));
             json.add("conditional", conditional);
         });
         result.distribution().ifPresent(distribution -> {
             JsonObject rows = new JsonObject();
-            distribution.rows().forEach(row -> rows.addProperty(distribution.nameOf(row), row.probability().toString()));
+            distribution
+                    .rows()
+                    .forEach(row -> rows.addProperty(
+                            distribution.nameOf(row), row.probability().toString()));
             json.add("result", rows);
-            distribution.expectation().ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
+            distribution
+                    .expectation()
+                    .ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
         });
         return json;
     }

@@ -32,19 +32,31 @@ public final class ReliabilityText {
         });
         if (result.failures().size() > 1) {
             text.append("\n  first failure:\n");
-            result.failures().forEach(failure -> total(text, "line " + failure.place().range().line() + ", " + kindOf(failure.place()), failure.probability()));
+            result.failures()
+                    .forEach(failure -> total(
+                            text,
+                            "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
+                            failure.probability()));
         }
         result.distribution().ifPresent(distribution -> {
             text.append("\n  result:\n");
             distribution.rows().forEach(row -> total(text, distribution.nameOf(row), row.probability()));
-            distribution.expectation().ifPresent(expectation -> text.append("  ").append(expectation(expectation)).append('\n'));
+            distribution
+                    .expectation()
+                    .ifPresent(expectation ->
+                            text.append("  ").append(expectation(expectation)).append('\n'));
         });
         int number = 1;
         for (Play play : result.plays()) {
             text.append(String.format(
                     Locale.ROOT,
-                    "\n%3d. %s  %s  (%s)\n", number++, play.outcome().playName(), Numbers.percent(play.probability()),
-                    play.counts().map(counts -> Numbers.whole(counts.count()) + " of " + Numbers.whole(counts.space())).orElse(Numbers.fraction(play.probability()))));
+                    "\n%3d. %s  %s  (%s)\n",
+                    number++,
+                    play.outcome().playName(),
+                    Numbers.percent(play.probability()),
+                    play.counts()
+                            .map(counts -> Numbers.whole(counts.count()) + " of " + Numbers.whole(counts.space()))
+                            .orElse(Numbers.fraction(play.probability()))));
             detail(text, "condition", play.condition().text());
             detail(text, "moves", moves(play));
             detail(text, "witness", witness(play));
@@ -77,7 +89,11 @@ public final class ReliabilityText {
     }
 
     public static String expectation(Rational value) {
-        return "expectation given success: " + Numbers.decimal(value) + (value.denominator().equals(BigInteger.ONE) && value.numerator().bitLength() < 17 ? "" : " (" + Numbers.fraction(value) + ")");
+        return "expectation given success: " + Numbers.decimal(value)
+                + (value.denominator().equals(BigInteger.ONE)
+                                && value.numerator().bitLength() < 17
+                        ? ""
+                        : " (" + Numbers.fraction(value) + ")");
     }
 
     public static String moves(Play play) {

@@ -21,10 +21,19 @@ public final class SeriesTable {
     /** Decimals for plotting come first, and then the exact fractions. */
     public static String csv(Series series) {
         List<String> names = List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet());
-        StringBuilder csv = new StringBuilder(Csv.row(Stream.of(Stream.of(series.name()), names.stream(), names.stream().map(name -> "exact " + name)).flatMap(Function.identity()).toList()));
+        StringBuilder csv = new StringBuilder(Csv.row(Stream.of(
+                        Stream.of(series.name()), names.stream(), names.stream().map(name -> "exact " + name))
+                .flatMap(Function.identity())
+                .toList()));
         for (Series.Point point : series.points()) {
-            Collection<Rational> figures = ReliabilityJson.figures(point.reliability().totals()).values();
-            csv.append(Csv.row(Stream.of(Stream.of(point.value().toString()), figures.stream().map(SeriesTable::decimal), figures.stream().map(Rational::toString)).flatMap(Function.identity()).toList()));
+            Collection<Rational> figures =
+                    ReliabilityJson.figures(point.reliability().totals()).values();
+            csv.append(Csv.row(Stream.of(
+                            Stream.of(point.value().toString()),
+                            figures.stream().map(SeriesTable::decimal),
+                            figures.stream().map(Rational::toString))
+                    .flatMap(Function.identity())
+                    .toList()));
         }
         return csv.toString();
     }
@@ -43,6 +52,9 @@ public final class SeriesTable {
     }
 
     private static String decimal(Rational value) {
-        return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), DIGITS).stripTrailingZeros().toString();
+        return new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), DIGITS)
+                .stripTrailingZeros()
+                .toString();
     }
 }

@@ -29,7 +29,10 @@ public final class ConditionCounter {
 
     /** How many assignments of the symbols, which must include all that occur, satisfy all the formulas. */
     public BigInteger count(List<Formula> formulas, Set<Variable> symbols) {
-        progress.spend(symbols.size() + formulas.stream().mapToLong(formula -> Math.min(formula.size(), MOST_WORK_PER_FORMULA)).sum());
+        progress.spend(symbols.size()
+                + formulas.stream()
+                        .mapToLong(formula -> Math.min(formula.size(), MOST_WORK_PER_FORMULA))
+                        .sum());
         Facts facts = Facts.NONE.and(formulas).orElse(null);
         if (facts == null) {
             return BigInteger.ZERO;

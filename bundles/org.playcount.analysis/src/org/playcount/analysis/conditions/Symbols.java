@@ -24,7 +24,11 @@ public final class Symbols {
 
     /** The symbol for a draw from a bounded input. */
     public static Variable drawn(int number, Input input) {
-        return new Variable(number, input.symbol(), input.sort(), Interval.of(input.profile().hull().orElseGet(() -> requireNonNull(input.domain()))));
+        return new Variable(
+                number,
+                input.symbol(),
+                input.sort(),
+                Interval.of(input.profile().hull().orElseGet(() -> requireNonNull(input.domain()))));
     }
 
     public static BigInteger size(Variable symbol) {

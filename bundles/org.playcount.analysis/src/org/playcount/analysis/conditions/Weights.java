@@ -39,14 +39,20 @@ public record Weights(Map<Variable, Profile> profiles) {
 
     /** The weighted count of all assignments. */
     public BigInteger spaceOf(Collection<Variable> symbols) {
-        return symbols.stream().map(symbol -> profiles.getOrDefault(symbol, Profile.UNIFORM).totalOver(symbol.range().finite())).reduce(BigInteger.ONE, BigInteger::multiply);
+        return symbols.stream()
+                .map(symbol -> profiles.getOrDefault(symbol, Profile.UNIFORM)
+                        .totalOver(symbol.range().finite()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     /** Keeps a symbol out of the gaps between its profile's ranges. */
     public Formula supportOf(Variable symbol) {
-        List<Profile.Band> bands = profiles.getOrDefault(symbol, Profile.UNIFORM).bands();
+        List<Profile.Band> bands =
+                profiles.getOrDefault(symbol, Profile.UNIFORM).bands();
         return Junction.all(IntStream.range(1, bands.size())
-                .mapToObj(i -> new Range(bands.get(i - 1).values().last().add(BigInteger.ONE), bands.get(i).values().first().subtract(BigInteger.ONE)))
+                .mapToObj(i -> new Range(
+                        bands.get(i - 1).values().last().add(BigInteger.ONE),
+                        bands.get(i).values().first().subtract(BigInteger.ONE)))
                 .filter(gap -> !gap.isEmpty())
                 .map(gap -> within(symbol, gap).negate())
                 .toList());
@@ -54,16 +60,19 @@ public record Weights(Map<Variable, Profile> profiles) {
 
     /** Splits on the ranges of one profile after the other, so the cost does not depend on how wide they are. */
     public BigInteger count(List<Formula> formulas, Set<Variable> symbols, ConditionCounter counter) {
-        Optional<Variable> profiled = symbols.stream().filter(profiles::containsKey).min(Comparator.comparingInt(Variable::number));
+        Optional<Variable> profiled =
+                symbols.stream().filter(profiles::containsKey).min(Comparator.comparingInt(Variable::number));
         if (profiled.isEmpty()) {
             return counter.count(formulas, symbols);
         }
         Map<Variable, Profile> others = new HashMap<>(profiles);
         BigInteger sum = BigInteger.ZERO;
         for (Profile.Band band : requireNonNull(others.remove(profiled.get())).bands()) {
-            Optional<Facts> narrowed = Facts.NONE.and(formulas).flatMap(facts -> facts.and(within(profiled.get(), band.values())));
+            Optional<Facts> narrowed =
+                    Facts.NONE.and(formulas).flatMap(facts -> facts.and(within(profiled.get(), band.values())));
             if (narrowed.isPresent()) {
-                sum = sum.add(band.weight().multiply(new Weights(others).count(narrowed.get().conjuncts(), symbols, counter)));
+                sum = sum.add(band.weight()
+                        .multiply(new Weights(others).count(narrowed.get().conjuncts(), symbols, counter)));
             }
         }
         return sum;
@@ -71,6 +80,10 @@ public record Weights(Map<Variable, Profile> profiles) {
 
     private static Formula within(Variable symbol, Range range) {
         Sum value = Sum.of(symbol);
-        return range.isSingle() ? Comparison.equal(value, Sum.of(range.first())) : Junction.all(List.of(Comparison.atLeast(value, Sum.of(range.first())), Comparison.atLeast(Sum.of(range.last()), value)));
+        return range.isSingle()
+                ? Comparison.equal(value, Sum.of(range.first()))
+                : Junction.all(List.of(
+                        Comparison.atLeast(value, Sum.of(range.first())),
+                        Comparison.atLeast(Sum.of(range.last()), value)));
     }
 }

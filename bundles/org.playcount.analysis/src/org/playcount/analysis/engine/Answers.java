@@ -46,16 +46,30 @@ final class Answers {
         for (Transition transition : automaton.transitions()) {
             Move move = transition.move();
             if (move != null && move.data() instanceof Move.Given answer) {
-                flow.take(Stepper.answerState(transition)).forEach((configuration, multiples) -> multiples.forEach((shape, mass) -> {
-                    Strand strand = Strand.of(configuration, List.copyOf(answer.value().variables()), shape, mass);
-                    new Splitter(shapes, progress).linearise(strand.evaluation().apply(answer.value()), strand, (value, part) -> new Settler(shapes).settle(0, List.of(ANSWER), part.with(ANSWER, value), answers));
-                }));
+                flow.take(Stepper.answerState(transition))
+                        .forEach((configuration, multiples) -> multiples.forEach((shape, mass) -> {
+                            Strand strand = Strand.of(
+                                    configuration, List.copyOf(answer.value().variables()), shape, mass);
+                            new Splitter(shapes, progress)
+                                    .linearise(
+                                            strand.evaluation().apply(answer.value()),
+                                            strand,
+                                            (value, part) -> new Settler(shapes)
+                                                    .settle(0, List.of(ANSWER), part.with(ANSWER, value), answers));
+                        }));
             }
         }
         Answers collected = new Answers(shapes);
-        answers.take(0).forEach((configuration, multiples) -> collected.add(Symbols.linear((Sum) configuration.values().get(0)), shapes.combine(multiples)));
+        answers.take(0)
+                .forEach((configuration, multiples) -> collected.add(
+                        Symbols.linear((Sum) configuration.values().get(0)), shapes.combine(multiples)));
         Sort sort = automaton.type().result().sort();
-        return new Distribution(sort, collected.rows(), sort == Sort.INT && success.signum() > 0 ? Optional.of(collected.moment().dividedBy(success)) : Optional.empty());
+        return new Distribution(
+                sort,
+                collected.rows(),
+                sort == Sort.INT && success.signum() > 0
+                        ? Optional.of(collected.moment().dividedBy(success))
+                        : Optional.empty());
     }
 
     private void add(LinearForm form, Map.Entry<Shape, Mass> weight) {
@@ -67,19 +81,34 @@ final class Answers {
     }
 
     private Rational moment() {
-        return Stream.concat(constants.entrySet().stream().map(entry -> entry.getValue().times(Rational.of(entry.getKey()))), spreads.stream().map(spread -> spread.mass.times(shapes.moment(spread.shape, spread.form))))
-                .reduce(Mass.ZERO, Mass::plus).reduced();
+        return Stream.concat(
+                        constants.entrySet().stream()
+                                .map(entry -> entry.getValue().times(Rational.of(entry.getKey()))),
+                        spreads.stream().map(spread -> spread.mass.times(shapes.moment(spread.shape, spread.form))))
+                .reduce(Mass.ZERO, Mass::plus)
+                .reduced();
     }
 
     private List<Distribution.Row> rows() {
         NavigableMap<BigInteger, Mass> values = new TreeMap<>(constants);
         spreads.forEach(spread -> collect(spread, spread.shape, values));
         if (values.size() <= Distribution.MOST_VALUES) {
-            return values.entrySet().stream().map(entry -> new Distribution.Row(Range.only(entry.getKey()), entry.getValue().reduced())).toList();
+            return values.entrySet().stream()
+                    .map(entry -> new Distribution.Row(
+                            Range.only(entry.getKey()), entry.getValue().reduced()))
+                    .toList();
         }
-        List<BigInteger> ends = Stream.concat(Stream.of(values.firstKey(), values.lastKey()),
-                spreads.stream().map(spread -> spread.form.range(spread.shape::hull)).flatMap(hull -> Stream.of(hull.first(), hull.last()))).sorted().toList();
-        return buckets(new Range(ends.get(0), ends.get(ends.size() - 1))).map(bucket -> new Distribution.Row(bucket, probabilityOf(bucket))).filter(row -> row.probability().signum() > 0).toList();
+        List<BigInteger> ends = Stream.concat(
+                        Stream.of(values.firstKey(), values.lastKey()),
+                        spreads.stream()
+                                .map(spread -> spread.form.range(spread.shape::hull))
+                                .flatMap(hull -> Stream.of(hull.first(), hull.last())))
+                .sorted()
+                .toList();
+        return buckets(new Range(ends.get(0), ends.get(ends.size() - 1)))
+                .map(bucket -> new Distribution.Row(bucket, probabilityOf(bucket)))
+                .filter(row -> row.probability().signum() > 0)
+                .toList();
     }
 
     /** Finds the values that occur by halving, so that few values cost little however far apart; gives up past the most. */
@@ -92,7 +121,8 @@ final class Answers {
             values.merge(spread.form.range(part::hull).first(), spread.mass.times(shapes.total(part)), Mass::plus);
             return;
         }
-        LinearForm aboveMiddle = LinearForm.variable(0).plus(hull.first().add(hull.last()).shiftRight(1).negate());
+        LinearForm aboveMiddle = LinearForm.variable(0)
+                .plus(hull.first().add(hull.last()).shiftRight(1).negate());
         for (LinearForm half : List.of(aboveMiddle.negate(), aboveMiddle.plus(-1))) {
             shapes.restrict(part, Constraint.nonNegative(half)).ifPresent(smaller -> collect(spread, smaller, values));
         }
@@ -102,17 +132,28 @@ final class Answers {
     private static Stream<Range> buckets(Range all) {
         BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
                 .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
-                .filter(round -> round.multiply(BigInteger.valueOf(MOST_BUCKETS)).compareTo(all.size()) >= 0)
-                .findFirst().orElseThrow();
-        return Stream.iterate(Integers.floorDiv(all.first(), width).multiply(width), start -> start.compareTo(all.last()) <= 0, width::add)
-                .map(start -> new Range(start.max(all.first()), start.add(width).subtract(BigInteger.ONE).min(all.last())));
+                .filter(round ->
+                        round.multiply(BigInteger.valueOf(MOST_BUCKETS)).compareTo(all.size()) >= 0)
+                .findFirst()
+                .orElseThrow();
+        return Stream.iterate(
+                        Integers.floorDiv(all.first(), width).multiply(width),
+                        start -> start.compareTo(all.last()) <= 0,
+                        width::add)
+                .map(start -> new Range(
+                        start.max(all.first()),
+                        start.add(width).subtract(BigInteger.ONE).min(all.last())));
     }
 
     private Rational probabilityOf(Range bucket) {
-        Mass sum = constants.subMap(bucket.first(), true, bucket.last(), true).values().stream().reduce(Mass.ZERO, Mass::plus);
+        Mass sum = constants.subMap(bucket.first(), true, bucket.last(), true).values().stream()
+                .reduce(Mass.ZERO, Mass::plus);
         for (Spread spread : spreads) {
             List<Constraint> within = Constraint.within(spread.form, bucket);
-            Rational total = shapes.restrict(spread.shape, within.get(0)).flatMap(part -> shapes.restrict(part, within.get(1))).map(shapes::total).orElse(Rational.ZERO);
+            Rational total = shapes.restrict(spread.shape, within.get(0))
+                    .flatMap(part -> shapes.restrict(part, within.get(1)))
+                    .map(shapes::total)
+                    .orElse(Rational.ZERO);
             sum = sum.plus(spread.mass.times(total));
         }
         return sum.reduced();

@@ -41,7 +41,11 @@ final class Coordinates {
             while (!fresh.isEmpty()) {
                 LinearForm form = forms.get(i);
                 // Of equals the youngest is replaced, since it is the least likely to occur in a weight.
-                int pivot = Collections.min(fresh, Comparator.<Integer, BigInteger>comparing(symbol -> form.coefficientOf(symbol).abs()).thenComparing(Comparator.reverseOrder()));
+                int pivot = Collections.min(
+                        fresh,
+                        Comparator.<Integer, BigInteger>comparing(
+                                        symbol -> form.coefficientOf(symbol).abs())
+                                .thenComparing(Comparator.reverseOrder()));
                 BigInteger coefficient = form.coefficientOf(pivot);
                 if (coefficient.signum() < 0) {
                     change(pivot, LinearForm.variable(pivot).negate(), piece -> piece.reflect(pivot), progress);
@@ -49,11 +53,16 @@ final class Coordinates {
                 }
                 LinearForm whole = LinearForm.constant(Integers.floorDiv(form.constantTerm(), coefficient));
                 for (int symbol : form.variables()) {
-                    whole = whole.plus(LinearForm.variable(symbol).times(Integers.floorDiv(form.coefficientOf(symbol), coefficient)));
+                    whole = whole.plus(LinearForm.variable(symbol)
+                            .times(Integers.floorDiv(form.coefficientOf(symbol), coefficient)));
                 }
                 LinearForm sheared = whole;
                 if (!sheared.equals(LinearForm.variable(pivot))) {
-                    change(pivot, LinearForm.variable(pivot).minus(sheared.without(pivot)), piece -> piece.shear(pivot, sheared), progress);
+                    change(
+                            pivot,
+                            LinearForm.variable(pivot).minus(sheared.without(pivot)),
+                            piece -> piece.shear(pivot, sheared),
+                            progress);
                 }
                 if (freshIn(forms.get(i)).size() == 1) {
                     live.add(pivot);
@@ -64,21 +73,28 @@ final class Coordinates {
     }
 
     private List<Integer> freshIn(LinearForm form) {
-        return form.variables().stream().filter(symbol -> !live.contains(symbol)).toList();
+        return form.variables().stream()
+                .filter(symbol -> !live.contains(symbol))
+                .toList();
     }
 
     private void change(int symbol, LinearForm old, UnaryOperator<Piece> operation, Progress progress) {
         forms = forms.stream().map(form -> form.substitute(symbol, old)).toList();
-        pieces = pieces.stream().flatMap(piece -> {
-            progress.spend(5L + (long) piece.weight().size() * (1 + piece.weight().degreeIn(symbol)) + piece.region().constraints().size());
-            return operation.apply(piece).presolved().stream();
-        }).toList();
+        pieces = pieces.stream()
+                .flatMap(piece -> {
+                    progress.spend(5L
+                            + (long) piece.weight().size() * (1 + piece.weight().degreeIn(symbol))
+                            + piece.region().constraints().size());
+                    return operation.apply(piece).presolved().stream();
+                })
+                .toList();
     }
 
     /** Numbers the live symbols from 0, and a piece's hidden ones after them. */
     IntUnaryOperator numbering(Collection<Integer> variables) {
         Map<Integer, Integer> numbers = new HashMap<>();
-        Stream.concat(live.stream(), variables.stream()).forEach(variable -> numbers.putIfAbsent(variable, numbers.size()));
+        Stream.concat(live.stream(), variables.stream())
+                .forEach(variable -> numbers.putIfAbsent(variable, numbers.size()));
         return variable -> requireNonNull(numbers.get(variable));
     }
 }

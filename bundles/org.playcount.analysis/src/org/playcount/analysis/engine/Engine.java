@@ -25,7 +25,12 @@ public final class Engine {
         this.schedule = new Schedule(automaton, bounds);
         this.shapes = new Shapes(progress);
         this.progress = progress;
-        this.propagation = new Propagation(schedule, bounds, new Stepper.Watch(automaton.type().result().hasValue(), false, Optional.empty()), shapes, progress);
+        this.propagation = new Propagation(
+                schedule,
+                bounds,
+                new Stepper.Watch(automaton.type().result().hasValue(), false, Optional.empty()),
+                shapes,
+                progress);
     }
 
     public void run() {

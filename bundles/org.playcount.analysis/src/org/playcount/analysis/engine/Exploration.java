@@ -17,7 +17,8 @@ final class Exploration {
 
     private final Rounds rounds;
     private final boolean byValue;
-    private final Queue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingDouble(Candidate::surprise).thenComparingLong(Candidate::serial));
+    private final Queue<Candidate> candidates =
+            new PriorityQueue<>(Comparator.comparingDouble(Candidate::surprise).thenComparingLong(Candidate::serial));
     private final Map<Rounds.Node, Rounds.Round> explored = new LinkedHashMap<>();
     private boolean metCarriedSymbol;
     private long cost;
@@ -37,7 +38,9 @@ final class Exploration {
             if (!explored.containsKey(candidate.node)) {
                 Optional<Variable> carried = rounds.carriedSymbol(candidate.node);
                 metCarriedSymbol |= carried.isPresent();
-                Rounds.Round round = byValue && carried.isPresent() ? rounds.byValue(candidate.node, carried.get()) : rounds.of(candidate.node);
+                Rounds.Round round = byValue && carried.isPresent()
+                        ? rounds.byValue(candidate.node, carried.get())
+                        : rounds.of(candidate.node);
                 explored.put(candidate.node, round);
                 cost += round.cost();
                 round.next().forEach((next, probability) -> propose(next, candidate.surprise, Mass.of(probability)));
@@ -48,7 +51,8 @@ final class Exploration {
 
     private void propose(Rounds.Node node, double surprise, Mass probability) {
         if (!explored.containsKey(node)) {
-            candidates.add(new Candidate(node, surprise - StrictMath.log(Math.max(probability.approximate(), Double.MIN_NORMAL)), serial++));
+            candidates.add(new Candidate(
+                    node, surprise - StrictMath.log(Math.max(probability.approximate(), Double.MIN_NORMAL)), serial++));
         }
     }
 
@@ -60,7 +64,9 @@ final class Exploration {
     Map<Rounds.Node, Rounds.Round> within(long budget) {
         Map<Rounds.Node, Rounds.Round> first = new LinkedHashMap<>();
         long left = budget;
-        for (Iterator<Map.Entry<Rounds.Node, Rounds.Round>> nodes = explored.entrySet().iterator(); nodes.hasNext() && left > 0; ) {
+        for (Iterator<Map.Entry<Rounds.Node, Rounds.Round>> nodes =
+                        explored.entrySet().iterator();
+                nodes.hasNext() && left > 0; ) {
             Map.Entry<Rounds.Node, Rounds.Round> node = nodes.next();
             first.put(node.getKey(), node.getValue());
             left -= node.getValue().cost();

@@ -17,7 +17,6 @@ import org.playcount.games.automaton.Step;
 
 /** Probability on its way: what waits at each state, and a ledger of what has been accounted for. */
 final class Flow {
-    
 
     private final Map<Integer, Map<Configuration, Map<Shape, Mass>>> waiting = new HashMap<>();
     // By Outcome other than unsafe, by Step.Fail, and by Reach.Way.
@@ -25,7 +24,9 @@ final class Flow {
     private double settled;
 
     void add(Configuration configuration, Shape shape, Mass mass) {
-        waiting.computeIfAbsent(configuration.state(), absent -> new LinkedHashMap<>()).computeIfAbsent(configuration, absent -> new LinkedHashMap<>(2)).merge(shape, mass, Mass::plus);
+        waiting.computeIfAbsent(configuration.state(), absent -> new LinkedHashMap<>())
+                .computeIfAbsent(configuration, absent -> new LinkedHashMap<>(2))
+                .merge(shape, mass, Mass::plus);
     }
 
     boolean isWaitingAt(int state) {
@@ -51,8 +52,17 @@ final class Flow {
     }
 
     Totals totals() {
-        Function<Predicate<Object>, Rational> sum = wanted -> ledger.entrySet().stream().filter(entry -> wanted.test(entry.getKey())).map(Map.Entry::getValue).reduce(Mass.ZERO, Mass::plus).reduced();
-        return new Totals(sum.apply(Outcome.SAFE::equals), sum.apply(Step.Fail.class::isInstance), sum.apply(Outcome.DIVERGENT::equals), sum.apply(Outcome.REJECTED::equals), sum.apply(entry -> !(entry instanceof Reach.Way)));
+        Function<Predicate<Object>, Rational> sum = wanted -> ledger.entrySet().stream()
+                .filter(entry -> wanted.test(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .reduce(Mass.ZERO, Mass::plus)
+                .reduced();
+        return new Totals(
+                sum.apply(Outcome.SAFE::equals),
+                sum.apply(Step.Fail.class::isInstance),
+                sum.apply(Outcome.DIVERGENT::equals),
+                sum.apply(Outcome.REJECTED::equals),
+                sum.apply(entry -> !(entry instanceof Reach.Way)));
     }
 
     /** About how much has an outcome. */
@@ -62,6 +72,9 @@ final class Flow {
 
     void addAll(Flow other, Mass factor) {
         other.ledger.forEach((entry, mass) -> credit(entry, mass.times(factor)));
-        other.waiting.values().forEach(configurations -> configurations.forEach((configuration, shapes) -> shapes.forEach((shape, mass) -> add(configuration, shape, mass.times(factor)))));
+        other.waiting
+                .values()
+                .forEach(configurations -> configurations.forEach((configuration, shapes) ->
+                        shapes.forEach((shape, mass) -> add(configuration, shape, mass.times(factor)))));
     }
 }

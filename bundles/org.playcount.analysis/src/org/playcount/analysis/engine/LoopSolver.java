@@ -40,14 +40,17 @@ final class LoopSolver {
 
     /** Returns false if it paused, with the rest of the probability waiting at the loop's heads again. */
     boolean solve(Schedule.Stage loop, Flow flow, long pauseAt) {
-        Rounds rounds = chains.computeIfAbsent(loop.state(), head -> new Rounds(loop, schedule, shapes, runner, progress));
+        Rounds rounds =
+                chains.computeIfAbsent(loop.state(), head -> new Rounds(loop, schedule, shapes, runner, progress));
         Map<Rounds.Node, Mass> entering = rounds.take(flow);
         if (entering.isEmpty()) {
             return true;
         }
         // Neither way of treating symbols is always the better, so both take turns with growing budgets.
-        List<Exploration> explorations = List.of(new Exploration(rounds, entering, false), new Exploration(rounds, entering, true));
-        Supplier<List<Exploration>> distinct = () -> explorations.get(0).metCarriedSymbol() ? explorations : explorations.subList(0, 1);
+        List<Exploration> explorations =
+                List.of(new Exploration(rounds, entering, false), new Exploration(rounds, entering, true));
+        Supplier<List<Exploration>> distinct =
+                () -> explorations.get(0).metCarriedSymbol() ? explorations : explorations.subList(0, 1);
         for (long budget = FIRST_BUDGET; budget <= FINITE_BUDGET && !endless.contains(loop.state()); budget *= 2) {
             for (int i = 0; i < distinct.get().size(); i++) {
                 // Keeping symbols pays off early or not at all, and its rounds grow dearer than their cost says.
@@ -64,7 +67,9 @@ final class LoopSolver {
                 explorations.get(i).explore(budget);
                 attempts.add(new Visits(explorations.get(i).within(budget), entering, progress));
             }
-            Visits best = Collections.min(attempts, Comparator.comparingDouble(visits -> visits.escapedTotal().approximate()));
+            Visits best = Collections.min(
+                    attempts,
+                    Comparator.comparingDouble(visits -> visits.escapedTotal().approximate()));
             boolean done = best.escapedTotal().isBelow(allowance);
             if (done || progress.spent() >= pauseAt) {
                 if (!best.escaped().isEmpty()) {

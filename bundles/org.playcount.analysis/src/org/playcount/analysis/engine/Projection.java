@@ -50,9 +50,11 @@ final class Projection {
     }
 
     List<Image> of(Shape shape, List<LinearForm> forms) {
-        project(new Coordinates(forms.stream().map(form -> withoutFixed(form, shape)).toList(), shape.pieces()));
+        project(new Coordinates(
+                forms.stream().map(form -> withoutFixed(form, shape)).toList(), shape.pieces()));
         List<Image> images = new ArrayList<>();
-        results.forEach((newForms, pieces) -> Shape.of(pieces).ifPresent(scaled -> images.add(new Image(newForms, scaled.shape(), scaled.factor()))));
+        results.forEach((newForms, pieces) ->
+                Shape.of(pieces).ifPresent(scaled -> images.add(new Image(newForms, scaled.shape(), scaled.factor()))));
         return images;
     }
 
@@ -70,11 +72,15 @@ final class Projection {
         Set<Integer> live = new HashSet<>(coordinates.live);
         // By number of variables. Taking the largest first lets pieces that meet again be merged.
         NavigableMap<Integer, Piecewise> pending = new TreeMap<>();
-        Consumer<Piece> queue = piece -> pending.computeIfAbsent(piece.region().box().size(), size -> new Piecewise()).add(piece);
+        Consumer<Piece> queue =
+                piece -> pending.computeIfAbsent(piece.region().box().size(), size -> new Piecewise())
+                        .add(piece);
         coordinates.pieces.forEach(queue);
         while (!pending.isEmpty()) {
-            for (Piece piece : requireNonNull(pending.pollLastEntry()).getValue().pieces()) {
-                if (piece.region().box().size() == live.size() || !(sumApart(piece, live, queue) || sumOne(piece, live, coordinates, queue))) {
+            for (Piece piece :
+                    requireNonNull(pending.pollLastEntry()).getValue().pieces()) {
+                if (piece.region().box().size() == live.size()
+                        || !(sumApart(piece, live, queue) || sumOne(piece, live, coordinates, queue))) {
                     keep(piece, coordinates);
                 }
             }
@@ -86,29 +92,47 @@ final class Projection {
         Set<Integer> weighted = piece.weight().variables();
         Set<Integer> tied = new HashSet<>(live);
         tied.addAll(live.isEmpty() ? Set.of() : weighted);
-        Map<Boolean, List<ConstraintSystem>> apart = piece.region().components().stream().collect(Collectors.partitioningBy(part -> Collections.disjoint(part.box().keySet(), tied)));
+        Map<Boolean, List<ConstraintSystem>> apart = piece.region().components().stream()
+                .collect(Collectors.partitioningBy(
+                        part -> Collections.disjoint(part.box().keySet(), tied)));
         if (requireNonNull(apart.get(true)).isEmpty()) {
             return false;
         }
-        Rational total = counter.total(new Piece(ConstraintSystem.product(requireNonNull(apart.get(true))), live.isEmpty() ? piece.weight() : Polynomial.ONE), progress);
-        queue.accept(new Piece(ConstraintSystem.product(requireNonNull(apart.get(false))), live.isEmpty() ? Polynomial.ONE : piece.weight()).times(total));
+        Rational total = counter.total(
+                new Piece(
+                        ConstraintSystem.product(requireNonNull(apart.get(true))),
+                        live.isEmpty() ? piece.weight() : Polynomial.ONE),
+                progress);
+        queue.accept(new Piece(
+                        ConstraintSystem.product(requireNonNull(apart.get(false))),
+                        live.isEmpty() ? Polynomial.ONE : piece.weight())
+                .times(total));
         return true;
     }
 
     private boolean sumOne(Piece piece, Set<Integer> live, Coordinates coordinates, Consumer<Piece> queue) {
-        List<Column> dead = Column.all(piece).stream().filter(column -> !live.contains(column.variable())).toList();
-        Optional<Column> closed = dead.stream().filter(Column::hasClosedForm).min(Comparator.comparingLong(Column::branching));
+        List<Column> dead = Column.all(piece).stream()
+                .filter(column -> !live.contains(column.variable()))
+                .toList();
+        Optional<Column> closed =
+                dead.stream().filter(Column::hasClosedForm).min(Comparator.comparingLong(Column::branching));
         if (closed.isPresent()) {
             closed.get().sum(effort).forEach(queue);
             return true;
         }
-        Column narrowest = Collections.min(dead, Comparator.comparing(column -> piece.region().rangeOf(column.variable()).size()));
+        Column narrowest = Collections.min(
+                dead,
+                Comparator.comparing(
+                        column -> piece.region().rangeOf(column.variable()).size()));
         Column simplest = Collections.min(dead, Comparator.comparing(Projection::residues));
         Range values = piece.region().rangeOf(narrowest.variable());
         if (values.size().compareTo(MOST_CASES) <= 0) {
-            values.forEach(value -> piece.eliminate(narrowest.variable(), LinearForm.constant(value)).presolved().ifPresent(queue));
+            values.forEach(value -> piece.eliminate(narrowest.variable(), LinearForm.constant(value))
+                    .presolved()
+                    .ifPresent(queue));
         } else if (residues(simplest).compareTo(MOST_CASES) <= 0) {
-            splitByResidues(piece, coordinates.forms, List.copyOf(simplest.moduli().entrySet()), simplest.variable());
+            splitByResidues(
+                    piece, coordinates.forms, List.copyOf(simplest.moduli().entrySet()), simplest.variable());
         } else {
             return false;
         }
@@ -120,25 +144,40 @@ final class Projection {
     }
 
     /** A live symbol that is split changes the forms: x becomes m·x + r. */
-    private void splitByResidues(Piece piece, List<LinearForm> forms, List<Map.Entry<Integer, BigInteger>> moduli, int dead) {
+    private void splitByResidues(
+            Piece piece, List<LinearForm> forms, List<Map.Entry<Integer, BigInteger>> moduli, int dead) {
         if (moduli.isEmpty()) {
-            piece.presolved().ifPresent(divided -> project(new Coordinates(forms, Column.of(divided, dead).sum(effort))));
+            piece.presolved()
+                    .ifPresent(divided -> project(
+                            new Coordinates(forms, Column.of(divided, dead).sum(effort))));
             return;
         }
         int symbol = moduli.get(0).getKey();
         BigInteger modulus = moduli.get(0).getValue();
         for (BigInteger residue : new Range(BigInteger.ZERO, modulus.subtract(BigInteger.ONE))) {
             LinearForm old = LinearForm.variable(symbol).times(modulus).plus(residue);
-            splitByResidues(piece.residueClass(symbol, modulus, residue), forms.stream().map(form -> form.substitute(symbol, old)).toList(), moduli.subList(1, moduli.size()), dead);
+            splitByResidues(
+                    piece.residueClass(symbol, modulus, residue),
+                    forms.stream().map(form -> form.substitute(symbol, old)).toList(),
+                    moduli.subList(1, moduli.size()),
+                    dead);
         }
     }
 
     private void keep(Piece piece, Coordinates coordinates) {
         // An empty region that the presolver cannot see through would be carried along for ever.
-        if (piece.region().constraints().stream().anyMatch(constraint -> constraint.kind() != Constraint.Kind.NON_ZERO) && counter.count(piece.region(), progress).signum() == 0) {
+        if (piece.region().constraints().stream().anyMatch(constraint -> constraint.kind() != Constraint.Kind.NON_ZERO)
+                && counter.count(piece.region(), progress).signum() == 0) {
             return;
         }
         IntUnaryOperator numbering = coordinates.numbering(piece.region().box().keySet());
-        piece.renamed(numbering).presolved().ifPresent(renamed -> results.computeIfAbsent(coordinates.forms.stream().map(form -> form.renamed(numbering)).toList(), absent -> new ArrayList<>()).add(renamed));
+        piece.renamed(numbering)
+                .presolved()
+                .ifPresent(renamed -> results.computeIfAbsent(
+                                coordinates.forms.stream()
+                                        .map(form -> form.renamed(numbering))
+                                        .toList(),
+                                absent -> new ArrayList<>())
+                        .add(renamed));
     }
 }

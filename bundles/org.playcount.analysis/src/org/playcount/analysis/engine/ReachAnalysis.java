@@ -34,7 +34,8 @@ public final class ReachAnalysis {
     }
 
     /** Hands over each figure as soon as it is known, so that a limit loses only the rest. */
-    public static void run(Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver) {
+    public static void run(
+            Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver) {
         ReachAnalysis analysis = new ReachAnalysis(automaton, bounds, progress);
         Map<Reach.Way, Integer> most = analysis.mostTimesTaken();
         Flow counted = analysis.propagate(new Stepper.Watch(false, true, Optional.empty()));
@@ -45,7 +46,10 @@ public final class ReachAnalysis {
             if (most.getOrDefault(way, 0) > 1) {
                 repeatable.add(way);
             } else {
-                receiver.accept(new Reach(way, counted.ledger().getOrDefault(way, Mass.ZERO).reduced(), complete || !most.containsKey(way)));
+                receiver.accept(new Reach(
+                        way,
+                        counted.ledger().getOrDefault(way, Mass.ZERO).reduced(),
+                        complete || !most.containsKey(way)));
             }
         }
         for (Reach.Way way : repeatable) {
@@ -63,7 +67,11 @@ public final class ReachAnalysis {
 
     /** 1 for a way that occurs once and in no loop, more for the others, and nothing for one that never occurs. */
     private Map<Reach.Way, Integer> mostTimesTaken() {
-        Set<Integer> looping = schedule.stages().stream().filter(Schedule.Stage::isLoop).flatMap(Schedule.Stage::all).map(Schedule.Stage::state).collect(Collectors.toSet());
+        Set<Integer> looping = schedule.stages().stream()
+                .filter(Schedule.Stage::isLoop)
+                .flatMap(Schedule.Stage::all)
+                .map(Schedule.Stage::state)
+                .collect(Collectors.toSet());
         Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<Reach.Way, Integer> times = new HashMap<>();
         for (Transition transition : schedule.automaton().transitions()) {

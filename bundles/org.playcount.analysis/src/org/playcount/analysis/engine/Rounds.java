@@ -50,7 +50,10 @@ final class Rounds {
         this.shapes = shapes;
         this.runner = runner;
         this.progress = progress;
-        this.heads = loop.all().filter(Schedule.Stage::recurs).map(Schedule.Stage::state).toList();
+        this.heads = loop.all()
+                .filter(Schedule.Stage::recurs)
+                .map(Schedule.Stage::state)
+                .toList();
         this.carried = CarriedRegisters.of(loop, schedule);
     }
 
@@ -60,7 +63,9 @@ final class Rounds {
         for (int head : heads) {
             flow.take(head).forEach((configuration, multiples) -> {
                 Map.Entry<Shape, Mass> weight = shapes.combine(multiples);
-                nodes.put(new Node(configuration, weight.getKey()), weight.getValue().times(shapes.total(weight.getKey())));
+                nodes.put(
+                        new Node(configuration, weight.getKey()),
+                        weight.getValue().times(shapes.total(weight.getKey())));
             });
         }
         return nodes;
@@ -71,7 +76,8 @@ final class Rounds {
     }
 
     Round of(Node node) {
-        return rounds.get(node, () -> measured(() -> runner.run(loop, node.configuration, node.shape, Mass.of(unit(node)))));
+        return rounds.get(
+                node, () -> measured(() -> runner.run(loop, node.configuration, node.shape, Mass.of(unit(node)))));
     }
 
     /**
@@ -79,8 +85,11 @@ final class Rounds {
      * may have a new shape after every round; taken by value, it may have finitely many nodes.
      */
     Optional<Variable> carriedSymbol(Node node) {
-        List<Variable> live = schedule.automaton().states().get(node.configuration.state()).live();
-        return IntStream.range(0, live.size()).filter(i -> carried.contains(live.get(i))).boxed()
+        List<Variable> live =
+                schedule.automaton().states().get(node.configuration.state()).live();
+        return IntStream.range(0, live.size())
+                .filter(i -> carried.contains(live.get(i)))
+                .boxed()
                 .flatMap(i -> node.configuration.values().get(i).variables().stream())
                 .filter(symbol -> node.shape.hull(symbol.number()).size().compareTo(MOST_VALUES) <= 0)
                 .findFirst();
@@ -88,12 +97,21 @@ final class Rounds {
 
     /** Not a round, but a step to a node for each value of the symbol. */
     Round byValue(Node node, Variable symbol) {
-        List<Variable> live = schedule.automaton().states().get(node.configuration.state()).live();
+        List<Variable> live =
+                schedule.automaton().states().get(node.configuration.state()).live();
         return measured(() -> {
             Flow flow = new Flow();
             for (BigInteger value : node.shape.hull(symbol.number())) {
-                shapes.restrict(node.shape, Constraint.zero(LinearForm.variable(symbol.number()).plus(value.negate())))
-                        .ifPresent(fixed -> new Settler(shapes).settle(node.configuration.state(), live, Strand.of(node.configuration, live, fixed, Mass.of(unit(node))), flow));
+                shapes.restrict(
+                                node.shape,
+                                Constraint.zero(
+                                        LinearForm.variable(symbol.number()).plus(value.negate())))
+                        .ifPresent(fixed -> new Settler(shapes)
+                                .settle(
+                                        node.configuration.state(),
+                                        live,
+                                        Strand.of(node.configuration, live, fixed, Mass.of(unit(node))),
+                                        flow));
             }
             return flow;
         });

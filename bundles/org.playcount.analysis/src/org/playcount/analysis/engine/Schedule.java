@@ -39,10 +39,15 @@ final class Schedule {
         graph = new DecisionGraph(automaton);
         bounded = bounds.depth().isPresent();
         automaton.states().forEach(state -> onward.add(new ArrayList<>()));
-        automaton.transitions().stream().filter(transition -> transition.steps().stream().noneMatch(Step.Fail.class::isInstance)).forEach(transition -> onward.get(transition.from()).add(transition));
+        automaton.transitions().stream()
+                .filter(transition -> transition.steps().stream().noneMatch(Step.Fail.class::isInstance))
+                .forEach(transition -> onward.get(transition.from()).add(transition));
         stages = order(List.of(0), state -> true);
         arrivals = new int[onward.size()];
-        stages.stream().flatMap(Stage::all).flatMap(stage -> onward.get(stage.state).stream()).forEach(transition -> arrivals[transition.to()]++);
+        stages.stream()
+                .flatMap(Stage::all)
+                .flatMap(stage -> onward.get(stage.state).stream())
+                .forEach(transition -> arrivals[transition.to()]++);
     }
 
     private List<Stage> order(List<Integer> roots, Predicate<Integer> inside) {
@@ -54,7 +59,9 @@ final class Schedule {
                 order.add(new Stage(head, false, false, List.of()));
             } else {
                 Set<Integer> body = new HashSet<>(component.subList(1, component.size()));
-                boolean recurs = !bounded && graph.at(head).arcs().get(0).step() instanceof Step.Loop loop && !graph.isCounted(loop);
+                boolean recurs = !bounded
+                        && graph.at(head).arcs().get(0).step() instanceof Step.Loop loop
+                        && !graph.isCounted(loop);
                 order.add(new Stage(head, true, recurs, order(successors(head, body::contains), body::contains)));
             }
         }

@@ -31,8 +31,15 @@ record Settler(Shapes shapes) {
         }
         for (Projection.Image image : shapes.project(strand.shape(), forms)) {
             Iterator<LinearForm> next = image.forms().iterator();
-            List<Value> renamed = forms.isEmpty() ? values : values.stream().map(value -> rewrite(value, old -> sumOf(next.next()))).toList();
-            flow.add(new Configuration(state, strand.control(), renamed), image.shape(), strand.mass().times(image.factor()));
+            List<Value> renamed = forms.isEmpty()
+                    ? values
+                    : values.stream()
+                            .map(value -> rewrite(value, old -> sumOf(next.next())))
+                            .toList();
+            flow.add(
+                    new Configuration(state, strand.control(), renamed),
+                    image.shape(),
+                    strand.mass().times(image.factor()));
         }
     }
 
@@ -45,7 +52,10 @@ record Settler(Shapes shapes) {
         }
         Cells cells = (Cells) value;
         UnaryOperator<Sum> part = sum -> sum.isConstant() ? sum : replacement.apply(sum);
-        return Cells.filled(part.apply((Sum) cells.base())).with(cells.writes().stream().map(write -> new Cells.Write(part.apply(write.index()), part.apply(write.value()))).toList());
+        return Cells.filled(part.apply((Sum) cells.base()))
+                .with(cells.writes().stream()
+                        .map(write -> new Cells.Write(part.apply(write.index()), part.apply(write.value())))
+                        .toList());
     }
 
     private static Sum sumOf(LinearForm form) {

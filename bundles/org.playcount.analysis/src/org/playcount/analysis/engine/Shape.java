@@ -37,8 +37,17 @@ final class Shape {
         this.pieces = pieces;
         this.identity = new HashSet<>(pieces);
         this.hash = identity.hashCode();
-        this.size = pieces.stream().mapToLong(piece -> 1L + piece.weight().size() + piece.region().box().size() + piece.region().constraints().size()).sum();
-        this.nextVariable = pieces.stream().map(piece -> piece.region().box()).mapToInt(box -> box.isEmpty() ? 0 : box.lastKey() + 1).max().orElse(0);
+        this.size = pieces.stream()
+                .mapToLong(piece -> 1L
+                        + piece.weight().size()
+                        + piece.region().box().size()
+                        + piece.region().constraints().size())
+                .sum();
+        this.nextVariable = pieces.stream()
+                .map(piece -> piece.region().box())
+                .mapToInt(box -> box.isEmpty() ? 0 : box.lastKey() + 1)
+                .max()
+                .orElse(0);
     }
 
     /** For pieces with presolved regions, taken as they are. */
@@ -50,16 +59,19 @@ final class Shape {
     static Optional<Scaled> of(List<Piece> pieces) {
         Piecewise sum = new Piecewise();
         pieces.forEach(sum::add);
-        List<Piece> merged = sum.pieces().stream().flatMap(piece -> piece.tabulated().stream()).toList();
+        List<Piece> merged = sum.pieces().stream()
+                .flatMap(piece -> piece.tabulated().stream())
+                .toList();
         if (merged.isEmpty()) {
             return Optional.empty();
         }
-        Rational factor = Rational.gcd(merged.stream().map(piece -> piece.weight().content()).toList());
-        Shape shape = new Shape(merged.stream().map(piece -> piece.times(Rational.ONE.dividedBy(factor))).toList());
+        Rational factor = Rational.gcd(
+                merged.stream().map(piece -> piece.weight().content()).toList());
+        Shape shape = new Shape(merged.stream()
+                .map(piece -> piece.times(Rational.ONE.dividedBy(factor)))
+                .toList());
         return Optional.of(new Scaled(shape.equals(POINT) ? POINT : shape, factor));
     }
-
-    
 
     List<Piece> pieces() {
         return pieces;

@@ -37,24 +37,48 @@ final class Shapes {
 
     /** The sum of the shape times a form of its symbols. */
     Rational moment(Shape shape, LinearForm form) {
-        return shape.pieces().stream().map(piece -> counter.total(new Piece(piece.region(), piece.weight().times(form)), progress)).reduce(Rational.ZERO, Rational::plus);
+        return shape.pieces().stream()
+                .map(piece ->
+                        counter.total(new Piece(piece.region(), piece.weight().times(form)), progress))
+                .reduce(Rational.ZERO, Rational::plus);
     }
 
     /** Nothing if plainly no probability is left. */
     Optional<Shape> restrict(Shape shape, Constraint constraint) {
-        return remember(derived, shape, constraint, () -> Shape.ofRaw(shape.pieces().stream().flatMap(piece -> piece.and(List.of(constraint)).presolved().stream()).toList()));
+        return remember(
+                derived,
+                shape,
+                constraint,
+                () -> Shape.ofRaw(shape.pieces().stream()
+                        .flatMap(piece -> piece.and(List.of(constraint)).presolved().stream())
+                        .toList()));
     }
 
     /** Adds the symbol {@link Shape#nextVariable}, with the given weights. */
     Shape extend(Shape shape, List<Profile.Band> bands) {
-        return remember(derived, shape, bands, () -> Shape.ofRaw(shape.pieces().stream()
-                .flatMap(piece -> bands.stream().map(band -> new Piece(piece.region().withRange(shape.nextVariable(), band.values()), piece.weight().times(band.weight()))))
-                .toList())).orElseThrow();
+        return remember(
+                        derived,
+                        shape,
+                        bands,
+                        () -> Shape.ofRaw(shape.pieces().stream()
+                                .flatMap(piece -> bands.stream()
+                                        .map(band -> new Piece(
+                                                piece.region().withRange(shape.nextVariable(), band.values()),
+                                                piece.weight().times(band.weight()))))
+                                .toList()))
+                .orElseThrow();
     }
 
     /** What the shape looks like through the given forms alone. No image has the total zero. */
     List<Projection.Image> project(Shape shape, List<LinearForm> forms) {
-        return remember(images, shape, forms, () -> new Projection(counter, progress).of(shape, forms).stream().filter(image -> total(image.shape()).signum() > 0).toList());
+        return remember(
+                images,
+                shape,
+                forms,
+                () -> new Projection(counter, progress)
+                        .of(shape, forms).stream()
+                                .filter(image -> total(image.shape()).signum() > 0)
+                                .toList());
     }
 
     /** A sum of multiples of shapes, as a multiple of one. */
@@ -78,6 +102,8 @@ final class Shapes {
             progress.spend(shape.size());
             return operation.get();
         };
-        return shape.pieces().size() > LARGEST_REMEMBERED / 4 || shape.size() > LARGEST_REMEMBERED ? work.get() : cache.get(List.of(shape, argument), work);
+        return shape.pieces().size() > LARGEST_REMEMBERED / 4 || shape.size() > LARGEST_REMEMBERED
+                ? work.get()
+                : cache.get(List.of(shape, argument), work);
     }
 }

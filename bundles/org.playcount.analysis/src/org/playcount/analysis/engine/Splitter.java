@@ -44,24 +44,43 @@ record Splitter(Shapes shapes, Progress progress) {
         }
         Comparison comparison = (Comparison) first;
         if (!isLinear(comparison)) {
-            split(comparison, strand, (substitution, part) -> decide(substitution.apply(Substitution::apply, condition), part, next));
+            split(
+                    comparison,
+                    strand,
+                    (substitution, part) -> decide(substitution.apply(Substitution::apply, condition), part, next));
             return;
         }
         Formula opposite = comparison.negate();
         for (boolean truth : List.of(true, false)) {
-            shapes.restrict(strand.shape(), Symbols.constraint(truth ? comparison : (Comparison) opposite)).ifPresent(shape ->
-                    decide(condition.map(other -> other.equals(comparison) ? Formula.of(truth) : other.equals(opposite) ? Formula.of(!truth) : other), strand.with(shape), next));
+            shapes.restrict(strand.shape(), Symbols.constraint(truth ? comparison : (Comparison) opposite))
+                    .ifPresent(shape -> decide(
+                            condition.map(other -> other.equals(comparison)
+                                    ? Formula.of(truth)
+                                    : other.equals(opposite) ? Formula.of(!truth) : other),
+                            strand.with(shape),
+                            next));
         }
     }
 
     void linearise(Value value, Strand strand, BiConsumer<Value, Strand> next) {
         progress.check();
         if (!isLinear(value)) {
-            split(value, strand, (substitution, part) -> linearise(substitution.apply(Substitution::apply, value), part, next));
+            split(
+                    value,
+                    strand,
+                    (substitution, part) -> linearise(substitution.apply(Substitution::apply, value), part, next));
             return;
         }
         Optional<Sum> narrowIndex = value instanceof Cells cells
-                ? cells.writes().stream().map(Cells.Write::index).filter(index -> !index.isConstant() && Symbols.linear(index).range(strand.shape()::hull).size().compareTo(MOST_INDEXES_TRIED) <= 0).findFirst()
+                ? cells.writes().stream()
+                        .map(Cells.Write::index)
+                        .filter(index -> !index.isConstant()
+                                && Symbols.linear(index)
+                                                .range(strand.shape()::hull)
+                                                .size()
+                                                .compareTo(MOST_INDEXES_TRIED)
+                                        <= 0)
+                        .findFirst()
                 : Optional.empty();
         if (narrowIndex.isEmpty()) {
             next.accept(value, strand);
@@ -69,13 +88,19 @@ record Splitter(Shapes shapes, Progress progress) {
         }
         Cells cells = (Cells) value;
         for (BigInteger position : Symbols.linear(narrowIndex.get()).range(strand.shape()::hull)) {
-            Cells fixed = Cells.filled((Sum) cells.base()).with(cells.writes().stream().map(write -> write.index().equals(narrowIndex.get()) ? new Cells.Write(Sum.of(position), write.value()) : write).toList());
+            Cells fixed = Cells.filled((Sum) cells.base())
+                    .with(cells.writes().stream()
+                            .map(write -> write.index().equals(narrowIndex.get())
+                                    ? new Cells.Write(Sum.of(position), write.value())
+                                    : write)
+                            .toList());
             assume(Comparison.equal(narrowIndex.get(), Sum.of(position)), strand, part -> linearise(fixed, part, next));
         }
     }
 
     private static boolean isLinear(Expression expression) {
-        return expression.variables().isEmpty() || Linearisation.nonLinearAtoms(expression).findAny().isEmpty();
+        return expression.variables().isEmpty()
+                || Linearisation.nonLinearAtoms(expression).findAny().isEmpty();
     }
 
     /** Substitutions, to be applied one after the other. */
@@ -92,8 +117,12 @@ record Splitter(Shapes shapes, Progress progress) {
     /** Gets rid of one non-linear part. The symbols have their ranges for as long as that takes. */
     private void split(Expression expression, Strand strand, BiConsumer<Rewriting, Strand> next) {
         Shape shape = strand.shape();
-        Substitution withRanges = new Substitution(atom -> atom instanceof Variable symbol ? Sum.of(new Variable(symbol.number(), symbol.name(), Sort.INT, Interval.of(shape.hull(symbol.number())))) : null);
-        Substitution withoutRanges = new Substitution(atom -> atom instanceof Variable symbol ? Sum.of(Strand.symbol(symbol.number())) : null);
+        Substitution withRanges = new Substitution(atom -> atom instanceof Variable symbol
+                ? Sum.of(new Variable(
+                        symbol.number(), symbol.name(), Sort.INT, Interval.of(shape.hull(symbol.number()))))
+                : null);
+        Substitution withoutRanges = new Substitution(
+                atom -> atom instanceof Variable symbol ? Sum.of(Strand.symbol(symbol.number())) : null);
         Atom atom = Linearisation.nonLinearAtoms(expression).findFirst().orElseThrow();
         Sum ranged = withRanges.apply(Sum.of(atom));
         Optional<Atom> left = Linearisation.nonLinearAtoms(ranged).findFirst();
@@ -104,24 +133,39 @@ record Splitter(Shapes shapes, Progress progress) {
         Linearisation.split(left.get(), shape.nextVariable()).forEach(each -> {
             Shape extended = shape;
             for (Variable quotient : each.added()) {
-                extended = shapes.extend(extended, Profile.UNIFORM.bandsOver(quotient.range().finite()));
+                extended = shapes.extend(
+                        extended, Profile.UNIFORM.bandsOver(quotient.range().finite()));
             }
             List<Formula> conditions = new ArrayList<>(each.conditions());
-            each.removed().forEach(symbol -> conditions.add(Comparison.equal(Sum.of(symbol), requireNonNull(each.replacements().get(symbol)))));
-            Rewriting rewriting = new Rewriting(List.of(withRanges, Substitution.of(each.replacements()), withoutRanges));
-            assume(withoutRanges.apply(Junction.all(conditions)), strand.with(extended), part -> next.accept(rewriting, part));
+            each.removed()
+                    .forEach(symbol -> conditions.add(Comparison.equal(
+                            Sum.of(symbol), requireNonNull(each.replacements().get(symbol)))));
+            Rewriting rewriting =
+                    new Rewriting(List.of(withRanges, Substitution.of(each.replacements()), withoutRanges));
+            assume(
+                    withoutRanges.apply(Junction.all(conditions)),
+                    strand.with(extended),
+                    part -> next.accept(rewriting, part));
         });
     }
 
     private void assume(Formula condition, Strand strand, Consumer<Strand> next) {
         progress.check();
         if (condition instanceof Comparison comparison && isLinear(comparison)) {
-            shapes.restrict(strand.shape(), Symbols.constraint(comparison)).map(strand::with).ifPresent(next);
+            shapes.restrict(strand.shape(), Symbols.constraint(comparison))
+                    .map(strand::with)
+                    .ifPresent(next);
         } else if (condition.conjuncts().size() > 1) {
             List<Formula> conjuncts = condition.conjuncts();
-            assume(conjuncts.get(0), strand, part -> assume(Junction.all(conjuncts.subList(1, conjuncts.size())), part, next));
+            assume(
+                    conjuncts.get(0),
+                    strand,
+                    part -> assume(Junction.all(conjuncts.subList(1, conjuncts.size())), part, next));
         } else {
-            decide(condition, strand, (truth, part) -> Optional.of(part).filter(kept -> truth).ifPresent(next));
+            decide(
+                    condition,
+                    strand,
+                    (truth, part) -> Optional.of(part).filter(kept -> truth).ifPresent(next));
         }
     }
 }

@@ -70,8 +70,10 @@ final class Stepper {
     }
 
     void advance(Configuration configuration, Shape shape, Mass mass, Flow flow) {
-        Strand strand = Strand.of(configuration, automaton.states().get(configuration.state()).live(), shape, mass);
-        new Walk(flow, shape.nextVariable() + MOST_NEW_SYMBOLS).leave(schedule.graph().at(configuration.state()), strand);
+        Strand strand = Strand.of(
+                configuration, automaton.states().get(configuration.state()).live(), shape, mass);
+        new Walk(flow, shape.nextVariable() + MOST_NEW_SYMBOLS)
+                .leave(schedule.graph().at(configuration.state()), strand);
     }
 
     private final class Walk {
@@ -87,7 +89,10 @@ final class Stepper {
             progress.spend(strand.mass().cost());
             List<Point.Arc> arcs = point.arcs();
             if (arcs.size() > 1 && arcs.get(0).step() instanceof Step.Branch first) {
-                splitter.decide(strand.evaluation().apply(first.condition()), strand, (truth, part) -> take(arcs.get(truth ? 0 : 1), part));
+                splitter.decide(
+                        strand.evaluation().apply(first.condition()),
+                        strand,
+                        (truth, part) -> take(arcs.get(truth ? 0 : 1), part));
                 return;
             }
             for (Point.Arc arc : arcs) {
@@ -106,7 +111,10 @@ final class Stepper {
             } else if (step instanceof Step.Fail) {
                 credit(step, strand);
             } else if (step instanceof Step.Assign assign) {
-                splitter.linearise(strand.evaluation().apply(assign.value()), strand, (value, part) -> leave(arc.next(), part.with(assign.register(), value)));
+                splitter.linearise(
+                        strand.evaluation().apply(assign.value()),
+                        strand,
+                        (value, part) -> leave(arc.next(), part.with(assign.register(), value)));
             } else if (step instanceof Step.Branch branch) {
                 Reach.Way way = new Reach.Way(branch.range(), branch.taken());
                 boolean shown = branch.decision() == Step.Decision.IF || branch.decision() == Step.Decision.WHILE;
@@ -120,7 +128,15 @@ final class Stepper {
             } else {
                 Control control = strand.control().after(step, bounds);
                 boolean chosen = step instanceof Step.UseArgument || step instanceof Step.Return;
-                leave(arc.next(), strand.with(control, chosen ? Rational.of(control.sequences(), strand.control().sequences()) : Rational.ONE));
+                leave(
+                        arc.next(),
+                        strand.with(
+                                control,
+                                chosen
+                                        ? Rational.of(
+                                                control.sequences(),
+                                                strand.control().sequences())
+                                        : Rational.ONE));
             }
         }
 
@@ -130,14 +146,17 @@ final class Stepper {
             if (end.isPresent()) {
                 credit(end.get(), strand);
                 if (watch.results && move != null && move.data() instanceof Move.Given answer) {
-                    settler.settle(answerState(transition), List.copyOf(answer.value().variables()), strand, flow);
+                    settler.settle(
+                            answerState(transition), List.copyOf(answer.value().variables()), strand, flow);
                 }
                 return;
             }
             Move.Drawn drawn = move != null && move.data() instanceof Move.Drawn data ? data : null;
             Strand arrived = drawn == null ? strand : draw(drawn, strand);
-            if (schedule.isMeetingPlace(transition.to()) || (drawn == null && strand.shape().nextVariable() > mostSymbols)) {
-                settler.settle(transition.to(), automaton.states().get(transition.to()).live(), arrived, flow);
+            if (schedule.isMeetingPlace(transition.to())
+                    || (drawn == null && strand.shape().nextVariable() > mostSymbols)) {
+                settler.settle(
+                        transition.to(), automaton.states().get(transition.to()).live(), arrived, flow);
             } else {
                 leave(target, arrived);
             }
@@ -146,7 +165,9 @@ final class Stepper {
         private Strand draw(Move.Drawn drawn, Strand strand) {
             Range domain = requireNonNull(drawn.input().domain());
             Profile profile = drawn.input().profile();
-            return strand.with(drawn.register(), Sum.of(Strand.symbol(strand.shape().nextVariable())))
+            return strand.with(
+                            drawn.register(),
+                            Sum.of(Strand.symbol(strand.shape().nextVariable())))
                     .with(shapes.extend(strand.shape(), profile.bandsOver(domain)))
                     .with(strand.control(), Rational.of(BigInteger.ONE, profile.totalOver(domain)));
         }

@@ -31,7 +31,12 @@ final class Visits {
         this.chain = chain;
         this.progress = progress;
         this.arriving = new LinkedHashMap<>(entering);
-        StrongComponents.of(entering.keySet().stream().filter(chain::containsKey).toList(), node -> round(node).next().keySet().stream().filter(chain::containsKey).toList()).forEach(this::solve);
+        StrongComponents.of(
+                        entering.keySet().stream().filter(chain::containsKey).toList(),
+                        node -> round(node).next().keySet().stream()
+                                .filter(chain::containsKey)
+                                .toList())
+                .forEach(this::solve);
     }
 
     /** What leaves the loop or gets an outcome, divergence included. */
@@ -51,14 +56,20 @@ final class Visits {
     private void solve(List<Rounds.Node> component) {
         Map<Rounds.Node, Integer> positions = new HashMap<>();
         component.forEach(node -> positions.put(node, positions.size()));
-        List<Mass> entering = component.stream().map(node -> requireNonNullElse(arriving.remove(node), Mass.ZERO)).toList();
-        Function<Rounds.Node, Rational> staying = node -> round(node).next().entrySet().stream().filter(edge -> positions.containsKey(edge.getKey())).map(Map.Entry::getValue).reduce(Rational.ZERO, Rational::plus);
+        List<Mass> entering = component.stream()
+                .map(node -> requireNonNullElse(arriving.remove(node), Mass.ZERO))
+                .toList();
+        Function<Rounds.Node, Rational> staying = node -> round(node).next().entrySet().stream()
+                .filter(edge -> positions.containsKey(edge.getKey()))
+                .map(Map.Entry::getValue)
+                .reduce(Rational.ZERO, Rational::plus);
         if (component.stream().allMatch(node -> staying.apply(node).equals(Rational.ONE))) {
             leaving.credit(Outcome.DIVERGENT, entering.stream().reduce(Mass.ZERO, Mass::plus));
             return;
         }
         List<Mass> visits = component.size() == 1
-                ? List.of(entering.get(0).times(Rational.ONE.dividedBy(Rational.ONE.minus(staying.apply(component.get(0))))))
+                ? List.of(entering.get(0)
+                        .times(Rational.ONE.dividedBy(Rational.ONE.minus(staying.apply(component.get(0))))))
                 : solveSystem(component, positions, entering);
         for (int i = 0; i < component.size(); i++) {
             Mass times = visits.get(i);
@@ -74,25 +85,33 @@ final class Visits {
     }
 
     /** Visits v satisfy v = entering + v·P. Measuring a node's in units of its edges' denominator makes all whole. */
-    private List<Mass> solveSystem(List<Rounds.Node> component, Map<Rounds.Node, Integer> positions, List<Mass> entering) {
+    private List<Mass> solveSystem(
+            List<Rounds.Node> component, Map<Rounds.Node, Integer> positions, List<Mass> entering) {
         List<Map<Integer, BigInteger>> matrix = new ArrayList<>();
         component.forEach(node -> matrix.add(new HashMap<>()));
         List<Rational> units = new ArrayList<>();
         for (Rounds.Node node : component) {
             int column = units.size();
             Map<Rounds.Node, Rational> next = round(node).next();
-            Rational unit = Rational.of(next.values().stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
+            Rational unit = Rational.of(
+                    next.values().stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm));
             units.add(unit);
             matrix.get(column).merge(column, unit.numerator(), BigInteger::add);
             next.forEach((target, probability) -> Optional.ofNullable(positions.get(target))
-                    .ifPresent(row -> matrix.get(row).merge(column, probability.times(unit).numerator().negate(), BigInteger::add)));
+                    .ifPresent(row -> matrix.get(row)
+                            .merge(column, probability.times(unit).numerator().negate(), BigInteger::add)));
         }
         // The common factor of what enters can be huge, and is kept out of the system.
         BigInteger denominator = entering.stream().map(Mass::denominator).reduce(BigInteger.ONE, Integers::lcm);
-        List<BigInteger> whole = entering.stream().map(mass -> mass.numerator().multiply(denominator.divide(mass.denominator()))).toList();
+        List<BigInteger> whole = entering.stream()
+                .map(mass -> mass.numerator().multiply(denominator.divide(mass.denominator())))
+                .toList();
         BigInteger factor = whole.stream().reduce(BigInteger.ZERO, Integers::gcd);
-        List<Mass> solution = ExactSolver.solve(matrix, whole.stream().map(value -> value.divide(factor)).toList(), progress);
-        return IntStream.range(0, component.size()).mapToObj(i -> solution.get(i).times(units.get(i)).times(new Mass(factor, denominator))).toList();
+        List<Mass> solution = ExactSolver.solve(
+                matrix, whole.stream().map(value -> value.divide(factor)).toList(), progress);
+        return IntStream.range(0, component.size())
+                .mapToObj(i -> solution.get(i).times(units.get(i)).times(new Mass(factor, denominator)))
+                .toList();
     }
 
     private Rounds.Round round(Rounds.Node node) {

@@ -60,7 +60,8 @@ public final class PlaySearch {
         this.progress = progress;
         this.runner = new Runner(graph, bounds, new ConditionCounter(counter, progress), progress);
         // Wording a condition and finding its witness take many counts, none of which is reported.
-        this.writer = new PlayWriter(new ConditionCounter(counter instanceof BuiltinCounter ? counter : new BuiltinCounter(), progress));
+        this.writer = new PlayWriter(
+                new ConditionCounter(counter instanceof BuiltinCounter ? counter : new BuiltinCounter(), progress));
         enqueue(new Prefix(graph.initial()), Rational.ONE, 0);
     }
 
@@ -107,7 +108,8 @@ public final class PlaySearch {
 
     private void advance(Waiting waiting) {
         Prefix prefix = waiting.prefix;
-        boolean negligible = !listingOnly && bounds.depth().isEmpty() && totals.grey().compareTo(Totals.NEGLIGIBLE) < 0;
+        boolean negligible =
+                !listingOnly && bounds.depth().isEmpty() && totals.grey().compareTo(Totals.NEGLIGIBLE) < 0;
         Runner.Result result = runner.advance(prefix, !negligible);
         if (result instanceof Runner.Forked forked) {
             forked.children().forEach(child -> enqueue(child, child.probability(), waiting.pauses));
@@ -125,7 +127,8 @@ public final class PlaySearch {
     private void credit(Outcome outcome, Waiting waiting) {
         if (!listingOnly) {
             totals = totals.plus(outcome, waiting.probability);
-            Optional.ofNullable(waiting.prefix.failure).ifPresent(failure -> failures.merge(failure, waiting.probability, Rational::plus));
+            Optional.ofNullable(waiting.prefix.failure)
+                    .ifPresent(failure -> failures.merge(failure, waiting.probability, Rational::plus));
         }
     }
 
@@ -141,7 +144,8 @@ public final class PlaySearch {
     }
 
     private boolean wouldBeListed(Rational probability) {
-        return plays.size() < listed || (listed > 0 && probability.compareTo(plays.get(listed - 1).probability()) > 0);
+        return plays.size() < listed
+                || (listed > 0 && probability.compareTo(plays.get(listed - 1).probability()) > 0);
     }
 
     private void list(Prefix prefix, Outcome outcome, Rational probability) {

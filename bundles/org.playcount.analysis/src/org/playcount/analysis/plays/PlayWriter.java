@@ -51,7 +51,12 @@ final class PlayWriter {
         }
         Printer printer = printerFor(symbols);
         Weights weights = prefix.condition.weights();
-        List<Formula> conjuncts = Simplification.of(Stream.concat(prefix.condition.conjuncts().stream(), symbols.stream().map(weights::supportOf)).toList(), counter);
+        List<Formula> conjuncts = Simplification.of(
+                Stream.concat(
+                                prefix.condition.conjuncts().stream(),
+                                symbols.stream().map(weights::supportOf))
+                        .toList(),
+                counter);
         Formula condition = Junction.all(conjuncts);
         Map<Variable, Sum> values = Witnesses.first(conjuncts, symbols, counter);
         Map<String, String> witness = new LinkedHashMap<>();
@@ -65,7 +70,9 @@ final class PlayWriter {
                 moves(passages, printer, Substitution.of(values)),
                 new PlayCondition(condition, List.copyOf(symbols), printer.print(condition)),
                 weights.areUniform() ? Optional.of(new Play.Counts(prefix.count(), prefix.space)) : Optional.empty(),
-                probability, Optional.ofNullable(prefix.failure), Collections.unmodifiableMap(witness),
+                probability,
+                Optional.ofNullable(prefix.failure),
+                Collections.unmodifiableMap(witness),
                 passages.stream()
                         .map(passage -> passage.arc().completed())
                         .filter(Objects::nonNull)

@@ -37,7 +37,6 @@ final class Runner {
     private final Bounds bounds;
     private final ConditionCounter counter;
     private final Progress progress;
-    
 
     Runner(DecisionGraph graph, Bounds bounds, ConditionCounter counter, Progress progress) {
         this.graph = graph;
@@ -45,8 +44,6 @@ final class Runner {
         this.counter = counter;
         this.progress = progress;
     }
-
-    
 
     Result advance(Prefix prefix, boolean followEndlessLoops) {
         // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
@@ -112,7 +109,7 @@ final class Runner {
         List<Way> ways = List.of(
                 new Way(arcs.get(0), prefix.condition.and(condition, counter)),
                 new Way(arcs.get(1), prefix.condition.and(condition.negate(), counter)));
-        
+
         // Counting both ways, though one would do, catches a counter that lies.
         if (!ways.get(0)
                 .condition

@@ -61,7 +61,7 @@ final class CountedLoop {
 
     /** A test {@code i ≠ k} bounds nothing: the counter may start beyond k. */
     private static Stream<Sum> boundedBelowBy(Point.Arc arc) {
-        if (!(arc.step() instanceof Step.Branch branch) ) {
+        if (!(arc.step() instanceof Step.Branch branch)) {
             return Stream.empty();
         }
         return branch.condition().conjuncts().stream()

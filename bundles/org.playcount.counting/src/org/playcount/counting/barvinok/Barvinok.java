@@ -26,11 +26,16 @@ public final class Barvinok {
     /** Counts each term of the weight as a polytope: a power x^a is the number of ways to pick a values from 1..x. */
     public static Rational total(Piece piece, Effort effort) {
         // Each disequality doubles the work, so a budget that is too small shows at once.
-        effort.spend(BigInteger.ONE.shiftLeft((int) piece.region().constraints().stream().filter(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO).count()));
+        effort.spend(BigInteger.ONE.shiftLeft((int) piece.region().constraints().stream()
+                .filter(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO)
+                .count()));
         Piece shifted = piece;
         for (int variable : piece.weight().variables()) {
             effort.spend((long) shifted.weight().size() * shifted.weight().degreeIn(variable));
-            shifted = shifted.shear(variable, LinearForm.variable(variable).plus(piece.region().rangeOf(variable).first().negate()));
+            shifted = shifted.shear(
+                    variable,
+                    LinearForm.variable(variable)
+                            .plus(piece.region().rangeOf(variable).first().negate()));
         }
         ConstraintSystem region = shifted.region();
         List<Rational> terms = new ArrayList<>();
@@ -40,8 +45,13 @@ public final class Barvinok {
                 for (int i = 0; i < power.getValue(); i++) {
                     effort.spend(system.box().size());
                     int pick = system.box().lastKey() + 1;
-                    system = system.withRange(pick, new Range(BigInteger.ONE, region.rangeOf(power.getKey()).last()))
-                            .and(List.of(Constraint.nonNegative(LinearForm.variable(power.getKey()).minus(LinearForm.variable(pick)))));
+                    system = system.withRange(
+                                    pick,
+                                    new Range(
+                                            BigInteger.ONE,
+                                            region.rangeOf(power.getKey()).last()))
+                            .and(List.of(Constraint.nonNegative(
+                                    LinearForm.variable(power.getKey()).minus(LinearForm.variable(pick)))));
                 }
             }
             terms.add(coefficient.times(Rational.of(count(system, effort))));

@@ -51,10 +51,18 @@ public final class BuiltinCounter implements ModelCounter {
             if (!Collections.disjoint(part.box().keySet(), weighted)) {
                 tied.add(part);
             } else {
-                product = product.multiply(part.constraints().isEmpty() ? part.boxSize() : race(new Piece(part.renumbered(), Polynomial.ONE), progress).numerator());
+                product = product.multiply(
+                        part.constraints().isEmpty()
+                                ? part.boxSize()
+                                : race(new Piece(part.renumbered(), Polynomial.ONE), progress)
+                                        .numerator());
             }
         }
-        return Rational.of(product).times(tied.isEmpty() ? piece.weight().constantTerm() : race(new Piece(ConstraintSystem.product(tied), piece.weight()), progress));
+        return Rational.of(product)
+                .times(
+                        tied.isEmpty()
+                                ? piece.weight().constantTerm()
+                                : race(new Piece(ConstraintSystem.product(tied), piece.weight()), progress));
     }
 
     /** Neither method is always the faster, so they take turns with growing budgets. */
@@ -66,7 +74,8 @@ public final class BuiltinCounter implements ModelCounter {
             for (long budget = FIRST_BUDGET; ; budget *= 4) {
                 long units = budget;
                 Optional<Rational> total = Effort.attempt(units, progress, effort -> Summation.total(piece, effort))
-                        .or(() -> Effort.attempt(units * BARVINOK_UNITS, progress, effort -> Barvinok.total(piece, effort)));
+                        .or(() -> Effort.attempt(
+                                units * BARVINOK_UNITS, progress, effort -> Barvinok.total(piece, effort)));
                 if (total.isPresent()) {
                     return total.get();
                 }

@@ -34,7 +34,8 @@ public final class ExactSolver {
      *
      * @param matrix by rows; no principal minor may be zero, which holds for a Markov chain that can be left
      */
-    public static List<Mass> solve(List<Map<Integer, BigInteger>> matrix, List<BigInteger> rightSide, Progress progress) {
+    public static List<Mass> solve(
+            List<Map<Integer, BigInteger>> matrix, List<BigInteger> rightSide, Progress progress) {
         BigInteger prime = BigInteger.valueOf(FIRST_PRIME_ABOVE);
         while (true) {
             prime = prime.nextProbablePrime();
@@ -51,10 +52,14 @@ public final class ExactSolver {
         BigInteger modulus = BigInteger.ONE;
         for (int digits = 1, nextTry = 2; ; digits++) {
             progress.spend(factors.size() / 100 + residual.length * (1L + digits / 1000));
-            long[] digit = Stream.of(residual).mapToLong(value -> value.mod(prime).longValue()).toArray();
+            long[] digit = Stream.of(residual)
+                    .mapToLong(value -> value.mod(prime).longValue())
+                    .toArray();
             factors.solve(digit);
             for (int i = 0; i < residual.length; i++) {
-                residual[i] = residual[i].subtract(product(i, column -> BigInteger.valueOf(digit[column]))).divide(prime);
+                residual[i] = residual[i]
+                        .subtract(product(i, column -> BigInteger.valueOf(digit[column])))
+                        .divide(prime);
                 known.set(i, known.get(i).add(modulus.multiply(BigInteger.valueOf(digit[i]))));
             }
             modulus = modulus.multiply(prime);
@@ -91,8 +96,12 @@ public final class ExactSolver {
             fractions.add(new Mass(factors[1].signum() < 0 ? remainders[1].negate() : remainders[1], denominator));
         }
         BigInteger common = denominator;
-        List<Mass> solution = fractions.stream().map(fraction -> new Mass(fraction.numerator().multiply(common.divide(fraction.denominator())), common)).toList();
-        boolean solves = IntStream.range(0, matrix.size()).allMatch(i -> product(i, column -> solution.get(column).numerator()).equals(rightSide.get(i).multiply(common)));
+        List<Mass> solution = fractions.stream()
+                .map(fraction -> new Mass(fraction.numerator().multiply(common.divide(fraction.denominator())), common))
+                .toList();
+        boolean solves = IntStream.range(0, matrix.size())
+                .allMatch(i -> product(i, column -> solution.get(column).numerator())
+                        .equals(rightSide.get(i).multiply(common)));
         return solves ? Optional.of(solution) : Optional.empty();
     }
 

@@ -50,7 +50,8 @@ final class ModularFactors {
     }
 
     private boolean factorise(Progress progress) {
-        Queue<Candidate> candidates = new PriorityQueue<>(Comparator.comparingLong(Candidate::fill).thenComparingInt(Candidate::pivot));
+        Queue<Candidate> candidates =
+                new PriorityQueue<>(Comparator.comparingLong(Candidate::fill).thenComparingInt(Candidate::pivot));
         IntStream.range(0, rows.size()).mapToObj(this::candidate).forEach(candidates::add);
         BitSet done = new BitSet();
         while (!candidates.isEmpty()) {
@@ -64,22 +65,30 @@ final class ModularFactors {
             done.set(best.pivot);
             progress.spend(1 + best.fill / 16);
             Elimination step = eliminate(best.pivot);
-            IntStream.concat(IntStream.of(step.rows), IntStream.of(step.columns)).distinct().mapToObj(this::candidate).forEach(candidates::add);
+            IntStream.concat(IntStream.of(step.rows), IntStream.of(step.columns))
+                    .distinct()
+                    .mapToObj(this::candidate)
+                    .forEach(candidates::add);
         }
         return true;
     }
 
     private Candidate candidate(int pivot) {
-        return new Candidate((long) rows.get(pivot).size() * rowsOfColumn.get(pivot).size(), pivot);
+        return new Candidate(
+                (long) rows.get(pivot).size() * rowsOfColumn.get(pivot).size(), pivot);
     }
 
     private Elimination eliminate(int pivot) {
         Map<Integer, Long> row = rows.set(pivot, Map.of());
         row.keySet().forEach(column -> rowsOfColumn.get(column).remove(pivot));
-        long inverse = BigInteger.valueOf(requireNonNull(row.remove(pivot))).modInverse(BigInteger.valueOf(prime)).longValue();
+        long inverse = BigInteger.valueOf(requireNonNull(row.remove(pivot)))
+                .modInverse(BigInteger.valueOf(prime))
+                .longValue();
         int[] columns = row.keySet().stream().mapToInt(Integer::intValue).toArray();
         long[] entries = row.values().stream().mapToLong(Long::longValue).toArray();
-        int[] others = rowsOfColumn.set(pivot, Set.of()).stream().mapToInt(Integer::intValue).toArray();
+        int[] others = rowsOfColumn.set(pivot, Set.of()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         long[] multiples = new long[others.length];
         for (int i = 0; i < others.length; i++) {
             Map<Integer, Long> other = rows.get(others[i]);

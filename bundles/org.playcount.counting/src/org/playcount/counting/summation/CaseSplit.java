@@ -19,8 +19,9 @@ sealed interface CaseSplit {
 
     static CaseSplit cheapest(Piece piece, List<Column> columns) {
         return columns.stream()
-                .<CaseSplit>flatMap(
-                        column -> Stream.of(new ByValue(piece, column.variable()), new ByResidue(piece, column.variable(), column.moduli())))
+                .<CaseSplit>flatMap(column -> Stream.of(
+                        new ByValue(piece, column.variable()),
+                        new ByResidue(piece, column.variable(), column.moduli())))
                 .min(Comparator.comparing(CaseSplit::cases))
                 .orElseThrow();
     }
@@ -46,7 +47,6 @@ sealed interface CaseSplit {
 
     /** Fixes residues of the other variables, so that each constraint divides by the variable's coefficient. */
     record ByResidue(Piece piece, int variable, Map<Integer, BigInteger> moduli) implements CaseSplit {
-        
 
         @Override
         public BigInteger cases() {

@@ -109,7 +109,8 @@ public final class Column {
     public List<Piece> sum(Effort effort) {
         Polynomial weight = piece.weight();
         long degree = weight.degreeIn(variable);
-        long pieceCost = piece.region().constraints().size() + piece.region().box().size() + weight.size() * (degree + 1);
+        long pieceCost =
+                piece.region().constraints().size() + piece.region().box().size() + weight.size() * (degree + 1);
         effort.spend(pieceCost);
         Optional<Constraint> definition = definition();
         if (definition.isPresent()) {

@@ -47,7 +47,10 @@ public record Piece(ConstraintSystem region, Polynomial weight) {
     /** Changes coordinates: the variable's number now stands for its negative. */
     public Piece reflect(int variable) {
         LinearForm negative = LinearForm.variable(variable).negate();
-        return replace(variable, negative, region.withRange(variable, negative.range(region::rangeOf)).box());
+        return replace(
+                variable,
+                negative,
+                region.withRange(variable, negative.range(region::rangeOf)).box());
     }
 
     /** The renaming must be one to one. */
@@ -62,7 +65,11 @@ public record Piece(ConstraintSystem region, Polynomial weight) {
             if (range.size().compareTo(BigInteger.valueOf(weight.degreeIn(variable))) <= 0) {
                 List<Piece> rows = new ArrayList<>();
                 for (BigInteger value : range) {
-                    new Piece(region.withRange(variable, Range.only(value)), weight.substitute(variable, LinearForm.constant(value))).presolved().ifPresent(row -> rows.addAll(row.tabulated()));
+                    new Piece(
+                                    region.withRange(variable, Range.only(value)),
+                                    weight.substitute(variable, LinearForm.constant(value)))
+                            .presolved()
+                            .ifPresent(row -> rows.addAll(row.tabulated()));
                 }
                 return rows;
             }

@@ -87,7 +87,9 @@ public final class Polynomial {
     }
 
     public Polynomial times(Rational factor) {
-        return factor.equals(Rational.ONE) ? this : new Polynomial(scaled(factor.numerator()), denominator.multiply(factor.denominator()));
+        return factor.equals(Rational.ONE)
+                ? this
+                : new Polynomial(scaled(factor.numerator()), denominator.multiply(factor.denominator()));
     }
 
     public Polynomial times(LinearForm form) {
@@ -103,14 +105,19 @@ public final class Polynomial {
 
     public Set<Integer> variables() {
         Set<Integer> variables = new TreeSet<>();
-        terms.keySet().forEach(monomial -> IntStream.range(0, monomial.size()).forEach(i -> variables.add(monomial.variableAt(i))));
+        terms.keySet()
+                .forEach(monomial ->
+                        IntStream.range(0, monomial.size()).forEach(i -> variables.add(monomial.variableAt(i))));
         return variables;
     }
 
     /** Gives each term's exponents, by variable, and its coefficient. */
     public void forEachTerm(BiConsumer<Map<Integer, Integer>, Rational> action) {
         terms.forEach((monomial, coefficient) -> action.accept(
-                IntStream.range(0, monomial.size()).boxed().collect(Collectors.toMap(monomial::variableAt, monomial::exponentAt)), Rational.of(coefficient, denominator)));
+                IntStream.range(0, monomial.size())
+                        .boxed()
+                        .collect(Collectors.toMap(monomial::variableAt, monomial::exponentAt)),
+                Rational.of(coefficient, denominator)));
     }
 
     /** The renaming must be one to one. */

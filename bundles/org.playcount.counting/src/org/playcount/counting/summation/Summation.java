@@ -78,19 +78,30 @@ public final class Summation {
 
     /** Where constraints see two variables only through their sum or difference, makes that the variable. */
     private boolean mergeTwins(Piece piece, List<Column> columns, Optional<Column> best) {
-        Map<List<Object>, List<Column>> alike = columns.stream().collect(Collectors.groupingBy(Summation::signature, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Object>, List<Column>> alike = columns.stream()
+                .collect(Collectors.groupingBy(Summation::signature, LinkedHashMap::new, Collectors.toList()));
         // Merging far from the next variable to go would multiply pieces that could have stayed apart.
-        List<Constraint> near = best.map(Column::constraints).orElseGet(() -> List.copyOf(piece.region().constraints()));
-        Optional<List<Column>> twins = alike.values().stream().filter(group -> group.size() > 1 && !Collections.disjoint(group.get(0).constraints(), near)).findFirst();
+        List<Constraint> near = best.map(Column::constraints)
+                .orElseGet(() -> List.copyOf(piece.region().constraints()));
+        Optional<List<Column>> twins = alike.values().stream()
+                .filter(group ->
+                        group.size() > 1 && !Collections.disjoint(group.get(0).constraints(), near))
+                .findFirst();
         if (twins.isEmpty()) {
             return false;
         }
         // The one that carries the weight of earlier merges goes, which keeps the weight in one variable.
-        List<Column> byDegree = twins.get().stream().sorted(Comparator.comparingInt(column -> -piece.weight().degreeIn(column.variable()))).toList();
+        List<Column> byDegree = twins.get().stream()
+                .sorted(Comparator.comparingInt(column -> -piece.weight().degreeIn(column.variable())))
+                .toList();
         int gone = byDegree.get(0).variable();
         int kept = byDegree.get(1).variable();
         BigInteger sign = BigInteger.valueOf((long) orientation(byDegree.get(0)) * orientation(byDegree.get(1)));
-        piece.shear(kept, LinearForm.variable(kept).plus(LinearForm.variable(gone).times(sign))).presolved().ifPresent(sheared -> Column.of(sheared, gone).sum(effort).forEach(this::add));
+        piece.shear(
+                        kept,
+                        LinearForm.variable(kept).plus(LinearForm.variable(gone).times(sign)))
+                .presolved()
+                .ifPresent(sheared -> Column.of(sheared, gone).sum(effort).forEach(this::add));
         return true;
     }
 

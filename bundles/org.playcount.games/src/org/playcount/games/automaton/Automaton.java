@@ -18,7 +18,16 @@ import org.playcount.games.term.Type;
  * @param range the source of the whole term
  * @param finer the same automaton with a state at the head of every loop; null if this is that one
  */
-public record Automaton(List<State> states, List<Transition> transitions, Type type, List<Input> inputs, List<Binder> unknowns, OptionalInt bound, boolean assumes, SourceRange range, @Nullable Automaton finer) {
+public record Automaton(
+        List<State> states,
+        List<Transition> transitions,
+        Type type,
+        List<Input> inputs,
+        List<Binder> unknowns,
+        OptionalInt bound,
+        boolean assumes,
+        SourceRange range,
+        @Nullable Automaton finer) {
     /** With a state at the head of every loop, so that its cycles nest as the term's loops and calls do. */
     public Automaton withLoopHeads() {
         return finer == null ? this : finer;

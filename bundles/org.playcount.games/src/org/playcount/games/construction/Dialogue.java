@@ -60,7 +60,7 @@ final class Dialogue {
 
     private final FlowGraph graph;
     private final Registers registers;
-    
+
     private FlowGraph.@Nullable Node failing;
 
     Dialogue(FlowGraph graph, Registers registers) {
@@ -103,7 +103,12 @@ final class Dialogue {
 
     /** A coin is asked like a free identifier. */
     Move.Given toss(Term.Coin term) {
-        return ask(new Meaning.Free(coin, COIN, Type.of(BaseType.EXP_BOOL), Profile.ofChance(term.chance()), null), null, Demand.VALUE, List.of(), term.range());
+        return ask(
+                new Meaning.Free(coin, COIN, Type.of(BaseType.EXP_BOOL), Profile.ofChance(term.chance()), null),
+                null,
+                Demand.VALUE,
+                List.of(),
+                term.range());
     }
 
     void abort(SourceRange range) {
@@ -147,7 +152,8 @@ final class Dialogue {
     }
 
     private Move.Drawn draw(Port port, Profile profile) {
-        String symbol = symbols.computeIfAbsent(new InputKey(port.owner, port.tag), key -> registers.symbolFor(port.owner.name()));
+        String symbol = symbols.computeIfAbsent(
+                new InputKey(port.owner, port.tag), key -> registers.symbolFor(port.owner.name()));
         Input input = new Input(port.owner, symbol, port.type.sort(), port.type.domain(), profile);
         return new Move.Drawn(registers.free(port.owner.name(), input.sort(), false), input);
     }

@@ -41,7 +41,16 @@ public final class GameSemantics {
         Automaton automaton = null;
         for (boolean keepLoopHeads : List.of(true, false)) {
             Contraction contraction = new Contraction(graph, Stops.of(graph, keepLoopHeads), liveness, progress);
-            automaton = new Automaton(contraction.states(), contraction.transitions(), judgement.type(), inputs, judgement.unknowns(), judgement.bound(), assumes, judgement.term().range(), automaton);
+            automaton = new Automaton(
+                    contraction.states(),
+                    contraction.transitions(),
+                    judgement.type(),
+                    inputs,
+                    judgement.unknowns(),
+                    judgement.bound(),
+                    assumes,
+                    judgement.term().range(),
+                    automaton);
         }
         return requireNonNull(automaton);
     }

@@ -67,7 +67,12 @@ final class Inliner {
         for (Judgement.Free free : judgement.context()) {
             scope = scope.with(
                     free.binder(),
-                    new Meaning.Free(free.binder(), free.binder().name(), free.type(), free.profile(), lengthOf(free.length(), scope)));
+                    new Meaning.Free(
+                            free.binder(),
+                            free.binder().name(),
+                            free.type(),
+                            free.profile(),
+                            lengthOf(free.length(), scope)));
         }
         Term term = judgement.term();
         List<Meaning> arguments = new ArrayList<>();
@@ -75,7 +80,8 @@ final class Inliner {
         for (BaseType parameter : judgement.type().parameters()) {
             Binder binder = body instanceof Term.Lambda lambda ? lambda.parameter() : new Binder("z", term.range());
             body = body instanceof Term.Lambda lambda ? lambda.body() : body;
-            arguments.add(new Meaning.Free(binder, Integer.toString(arguments.size() + 1), Type.of(parameter), Profile.UNIFORM, null));
+            arguments.add(new Meaning.Free(
+                    binder, Integer.toString(arguments.size() + 1), Type.of(parameter), Profile.UNIFORM, null));
         }
         Meaning.Scope context = scope;
         dialogue.open(judgement.type().result(), term.range(), demand -> ask(term, context, arguments, demand));
@@ -195,7 +201,6 @@ final class Inliner {
         graph.go(head, null, null);
         graph.cursor = fork.whenFalse;
         mark.accept(Step.LoopEvent.EXIT);
-        
     }
 
     private void write(Term.Assign assignment, Meaning.Scope scope) {

@@ -23,7 +23,11 @@ sealed interface Meaning {
 
     /** A free identifier, or array of them if it has a length. */
     record Free(
-            Binder binder, String tag, Type type, Profile profile, @Nullable Sum length) implements Meaning {}
+            Binder binder,
+            String tag,
+            Type type,
+            Profile profile,
+            @Nullable Sum length) implements Meaning {}
 
     /** An immutable chain of bindings, innermost first. */
     final class Scope {

@@ -28,7 +28,10 @@ final class Stops {
 
     static Set<FlowGraph.Node> of(FlowGraph graph, boolean keepLoopHeads) {
         Stops search = new Stops();
-        graph.edges().stream().filter(edge -> keepLoopHeads && edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.TEST).forEach(edge -> search.stops.add(edge.from));
+        graph.edges().stream()
+                .filter(edge ->
+                        keepLoopHeads && edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.TEST)
+                .forEach(edge -> search.stops.add(edge.from));
         graph.nodes().forEach(search::visit);
         return search.stops;
     }

@@ -14,5 +14,9 @@ public record Judgement(List<Free> context, List<Binder> unknowns, OptionalInt b
     public static final String ABORT = "abort";
 
     /** A free identifier, or an array of them if it has a length: a literal, or the name of an unknown constant. */
-    public record Free(Binder binder, Type type, Profile profile, @Nullable Term length) {}
+    public record Free(
+            Binder binder,
+            Type type,
+            Profile profile,
+            @Nullable Term length) {}
 }

@@ -34,7 +34,9 @@ public record Profile(List<Band> bands) {
         perValue.forEach((values, weight) -> {
             Band band = new Band(values, weight.dividedBy(unit).numerator());
             Band before = bands.isEmpty() ? null : bands.get(bands.size() - 1);
-            if (before != null && before.weight.equals(band.weight) && before.values.last().add(BigInteger.ONE).equals(values.first())) {
+            if (before != null
+                    && before.weight.equals(band.weight)
+                    && before.values.last().add(BigInteger.ONE).equals(values.first())) {
                 bands.set(bands.size() - 1, new Band(new Range(before.values.first(), values.last()), band.weight));
             } else {
                 bands.add(band);
@@ -59,11 +61,17 @@ public record Profile(List<Band> bands) {
 
     /** The weight of all values together. */
     public BigInteger totalOver(Range domain) {
-        return bandsOver(domain).stream().map(band -> band.values.size().multiply(band.weight)).reduce(BigInteger.ZERO, BigInteger::add);
+        return bandsOver(domain).stream()
+                .map(band -> band.values.size().multiply(band.weight))
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** From the least value that can occur to the greatest; nothing if it is uniform. */
     public Optional<Range> hull() {
-        return isUniform() ? Optional.empty() : Optional.of(new Range(bands.get(0).values.first(), bands.get(bands.size() - 1).values.last()));
+        return isUniform()
+                ? Optional.empty()
+                : Optional.of(new Range(
+                        bands.get(0).values.first(),
+                        bands.get(bands.size() - 1).values.last()));
     }
 }

@@ -70,7 +70,10 @@ public final class Lowering {
         List<Judgement.Free> context = program.getContext().stream()
                 .filter(free -> !Phrases.isAbort(free))
                 .map(free -> new Judgement.Free(
-                        lowering.binder(free), requireNonNull(typing.types().get(free)), typing.profiles().getOrDefault(free, Profile.UNIFORM), lowering.lengthOf(free)))
+                        lowering.binder(free),
+                        requireNonNull(typing.types().get(free)),
+                        typing.profiles().getOrDefault(free, Profile.UNIFORM),
+                        lowering.lengthOf(free)))
                 .toList();
         List<Binder> unknowns = ImplicitDeclarations.in(program.eResource())
                 .filter(implicit ->
@@ -154,7 +157,8 @@ public final class Lowering {
         } else if (phrase instanceof MakeVariable variable) {
             return new Term.MakeVariable(lower(variable.getWriter()), lower(variable.getReader()), range);
         } else if (phrase instanceof Coin coin) {
-            return new Term.Coin(coin.getChance() == null ? Rational.of(1, 2) : Profiles.valueOf(coin.getChance()), range);
+            return new Term.Coin(
+                    coin.getChance() == null ? Rational.of(1, 2) : Profiles.valueOf(coin.getChance()), range);
         } else if (phrase instanceof Assert assertion) {
             return new Term.Assert(lower(assertion.getCondition()), range);
         } else if (phrase instanceof Assume assumption) {

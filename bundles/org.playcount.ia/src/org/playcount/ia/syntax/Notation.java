@@ -8,7 +8,8 @@ public enum Notation {
     PAPER(
             Set.of(
                     "const", "com", "exp", "var", "bool", "int", "new", "let", "in", "if", "then", "else", "while",
-                    "do", "or", "and", "not", "true", "false", "skip", "diverge", "mkvar", "coin", "assert", "assume"), Set.of()),
+                    "do", "or", "and", "not", "true", "false", "skip", "diverge", "mkvar", "coin", "assert", "assume"),
+            Set.of()),
     GAMECHECKER(
             Set.of("void", "boolean", "int", "if", "else", "while", "return", "true", "false", "skip"),
             Set.of("rec", "or", "write"));

@@ -89,7 +89,9 @@ public final class SyntaxAdvice {
 
     private Optional<Problem> commonSlip() {
         if (at < tokens.size() && tokens.get(at).kind() == Token.Kind.DECIMAL) {
-            return Optional.of(error(tokens.get(at).symbol() + " is not a whole number; the language has only integers and booleans", at));
+            return Optional.of(error(
+                    tokens.get(at).symbol() + " is not a whole number; the language has only integers and booleans",
+                    at));
         } else if (is(at, "else") && is(at - 1, ";") && notation == Notation.PAPER) {
             return Optional.of(
                     error("this ';' ends the if before its else; remove it, or put the branch in { }", at - 1));
@@ -157,7 +159,9 @@ public final class SyntaxAdvice {
         int previous = at - 1;
         if (expected.startsWith("'") || expected.equals("RULE_ID")) {
             return null;
-        } else if (is(previous, "~") || (is(previous, "(") && is(previous - 1, "coin")) || (is(previous, ":") && inProfile())) {
+        } else if (is(previous, "~")
+                || (is(previous, "(") && is(previous - 1, "coin"))
+                || (is(previous, ":") && inProfile())) {
             return "a number such as 3, 0.25 or 1/3";
         } else if (is(previous, ":", "->")) {
             return notation.choose("a type such as com, exp int or var bool", "void");
@@ -173,7 +177,9 @@ public final class SyntaxAdvice {
         }
         boolean operator =
                 previous >= 0 && tokens.get(previous).kind() == Token.Kind.SIGN && !is(previous, ")", "]", "}", ";");
-        return operator || is(previous, "if", "while", "and", "or", "not", "return", "assert", "assume") ? "an expression" : null;
+        return operator || is(previous, "if", "while", "and", "or", "not", "return", "assert", "assume")
+                ? "an expression"
+                : null;
     }
 
     private boolean inProfile() {

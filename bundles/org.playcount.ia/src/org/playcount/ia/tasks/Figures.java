@@ -35,9 +35,14 @@ public final class Figures {
     /** In the order of the text. If a limit strikes, the blocks that are not done are left out. */
     public static List<Reached> reach(Analysed result, Progress progress) {
         return DeepStack.call(() -> {
-            Map<Reach.Way, Block> blocks = blocksOf(CheckedProgram.of(result.source().text(), Map.of()));
+            Map<Reach.Way, Block> blocks =
+                    blocksOf(CheckedProgram.of(result.source().text(), Map.of()));
             List<Reached> reached = new ArrayList<>();
-            Interruption.during(() -> ReachAnalysis.run(result.automaton(), result.reliability().bounds(), List.copyOf(blocks.keySet()), progress,
+            Interruption.during(() -> ReachAnalysis.run(
+                    result.automaton(),
+                    result.reliability().bounds(),
+                    List.copyOf(blocks.keySet()),
+                    progress,
                     reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach))));
             reached.sort(Comparator.comparingInt(figure -> figure.block.code.offset()));
             return reached;
@@ -48,8 +53,13 @@ public final class Figures {
         Map<Reach.Way, Block> blocks = new LinkedHashMap<>();
         Places places = checked.places();
         for (Phrase phrase : Phrases.all(Phrase.class, checked.program().orElseThrow())) {
-            Phrase guard = phrase instanceof If conditional ? conditional.getGuard() : phrase instanceof While loop ? loop.getGuard() : null;
-            List<Phrase> bodies = phrase instanceof If conditional ? Stream.of(conditional.getWhenTrue(), conditional.getWhenFalse()).filter(Objects::nonNull).toList()
+            Phrase guard = phrase instanceof If conditional
+                    ? conditional.getGuard()
+                    : phrase instanceof While loop ? loop.getGuard() : null;
+            List<Phrase> bodies = phrase instanceof If conditional
+                    ? Stream.of(conditional.getWhenTrue(), conditional.getWhenFalse())
+                            .filter(Objects::nonNull)
+                            .toList()
                     : phrase instanceof While loop ? List.of(loop.getBody()) : List.of();
             for (int i = 0; i < bodies.size(); i++) {
                 Reach.Way way = new Reach.Way(places.of(Phrases.withoutReads(requireNonNull(guard))), i == 0);

@@ -51,7 +51,8 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
     }
 
     public Report<T> with(Problem problem) {
-        return new Report<>(source, Stream.concat(problems.stream(), Stream.of(problem)).toList(), result);
+        return new Report<>(
+                source, Stream.concat(problems.stream(), Stream.of(problem)).toList(), result);
     }
 
     public <U> Report<U> map(Function<T, U> conversion) {

@@ -24,7 +24,8 @@ public final class Sweep {
     /** A name, and the values that it takes in turn. */
     public record Variation(String name, List<BigInteger> values) {
         public static final int MOST_VALUES = 10_000;
-        public static final String FORMS = "a range such as 1..20, a list such as 2,4,8, or both, with at most 10,000 values, which for depth and calls are from 0 to 999999999";
+        public static final String FORMS =
+                "a range such as 1..20, a list such as 2,4,8, or both, with at most 10,000 values, which for depth and calls are from 0 to 999999999";
 
         private static final Pattern ITEM = Pattern.compile("\\s*(-?\\d{1,100})\\s*(?:\\.\\.\\s*(-?\\d{1,100})\\s*)?");
 
@@ -36,9 +37,13 @@ public final class Sweep {
                 if (!ends.matches()) {
                     return Optional.empty();
                 }
-                Range range = new Range(new BigInteger(ends.group(1)), new BigInteger(requireNonNullElse(ends.group(2), ends.group(1))));
+                Range range = new Range(
+                        new BigInteger(ends.group(1)),
+                        new BigInteger(requireNonNullElse(ends.group(2), ends.group(1))));
                 boolean isBound = List.of(RunSettings.DEPTH, RunSettings.CALLS).contains(name.strip());
-                if (range.isEmpty() || range.size().compareTo(BigInteger.valueOf((long) MOST_VALUES - all.size())) > 0 || (isBound && !Range.of(0, 999_999_999).contains(range))) {
+                if (range.isEmpty()
+                        || range.size().compareTo(BigInteger.valueOf((long) MOST_VALUES - all.size())) > 0
+                        || (isBound && !Range.of(0, 999_999_999).contains(range))) {
                     return Optional.empty();
                 }
                 range.forEach(all::add);
@@ -55,14 +60,26 @@ public final class Sweep {
      * @param progress gives the limits for each value
      * @param listener hears of the series each time that it has grown
      */
-    public static Report<Series> run(String text, Variation variation, RunSettings settings, Supplier<ModelCounter> counters, Supplier<Progress> progress, Consumer<Series> listener) {
+    public static Report<Series> run(
+            String text,
+            Variation variation,
+            RunSettings settings,
+            Supplier<ModelCounter> counters,
+            Supplier<Progress> progress,
+            Consumer<Series> listener) {
         List<Series.Point> points = new ArrayList<>();
         Set<Problem> problems = new LinkedHashSet<>();
         for (BigInteger value : variation.values) {
-            Report<Analysed> report = Tasks.reliability(text, settings.with(variation.name, value).withPlays(0), counters.get(), progress.get());
+            Report<Analysed> report = Tasks.reliability(
+                    text, settings.with(variation.name, value).withPlays(0), counters.get(), progress.get());
             // What a warning says may hold for one value only.
-            report.problems().stream().filter(problem -> problem.isError() || Report.isInterruption(problem))
-                    .forEach(problem -> problems.add(new Problem(problem.severity(), problem.code(), "with " + variation.name + " = " + value + ", " + problem.message(), problem.range())));
+            report.problems().stream()
+                    .filter(problem -> problem.isError() || Report.isInterruption(problem))
+                    .forEach(problem -> problems.add(new Problem(
+                            problem.severity(),
+                            problem.code(),
+                            "with " + variation.name + " = " + value + ", " + problem.message(),
+                            problem.range())));
             report.result().ifPresent(result -> {
                 points.add(new Series.Point(value, result.reliability()));
                 listener.accept(new Series(variation.name, List.copyOf(points)));
@@ -71,6 +88,9 @@ public final class Sweep {
                 break;
             }
         }
-        return new Report<>(new SourceText(text), List.copyOf(problems), Optional.of(new Series(variation.name, List.copyOf(points))).filter(series -> !points.isEmpty()));
+        return new Report<>(
+                new SourceText(text),
+                List.copyOf(problems),
+                Optional.of(new Series(variation.name, List.copyOf(points))).filter(series -> !points.isEmpty()));
     }
 }

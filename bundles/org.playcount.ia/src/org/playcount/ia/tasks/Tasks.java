@@ -63,11 +63,23 @@ public final class Tasks {
         }
         Reliability reliability = ReliabilityAnalysis.analyse(automaton, bounds, counter, settings.plays(), progress);
         List<Problem> problems = new ArrayList<>();
-        reliability.interruption().ifPresent(cause -> problems.add(problem(cause, "; what is not known yet counts as grey")));
+        reliability
+                .interruption()
+                .ifPresent(cause -> problems.add(problem(cause, "; what is not known yet counts as grey")));
         if (reliability.assumes() && reliability.conditional().isEmpty()) {
-            problems.add(Problem.warning(Code.ALL_REJECTED, "every run is rejected by an assume, so there is no result given not rejected", checked.source().range(0, 0)));
+            problems.add(Problem.warning(
+                    Code.ALL_REJECTED,
+                    "every run is rejected by an assume, so there is no result given not rejected",
+                    checked.source().range(0, 0)));
         }
-        return new Report<>(checked.source(), problems, Optional.of(new Analysed(checked.source(),automaton, checked.typing().orElseThrow().constants(), reliability)));
+        return new Report<>(
+                checked.source(),
+                problems,
+                Optional.of(new Analysed(
+                        checked.source(),
+                        automaton,
+                        checked.typing().orElseThrow().constants(),
+                        reliability)));
     }
 
     /** For a program without errors. */

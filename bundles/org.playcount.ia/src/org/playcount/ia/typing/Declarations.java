@@ -89,7 +89,9 @@ final class Declarations {
         } else {
             types.put(free, type.get());
             if (free.getProfile() != null) {
-                new Profiles(constants, findings).of(free, type.get().result()).ifPresent(profile -> profiles.put(free, profile));
+                new Profiles(constants, findings)
+                        .of(free, type.get().result())
+                        .ifPresent(profile -> profiles.put(free, profile));
             }
         }
     }

@@ -36,11 +36,16 @@ public final class Profiles {
     }
 
     private static String textOf(Weight weight) {
-        return weight.getDecimal() != null ? weight.getDecimal() : weight.getNumerator() + (weight.getDenominator() == null ? "" : "/" + weight.getDenominator());
+        return weight.getDecimal() != null
+                ? weight.getDecimal()
+                : weight.getNumerator() + (weight.getDenominator() == null ? "" : "/" + weight.getDenominator());
     }
 
     Optional<Rational> chance(Weight weight) {
-        return weight(weight).flatMap(value -> value.compareTo(Rational.ONE) <= 0 ? Optional.of(value) : refuse("a chance must be from 0 to 1, but this is " + textOf(weight), weight));
+        return weight(weight)
+                .flatMap(value -> value.compareTo(Rational.ONE) <= 0
+                        ? Optional.of(value)
+                        : refuse("a chance must be from 0 to 1, but this is " + textOf(weight), weight));
     }
 
     private Optional<Rational> weight(Weight weight) {
@@ -56,7 +61,9 @@ public final class Profiles {
         if (!type.hasValue()) {
             return refuse(free.getName() + " gives no values, so it cannot have a profile", profile);
         } else if (type.sort() == Sort.BOOL) {
-            return profile.getChance() == null ? refuse("the profile of a boolean is its chance of being true, as in ~ 0.25", profile) : chance(profile.getChance()).map(Profile::ofChance);
+            return profile.getChance() == null
+                    ? refuse("the profile of a boolean is its chance of being true, as in ~ 0.25", profile)
+                    : chance(profile.getChance()).map(Profile::ofChance);
         } else if (profile.getChance() != null) {
             return refuse("the profile of an integer gives weights to ranges, as in ~ {0..4: 9, 5..9: 1}", profile);
         } else if (domain == null) {
@@ -65,17 +72,21 @@ public final class Profiles {
         NavigableMap<Range, Rational> weights = new TreeMap<>(Comparator.comparing(Range::first));
         for (WeightedRange syntax : profile.getRanges()) {
             Optional<Rational> weight = weight(syntax.getWeight());
-            valuesOf(syntax, domain, weights.navigableKeySet()).ifPresent(values -> weight.ifPresent(known -> weights.put(values, known)));
+            valuesOf(syntax, domain, weights.navigableKeySet())
+                    .ifPresent(values -> weight.ifPresent(known -> weights.put(values, known)));
         }
         if (weights.size() < profile.getRanges().size()) {
             return Optional.empty();
         }
-        return weights.values().stream().allMatch(weight -> weight.signum() == 0) ? refuse("all weights are zero, so no value could occur", profile) : Optional.of(Profile.of(weights, domain));
+        return weights.values().stream().allMatch(weight -> weight.signum() == 0)
+                ? refuse("all weights are zero, so no value could occur", profile)
+                : Optional.of(Profile.of(weights, domain));
     }
 
     private Optional<Range> valuesOf(WeightedRange syntax, Range domain, NavigableSet<Range> earlier) {
         Optional<BigInteger> first = constants.integer(syntax.getFirst(), "a range's first value");
-        Optional<BigInteger> last = syntax.getLast() == null ? first : constants.integer(syntax.getLast(), "a range's last value");
+        Optional<BigInteger> last =
+                syntax.getLast() == null ? first : constants.integer(syntax.getLast(), "a range's last value");
         if (first.isEmpty() || last.isEmpty()) {
             return Optional.empty();
         }

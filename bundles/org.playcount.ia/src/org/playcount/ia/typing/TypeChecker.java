@@ -71,7 +71,8 @@ public final class TypeChecker {
                 checker.findings.problems(),
                 checker.declarations.types(),
                 checker.constants.values(),
-                checker.declarations.lengths(), checker.declarations.profiles(),
+                checker.declarations.lengths(),
+                checker.declarations.profiles(),
                 type);
     }
 

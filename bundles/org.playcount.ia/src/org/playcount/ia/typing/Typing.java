@@ -25,7 +25,8 @@ public record Typing(
         List<Problem> problems,
         Map<Declaration, Type> types,
         Map<Declaration, Move.Given> values,
-        Map<Declaration, BigInteger> lengths, Map<Declaration, Profile> profiles,
+        Map<Declaration, BigInteger> lengths,
+        Map<Declaration, Profile> profiles,
         Optional<Type> type) {
     /** The constants' values by name, as they would be typed. */
     public Map<String, String> constants() {

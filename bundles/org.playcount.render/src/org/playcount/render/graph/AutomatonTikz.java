@@ -36,7 +36,8 @@ public final class AutomatonTikz {
             "_ \\_",
             "? {?}",
             "✕ \\times",
-            "⊥ \\bot", "∅ \\emptyset");
+            "⊥ \\bot",
+            "∅ \\emptyset");
     private static final Map<Integer, String> ACCENTS =
             table("\u0300 `", "\u0301 '", "\u0302 ^", "\u0303 ~", "\u0308 \"", "\u030A r", "\u030C v", "\u0327 c");
     private static final Pattern PIECE = Pattern.compile("[A-Za-z][A-Za-z0-9]*(?!\\p{M})|[A-Za-z]\\p{M}|:=|.");

@@ -67,7 +67,11 @@ public final class PlaysPane {
     }
 
     private void countColumn(String title, Function<Play.Counts, BigInteger> number) {
-        plays.column(title, 8, play -> play.counts().map(number).map(Numbers::whole).orElse(""), Comparator.comparing(play -> play.counts().map(number).orElse(BigInteger.ZERO)));
+        plays.column(
+                title,
+                8,
+                play -> play.counts().map(number).map(Numbers::whole).orElse(""),
+                Comparator.comparing(play -> play.counts().map(number).orElse(BigInteger.ZERO)));
     }
 
     public Composite control() {

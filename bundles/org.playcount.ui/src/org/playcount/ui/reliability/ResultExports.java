@@ -52,9 +52,7 @@ public final class ResultExports {
     /** As the command line prints it. */
     public static byte[] json(List<Run> runs) {
         return runs.stream()
-                .map(run -> Json.line(run.report()
-                                .toJson(run.source().path(), Analysed::toJson))
-                        + "\n")
+                .map(run -> Json.line(run.report().toJson(run.source().path(), Analysed::toJson)) + "\n")
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);
     }

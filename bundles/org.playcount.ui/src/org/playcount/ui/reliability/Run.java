@@ -28,7 +28,8 @@ public record Run(Source source, RunSettings settings, Report<Analysed> report) 
     /** The errors, and whatever ended the run early. */
     public List<Problem> notices() {
         return report.problems().stream()
-                .filter(problem -> problem.isError() || problem.code() == Code.ALL_REJECTED || Report.isInterruption(problem))
+                .filter(problem ->
+                        problem.isError() || problem.code() == Code.ALL_REJECTED || Report.isInterruption(problem))
                 .toList();
     }
 }

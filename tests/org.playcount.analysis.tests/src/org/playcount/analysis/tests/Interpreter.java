@@ -31,7 +31,13 @@ final class Interpreter {
      * @param failure the place of the first
      * @param reached the ways out of guards that it took before that
      */
-    record Run(Outcome outcome, String way, Rational probability, Optional<SourceRange> failure, Set<Reach.Way> reached, BigInteger answer) {}
+    record Run(
+            Outcome outcome,
+            String way,
+            Rational probability,
+            Optional<SourceRange> failure,
+            Set<Reach.Way> reached,
+            BigInteger answer) {}
 
     /** Anything that a name can stand for. It is written to if there is a value, and otherwise run or read. */
     private interface Thunk {
@@ -88,7 +94,13 @@ final class Interpreter {
         } catch (End end) {
             outcome = end.outcome;
         }
-        return new Run(failure.isPresent() ? Outcome.UNSAFE : outcome, way.toString(), dice.probability(), failure, reached, answer);
+        return new Run(
+                failure.isPresent() ? Outcome.UNSAFE : outcome,
+                way.toString(),
+                dice.probability(),
+                failure,
+                reached,
+                answer);
     }
 
     private BigInteger value(Term term, Map<Binder, Thunk> names) {
@@ -229,7 +241,8 @@ final class Interpreter {
     /** An array takes its index as its argument. */
     private Thunk array(Binder name, Term length, Function<BigInteger, Thunk> cells) {
         lengths.put(name, length);
-        return (arguments, written) -> cells.apply(arguments.get(0).use(List.of(), null)).use(List.of(), written);
+        return (arguments, written) ->
+                cells.apply(arguments.get(0).use(List.of(), null)).use(List.of(), written);
     }
 
     private BigInteger free(Type type, Profile profile, List<Thunk> arguments, BigInteger written) {

@@ -49,10 +49,22 @@ public class MeaningTest {
             {"|- \\x : exp int[4] . if x = 0 then abort", "success 3/4, failure 1/4"},
             {"|- \\x : exp int[4] . if x = 0 then abort : exp int[5] -> com", "success 4/5, failure 1/5"},
             {"|- 5", "success 1"},
-            {"|- new int heads in if coin then heads := 1; if coin(1/3) then heads := heads + 1; assert heads < 2", "success 5/6, failure 1/6"},
-            {"die : exp int[1..6] |- new int a := die in assume a + die >= 10; if a != 6 then abort", "success 1/12, failure 1/12, rejected 5/6"},
-            {"load : exp int[100] ~ {0..49: 9, 50..89: 0.9, 90..99: 1/10}, alarm : exp bool ~ 0.99 |- if load >= 85 and not alarm then abort", "success 79983/80000, failure 17/80000"},
-            {"n : exp int[4294967296] ~ {0..2147483647: 3, 2147483648..4294967295: 1} |- if n >= 3221225472 then abort", "success 7/8, failure 1/8"},
+            {
+                "|- new int heads in if coin then heads := 1; if coin(1/3) then heads := heads + 1; assert heads < 2",
+                "success 5/6, failure 1/6"
+            },
+            {
+                "die : exp int[1..6] |- new int a := die in assume a + die >= 10; if a != 6 then abort",
+                "success 1/12, failure 1/12, rejected 5/6"
+            },
+            {
+                "load : exp int[100] ~ {0..49: 9, 50..89: 0.9, 90..99: 1/10}, alarm : exp bool ~ 0.99 |- if load >= 85 and not alarm then abort",
+                "success 79983/80000, failure 17/80000"
+            },
+            {
+                "n : exp int[4294967296] ~ {0..2147483647: 3, 2147483648..4294967295: 1} |- if n >= 3221225472 then abort",
+                "success 7/8, failure 1/8"
+            },
             {"|- abort; assume ff", "failure 1"},
             {"|-1 while coin do skip", "success 1/2, grey 1/2"},
             {"|-0 new int i in while i < 2 do i := i + 1", "grey 1"},

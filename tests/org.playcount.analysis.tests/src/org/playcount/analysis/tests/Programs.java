@@ -48,7 +48,11 @@ final class Programs {
     static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
         Progress progress = Progress.unlimited();
         List<Analysed> result = new ArrayList<>();
-        progress.runWithin(work, () -> result.add(Tasks.reliability(text, settings, counter, progress).result().orElseThrow()));
+        progress.runWithin(
+                work,
+                () -> result.add(Tasks.reliability(text, settings, counter, progress)
+                        .result()
+                        .orElseThrow()));
         return result.get(0);
     }
 

@@ -10,7 +10,8 @@ final class RandomPrograms {
     /** Few enough values to try them all. */
     static final String NARROW = "n : exp int[3], m : exp int[-2..2], s : exp int[6] ~ {0: 1, 2..3: 0.5, 4: 0}, ";
     /** Enough values for sums over them to be polynomials. */
-    static final String WIDE = "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
+    static final String WIDE =
+            "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
 
     private static final String CONTEXT = "b : exp bool, v : var int[2], w[2] : var int[1..3], "
             + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
@@ -52,11 +53,16 @@ final class RandomPrograms {
 
     /** A counted loop that adds, compares and copies draws, which is what makes weights polynomials. */
     String nextAccumulating(String inputs) {
-        Supplier<String> value = () -> one("x", "y", "t", "t", "n", "m", "s", "2 * t", "x + t", "y - t", "x + y", "x + n", "3 * i", "t / 3", "t % 4", "40");
+        Supplier<String> value = () -> one(
+                "x", "y", "t", "t", "n", "m", "s", "2 * t", "x + t", "y - t", "x + y", "x + n", "3 * i", "t / 3",
+                "t % 4", "40");
         Supplier<String> test = () -> value.get() + one(" < ", " >= ", " > ", " = ", " != ") + value.get();
-        Supplier<String> step = () -> one("", "", "if " + test.get() + " then ") + one("x := " + value.get(), "y := " + value.get(), "x := x + t", "if " + test.get() + " then abort");
-        return inputs + "c : com |- new int x := n in new int y := " + one("0", "m") + " in new int i in while i " + one("<", "!=") + " " + one("2", "3") + " do { new int t := " + one("n", "m", "s")
-                + " in " + step.get() + "; " + step.get() + "; i := i + 1 }; if " + test.get().replaceAll("\\bt\\b", "x") + " then abort";
+        Supplier<String> step = () -> one("", "", "if " + test.get() + " then ")
+                + one("x := " + value.get(), "y := " + value.get(), "x := x + t", "if " + test.get() + " then abort");
+        return inputs + "c : com |- new int x := n in new int y := " + one("0", "m") + " in new int i in while i "
+                + one("<", "!=") + " " + one("2", "3") + " do { new int t := " + one("n", "m", "s") + " in "
+                + step.get() + "; " + step.get() + "; i := i + 1 }; if "
+                + test.get().replaceAll("\\bt\\b", "x") + " then abort";
     }
 
     String next(String inputs) {

@@ -47,12 +47,15 @@ public class RandomProgramsTest {
         int compared = 0;
         for (int seed = 0; seed < PROGRAMS; seed++) {
             String text = new RandomPrograms(seed).next(RandomPrograms.NARROW);
-            RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(seed % 3), OptionalInt.of(1 + seed % 2), MOST_RUNS);
-            Optional<List<Interpreter.Run>> runs = Interpreter.allRuns(Programs.judgement(text), seed % 3, 1 + seed % 2, MOST_RUNS);
+            RunSettings settings =
+                    new RunSettings(Map.of(), OptionalInt.of(seed % 3), OptionalInt.of(1 + seed % 2), MOST_RUNS);
+            Optional<List<Interpreter.Run>> runs =
+                    Interpreter.allRuns(Programs.judgement(text), seed % 3, 1 + seed % 2, MOST_RUNS);
             if (runs.isPresent()) {
                 String program = "seed " + seed + ": " + text;
                 Analysed engine = Programs.analyseWithin(ENOUGH, text, settings.withPlays(0), new BuiltinCounter());
-                Reliability plays = Programs.analyseWithin(ENOUGH, text, settings, Programs.playByPlay()).reliability();
+                Reliability plays = Programs.analyseWithin(ENOUGH, text, settings, Programs.playByPlay())
+                        .reliability();
                 compare(program, runs.get(), plays);
                 assertEquals(program, plays.totals(), engine.reliability().totals());
                 assertEquals(program, plays.failures(), engine.reliability().failures());
@@ -68,11 +71,19 @@ public class RandomProgramsTest {
         int solved = 0;
         for (int seed = 0; seed < PROGRAMS / 2; seed++) {
             String text = new RandomPrograms(-seed).next(RandomPrograms.NARROW);
-            Totals bounded = Programs.analyseWithin(100_000, text, Programs.settings(4, 0), new BuiltinCounter()).reliability().totals();
-            Totals unbounded = Programs.analyseWithin(100_000, text, Programs.settings(-1, 0), new BuiltinCounter()).reliability().totals();
+            Totals bounded = Programs.analyseWithin(100_000, text, Programs.settings(4, 0), new BuiltinCounter())
+                    .reliability()
+                    .totals();
+            Totals unbounded = Programs.analyseWithin(100_000, text, Programs.settings(-1, 0), new BuiltinCounter())
+                    .reliability()
+                    .totals();
             for (Outcome outcome : EnumSet.complementOf(EnumSet.of(Outcome.GREY))) {
-                assertTrue(text, bounded.of(outcome).compareTo(unbounded.of(outcome).plus(unbounded.grey())) <= 0);
-                assertTrue(text, unbounded.of(outcome).compareTo(bounded.of(outcome).plus(bounded.grey())) <= 0);
+                assertTrue(
+                        text,
+                        bounded.of(outcome).compareTo(unbounded.of(outcome).plus(unbounded.grey())) <= 0);
+                assertTrue(
+                        text,
+                        unbounded.of(outcome).compareTo(bounded.of(outcome).plus(bounded.grey())) <= 0);
             }
             solved += bounded.grey().signum() > 0 && unbounded.grey().signum() == 0 ? 1 : 0;
         }
@@ -84,8 +95,12 @@ public class RandomProgramsTest {
         int compared = 0;
         for (int seed = 0; seed < PROGRAMS / 3; seed++) {
             String text = new RandomPrograms(seed).nextAccumulating(RandomPrograms.WIDE);
-            Totals engine = Programs.analyseWithin(200_000, text, Programs.settings(-1, 0), new BuiltinCounter()).reliability().totals();
-            Totals plays = Programs.analyseWithin(200_000, text, Programs.settings(-1, 0), Programs.playByPlay()).reliability().totals();
+            Totals engine = Programs.analyseWithin(200_000, text, Programs.settings(-1, 0), new BuiltinCounter())
+                    .reliability()
+                    .totals();
+            Totals plays = Programs.analyseWithin(200_000, text, Programs.settings(-1, 0), Programs.playByPlay())
+                    .reliability()
+                    .totals();
             if (engine.grey().signum() == 0 && plays.grey().signum() == 0) {
                 assertEquals(text, plays, engine);
                 compared++;
@@ -105,14 +120,32 @@ public class RandomProgramsTest {
                 moment = moment.plus(run.probability().times(Rational.of(run.answer())));
             }
         }
-        assertEquals(program, failures, result.reliability().failures().stream().collect(Collectors.toMap(failure -> failure.place().range(), Reliability.Failure::probability)));
+        assertEquals(
+                program,
+                failures,
+                result.reliability().failures().stream()
+                        .collect(Collectors.toMap(
+                                failure -> failure.place().range(), Reliability.Failure::probability)));
         if (program.endsWith("exp int")) {
             Distribution distribution = result.reliability().distribution().orElseThrow();
-            assertEquals(program, answers, distribution.rows().stream().collect(Collectors.toMap(Distribution.Row::values, Distribution.Row::probability)));
-            assertEquals(program, moment, distribution.expectation().orElse(Rational.ZERO).times(result.reliability().totals().success()));
+            assertEquals(
+                    program,
+                    answers,
+                    distribution.rows().stream()
+                            .collect(Collectors.toMap(Distribution.Row::values, Distribution.Row::probability)));
+            assertEquals(
+                    program,
+                    moment,
+                    distribution
+                            .expectation()
+                            .orElse(Rational.ZERO)
+                            .times(result.reliability().totals().success()));
         }
         for (Figures.Reached figure : Figures.reach(result, Progress.unlimited())) {
-            Rational chance = runs.stream().filter(run -> run.reached().contains(figure.block().way())).map(Interpreter.Run::probability).reduce(Rational.ZERO, Rational::plus);
+            Rational chance = runs.stream()
+                    .filter(run -> run.reached().contains(figure.block().way()))
+                    .map(Interpreter.Run::probability)
+                    .reduce(Rational.ZERO, Rational::plus);
             assertEquals(program + figure, chance, figure.reach().chance());
         }
     }
@@ -161,7 +194,10 @@ public class RandomProgramsTest {
         }
         assertEquals(program, play.probability(), Rational.of(counts.count(), counts.space()));
         if (counts.space().equals(Symbols.space(condition.symbols()))) {
-            assertEquals(program, counts.count(), new ConditionCounter(new BuiltinCounter(), Progress.unlimited())
+            assertEquals(
+                    program,
+                    counts.count(),
+                    new ConditionCounter(new BuiltinCounter(), Progress.unlimited())
                             .count(List.of(condition.formula()), Set.copyOf(condition.symbols())));
         }
     }

@@ -178,16 +178,27 @@ public class CommandLineTest {
 
     @Test
     public void failuresResultsAndExpectationAsJson() throws IOException {
-        JsonObject report = run("reliability", "--json", file("n : exp int[4] |- assert coin;\n6 / n")).json().get(0);
-        assertEquals(JsonParser.parseString("[{kind: assert, line: 1, column: 19, probability: '1/2'}, {kind: division, line: 2, column: 1, probability: '1/8'}]"), report.get("failures"));
+        JsonObject report = run("reliability", "--json", file("n : exp int[4] |- assert coin;\n6 / n"))
+                .json()
+                .get(0);
+        assertEquals(
+                JsonParser.parseString(
+                        "[{kind: assert, line: 1, column: 19, probability: '1/2'}, {kind: division, line: 2, column: 1, probability: '1/8'}]"),
+                report.get("failures"));
         assertEquals(JsonParser.parseString("{'2': '1/8', '3': '1/8', '6': '1/8'}"), report.get("result"));
         assertEquals("11/3", report.get("expectation").getAsString());
     }
 
     @Test
     public void aSweepIsCsvAndStopsAtABadValue() throws IOException {
-        Output output = run("sweep", "--vary", "k=2,4..5,0,1", file("const k = 1; n : exp int[k] |- if n = 0 then abort"));
-        assertEquals(List.of("k,success,failure", "2,0.5,0.5", "4,0.75,0.25", "5,0.8,0.2"), output.out.lines().map(line -> line.replaceFirst("(([^,]*,){2}[^,]*).*", "$1")).toList());
+        Output output =
+                run("sweep", "--vary", "k=2,4..5,0,1", file("const k = 1; n : exp int[k] |- if n = 0 then abort"));
+        assertEquals(
+                List.of("k,success,failure", "2,0.5,0.5", "4,0.75,0.25", "5,0.8,0.2"),
+                output.out
+                        .lines()
+                        .map(line -> line.replaceFirst("(([^,]*,){2}[^,]*).*", "$1"))
+                        .toList());
         assertTrue(output.err, output.err.contains("with k = 0, this domain is empty"));
         assertEquals(2, output.status);
     }
@@ -195,7 +206,9 @@ public class CommandLineTest {
     @Test
     public void automatonInEachFormat() throws IOException {
         String file = file(THRESHOLD);
-        Map.of("dot", "digraph", "svg", "<svg", "tikz", "\\documentclass").forEach((format, start) -> assertTrue(run("automaton", "--format", format, file).out.startsWith(start)));
+        Map.of("dot", "digraph", "svg", "<svg", "tikz", "\\documentclass")
+                .forEach((format, start) -> assertTrue(
+                        run("automaton", "--format", format, file).out.startsWith(start)));
     }
 
     @Test

@@ -34,7 +34,10 @@ public class NormalizTest {
 
     @Test
     public void agreesOnRandomPolytopes() throws Exception {
-        Assume.assumeTrue("normaliz is not installed", Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(place -> Files.isExecutable(Path.of(place, "normaliz"))));
+        Assume.assumeTrue(
+                "normaliz is not installed",
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(place -> Files.isExecutable(Path.of(place, "normaliz"))));
         Random random = new Random(394);
         for (int i = 0; i < 40; i++) {
             ConstraintSystem system = polytope(random, 3 + i % 3, i % 2 == 0 ? 3 : 500);
@@ -47,21 +50,41 @@ public class NormalizTest {
         int half = dimension == 3 ? 400 : dimension == 4 ? 50 : 15;
         Map<Integer, Range> box = new TreeMap<>();
         IntStream.range(0, dimension).forEach(i -> box.put(i, Range.of(-half, half)));
-        return new ConstraintSystem(box, Stream.generate(() -> Constraint.nonNegative(
-                        CounterContract.form(random.nextInt(half * largestCoefficient), random.longs(dimension, -largestCoefficient, largestCoefficient + 1L).toArray())))
-                .limit(2).toList());
+        return new ConstraintSystem(
+                box,
+                Stream.generate(() -> Constraint.nonNegative(CounterContract.form(
+                                random.nextInt(half * largestCoefficient),
+                                random.longs(dimension, -largestCoefficient, largestCoefficient + 1L)
+                                        .toArray())))
+                        .limit(2)
+                        .toList());
     }
 
     private BigInteger normaliz(ConstraintSystem system) throws Exception {
         List<Constraint> rows = new ArrayList<>(system.constraints());
         system.box().forEach((variable, range) -> rows.addAll(Constraint.within(LinearForm.variable(variable), range)));
-        StringBuilder input = new StringBuilder("amb_space " + system.box().size() + "\ninhom_inequalities " + rows.size() + "\n");
+        StringBuilder input =
+                new StringBuilder("amb_space " + system.box().size() + "\ninhom_inequalities " + rows.size() + "\n");
         for (Constraint row : rows) {
-            system.box().keySet().forEach(variable -> input.append(row.form().coefficientOf(variable)).append(' '));
+            system.box()
+                    .keySet()
+                    .forEach(variable ->
+                            input.append(row.form().coefficientOf(variable)).append(' '));
             input.append(row.form().constantTerm()).append('\n');
         }
-        Path file = Files.writeString(folder.newFolder().toPath().resolve("p.in"), input.append("NumberLatticePoints\n"));
-        assertEquals(0, new ProcessBuilder("normaliz", file.toString()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor());
-        return new BigInteger(COUNT.matcher(Files.readString(file.resolveSibling("p.out"))).results().findFirst().orElseThrow().group(1));
+        Path file =
+                Files.writeString(folder.newFolder().toPath().resolve("p.in"), input.append("NumberLatticePoints\n"));
+        assertEquals(
+                0,
+                new ProcessBuilder("normaliz", file.toString())
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .waitFor());
+        return new BigInteger(COUNT.matcher(Files.readString(file.resolveSibling("p.out")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
     }
 }

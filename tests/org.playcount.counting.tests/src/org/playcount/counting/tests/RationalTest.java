@@ -32,7 +32,8 @@ public class RationalTest {
         for (int i = 0; i < 2000; i++) {
             BigInteger shared = new BigInteger(random.nextInt(400), random);
             BigInteger a = new BigInteger(random.nextInt(600), random).multiply(shared);
-            BigInteger b = new BigInteger(random.nextInt(600), random).multiply(shared).negate();
+            BigInteger b =
+                    new BigInteger(random.nextInt(600), random).multiply(shared).negate();
             assertEquals(a.gcd(b), Integers.gcd(a, b));
         }
     }

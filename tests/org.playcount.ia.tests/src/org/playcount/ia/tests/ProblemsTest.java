@@ -80,7 +80,10 @@ public class ProblemsTest {
             {"n : exp int[10] ~ {0..5: 1, «5..9: 1»} |- n", "bad-profile: the range 5..9 overlaps 0..5"},
             {"n : exp int[10] ~ {«8..10: 1»} |- n", "bad-profile: the range 8..10 leaves the domain 0..9"},
             {"n : exp int[10] ~ «{1: 0}» |- n", "bad-profile: all weights are zero, so no value could occur"},
-            {"n : exp int[10] ~ «0.5» |- n", "bad-profile: the profile of an integer gives weights to ranges, as in ~ {0..4: 9, 5..9: 1}"},
+            {
+                "n : exp int[10] ~ «0.5» |- n",
+                "bad-profile: the profile of an integer gives weights to ranges, as in ~ {0..4: 9, 5..9: 1}"
+            },
             {"n : exp int ~ «{1: 1}» |- n", "bad-profile: a profile needs a domain, as in int[100]"},
             {"b : exp bool ~ «1.5» |- b", "bad-profile: a chance must be from 0 to 1, but this is 1.5"},
             {"c : com ~ «1» |- c", "bad-profile: c gives no values, so it cannot have a profile"},

@@ -39,7 +39,10 @@ final class Templates {
                 ? List.of(
                         Proposal.template("const", "constant", "const ${k} = ${value};"),
                         Proposal.template("input", "free identifier", "${n} : exp int[${size}]"),
-                        Proposal.template("profile", "free identifier with a usage profile", "${load} : exp int[100] ~ {0..49: ${common}, 50..99: ${rare}}"),
+                        Proposal.template(
+                                "profile",
+                                "free identifier with a usage profile",
+                                "${load} : exp int[100] ~ {0..49: ${common}, 50..99: ${rare}}"),
                         Proposal.template("biased", "boolean that is true by chance", "${lost} : exp bool ~ ${chance}"),
                         Proposal.template("array", "free array", "${x}[${length}] : var int[${size}]"),
                         Proposal.template("function", "undefined function", "${f} : com -> com"))

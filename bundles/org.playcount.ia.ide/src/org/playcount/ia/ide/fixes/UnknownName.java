@@ -55,7 +55,8 @@ record UnknownName(CheckedProgram checked, Reference reference) {
         boolean paper = checked.notation() == Notation.PAPER;
         boolean mustBeConstant = Stream.<EObject>iterate(reference, Objects::nonNull, EObject::eContainer)
                 .anyMatch(outer -> outer instanceof Constant
-                        || outer instanceof DataSyntax || outer instanceof ProfileSyntax
+                        || outer instanceof DataSyntax
+                        || outer instanceof ProfileSyntax
                         || (outer.eContainer() != null && outer.equals(Phrases.lengthOf(outer.eContainer()))));
         if (!mustBeConstant) {
             fixes.add(free(program));
@@ -203,7 +204,9 @@ record UnknownName(CheckedProgram checked, Reference reference) {
                     || (assignment.getValue() instanceof Binary value
                             && !Phrases.operatorOf(value).isArithmetic());
         }
-        return outer instanceof Assert || outer instanceof Assume || outer instanceof Not
+        return outer instanceof Assert
+                || outer instanceof Assume
+                || outer instanceof Not
                 || (outer instanceof Binary binary && Phrases.operatorOf(binary).isLogical())
                 || (outer instanceof If conditional && phrase.equals(conditional.getGuard()))
                 || (outer instanceof While loop && phrase.equals(loop.getGuard()))
@@ -212,7 +215,15 @@ record UnknownName(CheckedProgram checked, Reference reference) {
 
     private static boolean looksLikeCommand(Phrase argument) {
         Phrase phrase = Phrases.withoutBrackets(argument);
-        return Stream.of(Assert.class, Assume.class, Assignment.class, Skip.class, Diverge.class, While.class, If.class, Sequence.class)
+        return Stream.of(
+                                Assert.class,
+                                Assume.class,
+                                Assignment.class,
+                                Skip.class,
+                                Diverge.class,
+                                While.class,
+                                If.class,
+                                Sequence.class)
                         .anyMatch(kind -> kind.isInstance(phrase))
                 || (phrase instanceof Reference name && Phrases.isAbort(name.getTarget()));
     }

@@ -103,7 +103,8 @@ public final class Formatting {
                 && (left.kind() == Token.Kind.NAME
                         || left.is("]", "int", "mkvar", "coin")
                         || (left.is(")") && left.end() == right.offset()));
-        return !(plan.isTight(position) || oneWord
+        return !(plan.isTight(position)
+                || oneWord
                 || prefix
                 || postfix
                 || left.kind() == Token.Kind.SUBSCRIPT

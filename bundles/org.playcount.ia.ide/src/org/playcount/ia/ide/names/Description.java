@@ -85,15 +85,25 @@ public record Description(String name, String type, List<String> notes) {
                                 : "A local array: a read gives what was last written to the cell.");
             case DEFINITION -> List.of("A definition: it is evaluated anew at each use.");
             case PARAMETER -> List.of("A parameter, passed by name: its argument is evaluated anew at each use.");
-            case FREE -> type.map(known -> freeNotes(known, checked.typing().map(typing -> typing.profiles().get(declaration)).orElse(Profile.UNIFORM))).orElse(List.of("A free identifier."));
+            case FREE ->
+                type.map(known -> freeNotes(
+                                known,
+                                checked.typing()
+                                        .map(typing -> typing.profiles().get(declaration))
+                                        .orElse(Profile.UNIFORM)))
+                        .orElse(List.of("A free identifier."));
         };
     }
 
     private static String describe(Profile profile, Sort sort) {
         BigInteger total = profile.totalOver(profile.hull().orElseThrow());
-        return profile.bands().stream().limit(MOST_BANDS_SHOWN)
-                .map(band -> Distribution.nameOf(band.values(), sort) + " in " + Numbers.percent(Rational.of(band.weight().multiply(band.values().size()), total)))
-                .collect(Collectors.joining(", ", "Profile: ", profile.bands().size() > MOST_BANDS_SHOWN ? ", …" : "."));
+        return profile.bands().stream()
+                .limit(MOST_BANDS_SHOWN)
+                .map(band -> Distribution.nameOf(band.values(), sort) + " in "
+                        + Numbers.percent(
+                                Rational.of(band.weight().multiply(band.values().size()), total)))
+                .collect(
+                        Collectors.joining(", ", "Profile: ", profile.bands().size() > MOST_BANDS_SHOWN ? ", …" : "."));
     }
 
     private static List<String> freeNotes(Type type, Profile profile) {
@@ -108,11 +118,14 @@ public record Description(String name, String type, List<String> notes) {
                     + (result.kind() == BaseType.Kind.VAR
                             ? ", whatever was written."
                             : ", independent of all others."));
-            notes.add(!profile.isUniform() ? describe(profile, result.sort()) : result.sort() == Sort.BOOL
-                            ? "Domain: true or false, equally likely."
-                            : domain == null
-                                    ? "Domain: all integers. Reliability needs a bounded one."
-                                    : "Domain: " + domain + ", " + domain.size() + " equally likely values.");
+            notes.add(
+                    !profile.isUniform()
+                            ? describe(profile, result.sort())
+                            : result.sort() == Sort.BOOL
+                                    ? "Domain: true or false, equally likely."
+                                    : domain == null
+                                            ? "Domain: all integers. Reliability needs a bounded one."
+                                            : "Domain: " + domain + ", " + domain.size() + " equally likely values.");
         }
         return notes;
     }

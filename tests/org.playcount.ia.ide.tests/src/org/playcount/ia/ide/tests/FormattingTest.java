@@ -85,7 +85,9 @@ public class FormattingTest {
 
     @Test
     public void tidiesProfilesAndCoins() {
-        assertEquals("n : exp int[9] ~ {0..3: 1/3, 4: 0.5}\n|-\nassert coin(1/3) or n / 2 > 1\n", formatted("n:exp int[9]~{ 0 .. 3 : 1 / 3,4:0.5 }|-assert coin ( 1 / 3 )or n/2>1"));
+        assertEquals(
+                "n : exp int[9] ~ {0..3: 1/3, 4: 0.5}\n|-\nassert coin(1/3) or n / 2 > 1\n",
+                formatted("n:exp int[9]~{ 0 .. 3 : 1 / 3,4:0.5 }|-assert coin ( 1 / 3 )or n/2>1"));
     }
 
     @Test
