@@ -1,6 +1,8 @@
 package org.playcount.analysis;
 
+import java.util.Optional;
 import org.playcount.counting.Rational;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.term.SourceRange;
 
 /**
@@ -10,7 +12,14 @@ import org.playcount.games.term.SourceRange;
  */
 public record Reach(Way way, Rational chance, boolean exact) {
     /** One way out of the guard of an {@code if} or a {@code while}. */
-    public record Way(SourceRange guard, boolean taken) {}
+    public record Way(SourceRange guard, boolean taken) {
+        /** Nothing for a branch of any other decision. */
+        public static Optional<Way> of(Step.Branch branch) {
+            return branch.decision() == Step.Decision.IF || branch.decision() == Step.Decision.WHILE
+                    ? Optional.of(new Way(branch.range(), branch.taken()))
+                    : Optional.empty();
+        }
+    }
 
     /** Whether no input at all leads there. */
     public boolean isNever() {

@@ -11,7 +11,7 @@ import org.playcount.games.automaton.Step;
  *
  * @param plays most probable first
  * @param failures in the order of the text; they add up to the total failure
- * @param assumes whether the term has an {@code assume}
+ * @param assumes whether the term can reject a run
  * @param distribution for an expression, unless the analysis was interrupted
  */
 public record Reliability(

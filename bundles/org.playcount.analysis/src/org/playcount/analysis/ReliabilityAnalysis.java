@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.playcount.analysis.engine.Engine;
+import org.playcount.analysis.plays.Focus;
 import org.playcount.analysis.plays.PlaySearch;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
@@ -32,7 +33,7 @@ public final class ReliabilityAnalysis {
         }
         boolean byPlays = !(counter instanceof BuiltinCounter);
         Engine engine = new Engine(automaton, bounds, progress);
-        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, progress);
+        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), progress);
         Optional<Interruption> interruption = Interruption.during(
                 !byPlays
                         ? engine::run
@@ -75,5 +76,13 @@ public final class ReliabilityAnalysis {
                 bounds,
                 counter.name(),
                 interruption);
+    }
+
+    /** The most probable plays that the focus picks, as far as a bounded effort finds them. */
+    public static List<Play> plays(
+            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Focus focus, Progress progress) {
+        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.of(focus), progress);
+        Interruption.during(search::finishListing);
+        return search.plays();
     }
 }

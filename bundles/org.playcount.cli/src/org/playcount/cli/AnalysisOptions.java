@@ -97,7 +97,7 @@ final class AnalysisOptions {
                 : new BuiltinCounter();
     }
 
-    private static OptionalInt optional(@Nullable Integer value) {
+    static OptionalInt optional(@Nullable Integer value) {
         return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     }
 }

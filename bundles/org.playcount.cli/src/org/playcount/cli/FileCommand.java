@@ -49,6 +49,11 @@ abstract class FileCommand<T> implements Callable<Integer> {
 
     abstract void print(String file, T result, PrintWriter out);
 
+    /** The exit status that a result calls for, whatever the problems do. */
+    int statusOf(T result) {
+        return ExitStatus.DONE;
+    }
+
     /** Problems go to standard error, so that they do not mix with results. */
     PrintWriter problemStream() {
         return spec.commandLine().getErr();
@@ -71,7 +76,11 @@ abstract class FileCommand<T> implements Callable<Integer> {
                 report.result().ifPresent(result -> print(file, result, out));
             }
             out.flush();
-            status = Math.max(status, ExitStatus.of(report));
+            status = Math.max(
+                    status,
+                    Math.max(
+                            ExitStatus.of(report),
+                            report.result().map(this::statusOf).orElse(ExitStatus.DONE)));
         }
         return status;
     }

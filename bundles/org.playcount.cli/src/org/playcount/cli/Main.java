@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             IdeCommand.class,
             ReliabilityCommand.class,
             SweepCommand.class,
+            SafetyCommand.class,
             AutomatonCommand.class,
             CheckCommand.class,
             LanguageServerCommand.class
@@ -29,9 +30,9 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
-            "1:--require is not met",
+            "1:--require is not met, or unsafe",
             "2:bad input or usage",
-            "3:stopped by a limit, or LattE failed; what is not known is grey"
+            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey"
         })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {

@@ -62,6 +62,6 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
 
     /** What an operation on it costs, in the units of {@link Progress#spend}. */
     public long cost() {
-        return 1 + denominator.bitLength() / 4096;
+        return 1L + denominator.bitLength() / 4096;
     }
 }

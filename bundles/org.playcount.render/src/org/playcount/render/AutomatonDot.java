@@ -24,7 +24,7 @@ public final class AutomatonDot {
             }
         }
         for (Transition transition : automaton.transitions()) {
-            String style = Labels.isAbort(transition)
+            String style = transition.fails()
                     ? ", color=firebrick, penwidth=2, arrowhead=normaltee"
                     : Labels.isOpponent(transition) ? ", style=dashed" : "";
             dot.append("  ")

@@ -4,7 +4,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
-import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Printer;
 
@@ -27,11 +26,6 @@ public final class Labels {
     public static boolean isOpponent(Transition transition) {
         Move move = transition.move();
         return move != null && move.player() == Move.Player.O;
-    }
-
-    /** Whether its move is {@code run^abort}. */
-    public static boolean isAbort(Transition transition) {
-        return transition.steps().stream().anyMatch(Step.Fail.class::isInstance);
     }
 
     /** The guard and the updates; empty if there are none. */

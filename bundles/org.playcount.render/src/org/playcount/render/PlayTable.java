@@ -14,7 +14,7 @@ public final class PlayTable {
     public static List<String> row(Play play) {
         return List.of(
                 play.outcome().playName(),
-                play.probability().toString(),
+                play.chance().map(chance -> chance.probability().toString()).orElse(""),
                 play.counts().map(counts -> counts.count().toString()).orElse(""),
                 play.counts().map(counts -> counts.space().toString()).orElse(""),
                 play.condition().text(),

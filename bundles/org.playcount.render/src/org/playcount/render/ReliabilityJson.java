@@ -66,7 +66,7 @@ public final class ReliabilityJson {
         return json;
     }
 
-    private static JsonObject play(Play play) {
+    static JsonObject play(Play play) {
         JsonObject json = new JsonObject();
         json.addProperty("outcome", play.outcome().playName());
         json.add("moves", Json.array(play.moveTexts(), JsonPrimitive::new));
@@ -75,7 +75,9 @@ public final class ReliabilityJson {
             json.addProperty("count", counts.count().toString());
             json.addProperty("space", counts.space().toString());
         });
-        json.addProperty("probability", play.probability().toString());
+        play.chance()
+                .ifPresent(chance ->
+                        json.addProperty("probability", chance.probability().toString()));
         JsonObject witness = new JsonObject();
         play.witness().forEach(witness::addProperty);
         json.add("witness", witness);

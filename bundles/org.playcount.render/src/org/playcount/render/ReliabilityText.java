@@ -57,9 +57,7 @@ public final class ReliabilityText {
                     play.counts()
                             .map(counts -> Numbers.whole(counts.count()) + " of " + Numbers.whole(counts.space()))
                             .orElse(Numbers.fraction(play.probability()))));
-            detail(text, "condition", play.condition().text());
-            detail(text, "moves", moves(play));
-            detail(text, "witness", witness(play));
+            text.append(details(play));
         }
         Rational unlisted = result.unlisted();
         if (!result.plays().isEmpty() && unlisted.signum() > 0) {
@@ -67,6 +65,14 @@ public final class ReliabilityText {
                     .append(Numbers.percent(unlisted))
                     .append('\n');
         }
+        return text.toString();
+    }
+
+    static String details(Play play) {
+        StringBuilder text = new StringBuilder();
+        detail(text, "condition", play.condition().text());
+        detail(text, "moves", moves(play));
+        detail(text, "witness", witness(play));
         return text.toString();
     }
 

@@ -1,6 +1,5 @@
 package org.playcount.analysis.conditions;
 
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.Collection;
@@ -11,25 +10,14 @@ import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
-import org.playcount.games.automaton.Input;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
 /** Variables with finite ranges, as the counters see them. */
 public final class Symbols {
     private Symbols() {}
-
-    /** The symbol for a draw from a bounded input. */
-    public static Variable drawn(int number, Input input) {
-        return new Variable(
-                number,
-                input.symbol(),
-                input.sort(),
-                Interval.of(input.profile().hull().orElseGet(() -> requireNonNull(input.domain()))));
-    }
 
     public static BigInteger size(Variable symbol) {
         return symbol.range().finite().size();

@@ -10,13 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.playcount.counting.Range;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Junction;
-import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
 
@@ -47,15 +43,7 @@ public record Weights(Map<Variable, Profile> profiles) {
 
     /** Keeps a symbol out of the gaps between its profile's ranges. */
     public Formula supportOf(Variable symbol) {
-        List<Profile.Band> bands =
-                profiles.getOrDefault(symbol, Profile.UNIFORM).bands();
-        return Junction.all(IntStream.range(1, bands.size())
-                .mapToObj(i -> new Range(
-                        bands.get(i - 1).values().last().add(BigInteger.ONE),
-                        bands.get(i).values().first().subtract(BigInteger.ONE)))
-                .filter(gap -> !gap.isEmpty())
-                .map(gap -> within(symbol, gap).negate())
-                .toList());
+        return profiles.getOrDefault(symbol, Profile.UNIFORM).support(symbol);
     }
 
     /** Splits on the ranges of one profile after the other, so the cost does not depend on how wide they are. */
@@ -68,22 +56,14 @@ public record Weights(Map<Variable, Profile> profiles) {
         Map<Variable, Profile> others = new HashMap<>(profiles);
         BigInteger sum = BigInteger.ZERO;
         for (Profile.Band band : requireNonNull(others.remove(profiled.get())).bands()) {
-            Optional<Facts> narrowed =
-                    Facts.NONE.and(formulas).flatMap(facts -> facts.and(within(profiled.get(), band.values())));
+            Optional<Facts> narrowed = Facts.NONE
+                    .and(formulas)
+                    .flatMap(facts -> facts.and(Comparison.within(profiled.get(), band.values())));
             if (narrowed.isPresent()) {
                 sum = sum.add(band.weight()
                         .multiply(new Weights(others).count(narrowed.get().conjuncts(), symbols, counter)));
             }
         }
         return sum;
-    }
-
-    private static Formula within(Variable symbol, Range range) {
-        Sum value = Sum.of(symbol);
-        return range.isSingle()
-                ? Comparison.equal(value, Sum.of(range.first()))
-                : Junction.all(List.of(
-                        Comparison.atLeast(value, Sum.of(range.first())),
-                        Comparison.atLeast(Sum.of(range.last()), value)));
     }
 }

@@ -40,7 +40,7 @@ final class Schedule {
         bounded = bounds.depth().isPresent();
         automaton.states().forEach(state -> onward.add(new ArrayList<>()));
         automaton.transitions().stream()
-                .filter(transition -> transition.steps().stream().noneMatch(Step.Fail.class::isInstance))
+                .filter(transition -> !transition.fails())
                 .forEach(transition -> onward.get(transition.from()).add(transition));
         stages = order(List.of(0), state -> true);
         arrivals = new int[onward.size()];

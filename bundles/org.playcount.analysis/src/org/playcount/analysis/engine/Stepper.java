@@ -116,11 +116,10 @@ final class Stepper {
                         strand,
                         (value, part) -> leave(arc.next(), part.with(assign.register(), value)));
             } else if (step instanceof Step.Branch branch) {
-                Reach.Way way = new Reach.Way(branch.range(), branch.taken());
-                boolean shown = branch.decision() == Step.Decision.IF || branch.decision() == Step.Decision.WHILE;
-                boolean absorbed = shown && watch.absorbing.equals(Optional.of(way));
-                if (absorbed || (shown && watch.ways)) {
-                    credit(way, strand);
+                Optional<Reach.Way> way = Reach.Way.of(branch);
+                boolean absorbed = way.isPresent() && watch.absorbing.equals(way);
+                if (absorbed || (way.isPresent() && watch.ways)) {
+                    credit(way.get(), strand);
                 }
                 if (!absorbed) {
                     leave(arc.next(), strand);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Outcome;
@@ -16,6 +17,7 @@ import org.playcount.analysis.Play;
 import org.playcount.analysis.Totals;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.analysis.walk.Point;
 import org.playcount.counting.Mass;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
@@ -49,11 +51,19 @@ public final class PlaySearch {
     private final NavigableSet<Waiting> forListing = new TreeSet<>(BEST_FIRST);
     private final List<Play> plays = new ArrayList<>();
     private final Map<Step.Fail, Rational> failures = new HashMap<>();
+    private final Set<Point> leadingToFocus;
     private Totals totals = Totals.UNKNOWN;
     private boolean listingOnly;
     private long serial;
 
-    public PlaySearch(Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+    /** With a focus, only the plays that it picks are listed. */
+    public PlaySearch(
+            Automaton automaton,
+            Bounds bounds,
+            ModelCounter counter,
+            int listed,
+            Optional<Focus> focus,
+            Progress progress) {
         DecisionGraph graph = new DecisionGraph(automaton);
         this.bounds = bounds;
         this.listed = listed;
@@ -62,7 +72,11 @@ public final class PlaySearch {
         // Wording a condition and finding its witness take many counts, none of which is reported.
         this.writer = new PlayWriter(
                 new ConditionCounter(counter instanceof BuiltinCounter ? counter : new BuiltinCounter(), progress));
-        enqueue(new Prefix(graph.initial()), Rational.ONE, 0);
+        this.leadingToFocus =
+                focus.map(chosen -> graph.leadingTo(chosen.wanted())).orElse(Set.of());
+        Prefix start = new Prefix(graph.initial());
+        start.awaited = focus.orElse(null);
+        enqueue(start, Rational.ONE, 0);
     }
 
     public Totals totals() {
@@ -135,7 +149,8 @@ public final class PlaySearch {
     private void enqueue(Prefix prefix, Rational probability, int pauses) {
         progress.spend(10 + Mass.of(probability).cost() * 20);
         boolean needed = !listingOnly && !prefix.hasFailed();
-        if (needed || wouldBeListed(probability)) {
+        boolean inFocus = prefix.awaited == null || (!prefix.hasFailed() && leadingToFocus.contains(prefix.point));
+        if (needed || (inFocus && wouldBeListed(probability))) {
             (needed ? undecided : forListing).add(new Waiting(prefix, probability, pauses, serial++));
         }
         if (forListing.size() > MOST_KEPT_FOR_LISTING) {
@@ -149,7 +164,7 @@ public final class PlaySearch {
     }
 
     private void list(Prefix prefix, Outcome outcome, Rational probability) {
-        if (!wouldBeListed(probability)) {
+        if (prefix.awaited != null || !wouldBeListed(probability)) {
             return;
         }
         int position = plays.size();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.Bounds;
-import org.playcount.analysis.conditions.Symbols;
 import org.playcount.analysis.walk.Control;
 import org.playcount.analysis.walk.Point;
 import org.playcount.counting.Rational;
@@ -21,8 +20,6 @@ import org.playcount.games.symbolic.Variable;
 
 /** The beginning of a play, with the symbolic state that it leads to. It is advanced in place, and copied at a fork. */
 final class Prefix {
-    /** An arc that was taken, with its move in terms of the play's symbols. */
-    record Passage(Point.Arc arc, @Nullable Move move) {}
 
     Point point;
     Control control = Control.TOP;
@@ -31,6 +28,10 @@ final class Prefix {
     BigInteger space = BigInteger.ONE;
     /** The first failure. */
     Step.@Nullable Fail failure;
+
+    /** The step that the play has yet to take, if it is to be listed. */
+    @Nullable
+    Focus awaited;
 
     private final Map<Variable, Value> registers = new HashMap<>();
     private int draws;
@@ -46,6 +47,7 @@ final class Prefix {
         copy.passages = passages;
         copy.space = space;
         copy.failure = failure;
+        copy.awaited = awaited;
         copy.registers.putAll(registers);
         copy.draws = draws;
         return copy;
@@ -77,6 +79,9 @@ final class Prefix {
         Step step = arc.step();
         if (step != null) {
             control = control.after(step, bounds);
+            if (awaited != null && failure == null && awaited.wanted().test(step)) {
+                awaited = null;
+            }
         }
         if (step instanceof Step.Assign assign) {
             registers.put(assign.register(), Substitution.of(registers).apply(assign.value()));
@@ -95,7 +100,7 @@ final class Prefix {
         if (!(move.data() instanceof Move.Drawn drawn)) {
             return played;
         }
-        Variable symbol = Symbols.drawn(draws++, drawn.input());
+        Variable symbol = drawn.input().draw(draws++);
         registers.put(drawn.register(), Sum.of(symbol));
         condition = condition.drawing(symbol, drawn.input().profile());
         space = space.multiply(condition.weights().spaceOf(List.of(symbol)));

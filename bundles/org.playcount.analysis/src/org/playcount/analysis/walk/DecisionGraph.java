@@ -1,9 +1,14 @@
 package org.playcount.analysis.walk;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
@@ -39,6 +44,30 @@ public final class DecisionGraph {
     public boolean isCounted(Step.Loop loop) {
         Point.Arc round = rounds.get(loop.number());
         return round == null || counted.computeIfAbsent(loop.number(), number -> CountedLoop.isCounted(round));
+    }
+
+    /** The points from which some path takes such a step. */
+    public Set<Point> leadingTo(Predicate<Step> wanted) {
+        Map<Point, List<Point>> predecessors = new HashMap<>();
+        Deque<Point> open = new ArrayDeque<>();
+        for (Point point : points) {
+            for (Point.Arc arc : point.arcs()) {
+                predecessors
+                        .computeIfAbsent(arc.next(), absent -> new ArrayList<>())
+                        .add(point);
+                if (arc.step() != null && wanted.test(arc.step())) {
+                    open.add(point);
+                }
+            }
+        }
+        Set<Point> found = new HashSet<>();
+        while (!open.isEmpty()) {
+            Point point = open.pop();
+            if (found.add(point)) {
+                open.addAll(predecessors.getOrDefault(point, List.of()));
+            }
+        }
+        return found;
     }
 
     private Point after(Point point, Step step) {

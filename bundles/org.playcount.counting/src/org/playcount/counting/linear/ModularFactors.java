@@ -20,6 +20,7 @@ import org.playcount.counting.Progress;
 /** The LU factors of a sparse matrix modulo a prime. Pivots are on the diagonal, the one with the least fill-in first. */
 final class ModularFactors {
     /** A pivot's row to the right of it, and the multiples of that row that were taken from others. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
     private record Elimination(int pivot, long inverse, int[] columns, long[] entries, int[] rows, long[] multiples) {}
 
     private record Candidate(long fill, int pivot) {}

@@ -3,7 +3,6 @@ package org.playcount.games.automaton;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.playcount.games.term.Binder;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
 
@@ -12,9 +11,9 @@ import org.playcount.games.term.Type;
  * The transitions out of a state form a decision tree: they agree on their steps up to where they branch apart.
  *
  * @param inputs those that some move draws from
- * @param unknowns the array lengths that have no value
+ *
  * @param bound the N of {@code ⊢N}
- * @param assumes whether the term has an {@code assume}
+ * @param assumes whether the term can reject a run
  * @param range the source of the whole term
  * @param finer the same automaton with a state at the head of every loop; null if this is that one
  */
@@ -23,7 +22,7 @@ public record Automaton(
         List<Transition> transitions,
         Type type,
         List<Input> inputs,
-        List<Binder> unknowns,
+        List<UnknownLength> unknowns,
         OptionalInt bound,
         boolean assumes,
         SourceRange range,

@@ -2,6 +2,8 @@ package org.playcount.games.automaton;
 
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Range;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
@@ -14,4 +16,9 @@ import org.playcount.games.term.Sort;
  * @param domain null for plain {@code int}
  */
 public record Input(
-        Binder owner, String symbol, Sort sort, @Nullable Range domain, Profile profile) {}
+        Binder owner, String symbol, Sort sort, @Nullable Range domain, Profile profile) {
+    /** The symbol with the given number for a draw. Its range is from the least value that can occur to the greatest. */
+    public Variable draw(int number) {
+        return new Variable(number, symbol, sort, Interval.of(profile.hull().orElse(domain)));
+    }
+}

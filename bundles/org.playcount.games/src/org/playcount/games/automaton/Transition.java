@@ -22,6 +22,11 @@ public record Transition(
         @Nullable Move move,
         Label label,
         SourceRange range) {
+    /** Whether its move is {@code run^abort}. */
+    public boolean fails() {
+        return steps.stream().anyMatch(Step.Fail.class::isInstance);
+    }
+
     /** Guard, updates and move all read the registers as they are before the transition. */
     public record Label(
             Formula guard, List<Update> updates, @Nullable Move move) {}

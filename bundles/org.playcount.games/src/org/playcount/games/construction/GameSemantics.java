@@ -46,7 +46,7 @@ public final class GameSemantics {
                     contraction.transitions(),
                     judgement.type(),
                     inputs,
-                    judgement.unknowns(),
+                    registers.unknowns(),
                     judgement.bound(),
                     assumes,
                     judgement.term().range(),

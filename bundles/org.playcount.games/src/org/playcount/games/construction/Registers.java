@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.playcount.games.automaton.UnknownLength;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
@@ -26,7 +27,7 @@ final class Registers {
     private final Map<String, Integer> registerNames = new HashMap<>();
     private final Map<String, Integer> symbolNames = new HashMap<>();
     private final Map<Variable, Integer> holds = new HashMap<>();
-    private int unknowns;
+    private final List<UnknownLength> unknowns = new ArrayList<>();
 
     /** The register with the given number. */
     Variable get(int number) {
@@ -38,11 +39,17 @@ final class Registers {
     }
 
     Variable unknown(Binder binder) {
-        return new Variable(
-                FIRST_UNKNOWN + unknowns++,
+        Variable symbol = new Variable(
+                FIRST_UNKNOWN + unknowns.size(),
                 unique(binder.name(), registerNames),
                 Sort.INT,
                 new Interval(BigInteger.ONE, null));
+        unknowns.add(new UnknownLength(binder, symbol));
+        return symbol;
+    }
+
+    List<UnknownLength> unknowns() {
+        return List.copyOf(unknowns);
     }
 
     /** A name for an input's symbols that no other input has. */

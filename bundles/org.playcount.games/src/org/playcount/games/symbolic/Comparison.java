@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.playcount.counting.Integers;
+import org.playcount.counting.Range;
 
 /**
  * {@code form relation bound}, where the form has no constant, coprime coefficients and a positive first one, and its
@@ -38,6 +39,13 @@ public final class Comparison extends Formula {
 
     public static Formula equal(Sum left, Sum right) {
         return of(left.minus(right), Relation.EQUAL, BigInteger.ZERO);
+    }
+
+    public static Formula within(Variable symbol, Range range) {
+        Sum value = Sum.of(symbol);
+        return range.isSingle()
+                ? equal(value, Sum.of(range.first()))
+                : Junction.all(List.of(atLeast(value, Sum.of(range.first())), atLeast(Sum.of(range.last()), value)));
     }
 
     public static Formula of(Sum sum, Relation relation, BigInteger bound) {

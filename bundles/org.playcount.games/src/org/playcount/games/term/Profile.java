@@ -8,8 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Variable;
 
 /**
  * How likely an input's values are. Each value of a band has the band's weight, and values in no band never occur.
@@ -73,5 +78,16 @@ public record Profile(List<Band> bands) {
                 : Optional.of(new Range(
                         bands.get(0).values.first(),
                         bands.get(bands.size() - 1).values.last()));
+    }
+
+    /** Keeps a symbol out of the gaps between the bands. */
+    public Formula support(Variable symbol) {
+        return Junction.all(IntStream.range(1, bands.size())
+                .mapToObj(i -> new Range(
+                        bands.get(i - 1).values.last().add(BigInteger.ONE),
+                        bands.get(i).values.first().subtract(BigInteger.ONE)))
+                .filter(gap -> !gap.isEmpty())
+                .map(gap -> Comparison.within(symbol, gap).negate())
+                .toList());
     }
 }

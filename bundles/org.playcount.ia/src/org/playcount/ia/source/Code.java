@@ -36,7 +36,8 @@ public enum Code {
     CANCELLED,
     TIME_LIMIT,
     MEMORY_LIMIT,
-    COUNTER_FAILED;
+    COUNTER_FAILED,
+    SOLVER_MISSING;
 
     /** As {@code type-mismatch}. */
     public String id() {

@@ -7,6 +7,7 @@ import org.playcount.analysis.Bounds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.automaton.UnknownLength;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Type;
@@ -32,7 +33,8 @@ final class Refusals {
                                     notation),
                     automaton.range()));
         }
-        for (Binder unknown : automaton.unknowns()) {
+        for (UnknownLength length : automaton.unknowns()) {
+            Binder unknown = length.binder();
             problems.add(Problem.error(
                     Code.UNKNOWN_LENGTH,
                     "the array length " + unknown.name() + " has no value, so nothing can be counted; "

@@ -131,7 +131,7 @@ public final class Tasks {
                 result.stream().findFirst());
     }
 
-    private static Problem problem(Interruption interruption, String consequence) {
+    static Problem problem(Interruption interruption, String consequence) {
         SourceRange nowhere = new SourceRange(0, 0, 1);
         Code code = Code.valueOf(interruption.cause().name());
         return code == Code.COUNTER_FAILED

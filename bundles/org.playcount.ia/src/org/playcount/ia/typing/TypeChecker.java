@@ -330,6 +330,13 @@ public final class TypeChecker {
                 typeOf(arguments.get(i));
             }
         }
+        if (application.getFunction() instanceof Coin coin && coin.getChance() == null) {
+            findings.error(
+                    Code.BAD_PROFILE,
+                    "the chance of coin must be written as a number from 0 to 1, such as 0.25 or 1/3",
+                    arguments.get(0));
+            return Optional.empty();
+        }
         boolean complete = notation == Notation.PAPER || arguments.size() == parameters.size();
         if (function.isEmpty() || (arguments.size() <= parameters.size() && complete && !isVariable(function.get()))) {
             return function.map(type -> type.applied(arguments.size()));

@@ -24,7 +24,6 @@ import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.Labels;
 
 /** Lays an automaton out from top to bottom with ELK's layered algorithm. Any thread may call it. */
 public final class GraphLayout {
@@ -152,7 +151,7 @@ public final class GraphLayout {
         return new Drawing.EdgeShape(
                 transition,
                 Arrows.through(corners),
-                Labels.isAbort(transition) ? Arrows.cross(corners) : List.of(),
+                transition.fails() ? Arrows.cross(corners) : List.of(),
                 EdgeLabel.of(transition),
                 boxOf(route.get(0).getLabels().get(0)));
     }

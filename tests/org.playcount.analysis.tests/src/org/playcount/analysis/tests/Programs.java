@@ -21,7 +21,7 @@ import org.playcount.ia.tasks.Tasks;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** Shortcuts from a program's text to results. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     static RunSettings settings(int depth, int plays) {
@@ -45,7 +45,7 @@ final class Programs {
     }
 
     /** Gives up, with a sound result, after a fixed amount of work. */
-    static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
+    public static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
         Progress progress = Progress.unlimited();
         List<Analysed> result = new ArrayList<>();
         progress.runWithin(

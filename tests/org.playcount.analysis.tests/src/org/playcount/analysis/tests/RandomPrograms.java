@@ -6,9 +6,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Writes random well-typed programs in the paper's notation, with small domains. */
-final class RandomPrograms {
+public final class RandomPrograms {
     /** Few enough values to try them all. */
-    static final String NARROW = "n : exp int[3], m : exp int[-2..2], s : exp int[6] ~ {0: 1, 2..3: 0.5, 4: 0}, ";
+    public static final String NARROW =
+            "n : exp int[3], m : exp int[-2..2], s : exp int[6] ~ {0: 1, 2..3: 0.5, 4: 0}, ";
     /** Enough values for sums over them to be polynomials. */
     static final String WIDE =
             "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
@@ -47,7 +48,7 @@ final class RandomPrograms {
     private final Random random;
     private int fresh;
 
-    RandomPrograms(long seed) {
+    public RandomPrograms(long seed) {
         random = new Random(seed);
     }
 
@@ -65,7 +66,7 @@ final class RandomPrograms {
                 + test.get().replaceAll("\\bt\\b", "x") + " then abort";
     }
 
-    String next(String inputs) {
+    public String next(String inputs) {
         Names names = new Names(List.of("x", "y"), List.of("x", "y"), List.of("p"), List.of(), List.of());
         boolean hasResult = random.nextInt(5) == 0;
         return inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")

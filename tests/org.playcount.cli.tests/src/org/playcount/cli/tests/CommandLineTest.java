@@ -204,6 +204,22 @@ public class CommandLineTest {
     }
 
     @Test
+    public void safetyGivesAVerdictAndItsStatus() throws IOException {
+        Output unsafe = run("safety", "--json", file("n : exp int |- if n = 12345 then abort"));
+        assertEquals(1, unsafe.status);
+        assertEquals(
+                JsonParser.parseString("{N: '12345'}"),
+                unsafe.json().get(0).getAsJsonObject("play").get("witness"));
+        String callback = file("f : com -> com |- new int x in f(x := x + 1); assert x <= 2");
+        assertEquals(1, run("safety", callback).status);
+        Output safe = run("safety", "--calls", "2", callback);
+        assertEquals(safe.out, 0, safe.status);
+        assertTrue(safe.out, safe.out.contains("safe: proved for all inputs, by an invariant\n  calls 2"));
+        Output unknown = run("safety", "--timeout", "0.001", callback);
+        assertEquals(3, unknown.status);
+    }
+
+    @Test
     public void automatonInEachFormat() throws IOException {
         String file = file(THRESHOLD);
         Map.of("dot", "digraph", "svg", "<svg", "tikz", "\\documentclass")

@@ -88,7 +88,10 @@ public class ProblemsTest {
             {"b : exp bool ~ «1.5» |- b", "bad-profile: a chance must be from 0 to 1, but this is 1.5"},
             {"c : com ~ «1» |- c", "bad-profile: c gives no values, so it cannot have a profile"},
             {"|- coin(«1/0»)", "bad-profile: this fraction divides by zero"},
-            {"|- coin(«-»1)", "syntax: expected a number such as 3, 0.25 or 1/3 after '(', but found '-'"},
+            {
+                "|- coin(«-1»)",
+                "bad-profile: the chance of coin must be written as a number from 0 to 1, such as 0.25 or 1/3"
+            },
             {"|- assert «1»", "type-mismatch: what is asserted must be a boolean, but 1 is an integer"},
             {"|- if «m» > 3 then abort", "undeclared: m is not declared"},
             {"|- (new int x in skip); «x» := 1", "undeclared: x is not declared"},

@@ -1,0 +1,49 @@
+package org.playcount.render;
+
+import org.playcount.analysis.Safety;
+import org.playcount.games.automaton.Step;
+
+/** A safety verdict as plain text. */
+public final class SafetyText {
+    private SafetyText() {}
+
+    public static String of(Safety safety) {
+        StringBuilder text = new StringBuilder("  " + summary(safety) + "\n  " + settings(safety) + "\n");
+        if (safety.verdict() instanceof Safety.Unsafe unsafe) {
+            text.append('\n').append(ReliabilityText.details(unsafe.play()));
+        } else if (safety.verdict() instanceof Safety.Safe safe
+                && !safe.invariants().isEmpty()) {
+            text.append('\n');
+            safe.invariants()
+                    .forEach(invariant -> text.append("     state " + invariant.state() + " (line "
+                            + invariant.arrival().range().line() + "): " + invariant.formula() + "\n"));
+        }
+        return text.toString();
+    }
+
+    /** The verdict and its grounds, in a line. */
+    public static String summary(Safety safety) {
+        return safety.verdict().name() + ": " + grounds(safety.verdict());
+    }
+
+    public static String settings(Safety safety) {
+        return safety.calls().isPresent() ? "calls " + safety.calls().getAsInt() : "no bound on calls";
+    }
+
+    private static String grounds(Safety.Verdict verdict) {
+        if (verdict instanceof Safety.Unsafe unsafe) {
+            Step.Fail failure = unsafe.play().failure().orElseThrow();
+            return "it can fail at the " + ReliabilityText.kindOf(failure) + " in line "
+                    + failure.range().line();
+        } else if (verdict instanceof Safety.Safe safe) {
+            return safe.proof() == Safety.Proof.EXHAUSTION
+                    ? "proved for all inputs, by following every play"
+                    : safe.invariants().isEmpty()
+                            ? "proved for all inputs; no transition that fails can be taken"
+                            : "proved for all inputs, by an invariant";
+        }
+        Safety.Unknown unknown = (Safety.Unknown) verdict;
+        return unknown.reason()
+                + (unknown.searched() == 0 ? "" : "; no play fails within " + unknown.searched() + " transitions");
+    }
+}

@@ -1,0 +1,42 @@
+package org.playcount.safety;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Expr;
+import com.microsoft.z3.IntSort;
+import java.util.List;
+import org.playcount.games.term.Operator;
+
+/** Linear facts on the result of a non-linear operation, for the Horn-clause engine, which takes no others. */
+record Estimates(Context z3) {
+    List<BoolExpr> of(Operator operator, Expr<IntSort> left, Expr<IntSort> right, Expr<IntSort> result) {
+        BoolExpr neitherZero = z3.mkAnd(z3.mkNot(isZero(left)), z3.mkNot(isZero(right)));
+        BoolExpr signed = z3.mkOr(
+                isZero(result),
+                z3.mkEq(
+                        isNegative(result),
+                        operator == Operator.REMAINDER
+                                ? isNegative(left)
+                                : z3.mkXor(isNegative(left), isNegative(right))));
+        BoolExpr noLarger = z3.mkLe(size(result), size(left));
+        BoolExpr sized =
+                switch (operator) {
+                    case TIMES -> z3.mkAnd(z3.mkGe(size(result), size(left)), z3.mkGe(size(result), size(right)));
+                    case DIVIDE -> noLarger;
+                    default -> z3.mkAnd(noLarger, z3.mkLt(size(result), size(right)));
+                };
+        return List.of(signed, z3.mkOr(neitherZero, isZero(result)), z3.mkImplies(neitherZero, sized));
+    }
+
+    private BoolExpr isZero(Expr<IntSort> number) {
+        return z3.mkEq(number, z3.mkInt(0));
+    }
+
+    private BoolExpr isNegative(Expr<IntSort> number) {
+        return z3.mkLt(number, z3.mkInt(0));
+    }
+
+    private Expr<IntSort> size(Expr<IntSort> number) {
+        return z3.mkITE(isNegative(number), z3.mkUnaryMinus(number), number);
+    }
+}

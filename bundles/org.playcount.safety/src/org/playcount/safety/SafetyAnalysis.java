@@ -1,0 +1,95 @@
+package org.playcount.safety;
+
+import com.microsoft.z3.Z3Exception;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntSupplier;
+import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Safety;
+import org.playcount.analysis.plays.Replay;
+import org.playcount.counting.Progress;
+import org.playcount.games.automaton.Automaton;
+
+/** Decides whether a term can fail for any inputs, array lengths and context. The search and the proof take turns. */
+public final class SafetyAnalysis {
+    private static final Duration FIRST_TURN = Duration.ofMillis(200);
+    // For what only improves an answer that is certain already: the end of a play, or an invariant to show.
+    private static final Duration GRACE = Duration.ofSeconds(1);
+
+    private final Rules rules;
+    private final OptionalInt calls;
+    private final Progress progress;
+    private Optional<Safety.Verdict> verdict = Optional.empty();
+    private IntSupplier searched = () -> 0;
+
+    private SafetyAnalysis(Automaton automaton, OptionalInt calls, Progress progress) {
+        this.rules = new Rules(automaton, calls);
+        this.calls = calls;
+        this.progress = progress;
+    }
+
+    /**
+     * Always returns: a limit, a cancel or a failing solver gives the verdict unknown.
+     *
+     * @throws LinkageError if Z3 cannot be loaded
+     */
+    public static Safety analyse(Automaton automaton, OptionalInt calls, Progress progress) {
+        SafetyAnalysis analysis = new SafetyAnalysis(automaton, calls, progress);
+        Optional<Interruption> interruption =
+                Interruption.during(analysis::run).filter(cause -> analysis.verdict.isEmpty());
+        return new Safety(
+                analysis.verdict.orElseGet(
+                        () -> analysis.unknown(interruption.orElseThrow().message())),
+                calls,
+                interruption);
+    }
+
+    private void run() {
+        // Apart, so that a failure of the Horn-clause engine cannot spoil the search.
+        try (Session searching = new Session(progress);
+                Session proving = new Session(progress)) {
+            PlayFinder finder = new PlayFinder(rules, searching, progress);
+            searched = finder::searched;
+            decide(finder, new Prover(rules, proving, progress));
+        } catch (Z3Exception failure) {
+            verdict = verdict.or(() -> Optional.of(unknown("Z3 failed: " + failure.getMessage())));
+        }
+    }
+
+    private void decide(PlayFinder finder, Prover prover) {
+        PlayFinder.Finding finding = PlayFinder.Finding.NOTHING_YET;
+        for (Duration turn = FIRST_TURN; verdict.isEmpty(); turn = turn.multipliedBy(2)) {
+            finding = finding == PlayFinder.Finding.STUCK ? finding : finder.search(turn.multipliedBy(2));
+            if (finding == PlayFinder.Finding.UNSAFE_PLAY) {
+                replay(finder);
+                finder.finish(GRACE);
+                replay(finder);
+            } else if (finding == PlayFinder.Finding.EXHAUSTED) {
+                verdict = Optional.of(new Safety.Safe(Safety.Proof.EXHAUSTION, List.of()));
+                prove(prover, GRACE);
+            } else if (finding == PlayFinder.Finding.STUCK && !prover.hasHope()) {
+                verdict = Optional.of(unknown(finder.obstacle() + ", and " + prover.obstacle()));
+            } else {
+                prove(prover, turn);
+            }
+        }
+    }
+
+    private void replay(PlayFinder finder) {
+        verdict = Optional.of(finder.claim()
+                .flatMap(claim -> Replay.confirm(rules.automaton(), calls, claim, progress))
+                .<Safety.Verdict>map(Safety.Unsafe::new)
+                .orElseGet(() -> unknown("Z3 gave a play that does not fail when it is replayed")));
+    }
+
+    private void prove(Prover prover, Duration turn) {
+        prover.prove(turn)
+                .ifPresent(invariants -> verdict = Optional.of(new Safety.Safe(Safety.Proof.INVARIANT, invariants)));
+    }
+
+    private Safety.Verdict unknown(String reason) {
+        return new Safety.Unknown(reason, searched.getAsInt());
+    }
+}
