@@ -46,6 +46,10 @@ has_display() {
   [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
 }
 
+can_install() {
+  command -v apt-get >/dev/null && [ "$(id -u)" -eq 0 ]
+}
+
 # Installs the given Debian packages when root on Debian; otherwise prints the command that does, and stops.
 install_packages() {
   [ $# -gt 0 ] || return 0

@@ -17,6 +17,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.playcount.ui.play"/>
+    <type name="org.playcount.ui.unreached"/>
     <type name="org.playcount.ui.occurrence"/>
     <type name="org.playcount.ui.writeOccurrence"/>
   </extension>
@@ -27,6 +28,13 @@
         textPreferenceKey="playcountPlayText" textPreferenceValue="false"
         overviewRulerPreferenceKey="playcountPlayOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="playcountPlayRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.unreached" label="Playcount: Code Never Reached" presentationLayer="2"
+        colorPreferenceKey="playcountUnreachedColor" colorPreferenceValue="140,140,140"
+        highlightPreferenceKey="playcountUnreachedHighlight" highlightPreferenceValue="false"
+        textPreferenceKey="playcountUnreachedText" textPreferenceValue="true"
+        textStylePreferenceKey="playcountUnreachedStyle" textStylePreferenceValue="DASHED_BOX"
+        overviewRulerPreferenceKey="playcountUnreachedOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountUnreachedRuler" verticalRulerPreferenceValue="false"/>
     <specification annotationType="org.playcount.ui.occurrence" label="Playcount: Occurrences" presentationLayer="4"
         colorPreferenceKey="playcountOccurrenceColor" colorPreferenceValue="212,212,212"
         highlightPreferenceKey="playcountOccurrenceHighlight" highlightPreferenceValue="true"
@@ -39,6 +47,15 @@
         textPreferenceKey="playcountWriteOccurrenceText" textPreferenceValue="false"
         overviewRulerPreferenceKey="playcountWriteOccurrenceOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="playcountWriteOccurrenceRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.playcount.ui.figures" label="Playcount probabilities" class="org.playcount.ui.figures.FigureMinings">
+      <enabledWhen>
+        <with variable="editor">
+          <instanceof value="org.playcount.ui.editor.IaEditor"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css">
@@ -127,6 +144,16 @@
     <category id="org.playcount.ui.commands" name="Playcount"/>
     <command id="org.playcount.ui.computeReliability" name="Compute reliability" categoryId="org.playcount.ui.commands"
         description="Compute the probability of success and failure"/>
+    <command id="org.playcount.ui.checkSafety" name="Check safety" categoryId="org.playcount.ui.commands"
+        description="Find an unsafe play, or prove that there is none"/>
+    <command id="org.playcount.ui.sweepDepth" name="Confidence against depth" categoryId="org.playcount.ui.commands"
+        description="Chart the totals for depths 0 to 10"/>
+    <command id="org.playcount.ui.sweepConstant" name="Failure against a constant" categoryId="org.playcount.ui.commands"
+        description="Chart the totals for k, or the first constant, from 1 to 10"/>
+    <command id="org.playcount.ui.sweep" name="Sweep..." categoryId="org.playcount.ui.commands"
+        description="Chart the totals against a constant, depth or calls"/>
+    <command id="org.playcount.ui.clearFigures" name="Clear probabilities" categoryId="org.playcount.ui.commands"
+        description="Remove the probabilities from all editors" defaultHandler="org.playcount.ui.figures.ClearFiguresHandler"/>
     <command id="org.playcount.ui.toggleNature" name="Add or Remove Playcount Nature" categoryId="org.playcount.ui.commands"
         defaultHandler="org.playcount.ui.builder.ToggleNatureHandler"/>
     <command id="org.playcount.ui.openDeclaration" name="Open Declaration" categoryId="org.playcount.ui.commands"
@@ -142,9 +169,31 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
+    <image commandId="org.playcount.ui.checkSafety" icon="icons/safety.svg"/>
+    <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.reliability.ComputeReliabilityHandler">
+    <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.reliability">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.checkSafety" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.safety">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.sweepDepth" class="org.playcount.ui.sweep.SweepHandler:DEPTH">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.sweepConstant" class="org.playcount.ui.sweep.SweepHandler:CONSTANT">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.sweep" class="org.playcount.ui.sweep.SweepHandler:ASK">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
@@ -153,6 +202,7 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.playcount.ui.computeReliability" sequence="M1+M3+R"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.checkSafety" sequence="M1+M3+Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.openDeclaration" sequence="F3" contextId="org.playcount.ui.editorScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.rename" sequence="M2+M3+R" contextId="org.playcount.ui.editorScope"
@@ -167,6 +217,13 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#IaEditorContext?before=group.undo">
       <command commandId="org.playcount.ui.computeReliability"/>
+      <command commandId="org.playcount.ui.checkSafety"/>
+      <menu label="Sweep" icon="icons/sweep.svg">
+        <command commandId="org.playcount.ui.sweepDepth"/>
+        <command commandId="org.playcount.ui.sweepConstant"/>
+        <command commandId="org.playcount.ui.sweep" label="Other..."/>
+      </menu>
+      <command commandId="org.playcount.ui.clearFigures"/>
       <separator name="org.playcount.ui.source" visible="true"/>
       <command commandId="org.playcount.ui.openDeclaration"/>
       <command commandId="org.playcount.ui.rename"/>
@@ -179,6 +236,19 @@
           <reference definitionId="org.playcount.ui.programsSelected"/>
         </visibleWhen>
       </command>
+      <command commandId="org.playcount.ui.checkSafety">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <menu label="Sweep" icon="icons/sweep.svg">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+        <command commandId="org.playcount.ui.sweepDepth"/>
+        <command commandId="org.playcount.ui.sweepConstant"/>
+        <command commandId="org.playcount.ui.sweep" label="Other..."/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
       <command commandId="org.playcount.ui.toggleNature" label="Add Playcount Nature">
@@ -195,6 +265,7 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.playcount.ui.toolbar" label="Playcount">
         <command commandId="org.playcount.ui.computeReliability"/>
+        <command commandId="org.playcount.ui.checkSafety"/>
       </toolbar>
     </menuContribution>
   </extension>
@@ -204,12 +275,18 @@
     <category id="org.playcount.ui.views" name="Playcount"/>
     <view id="org.playcount.ui.reliability" name="Reliability" category="org.playcount.ui.views" icon="icons/reliability.svg"
         class="org.playcount.ui.reliability.ReliabilityView"/>
+    <view id="org.playcount.ui.safety" name="Safety" category="org.playcount.ui.views" icon="icons/safety.svg"
+        class="org.playcount.ui.safety.SafetyView"/>
+    <view id="org.playcount.ui.sweep" name="Sweep" category="org.playcount.ui.views" icon="icons/sweep.svg"
+        class="org.playcount.ui.sweep.SweepView"/>
     <view id="org.playcount.ui.automaton" name="Automaton" category="org.playcount.ui.views" icon="icons/automaton.svg"
         class="org.playcount.ui.automaton.AutomatonView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.playcount.ui.reliability" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.playcount.ui.safety" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.playcount.ui.sweep" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.runtime.preferences">

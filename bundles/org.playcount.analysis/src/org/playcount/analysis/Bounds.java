@@ -23,6 +23,14 @@ public record Bounds(OptionalInt depth, int calls) {
 
     /** As {@code depth 2, calls 2}. */
     public String describe() {
-        return (depth.isPresent() ? "depth " + depth.getAsInt() : "no depth bound") + ", calls " + calls;
+        return describeDepth() + ", " + describeCalls();
+    }
+
+    public String describeDepth() {
+        return depth.isPresent() ? "depth " + depth.getAsInt() : "no depth bound";
+    }
+
+    public String describeCalls() {
+        return "calls " + calls;
     }
 }

@@ -28,7 +28,7 @@ public record Play(
         Map<String, String> witness,
         List<Transition> path,
         List<SourceRange> source) {
-    /** @param counts missing where a profile or a biased coin makes them meaningless */
+    /** The counts are missing where a profile or a biased coin makes them meaningless. */
     public record Chance(Rational probability, Optional<Counts> counts) {}
 
     /** The probability, not reduced: the condition's solutions, and all the cases that there are. */

@@ -23,7 +23,7 @@ public record Safety(Verdict verdict, OptionalInt calls, Optional<Interruption> 
         }
     }
 
-    /** @param invariants by state, without those that are just true */
+    /** The invariants are by state, without those that are just true. */
     public record Safe(Proof proof, List<Invariant> invariants) implements Verdict {
         @Override
         public String name() {
@@ -31,7 +31,7 @@ public record Safety(Verdict verdict, OptionalInt calls, Optional<Interruption> 
         }
     }
 
-    /** @param searched no play fails within so many transitions */
+    /** No play fails within as many transitions as were searched. */
     public record Unknown(String reason, int searched) implements Verdict {
         @Override
         public String name() {

@@ -1,13 +1,19 @@
 package org.playcount.ui;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 
@@ -64,5 +70,27 @@ public final class Playcount {
                 work.run();
             }
         };
+    }
+
+    /** An action that is checked and unchecked in turn. */
+    public static Action toggle(String text, String icon, Consumer<Boolean> work) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                work.accept(isChecked());
+            }
+        };
+        action.setImageDescriptor(icon.isEmpty() ? null : icon(icon));
+        return action;
+    }
+
+    /** Brings a view into sight, and leaves the focus where it is. */
+    public static Optional<IViewPart> showView(IWorkbenchPage page, String id) {
+        try {
+            return Optional.of(page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
+        } catch (PartInitException failure) {
+            report("The view could not be opened", failure);
+            return Optional.empty();
+        }
     }
 }

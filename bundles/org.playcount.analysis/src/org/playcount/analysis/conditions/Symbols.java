@@ -1,6 +1,5 @@
 package org.playcount.analysis.conditions;
 
-
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;

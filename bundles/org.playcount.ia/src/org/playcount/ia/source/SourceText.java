@@ -76,4 +76,10 @@ public final class SourceText {
                 ? Optional.of(textOf(range))
                 : Optional.empty();
     }
+
+    /** The text of a range on one line, cut if it is longer than the given length. */
+    public String excerpt(SourceRange range, int longest) {
+        String code = text.substring(range.offset(), range.end()).replaceAll("\\s+", " ");
+        return code.length() <= longest ? code : code.substring(0, longest - 1) + "…";
+    }
 }

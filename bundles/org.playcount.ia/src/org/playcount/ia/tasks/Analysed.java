@@ -6,9 +6,17 @@ import org.playcount.analysis.Reliability;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.SourceText;
 import org.playcount.render.ReliabilityJson;
+import org.playcount.render.ReliabilityText;
 
-/** A reliability result, with the automaton that its plays run through and the values that the constants had. */
-public record Analysed(SourceText source, Automaton automaton, Map<String, String> constants, Reliability reliability) {
+/** A reliability result, with what it was made of. */
+public record Analysed(SourceText source, Automaton automaton, Map<String, String> constants, Reliability reliability)
+        implements Finding {
+    @Override
+    public String settings() {
+        return ReliabilityText.settings(reliability);
+    }
+
+    @Override
     public JsonObject toJson() {
         return ReliabilityJson.of(reliability, source::columnOf);
     }

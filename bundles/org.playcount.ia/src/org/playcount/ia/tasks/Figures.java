@@ -10,9 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Play;
 import org.playcount.analysis.Reach;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.engine.ReachAnalysis;
+import org.playcount.analysis.plays.Focus;
+import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Phrase;
@@ -47,6 +54,28 @@ public final class Figures {
             reached.sort(Comparator.comparingInt(figure -> figure.block.code.offset()));
             return reached;
         });
+    }
+
+    /** The most probable of the plays that make up a figure. */
+    public static List<Play> playsBehind(
+            Analysed result, Focus focus, int listed, ModelCounter counter, Progress progress) {
+        return DeepStack.call(() -> ReliabilityAnalysis.plays(
+                result.automaton(), result.reliability().bounds(), counter, listed, focus, progress));
+    }
+
+    /** Every place at which the automaton can fail, in the order of the text, also if its share is zero. */
+    public static List<Reliability.Failure> failures(Analysed result) {
+        Map<Step.Fail, Reliability.Failure> all = new LinkedHashMap<>();
+        result.reliability().failures().forEach(failure -> all.put(failure.place(), failure));
+        result.automaton().transitions().stream()
+                .flatMap(transition -> transition.steps().stream())
+                .filter(Step.Fail.class::isInstance)
+                .map(Step.Fail.class::cast)
+                .forEach(place -> all.putIfAbsent(place, new Reliability.Failure(place, Rational.ZERO)));
+        return all.values().stream()
+                .sorted(Comparator.comparingInt(
+                        failure -> failure.place().range().offset()))
+                .toList();
     }
 
     private static Map<Reach.Way, Block> blocksOf(CheckedProgram checked) {

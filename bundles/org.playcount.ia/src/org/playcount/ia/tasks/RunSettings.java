@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * What the user can change for a run without editing the file.
@@ -31,5 +32,12 @@ public record RunSettings(Map<String, String> constants, OptionalInt depth, Opti
 
     public RunSettings withPlays(int listed) {
         return new RunSettings(constants, depth, calls, listed);
+    }
+
+    /** As {@code k = 5, n = 256}. */
+    public static String spell(Map<String, String> constants) {
+        return constants.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -4,18 +4,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Series;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
+import org.playcount.games.term.Judgement;
+import org.playcount.games.term.Sort;
+import org.playcount.ia.model.Implicit;
+import org.playcount.ia.scoping.ImplicitDeclarations;
+import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 
@@ -92,5 +101,32 @@ public final class Sweep {
                 new SourceText(text),
                 List.copyOf(problems),
                 Optional.of(new Series(variation.name, List.copyOf(points))).filter(series -> !points.isEmpty()));
+    }
+
+    /** The names of the whole-number constants and of the unknown array lengths. */
+    public static Report<List<String>> constantsOf(String text) {
+        return DeepStack.call(() -> Tasks.check(text, Map.of())
+                .map(checked -> Stream.concat(
+                                checked.typing().orElseThrow().values().entrySet().stream()
+                                        .filter(constant -> constant.getValue().sort() == Sort.INT)
+                                        .map(constant -> constant.getKey().getName()),
+                                ImplicitDeclarations.in(
+                                                checked.program().orElseThrow().eResource())
+                                        .map(Implicit::getName)
+                                        .filter(name -> !name.equals(Judgement.ABORT)))
+                        .toList()));
+    }
+
+    /** What was the same for all points of a series that has some, as {@code calls 2, n = 256}. */
+    public static String fixedSettings(Series series, RunSettings settings) {
+        Bounds bounds = series.points().get(0).reliability().bounds();
+        Map<String, String> constants = new LinkedHashMap<>(settings.constants());
+        constants.remove(series.name());
+        return switch (series.name()) {
+                    case RunSettings.DEPTH -> bounds.describeCalls();
+                    case RunSettings.CALLS -> bounds.describeDepth();
+                    default -> bounds.describe();
+                }
+                + (constants.isEmpty() ? "" : ", " + RunSettings.spell(constants));
     }
 }

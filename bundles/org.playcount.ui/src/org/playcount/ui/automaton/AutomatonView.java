@@ -32,7 +32,7 @@ import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.reliability.PlayHighlight;
+import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.workspace.Source;
 

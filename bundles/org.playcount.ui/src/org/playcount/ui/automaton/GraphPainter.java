@@ -2,7 +2,6 @@ package org.playcount.ui.automaton;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -11,7 +10,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
-import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.playcount.games.automaton.Transition;
@@ -20,6 +18,7 @@ import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.EdgeLabel;
 import org.playcount.render.graph.Spot;
 import org.playcount.ui.Palette;
+import org.playcount.ui.widgets.Strokes;
 
 /** Paints a drawing with SWT, in the drawing's own coordinates. */
 final class GraphPainter {
@@ -105,7 +104,7 @@ final class GraphPainter {
     private void halo(Drawing.EdgeShape edge, Palette colour) {
         gc.setForeground(colour.on(background));
         gc.setLineAttributes(new LineAttributes(HALO, SWT.CAP_ROUND, SWT.JOIN_ROUND));
-        path(edge.arrow().line(), gc::drawPath);
+        Strokes.trace(gc, edge.arrow().line(), gc::drawPath);
         gc.setBackground(colour.on(background));
         Box box = edge.labelBox();
         gc.fillRoundRectangle((int) box.x(), (int) box.y(), (int) box.width() + 1, (int) box.height() + 1, 6, 6);
@@ -113,7 +112,7 @@ final class GraphPainter {
 
     private void edge(Drawing.EdgeShape edge) {
         arrow(edge.arrow(), colourOf(edge), edge.isAbort() ? 2 : 1, edge.isOpponent());
-        edge.cross().forEach(stroke -> path(stroke, gc::drawPath));
+        edge.cross().forEach(stroke -> Strokes.trace(gc, stroke, gc::drawPath));
     }
 
     private static Palette colourOf(Drawing.EdgeShape edge) {
@@ -131,16 +130,8 @@ final class GraphPainter {
                 dashed ? DASHES.clone() : null,
                 0,
                 10));
-        path(arrow.line(), gc::drawPath);
-        path(arrow.head(), gc::fillPath);
-    }
-
-    private void path(List<Spot> spots, Consumer<Path> use) {
-        Path path = new Path(gc.getDevice());
-        path.moveTo((float) spots.get(0).x(), (float) spots.get(0).y());
-        spots.stream().skip(1).forEach(spot -> path.lineTo((float) spot.x(), (float) spot.y()));
-        use.accept(path);
-        path.dispose();
+        Strokes.trace(gc, arrow.line(), gc::drawPath);
+        Strokes.trace(gc, arrow.head(), gc::fillPath);
     }
 
     private void state(Drawing.StateShape shape) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
@@ -28,6 +30,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.figures.EditorFigures;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Source;
 
@@ -64,6 +67,18 @@ public final class IaEditor extends TextEditor {
                         && editor.document().get().equals(text)
                 ? Optional.of(editor)
                 : Optional.empty();
+    }
+
+    /** A file's open editors, in all windows. */
+    public static List<IaEditor> all(Source source) {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .map(reference -> reference.getEditor(false))
+                .filter(IaEditor.class::isInstance)
+                .map(IaEditor.class::cast)
+                .filter(editor -> editor.viewer() != null && editor.source().equals(source))
+                .toList();
     }
 
     public static Optional<IaEditor> open(IWorkbenchPage page, Source source) {
@@ -208,6 +223,12 @@ public final class IaEditor extends TextEditor {
         if (document() != null) {
             Partitions.connect(document());
         }
+    }
+
+    @Override
+    protected void editorSaved() {
+        super.editorSaved();
+        EditorFigures.saved(source());
     }
 
     @Override

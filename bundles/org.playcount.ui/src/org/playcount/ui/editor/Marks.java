@@ -18,6 +18,7 @@ public final class Marks {
     public static final String OCCURRENCE = Playcount.ID + ".occurrence";
     public static final String WRITE_OCCURRENCE = Playcount.ID + ".writeOccurrence";
 
+    public static final String UNREACHED = Playcount.ID + ".unreached";
     private static final String PROBLEM_PREFIX = "org.eclipse.ui.workbench.texteditor.";
 
     /** An annotation of one of the groups that are replaced as a whole. */
@@ -47,6 +48,14 @@ public final class Marks {
 
     public static void clearPlay(IaEditor editor) {
         replace(editor, PLAY, Map.of());
+    }
+
+    public static void showUnreached(IaEditor editor, List<SourceRange> blocks) {
+        Map<Annotation, Position> marks = new HashMap<>();
+        blocks.forEach(block -> marks.put(
+                new Mark(UNREACHED, UNREACHED, "Within the bounds used, no run gets here without having failed."),
+                position(block)));
+        replace(editor, UNREACHED, marks);
     }
 
     static void showOccurrences(IaEditor editor) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.RadioGroupFieldEditor;
@@ -62,6 +63,10 @@ public final class PlaycountPreferencePage extends FieldEditorPreferencePage imp
         createTestRow(parent, path);
         addField(number(Preferences.TIME_LIMIT_SECONDS, "Time limit for each file, in &seconds:", 1, parent));
         addField(number(Preferences.PLAYS, "&Plays to list at first:", 0, parent));
+        addField(new BooleanFieldEditor(
+                Preferences.RECOMPUTE_ON_SAVE,
+                "On save, show probabilities in the &editor (takes at most a few seconds)",
+                parent));
     }
 
     private static IntegerFieldEditor number(String key, String label, int least, Composite parent) {

@@ -19,6 +19,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
     public static final String LATTE_PATH = "lattePath";
     public static final String TIME_LIMIT_SECONDS = "timeLimitSeconds";
     public static final String PLAYS = "plays";
+    public static final String RECOMPUTE_ON_SAVE = "recomputeOnSave";
 
     private static final class Shared {
         static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, Playcount.ID);

@@ -1,15 +1,9 @@
 package org.playcount.ui.reliability;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.jface.action.IToolBarManager;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
 import org.playcount.ui.Playcount;
@@ -19,77 +13,49 @@ import org.playcount.ui.widgets.DropDown;
 /** The Reliability view's tool bar and menus. */
 final class ReliabilityActions {
     private final ReliabilityView view;
-    private final PlaysPane plays;
+    private final PlaysTab plays;
     private final Action more;
     private final Action csv;
     private final Action json;
 
-    ReliabilityActions(ReliabilityView view, PlaysPane plays) {
+    ReliabilityActions(ReliabilityView view, ReliabilityPane pane) {
         this.view = view;
-        this.plays = plays;
-        more = Playcount.action("Load &More Plays", "more", view::loadMore);
-        csv = Playcount.action("Export as C&SV...", "", () -> export("csv", ResultExports::csv));
-        json = Playcount.action("Export as &JSON...", "", () -> export("json", ResultExports::json));
-        Action copy = Playcount.action("&Copy", "", this::copy);
+        plays = pane.plays();
+        more = Playcount.action("Load &More Plays", "more", () -> plays.loadMore(view));
+        csv = Playcount.action("Export as C&SV...", "", () -> view.export("csv", ResultExports::csv));
+        json = Playcount.action("Export as &JSON...", "", view::exportJson);
         Action latte = Playcount.action("Save Condition as &LattE Input...", "", this::saveForLatte);
-        IActionBars bars = view.getViewSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
-        bars.getToolBarManager()
-                .add(new DropDown(
-                        "Filter by Outcome",
-                        "filter",
-                        Stream.of(Outcome.values()).map(this::filter).toList()));
-        bars.getToolBarManager().add(more);
-        bars.getToolBarManager().add(new DropDown("Export", "export", List.of(csv, json)));
-        MenuManager menu = new MenuManager();
-        List.of(copy, latte, more, csv, json).forEach(menu::add);
-        menu.addMenuListener(shown -> latte.setEnabled(plays.table().selection().size() == 1));
-        Control table = plays.table().viewer().getControl();
-        table.setMenu(menu.createContextMenu(table));
-        update();
+        IToolBarManager tools = view.getViewSite().getActionBars().getToolBarManager();
+        tools.add(new DropDown(
+                "Filter by Outcome",
+                "filter",
+                Stream.of(Outcome.values()).map(this::filter).toList()));
+        tools.add(more);
+        tools.add(new DropDown("Export", "export", List.of(csv, json)));
+        plays.pane()
+                .table()
+                .addMenu(Playcount.action("&Copy", "", pane::copy), latte, more, csv, json)
+                .addMenuListener(shown ->
+                        latte.setEnabled(plays.pane().table().selection().size() == 1));
     }
 
     void update() {
-        more.setEnabled(view.current()
-                .filter(run -> run.reliability()
-                        .filter(result ->
-                                result.plays().size() >= run.settings().plays()
-                                        && result.unlisted().signum() > 0)
-                        .isPresent())
-                .isPresent());
+        more.setEnabled(plays.mayHaveMore());
         csv.setEnabled(!view.runs().isEmpty());
         json.setEnabled(csv.isEnabled());
     }
 
     private Action filter(Outcome outcome) {
-        Action action = new Action("Show " + outcome.playName() + " plays", IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                plays.setVisible(outcome, isChecked());
-            }
-        };
+        Action action = Playcount.toggle(
+                "Show " + outcome.playName() + " plays",
+                "",
+                checked -> plays.pane().setVisible(outcome, checked));
         action.setChecked(true);
         return action;
     }
 
-    private void copy() {
-        if (plays.control().getDisplay().getFocusControl() instanceof Text field) {
-            field.copy();
-        } else {
-            plays.copy();
-        }
-    }
-
-    private void export(String extension, Function<List<Run>, byte[]> format) {
-        List<Run> runs = view.runs();
-        SaveAs.ask(
-                        view.getSite().getShell(),
-                        (runs.size() == 1 ? runs.get(0).source().stem() : "reliability") + "." + extension)
-                .ifPresent(file -> SaveAs.write(file, progress -> format.apply(runs)));
-    }
-
     private void saveForLatte() {
-        Play play = plays.table().selection().get(0);
+        Play play = plays.pane().table().selection().get(0);
         SaveAs.ask(view.getSite().getShell(), "condition.latte").ifPresent(target -> ResultExports.latte(play, target));
     }
 }

@@ -1,60 +1,51 @@
 package org.playcount.ui.reliability;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
-import org.playcount.analysis.Reliability;
 import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.latte.LatteInput;
 import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.render.Csv;
-import org.playcount.render.Json;
 import org.playcount.render.PlayTable;
 import org.playcount.ui.SaveAs;
+import org.playcount.ui.runs.Run;
 
 /** Writes results to files. */
 public final class ResultExports {
     private ResultExports() {}
 
     /** For one run its plays, and for several a row each. */
-    public static byte[] csv(List<Run> runs) {
+    public static String csv(List<Run<Analysed>> runs) {
         if (runs.size() == 1) {
-            return PlayTable.csv(
-                            runs.get(0).reliability().map(Reliability::plays).orElse(List.of()))
-                    .getBytes(UTF_8);
+            return PlayTable.csv(runs.get(0)
+                    .result()
+                    .map(result -> result.reliability().plays())
+                    .orElse(List.of()));
         }
         StringBuilder csv = new StringBuilder(Csv.row(
                 Stream.concat(Stream.of("file"), Stream.of(Outcome.values()).map(Outcome::totalName))
                         .toList()));
-        for (Run run : runs) {
+        for (Run<Analysed> run : runs) {
             csv.append(Csv.row(Stream.concat(
                             Stream.of(run.source().path()),
                             Stream.of(Outcome.values())
-                                    .map(outcome -> run.reliability()
-                                            .map(result ->
-                                                    result.totals().of(outcome).toString())
+                                    .map(outcome -> run.result()
+                                            .map(result -> result.reliability()
+                                                    .totals()
+                                                    .of(outcome)
+                                                    .toString())
                                             .orElse("")))
                     .toList()));
         }
-        return csv.toString().getBytes(UTF_8);
-    }
-
-    /** As the command line prints it. */
-    public static byte[] json(List<Run> runs) {
-        return runs.stream()
-                .map(run -> Json.line(run.report().toJson(run.source().path(), Analysed::toJson)) + "\n")
-                .collect(Collectors.joining())
-                .getBytes(UTF_8);
+        return csv.toString();
     }
 
     /** LattE reads one polytope from a file. A condition that is several gets a new folder, of the given name, with a file for each. */

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -20,8 +19,8 @@ import org.playcount.counting.Rational;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Palette;
-import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.Clipboards;
+import org.playcount.ui.widgets.Swatch;
 
 /** The totals as a stacked bar, over a legend with percentages and fractions. */
 final class TotalsBar {
@@ -31,9 +30,11 @@ final class TotalsBar {
     private final Composite control;
     private final Canvas bar;
     private final Composite legend;
+    private final String heading;
     private Totals totals = Totals.UNKNOWN;
 
-    TotalsBar(Composite parent) {
+    TotalsBar(Composite parent, String heading) {
+        this.heading = heading;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(control);
         bar = new Canvas(control, SWT.DOUBLE_BUFFERED);
@@ -54,6 +55,9 @@ final class TotalsBar {
     void show(Totals shown) {
         totals = shown;
         Stream.of(legend.getChildren()).forEach(Control::dispose);
+        if (!heading.isEmpty()) {
+            new Label(legend, SWT.NONE).setText(heading);
+        }
         ReliabilityText.shownOutcomes(totals)
                 .forEach(outcome -> entry(outcome.totalName(), totals.of(outcome), Optional.of(Palette.of(outcome))));
         entry("confidence", totals.confidence(), Optional.empty());
@@ -65,20 +69,11 @@ final class TotalsBar {
     private void entry(String name, Rational value, Optional<Palette> colour) {
         Composite entry = new Composite(legend, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
-        Canvas swatch = new Canvas(entry, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(10, 10).applyTo(swatch);
-        colour.ifPresent(shade -> swatch.addPaintListener(event -> {
-            event.gc.setBackground(shade.on(swatch.getBackground()));
-            event.gc.fillRectangle(swatch.getClientArea());
-        }));
+        colour.ifPresent(shade -> new Swatch(entry).show(shade));
         Label label = new Label(entry, SWT.NONE);
         label.setText(name + " " + Numbers.percent(value)
                 + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value) + ")"));
-        MenuManager menu = new MenuManager();
-        menu.add(Playcount.action(
-                "&Copy Exact Fraction", "", () -> Clipboards.copy(label.getDisplay(), value.toString())));
-        label.setMenu(menu.createContextMenu(label));
-        label.setToolTipText("Right-click to copy the exact fraction");
+        Clipboards.offerFraction(label, () -> value);
     }
 
     /** A share that is not zero is always wide enough to see. */

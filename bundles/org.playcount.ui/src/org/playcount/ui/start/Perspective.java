@@ -7,6 +7,8 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.sweep.SweepView;
 
 /** The editor with the automaton beside it and the results below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -22,6 +24,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.58f, IPageLayout.ID_PROJECT_EXPLORER);
         List.of(
                         ReliabilityView.ID,
+                        SafetyView.ID,
+                        SweepView.ID,
                         AutomatonView.ID,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,

@@ -1,16 +1,23 @@
 package org.playcount.ui.widgets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -27,18 +34,30 @@ import org.playcount.ui.Palette;
 
 /** A table whose columns sort when their heads are clicked. Until then, and after a third click, rows keep their order. */
 public final class SortableTable<T> {
-    private final Class<T> type;
+    // The viewer hands rows back as objects; this gives them their type again.
+    private final IdentityHashMap<Object, T> typed = new IdentityHashMap<>();
     private final TableViewer viewer;
     private final TableColumnLayout layout = new TableColumnLayout();
     private final Composite holder;
 
-    public SortableTable(Composite parent, Class<T> type) {
-        this.type = type;
+    public SortableTable(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
         holder.setLayout(layout);
         viewer = new TableViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.getTable().setHeaderVisible(true);
+        // Rows are records that can be large, so they are told apart by identity.
+        viewer.setComparer(new IElementComparer() {
+            @Override
+            public boolean equals(Object first, Object second) {
+                return first == second;
+            }
+
+            @Override
+            public int hashCode(Object row) {
+                return System.identityHashCode(row);
+            }
+        });
         ColumnViewerToolTipSupport.enableFor(viewer);
     }
 
@@ -70,7 +89,7 @@ public final class SortableTable<T> {
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(Object row) {
-                return ReliabilityText.shortened(text.apply(type.cast(row)));
+                return ReliabilityText.shortened(text.apply(typed(row)));
             }
 
             @Override
@@ -80,7 +99,7 @@ public final class SortableTable<T> {
 
             @Override
             public @Nullable Color getForeground(Object row) {
-                return colour.apply(type.cast(row))
+                return colour.apply(typed(row))
                         .map(shade -> shade.on(viewer.getTable().getBackground()))
                         .orElse(null);
             }
@@ -89,18 +108,42 @@ public final class SortableTable<T> {
     }
 
     public void setRows(List<T> rows) {
+        rows.forEach(row -> typed.put(row, row));
         viewer.setInput(rows);
+        typed.clear();
+        rows.forEach(row -> typed.put(row, row));
+    }
+
+    private T typed(Object row) {
+        return requireNonNull(typed.get(row));
+    }
+
+    /** Copies the selected rows, or else all, as lines with tabs. */
+    public void copy(Function<T, List<String>> cells) {
+        Clipboards.copy(
+                holder.getDisplay(),
+                (selection().isEmpty() ? rows() : selection())
+                        .stream()
+                                .map(row -> String.join("\t", cells.apply(row)) + System.lineSeparator())
+                                .collect(Collectors.joining()));
+    }
+
+    public MenuManager addMenu(Action... actions) {
+        MenuManager menu = new MenuManager();
+        Stream.of(actions).forEach(menu::add);
+        viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
+        return menu;
     }
 
     /** As they are shown, filtered and sorted. */
     public List<T> rows() {
         return Stream.of(viewer.getTable().getItems())
-                .map(item -> type.cast(item.getData()))
+                .map(item -> typed(item.getData()))
                 .toList();
     }
 
     public List<T> selection() {
-        return viewer.getStructuredSelection().stream().map(type::cast).toList();
+        return viewer.getStructuredSelection().stream().map(this::typed).toList();
     }
 
     public void select(T row) {
@@ -126,7 +169,7 @@ public final class SortableTable<T> {
                         : new ViewerComparator() {
                             @Override
                             public int compare(Viewer sorted, Object first, Object second) {
-                                return directed.compare(type.cast(first), type.cast(second));
+                                return directed.compare(typed(first), typed(second));
                             }
                         });
     }

@@ -3,6 +3,7 @@ package org.playcount.ui.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -17,6 +18,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.tasks.Report;
 
 /** An {@code .ia} file, in the workspace or outside it. Any thread may ask for its text. */
 public record Source(IEditorInput input) {
@@ -64,6 +66,15 @@ public record Source(IEditorInput input) {
             return SourceFiles.read(content);
         } catch (CoreException | IOException failure) {
             throw new SourceFiles.UnreadableException("the file could not be read: " + failure.getMessage());
+        }
+    }
+
+    /** Does a task on the present text, or reports why that cannot be read. */
+    public <T> Report<T> report(Function<String, Report<T>> task) {
+        try {
+            return task.apply(text());
+        } catch (SourceFiles.UnreadableException unreadable) {
+            return Report.unreadable(unreadable);
         }
     }
 

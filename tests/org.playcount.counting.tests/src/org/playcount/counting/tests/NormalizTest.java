@@ -39,8 +39,10 @@ public class NormalizTest {
                 Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, "normaliz"))));
         Random random = new Random(394);
-        for (int i = 0; i < 40; i++) {
-            ConstraintSystem system = polytope(random, 3 + i % 3, i % 2 == 0 ? 3 : 500);
+        for (int i = 0; i < 18; i++) {
+            // Large coefficients are slow to count in many dimensions.
+            ConstraintSystem system = polytope(
+                    random, 3 + i % 3, i % 2 == 0 ? 3 : List.of(5000, 60, 9).get(i % 3));
             assertEquals(system.toString(), normaliz(system), new BuiltinCounter().count(system, Progress.unlimited()));
         }
     }
@@ -76,7 +78,7 @@ public class NormalizTest {
                 Files.writeString(folder.newFolder().toPath().resolve("p.in"), input.append("NumberLatticePoints\n"));
         assertEquals(
                 0,
-                new ProcessBuilder("normaliz", file.toString())
+                new ProcessBuilder("normaliz", "-x=1", file.toString())
                         .redirectErrorStream(true)
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start()

@@ -1,6 +1,5 @@
 package org.playcount.ui.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -9,12 +8,12 @@ import static org.playcount.ui.tests.Workbench.await;
 import static org.playcount.ui.tests.Workbench.awaitText;
 import static org.playcount.ui.tests.Workbench.column;
 import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.table;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
@@ -37,6 +36,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.playcount.analysis.Play;
+import org.playcount.render.chart.Chart;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
@@ -44,9 +44,10 @@ import org.playcount.ui.automaton.GraphCanvas;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityJob;
 import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.reliability.ResultExports;
+import org.playcount.ui.runs.SingleJob;
+import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.DropDown;
 
 public class ReliabilityViewTest {
@@ -77,13 +78,6 @@ public class ReliabilityViewTest {
         return Workbench.controlOf(view());
     }
 
-    static Table table(Control root, String firstColumn) {
-        return all(Table.class, root).stream()
-                .filter(table -> table.getColumn(0).getText().equals(firstColumn))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static Table plays() {
         return table(control(), "Outcome");
     }
@@ -92,8 +86,7 @@ public class ReliabilityViewTest {
         IaEditor editor = workbench.edit("search.ia", SEARCH);
         Workbench.command("computeReliability");
         awaitText("success 72.9 % (729/1000)", control());
-        await(0, () -> Job.getJobManager().find(ReliabilityJob.class).length);
-        Workbench.settle();
+        Workbench.awaitIdle();
         return editor;
     }
 
@@ -208,19 +201,16 @@ public class ReliabilityViewTest {
         awaitText("n can give any integer", control());
         assertEquals(
                 "test project/sub/c.ia,729/1000,271/1000,0,0,0",
-                new String(ResultExports.csv(view().runs()), UTF_8)
-                        .lines()
-                        .toList()
-                        .get(3));
+                ResultExports.csv(view().runs()).lines().toList().get(3));
     }
 
     @Test
     public void exportsPlaysAndConditions() throws Exception {
         computeSearch();
-        assertEquals(
-                9, new String(ResultExports.csv(view().runs()), UTF_8).lines().count());
-        assertTrue(new String(ResultExports.json(view().runs()), UTF_8).contains("\"success\":\"729/1000\""));
-        List<Play> plays = view().runs().get(0).reliability().orElseThrow().plays();
+        assertEquals(9, ResultExports.csv(view().runs()).lines().count());
+        assertTrue(view().runs().get(0).toJsonLine().contains("\"success\":\"729/1000\""));
+        List<Play> plays =
+                view().runs().get(0).result().orElseThrow().reliability().plays();
         Path single = folder.getRoot().toPath().resolve("single");
         ResultExports.latte(plays.get(7), single).join();
         assertTrue(Files.readString(single).matches("(?s)11 5\n.*linearity 3 9 10 11\n"));
@@ -230,14 +220,51 @@ public class ReliabilityViewTest {
     }
 
     @Test
+    public void failureIsListedByPlace() throws Exception {
+        IaEditor editor = workbench.edit("two.ia", "n : exp int[10] |-\nif n = 0 then abort;\nassert n < 5");
+        Workbench.command("computeReliability");
+        awaitText("failure 55 %", control());
+        Workbench.selectTab(control(), "Failures");
+        Table failures = table(control(), "Line");
+        assertEquals(List.of("2", "3"), column(failures, 0));
+        assertEquals(List.of("10 %", "45 %"), column(failures, 3));
+        Workbench.selectRow(failures, 0);
+        assertEquals("abort", editor.viewer().getTextWidget().getSelectionText());
+    }
+
+    @Test
+    public void anExpressionHasAHistogramAndAnExpectation() throws Exception {
+        workbench.edit("dice.ia", "d : exp int[1..6] |- d + d");
+        Workbench.command("computeReliability");
+        awaitText("success 100 %", control());
+        Workbench.selectTab(control(), "Result");
+        awaitText("expectation given success: 7", control());
+        assertEquals("1/6", column(table(control(), "Result"), 2).get(5));
+        Chart chart = all(ChartCanvas.class, control()).get(0).chart().orElseThrow();
+        assertEquals(
+                11, chart.marks().stream().filter(Chart.Area.class::isInstance).count());
+        assertEquals(
+                Optional.of("2: ≈ 2.77778 %"),
+                chart.hintAt(chart.hints().get(0).box().centre()));
+    }
+
+    @Test
+    public void assumingAddsTheTotalsGivenNotRejected() throws Exception {
+        IaEditor editor = workbench.edit("given.ia", "n : exp int[10] |- new int m := n in assume m < 4; assert m > 0");
+        Workbench.command("computeReliability");
+        awaitText("rejected 60 % (3/5)\nconfidence 100 %\ngiven not rejected:\nsuccess 75 % (3/4)", control());
+        editor.document().set("|- assume ff");
+        Workbench.command("computeReliability");
+        awaitText("every run is rejected", control());
+        assertFalse(Workbench.texts(control()).contains("given not rejected:"));
+    }
+
+    @Test
     public void aCancelledRunShowsWhatIsKnown() throws Exception {
         workbench.edit("endless.ia", ENDLESS);
         Workbench.command("computeReliability");
-        await(
-                true,
-                () -> Stream.of(Job.getJobManager().find(ReliabilityJob.class))
-                        .anyMatch(job -> job.getState() == Job.RUNNING));
-        Job.getJobManager().cancel(ReliabilityJob.class);
+        Workbench.awaitRunning();
+        Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
     }
 

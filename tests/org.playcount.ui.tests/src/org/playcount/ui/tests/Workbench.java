@@ -2,6 +2,7 @@ package org.playcount.ui.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -57,8 +59,12 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.builder.IaNature;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.figures.EditorFigures;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.SingleJob;
+import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.sweep.SweepView;
 
 /** A rule that gives a test a project and a clean window, drives the workbench, and fails if anything is logged. */
 final class Workbench extends ExternalResource {
@@ -94,18 +100,19 @@ final class Workbench extends ExternalResource {
     @Override
     protected void after() {
         page().closeAllEditors(false);
-        Stream.of(ReliabilityView.ID, AutomatonView.ID)
+        EditorFigures.clear();
+        Stream.of(ReliabilityView.ID, SafetyView.ID, SweepView.ID, AutomatonView.ID)
                 .map(page()::findViewReference)
                 .filter(Objects::nonNull)
                 .forEach(page()::hideView);
-        settle();
+        awaitIdle();
         try {
             ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         } catch (CoreException failure) {
             throw new AssertionError(failure);
         }
         settle();
-        Stream.of(Preferences.COUNTER, Preferences.LATTE_PATH, Preferences.PLAYS)
+        Stream.of(Preferences.COUNTER, Preferences.LATTE_PATH, Preferences.PLAYS, Preferences.RECOMPUTE_ON_SAVE)
                 .forEach(Preferences.store()::setToDefault);
         Platform.removeLogListener(log);
         assertEquals("the error log", List.of(), logged);
@@ -191,6 +198,21 @@ final class Workbench extends ExternalResource {
                 .notifyListeners(SWT.Selection, new Event());
     }
 
+    static Table table(Control root, String firstColumn) {
+        return all(Table.class, root).stream()
+                .filter(table -> table.getColumn(0).getText().equals(firstColumn))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void selectTab(Control root, String title) {
+        CTabFolder tabs = all(CTabFolder.class, root).get(0);
+        tabs.setSelection(Stream.of(tabs.getItems())
+                .filter(tab -> tab.getText().equals(title))
+                .findFirst()
+                .orElseThrow());
+    }
+
     static List<String> column(Table table, int column) {
         return Stream.of(table.getItems()).map(item -> item.getText(column)).toList();
     }
@@ -244,6 +266,22 @@ final class Workbench extends ExternalResource {
 
     static void awaitText(String expected, Control root) throws Exception {
         await(expected, () -> texts(root).contains(expected) ? expected : texts(root));
+    }
+
+    static void awaitRunning() throws Exception {
+        await(
+                true,
+                () -> Stream.of(Job.getJobManager().find(SingleJob.class))
+                        .anyMatch(job -> job.getState() == Job.RUNNING));
+    }
+
+    /** Waits until no analysis is under way, nor about to start. */
+    static void awaitIdle() {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        for (int quiet = 0; quiet < 3; quiet = Job.getJobManager().find(SingleJob.class).length == 0 ? quiet + 1 : 0) {
+            assertTrue("an analysis does not end", System.nanoTime() < deadline);
+            settle();
+        }
     }
 
     /** Waits for the builder, and lets the UI catch up. */

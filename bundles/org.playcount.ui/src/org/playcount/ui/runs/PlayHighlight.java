@@ -1,11 +1,12 @@
-package org.playcount.ui.reliability;
+package org.playcount.ui.runs;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
-import org.playcount.analysis.Play;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
@@ -30,12 +31,12 @@ public final class PlayHighlight {
         origin = next;
     }
 
-    void show(Play play) {
+    public void show(List<Transition> path, List<SourceRange> lines) {
         clear();
         origin.ifPresent(known -> {
             marked = editor(known);
-            marked.ifPresent(editor -> Marks.showPlay(editor, known.text, play.source()));
-            graph().ifPresent(view -> view.showPath(known, play.path()));
+            marked.ifPresent(editor -> Marks.showPlay(editor, known.text, lines));
+            graph().ifPresent(view -> view.showPath(known, path));
         });
     }
 
@@ -44,6 +45,10 @@ public final class PlayHighlight {
         graph().ifPresent(view -> view.select(transition));
         origin.flatMap(this::editor)
                 .ifPresent(editor -> editor.selectAndReveal(transition.range().offset(), 0));
+    }
+
+    public void select(SourceRange range) {
+        origin.flatMap(this::editor).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
     public void clear() {

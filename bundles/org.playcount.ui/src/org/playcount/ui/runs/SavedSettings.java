@@ -1,4 +1,4 @@
-package org.playcount.ui.reliability;
+package org.playcount.ui.runs;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -15,19 +15,24 @@ import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.workspace.Source;
 
 /** The depth, calls and constants of a file's runs, kept in the workspace. */
-public final class SavedSettings {
-    private static final QualifiedName PROPERTY = new QualifiedName(Playcount.ID, "runSettings");
-    private static final String NODE = Playcount.ID + "/runSettings";
+public enum SavedSettings {
+    RELIABILITY("runSettings"),
+    SAFETY("safetySettings");
+
     private static final int VERSION = 1;
 
-    private SavedSettings() {}
+    private final String key;
 
-    public static RunSettings of(Source source) {
+    SavedSettings(String key) {
+        this.key = key;
+    }
+
+    public RunSettings of(Source source) {
         RunSettings defaults = RunSettings.DEFAULT.withPlays(Preferences.plays());
         try {
             // A property follows its file when that is renamed.
             String stored = source.file().isPresent()
-                    ? source.file().get().getPersistentProperty(PROPERTY)
+                    ? source.file().get().getPersistentProperty(property())
                     : outsideFiles().get(source.path(), null);
             if (stored == null) {
                 return defaults;
@@ -43,7 +48,7 @@ public final class SavedSettings {
         }
     }
 
-    static void save(Source source, RunSettings settings) {
+    void save(Source source, RunSettings settings) {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         settings.depth().ifPresent(depth -> json.addProperty("depth", depth));
@@ -55,15 +60,19 @@ public final class SavedSettings {
             if (source.file().isEmpty()) {
                 outsideFiles().put(source.path(), json.toString());
             } else if (source.file().get().isAccessible()) {
-                source.file().get().setPersistentProperty(PROPERTY, json.toString());
+                source.file().get().setPersistentProperty(property(), json.toString());
             }
         } catch (CoreException failure) {
             Playcount.report("The settings of " + source.name() + " could not be stored", failure);
         }
     }
 
-    private static IEclipsePreferences outsideFiles() {
-        return InstanceScope.INSTANCE.getNode(NODE);
+    private QualifiedName property() {
+        return new QualifiedName(Playcount.ID, key);
+    }
+
+    private IEclipsePreferences outsideFiles() {
+        return InstanceScope.INSTANCE.getNode(Playcount.ID + "/" + key);
     }
 
     private static OptionalInt number(JsonObject json, String key) {

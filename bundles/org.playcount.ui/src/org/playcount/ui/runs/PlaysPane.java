@@ -1,4 +1,4 @@
-package org.playcount.ui.reliability;
+package org.playcount.ui.runs;
 
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -18,7 +17,6 @@ import org.playcount.render.Numbers;
 import org.playcount.render.PlayTable;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Palette;
-import org.playcount.ui.widgets.Clipboards;
 import org.playcount.ui.widgets.SortableTable;
 
 /** The table of plays, with the selected one's moves beside it. */
@@ -31,26 +29,29 @@ public final class PlaysPane {
     private final Set<Outcome> hidden = EnumSet.noneOf(Outcome.class);
     private List<Play> all = List.of();
 
-    public PlaysPane(Composite parent, PlayHighlight highlight) {
+    /** Plays that are not counted have no columns for probabilities. */
+    public PlaysPane(Composite parent, PlayHighlight highlight, boolean counted) {
         control = new SashForm(parent, SWT.HORIZONTAL);
-        plays = new SortableTable<>(control, Play.class);
+        plays = new SortableTable<>(control);
         plays.column(
                 "Outcome",
                 10,
                 play -> play.outcome().playName(),
                 Comparator.comparing(Play::outcome),
                 play -> Optional.of(Palette.of(play.outcome())));
-        plays.column(
-                "Probability",
-                13,
-                play -> Numbers.percent(play.probability()),
-                Comparator.comparing(Play::probability));
-        countColumn("Count", Play.Counts::count);
-        countColumn("Space", Play.Counts::space);
+        if (counted) {
+            plays.column(
+                    "Probability",
+                    13,
+                    play -> Numbers.percent(play.probability()),
+                    Comparator.comparing(Play::probability));
+            countColumn("Count", Play.Counts::count);
+            countColumn("Space", Play.Counts::space);
+        }
         plays.column("Condition", 26, play -> play.condition().text());
         plays.column("Witness", 22, ReliabilityText::witness);
 
-        moves = new SortableTable<>(control, Numbered.class);
+        moves = new SortableTable<>(control);
         moves.column(
                 "Step", 20, step -> step.number + " " + step.move.player(), Comparator.comparingInt(Numbered::number));
         moves.column("Move", 40, step -> step.move.symbolic());
@@ -61,7 +62,7 @@ public final class PlaysPane {
             moves.setRows(IntStream.range(0, played.size())
                     .mapToObj(i -> new Numbered(i + 1, played.get(i)))
                     .toList());
-            selected.ifPresentOrElse(highlight::show, highlight::clear);
+            selected.ifPresentOrElse(play -> highlight.show(play.path(), play.source()), highlight::clear);
         });
         moves.onSelection(selected -> selected.ifPresent(step -> highlight.step(step.move.transition())));
     }
@@ -88,7 +89,7 @@ public final class PlaysPane {
                 all.stream().filter(play -> !hidden.contains(play.outcome())).toList());
     }
 
-    void setVisible(Outcome outcome, boolean visible) {
+    public void setVisible(Outcome outcome, boolean visible) {
         if (visible) {
             hidden.remove(outcome);
         } else {
@@ -97,13 +98,7 @@ public final class PlaysPane {
         show(all);
     }
 
-    /** The selected plays, or else all that are shown, as lines with tabs. */
     public void copy() {
-        List<Play> chosen = plays.selection().isEmpty() ? plays.rows() : plays.selection();
-        Clipboards.copy(
-                control.getDisplay(),
-                chosen.stream()
-                        .map(play -> String.join("\t", PlayTable.row(play)) + System.lineSeparator())
-                        .collect(Collectors.joining()));
+        plays.copy(PlayTable::row);
     }
 }

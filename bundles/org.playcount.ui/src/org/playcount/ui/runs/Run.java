@@ -1,23 +1,23 @@
-package org.playcount.ui.reliability;
+package org.playcount.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
-import org.playcount.analysis.Reliability;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Finding;
 import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
+import org.playcount.render.Json;
 import org.playcount.ui.workspace.Source;
 
 /** One analysis of one file, with the text that it was made of in its report. */
-public record Run(Source source, RunSettings settings, Report<Analysed> report) {
+public record Run<T extends Finding>(Source source, RunSettings settings, Report<T> report) {
     public String text() {
         return report.source().text();
     }
 
-    public Optional<Reliability> reliability() {
-        return report.result().map(Analysed::reliability);
+    public Optional<T> result() {
+        return report.result();
     }
 
     /** Whether the file no longer has that text. */
@@ -31,5 +31,10 @@ public record Run(Source source, RunSettings settings, Report<Analysed> report) 
                 .filter(problem ->
                         problem.isError() || problem.code() == Code.ALL_REJECTED || Report.isInterruption(problem))
                 .toList();
+    }
+
+    /** As the command line prints it. */
+    public String toJsonLine() {
+        return Json.line(report.toJson(source.path(), Finding::toJson)) + "\n";
     }
 }

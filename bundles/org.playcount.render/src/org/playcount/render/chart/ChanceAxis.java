@@ -1,0 +1,71 @@
+package org.playcount.render.chart;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.playcount.counting.Rational;
+
+/** A vertical axis of probabilities. */
+sealed interface ChanceAxis {
+    /** Nothing for a probability that the axis has no place for. */
+    OptionalDouble position(Rational chance);
+
+    List<Tick> ticks(int room);
+
+    /** From 0 to a round number that is at least the given positive one. */
+    static ChanceAxis linear(Rational highest) {
+        int scale = (int) Math.ceil(-Scales.log10(highest)) + 2;
+        BigInteger units = highest.numerator()
+                .multiply(BigInteger.TEN.pow(scale))
+                .add(highest.denominator())
+                .subtract(BigInteger.ONE)
+                .divide(highest.denominator());
+        BigInteger step = Scales.step(units, 5);
+        return new Linear(units.add(units.negate().mod(step)), step, scale);
+    }
+
+    /** From a power of ten that is at most the given positive number, to 1. */
+    static ChanceAxis logarithmic(Rational lowest) {
+        return new Logarithmic(Math.max(1, (int) Math.ceil(-Scales.log10(lowest) - 1e-9)));
+    }
+
+    /** The top and the step between ticks count in units of 10^-scale. */
+    record Linear(BigInteger top, BigInteger step, int scale) implements ChanceAxis {
+        @Override
+        public OptionalDouble position(Rational chance) {
+            return OptionalDouble.of(
+                    chance.times(Rational.of(BigInteger.TEN.pow(scale), top)).approximate());
+        }
+
+        @Override
+        public List<Tick> ticks(int room) {
+            return Stream.iterate(BigInteger.ZERO, units -> units.compareTo(top) <= 0, (room >= 4 ? step : top)::add)
+                    .map(units -> new Tick(
+                            Rational.of(units, top).approximate(),
+                            Scales.label(new BigDecimal(units, scale - 2)) + " %"))
+                    .toList();
+        }
+    }
+
+    record Logarithmic(int decades) implements ChanceAxis {
+        @Override
+        public OptionalDouble position(Rational chance) {
+            return chance.signum() == 0
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(1 + Scales.log10(chance) / decades);
+        }
+
+        @Override
+        public List<Tick> ticks(int room) {
+            int step = Scales.step(BigInteger.valueOf(decades), room).intValueExact();
+            return IntStream.iterate(0, decade -> decade <= decades, decade -> decade + step)
+                    .mapToObj(decade -> new Tick(
+                            1 - (double) decade / decades,
+                            Scales.label(BigDecimal.ONE.scaleByPowerOfTen(2 - decade)) + " %"))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.playcount.render.chart;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import org.playcount.analysis.Distribution;
+import org.playcount.counting.Range;
+import org.playcount.games.term.Sort;
+import org.playcount.render.Numbers;
+import org.playcount.render.graph.Spot;
+
+/** A distribution as bars. */
+public final class Histogram {
+    // A row that occurs at all can be seen.
+    private static final double THINNEST = 1.5;
+
+    private Histogram() {}
+
+    /** For a distribution that has rows. */
+    public static Chart of(Distribution distribution, double width, double height) {
+        List<Distribution.Row> rows = distribution.rows();
+        boolean isBoolean = distribution.sort() == Sort.BOOL;
+        ValueAxis values = new ValueAxis(
+                isBoolean
+                        ? Range.of(0, 1)
+                        : new Range(
+                                rows.get(0).values().first(),
+                                rows.get(rows.size() - 1).values().last()),
+                false);
+        ChanceAxis chances = ChanceAxis.linear(rows.stream()
+                .map(Distribution.Row::probability)
+                .max(Comparator.naturalOrder())
+                .orElseThrow());
+        Frame frame = new Frame(width, height, Frame.LINE / 2 + 2, chances, "probability");
+        for (Distribution.Row row : rows) {
+            Spot from = frame.at(values.start(row.values().first()), 0);
+            Spot to = frame.at(
+                    values.start(row.values().last().add(BigInteger.ONE)),
+                    chances.position(row.probability()).orElseThrow());
+            double gap = to.x() - from.x() > 4 ? 0.08 * (to.x() - from.x()) : 0;
+            double left = from.x() + gap;
+            double right = Math.max(to.x() - gap, left + THINNEST);
+            double top = Math.min(to.y(), from.y() - THINNEST);
+            frame.add(new Chart.Area(
+                    List.of(
+                            new Spot(left, from.y()),
+                            new Spot(left, top),
+                            new Spot(right, top),
+                            new Spot(right, from.y())),
+                    Chart.Ink.ACCENT));
+            frame.hint(left - 2, right + 2, distribution.nameOf(row) + ": " + Numbers.percent(row.probability()));
+        }
+        frame.drawValueAxis(
+                isBoolean
+                        ? List.of(new Tick(0.25, "false"), new Tick(0.75, "true"))
+                        : values.ticks(frame.plot().width()),
+                rows.stream().allMatch(row -> row.values().isSingle()) ? "result" : "result, in buckets");
+        return frame.finish();
+    }
+}

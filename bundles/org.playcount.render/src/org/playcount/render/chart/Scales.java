@@ -1,0 +1,42 @@
+package org.playcount.render.chart;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.playcount.counting.Rational;
+
+/** Arithmetic for axes, on numbers that may be far beyond a double's range. */
+final class Scales {
+    private Scales() {}
+
+    /** For a positive number. */
+    static double log10(BigInteger value) {
+        int dropped = Math.max(0, value.bitLength() - 62);
+        return Math.log10(value.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+    }
+
+    /** For a positive number. */
+    static double log10(Rational value) {
+        return log10(value.numerator()) - log10(value.denominator());
+    }
+
+    /** The least of 1, 2, 5, 10, 20 … that divides a span into at most so many parts. */
+    static BigInteger step(BigInteger span, int parts) {
+        BigInteger least = span.add(BigInteger.valueOf(parts - 1L))
+                .divide(BigInteger.valueOf(parts))
+                .max(BigInteger.ONE);
+        BigInteger power = BigInteger.TEN.pow(least.toString().length() - 1);
+        return IntStream.of(1, 2, 5, 10)
+                .mapToObj(factor -> power.multiply(BigInteger.valueOf(factor)))
+                .filter(step -> step.compareTo(least) >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** In full if that is short, and otherwise, still exactly, as {@code 2.5e9}. */
+    static String label(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        String compact = stripped.toString().replace("E+", "e").replace('E', 'e');
+        return Math.abs((long) stripped.scale()) > 5 ? compact : stripped.toPlainString();
+    }
+}

@@ -1,0 +1,147 @@
+package org.playcount.render.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Series;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
+import org.playcount.render.Numbers;
+import org.playcount.render.graph.Spot;
+
+/**
+ * A sweep's totals as curves. Each has a marker of its own shape, so that colour is not needed to tell them apart.
+ *
+ * @param span the values that the whole sweep covers, so that the axis stays still while points come in
+ */
+public record SweepChart(Series series, Range span, boolean logValues, boolean logChances) {
+    private static final double MARKER = 4.5;
+
+    private record Curve(String name, Chart.Ink ink, int corners, Function<Totals, Rational> chance) {}
+
+    public Chart layOut(double width, double height) {
+        List<Series.Point> points = series.points().stream()
+                .sorted(Comparator.comparing(Series.Point::value))
+                .toList();
+        List<Curve> curves = curves();
+        ValueAxis values = new ValueAxis(span, logValues);
+        ChanceAxis chances = logChances ? ChanceAxis.logarithmic(lowest(curves)) : ChanceAxis.linear(Rational.ONE);
+        Frame frame =
+                new Frame(width, height, 1.7 * Frame.LINE, chances, logChances ? "probability (log)" : "probability");
+        frame.drawValueAxis(
+                values.ticks(frame.plot().width()), series.name() + (values.isLogarithmic() ? " (log)" : ""));
+        for (Curve curve : curves) {
+            List<Spot> stretch = new ArrayList<>();
+            for (Series.Point point : points) {
+                chances.position(curve.chance.apply(point.reliability().totals()))
+                        .ifPresentOrElse(
+                                up -> stretch.add(frame.at(values.position(point.value()), up)),
+                                () -> draw(frame, curve, stretch));
+            }
+            draw(frame, curve, stretch);
+        }
+        for (Series.Point point : points) {
+            double x = frame.at(values.position(point.value()), 0).x();
+            frame.hint(
+                    x - 2 * MARKER,
+                    x + 2 * MARKER,
+                    series.name() + " = " + Numbers.whole(point.value())
+                            + curves.stream()
+                                    .map(curve -> "\n" + curve.name + " "
+                                            + Numbers.percent(curve.chance.apply(
+                                                    point.reliability().totals())))
+                                    .collect(Collectors.joining()));
+        }
+        drawLegend(frame, curves);
+        return frame.finish();
+    }
+
+    private List<Curve> curves() {
+        List<Curve> curves = new ArrayList<>();
+        for (Outcome outcome : Outcome.values()) {
+            if (outcome.compareTo(Outcome.GREY) <= 0 || occurs(outcome)) {
+                curves.add(new Curve(
+                        outcome.totalName(),
+                        Chart.Ink.of(outcome),
+                        switch (outcome) {
+                            case SAFE -> 16;
+                            case UNSAFE -> 3;
+                            case GREY -> 4;
+                            case DIVERGENT -> 5;
+                            case REJECTED -> 6;
+                        },
+                        totals -> totals.of(outcome)));
+            }
+        }
+        // Without grey, confidence is 100 % throughout.
+        if (occurs(Outcome.GREY)) {
+            curves.add(new Curve("confidence", Chart.Ink.ACCENT, 0, Totals::confidence));
+        }
+        return curves;
+    }
+
+    private boolean occurs(Outcome outcome) {
+        return series.points().stream()
+                .anyMatch(point -> point.reliability().totals().of(outcome).signum() > 0);
+    }
+
+    private Rational lowest(List<Curve> curves) {
+        return series.points().stream()
+                .flatMap(point -> curves.stream()
+                        .map(curve -> curve.chance.apply(point.reliability().totals())))
+                .filter(chance -> chance.signum() > 0)
+                .min(Comparator.comparingDouble(Scales::log10))
+                .orElse(Rational.ONE);
+    }
+
+    /** Draws an unbroken stretch of a curve, and empties it. */
+    private void draw(Frame frame, Curve curve, List<Spot> stretch) {
+        if (stretch.size() > 1) {
+            frame.add(new Chart.Line(List.copyOf(stretch), 2, curve.ink));
+        }
+        Spot marked = null;
+        for (Spot spot : stretch) {
+            if (marked == null || spot.x() - marked.x() >= 4 * MARKER) {
+                frame.add(marker(curve, spot));
+                marked = spot;
+            }
+        }
+        stretch.clear();
+    }
+
+    private static Chart.Mark marker(Curve curve, Spot centre) {
+        if (curve.corners == 0) {
+            return new Chart.Line(
+                    List.of(new Spot(centre.x(), centre.y() - MARKER), new Spot(centre.x(), centre.y() + MARKER)),
+                    2,
+                    curve.ink);
+        }
+        double radius = MARKER * (1 + 1.0 / curve.corners) - 0.5;
+        return new Chart.Area(
+                IntStream.range(0, curve.corners)
+                        .mapToDouble(corner -> 2 * Math.PI * corner / curve.corners)
+                        .mapToObj(angle ->
+                                new Spot(centre.x() + radius * Math.sin(angle), centre.y() - radius * Math.cos(angle)))
+                        .toList(),
+                curve.ink);
+    }
+
+    private void drawLegend(Frame frame, List<Curve> curves) {
+        double x = frame.plot().x();
+        double y = 0.7 * Frame.LINE;
+        for (Curve curve : curves) {
+            frame.add(new Chart.Line(List.of(new Spot(x, y), new Spot(x + 20, y)), 2, curve.ink));
+            frame.add(marker(curve, new Spot(x + 10, y)));
+            frame.text(curve.name, new Spot(x + 25, y), 0);
+            x += 36 + Frame.widthOf(curve.name.length());
+        }
+        if (logChances) {
+            frame.text("(0 is not drawn)", new Spot(x, y), 0);
+        }
+    }
+}

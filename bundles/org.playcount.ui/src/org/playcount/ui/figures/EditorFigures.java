@@ -1,0 +1,139 @@
+package org.playcount.ui.figures;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Progress;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Figures;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.runs.Analysis;
+import org.playcount.ui.runs.Run;
+import org.playcount.ui.runs.SavedSettings;
+import org.playcount.ui.runs.SingleJob;
+import org.playcount.ui.workspace.Source;
+
+/** Keeps the figures that editors show, for as long as their file is not edited. All but {@link #of} is for the UI thread. */
+public final class EditorFigures {
+    private static final int MOST_FILES = 50;
+    private static final Duration SAVE_BUDGET = Duration.ofSeconds(2);
+
+    // The oldest comes first.
+    private static final Map<Source, Entry> ENTRIES = Collections.synchronizedMap(new LinkedHashMap<>());
+
+    static {
+        IaEditor.editListeners().add(EditorFigures::drop);
+    }
+
+    /** A run that has a result, with the chances of its blocks once they are known. */
+    record Known(Run<Analysed> run, List<Figures.Reached> reached) {}
+
+    private static final class Entry {
+        final SingleJob job = new SingleJob();
+        final Duration timeLimit;
+        volatile @Nullable Known known;
+        boolean reachAsked;
+
+        Entry(Duration timeLimit) {
+            this.timeLimit = timeLimit;
+        }
+    }
+
+    private EditorFigures() {}
+
+    /** The time limit is for the chances of the blocks, which are computed once the file is open. */
+    public static void show(Run<Analysed> run, Duration timeLimit) {
+        if (!run.isStale()) {
+            drop(run.source());
+            if (run.result().isPresent()) {
+                add(run.source(), timeLimit).known = new Known(run, List.of());
+                update(run.source());
+            }
+        }
+    }
+
+    /** If the preference asks for it, computes the figures of a file that was just saved. */
+    public static void saved(Source source) {
+        if (Preferences.store().getBoolean(Preferences.RECOMPUTE_ON_SAVE)) {
+            drop(source);
+            RunSettings settings = SavedSettings.RELIABILITY.of(source);
+            add(source, SAVE_BUDGET)
+                    .job
+                    .start(
+                            Analysis.RELIABILITY.activity(),
+                            (monitor, ui) -> {
+                                Run<Analysed> run = Analysis.RELIABILITY.run(source, settings, SAVE_BUDGET, monitor);
+                                ui.execute(() -> show(run, SAVE_BUDGET));
+                            },
+                            () -> {});
+        }
+    }
+
+    public static void clear() {
+        List.copyOf(ENTRIES.keySet()).forEach(EditorFigures::drop);
+    }
+
+    /** What is known of exactly this text. Asking starts the work on the rest. */
+    static Optional<Known> of(Source source, String text) {
+        Optional<Known> known = Optional.ofNullable(ENTRIES.get(source))
+                .map(entry -> entry.known)
+                .filter(found -> found.run.text().equals(text));
+        if (known.isPresent()) {
+            Playcount.later(() -> findReach(source));
+        }
+        return known;
+    }
+
+    private static void findReach(Source source) {
+        Entry entry = ENTRIES.get(source);
+        Known known = entry == null ? null : entry.known;
+        if (entry == null || known == null || entry.reachAsked) {
+            return;
+        }
+        entry.reachAsked = true;
+
+        if (!known.run.report().wasInterrupted()) {
+            entry.job.start(
+                    "Computing the chances of the branches of " + source.name(),
+                    (monitor, ui) -> {
+                        List<Figures.Reached> reached = Figures.reach(
+                                known.run.result().orElseThrow(),
+                                new Progress(entry.timeLimit, monitor::isCanceled, confidence -> {}));
+                        ui.execute(() -> {
+                            entry.known = new Known(known.run, reached);
+                            update(source);
+                        });
+                    },
+                    () -> {});
+        }
+    }
+
+    private static Entry add(Source source, Duration timeLimit) {
+        if (ENTRIES.size() >= MOST_FILES) {
+            drop(ENTRIES.keySet().iterator().next());
+        }
+        Entry entry = new Entry(timeLimit);
+        ENTRIES.put(source, entry);
+        return entry;
+    }
+
+    private static void drop(Source source) {
+        Entry entry = ENTRIES.remove(source);
+        if (entry != null) {
+            entry.job.abandon();
+            // An edit may be under way, and the editor is not to be changed in the middle of it.
+            Playcount.later(() -> update(source));
+        }
+    }
+
+    private static void update(Source source) {
+        IaEditor.all(source).forEach(editor -> editor.viewer().updateCodeMinings());
+    }
+}

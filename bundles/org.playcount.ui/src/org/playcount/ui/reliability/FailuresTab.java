@@ -1,0 +1,71 @@
+package org.playcount.ui.reliability;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.playcount.analysis.Reliability;
+import org.playcount.counting.Rational;
+import org.playcount.games.automaton.Step;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
+import org.playcount.ui.runs.PlayHighlight;
+import org.playcount.ui.widgets.SortableTable;
+
+/** Failure by place in the text. A click goes there, and a double click lists the plays. */
+final class FailuresTab {
+    private final SortableTable<Reliability.Failure> table;
+    private SourceText source = new SourceText("");
+    private Rational total = Rational.ONE;
+
+    FailuresTab(Composite parent, PlayHighlight highlight, Consumer<Step.Fail> listPlays) {
+        table = new SortableTable<>(parent);
+        Comparator<Reliability.Failure> byChance = Comparator.comparing(Reliability.Failure::probability);
+        table.column(
+                "Line",
+                6,
+                this::line,
+                Comparator.comparingInt(failure -> failure.place().range().offset()));
+        table.column("First failure", 12, failure -> ReliabilityText.kindOf(failure.place()));
+        table.column("Code", 30, this::code);
+        table.column("Probability", 14, failure -> Numbers.percent(failure.probability()), byChance);
+        table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability()), byChance);
+        table.column(
+                "Of all failure",
+                14,
+                failure -> Numbers.percent(failure.probability().dividedBy(total)),
+                byChance);
+        table.onSelection(selected ->
+                selected.ifPresent(failure -> highlight.select(failure.place().range())));
+        table.viewer()
+                .addDoubleClickListener(event ->
+                        table.selection().stream().findFirst().ifPresent(failure -> listPlays.accept(failure.place())));
+    }
+
+    SortableTable<Reliability.Failure> table() {
+        return table;
+    }
+
+    /** For a result that has failures. */
+    void show(Analysed result) {
+        table.setRows(List.of());
+        source = result.source();
+        total = result.reliability().totals().failure();
+        table.setRows(result.reliability().failures());
+    }
+
+    void copy() {
+        table.copy(failure ->
+                List.of(line(failure), code(failure), failure.probability().toString()));
+    }
+
+    private String line(Reliability.Failure failure) {
+        return Integer.toString(failure.place().range().line());
+    }
+
+    private String code(Reliability.Failure failure) {
+        return source.excerpt(failure.place().range(), 60);
+    }
+}

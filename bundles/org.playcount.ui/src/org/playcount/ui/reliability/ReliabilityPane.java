@@ -1,0 +1,109 @@
+package org.playcount.ui.reliability;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.playcount.analysis.Reliability;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ui.runs.PlayHighlight;
+import org.playcount.ui.runs.ResultPane;
+import org.playcount.ui.runs.Run;
+import org.playcount.ui.widgets.Layouts;
+
+/** One file's reliability: its totals over its plays, its failures and what it answers. */
+final class ReliabilityPane implements ResultPane<Analysed> {
+    private final Composite control;
+    private final TotalsBar totals;
+    private final TotalsBar conditional;
+    private final CTabFolder tabs;
+    private final PlaysTab plays;
+    private final FailuresTab failures;
+    private final DistributionTab distribution;
+
+    ReliabilityPane(Composite parent, PlayHighlight highlight, ReliabilityView view) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
+        totals = new TotalsBar(control, "");
+        conditional = new TotalsBar(control, "given not rejected:");
+        Stream.of(totals, conditional)
+                .map(TotalsBar::control)
+                .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+        tabs = new CTabFolder(control, SWT.BOTTOM | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        plays = new PlaysTab(tabs, highlight, view);
+        failures = new FailuresTab(tabs, highlight, place -> {
+            plays.narrow(Optional.of(Selected.failingAt(place)));
+            showPlays();
+        });
+        distribution = new DistributionTab(tabs);
+    }
+
+    @Override
+    public Composite control() {
+        return control;
+    }
+
+    PlaysTab plays() {
+        return plays;
+    }
+
+    void showPlays() {
+        tabs.setSelection(0);
+    }
+
+    @Override
+    public void show(Run<Analysed> run) {
+        Analysed analysed = run.result().orElseThrow();
+        Reliability result = analysed.reliability();
+        totals.show(result.totals());
+        result.conditional().ifPresent(conditional::show);
+        Layouts.setShown(conditional.control(), result.conditional().isPresent());
+        Control wasOnTop =
+                tabs.getSelection() == null ? null : tabs.getSelection().getControl();
+        Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
+        plays.show(Optional.of(run));
+        addTab("Plays", plays.control(), true);
+        if (!result.failures().isEmpty()) {
+            failures.show(analysed);
+            addTab(
+                    "Failures",
+                    failures.table().control(),
+                    failures.table().control().equals(wasOnTop));
+        }
+        result.distribution().filter(answers -> !answers.rows().isEmpty()).ifPresent(answers -> {
+            distribution.show(answers);
+            addTab("Result", distribution.control(), distribution.control().equals(wasOnTop));
+        });
+    }
+
+    private void addTab(String title, Control content, boolean onTop) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(content);
+        if (onTop) {
+            tabs.setSelection(tab);
+        }
+    }
+
+    @Override
+    public void clear() {
+        plays.show(Optional.empty());
+    }
+
+    @Override
+    public void copy() {
+        if (failures.table().control().getVisible()) {
+            failures.copy();
+        } else if (distribution.control().getVisible()) {
+            distribution.copy();
+        } else {
+            plays.pane().copy();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.playcount.ui.runs;
+
+import org.eclipse.swt.widgets.Control;
+import org.playcount.ia.tasks.Finding;
+
+/** The part of a view that shows one file's result. */
+public interface ResultPane<T extends Finding> {
+    Control control();
+
+    /** For a run that has a result. */
+    void show(Run<T> run);
+
+    void clear();
+
+    /** Puts what is selected, or else all that is shown, on the clipboard. */
+    void copy();
+}

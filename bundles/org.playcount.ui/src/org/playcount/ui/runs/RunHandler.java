@@ -1,0 +1,37 @@
+package org.playcount.ui.runs;
+
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.workspace.Selections;
+import org.playcount.ui.workspace.Source;
+
+/** The commands Compute reliability and Check safety. Each names its view in plugin.xml. */
+public final class RunHandler extends AbstractHandler implements IExecutableExtension {
+    private String viewId = "";
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        viewId = data.toString();
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        List<Source> sources = Selections.programs(event);
+        if (Playcount.showView(
+                                HandlerUtil.getActiveWorkbenchWindowChecked(event)
+                                        .getActivePage(),
+                                viewId)
+                        .orElse(null)
+                instanceof RunsView<?> view) {
+            view.compute(sources);
+        }
+        return null;
+    }
+}

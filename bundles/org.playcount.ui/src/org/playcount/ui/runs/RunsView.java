@@ -1,0 +1,295 @@
+package org.playcount.ui.runs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.playcount.ia.tasks.Finding;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ui.SaveAs;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.widgets.Clipboards;
+import org.playcount.ui.widgets.Pages;
+import org.playcount.ui.widgets.SortableTable;
+import org.playcount.ui.workspace.Source;
+
+/** Runs an analysis and shows its results: one file's, or a row for each of several. */
+public abstract class RunsView<T extends Finding> extends ViewPart {
+    private final Analysis<T> analysis;
+    private final SingleJob job = new SingleJob(this);
+    private final List<Run<T>> runs = new ArrayList<>();
+    private final Staleness staleness = new Staleness(this::updateStaleness);
+    private Optional<Run<T>> current = Optional.empty();
+    private @Nullable Widgets<T> widgets;
+
+    private record Widgets<T extends Finding>(
+            Pages all,
+            SashForm sash,
+            SortableTable<Run<T>> files,
+            Composite details,
+            SettingsRow settings,
+            Pages result,
+            PlayHighlight highlight,
+            ResultPane<T> pane) {}
+
+    protected RunsView(Analysis<T> analysis) {
+        this.analysis = analysis;
+    }
+
+    protected abstract ResultPane<T> createResultPane(Composite parent, PlayHighlight highlight);
+
+    /** Adds the columns after the file's name to the table that has a row for each file. */
+    protected abstract void addColumns(SortableTable<Run<T>> files);
+
+    /** Called when the runs, or the one that is shown, may have changed. */
+    protected abstract void updateActions();
+
+    /** Called with each new run. */
+    protected void computed(Run<T> run) {}
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Pages all = new Pages(parent);
+        SashForm sash = new SashForm(all.control(), SWT.HORIZONTAL);
+        SortableTable<Run<T>> files = filesTable(sash);
+        Composite details = new Composite(sash, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(details);
+        SettingsRow settings =
+                new SettingsRow(details, analysis.saved() == SavedSettings.RELIABILITY, this::rerunOrCancel);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(settings.control());
+        Pages result = new Pages(details);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(result.control());
+        PlayHighlight highlight = new PlayHighlight(getSite().getPage());
+        widgets = new Widgets<>(
+                all, sash, files, details, settings, result, highlight, createResultPane(result.control(), highlight));
+        sash.setWeights(30, 70);
+        all.say(analysis.invitation());
+        getViewSite()
+                .getActionBars()
+                .setGlobalActionHandler(
+                        ActionFactory.COPY.getId(), Clipboards.fieldOr(parent.getDisplay(), widgets.pane::copy));
+        staleness.watchWhile(parent);
+        updateActions();
+    }
+
+    private SortableTable<Run<T>> filesTable(Composite parent) {
+        SortableTable<Run<T>> files = new SortableTable<>(parent);
+        files.column("File", 40, run -> run.source().name() + (run.isStale() ? " (stale)" : ""));
+        addColumns(files);
+        files.onSelection(selected -> selected.filter(run -> !isShown(run)).ifPresent(this::show));
+        files.viewer()
+                .addOpenListener(event ->
+                        files.selection().forEach(run -> IaEditor.open(getSite().getPage(), run.source())));
+        return files;
+    }
+
+    public List<Run<T>> runs() {
+        return List.copyOf(runs);
+    }
+
+    public Optional<Run<T>> current() {
+        return current;
+    }
+
+    /** Replaces what is shown, and whatever is still being computed. */
+    public void compute(List<Source> sources) {
+        reset(sources.size());
+        Map<Source, RunSettings> requests = new LinkedHashMap<>();
+        sources.forEach(source -> requests.put(source, analysis.saved().of(source)));
+        if (sources.isEmpty()) {
+            widgets().all.say("The selection holds no .ia file.");
+        } else {
+            start(requests);
+            widgets()
+                    .all
+                    .say(
+                            analysis.activity() + " of "
+                                    + Pages.plain(sources.get(0).name()) + "...  <a>Cancel</a>",
+                            link -> job.cancel());
+        }
+    }
+
+    /** Shows a run that may have been made elsewhere. */
+    public void reveal(Run<T> run) {
+        if (runs.stream().noneMatch(known -> known.source().equals(run.source()))) {
+            reset(1);
+        }
+        if (!isShown(run)) {
+            current = Optional.empty();
+            receive(run);
+        }
+    }
+
+    /** Runs the file that is shown again. */
+    public void rerun(UnaryOperator<RunSettings> change) {
+        current.ifPresent(run -> start(Map.of(run.source(), change.apply(run.settings()))));
+    }
+
+    public void export(String extension, Function<List<Run<T>>, String> format) {
+        List<Run<T>> exported = runs();
+        SaveAs.ask(
+                        getSite().getShell(),
+                        (exported.size() == 1
+                                        ? exported.get(0).source().stem()
+                                        : getPartName().toLowerCase(Locale.ROOT))
+                                + "." + extension)
+                .ifPresent(file ->
+                        SaveAs.write(file, progress -> format.apply(exported).getBytes(UTF_8)));
+    }
+
+    public void exportJson() {
+        export("json", exported -> exported.stream().map(Run::toJsonLine).collect(Collectors.joining()));
+    }
+
+    private void reset(int files) {
+        job.abandon();
+        runs.clear();
+        current = Optional.empty();
+        clearResult();
+        widgets().settings.setBusy(false);
+        widgets().sash.setMaximizedControl(files > 1 ? null : widgets().details);
+        updateActions();
+    }
+
+    private void rerunOrCancel() {
+        if (job.isBusy()) {
+            job.cancel();
+            return;
+        }
+        current.ifPresent(run -> widgets()
+                .settings
+                .settings(run.settings().plays())
+                .ifPresent(settings -> {
+                    analysis.saved().save(run.source(), settings);
+                    start(Map.of(run.source(), settings));
+                }));
+    }
+
+    private void start(Map<Source, RunSettings> requests) {
+        Duration timeLimit = Preferences.timeLimit();
+        job.start(
+                analysis.activity(),
+                (monitor, ui) -> {
+                    SubMonitor all = SubMonitor.convert(monitor, requests.size());
+                    requests.forEach((source, settings) -> {
+                        if (!monitor.isCanceled()) {
+                            Run<T> run = analysis.run(
+                                    source, settings, timeLimit, all.newChild(1, SubMonitor.SUPPRESS_NONE));
+                            ui.execute(() -> {
+                                receive(run);
+                                computed(run);
+                            });
+                        }
+                    });
+                },
+                this::finish);
+        widgets().settings.setBusy(true);
+    }
+
+    private void finish() {
+        widgets().settings.setBusy(false);
+        if (runs.isEmpty()) {
+            widgets().all.say("The computation ended before it had a result.");
+        }
+    }
+
+    private void receive(Run<T> run) {
+        int position = runs.stream().map(Run::source).toList().indexOf(run.source());
+        if (position < 0) {
+            runs.add(run);
+        } else {
+            runs.set(position, run);
+        }
+        widgets().files.setRows(runs());
+        if (current.map(shown -> shown.source().equals(run.source())).orElse(true)) {
+            show(run);
+            widgets().files.select(run);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two results in full would be slow.
+    private boolean isShown(Run<T> run) {
+        return current.filter(shown -> shown == run).isPresent();
+    }
+
+    private void show(Run<T> run) {
+        current = Optional.of(run);
+        widgets().all.show(widgets().sash);
+        widgets().settings.show(run);
+        clearResult();
+        run.result()
+                .ifPresentOrElse(
+                        result -> {
+                            widgets()
+                                    .highlight
+                                    .setOrigin(Optional.of(new PlayHighlight.Origin(
+                                            run.source(), run.report().source(), result.automaton())));
+                            widgets().result.show(widgets().pane.control());
+                            widgets().pane.show(run);
+                        },
+                        () -> widgets()
+                                .result
+                                .sayProblems(
+                                        "There is no result.",
+                                        run.notices(),
+                                        getSite().getPage(),
+                                        run.source()));
+        updateActions();
+    }
+
+    private void clearResult() {
+        widgets().pane.clear();
+        widgets().highlight.setOrigin(Optional.empty());
+    }
+
+    private void updateStaleness(Predicate<Source> changed) {
+        if (current.isPresent() && runs.stream().map(Run::source).anyMatch(changed)) {
+            boolean stale = current.get().isStale();
+            widgets().settings.setStale(stale);
+            widgets().files.viewer().refresh();
+            if (stale) {
+                widgets().highlight.clear();
+            }
+        }
+    }
+
+    private Widgets<T> widgets() {
+        return requireNonNull(widgets);
+    }
+
+    @Override
+    public void setFocus() {
+        if (!widgets().pane.control().setFocus()) {
+            widgets().all.control().setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        job.abandon();
+        if (widgets != null) {
+            widgets.highlight.clear();
+        }
+        super.dispose();
+    }
+}

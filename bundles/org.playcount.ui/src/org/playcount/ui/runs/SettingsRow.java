@@ -1,0 +1,84 @@
+package org.playcount.ui.runs;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.tasks.Finding;
+import org.playcount.ia.tasks.RunSettings;
+
+/** The fields that change a file's next run. */
+final class SettingsRow extends RunRow {
+    private final Optional<Text> depth;
+    private final Text calls;
+    private final Text constants;
+
+    /** A bounded analysis has a depth, and always a bound on calls. */
+    SettingsRow(Composite parent, boolean bounded, Runnable action) {
+        super(parent, action);
+        depth = bounded
+                ? Optional.of(field(
+                        "Depth", 50, "A loop may go round depth + 1 times. Empty: as the file says, or no bound."))
+                : Optional.empty();
+        calls = field(
+                "Calls",
+                50,
+                "How often an undefined function may use its arguments. Empty: "
+                        + (bounded ? "as the file says, or 2." : "any number of times."));
+        constants = field("Constants", 150, "Values for this file's constants, such as k = 5, n = 256.");
+        addButton("Rerun");
+    }
+
+    void show(Run<?> run) {
+        depth.ifPresent(field -> field.setText(text(run.settings().depth())));
+        calls.setText(text(run.settings().calls()));
+        constants.setText(RunSettings.spell(run.settings().constants()));
+        constants.setMessage(
+                RunSettings.spell(run.result().map(Finding::constants).orElse(Map.of())));
+        // A missing solver is the reason in the verdict already.
+        setHeading(run.source().name()
+                + run.result()
+                        .map(result -> " — " + result.settings()
+                                + run.notices().stream()
+                                        .filter(notice -> notice.code() != Code.SOLVER_MISSING)
+                                        .map(notice -> "\n⚠ " + notice.message())
+                                        .collect(Collectors.joining()))
+                        .orElse(""));
+        setStale(run.isStale());
+    }
+
+    /** Nothing, with the reason shown, if a field cannot be read. */
+    Optional<RunSettings> settings(int plays) {
+        for (Text bound : Stream.concat(depth.stream(), Stream.of(calls)).toList()) {
+            if (!bound.getText().strip().matches("\\d{0,9}")) {
+                return refuse(bound, "'" + bound.getText() + "' is not a whole number from 0 to 999999999.");
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String setting : constants.getText().split("[,;]", -1)) {
+            String[] sides = setting.split("=", -1);
+            if (sides.length == 2 && !sides[0].isBlank()) {
+                values.put(sides[0].strip(), sides[1].strip());
+            } else if (!setting.isBlank()) {
+                return refuse(constants, "Write constants as k = 5, n = 256.");
+            }
+        }
+        return Optional.of(new RunSettings(
+                values, depth.map(SettingsRow::number).orElse(OptionalInt.empty()), number(calls), plays));
+    }
+
+    private static String text(OptionalInt number) {
+        return number.isPresent() ? Integer.toString(number.getAsInt()) : "";
+    }
+
+    private static OptionalInt number(Text field) {
+        return field.getText().isBlank()
+                ? OptionalInt.empty()
+                : OptionalInt.of(Integer.parseInt(field.getText().strip()));
+    }
+}

@@ -1,0 +1,109 @@
+package org.playcount.ui.safety;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.playcount.analysis.Safety;
+import org.playcount.ia.tasks.Decided;
+import org.playcount.render.SafetyText;
+import org.playcount.ui.Palette;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.runs.PlayHighlight;
+import org.playcount.ui.runs.PlaysPane;
+import org.playcount.ui.runs.ResultPane;
+import org.playcount.ui.runs.Run;
+import org.playcount.ui.widgets.Pages;
+import org.playcount.ui.widgets.SortableTable;
+import org.playcount.ui.widgets.Swatch;
+
+/** One file's verdict, over the unsafe play or the invariants. */
+final class SafetyPane implements ResultPane<Decided> {
+    private final Composite control;
+    private final Swatch swatch;
+    private final Label verdict;
+    private final Pages grounds;
+    private final PlaysPane play;
+    private final SortableTable<Safety.Invariant> invariants;
+
+    SafetyPane(Composite parent, PlayHighlight highlight) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(control);
+        swatch = new Swatch(control);
+        GridDataFactory.swtDefaults().indent(6, 0).applyTo(swatch);
+        verdict = new Label(control, SWT.WRAP);
+        verdict.setFont(JFaceResources.getBannerFont());
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
+        grounds = new Pages(control);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(grounds.control());
+        play = new PlaysPane(grounds.control(), highlight, false);
+        invariants = new SortableTable<>(grounds.control());
+        invariants.column(
+                "State",
+                7,
+                invariant -> Integer.toString(invariant.state()),
+                Comparator.comparingInt(Safety.Invariant::state));
+        invariants.column(
+                "Line",
+                7,
+                invariant -> Integer.toString(lineOf(invariant)),
+                Comparator.comparingInt(SafetyPane::lineOf));
+        invariants.column("Invariant", 86, Safety.Invariant::formula);
+        invariants.onSelection(selected -> selected.ifPresentOrElse(
+                invariant -> highlight.show(
+                        List.of(invariant.arrival()),
+                        List.of(invariant.arrival().range())),
+                highlight::clear));
+        Stream.of(play.table(), invariants).forEach(table -> table.addMenu(Playcount.action("&Copy", "", this::copy)));
+    }
+
+    private static int lineOf(Safety.Invariant invariant) {
+        return invariant.arrival().range().line();
+    }
+
+    @Override
+    public Composite control() {
+        return control;
+    }
+
+    @Override
+    public void show(Run<Decided> run) {
+        Safety safety = run.result().orElseThrow().safety();
+        verdict.setText(SafetyText.summary(safety).replace("&", "&&"));
+        verdict.requestLayout();
+        grounds.say("");
+        swatch.show(Palette.GREY);
+        if (safety.verdict() instanceof Safety.Unsafe unsafe) {
+            swatch.show(Palette.FAILURE);
+            grounds.show(play.control());
+            play.show(List.of(unsafe.play()));
+            play.table().select(unsafe.play());
+        } else if (safety.verdict() instanceof Safety.Safe safe) {
+            swatch.show(Palette.SUCCESS);
+            invariants.setRows(safe.invariants());
+            if (!safe.invariants().isEmpty()) {
+                grounds.show(invariants.control());
+            }
+        }
+    }
+
+    @Override
+    public void clear() {
+        play.show(List.of());
+        invariants.setRows(List.of());
+    }
+
+    @Override
+    public void copy() {
+        if (invariants.rows().isEmpty()) {
+            play.copy();
+        } else {
+            invariants.copy(invariant -> List.of(Integer.toString(invariant.state()), invariant.formula()));
+        }
+    }
+}

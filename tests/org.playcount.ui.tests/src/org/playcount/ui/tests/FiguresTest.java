@@ -1,0 +1,184 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.playcount.ui.tests.Workbench.all;
+import static org.playcount.ui.tests.Workbench.await;
+import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.table;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.junit.Rule;
+import org.junit.Test;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Marks;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.workspace.Source;
+
+public class FiguresTest {
+    private static final String PROGRAM = """
+            // Three ways to fail.
+            n : exp int[10], a[2] : var int[2] |-
+            new int m := n in
+            if m < 5 then {
+              if m > 7 then m := 0
+            } else
+              m := a[m - 5];
+            while m = 1 do { abort; m := 0 }
+            """;
+    private static final List<String> FIGURES = List.of(
+            "3: success 50 %",
+            "3: failure 50 %",
+            "3: no depth bound, calls 2",
+            "4: then: 50 %",
+            "5: then: never reached",
+            "7: else: 50 %",
+            "7: fails at a[m - 5]: 30 %",
+            "8: body: 20 %",
+            "8: fails at abort: 20 %");
+
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    /** The minings that the editor really holds, in the order of their lines. */
+    private static List<ICodeMining> minings(IaEditor editor) {
+        List<ICodeMining> minings = new ArrayList<>();
+        editor.viewer()
+                .getAnnotationModel()
+                .getAnnotationIterator()
+                .forEachRemaining(annotation -> minings.addAll(miningsOf(annotation)));
+        minings.sort(Comparator.comparingInt(mining -> mining.getPosition().offset));
+        return minings;
+    }
+
+    /** The platform has no API that tells them. */
+    private static List<ICodeMining> miningsOf(Annotation annotation) {
+        if (!(annotation instanceof AbstractInlinedAnnotation) || annotation.isMarkedDeleted()) {
+            return List.of();
+        }
+        try {
+            Field field = annotation.getClass().getDeclaredField("fMinings");
+            field.setAccessible(true);
+            return Stream.of(((List<?>) field.get(annotation)).toArray())
+                    .map(ICodeMining.class::cast)
+                    .toList();
+        } catch (ReflectiveOperationException failure) {
+            throw new LinkageError(failure.getMessage(), failure);
+        }
+    }
+
+    private static List<String> figures(IaEditor editor) throws BadLocationException {
+        List<String> figures = new ArrayList<>();
+        for (ICodeMining mining : minings(editor)) {
+            figures.add((editor.document()
+                                    .getLineOfOffset(Math.min(
+                                            mining.getPosition().offset,
+                                            editor.document().getLength()))
+                            + 1)
+                    + ": " + mining.getLabel().strip());
+        }
+        return figures;
+    }
+
+    private IaEditor compute() throws Exception {
+        IaEditor editor = workbench.edit("figures.ia", PROGRAM);
+        Workbench.command("computeReliability");
+        await(FIGURES, () -> figures(editor));
+        return editor;
+    }
+
+    @Test
+    public void aRunShowsTotalsBranchesAndFailuresAndMarksDeadCode() throws Exception {
+        IaEditor editor = compute();
+        await(List.of("m := 0"), () -> Workbench.annotated(editor, Marks.UNREACHED));
+    }
+
+    @Test
+    public void theyVanishOnEdit() throws Exception {
+        IaEditor editor = compute();
+        Workbench.type(editor, " ");
+        await(List.of(), () -> figures(editor));
+        await(List.of(), () -> Workbench.annotated(editor, Marks.UNREACHED));
+    }
+
+    @Test
+    public void oneCommandClearsThem() throws Exception {
+        IaEditor editor = compute();
+        Workbench.command("clearFigures");
+        await(List.of(), () -> figures(editor));
+    }
+
+    @Test
+    public void theyAppearWhenAComputedFileIsOpened() throws Exception {
+        IFile file = workbench.file("figures.ia", PROGRAM);
+        Workbench.commandOn("computeReliability", file);
+        Workbench.awaitIdle();
+        IaEditor editor = IaEditor.open(page(), Source.of(file)).orElseThrow();
+        await(FIGURES, () -> figures(editor));
+    }
+
+    @Test
+    public void aClickListsThePlaysBehindAFigure() throws Exception {
+        IaEditor editor = compute();
+        page().hideView(page().findView(ReliabilityView.ID));
+        minings(editor).get(FIGURES.indexOf("8: body: 20 %")).getAction().accept(null);
+        Composite view = Workbench.controlOf(page().findView(ReliabilityView.ID));
+        awaitText("The most probable plays that reach the loop's body in line 8", view);
+        assertEquals(List.of("10 %", "10 %"), column(table(view, "Outcome"), 1));
+
+        minings(editor)
+                .get(FIGURES.indexOf("7: fails at a[m - 5]: 30 %"))
+                .getAction()
+                .accept(null);
+        awaitText("The most probable plays that fail first at the index in line 7", view);
+        assertEquals(List.of("30 %"), column(table(view, "Outcome"), 1));
+
+        all(Link.class, view).get(0).notifyListeners(SWT.Selection, new Event());
+        assertEquals(5, table(view, "Outcome").getItemCount());
+    }
+
+    @Test
+    public void withGreyTheFiguresAreLowerBounds() throws Exception {
+        IaEditor editor = workbench.edit("grey.ia", "b : exp bool |-1\nwhile b do skip;\nif b then abort");
+        Workbench.command("computeReliability");
+        await(
+                List.of(
+                        "2: success 25 %",
+                        "2: failure 25 %",
+                        "2: grey 50 %",
+                        "2: depth 0, calls 0",
+                        "2: body: 50 %",
+                        "3: then: at least 25 %",
+                        "3: fails at abort: at least 25 %"),
+                () -> figures(editor));
+    }
+
+    @Test
+    public void savingRecomputesOnlyIfThePreferenceSaysSo() throws Exception {
+        IaEditor editor = workbench.edit("figures.ia", "|- skip");
+        editor.document().set("|- abort");
+        editor.doSave(null);
+        Workbench.awaitIdle();
+        assertEquals(List.of(), figures(editor));
+
+        Preferences.store().setValue(Preferences.RECOMPUTE_ON_SAVE, true);
+        editor.document().set(PROGRAM);
+        editor.doSave(null);
+        await(FIGURES, () -> figures(editor));
+    }
+}

@@ -1,0 +1,117 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Workbench.all;
+import static org.playcount.ui.tests.Workbench.await;
+import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.table;
+
+import java.util.List;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.Rule;
+import org.junit.Test;
+import org.playcount.render.chart.Chart;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.widgets.ChartCanvas;
+
+public class SweepViewTest {
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    private static SweepView view() {
+        return (SweepView) page().findView(SweepView.ID);
+    }
+
+    private static Composite control() {
+        return Workbench.controlOf(view());
+    }
+
+    private static List<String> labels() {
+        return all(ChartCanvas.class, control()).get(0).chart().orElseThrow().marks().stream()
+                .filter(Chart.Label.class::isInstance)
+                .map(mark -> ((Chart.Label) mark).text())
+                .toList();
+    }
+
+    private void sweep(String text, String command) throws Exception {
+        workbench.edit("swept.ia", text);
+        Workbench.command(command);
+        Workbench.awaitIdle();
+    }
+
+    @Test
+    public void failureAgainstKTakesOneAction() throws Exception {
+        sweep(ReliabilityViewTest.SEARCH, "sweepConstant");
+        assertEquals(
+                List.of("10 %", "19 %", "27.1 %"),
+                column(table(control(), "Value"), 2).subList(0, 3));
+        assertTrue(labels().containsAll(List.of("k", "probability", "success", "failure", "grey", "10", "100 %")));
+        assertEquals(11, view().pane().csv().lines().count());
+        assertTrue(view().pane().svg().contains("k = 3, success 72.9 %, failure 27.1 %, grey 0 %"));
+    }
+
+    @Test
+    public void confidenceAgainstDepthTakesOneAction() throws Exception {
+        sweep("b : exp bool |- while b do skip", "sweepDepth");
+        assertEquals(
+                List.of("50 %", "25 %", "12.5 %"),
+                column(table(control(), "Value"), 3).subList(0, 3));
+        assertTrue(labels().containsAll(List.of("depth", "confidence")));
+
+        IAction logarithmic = Workbench.tool(view(), "Logarithmic Probabilities");
+        logarithmic.setChecked(true);
+        logarithmic.run();
+        assertTrue(labels().containsAll(List.of("probability (log)", "1 %")));
+    }
+
+    @Test
+    public void anyValuesCanBeGivenAndBadOnesAreRefused() throws Exception {
+        sweep("x[size] : var int[2] |- assert x[2] < 2", "sweep");
+        assertEquals(
+                List.of("size", "depth", "calls"),
+                List.of(all(Combo.class, control()).get(0).getItems()));
+        all(Text.class, control()).get(0).setText("3..1");
+        Workbench.click(control(), "Run");
+        awaitText("The values must be a range", control());
+
+        all(Text.class, control()).get(0).setText("2, 3");
+        Workbench.click(control(), "Run");
+        Workbench.awaitIdle();
+        assertEquals(List.of("100 %", "0 %"), column(table(control(), "Value"), 2));
+        Workbench.type((IaEditor) page().getActiveEditor(), " ");
+        awaitText("Stale", control());
+    }
+
+    @Test
+    public void pointsAppearAsTheyFinishAndACancelKeepsThem() throws Exception {
+        workbench.edit("slow.ia", "const k = 1; |- new int i in if k > 2 then while i * i >= i do i := i + 1");
+        Workbench.command("sweepConstant");
+        await(
+                2,
+                () -> all(Table.class, control()).stream()
+                        .mapToInt(Table::getItemCount)
+                        .sum());
+        Workbench.click(control(), "Cancel");
+        awaitText("with k = 3, cancelled", control());
+        assertEquals(
+                List.of("100 %", "100 %"), column(table(control(), "Value"), 1).subList(0, 2));
+    }
+
+    @Test
+    public void itSaysWhyItCannotStart() throws Exception {
+        sweep("|- skip", "sweepConstant");
+        awaitText("no whole-number constant", control());
+        page().getActiveEditor().setFocus();
+        ((IaEditor) page().getActiveEditor()).document().set("|- oops");
+        Workbench.command("sweepDepth");
+        awaitText("oops is not declared", control());
+    }
+}
