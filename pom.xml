@@ -17,7 +17,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>releng</module>
+    <module>releng/org.playcount.product</module>
   </modules>
 
   <build>
@@ -37,6 +37,14 @@
             <file>${maven.multiModuleProjectDirectory}/releng/org.playcount.target/org.playcount.target.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositoryName>Playcount</repositoryName>
         </configuration>
       </plugin>
       <plugin>
@@ -66,14 +74,22 @@
   </build>
 
   <profiles>
-    <!-- The checks and the tests are on unless -Dquick is given, as releng/playcount does. -->
+    <!-- The checks, the tests and the archives are on unless -Dquick is given, as releng/playcount does. -->
     <profile>
       <id>tests</id>
       <activation>
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>releng/org.playcount.site</module>
         <module>tests</module>
+      </modules>
+    </profile>
+    <!-- For releng/benchmark, which skips the other tests. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tests/org.playcount.benchmarks</module>
       </modules>
     </profile>
     <profile>

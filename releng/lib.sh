@@ -62,3 +62,34 @@ install_packages() {
   { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@"; } >&2 ||
     fail "could not install $*"
 }
+
+# Changes whenever a file that goes into the product is edited, added or removed.
+fingerprint() {
+  (cd "$root" && find pom.xml .mvn bundles features releng/org.playcount.* \
+    \( -name target -o -name src-gen -o -name model -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune -o \
+    -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr -d ' ')
+}
+
+# Each build gets a folder of its own, so that rebuilding does not disturb an IDE that is running.
+install_product() {
+  local made
+  say "building; the first time takes several minutes"
+  maven --quiet -Dquick clean package || fail "the build failed"
+  made=$(find "$root/releng/org.playcount.product/target/products" -type d -name plugins)
+  find "$root/.build" -mindepth 1 -maxdepth 1 -type d -mtime +0 -exec rm -rf {} +
+  rm -rf "$product.new"
+  cp -R "$(dirname "$made")" "$product.new"
+  mv "$product.new" "$product"
+}
+
+# Sets product to the folder of an up-to-date build.
+require_product() {
+  product=$root/.build/$(fingerprint)
+  if [ ! -d "$product" ]; then
+    mkdir -p "$root/.build"
+    (
+      if command -v flock >/dev/null; then flock 9; fi
+      [ -d "$product" ] || install_product
+    ) 9>"$root/.build/lock"
+  fi
+}

@@ -45,7 +45,7 @@ final class IdeCommand implements Callable<Integer> {
         }
         Optional<Path> launcher = launcher();
         if (launcher.isEmpty()) {
-            return refuse("playcount: this copy has no IDE; start it with releng/playcount ide");
+            return refuse("playcount: this copy has no IDE; that is in the archive playcount-ide");
         }
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -7,6 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import org.playcount.ia.IaStandaloneSetup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -18,15 +20,6 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            IdeCommand.class,
-            ReliabilityCommand.class,
-            SweepCommand.class,
-            SafetyCommand.class,
-            AutomatonCommand.class,
-            CheckCommand.class,
-            LanguageServerCommand.class
-        },
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
@@ -35,6 +28,15 @@ import picocli.CommandLine.ScopeType;
             "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey"
         })
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            IdeCommand.class,
+            ReliabilityCommand.class,
+            SweepCommand.class,
+            SafetyCommand.class,
+            AutomatonCommand.class,
+            CheckCommand.class,
+            LanguageServerCommand.class);
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -47,12 +49,46 @@ public final class Main {
     public static void main(String[] arguments) {
         // A library's stray line must not land in JSON or in the language server's stream.
         System.setOut(System.err);
+        warmUp();
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Setting the language up takes longer than reading the options, and can go on meanwhile. */
+    private static void warmUp() {
+        Thread thread = new Thread(IaStandaloneSetup::injector, "Language set-up");
+        thread.setDaemon(true);
+        // Whoever needs the language next meets the same failure, and reports it.
+        thread.setUncaughtExceptionHandler((failed, failure) -> {});
+        thread.start();
     }
 
     /** Returns the exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        int status = new CommandLine(new Main())
+        try {
+            return execute(arguments, out, err);
+        } catch (Error failure) {
+            // Left to the JVM it would be status 1, which means unsafe.
+            return internalError(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int internalError(Throwable failure, PrintWriter err) {
+        err.println("playcount: internal error: " + failure);
+        return ExitStatus.STOPPED;
+    }
+
+    private static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine commandLine = new CommandLine(new Main());
+        // Reading a command's options takes a noticeable moment, so the others are left out where one is named.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        return commandLine
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -64,14 +100,8 @@ public final class Main {
                             "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return ExitStatus.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    err.println("playcount: internal error: " + failure);
-                    return ExitStatus.STOPPED;
-                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> internalError(failure, err))
                 .execute(arguments);
-        out.flush();
-        err.flush();
-        return status;
     }
 
     // UTF-8 whatever the locale, since conditions and JSON need it.

@@ -1,15 +1,13 @@
 package org.playcount.ia;
 
 import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.eclipse.xtext.resource.DerivedStateAwareResource;
-import org.eclipse.xtext.resource.IDerivedStateComputer;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.playcount.ia.generation.AutomatonGenerator;
-import org.playcount.ia.scoping.ImplicitDeclarations;
+import org.playcount.ia.scoping.LexicalLinker;
 import org.playcount.ia.scoping.LexicalScopes;
 import org.playcount.ia.syntax.ScanningParser;
 import org.playcount.ia.syntax.SyntaxErrors;
@@ -32,12 +30,8 @@ public class IaRuntimeModule extends AbstractIaRuntimeModule {
     }
 
     @Override
-    public Class<? extends XtextResource> bindXtextResource() {
-        return DerivedStateAwareResource.class;
-    }
-
-    public Class<? extends IDerivedStateComputer> bindIDerivedStateComputer() {
-        return ImplicitDeclarations.class;
+    public Class<? extends ILinker> bindILinker() {
+        return LexicalLinker.class;
     }
 
     public Class<? extends IGenerator2> bindIGenerator2() {

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.playcount.games.automaton.UnknownLength;
 import org.playcount.games.symbolic.Interval;
@@ -23,7 +25,9 @@ final class Registers {
     private static final int FIRST_UNKNOWN = 1 << 30;
 
     private final List<Variable> all = new ArrayList<>();
-    private final Map<Family, List<Variable>> families = new HashMap<>();
+    // The numbers of each family's registers that nothing holds.
+    private final Map<Family, NavigableSet<Integer>> unheld = new HashMap<>();
+    private final Map<Variable, NavigableSet<Integer>> unheldLike = new HashMap<>();
     private final Map<String, Integer> registerNames = new HashMap<>();
     private final Map<String, Integer> symbolNames = new HashMap<>();
     private final Map<Variable, Integer> holds = new HashMap<>();
@@ -64,25 +68,35 @@ final class Registers {
     /** A register named after an identifier that nothing holds. */
     Variable free(String identifier, Sort sort, boolean array) {
         String name = capitalised(identifier);
-        List<Variable> family = families.computeIfAbsent(new Family(name, sort, array), absent -> new ArrayList<>());
-        for (Variable register : family) {
-            if (!holds.containsKey(register)) {
-                return register;
-            }
+        NavigableSet<Integer> family = unheld.computeIfAbsent(new Family(name, sort, array), absent -> new TreeSet<>());
+        if (!family.isEmpty()) {
+            return all.get(family.first());
         }
         Variable register = new Variable(
                 all.size(), unique(name, registerNames), sort, sort == Sort.BOOL ? Interval.TRUTH : Interval.ALL);
         all.add(register);
-        family.add(register);
+        family.add(register.number());
+        unheldLike.put(register, family);
         return register;
     }
 
     /** Does the work while the given registers are kept from reuse. */
     <T> T holding(Collection<Variable> registers, Supplier<T> work) {
-        registers.forEach(register -> holds.merge(register, 1, Integer::sum));
+        registers.forEach(register -> changeHolds(register, 1));
         T result = work.get();
-        registers.forEach(register -> holds.computeIfPresent(register, (held, count) -> count == 1 ? null : count - 1));
+        registers.forEach(register -> changeHolds(register, -1));
         return result;
+    }
+
+    private void changeHolds(Variable register, int change) {
+        NavigableSet<Integer> family = unheldLike.get(register);
+        if (family != null) {
+            if (holds.merge(register, change, Integer::sum) == 0) {
+                family.add(register.number());
+            } else {
+                family.remove(register.number());
+            }
+        }
     }
 
     private static String capitalised(String identifier) {

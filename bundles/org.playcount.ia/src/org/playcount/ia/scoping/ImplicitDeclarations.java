@@ -1,39 +1,37 @@
 package org.playcount.ia.scoping;
 
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.DerivedStateAwareResource;
-import org.eclipse.xtext.resource.IDerivedStateComputer;
 import org.playcount.games.term.Judgement;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.ModelFactory;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.syntax.Phrases;
-import org.playcount.ia.syntax.Places;
 
 /** Declares what needs no declaration: {@code abort}, and each undeclared name that is an array's length. */
-public class ImplicitDeclarations implements IDerivedStateComputer {
-    @Override
-    public void installDerivedState(DerivedStateAwareResource resource, boolean preLinkingPhase) {
-        if (resource.getContents().isEmpty()) {
-            return;
-        }
-        Set<String> names = new LinkedHashSet<>(List.of(Judgement.ABORT));
-        undeclaredLengths(resource).map(Places::spelling).forEach(names::add);
-        for (String name : names) {
-            Implicit implicit = ModelFactory.eINSTANCE.createImplicit();
-            implicit.setName(name);
-            resource.getContents().add(implicit);
-        }
-    }
+public final class ImplicitDeclarations {
+    private ImplicitDeclarations() {}
 
-    @Override
-    public void discardDerivedState(DerivedStateAwareResource resource) {
+    /** Adds them to the resource, beside its program, in place of any earlier ones. */
+    static Map<String, Implicit> install(Resource resource, Map<Reference, String> undeclared) {
         resource.getContents().removeIf(Implicit.class::isInstance);
+        Map<String, Implicit> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(Judgement.ABORT),
+                        undeclared.keySet().stream()
+                                .filter(ImplicitDeclarations::isLength)
+                                .map(undeclared::get))
+                .distinct()
+                .forEach(name -> {
+                    Implicit implicit = ModelFactory.eINSTANCE.createImplicit();
+                    implicit.setName(name);
+                    byName.put(name, implicit);
+                });
+        resource.getContents().addAll(byName.values());
+        return byName;
     }
 
     public static Stream<Implicit> in(Resource resource) {
@@ -44,15 +42,12 @@ public class ImplicitDeclarations implements IDerivedStateComputer {
 
     /** The first array length that names an unknown constant; nothing for {@code abort}. */
     public static Optional<Reference> originOf(Implicit implicit) {
-        return undeclaredLengths(implicit.eResource())
-                .filter(length -> Places.spelling(length).equals(implicit.getName()))
+        return Phrases.all(Reference.class, implicit.eResource().getContents().get(0)).stream()
+                .filter(reference -> implicit.equals(reference.getTarget()) && isLength(reference))
                 .findFirst();
     }
 
-    private static Stream<Reference> undeclaredLengths(Resource resource) {
-        return Phrases.all(Reference.class, resource.getContents().get(0)).stream()
-                .filter(reference -> reference.equals(Phrases.lengthOf(reference.eContainer())))
-                .filter(length -> LexicalScopes.declaredAround(length)
-                        .noneMatch(declaration -> Places.spelling(length).equals(declaration.getName())));
+    private static boolean isLength(Reference reference) {
+        return reference.equals(Phrases.lengthOf(reference.eContainer()));
     }
 }

@@ -30,7 +30,8 @@ public class LexicalScopes extends IaScopeProvider {
                 .flatMap(LexicalScopes::declaredByContainer);
     }
 
-    private static Stream<? extends Declaration> declaredByContainer(EObject inner) {
+    /** What an object sees that its container does not; of two with one name, the first. */
+    static Stream<? extends Declaration> declaredByContainer(EObject inner) {
         EObject outer = inner.eContainer();
         if (outer instanceof New block && inner.equals(block.getBody())) {
             return Stream.ofNullable(block.getVariable());

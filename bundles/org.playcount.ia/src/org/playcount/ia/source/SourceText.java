@@ -78,8 +78,8 @@ public final class SourceText {
     }
 
     /** The text of a range on one line, cut if it is longer than the given length. */
-    public String excerpt(SourceRange range, int longest) {
-        String code = text.substring(range.offset(), range.end()).replaceAll("\\s+", " ");
+    public String oneLine(SourceRange range, int longest) {
+        String code = textOf(range).replaceAll("\\s+", " ");
         return code.length() <= longest ? code : code.substring(0, longest - 1) + "…";
     }
 }

@@ -1,8 +1,12 @@
 package org.playcount.ia.syntax;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +19,56 @@ import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.source.SourceText;
 
 /** Leads from the model back to the text. */
-public record Places(SourceText source) {
+public final class Places {
+    private final SourceText source;
+    // Xtext finds the ends of a node by descending through it, which would take quadratic time for all of them.
+    private final IdentityHashMap<INode, SourceRange> ranges = new IdentityHashMap<>();
+
+    /** From a node's first visible token to its last token. */
+    private static final class Extent {
+        final INode node;
+        final @Nullable Extent outer;
+        int start;
+        int end;
+
+        Extent(INode node, @Nullable Extent outer) {
+            this.node = node;
+            this.outer = outer;
+            start = node instanceof ILeafNode leaf && !leaf.isHidden() ? leaf.getTotalOffset() : Integer.MAX_VALUE;
+            end = node instanceof ILeafNode ? node.getTotalEndOffset() : 0;
+        }
+
+        void widenOuter() {
+            if (outer != null) {
+                outer.start = Math.min(outer.start, start);
+                outer.end = Math.max(outer.end, end);
+            }
+        }
+    }
+
+    public Places(SourceText source, ICompositeNode root) {
+        this.source = source;
+        // Breadth first, so that backward a node comes after all that it holds.
+        List<Extent> all = new ArrayList<>(List.of(new Extent(root, null)));
+        for (int i = 0; i < all.size(); i++) {
+            Extent outer = all.get(i);
+            if (outer.node instanceof ICompositeNode composite) {
+                composite.getChildren().forEach(child -> all.add(new Extent(child, outer)));
+            }
+        }
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Extent extent = all.get(i);
+            extent.widenOuter();
+            if (extent.node.hasDirectSemanticElement() && extent.start < extent.end) {
+                ranges.put(extent.node, source.range(extent.start, extent.end - extent.start));
+            }
+        }
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
     public SourceRange of(EObject object) {
         return of(NodeModelUtils.getNode(object));
     }
@@ -42,7 +95,9 @@ public record Places(SourceText source) {
         if (node == null) {
             return source.range(0, 0);
         }
-        int offset = node.getOffset();
-        return source.range(offset, Math.max(0, node.getTotalEndOffset() - offset));
+        SourceRange known = ranges.get(node);
+        return known != null
+                ? known
+                : source.range(node.getOffset(), Math.max(0, node.getTotalEndOffset() - node.getOffset()));
     }
 }

@@ -41,6 +41,7 @@ public final class ScannedTokens implements TokenSource {
     public ScannedTokens(CharStream stream, Map<Integer, String> tokenNames) {
         tokenNames.forEach((type, name) -> types.put(name, type));
         Scanner.Result scanned = Scanner.scan(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
+        Nesting.checkBrackets(scanned.tokens());
         if (scanned.notation() == Notation.GAMECHECKER) {
             add(stream, "RULE_GAMECHECKER", 0, 0);
         }

@@ -28,9 +28,11 @@ import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
+import org.playcount.render.Numbers;
 
 /** Checks declarations, and keeps their types. A declaration with an error has none, so that it causes no further error. */
 final class Declarations {
+    private static final BigInteger MOST_LOCAL_CELLS = BigInteger.valueOf(1_000_000);
     private final Findings findings;
     private final Constants constants;
     private final Map<Declaration, Type> types = new HashMap<>();
@@ -179,6 +181,12 @@ final class Declarations {
                 findings.error(
                         Code.BAD_LENGTH,
                         "an array needs at least one cell, but the length of " + array.getName() + " is " + cells,
+                        length);
+            } else if (array instanceof Local && cells.compareTo(MOST_LOCAL_CELLS) > 0) {
+                findings.error(
+                        Code.TOO_LARGE,
+                        "a local array may have at most " + MOST_LOCAL_CELLS + " cells, but " + array.getName()
+                                + " has " + Numbers.whole(cells),
                         length);
             }
             lengths.put(array, cells);

@@ -61,7 +61,7 @@ final class Findings {
     /** Reports the name if it is not declared. */
     Optional<Declaration> target(Reference reference) {
         Declaration target = reference.getTarget();
-        if (!target.eIsProxy()) {
+        if (target != null) {
             return Optional.of(target);
         }
         String name = Places.spelling(reference);

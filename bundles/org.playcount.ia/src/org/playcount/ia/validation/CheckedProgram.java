@@ -17,13 +17,13 @@ import org.playcount.games.term.Judgement;
 import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.ia.lowering.Lowering;
 import org.playcount.ia.model.Program;
-import org.playcount.ia.source.Code;
 import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
+import org.playcount.ia.syntax.ScanningParser;
 import org.playcount.ia.syntax.SyntaxAdvice;
 import org.playcount.ia.typing.TypeChecker;
 import org.playcount.ia.typing.Typing;
@@ -37,17 +37,7 @@ public record CheckedProgram(
         Places places, List<Problem> problems, Optional<Program> program, Optional<Typing> typing) {
     /** The settings are values that replace those of constants, or give unknown lengths one. */
     public static CheckedProgram of(String text, Map<String, String> settings) {
-        return DeepStack.call(() -> {
-            try {
-                return of(parse(text), settings);
-            } catch (StackOverflowError tooDeep) {
-                SourceText source = new SourceText(text);
-                return withoutTyping(
-                        source,
-                        Problem.error(Code.TOO_LARGE, "the program is nested too deeply", source.range(0, 0)),
-                        Optional.empty());
-            }
-        });
+        return DeepStack.call(() -> of(parse(text), settings));
     }
 
     /** Recurses as deeply as the program nests. */
@@ -58,20 +48,19 @@ public record CheckedProgram(
                 .filter(Program.class::isInstance)
                 .map(Program.class::cast)
                 .findFirst();
+        Places places = new Places(source, parsed.getRootNode());
         if (parsed.hasSyntaxErrors() || model.isEmpty()) {
-            return withoutTyping(source, SyntaxAdvice.explain(source, parsed), model);
+            Problem problem = parsed instanceof ScanningParser.Refused refused
+                    ? refused.reason().asProblem(source)
+                    : SyntaxAdvice.explain(source, parsed);
+            return new CheckedProgram(places, List.of(problem), model, Optional.empty());
         }
-        Places places = new Places(source);
         Typing typing = TypeChecker.check(model.get(), places, settings);
         List<Problem> problems = Stream.concat(
                         typing.problems().stream(), Warnings.of(model.get(), typing, places).stream())
                 .sorted(Problem.BY_POSITION)
                 .toList();
         return new CheckedProgram(places, problems, model, Optional.of(typing));
-    }
-
-    private static CheckedProgram withoutTyping(SourceText source, Problem problem, Optional<Program> model) {
-        return new CheckedProgram(new Places(source), List.of(problem), model, Optional.empty());
     }
 
     private static XtextResource parse(String text) {

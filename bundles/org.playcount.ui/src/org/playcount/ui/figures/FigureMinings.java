@@ -109,7 +109,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
             minings.add(atLineEnd(
                     document,
                     failure.place().range(),
-                    "fails at " + result.source().excerpt(failure.place().range(), LONGEST_EXCERPT) + ": "
+                    "fails at " + result.source().oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
                             + chance(failure.probability(), totals.grey().signum() == 0),
                     click.apply(Optional.of(Selected.failingAt(failure.place())))));
         }

@@ -66,6 +66,6 @@ final class FailuresTab {
     }
 
     private String code(Reliability.Failure failure) {
-        return source.excerpt(failure.place().range(), 60);
+        return source.oneLine(failure.place().range(), 60);
     }
 }

@@ -16,6 +16,7 @@ import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.Nesting;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.Tasks;
@@ -64,6 +65,39 @@ public class BadInputTest {
                         .collect(Collectors.joining())
                 + "c30";
         assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.automaton(text, Map.of(), Progress.unlimited())));
+    }
+
+    @Test
+    public void deepNestingIsRefusedAtTheLimits() {
+        int brackets = Nesting.MOST_BRACKETS;
+        assertEquals(
+                List.of(),
+                errors(Tasks.automaton(
+                        "|- " + "{skip; ".repeat(brackets) + "}".repeat(brackets), Map.of(), Progress.unlimited())));
+        assertEquals(
+                List.of(),
+                errors(Tasks.automaton(
+                        "|- " + "(".repeat(brackets) + "new int i in skip; ".repeat(Nesting.MOST_LEVELS / 2 - brackets)
+                                + ")".repeat(brackets),
+                        Map.of(),
+                        Progress.unlimited())));
+        for (String text : List.of(
+                "|- " + "(".repeat(brackets + 1),
+                "|- " + "{".repeat(100_000) + ": void",
+                "|- " + "not ".repeat(Nesting.MOST_LEVELS + 1) + "tt",
+                "|- " + "if tt then ".repeat(100_000),
+                "|- 1" + " + 1".repeat(Nesting.MOST_LEVELS + 1),
+                "f : " + "com -> ".repeat(100_000) + "com |- skip")) {
+            assertEquals(text.substring(0, 20), List.of(Code.TOO_LARGE), errors(Tasks.check(text, Map.of())));
+        }
+    }
+
+    @Test
+    public void hugeNumbersAndLocalArraysAreRefused() {
+        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.check("|- " + "9".repeat(10_001), Map.of())));
+        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.check("|- new int a[1000001] in a[0]", Map.of())));
+        assertEquals(
+                List.of(), errors(Tasks.check("x[1000000000000] : var bool |- new int a[1000000] in a[0]", Map.of())));
     }
 
     @Test

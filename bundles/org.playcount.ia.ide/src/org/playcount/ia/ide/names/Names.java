@@ -46,9 +46,7 @@ public final class Names {
                 .orElse(List.of())) {
             if (object instanceof Declaration declaration && declaration.getName() != null) {
                 occurrences.add(new Occurrence(places.nameOf(declaration), symbolOf.apply(declaration), true, false));
-            } else if (object instanceof Reference reference
-                    && reference.getTarget() != null
-                    && !reference.getTarget().eIsProxy()) {
+            } else if (object instanceof Reference reference && reference.getTarget() != null) {
                 occurrences.add(new Occurrence(
                         places.of(reference), symbolOf.apply(reference.getTarget()), false, isWritten(reference)));
             }

@@ -1,0 +1,100 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Adds the command line to the product that Tycho has made, and packs the archives. pom.xml runs it. -->
+<project name="package">
+  <pathconvert property="home">
+    <dirset dir="target/products" includes="**/plugins"/>
+    <regexpmapper from="(.*).plugins$" to="\1"/>
+  </pathconvert>
+
+  <!-- The command line runs without OSGi, on these and on the unsigned copies in lib. -->
+  <patternset id="command-line"
+      includes="lib/*.jar, plugins/org.playcount.*, plugins/com.google.*, plugins/jakarta.inject.*, plugins/org.antlr.*,
+                plugins/org.aopalliance_*, plugins/org.apache.log4j_*, plugins/org.eclipse.elk.*, plugins/picocli_*, plugins/tools.aqua.*"
+      excludes="plugins/org.playcount.ui_*"/>
+
+  <!-- Class-data sharing leaves out the classes of signed jars. -->
+  <macrodef name="unsigned">
+    <attribute name="id"/>
+    <sequential>
+      <zip destfile="${home}/lib/@{id}.jar">
+        <restrict>
+          <archives><zips><fileset dir="${home}/plugins" includes="@{id}_*.jar"/></zips></archives>
+          <not><name regex="^META-INF/[^/]*\.(SF|RSA)$"/></not>
+        </restrict>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <target name="command-line">
+    <mkdir dir="${home}/lib"/>
+    <unsigned id="org.eclipse.emf.common"/>
+    <unsigned id="org.eclipse.emf.ecore"/>
+    <unsigned id="org.eclipse.emf.ecore.xmi"/>
+    <unsigned id="org.eclipse.equinox.common"/>
+    <unsigned id="org.eclipse.lsp4j"/>
+    <unsigned id="org.eclipse.lsp4j.jsonrpc"/>
+    <unsigned id="org.eclipse.xtend.lib"/>
+    <unsigned id="org.eclipse.xtend.lib.macro"/>
+    <unsigned id="org.eclipse.xtext"/>
+    <unsigned id="org.eclipse.xtext.ide"/>
+    <unsigned id="org.eclipse.xtext.util"/>
+    <unsigned id="org.eclipse.xtext.xbase.lib"/>
+    <manifestclasspath property="jars" jarfile="${home}/playcount.jar">
+      <classpath><fileset dir="${home}"><patternset refid="command-line"/></fileset></classpath>
+    </manifestclasspath>
+    <jar destfile="${home}/playcount.jar">
+      <manifest>
+        <attribute name="Main-Class" value="org.playcount.cli.Main"/>
+        <attribute name="Class-Path" value="${jars}"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
+      </manifest>
+    </jar>
+    <copy todir="${home}"><fileset dir="start"/></copy>
+    <chmod dir="${home}" includes="playcount, start-ide" perm="755"/>
+  </target>
+
+  <macrodef name="archive">
+    <attribute name="name"/>
+    <attribute name="scripts"/>
+    <element name="content" implicit="true"/>
+    <sequential>
+      <zip destfile="target/playcount-@{name}-${version}.zip" level="1">
+        <zipfileset prefix="playcount" dir="${home}" includes="@{scripts}" filemode="755"/>
+        <zipfileset prefix="playcount" dir="../.." includes="README.md, docs/**"/>
+        <content/>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <!-- One IDE serves all systems: it lists SWT's fragment for each, and OSGi takes the one that fits. -->
+  <target name="archives">
+    <property name="bundles" value="configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"/>
+    <copy file="${home}/${bundles}" tofile="target/all-systems/${bundles}" overwrite="true">
+      <filterchain>
+        <linecontainsregexp negate="true"><regexp pattern="^org\.eclipse\.swt\.(gtk|win32|cocoa)\."/></linecontainsregexp>
+      </filterchain>
+    </copy>
+    <loadfile property="swt" srcfile="${home}/${bundles}">
+      <filterchain>
+        <linecontainsregexp><regexp pattern="^org\.eclipse\.swt,"/></linecontainsregexp>
+        <replaceregex pattern="^[^,]*,([^,]*),.*" replace="\1"/>
+        <striplinebreaks/>
+      </filterchain>
+    </loadfile>
+    <pathconvert property="fragments" pathsep="${line.separator}">
+      <fileset dir="target/all-systems/plugins"/>
+      <chainedmapper><flattenmapper/><regexpmapper from="(.*)\.jar" to="\1,${swt},plugins/\0,4,false"/></chainedmapper>
+    </pathconvert>
+    <echo file="target/all-systems/${bundles}" append="true" message="${fragments}${line.separator}"/>
+
+    <archive name="ide" scripts="playcount, start-ide">
+      <zipfileset prefix="playcount" dir="target/all-systems"/>
+      <zipfileset prefix="playcount" dir="${home}" includes="*.cmd, java.options, playcount.jar, configuration/config.ini, features/**, lib/**, plugins/**"
+          excludes="plugins/org.eclipse.swt.gtk.*, plugins/org.eclipse.swt.win32.*, plugins/org.eclipse.swt.cocoa.*"/>
+    </archive>
+    <archive name="cli" scripts="playcount">
+      <zipfileset prefix="playcount" dir="${home}" includes="playcount.cmd, java.options, playcount.jar"/>
+      <zipfileset prefix="playcount" dir="${home}"><patternset refid="command-line"/></zipfileset>
+    </archive>
+  </target>
+</project>

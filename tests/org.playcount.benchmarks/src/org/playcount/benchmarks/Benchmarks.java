@@ -1,0 +1,120 @@
+package org.playcount.benchmarks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+
+/** Runs the benchmarks, and prints their times and how they stand to the goals. */
+public final class Benchmarks {
+    static final String LATTE = "PLAYCOUNT_LATTE";
+
+    // Milliseconds, by names such as "Scale.analyse search k=7 n=65536".
+    private final Map<String, Statistics> times = new LinkedHashMap<>();
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(arguments.length == 0 ? "." : arguments[0])
+                .shouldFailOnError(true);
+        if (System.getenv().getOrDefault(LATTE, "").isBlank()) {
+            System.err.println(
+                    LATTE + " does not name LattE's count program, so the comparisons with it are left out.");
+            options.exclude("byLatte");
+        }
+        Benchmarks results = new Benchmarks();
+        for (RunResult run : new Runner(
+                        options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
+                .run()) {
+            BenchmarkParams parameters = run.getParams();
+            results.times.put(
+                    parameters
+                                    .getBenchmark()
+                                    .substring(Benchmarks.class.getPackageName().length() + 1)
+                            + parameters.getParamsKeys().stream()
+                                    .map(key -> " " + parameters.getParam(key))
+                                    .collect(Collectors.joining()),
+                    run.getPrimaryResult().getStatistics());
+        }
+        results.print();
+    }
+
+    private void print() {
+        System.out.println("| Benchmark | Median, ms | Slowest, ms |\n|---|--:|--:|");
+        times.forEach((name, time) -> System.out.printf(
+                Locale.ROOT, "| %s | %s | %s |%n", name, rounded(time.getPercentile(50)), rounded(time.getMax())));
+        System.out.println("\n| Goal | Measured | Met |\n|---|--:|---|");
+        slowest("Each scale case within 5 s", "Scale.", 5000);
+        for (String problem : List.of("sorted", "budget", "knapsack")) {
+            ratio(
+                    "At least 10× faster than LattE: " + problem,
+                    "Polytope.byLatte " + problem,
+                    "Polytope.builtin " + problem,
+                    factor -> factor >= 10);
+        }
+        ratio(
+                "At least 1,000× faster than the paper's method",
+                "Method.byLatte",
+                "Method.engine",
+                factor -> factor >= 1000);
+        ratio(
+                "Ten times the cells cost at most 30×",
+                "Growth.totals search k=5000 n=4294967296",
+                "Growth.totals search k=500 n=4294967296",
+                factor -> factor <= 30);
+        for (String problem : List.of("search k=5000", "sorted k=60")) {
+            ratio(
+                    "32 bits cost at most 4× what 8 do: " + problem,
+                    "Growth.totals " + problem + " n=4294967296",
+                    "Growth.totals " + problem + " n=256",
+                    factor -> factor <= 4);
+        }
+        for (String task : List.of("validate", "build")) {
+            ratio(
+                    "Ten times the lines cost at most 15×: " + task,
+                    "LongProgram." + task + " 5000",
+                    "LongProgram." + task + " 500",
+                    factor -> factor <= 15);
+        }
+        slowest("The whole command within 1.5 s", "Response.command", 1500);
+        slowest("A cancel is felt within 200 ms", "Response.cancel", 200);
+    }
+
+    private void slowest(String goal, String prefix, double limit) {
+        times.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(prefix))
+                .mapToDouble(entry -> entry.getValue().getMax())
+                .max()
+                .ifPresent(time -> verdict(goal, rounded(time) + " ms", time <= limit));
+    }
+
+    private void ratio(String goal, String slower, String faster, DoublePredicate met) {
+        if (times.containsKey(slower) && times.containsKey(faster)) {
+            double factor =
+                    times.get(slower).getPercentile(50) / times.get(faster).getPercentile(50);
+            verdict(goal, rounded(factor) + "×", met.test(factor));
+        }
+    }
+
+    private static void verdict(String goal, String measured, boolean met) {
+        System.out.println("| " + goal + " | " + measured + " | " + (met ? "yes" : "no") + " |");
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString();
+    }
+}

@@ -1,0 +1,105 @@
+package org.playcount.benchmarks;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.playcount.counting.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.GraphLayout;
+
+/** What a user waits for, apart from the analysis itself. */
+public class Response extends Timed {
+    private static final int STATES = 500;
+
+    /** An analysis that has been under way for three seconds, and would not end for long. */
+    @State(Scope.Benchmark)
+    public static class Running {
+        @Param({"birthday k=2000", "sorted k=5000", "budget k=5000", "majority k=100000"})
+        public String problem;
+
+        private volatile boolean cancelled;
+        private Thread thread;
+
+        @Setup(Level.Iteration)
+        public void start() throws InterruptedException {
+            cancelled = false;
+            String[] words = problem.split("[ =]", -1);
+            RunSettings settings = RunSettings.DEFAULT
+                    .with(words[1], new BigInteger(words[2]))
+                    .with("n", BigInteger.ONE.shiftLeft(32));
+            RunSettings wide =
+                    words[0].equals("budget") ? settings.with("limit", BigInteger.ONE.shiftLeft(43)) : settings;
+            thread = new Thread(() -> Tasks.reliability(
+                    program(words[0]),
+                    wide,
+                    new BuiltinCounter(),
+                    new Progress(Duration.ofHours(1), () -> cancelled, confidence -> {})));
+            thread.start();
+            thread.join(3000);
+            if (!thread.isAlive()) {
+                throw new IllegalStateException(problem + " ended before it could be cancelled");
+            }
+        }
+    }
+
+    private Automaton large;
+    private Path example;
+
+    @Setup
+    public void prepare() throws IOException {
+        large = IntStream.iterate(5, lines -> lines + 5)
+                .mapToObj(lines -> Tasks.automaton(LongProgram.ofLines(lines), Map.of(), Progress.unlimited())
+                        .result()
+                        .orElseThrow())
+                .filter(automaton -> automaton.states().size() >= STATES)
+                .findFirst()
+                .orElseThrow();
+        example = Files.writeString(Files.createTempFile("search", ".ia"), program("search"));
+    }
+
+    @TearDown
+    public void cleanUp() throws IOException {
+        Files.delete(example);
+    }
+
+    @Benchmark
+    @Warmup(iterations = 0)
+    public void cancel(Running running) throws InterruptedException {
+        running.cancelled = true;
+        running.thread.join();
+    }
+
+    @Benchmark
+    public Drawing layOut() {
+        return DeepStack.call(() -> GraphLayout.of(large, Progress.unlimited()));
+    }
+
+    @Benchmark
+    public void command() throws IOException, InterruptedException {
+        int status = new ProcessBuilder(System.getenv("PLAYCOUNT_COMMAND"), "reliability", example.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
+        if (status != 0) {
+            throw new IllegalStateException("the command ended with status " + status);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.playcount.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.playcount.analysis.Reliability;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.counting.latte.LatteCounter;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+
+/** The settings that all benchmarks share: whole runs, timed one by one in a warm JVM with a 1 GB heap. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3)
+@Measurement(iterations = 5)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+public abstract class Timed {
+    static String program(String name) {
+        try (InputStream content = Timed.class.getResourceAsStream("/" + name + ".ia")) {
+            return new String(content.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** For a case such as {@code search k=7 n=65536}. It throws unless the answer is exact. */
+    static Reliability analyse(String problem, int plays, ModelCounter counter) {
+        List<String> words = List.of(problem.split(" ", -1));
+        Map<String, String> constants = words.stream()
+                .skip(1)
+                .map(word -> word.split("=", -1))
+                .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
+        Reliability result = Tasks.reliability(
+                        program(words.get(0)),
+                        new RunSettings(constants, OptionalInt.empty(), OptionalInt.empty(), plays),
+                        counter,
+                        Progress.unlimited())
+                .result()
+                .orElseThrow()
+                .reliability();
+        if (result.totals().grey().signum() != 0) {
+            throw new IllegalStateException(problem + " left grey: " + result.interruption());
+        }
+        return result;
+    }
+
+    static ModelCounter latte() {
+        return new LatteCounter(System.getenv(Benchmarks.LATTE));
+    }
+}
