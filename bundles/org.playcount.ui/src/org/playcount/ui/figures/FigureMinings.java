@@ -1,8 +1,10 @@
 package org.playcount.ui.figures;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -98,9 +100,11 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                                         + RunSettings.spell(
                                                 known.run().settings().constants())),
                 click.apply(Optional.empty())));
+        Set<Integer> started = new HashSet<>();
         for (Figures.Reached figure : known.reached()) {
             minings.add(atLineEnd(
                     document,
+                    started,
                     figure.block().code(),
                     label(figure),
                     click.apply(Optional.of(Selected.reaching(figure.block())))));
@@ -108,6 +112,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         for (Reliability.Failure failure : Figures.failures(result)) {
             minings.add(atLineEnd(
                     document,
+                    started,
                     failure.place().range(),
                     "fails at " + result.source().oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
                             + chance(failure.probability(), totals.grey().signum() == 0),
@@ -134,7 +139,8 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         return mining;
     }
 
-    private ICodeMining atLineEnd(IDocument document, SourceRange place, String label, Consumer<MouseEvent> action)
+    private ICodeMining atLineEnd(
+            IDocument document, Set<Integer> startedLines, SourceRange place, String label, Consumer<MouseEvent> action)
             throws BadLocationException {
         LineEndCodeMining mining = new LineEndCodeMining(document, document.getLineOfOffset(place.offset()), this) {
             @Override
@@ -142,8 +148,8 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                 return action;
             }
         };
-        // The spaces set it off from the code.
-        mining.setLabel("  " + label);
+        // Spaces set a line's first figure off from the code.
+        mining.setLabel((startedLines.add(place.line()) ? "  " : "") + label);
         return mining;
     }
 }

@@ -28,7 +28,7 @@ final class FailuresTab {
                 6,
                 this::line,
                 Comparator.comparingInt(failure -> failure.place().range().offset()));
-        table.column("First failure", 12, failure -> ReliabilityText.kindOf(failure.place()));
+        table.column("Kind", 12, failure -> ReliabilityText.kindOf(failure.place()));
         table.column("Code", 30, this::code);
         table.column("Probability", 14, failure -> Numbers.percent(failure.probability()), byChance);
         table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability()), byChance);

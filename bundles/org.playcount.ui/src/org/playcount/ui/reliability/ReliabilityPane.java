@@ -64,8 +64,7 @@ final class ReliabilityPane implements ResultPane<Analysed> {
         totals.show(result.totals());
         result.conditional().ifPresent(conditional::show);
         Layouts.setShown(conditional.control(), result.conditional().isPresent());
-        Control wasOnTop =
-                tabs.getSelection() == null ? null : tabs.getSelection().getControl();
+        Control wasOnTop = onTop();
         Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
         plays.show(Optional.of(run));
         addTab("Plays", plays.control(), true);
@@ -80,6 +79,12 @@ final class ReliabilityPane implements ResultPane<Analysed> {
             distribution.show(answers);
             addTab("Result", distribution.control(), distribution.control().equals(wasOnTop));
         });
+    }
+
+    private Control onTop() {
+        return tabs.getSelection() == null
+                ? plays.control()
+                : tabs.getSelection().getControl();
     }
 
     private void addTab(String title, Control content, boolean onTop) {
@@ -98,9 +103,9 @@ final class ReliabilityPane implements ResultPane<Analysed> {
 
     @Override
     public void copy() {
-        if (failures.table().control().getVisible()) {
+        if (failures.table().control().equals(onTop())) {
             failures.copy();
-        } else if (distribution.control().getVisible()) {
+        } else if (distribution.control().equals(onTop())) {
             distribution.copy();
         } else {
             plays.pane().copy();

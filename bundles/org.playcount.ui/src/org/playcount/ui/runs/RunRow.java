@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -12,7 +13,10 @@ import org.eclipse.swt.widgets.Text;
 
 /** A row at the top of a view: the file and its state, some fields, and a button that runs or cancels. */
 public abstract class RunRow {
+    private static final int NARROWEST_TITLE = 220;
+
     private final Composite control;
+    private final Composite fields;
     private final Label title;
     private final Runnable action;
     private Consumer<Boolean> showBusy = busy -> {};
@@ -28,15 +32,33 @@ public abstract class RunRow {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(title);
+        fields = new Composite(control, SWT.NONE);
+        GridLayout layout =
+                GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).create();
+        control.setLayout(layout);
+        control.addListener(SWT.Resize, event -> {
+            // In a narrow view the fields go below the title.
+            int columns =
+                    control.getSize().x - fields.computeSize(SWT.DEFAULT, SWT.DEFAULT).x < NARROWEST_TITLE ? 1 : 2;
+            if (columns != layout.numColumns) {
+                layout.numColumns = columns;
+                title.requestLayout();
+            }
+        });
+    }
+
+    /** The parent for the fields. */
+    protected final Composite fields() {
+        return fields;
     }
 
     protected final void label(String name) {
-        new Label(control, SWT.NONE).setText(name + ":");
+        new Label(fields, SWT.NONE).setText(name + ":");
     }
 
     protected final Text field(String name, int width, String help) {
         label(name);
-        Text text = new Text(control, SWT.BORDER);
+        Text text = new Text(fields, SWT.BORDER);
         text.setToolTipText(help);
         GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.DefaultSelection, event -> action.run());
@@ -45,13 +67,10 @@ public abstract class RunRow {
 
     /** Ends the row. */
     protected final void addButton(String text) {
-        Button button = new Button(control, SWT.PUSH);
+        Button button = new Button(fields, SWT.PUSH);
         button.addListener(SWT.Selection, event -> action.run());
         showBusy = busy -> button.setText(busy ? "Cancel" : text);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(control.getChildren().length)
-                .margins(6, 2)
-                .applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(fields.getChildren().length).applyTo(fields);
         setBusy(false);
     }
 
@@ -67,7 +86,7 @@ public abstract class RunRow {
 
     public final void setBusy(boolean busy) {
         showBusy.accept(busy);
-        control.layout();
+        control.layout(true, true);
     }
 
     public final void setHeading(String text) {

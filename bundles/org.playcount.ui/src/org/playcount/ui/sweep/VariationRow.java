@@ -19,7 +19,7 @@ final class VariationRow extends RunRow {
     VariationRow(Composite parent, Runnable action) {
         super(parent, action);
         label("Vary");
-        name = new Combo(control(), SWT.READ_ONLY);
+        name = new Combo(fields(), SWT.READ_ONLY);
         values = field("Values", 150, "A range such as 1..20, a list such as 2,4,8, or both.");
         addButton("Run");
     }

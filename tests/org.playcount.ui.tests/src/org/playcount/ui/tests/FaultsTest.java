@@ -84,6 +84,7 @@ public class FaultsTest {
         workbench.project.close(null);
         await(0, () -> page().getEditorReferences().length);
         assertEndsStale();
+        Workbench.awaitIdle();
         Workbench.click(control(), "Rerun");
         awaitText("the file could not be read", control());
     }

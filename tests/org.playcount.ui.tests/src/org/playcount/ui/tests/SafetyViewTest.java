@@ -58,7 +58,7 @@ public class SafetyViewTest {
         workbench.edit("safe.ia", SAFE);
         Workbench.command("checkSafety");
         awaitText("safe: proved for all inputs, by an invariant", control());
-        assertTrue(column(table(control(), "State"), 2).stream().anyMatch(formula -> formula.contains("j")));
+        assertTrue(column(table(control(), "State"), 2).stream().anyMatch(formula -> formula.contains("J")));
     }
 
     @Test
@@ -66,6 +66,7 @@ public class SafetyViewTest {
         workbench.edit("calls.ia", "f : com -> com |- new int i in f(i := i + 1); assert i < 4");
         Workbench.command("checkSafety");
         awaitText("unsafe: ", control());
+        Workbench.awaitIdle();
         all(Text.class, control()).get(0).setText("3");
         Workbench.click(control(), "Rerun");
         awaitText("calls 3\nCalls:\nConstants:\nsafe: ", control());

@@ -295,7 +295,8 @@ final class Workbench extends ExternalResource {
     private static void pump() {
         Display display = PlatformUI.getWorkbench().getDisplay();
         boolean[] due = {false};
-        display.timerExec(20, () -> due[0] = true);
+        // Behind whatever has been queued meanwhile.
+        display.timerExec(20, () -> display.asyncExec(() -> due[0] = true));
         while (!due[0]) {
             if (!display.readAndDispatch()) {
                 display.sleep();
