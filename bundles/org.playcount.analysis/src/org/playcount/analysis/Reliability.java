@@ -34,6 +34,11 @@ public record Reliability(
                 .reduced());
     }
 
+    /** Whether the search for plays ran out of effort before it had the number that was wanted. */
+    public boolean listedFewerThan(int wanted) {
+        return plays.size() < wanted && interruption.isEmpty() && unlisted().signum() > 0;
+    }
+
     /** The totals given that a run is not rejected, if the term assumes and some run is not. */
     public Optional<Totals> conditional() {
         return assumes ? totals.givenNotRejected() : Optional.empty();

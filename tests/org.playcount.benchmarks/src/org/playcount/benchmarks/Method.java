@@ -20,7 +20,7 @@ public class Method extends Timed {
 
     @Benchmark
     @Warmup(iterations = 0)
-    @Measurement(iterations = 2)
+    @Measurement(iterations = 1)
     public Reliability byLatte() {
         return analyse(PROBLEM, ALL_PLAYS, latte());
     }

@@ -54,7 +54,7 @@ public class Polytope extends Timed {
     }
 
     @Benchmark
-    @Warmup(iterations = 1)
+    @Warmup(iterations = 0)
     @Measurement(iterations = 3)
     public BigInteger byLatte() {
         BigInteger count = latte().count(system, Progress.unlimited());

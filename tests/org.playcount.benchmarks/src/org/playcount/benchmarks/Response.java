@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -92,6 +93,7 @@ public class Response extends Timed {
     }
 
     @Benchmark
+    @Measurement(iterations = 9)
     public void command() throws IOException, InterruptedException {
         int status = new ProcessBuilder(System.getenv("PLAYCOUNT_COMMAND"), "reliability", example.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

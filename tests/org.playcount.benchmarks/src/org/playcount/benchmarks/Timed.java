@@ -29,8 +29,8 @@ import org.playcount.ia.tasks.Tasks;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3)
-@Measurement(iterations = 5)
+@Warmup(iterations = 2)
+@Measurement(iterations = 3)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public abstract class Timed {
     static String program(String name) {

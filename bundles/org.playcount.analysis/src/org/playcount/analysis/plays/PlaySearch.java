@@ -38,8 +38,9 @@ public final class PlaySearch {
             .thenComparing(Waiting::probability, Comparator.reverseOrder())
             .thenComparingLong(Waiting::serial);
     private static final int MOST_KEPT_FOR_LISTING = 50_000;
-    private static final long LISTING_WORK = 1_000_000;
-    private static final long LISTING_WORK_PER_PLAY = 75_000;
+    private static final long LEAST_LISTING_WORK = 1_000_000;
+    private static final long LISTING_WORK_PER_PLAY_WANTED = 50_000;
+    private static final long LISTING_WORK_PER_PLAY_FOUND = 75_000;
 
     private final Bounds bounds;
     private final int listed;
@@ -104,20 +105,21 @@ public final class PlaySearch {
     /**
      * Follows the runs that could still be among the most probable plays.
      *
-     * @throws Stopped also when that has taken a fixed amount of work
+     * @throws Stopped also when that has taken a set amount of work, which grows with each play that is found
      */
     public void finishListing() {
         listingOnly = true;
         forListing.addAll(undecided);
         undecided.clear();
-        progress.runWithin(LISTING_WORK + LISTING_WORK_PER_PLAY * listed, () -> {
-            while (!forListing.isEmpty()) {
-                Waiting waiting = requireNonNull(forListing.pollFirst());
-                if (wouldBeListed(waiting.probability)) {
-                    advance(waiting);
-                }
+        long allowed = progress.spent() + Math.max(LEAST_LISTING_WORK, LISTING_WORK_PER_PLAY_WANTED * listed);
+        while (!forListing.isEmpty()) {
+            Waiting waiting = requireNonNull(forListing.pollFirst());
+            if (wouldBeListed(waiting.probability)) {
+                progress.runWithin(
+                        allowed + LISTING_WORK_PER_PLAY_FOUND * plays.size() - progress.spent(),
+                        () -> advance(waiting));
             }
-        });
+        }
     }
 
     private void advance(Waiting waiting) {

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.playcount.counting.Cache;
+import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
 import org.playcount.counting.ModelCounter;
@@ -22,6 +24,7 @@ public final class BuiltinCounter implements ModelCounter {
     public static final String NAME = "builtin";
 
     private static final long FIRST_BUDGET = 20_000;
+    private static final int LARGE_BITS = 10;
     // A unit of summation, which builds maps and sets, takes about this many of Barvinok's.
     private static final int BARVINOK_UNITS = 4;
 
@@ -70,12 +73,21 @@ public final class BuiltinCounter implements ModelCounter {
         if (piece.region().constraints().isEmpty()) {
             return Summation.total(piece, Effort.unlimited(progress));
         }
+        // Summation splits into a case for each residue of a coefficient, so with a large one it goes second.
+        boolean barvinokFirst = piece.region().constraints().stream()
+                .map(Constraint::form)
+                .anyMatch(form -> form.variables().stream()
+                        .anyMatch(variable -> form.coefficientOf(variable).bitLength() > LARGE_BITS));
         return totals.get(piece, () -> {
             for (long budget = FIRST_BUDGET; ; budget *= 4) {
                 long units = budget;
-                Optional<Rational> total = Effort.attempt(units, progress, effort -> Summation.total(piece, effort))
-                        .or(() -> Effort.attempt(
-                                units * BARVINOK_UNITS, progress, effort -> Barvinok.total(piece, effort)));
+                Supplier<Optional<Rational>> summation =
+                        () -> Effort.attempt(units, progress, effort -> Summation.total(piece, effort));
+                Supplier<Optional<Rational>> barvinok =
+                        () -> Effort.attempt(units * BARVINOK_UNITS, progress, effort -> Barvinok.total(piece, effort));
+                Optional<Rational> total = barvinokFirst
+                        ? barvinok.get().or(summation)
+                        : summation.get().or(barvinok);
                 if (total.isPresent()) {
                     return total.get();
                 }

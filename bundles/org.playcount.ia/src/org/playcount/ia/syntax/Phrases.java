@@ -11,11 +11,14 @@ import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.Implicit;
+import org.playcount.ia.model.Let;
 import org.playcount.ia.model.Local;
+import org.playcount.ia.model.New;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Read;
+import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Signature;
 
 /** Small questions about the model. */
@@ -69,5 +72,17 @@ public final class Phrases {
             }
         });
         return found;
+    }
+
+    /** The part that gives a phrase its type. */
+    public static Phrase lastOf(Phrase phrase) {
+        if (phrase instanceof Sequence sequence && !sequence.getSteps().isEmpty()) {
+            return lastOf(sequence.getSteps().get(sequence.getSteps().size() - 1));
+        }
+        return phrase instanceof Group group
+                ? lastOf(group.getContent())
+                : phrase instanceof New block
+                        ? lastOf(block.getBody())
+                        : phrase instanceof Let let ? lastOf(let.getBody()) : phrase;
     }
 }

@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
+import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.BinaryOperator;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.Element;
+import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.source.Code;
@@ -75,5 +79,20 @@ final class Findings {
             error(Code.UNDECLARED, name + " is not declared", reference);
         }
         return Optional.empty();
+    }
+
+    /** Tells whether the phrase is a comparison that was meant to assign, and if so reports that. */
+    boolean reportComparisonAsCommand(Phrase phrase) {
+        if (!(phrase instanceof Binary binary
+                && binary.getOperator() == BinaryOperator.EQUAL
+                && (binary.getLeft() instanceof Reference || binary.getLeft() instanceof Element))) {
+            return false;
+        }
+        error(
+                Code.COMPARISON_AS_COMMAND,
+                "this compares, but " + notation.choose("a command", "a statement") + " is needed; to assign, write "
+                        + notation.choose(":=", "="),
+                places.of(binary, ModelPackage.Literals.BINARY__OPERATOR));
+        return true;
     }
 }

@@ -6,19 +6,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IPropertyListener;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Progress;
@@ -42,37 +36,6 @@ public final class AutomatonView extends ViewPart {
 
     private static final String EMPTY = "Open an .ia file to see its automaton here.";
 
-    private final ISelectionChangedListener caretListener = event -> followCaret();
-    private final IPropertyListener saveListener = (part, property) -> {
-        if (part instanceof IaEditor saved
-                && !saved.isDirty()
-                && (property == IEditorPart.PROP_DIRTY || property == IEditorPart.PROP_INPUT)) {
-            refresh(saved);
-        }
-    };
-    private final Consumer<Source> editListener = this::edited;
-    private final IPartListener2 partListener = new IPartListener2() {
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            partActivated(part);
-        }
-
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            if (part.getPart(false) instanceof IaEditor activated && !editor.equals(Optional.of(activated))) {
-                follow(Optional.of(activated));
-            }
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-            if (editor.filter(active -> active.equals(part.getPart(false))).isPresent()) {
-                follow(Optional.empty());
-            }
-        }
-    };
-
-    private Optional<IaEditor> editor = Optional.empty();
     // What was last asked for, and what is shown.
     private List<Object> requested = List.of();
     private Optional<PlayHighlight.Origin> shown = Optional.empty();
@@ -80,7 +43,8 @@ public final class AutomatonView extends ViewPart {
     private Optional<Job> job = Optional.empty();
     private @Nullable Widgets widgets;
 
-    private record Widgets(Pages pages, Composite graph, GraphCanvas canvas, AutomatonActions actions) {}
+    private record Widgets(
+            Pages pages, Composite graph, GraphCanvas canvas, AutomatonActions actions, EditorFollower follower) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -93,13 +57,13 @@ public final class AutomatonView extends ViewPart {
                         .ifPresent(linked -> linked.selectAndReveal(
                                 transition.range().offset(), transition.range().length())));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        widgets = new Widgets(pages, graph, canvas, new AutomatonActions(this, canvas, new FindBar(graph, canvas)));
-        getSite().getPage().addPartListener(partListener);
-        IaEditor.editListeners().add(editListener);
-        follow(
-                getSite().getPage().getActiveEditor() instanceof IaEditor active && active.viewer() != null
-                        ? Optional.of(active)
-                        : Optional.empty());
+        widgets = new Widgets(
+                pages,
+                graph,
+                canvas,
+                new AutomatonActions(this, canvas, new FindBar(graph, canvas)),
+                new EditorFollower(getSite().getPage(), this::follow, this::followCaret));
+        widgets.follower.start();
     }
 
     public Optional<PlayHighlight.Origin> shown() {
@@ -143,36 +107,13 @@ public final class AutomatonView extends ViewPart {
         }
     }
 
-    private void follow(Optional<IaEditor> next) {
-        detach();
-        editor = next;
-        next.ifPresentOrElse(
-                active -> {
-                    active.addPropertyListener(saveListener);
-                    active.onCaretMove(caretListener);
-                    refresh(active);
-                },
-                () -> {
-                    requested = List.of();
-                    cancel();
-                    forget();
-                    widgets().pages.say(EMPTY);
-                });
-    }
-
-    private void detach() {
-        editor.ifPresent(old -> {
-            old.removePropertyListener(saveListener);
-            old.offCaretMove(caretListener);
+    private void follow(Optional<IaEditor> editor) {
+        editor.ifPresentOrElse(this::refresh, () -> {
+            requested = List.of();
+            cancel();
+            forget();
+            widgets().pages.say(EMPTY);
         });
-    }
-
-    /** A file that is changed on disk is loaded into its editor without making that dirty. */
-    private void edited(Source source) {
-        Playcount.later(
-                widgets().canvas,
-                () -> editor.filter(active -> active.source().equals(source) && !active.isDirty())
-                        .ifPresent(this::refresh));
     }
 
     private void refresh(IaEditor active) {
@@ -267,7 +208,7 @@ public final class AutomatonView extends ViewPart {
         widgets()
                 .canvas
                 .setRelated(linkedEditor()
-                        .filter(linked -> editor.equals(Optional.of(linked)))
+                        .filter(widgets().follower::isFollowing)
                         .flatMap(linked ->
                                 shown.map(origin -> SourceLinks.transitionsAt(origin.automaton(), linked.caret())))
                         .orElse(List.of()));
@@ -287,9 +228,9 @@ public final class AutomatonView extends ViewPart {
     @Override
     public void dispose() {
         cancel();
-        detach();
-        IaEditor.editListeners().remove(editListener);
-        getSite().getPage().removePartListener(partListener);
+        if (widgets != null) {
+            widgets.follower.stop();
+        }
         super.dispose();
     }
 }

@@ -66,7 +66,12 @@ final class PlaysTab {
         search.abandon();
         selected = next;
         wanted = run.map(shown -> shown.settings().plays()).orElse(0);
-        Layouts.setShown(banner, next.isPresent());
+        boolean cutShort = run.flatMap(Run::result)
+                .filter(result -> result.reliability().listedFewerThan(wanted))
+                .isPresent();
+        banner.setText(
+                "Further plays take long to list. The totals do not depend on them; Load More Plays searches for longer.");
+        Layouts.setShown(banner, next.isPresent() || cutShort);
         if (next.isEmpty()) {
             list(run.flatMap(Run::result)
                     .map(result -> result.reliability().plays())
@@ -78,10 +83,11 @@ final class PlaysTab {
     }
 
     boolean mayHaveMore() {
-        return found >= wanted
-                && run.flatMap(Run::result)
-                        .filter(result -> selected.isPresent()
-                                || result.reliability().unlisted().signum() > 0)
+        // Asking for more also buys a longer search, which helps where fewer were found than wanted.
+        return selected.isPresent()
+                ? found >= wanted
+                : run.flatMap(Run::result)
+                        .filter(result -> result.reliability().unlisted().signum() > 0)
                         .isPresent();
     }
 

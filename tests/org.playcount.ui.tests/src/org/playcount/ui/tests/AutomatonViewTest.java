@@ -2,10 +2,10 @@ package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.press;
 import static org.playcount.ui.tests.Workbench.page;
-import static org.playcount.ui.tests.Workbench.press;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ public class AutomatonViewTest {
     }
 
     private GraphCanvas canvas() {
-        return Workbench.all(GraphCanvas.class, Workbench.controlOf(view)).get(0);
+        return Widgets.all(GraphCanvas.class, Widgets.controlOf(view)).get(0);
     }
 
     private String selectedLabel() {
@@ -71,7 +71,7 @@ public class AutomatonViewTest {
 
     @Test
     public void followsTheActiveEditorAndRefreshesOnSave() throws Exception {
-        awaitText("Open an .ia file", Workbench.controlOf(view));
+        awaitText("Open an .ia file", Widgets.controlOf(view));
         IaEditor search = showSearch();
         IaEditor other = workbench.edit("other.ia", "|- skip‸");
         await("other.ia: 3 states, 2 transitions", view::getContentDescription);
@@ -80,7 +80,7 @@ public class AutomatonViewTest {
         await("other.ia: 5 states, 4 transitions", view::getContentDescription);
         Workbench.type(other, "x");
         other.doSave(new NullProgressMonitor());
-        awaitText("abortx is not declared", Workbench.controlOf(view));
+        awaitText("abortx is not declared", Widgets.controlOf(view));
         page().activate(search);
         await("search.ia: 9 states, 12 transitions", view::getContentDescription);
     }
@@ -111,7 +111,7 @@ public class AutomatonViewTest {
     @Test
     public void zoomsPansFitsAndWalksByKeyboard() throws Exception {
         showSearch();
-        Workbench.tool(view, "Fit").run();
+        Widgets.tool(view, "Fit").run();
         Box fitted = canvas().visible();
         press(canvas(), '+', '+');
         assertEquals(fitted.width() / 1.25, canvas().visible().width(), 1e-6);
@@ -131,8 +131,8 @@ public class AutomatonViewTest {
     @Test
     public void findsLabels() throws Exception {
         showSearch();
-        Workbench.tool(view, "Find").run();
-        Text field = Workbench.all(Text.class, Workbench.controlOf(view)).get(0);
+        Widgets.tool(view, "Find").run();
+        Text field = Widgets.all(Text.class, Widgets.controlOf(view)).get(0);
         field.setText("i >= 2");
         assertEquals("[P ≠ X ∧ I ≥ 2, done⟩", selectedLabel());
         field.notifyListeners(SWT.DefaultSelection, new Event());
@@ -145,7 +145,7 @@ public class AutomatonViewTest {
         await(true, () -> view.shown().isPresent());
         assertTrue(canvas().drawing().orElseThrow().states().size() > 500);
         workbench.edit("huge.ia", "c : com |- " + "c;".repeat(600));
-        awaitText("Export it as DOT", Workbench.controlOf(view));
+        awaitText("Export it as DOT", Widgets.controlOf(view));
     }
 
     @Test

@@ -3,8 +3,8 @@ package org.playcount.ui.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.settle;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.settle;
 
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
@@ -124,7 +124,7 @@ public class BuilderTest {
         await(false, () -> IaNature.isOn(workbench.project));
         Event add = new Event();
         add.text = "add";
-        Workbench.all(Link.class, Workbench.controlOf(workbench.edit("a.ia", "|- skip")))
+        Widgets.all(Link.class, Widgets.controlOf(workbench.edit("a.ia", "|- skip")))
                 .get(0)
                 .notifyListeners(SWT.Selection, add);
         await(List.of("a.dot", "a.json"), this::generated);

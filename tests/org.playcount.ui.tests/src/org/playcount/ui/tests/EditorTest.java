@@ -2,7 +2,7 @@ package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.await;
+import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Workbench.command;
 import static org.playcount.ui.tests.Workbench.page;
 import static org.playcount.ui.tests.Workbench.type;
@@ -133,9 +133,9 @@ public class EditorTest {
 
     @Test
     public void theOutlineIsLinkedBothWays() throws Exception {
-        Composite outline = Workbench.controlOf(page().showView(IPageLayout.ID_OUTLINE));
+        Composite outline = Widgets.controlOf(page().showView(IPageLayout.ID_OUTLINE));
         IaEditor editor = workbench.edit("a.ia", "n : exp int[3] |-\nnew int x in x := ‸n");
-        Tree tree = Workbench.all(Tree.class, outline).get(0);
+        Tree tree = Widgets.all(Tree.class, outline).get(0);
         await(
                 List.of("n : exp int[3]"),
                 () -> Stream.of(tree.getSelection()).map(TreeItem::getText).toList());
@@ -200,7 +200,7 @@ public class EditorTest {
         type(editor, "new int x in ");
         await(List.of("1: x is never used"), () -> Workbench.markers(file));
         editor.doSave(new NullProgressMonitor());
-        Workbench.settle();
+        Waiting.settle();
         assertEquals(List.of("1: x is never used"), Workbench.markers(file));
         type(editor, "oops; ");
         await(List.of("1: oops is not declared"), () -> Workbench.markers(file));

@@ -1,9 +1,9 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
-import static org.playcount.ui.tests.Workbench.all;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.all;
 import static org.playcount.ui.tests.Workbench.page;
 
 import java.util.List;
@@ -43,7 +43,7 @@ public class FaultsTest {
     }
 
     private static Composite control() {
-        return Workbench.controlOf(view());
+        return Widgets.controlOf(view());
     }
 
     private IaEditor startEndlessRun() throws Exception {
@@ -84,8 +84,8 @@ public class FaultsTest {
         workbench.project.close(null);
         await(0, () -> page().getEditorReferences().length);
         assertEndsStale();
-        Workbench.awaitIdle();
-        Workbench.click(control(), "Rerun");
+        Waiting.awaitIdle();
+        Widgets.click(control(), "Rerun");
         awaitText("the file could not be read", control());
     }
 
@@ -94,7 +94,7 @@ public class FaultsTest {
         startEndlessRun();
         workbench.edit("other.ia", "|- abort");
         Workbench.command("checkSafety");
-        awaitText("other.ia — no bound on calls", Workbench.controlOf(page().findView(SafetyView.ID)));
+        awaitText("other.ia — no bound on calls", Widgets.controlOf(page().findView(SafetyView.ID)));
         page().showView(ReliabilityView.ID);
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("endless.ia — no depth bound", control());
@@ -193,13 +193,13 @@ public class FaultsTest {
         workbench.edit("dice.ia", "const k = 2; d : exp int[1..6] |- assert d > k; d + d");
         for (String command : List.of("checkSafety", "sweepConstant", "computeReliability")) {
             Workbench.command(command);
-            Workbench.awaitIdle();
+            Waiting.awaitIdle();
         }
-        Workbench.selectTab(control(), "Result");
-        Workbench.settle();
+        Widgets.selectTab(control(), "Result");
+        Waiting.settle();
         assertEquals(1, all(ChartCanvas.class, control()).size());
         closeViews();
         page().closeAllEditors(false);
-        Workbench.settle();
+        Waiting.settle();
     }
 }

@@ -1,12 +1,12 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
-import static org.playcount.ui.tests.Workbench.all;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
-import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.all;
+import static org.playcount.ui.tests.Widgets.column;
+import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
-import static org.playcount.ui.tests.Workbench.table;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -127,7 +127,7 @@ public class FiguresTest {
     public void theyAppearWhenAComputedFileIsOpened() throws Exception {
         IFile file = workbench.file("figures.ia", PROGRAM);
         Workbench.commandOn("computeReliability", file);
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
         IaEditor editor = IaEditor.open(page(), Source.of(file)).orElseThrow();
         await(FIGURES, () -> figures(editor));
     }
@@ -137,7 +137,7 @@ public class FiguresTest {
         IaEditor editor = compute();
         page().hideView(page().findView(ReliabilityView.ID));
         minings(editor).get(FIGURES.indexOf("8: body: 20 %")).getAction().accept(null);
-        Composite view = Workbench.controlOf(page().findView(ReliabilityView.ID));
+        Composite view = Widgets.controlOf(page().findView(ReliabilityView.ID));
         awaitText("The most probable plays that reach the loop's body in line 8", view);
         assertEquals(List.of("10 %", "10 %"), column(table(view, "Outcome"), 1));
 
@@ -173,7 +173,7 @@ public class FiguresTest {
         IaEditor editor = workbench.edit("figures.ia", "|- skip");
         editor.document().set("|- abort");
         editor.doSave(null);
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
         assertEquals(List.of(), figures(editor));
 
         Preferences.store().setValue(Preferences.RECOMPUTE_ON_SAVE, true);

@@ -63,15 +63,15 @@ public class FirstMinutesTest {
         dialog.setBlockOnOpen(false);
         dialog.open();
         filling.accept(dialog.getShell());
-        Workbench.click(dialog.getShell(), "Finish");
-        Workbench.settle();
+        Widgets.click(dialog.getShell(), "Finish");
+        Waiting.settle();
         return ((IaEditor) page().getActiveEditor()).source().file().orElseThrow();
     }
 
     @Test
     public void aNewProjectHasTheNatureAndAProgramThatIsBuilt() throws CoreException {
         IFile file = finish(
-                "newProject", shell -> Workbench.all(Text.class, shell).get(0).setText("mine"));
+                "newProject", shell -> Widgets.all(Text.class, shell).get(0).setText("mine"));
         assertEquals("/mine/main.ia", file.getFullPath().toString());
         assertTrue(file.getProject().getFile("ia-gen/main.json").exists());
     }
@@ -79,10 +79,10 @@ public class FirstMinutesTest {
     @Test
     public void aNewFileCanBeInGameCheckersNotation() throws CoreException {
         IFile file = finish("newFile", shell -> {
-            Workbench.all(Button.class, shell).stream()
+            Widgets.all(Button.class, shell).stream()
                     .filter(button -> button.getText().contains("GameChecker"))
                     .forEach(button -> button.setSelection(true));
-            Workbench.click(shell, "Use Symbolic GameChecker's C-like notation");
+            Widgets.click(shell, "Use Symbolic GameChecker's C-like notation");
         });
         assertTrue(file.readString().contains("int$10 n;"));
         assertEquals(List.of(), Workbench.markers(file));
@@ -124,7 +124,7 @@ public class FirstMinutesTest {
 
     @Test
     public void theEmptyReliabilityViewSaysWhatToDo() throws Exception {
-        Workbench.awaitText("choose Compute reliability", Workbench.controlOf(page().showView(ReliabilityView.ID)));
+        Waiting.awaitText("choose Compute reliability", Widgets.controlOf(page().showView(ReliabilityView.ID)));
     }
 
     @Test

@@ -3,12 +3,12 @@ package org.playcount.ui.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.all;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
-import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.all;
+import static org.playcount.ui.tests.Widgets.column;
+import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
-import static org.playcount.ui.tests.Workbench.table;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ public class ReliabilityViewTest {
     }
 
     private static Composite control() {
-        return Workbench.controlOf(view());
+        return Widgets.controlOf(view());
     }
 
     private static Table plays() {
@@ -86,7 +86,7 @@ public class ReliabilityViewTest {
         IaEditor editor = workbench.edit("search.ia", SEARCH);
         Workbench.command("computeReliability");
         awaitText("success 72.9 % (729/1000)", control());
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
         return editor;
     }
 
@@ -122,7 +122,7 @@ public class ReliabilityViewTest {
         assertEquals(List.of("7290", "810", "810", "810", "90", "90", "90", "10"), column(plays(), 2));
         plays().getColumn(2).notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of("10", "90", "90", "90", "810", "810", "810", "7290"), column(plays(), 2));
-        IAction unsafe = ((DropDown) Workbench.tool(view(), "Filter")).actions().get(1);
+        IAction unsafe = ((DropDown) Widgets.tool(view(), "Filter")).actions().get(1);
         unsafe.setChecked(false);
         unsafe.run();
         assertEquals(List.of("safe"), column(plays(), 0));
@@ -143,16 +143,16 @@ public class ReliabilityViewTest {
         Preferences.store().setValue(Preferences.PLAYS, 2);
         computeSearch();
         assertEquals(2, plays().getItemCount());
-        Workbench.tool(view(), "Load More").run();
+        Widgets.tool(view(), "Load More").run();
         await(8, () -> plays().getItemCount());
-        assertFalse(Workbench.tool(view(), "Load More").isEnabled());
+        assertFalse(Widgets.tool(view(), "Load More").isEnabled());
     }
 
     @Test
     public void aSelectedPlayShowsItsLinesItsPathAndItsMoves() throws Exception {
         AutomatonView graph = (AutomatonView) page().showView(AutomatonView.ID);
         IaEditor editor = computeSearch();
-        Workbench.selectRow(plays(), 0);
+        Widgets.selectRow(plays(), 0);
         assertEquals(
                 List.of("new int i := 0 in", "new int p := y in", "while i < k do {", "if x[i] = p then", "i := i + 1"),
                 Workbench.annotated(editor, Marks.PLAY));
@@ -161,7 +161,7 @@ public class ReliabilityViewTest {
                 column(table(control(), "Step"), 2).subList(0, 5));
         await(
                 7L,
-                () -> all(GraphCanvas.class, Workbench.controlOf(graph)).stream()
+                () -> all(GraphCanvas.class, Widgets.controlOf(graph)).stream()
                         .flatMap(canvas -> canvas.drawing().orElseThrow().edges().stream()
                                 .filter(edge -> canvas.haloOf(edge.transition()).equals(Optional.of(Palette.PLAY))))
                         .count());
@@ -170,7 +170,7 @@ public class ReliabilityViewTest {
     @Test
     public void aResultGoesStaleWhenItsFileIsEdited() throws Exception {
         IaEditor editor = computeSearch();
-        Workbench.selectRow(plays(), 0);
+        Widgets.selectRow(plays(), 0);
         Workbench.type(editor, " ");
         awaitText("Stale", control());
         assertEquals(List.of(), Workbench.annotated(editor, Marks.PLAY));
@@ -181,7 +181,7 @@ public class ReliabilityViewTest {
         IaEditor editor = computeSearch();
         all(Text.class, control()).get(0).setText("0");
         all(Text.class, control()).get(2).setText("k = 2");
-        Workbench.click(control(), "Rerun");
+        Widgets.click(control(), "Rerun");
         awaitText("failure 10 % (1/10)\ngrey 90 % (9/10)", control());
         editor.source().file().orElseThrow().move(IPath.fromPortableString("renamed.ia"), true, null);
         Workbench.commandOn("computeReliability", workbench.project.getFile("renamed.ia"));
@@ -197,7 +197,7 @@ public class ReliabilityViewTest {
         Workbench.commandOn("computeReliability", workbench.project.getFolder("sub"));
         await(3, () -> view().runs().size());
         assertEquals(List.of("0 %", "error", "72.9 %"), column(table(control(), "File"), 1));
-        Workbench.selectRow(table(control(), "File"), 1);
+        Widgets.selectRow(table(control(), "File"), 1);
         awaitText("n can give any integer", control());
         assertEquals(
                 "test project/sub/c.ia,729/1000,271/1000,0,0,0",
@@ -224,11 +224,11 @@ public class ReliabilityViewTest {
         IaEditor editor = workbench.edit("two.ia", "n : exp int[10] |-\nif n = 0 then abort;\nassert n < 5");
         Workbench.command("computeReliability");
         awaitText("failure 55 %", control());
-        Workbench.selectTab(control(), "Failures");
+        Widgets.selectTab(control(), "Failures");
         Table failures = table(control(), "Line");
         assertEquals(List.of("2", "3"), column(failures, 0));
         assertEquals(List.of("10 %", "45 %"), column(failures, 3));
-        Workbench.selectRow(failures, 0);
+        Widgets.selectRow(failures, 0);
         assertEquals("abort", editor.viewer().getTextWidget().getSelectionText());
     }
 
@@ -237,7 +237,7 @@ public class ReliabilityViewTest {
         workbench.edit("dice.ia", "d : exp int[1..6] |- d + d");
         Workbench.command("computeReliability");
         awaitText("success 100 %", control());
-        Workbench.selectTab(control(), "Result");
+        Widgets.selectTab(control(), "Result");
         awaitText("expectation given success: 7", control());
         assertEquals("1/6", column(table(control(), "Result"), 2).get(5));
         Chart chart = all(ChartCanvas.class, control()).get(0).chart().orElseThrow();
@@ -256,14 +256,14 @@ public class ReliabilityViewTest {
         editor.document().set("|- assume ff");
         Workbench.command("computeReliability");
         awaitText("every run is rejected", control());
-        assertFalse(Workbench.texts(control()).contains("given not rejected:"));
+        assertFalse(Widgets.texts(control()).contains("given not rejected:"));
     }
 
     @Test
     public void aCancelledRunShowsWhatIsKnown() throws Exception {
         workbench.edit("endless.ia", ENDLESS);
         Workbench.command("computeReliability");
-        Workbench.awaitRunning();
+        Waiting.awaitRunning();
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
     }
@@ -298,7 +298,7 @@ public class ReliabilityViewTest {
             Control content = ((IPreferencePage) dialog.getSelectedPage()).getControl();
             String latte = System.getenv().getOrDefault("PLAYCOUNT_LATTE", "");
             all(Text.class, content).get(0).setText(latte.isBlank() ? "no/such/count" : latte);
-            Workbench.click(content, "Test");
+            Widgets.click(content, "Test");
             awaitText(latte.isBlank() ? "LattE was not found" : "LattE works", content);
         } finally {
             dialog.close();

@@ -3,12 +3,12 @@ package org.playcount.ui.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.all;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
-import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.all;
+import static org.playcount.ui.tests.Widgets.column;
+import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
-import static org.playcount.ui.tests.Workbench.table;
 
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public class SafetyViewTest {
     public final Workbench workbench = new Workbench();
 
     private static Composite control() {
-        return Workbench.controlOf(page().findView(SafetyView.ID));
+        return Widgets.controlOf(page().findView(SafetyView.ID));
     }
 
     @Test
@@ -47,7 +47,7 @@ public class SafetyViewTest {
         assertEquals(List.of("if n = 123456789012 then", "abort"), Workbench.annotated(editor, Marks.PLAY));
         await(
                 true,
-                () -> all(GraphCanvas.class, Workbench.controlOf(graph)).stream()
+                () -> all(GraphCanvas.class, Widgets.controlOf(graph)).stream()
                         .anyMatch(canvas -> canvas.drawing().orElseThrow().edges().stream()
                                 .anyMatch(edge -> edge.isAbort()
                                         && canvas.haloOf(edge.transition()).equals(Optional.of(Palette.PLAY)))));
@@ -66,9 +66,9 @@ public class SafetyViewTest {
         workbench.edit("calls.ia", "f : com -> com |- new int i in f(i := i + 1); assert i < 4");
         Workbench.command("checkSafety");
         awaitText("unsafe: ", control());
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
         all(Text.class, control()).get(0).setText("3");
-        Workbench.click(control(), "Rerun");
+        Widgets.click(control(), "Rerun");
         awaitText("calls 3\nCalls:\nConstants:\nsafe: ", control());
     }
 
@@ -78,10 +78,10 @@ public class SafetyViewTest {
                 "hard.ia",
                 "n : exp int |- new int x := n in assume x > 0; new int i in\nwhile x > 1 do { if x % 2 = 0 then x := x / 2 else x := 3 * x + 1; i := i + 1 }; assert i != 100000");
         Workbench.command("checkSafety");
-        Workbench.awaitRunning();
+        Waiting.awaitRunning();
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
-        assertFalse(Workbench.texts(control()).contains("safe: "));
+        assertFalse(Widgets.texts(control()).contains("safe: "));
     }
 
     @Test
@@ -90,7 +90,7 @@ public class SafetyViewTest {
         workbench.file("sub/b.ia", SAFE);
         workbench.file("sub/c.ia", "|- oops");
         Workbench.commandOn("checkSafety", workbench.project.getFolder("sub"));
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
         assertEquals(List.of("unsafe", "safe", "error"), column(table(control(), "File"), 1));
     }
 }

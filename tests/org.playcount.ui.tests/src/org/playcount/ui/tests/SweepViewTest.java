@@ -2,12 +2,12 @@ package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.playcount.ui.tests.Workbench.all;
-import static org.playcount.ui.tests.Workbench.await;
-import static org.playcount.ui.tests.Workbench.awaitText;
-import static org.playcount.ui.tests.Workbench.column;
+import static org.playcount.ui.tests.Waiting.await;
+import static org.playcount.ui.tests.Waiting.awaitText;
+import static org.playcount.ui.tests.Widgets.all;
+import static org.playcount.ui.tests.Widgets.column;
+import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
-import static org.playcount.ui.tests.Workbench.table;
 
 import java.util.List;
 import org.eclipse.jface.action.IAction;
@@ -31,7 +31,7 @@ public class SweepViewTest {
     }
 
     private static Composite control() {
-        return Workbench.controlOf(view());
+        return Widgets.controlOf(view());
     }
 
     private static List<String> labels() {
@@ -44,7 +44,7 @@ public class SweepViewTest {
     private void sweep(String text, String command) throws Exception {
         workbench.edit("swept.ia", text);
         Workbench.command(command);
-        Workbench.awaitIdle();
+        Waiting.awaitIdle();
     }
 
     @Test
@@ -66,7 +66,7 @@ public class SweepViewTest {
                 column(table(control(), "Value"), 3).subList(0, 3));
         assertTrue(labels().containsAll(List.of("depth", "confidence")));
 
-        IAction logarithmic = Workbench.tool(view(), "Logarithmic Probabilities");
+        IAction logarithmic = Widgets.tool(view(), "Logarithmic Probabilities");
         logarithmic.setChecked(true);
         logarithmic.run();
         assertTrue(labels().containsAll(List.of("probability (log)", "1 %")));
@@ -79,12 +79,12 @@ public class SweepViewTest {
                 List.of("size", "depth", "calls"),
                 List.of(all(Combo.class, control()).get(0).getItems()));
         all(Text.class, control()).get(0).setText("3..1");
-        Workbench.click(control(), "Run");
+        Widgets.click(control(), "Run");
         awaitText("The values must be a range", control());
 
         all(Text.class, control()).get(0).setText("2, 3");
-        Workbench.click(control(), "Run");
-        Workbench.awaitIdle();
+        Widgets.click(control(), "Run");
+        Waiting.awaitIdle();
         assertEquals(List.of("100 %", "0 %"), column(table(control(), "Value"), 2));
         Workbench.type((IaEditor) page().getActiveEditor(), " ");
         awaitText("Stale", control());
@@ -99,7 +99,7 @@ public class SweepViewTest {
                 () -> all(Table.class, control()).stream()
                         .mapToInt(Table::getItemCount)
                         .sum());
-        Workbench.click(control(), "Cancel");
+        Widgets.click(control(), "Cancel");
         awaitText("with k = 3, cancelled", control());
         assertEquals(
                 List.of("100 %", "100 %"), column(table(control(), "Value"), 1).subList(0, 2));

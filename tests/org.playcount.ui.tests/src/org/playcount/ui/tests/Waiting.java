@@ -1,0 +1,69 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.playcount.ui.runs.SingleJob;
+
+/** Keeps the UI thread running while a test waits for something. */
+final class Waiting {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private Waiting() {}
+
+    static <T> void await(T expected, Callable<T> actual) throws Exception {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!expected.equals(actual.call()) && System.nanoTime() < deadline) {
+            pump();
+        }
+        assertEquals(expected, actual.call());
+    }
+
+    static void awaitText(String expected, Control root) throws Exception {
+        await(expected, () -> Widgets.texts(root).contains(expected) ? expected : Widgets.texts(root));
+    }
+
+    static void awaitRunning() throws Exception {
+        await(
+                true,
+                () -> Stream.of(Job.getJobManager().find(SingleJob.class))
+                        .anyMatch(job -> job.getState() == Job.RUNNING));
+    }
+
+    /** Waits until no analysis is under way, nor about to start. */
+    static void awaitIdle() {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        for (int quiet = 0; quiet < 3; quiet = Job.getJobManager().find(SingleJob.class).length == 0 ? quiet + 1 : 0) {
+            assertTrue("an analysis does not end", System.nanoTime() < deadline);
+            settle();
+        }
+    }
+
+    /** Waits for the builder, and lets the UI catch up. */
+    static void settle() {
+        do {
+            Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            pump();
+        } while (Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length > 0);
+    }
+
+    private static void pump() {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        boolean[] due = {false};
+        // Behind whatever has been queued meanwhile.
+        display.timerExec(20, () -> display.asyncExec(() -> due[0] = true));
+        while (!due[0]) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.playcount.ui.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
+
+/** Finds, reads and works the controls of views and dialogs. */
+final class Widgets {
+    private Widgets() {}
+
+    static void press(Control control, char character, int keyCode) {
+        Event event = new Event();
+        event.character = character == '\n' ? SWT.CR : character;
+        event.keyCode = keyCode;
+        control.notifyListeners(SWT.KeyDown, event);
+    }
+
+    static <T extends Widget> List<T> all(Class<T> type, Control root) {
+        List<T> found = new ArrayList<>(type.isInstance(root) ? List.of(type.cast(root)) : List.of());
+        if (root instanceof Composite parent) {
+            Stream.of(parent.getChildren())
+                    .filter(Control::getVisible)
+                    .forEach(child -> found.addAll(all(type, child)));
+        }
+        return found;
+    }
+
+    static Composite controlOf(IWorkbenchPart part) {
+        return (Composite) part.getSite().getService(MPart.class).getWidget();
+    }
+
+    /** What the visible labels and links say. */
+    static String texts(Control root) {
+        return Stream.concat(
+                        all(Label.class, root).stream().map(Label::getText),
+                        all(Link.class, root).stream().map(Link::getText))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static void click(Control root, String text) {
+        all(Button.class, root).stream()
+                .filter(button -> button.getText().replace("&", "").equals(text))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    static Table table(Control root, String firstColumn) {
+        return all(Table.class, root).stream()
+                .filter(table -> table.getColumn(0).getText().equals(firstColumn))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void selectTab(Control root, String title) {
+        CTabFolder tabs = all(CTabFolder.class, root).get(0);
+        tabs.setSelection(Stream.of(tabs.getItems())
+                .filter(tab -> tab.getText().equals(title))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    static List<String> column(Table table, int column) {
+        return Stream.of(table.getItems()).map(item -> item.getText(column)).toList();
+    }
+
+    static void selectRow(Table table, int row) {
+        table.setSelection(row);
+        Event event = new Event();
+        event.item = table.getItem(row);
+        table.notifyListeners(SWT.Selection, event);
+    }
+
+    static IAction tool(IViewPart view, String text) {
+        return Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+                .filter(ActionContributionItem.class::isInstance)
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> action.getText().replace("&", "").startsWith(text))
+                .findFirst()
+                .orElseThrow();
+    }
+}
