@@ -21,6 +21,7 @@ import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.syntax.Scanner;
 
 /**
  * Links all names in one pass, by the rules of {@link LexicalScopes}. Xtext's lazy linker walks out to the root for each
@@ -31,6 +32,9 @@ public class LexicalLinker implements ILinker {
     public void linkModel(EObject model, IDiagnosticConsumer diagnostics) {
         String text = NodeModelUtils.getNode(model).getRootNode().getText();
         DeepStack.call(() -> {
+            Phrases.all(Declaration.class, model).stream()
+                    .filter(declaration -> declaration.getName() != null)
+                    .forEach(declaration -> declaration.setName(Scanner.normalName(declaration.getName())));
             Pass pass = new Pass(text);
             pass.link(model);
             pass.linkTo(ImplicitDeclarations.install(model.eResource(), pass.unlinked));
@@ -86,7 +90,7 @@ public class LexicalLinker implements ILinker {
                     name.append(text, leaf.getTotalOffset(), leaf.getTotalEndOffset());
                 }
             }
-            return name.toString();
+            return Scanner.normalName(name.toString());
         }
     }
 }

@@ -88,7 +88,7 @@ public final class Places {
 
     /** The name that a reference spells, whether or not it is declared. */
     public static String spelling(Reference reference) {
-        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(reference));
+        return Scanner.normalName(NodeModelUtils.getTokenText(NodeModelUtils.getNode(reference)));
     }
 
     private SourceRange of(@Nullable INode node) {

@@ -79,6 +79,11 @@ public final class Scanner {
         return new Result(scanner.notation, List.copyOf(scanner.tokens));
     }
 
+    /** An accented letter is the same whether it is stored as one character or as two. */
+    public static String normalName(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     /** The value of ordinary or subscript digits, whatever stands before them. */
     public static Optional<BigInteger> digitsOf(String text) {
         String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\D", "");

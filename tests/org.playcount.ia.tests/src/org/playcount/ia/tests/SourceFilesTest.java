@@ -35,13 +35,14 @@ public class SourceFilesTest {
     }
 
     @Test
-    public void lineEndsSpacesAndMinusSignsOfAnyKindMeanTheSame() {
+    public void lineEndsSpacesAccentsAndMinusSignsOfAnyKindMeanTheSame() {
         for (String text : List.of(
                 PROGRAM,
                 PROGRAM.replace("\n", "\r\n"),
                 PROGRAM.replace('\n', '\r'),
                 PROGRAM.replace(' ', '\u00A0'),
                 PROGRAM.replace(' ', '\t'),
+                PROGRAM.replace("été :", "e\u0301te\u0301 :"),
                 PROGRAM.replace('-', '−'))) {
             Report<Analysed> report =
                     Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited());
