@@ -65,7 +65,7 @@ public class AutomatonGenerator extends AbstractGenerator {
     @Override
     public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
         CancelIndicator cancel = requireNonNullElse(context.getCancelIndicator(), CancelIndicator.NullImpl);
-        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.of((XtextResource) resource, Map.of()));
+        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
         if (checked.problems().stream().anyMatch(Problem::isError)) {
             return;
         }

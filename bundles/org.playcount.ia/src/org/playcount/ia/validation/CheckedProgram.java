@@ -37,11 +37,11 @@ public record CheckedProgram(
         Places places, List<Problem> problems, Optional<Program> program, Optional<Typing> typing) {
     /** The settings are values that replace those of constants, or give unknown lengths one. */
     public static CheckedProgram of(String text, Map<String, String> settings) {
-        return DeepStack.call(() -> of(parse(text), settings));
+        return DeepStack.call(() -> ofResource(parse(text), settings));
     }
 
     /** Recurses as deeply as the program nests. */
-    public static CheckedProgram of(XtextResource resource, Map<String, String> settings) {
+    public static CheckedProgram ofResource(XtextResource resource, Map<String, String> settings) {
         IParseResult parsed = resource.getParseResult();
         SourceText source = new SourceText(parsed.getRootNode().getText());
         Optional<Program> model = resource.getContents().stream()

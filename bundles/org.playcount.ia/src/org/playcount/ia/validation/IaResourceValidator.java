@@ -19,7 +19,7 @@ import org.playcount.ia.source.SourceText;
 public class IaResourceValidator implements IResourceValidator {
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancelled) {
-        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.of((XtextResource) resource, Map.of()));
+        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
         return checked.problems().stream()
                 .map(problem -> issue(problem, checked.source()))
                 .toList();

@@ -17,7 +17,7 @@ final class Documents {
     private Documents() {}
 
     static CheckedProgram check(Resource resource) {
-        return DeepStack.call(() -> CheckedProgram.of((XtextResource) resource, Map.of()));
+        return DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
     }
 
     static Range range(Document document, SourceRange range) {
