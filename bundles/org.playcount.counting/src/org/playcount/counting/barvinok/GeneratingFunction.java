@@ -1,7 +1,6 @@
 package org.playcount.counting.barvinok;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Random;
 import org.playcount.counting.Integers;
 
@@ -15,9 +14,9 @@ final class GeneratingFunction {
     private final int dimension;
     private final BigInteger[] direction;
     private final BigInteger modulus;
-    // The series of t / (1 − e^t), and of e^t.
-    private final BigInteger[] todd;
-    private final BigInteger[] exponential;
+    private final BigInteger[] reciprocals;
+    // The series of t · (log f)′, where f(t) = t / (e^t − 1).
+    private final BigInteger[] logDerivative;
     private BigInteger numerator = BigInteger.ZERO;
     private BigInteger denominator = BigInteger.ONE;
 
@@ -27,37 +26,45 @@ final class GeneratingFunction {
         this.direction = Vectors.of(dimension, i -> new BigInteger(DIRECTION_BITS, random));
         // Exactness does not rest on primality: with a composite modulus an inverse may fail, but never lie.
         this.modulus = new BigInteger(Math.max(most.bitLength() + 1, 62), 10, random);
-        BigInteger[] inverseFactorials = Vectors.unit(dimension + 2, 0);
-        for (int i = 1; i < inverseFactorials.length; i++) {
-            inverseFactorials[i] = inverseFactorials[i - 1]
-                    .multiply(inverse(BigInteger.valueOf(i)))
-                    .mod(modulus);
-        }
-        exponential = Arrays.copyOf(inverseFactorials, dimension + 1);
-        todd = Vectors.of(dimension + 1, i -> BigInteger.ONE.negate());
-        for (int i = 1; i <= dimension; i++) {
-            BigInteger sum = BigInteger.ZERO;
-            for (int j = 0; j < i; j++) {
-                sum = sum.subtract(todd[j].multiply(inverseFactorials[i - j + 1]));
-            }
-            todd[i] = sum.mod(modulus);
-        }
+        this.reciprocals = Vectors.of(dimension + 2, i -> i == 0 ? BigInteger.ZERO : inverse(BigInteger.valueOf(i)));
+        this.logDerivative = logDerivative();
     }
 
-    /** Adds the integer points of a unimodular cone whose apex is given in homogeneous coordinates. */
+    /** It equals 1 − t − f(t), and f is the reciprocal of the series Σ t^i / (i + 1)!. */
+    private BigInteger[] logDerivative() {
+        BigInteger[] inverseFactorials = Vectors.unit(dimension + 2, 0);
+        for (int i = 1; i < inverseFactorials.length; i++) {
+            inverseFactorials[i] =
+                    inverseFactorials[i - 1].multiply(reciprocals[i]).mod(modulus);
+        }
+        BigInteger[] f = Vectors.unit(dimension + 1, 0);
+        for (int i = 1; i <= dimension; i++) {
+            for (int j = 0; j < i; j++) {
+                f[i] = f[i].subtract(f[j].multiply(inverseFactorials[i - j + 1]));
+            }
+            f[i] = f[i].mod(modulus);
+        }
+        return Vectors.of(
+                dimension + 1, i -> BigInteger.valueOf(i <= 1 ? 1 - 2 * i : 0).subtract(f[i]));
+    }
+
+    /**
+     * Adds the integer points of a unimodular cone whose apex is given in homogeneous coordinates. Along the direction they
+     * give e^(corner · t) · Π f(slope · t) / (−slope · t), with a factor for each ray.
+     */
     void add(Cone cone, int sign, BigInteger[] apex) {
-        BigInteger[] series = Vectors.unit(dimension + 1, 0);
+        BigInteger[] slopes = Vectors.of(dimension, i -> Vectors.dot(cone.ray(i), direction));
         BigInteger corner = BigInteger.ZERO;
         BigInteger pole = BigInteger.valueOf(sign);
         for (int i = 0; i < dimension; i++) {
-            BigInteger slope = Vectors.dot(cone.ray(i), direction);
-            corner = corner.add(slope.multiply(Integers.ceilDiv(Vectors.dot(cone.normal(i), apex), apex[dimension])));
-            pole = pole.multiply(slope).mod(modulus);
-            series = times(series, todd, slope);
+            corner = corner.add(
+                    slopes[i].multiply(Integers.ceilDiv(Vectors.dot(cone.normal(i), apex), apex[dimension])));
+            pole = pole.multiply(slopes[i].negate());
         }
-        BigInteger constantTerm = times(series, exponential, corner)[dimension];
-        numerator =
-                numerator.multiply(pole).add(constantTerm.multiply(denominator)).mod(modulus);
+        numerator = numerator
+                .multiply(pole)
+                .add(topCoefficient(corner, slopes).multiply(denominator))
+                .mod(modulus);
         denominator = denominator.multiply(pole).mod(modulus);
     }
 
@@ -65,20 +72,27 @@ final class GeneratingFunction {
         return numerator.multiply(inverse(denominator)).mod(modulus);
     }
 
-    /** The truncated product {@code left(t) · right(scale · t)}. */
-    private BigInteger[] times(BigInteger[] left, BigInteger[] right, BigInteger scale) {
-        BigInteger[] product = Vectors.of(dimension + 1, i -> BigInteger.ZERO);
-        BigInteger power = BigInteger.ONE;
-        for (int j = 0; j <= dimension; j++) {
-            if (right[j].signum() != 0) {
-                BigInteger factor = right[j].multiply(power).mod(modulus);
-                for (int i = 0; i + j <= dimension; i++) {
-                    product[i + j] = product[i + j].add(left[i].multiply(factor));
+    /** That of t^d in e^(corner · t) · Π f(slope · t). Adding logarithms takes d² steps, where multiplying takes d³. */
+    private BigInteger topCoefficient(BigInteger corner, BigInteger[] slopes) {
+        BigInteger[] logTerms = Vectors.of(dimension + 1, i -> i == 1 ? corner : BigInteger.ZERO);
+        BigInteger[] series = Vectors.unit(dimension + 1, 0);
+        for (int degree = 1; degree <= dimension; degree++) {
+            if (logDerivative[degree].signum() != 0) {
+                BigInteger powerSum = BigInteger.ZERO;
+                for (BigInteger slope : slopes) {
+                    powerSum = powerSum.add(slope.pow(degree));
                 }
+                logTerms[degree] = logTerms[degree]
+                        .add(powerSum.multiply(logDerivative[degree]))
+                        .mod(modulus);
             }
-            power = power.multiply(scale).mod(modulus);
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 1; i <= degree; i++) {
+                sum = sum.add(logTerms[i].multiply(series[degree - i]));
+            }
+            series[degree] = sum.multiply(reciprocals[degree]).mod(modulus);
         }
-        return Vectors.of(dimension + 1, i -> product[i].mod(modulus));
+        return series[dimension];
     }
 
     private BigInteger inverse(BigInteger value) {
