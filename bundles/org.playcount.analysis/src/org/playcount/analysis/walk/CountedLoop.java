@@ -6,16 +6,15 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
@@ -25,101 +24,111 @@ import org.playcount.games.symbolic.Variable;
  * only decides how long a loop is followed, never a probability.
  */
 final class CountedLoop {
-    /** The worst that any path from the start of a round has done: the largest change, and whether all were tested. */
-    private record Effect(BigInteger change, boolean tested) {
-        Effect worse(Effect other) {
-            return new Effect(change.max(other.change), tested && other.tested);
+    /**
+     * A form that a test keeps from falling for ever.
+     *
+     * @param changeAtTest only for a test that the form is not zero, which it must not step over: it has to fall by ones,
+     *     and be tested after this much change in every round
+     */
+    private record Counter(Sum form, Optional<Interval> changeAtTest) {
+        boolean isTestedAfter(Interval change) {
+            return changeAtTest.map(change::equals).orElse(true);
+        }
+
+        boolean fallsBy(Interval change) {
+            return change.isAtMost(ONE_DOWN) && (changeAtTest.isEmpty() || change.isAtLeast(ONE_DOWN));
         }
     }
 
-    private static final int MOST_UPDATES_PER_POINT = 20;
+    /** How the paths from the start of a round have changed the form, and whether all were tested. */
+    private record Effect(Interval change, boolean tested) {
+        Effect or(Effect other) {
+            Interval both = change.join(other.change);
+            // An inner loop may lower the form without end; how far does not matter.
+            return new Effect(both.isSingle() ? both : new Interval(null, both.greatest()), tested && other.tested);
+        }
+    }
 
-    private final Point.Arc round;
-    private final Set<Point> body = new LinkedHashSet<>();
+    private static final int MOST_UPDATES_PER_EDGE = 20;
+    private static final BigInteger ONE_DOWN = BigInteger.ONE.negate();
 
-    private CountedLoop(Point.Arc round) {
+    private final LoopRound round;
+    private final List<LoopRound.Edge> edges;
+    private final Function<Sum, Interval> onEntry;
+
+    /** @param onEntry bounds the values that a form has when the loop is entered */
+    CountedLoop(LoopRound round, Function<Sum, Interval> onEntry) {
         this.round = round;
-        Deque<Point> open = new ArrayDeque<>(List.of(round.next()));
-        while (!open.isEmpty()) {
-            Point point = open.pop();
-            if (body.add(point)) {
-                point.arcs().stream()
-                        .filter(arc -> !is(Step.LoopEvent.ROUND, arc) && !is(Step.LoopEvent.EXIT, arc))
-                        .forEach(arc -> open.add(arc.next()));
-            }
-        }
+        this.edges = round.edges();
+        this.onEntry = onEntry;
     }
 
-    static boolean isCounted(Point.Arc round) {
-        CountedLoop loop = new CountedLoop(round);
-        return loop.body.stream()
-                .flatMap(point -> point.arcs().stream())
-                .flatMap(CountedLoop::boundedBelowBy)
-                .distinct()
-                .anyMatch(loop::fallsInEveryRound);
+    boolean isCounted() {
+        return edges.stream().flatMap(this::testedBy).distinct().anyMatch(this::fallsInEveryRound);
     }
 
-    /** A test {@code i ≠ k} bounds nothing: the counter may start beyond k. */
-    private static Stream<Sum> boundedBelowBy(Point.Arc arc) {
-        if (!(arc.step() instanceof Step.Branch branch)) {
-            return Stream.empty();
-        }
-        return branch.condition().conjuncts().stream()
+    private Stream<Counter> testedBy(LoopRound.Edge edge) {
+        return edge.condition().conjuncts().stream()
                 .filter(Comparison.class::isInstance)
                 .map(Comparison.class::cast)
-                .filter(comparison -> comparison.form().atoms().stream().allMatch(Variable.class::isInstance))
-                .flatMap(comparison -> switch (comparison.relation()) {
-                    case AT_LEAST -> Stream.of(comparison.form());
-                    case AT_MOST -> Stream.of(comparison.form().negate());
-                    case EQUAL, UNEQUAL -> Stream.<Sum>empty();
+                .filter(test -> test.form().atoms().stream().allMatch(Variable.class::isInstance))
+                .flatMap(test -> switch (test.relation()) {
+                    case AT_LEAST -> Stream.of(new Counter(test.form(), Optional.empty()));
+                    case AT_MOST -> Stream.of(new Counter(test.form().negate(), Optional.empty()));
+                    case UNEQUAL -> {
+                        Sum distance = test.form().minus(Sum.of(test.bound()));
+                        yield Stream.of(distance, distance.negate()).flatMap(this::nearingZero);
+                    }
+                    case EQUAL -> Stream.<Counter>empty();
                 });
     }
 
-    private boolean fallsInEveryRound(Sum form) {
-        Map<Point, Effect> effects = new HashMap<>(Map.of(round.next(), new Effect(BigInteger.ZERO, false)));
-        Deque<Point> open = new ArrayDeque<>(List.of(round.next()));
+    private Stream<Counter> nearingZero(Sum form) {
+        return Stream.of(BigInteger.ZERO, ONE_DOWN)
+                .map(Interval::only)
+                .filter(change -> onEntry.apply(form).plus(change).isAtLeast(BigInteger.ZERO))
+                .map(change -> new Counter(form, Optional.of(change)));
+    }
+
+    private boolean fallsInEveryRound(Counter counter) {
+        Map<LoopRound.Place, Effect> effects =
+                new HashMap<>(Map.of(round.start(), new Effect(Interval.only(BigInteger.ZERO), false)));
+        Deque<LoopRound.Place> open = new ArrayDeque<>(List.of(round.start()));
         for (int updates = 0; !open.isEmpty(); updates++) {
-            Point point = open.pop();
-            for (Point.Arc arc : point.arcs()) {
-                // A run that fails is over, as far as its outcome goes.
-                if (is(Step.LoopEvent.EXIT, arc) || arc.step() instanceof Step.Fail) {
-                    continue;
-                }
-                Effect effect = after(arc, requireNonNull(effects.get(point)), form);
-                if (effect == null || updates > MOST_UPDATES_PER_POINT * body.size()) {
-                    return false;
-                } else if (is(Step.LoopEvent.ROUND, arc)) {
-                    if (!effect.tested || effect.change.signum() >= 0) {
+            if (updates > MOST_UPDATES_PER_EDGE * edges.size()) {
+                return false;
+            }
+            LoopRound.Place place = open.pop();
+            for (LoopRound.Edge edge : round.from(place)) {
+                Effect before = requireNonNull(effects.get(place));
+                Effect effect = new Effect(
+                        before.change.plus(change(edge.arc(), counter.form)),
+                        before.tested
+                                || (counter.isTestedAfter(before.change)
+                                        && testedBy(edge).anyMatch(counter::equals)));
+                LoopRound.Place next = edge.next().orElse(null);
+                if (next == null) {
+                    if (!effect.tested || !counter.fallsBy(effect.change)) {
                         return false;
                     }
-                } else if (!Objects.equals(effects.get(arc.next()), effects.merge(arc.next(), effect, Effect::worse))) {
-                    open.add(arc.next());
+                } else if (!Objects.equals(effects.get(next), effects.merge(next, effect, Effect::or))) {
+                    open.add(next);
                 }
             }
         }
         return true;
     }
 
-    /** Null if the form changes by more than a constant. */
-    private static @Nullable Effect after(Point.Arc arc, Effect before, Sum form) {
-        Move move = arc.move();
-        if (move != null
-                && move.data() instanceof Move.Drawn drawn
-                && form.variables().contains(drawn.register())) {
-            return null;
+    private static Interval change(Point.Arc arc, Sum form) {
+        Variable written = arc.written();
+        if (written == null || !form.variables().contains(written)) {
+            return Interval.only(BigInteger.ZERO);
         }
-        if (arc.step() instanceof Step.Assign assign && form.variables().contains(assign.register())) {
-            Sum change = Substitution.of(Map.of(assign.register(), assign.value()))
-                    .apply(form)
-                    .minus(form);
-            return change.isConstant() ? new Effect(before.change.add(change.constant()), before.tested) : null;
-        }
-        return boundedBelowBy(arc).anyMatch(form::equals) ? new Effect(before.change, true) : before;
-    }
-
-    private boolean is(Step.LoopEvent event, Point.Arc arc) {
-        return arc.step() instanceof Step.Loop loop
-                && loop.event() == event
-                && loop.number() == ((Step.Loop) requireNonNull(round.step())).number();
+        return arc.step() instanceof Step.Assign assign
+                ? Substitution.of(Map.of(written, assign.value()))
+                        .apply(form)
+                        .minus(form)
+                        .range()
+                : Interval.ALL;
     }
 }

@@ -14,11 +14,16 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Sum;
 
 /** An automaton taken one step at a time, so that a run can be cut off, or found infeasible, within a transition. */
 public final class DecisionGraph {
     private final List<Point> points = new ArrayList<>();
-    private final Map<Integer, Point.Arc> rounds = new HashMap<>();
+    private final RegisterRanges ranges = new RegisterRanges();
+    // By the loop's number.
+    private final Map<Integer, List<Point>> entries = new HashMap<>();
+    private final Map<Integer, Point> roundStarts = new HashMap<>();
     private final Map<Integer, Boolean> counted = new HashMap<>();
 
     public DecisionGraph(Automaton automaton) {
@@ -28,7 +33,7 @@ public final class DecisionGraph {
             for (Step step : transition.steps()) {
                 point = after(point, step);
             }
-            point.arcs().add(new Point.Arc(null, transition, points.get(transition.to())));
+            point.add(new Point.Arc(null, transition, points.get(transition.to())));
         }
     }
 
@@ -42,19 +47,26 @@ public final class DecisionGraph {
 
     /** Whether a counter ends the loop. */
     public boolean isCounted(Step.Loop loop) {
-        Point.Arc round = rounds.get(loop.number());
-        return round == null || counted.computeIfAbsent(loop.number(), number -> CountedLoop.isCounted(round));
+        Point first = roundStarts.get(loop.number());
+        return first == null
+                || counted.computeIfAbsent(
+                        loop.number(),
+                        number ->
+                                new CountedLoop(new LoopRound(loop, first), form -> onEntry(number, form)).isCounted());
+    }
+
+    private Interval onEntry(int loopNumber, Sum form) {
+        return entries.getOrDefault(loopNumber, List.of()).stream()
+                .map(entry -> ranges.of(form, entry))
+                .reduce(Interval::join)
+                .orElse(Interval.ALL);
     }
 
     /** The points from which some path takes such a step. */
     public Set<Point> leadingTo(Predicate<Step> wanted) {
-        Map<Point, List<Point>> predecessors = new HashMap<>();
         Deque<Point> open = new ArrayDeque<>();
         for (Point point : points) {
             for (Point.Arc arc : point.arcs()) {
-                predecessors
-                        .computeIfAbsent(arc.next(), absent -> new ArrayList<>())
-                        .add(point);
                 if (arc.step() != null && wanted.test(arc.step())) {
                     open.add(point);
                 }
@@ -64,7 +76,7 @@ public final class DecisionGraph {
         while (!open.isEmpty()) {
             Point point = open.pop();
             if (found.add(point)) {
-                open.addAll(predecessors.getOrDefault(point, List.of()));
+                open.addAll(point.predecessors());
             }
         }
         return found;
@@ -77,10 +89,11 @@ public final class DecisionGraph {
             }
         }
         Point next = add(null);
-        Point.Arc arc = new Point.Arc(step, null, next);
-        point.arcs().add(arc);
+        point.add(new Point.Arc(step, null, next));
         if (step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ROUND) {
-            rounds.putIfAbsent(loop.number(), arc);
+            roundStarts.putIfAbsent(loop.number(), next);
+        } else if (step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ENTER) {
+            entries.computeIfAbsent(loop.number(), absent -> new ArrayList<>()).add(point);
         }
         return next;
     }

@@ -9,6 +9,7 @@ import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Variable;
 
 /** A place in an automaton: a state, or a place between two steps that transitions from one state share. */
 public final class Point {
@@ -17,11 +18,26 @@ public final class Point {
         public @Nullable Move move() {
             return completed == null ? null : completed.move();
         }
+
+        /** The register that it assigns, or draws into. */
+        @Nullable
+        Variable written() {
+            if (step instanceof Step.Assign assign) {
+                return assign.register();
+            }
+            Move move = move();
+            return move != null && move.data() instanceof Move.Drawn drawn ? drawn.register() : null;
+        }
+
+        boolean marks(int loopNumber, Step.LoopEvent event) {
+            return step instanceof Step.Loop loop && loop.number() == loopNumber && loop.event() == event;
+        }
     }
 
     private final int id;
     private final @Nullable State state;
     private final List<Arc> arcs = new ArrayList<>(2);
+    private final List<Point> predecessors = new ArrayList<>(1);
 
     Point(int id, @Nullable State state) {
         this.id = id;
@@ -39,6 +55,15 @@ public final class Point {
     /** Several are the two ways of a decision, or the choices of an undefined function. */
     public List<Arc> arcs() {
         return arcs;
+    }
+
+    List<Point> predecessors() {
+        return predecessors;
+    }
+
+    void add(Arc arc) {
+        arcs.add(arc);
+        arc.next.predecessors.add(this);
     }
 
     /** The outcome of a run that gets here without having failed, if runs end here. */

@@ -1,0 +1,139 @@
+package org.playcount.analysis.walk;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Substitution;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Sort;
+
+/**
+ * The paths from the start of a loop's round to the start of the next. It leaves out those that fail, and those whose own
+ * assignments make the guard false, as setting a flag or moving an index past the end does.
+ */
+final class LoopRound {
+    /** A point, with the values that the round has given to registers of guards. */
+    record Place(Point point, Map<Variable, Sum> known) {}
+
+    /**
+     * @param condition the arc's, with the known values put in
+     * @param next missing where the next round starts
+     */
+    record Edge(Point.Arc arc, Formula condition, Optional<Place> next) {}
+
+    private static final int MOST_PLACES_PER_POINT = 8;
+    private static final int LARGEST_VALUE = 100;
+
+    private final Place start;
+    private final int number;
+    private final Set<Variable> guarding;
+    private final Map<Point, Integer> placesAt = new HashMap<>();
+    private final Map<Place, List<Edge>> edges = new LinkedHashMap<>();
+
+    LoopRound(Step.Loop loop, Point first) {
+        this(loop, first, new LoopRound(loop, first, Set.of()).registersOfGuards());
+    }
+
+    private LoopRound(Step.Loop loop, Point first, Set<Variable> guarding) {
+        this.start = new Place(first, Map.of());
+        this.number = loop.number();
+        this.guarding = guarding;
+        Deque<Place> open = new ArrayDeque<>(List.of(start));
+        while (!open.isEmpty()) {
+            Place place = open.pop();
+            if (!edges.containsKey(place)) {
+                placesAt.merge(place.point, 1, Integer::sum);
+                List<Edge> leaving = leave(place);
+                edges.put(place, leaving);
+                leaving.forEach(edge -> edge.next.ifPresent(open::add));
+            }
+        }
+    }
+
+    Place start() {
+        return start;
+    }
+
+    List<Edge> from(Place place) {
+        return edges.getOrDefault(place, List.of());
+    }
+
+    List<Edge> edges() {
+        return edges.values().stream().flatMap(Collection::stream).toList();
+    }
+
+    /** With those that flow into a guard's truth values. */
+    private Set<Variable> registersOfGuards() {
+        Map<Variable, Set<Variable>> sources = new HashMap<>();
+        Deque<Variable> open = new ArrayDeque<>();
+        for (Edge edge : edges()) {
+            if (edge.arc.step() instanceof Step.Branch branch
+                    && (branch.decision() == Step.Decision.WHILE || branch.decision() == Step.Decision.SHORT_CIRCUIT)) {
+                open.addAll(branch.condition().variables());
+            } else if (edge.arc.step() instanceof Step.Assign assign
+                    && assign.register().sort() == Sort.BOOL) {
+                sources.computeIfAbsent(assign.register(), absent -> new HashSet<>())
+                        .addAll(assign.value().variables());
+            }
+        }
+        Set<Variable> registers = new HashSet<>();
+        while (!open.isEmpty()) {
+            Variable register = open.pop();
+            if (registers.add(register)) {
+                open.addAll(sources.getOrDefault(register, Set.of()));
+            }
+        }
+        return registers;
+    }
+
+    private List<Edge> leave(Place place) {
+        List<Edge> leaving = new ArrayList<>();
+        for (Point.Arc arc : place.point.arcs()) {
+            Formula condition = arc.step() instanceof Step.Branch branch
+                    ? Substitution.of(place.known).apply(branch.condition())
+                    : Formula.of(true);
+            if (arc.marks(number, Step.LoopEvent.ROUND)) {
+                leaving.add(new Edge(arc, condition, Optional.empty()));
+            } else if (!condition.isFalse()
+                    && !arc.marks(number, Step.LoopEvent.EXIT)
+                    && !(arc.step() instanceof Step.Fail)) {
+                boolean crowded = placesAt.getOrDefault(arc.next(), 0) >= MOST_PLACES_PER_POINT;
+                Place next = new Place(arc.next(), knownAfter(arc, place.known));
+                leaving.add(new Edge(
+                        arc,
+                        condition,
+                        Optional.of(crowded && !edges.containsKey(next) ? new Place(arc.next(), Map.of()) : next)));
+            }
+        }
+        return leaving;
+    }
+
+    private Map<Variable, Sum> knownAfter(Point.Arc arc, Map<Variable, Sum> before) {
+        Variable written = arc.written();
+        if (written == null) {
+            return before;
+        }
+        Map<Variable, Sum> known = new HashMap<>(before);
+        known.remove(written);
+        if (arc.step() instanceof Step.Assign assign
+                && assign.value() instanceof Sum value
+                && guarding.contains(written)) {
+            known.put(written, Substitution.of(before).apply(value));
+        }
+        known.values()
+                .removeIf(value ->
+                        value.size() > LARGEST_VALUE || value.variables().contains(written));
+        return known;
+    }
+}
