@@ -32,16 +32,24 @@ public final class Integers {
      * by small factors; this makes one for every 30 bits in which they differ.
      */
     public static BigInteger gcd(BigInteger first, BigInteger second) {
+        return gcd(first, second, () -> {});
+    }
+
+    static BigInteger gcd(BigInteger first, BigInteger second, Runnable beforeEachPass) {
         // Taking out the twos costs one pass, and leaves nothing of a denominator that comes from whole bits.
         if (first.bitLength() >= Long.SIZE
                 && second.bitLength() >= Long.SIZE
                 && !(first.testBit(0) && second.testBit(0))) {
-            return gcd(first.shiftRight(first.getLowestSetBit()), second.shiftRight(second.getLowestSetBit()))
+            return gcd(
+                            first.shiftRight(first.getLowestSetBit()),
+                            second.shiftRight(second.getLowestSetBit()),
+                            beforeEachPass)
                     .shiftLeft(Math.min(first.getLowestSetBit(), second.getLowestSetBit()));
         }
         BigInteger large = first.abs().max(second.abs());
         BigInteger small = first.abs().min(second.abs());
         while (small.bitLength() >= Long.SIZE) {
+            beforeEachPass.run();
             int shift = large.bitLength() - LEADING_BITS;
             long x = large.shiftRight(shift).longValue();
             long y = small.shiftRight(shift).longValue();

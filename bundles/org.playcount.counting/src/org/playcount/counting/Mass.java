@@ -11,6 +11,8 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
     public static final Mass ONE = of(Rational.ONE);
 
     private static final int APPROXIMATED_BITS = 64;
+    // A fraction of this length is reduced in about a millisecond.
+    private static final int QUICK_BITS = 16_384;
 
     public static Mass of(Rational value) {
         return new Mass(value.numerator(), value.denominator());
@@ -48,6 +50,26 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
 
     public Rational reduced() {
         return Rational.of(numerator, denominator);
+    }
+
+    /** @throws Stopped if the fraction is long, and {@code progress} ends the work */
+    public Rational reduced(Progress progress) {
+        return denominator.bitLength() <= QUICK_BITS ? reduced() : Rational.of(numerator, denominator, progress::check);
+    }
+
+    /** A probability that is quick to reduce: this one, or if it is too long for that, one slightly below it. */
+    public Mass shortened() {
+        int dropped = denominator.bitLength() - QUICK_BITS;
+        if (dropped <= 0) {
+            return this;
+        }
+        BigInteger unit = BigInteger.ONE.shiftLeft(QUICK_BITS - 1);
+        return new Mass(
+                numerator
+                        .shiftRight(dropped)
+                        .multiply(unit)
+                        .divide(denominator.shiftRight(dropped).add(BigInteger.ONE)),
+                unit);
     }
 
     /** An approximation, for drawing and for choosing what to do first. */

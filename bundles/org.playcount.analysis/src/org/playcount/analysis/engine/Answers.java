@@ -34,11 +34,13 @@ final class Answers {
     private static final int MOST_BUCKETS = 100;
 
     private final Shapes shapes;
+    private final Progress progress;
     private final NavigableMap<BigInteger, Mass> constants = new TreeMap<>();
     private final List<Spread> spreads = new ArrayList<>();
 
-    private Answers(Shapes shapes) {
+    private Answers(Shapes shapes, Progress progress) {
         this.shapes = shapes;
+        this.progress = progress;
     }
 
     static Distribution of(Flow flow, Automaton automaton, Rational success, Shapes shapes, Progress progress) {
@@ -59,7 +61,7 @@ final class Answers {
                         }));
             }
         }
-        Answers collected = new Answers(shapes);
+        Answers collected = new Answers(shapes, progress);
         answers.take(0)
                 .forEach((configuration, multiples) -> collected.add(
                         Symbols.linear((Sum) configuration.values().get(0)), shapes.combine(multiples)));
@@ -86,7 +88,7 @@ final class Answers {
                                 .map(entry -> entry.getValue().times(Rational.of(entry.getKey()))),
                         spreads.stream().map(spread -> spread.mass.times(shapes.moment(spread.shape, spread.form))))
                 .reduce(Mass.ZERO, Mass::plus)
-                .reduced();
+                .reduced(progress);
     }
 
     private List<Distribution.Row> rows() {
@@ -95,7 +97,7 @@ final class Answers {
         if (values.size() <= Distribution.MOST_VALUES) {
             return values.entrySet().stream()
                     .map(entry -> new Distribution.Row(
-                            Range.only(entry.getKey()), entry.getValue().reduced()))
+                            Range.only(entry.getKey()), entry.getValue().reduced(progress)))
                     .toList();
         }
         List<BigInteger> ends = Stream.concat(
@@ -156,6 +158,6 @@ final class Answers {
                     .orElse(Rational.ZERO);
             sum = sum.plus(spread.mass.times(total));
         }
-        return sum.reduced();
+        return sum.reduced(progress);
     }
 }

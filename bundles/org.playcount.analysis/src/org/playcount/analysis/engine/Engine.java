@@ -1,8 +1,8 @@
 package org.playcount.analysis.engine;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Distribution;
 import org.playcount.analysis.Totals;
@@ -20,6 +20,7 @@ public final class Engine {
     private final Shapes shapes;
     private final Progress progress;
     private final Propagation propagation;
+    private @Nullable Tally tally;
 
     public Engine(Automaton automaton, Bounds bounds, Progress progress) {
         this.schedule = new Schedule(automaton, bounds);
@@ -35,21 +36,23 @@ public final class Engine {
 
     public void run() {
         propagation.run();
+        tally = Tally.exact(propagation.flow(), progress);
     }
 
     public Totals totals() {
-        return propagation.flow().totals();
+        return tally().totals();
     }
 
     /** The probability that each failure is a run's first. */
     public Map<Step.Fail, Rational> failures() {
-        Map<Step.Fail, Rational> failures = new HashMap<>();
-        propagation.flow().ledger().forEach((entry, mass) -> {
-            if (entry instanceof Step.Fail failure) {
-                failures.put(failure, mass.reduced());
-            }
-        });
-        return failures;
+        return tally().failures();
+    }
+
+    private Tally tally() {
+        if (tally == null) {
+            tally = Tally.quick(propagation.flow());
+        }
+        return tally;
     }
 
     /** For a term with a value, once, after {@link #run} has returned. */

@@ -6,18 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reach;
-import org.playcount.analysis.Totals;
 import org.playcount.counting.Mass;
-import org.playcount.counting.Rational;
-import org.playcount.games.automaton.Step;
 
 /** Probability on its way: what waits at each state, and a ledger of what has been accounted for. */
 final class Flow {
-
     private final Map<Integer, Map<Configuration, Map<Shape, Mass>>> waiting = new HashMap<>();
     // By Outcome other than unsafe, by Step.Fail, and by Reach.Way.
     private final Map<Object, Mass> ledger = new LinkedHashMap<>();
@@ -49,20 +42,6 @@ final class Flow {
 
     Map<Object, Mass> ledger() {
         return ledger;
-    }
-
-    Totals totals() {
-        Function<Predicate<Object>, Rational> sum = wanted -> ledger.entrySet().stream()
-                .filter(entry -> wanted.test(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .reduce(Mass.ZERO, Mass::plus)
-                .reduced();
-        return new Totals(
-                sum.apply(Outcome.SAFE::equals),
-                sum.apply(Step.Fail.class::isInstance),
-                sum.apply(Outcome.DIVERGENT::equals),
-                sum.apply(Outcome.REJECTED::equals),
-                sum.apply(entry -> !(entry instanceof Reach.Way)));
     }
 
     /** About how much has an outcome. */

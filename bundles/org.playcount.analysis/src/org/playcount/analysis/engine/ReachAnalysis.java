@@ -39,7 +39,7 @@ public final class ReachAnalysis {
         ReachAnalysis analysis = new ReachAnalysis(automaton, bounds, progress);
         Map<Reach.Way, Integer> most = analysis.mostTimesTaken();
         Flow counted = analysis.propagate(new Stepper.Watch(false, true, Optional.empty()));
-        boolean complete = counted.totals().grey().signum() == 0;
+        boolean complete = Tally.exact(counted, progress).totals().grey().signum() == 0;
         List<Reach.Way> repeatable = new ArrayList<>();
         for (Reach.Way way : ways) {
             // How often a way is taken on average is the chance of taking it, if no run can take it twice.
@@ -48,14 +48,15 @@ public final class ReachAnalysis {
             } else {
                 receiver.accept(new Reach(
                         way,
-                        counted.ledger().getOrDefault(way, Mass.ZERO).reduced(),
+                        counted.ledger().getOrDefault(way, Mass.ZERO).reduced(progress),
                         complete || !most.containsKey(way)));
             }
         }
         for (Reach.Way way : repeatable) {
             Flow absorbed = analysis.propagate(new Stepper.Watch(false, false, Optional.of(way)));
-            Rational chance = absorbed.ledger().getOrDefault(way, Mass.ZERO).reduced();
-            receiver.accept(new Reach(way, chance, absorbed.totals().grey().equals(chance)));
+            Rational chance = absorbed.ledger().getOrDefault(way, Mass.ZERO).reduced(progress);
+            receiver.accept(new Reach(
+                    way, chance, Tally.exact(absorbed, progress).totals().grey().equals(chance)));
         }
     }
 

@@ -61,6 +61,30 @@ public class LimitsTest {
     }
 
     @Test
+    public void aStoppedRunCutsVeryLongFractionsDownwards() {
+        Reliability result = Programs.analyseWithin(
+                        300_000,
+                        "x : exp int[1000000007] |- new int i in while i < 1000000 do { assert x != 0; assert x != 1; i := i + 1 }",
+                        Programs.settings(-1, 0),
+                        new BuiltinCounter())
+                .reliability();
+        Rational failure = result.totals().failure();
+        assertTrue(result.interruption().isPresent());
+        assertEquals(1, failure.denominator().bitCount());
+        assertEquals(
+                failure,
+                result.failures().stream().map(Reliability.Failure::probability).reduce(Rational.ZERO, Rational::plus));
+
+        int draws = (int) Math.round(Math.log1p(-failure.approximate()) / Math.log1p(-1 / 1_000_000_007.0));
+        Rational exact = Rational.ONE.minus(Rational.of(
+                BigInteger.valueOf(1_000_000_006).pow(draws),
+                BigInteger.valueOf(1_000_000_007).pow(draws)));
+        Rational lost = exact.minus(failure);
+        assertTrue(lost.signum() > 0);
+        assertTrue(lost.compareTo(Rational.of(BigInteger.ONE, BigInteger.TEN.pow(4900))) < 0);
+    }
+
+    @Test
     public void aTimeLimitLeavesTheRestGrey() {
         Reliability result = Programs.analyse(
                 "|- new int i in while i * i >= i do i := i + 1",
