@@ -29,6 +29,7 @@ import org.playcount.counting.summation.Column;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Piecewise;
 import org.playcount.counting.summation.Polynomial;
+import org.playcount.counting.summation.QuotientSplit;
 
 /** Sums out the symbols that no live register mentions, in closed form where there is one. */
 final class Projection {
@@ -134,7 +135,12 @@ final class Projection {
             splitByResidues(
                     piece, coordinates.forms, List.copyOf(simplest.moduli().entrySet()), simplest.variable());
         } else {
-            return false;
+            Optional<QuotientSplit> split = dead.stream()
+                    .flatMap(column -> QuotientSplit.of(piece, column).stream())
+                    .min(Comparator.comparing(QuotientSplit::cases))
+                    .filter(fewest -> fewest.cases().compareTo(MOST_CASES) <= 0);
+            split.ifPresent(chosen -> chosen.apply(effort, queue));
+            return split.isPresent();
         }
         return true;
     }

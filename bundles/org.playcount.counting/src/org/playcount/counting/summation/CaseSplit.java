@@ -11,7 +11,7 @@ import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
 
 /** A way to get rid of one variable, by cases, when none can be summed in closed form. */
-sealed interface CaseSplit {
+interface CaseSplit {
     BigInteger cases();
 
     /** Gives pieces with one variable less. */
@@ -19,9 +19,11 @@ sealed interface CaseSplit {
 
     static CaseSplit cheapest(Piece piece, List<Column> columns) {
         return columns.stream()
-                .<CaseSplit>flatMap(column -> Stream.of(
-                        new ByValue(piece, column.variable()),
-                        new ByResidue(piece, column.variable(), column.moduli())))
+                .<CaseSplit>flatMap(column -> Stream.concat(
+                        Stream.of(
+                                new ByValue(piece, column.variable()),
+                                new ByResidue(piece, column.variable(), column.moduli())),
+                        QuotientSplit.of(piece, column).stream()))
                 .min(Comparator.comparing(CaseSplit::cases))
                 .orElseThrow();
     }
