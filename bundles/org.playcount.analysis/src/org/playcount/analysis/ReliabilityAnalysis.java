@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.playcount.analysis.engine.Engine;
 import org.playcount.analysis.plays.Focus;
 import org.playcount.analysis.plays.PlaySearch;
@@ -31,16 +32,21 @@ public final class ReliabilityAnalysis {
                 || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
             throw new IllegalArgumentException("the term has no reliability");
         }
-        boolean byPlays = !(counter instanceof BuiltinCounter);
-        Engine engine = new Engine(automaton, bounds, progress);
-        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), progress);
+        Supplier<PlaySearch> newSearch =
+                () -> new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), progress);
+        PlayRace race = new PlayRace(newSearch, bounds, progress);
+        Engine engine = new Engine(automaton, bounds, race::offerTurn, progress);
+        PlaySearch planned = newSearch.get();
+        boolean builtin = counter instanceof BuiltinCounter;
         Optional<Interruption> interruption = Interruption.during(
-                !byPlays
-                        ? engine::run
+                builtin
+                        ? () -> race.against(engine::run)
                         : () -> {
                             counter.selfTest(progress);
-                            search.findTotals();
+                            planned.findTotals(progress::report);
                         });
+        PlaySearch search = race.winner().orElse(planned);
+        boolean byPlays = !builtin || race.winner().isPresent();
         Totals totals = byPlays ? search.totals() : engine.totals();
         List<Reliability.Failure> failures = (byPlays ? search.failures() : engine.failures())
                 .entrySet().stream()
@@ -53,12 +59,13 @@ public final class ReliabilityAnalysis {
         List<Distribution> distribution = new ArrayList<>();
         if (interruption.isEmpty() && automaton.type().result().hasValue()) {
             interruption = Interruption.during(() -> {
+                Engine finished = byPlays ? new Engine(automaton, bounds, () -> {}, progress) : engine;
                 if (byPlays) {
-                    engine.run();
+                    finished.run();
                 }
                 // After endlessly many plays the two methods leave different grey, and the rows would not add up.
-                if (!byPlays || engine.totals().success().equals(totals.success())) {
-                    distribution.add(engine.distribution(totals.success()));
+                if (finished.totals().success().equals(totals.success())) {
+                    distribution.add(finished.distribution(totals.success()));
                 }
             });
         }

@@ -22,9 +22,10 @@ public final class Engine {
     private final Propagation propagation;
     private @Nullable Tally tally;
 
-    public Engine(Automaton automaton, Bounds bounds, Progress progress) {
+    /** @param whenStruggling is called whenever a weight is split by residues, which can multiply the work */
+    public Engine(Automaton automaton, Bounds bounds, Runnable whenStruggling, Progress progress) {
         this.schedule = new Schedule(automaton, bounds);
-        this.shapes = new Shapes(progress);
+        this.shapes = new Shapes(whenStruggling, progress);
         this.progress = progress;
         this.propagation = new Propagation(
                 schedule,

@@ -40,12 +40,14 @@ final class Projection {
     private static final BigInteger MOST_CASES = BigInteger.valueOf(64);
 
     private final BuiltinCounter counter;
+    private final Runnable whenStruggling;
     private final Progress progress;
     private final Effort effort;
     private final Map<List<LinearForm>, List<Piece>> results = new LinkedHashMap<>();
 
-    Projection(BuiltinCounter counter, Progress progress) {
+    Projection(BuiltinCounter counter, Runnable whenStruggling, Progress progress) {
         this.counter = counter;
+        this.whenStruggling = whenStruggling;
         this.progress = progress;
         this.effort = Effort.unlimited(progress);
     }
@@ -153,6 +155,7 @@ final class Projection {
     private void splitByResidues(
             Piece piece, List<LinearForm> forms, List<Map.Entry<Integer, BigInteger>> moduli, int dead) {
         if (moduli.isEmpty()) {
+            whenStruggling.run();
             piece.presolved()
                     .ifPresent(divided -> project(
                             new Coordinates(forms, Column.of(divided, dead).sum(effort))));

@@ -29,7 +29,7 @@ public final class ReachAnalysis {
     private ReachAnalysis(Automaton automaton, Bounds bounds, Progress progress) {
         this.schedule = new Schedule(automaton, bounds);
         this.bounds = bounds;
-        this.shapes = new Shapes(progress);
+        this.shapes = new Shapes(() -> {}, progress);
         this.progress = progress;
     }
 

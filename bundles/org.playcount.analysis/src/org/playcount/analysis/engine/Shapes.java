@@ -23,11 +23,13 @@ final class Shapes {
     private static final int CAPACITY = 20_000;
 
     private final BuiltinCounter counter = new BuiltinCounter();
+    private final Runnable whenStruggling;
     private final Progress progress;
     private final Cache<List<Object>, Optional<Shape>> derived = new Cache<>(CAPACITY);
     private final Cache<List<Object>, List<Projection.Image>> images = new Cache<>(CAPACITY);
 
-    Shapes(Progress progress) {
+    Shapes(Runnable whenStruggling, Progress progress) {
+        this.whenStruggling = whenStruggling;
         this.progress = progress;
     }
 
@@ -75,7 +77,7 @@ final class Shapes {
                 images,
                 shape,
                 forms,
-                () -> new Projection(counter, progress)
+                () -> new Projection(counter, whenStruggling, progress)
                         .of(shape, forms).stream()
                                 .filter(image -> total(image.shape()).signum() > 0)
                                 .toList());

@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
@@ -95,10 +96,10 @@ public final class PlaySearch {
     }
 
     /** Follows every run until its outcome is known, or is negligible and may never be. */
-    public void findTotals() {
+    public void findTotals(DoubleConsumer confidenceListener) {
         while (!undecided.isEmpty()) {
             advance(requireNonNull(undecided.pollFirst()));
-            progress.report(totals.confidence().approximate());
+            confidenceListener.accept(totals.confidence().approximate());
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.playcount.counting.Cache;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -23,10 +23,17 @@ import org.playcount.counting.summation.Summation;
 public final class BuiltinCounter implements ModelCounter {
     public static final String NAME = "builtin";
 
+    /** A way to sum a piece, and how many units it gets for each unit of the budget. */
+    private record Method(int share, Function<Effort, Rational> total) {}
+
     private static final long FIRST_BUDGET = 20_000;
     private static final int LARGE_BITS = 10;
     // A unit of summation, which builds maps and sets, takes about this many of Barvinok's.
     private static final int BARVINOK_UNITS = 4;
+    private static final int MANY_VARIABLES = 4;
+    private static final int LARGE_SUM_BITS = 14;
+    // Where it applies at all, it nearly always wins.
+    private static final int WEIGHTED_SUM_SHARE = 16;
 
     private final Cache<Piece, Rational> totals = new Cache<>(10_000);
 
@@ -68,30 +75,46 @@ public final class BuiltinCounter implements ModelCounter {
                                 : race(new Piece(ConstraintSystem.product(tied), piece.weight()), progress));
     }
 
-    /** Neither method is always the faster, so they take turns with growing budgets. */
+    /** No method is always the fastest, so they take turns with growing budgets. */
     private Rational race(Piece piece, Progress progress) {
         if (piece.region().constraints().isEmpty()) {
             return Summation.total(piece, Effort.unlimited(progress));
         }
-        // Summation splits into a case for each residue of a coefficient, so with a large one it goes second.
-        boolean barvinokFirst = piece.region().constraints().stream()
-                .map(Constraint::form)
-                .anyMatch(form -> form.variables().stream()
-                        .anyMatch(variable -> form.coefficientOf(variable).bitLength() > LARGE_BITS));
         return totals.get(piece, () -> {
+            List<Method> methods = methodsFor(piece);
             for (long budget = FIRST_BUDGET; ; budget *= 4) {
-                long units = budget;
-                Supplier<Optional<Rational>> summation =
-                        () -> Effort.attempt(units, progress, effort -> Summation.total(piece, effort));
-                Supplier<Optional<Rational>> barvinok =
-                        () -> Effort.attempt(units * BARVINOK_UNITS, progress, effort -> Barvinok.total(piece, effort));
-                Optional<Rational> total = barvinokFirst
-                        ? barvinok.get().or(summation)
-                        : summation.get().or(barvinok);
-                if (total.isPresent()) {
-                    return total.get();
+                for (Method method : methods) {
+                    Optional<Rational> total = Effort.attempt(budget * method.share, progress, method.total);
+                    if (total.isPresent()) {
+                        return total.get();
+                    }
                 }
             }
         });
+    }
+
+    /** The most promising first. */
+    private static List<Method> methodsFor(Piece piece) {
+        List<Method> methods = new ArrayList<>(List.of(
+                new Method(1, effort -> Summation.total(piece, effort)),
+                new Method(BARVINOK_UNITS, effort -> Barvinok.total(piece, effort))));
+        // Summation splits into a case for each residue of a coefficient, so with a large one it goes second.
+        if (piece.region().constraints().stream()
+                .map(Constraint::form)
+                .anyMatch(form -> form.variables().stream()
+                        .anyMatch(variable -> form.coefficientOf(variable).bitLength() > LARGE_BITS))) {
+            Collections.reverse(methods);
+        }
+        if (piece.weight().variables().isEmpty() && piece.region().box().size() >= MANY_VARIABLES) {
+            WeightedSum.of(piece.region())
+                    .filter(sum -> sum.sumOfCoefficients().bitLength() <= LARGE_SUM_BITS)
+                    .ifPresent(sum -> methods.add(
+                            0,
+                            new Method(
+                                    WEIGHTED_SUM_SHARE,
+                                    effort -> Rational.of(sum.count(effort))
+                                            .times(piece.weight().constantTerm()))));
+        }
+        return methods;
     }
 }

@@ -76,6 +76,21 @@ public class EngineTest {
     }
 
     @Test
+    public void aSumWithManyDifferentCoefficientsIsAsOftenBelowItsMiddleAsAbove() {
+        // The coefficients 1 to 21 add up to 231, so the middle is not a whole number.
+        Reliability result = Programs.analyseWithin(
+                        5_000_000,
+                        DRAW + "new int sum in " + times(21, "sum := sum + (i + 1) * x")
+                                + "; assert 2 * sum < 231 * 4294967295",
+                        Programs.settings(-1, 5),
+                        new BuiltinCounter())
+                .reliability();
+        assertEquals("success 1/2, failure 1/2", Programs.totals(result));
+        assertEquals(Rational.of(1, 2), result.failures().get(0).probability());
+        assertEquals(Optional.empty(), result.interruption());
+    }
+
+    @Test
     public void runningMaximum() {
         BigInteger below = IntStream.range(0, 1000)
                 .mapToObj(value -> BigInteger.valueOf(value).pow(40))

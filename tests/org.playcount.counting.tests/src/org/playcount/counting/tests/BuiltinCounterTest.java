@@ -1,11 +1,14 @@
 package org.playcount.counting.tests;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.Assert.assertEquals;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
 import org.playcount.counting.Constraint;
@@ -14,9 +17,11 @@ import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
 import org.playcount.counting.barvinok.Barvinok;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.counting.builtin.WeightedSum;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Polynomial;
 import org.playcount.counting.summation.Summation;
@@ -44,6 +49,40 @@ public class BuiltinCounterTest extends CounterContract {
                     Rational.of(expected),
                     Summation.total(new Piece(system, Polynomial.ONE), effort));
             assertEquals(system.toString(), expected, Barvinok.count(system, effort));
+        }
+    }
+
+    @Test
+    public void weightedSumsAgreeWithBruteForceAndWithBarvinok() {
+        Random random = new Random(2020);
+        Effort effort = Effort.unlimited(Progress.unlimited());
+        for (int i = 0; i < 1500; i++) {
+            boolean wide = i % 10 == 0;
+            Map<Integer, Range> box = new HashMap<>();
+            LinearForm form = LinearForm.ZERO;
+            for (int variable = random.nextInt(4); variable >= 0; variable--) {
+                long first = random.nextInt(11) - 5L;
+                long size = wide ? (1L + random.nextInt(1000)) << random.nextInt(20) : 1 + random.nextInt(8);
+                box.put(variable, Range.of(first, first + size - 1));
+                form = form.plus(LinearForm.variable(variable)
+                        .times(BigInteger.valueOf((1L + random.nextInt(12)) * (random.nextBoolean() ? 1 : -1))));
+            }
+            Range values = form.range(variable -> requireNonNull(box.get(variable)));
+            long[] ends = random.longs(
+                            2, values.first().longValue() - 2, values.last().longValue() + 3)
+                    .toArray();
+            List<Constraint> between = Constraint.within(form, Range.of(ends[0], ends[1]));
+            ConstraintSystem system = new ConstraintSystem(
+                    box,
+                    switch (i % 3) {
+                        case 0 -> between;
+                        case 1 -> List.of(between.get(random.nextInt(2)));
+                        default -> List.of(Constraint.zero(form.plus(-ends[0])));
+                    });
+            assertEquals(
+                    system.toString(),
+                    wide ? Barvinok.count(system, effort) : RandomSystems.bruteForce(system),
+                    WeightedSum.of(system).orElseThrow().count(effort));
         }
     }
 
