@@ -52,7 +52,11 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
         return Rational.of(numerator, denominator);
     }
 
-    /** @throws Stopped if the fraction is long, and {@code progress} ends the work */
+    /**
+     * Like {@link #reduced()}, but can be stopped.
+     *
+     * @throws Stopped if the fraction is long, and {@code progress} ends the work
+     */
     public Rational reduced(Progress progress) {
         return denominator.bitLength() <= QUICK_BITS ? reduced() : Rational.of(numerator, denominator, progress::check);
     }

@@ -22,7 +22,7 @@ public final class Engine {
     private final Propagation propagation;
     private @Nullable Tally tally;
 
-    /** @param whenStruggling is called whenever a weight is split by residues, which can multiply the work */
+    /** It calls {@code whenStruggling} whenever a weight is split by residues, which can multiply the work. */
     public Engine(Automaton automaton, Bounds bounds, Runnable whenStruggling, Progress progress) {
         this.schedule = new Schedule(automaton, bounds);
         this.shapes = new Shapes(whenStruggling, progress);
