@@ -49,7 +49,8 @@ final class RegisterRanges {
                 for (Point.Arc arc : earlier.arcs()) {
                     if (!arc.next().equals(point)) {
                         continue;
-                    } else if (question.register.equals(arc.written())) {
+                    }
+                    if (question.register.equals(arc.written())) {
                         written.add(writtenBy(arc, earlier, question.assignmentsLeft - 1));
                     } else if (seen.add(earlier)) {
                         open.add(earlier);
