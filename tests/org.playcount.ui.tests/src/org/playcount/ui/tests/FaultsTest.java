@@ -49,11 +49,7 @@ public class FaultsTest {
     private IaEditor startEndlessRun() throws Exception {
         IaEditor editor = workbench.edit("endless.ia", ENDLESS);
         Workbench.command("computeReliability");
-        await(
-                true,
-                () -> Thread.getAllStackTraces().values().stream()
-                        .flatMap(Stream::of)
-                        .anyMatch(frame -> frame.getClassName().endsWith(".ReliabilityAnalysis")));
+        Waiting.awaitInside("ReliabilityAnalysis");
         return editor;
     }
 

@@ -263,7 +263,7 @@ public class ReliabilityViewTest {
     public void aCancelledRunShowsWhatIsKnown() throws Exception {
         workbench.edit("endless.ia", ENDLESS);
         Workbench.command("computeReliability");
-        Waiting.awaitRunning();
+        Waiting.awaitInside("ReliabilityAnalysis");
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
     }

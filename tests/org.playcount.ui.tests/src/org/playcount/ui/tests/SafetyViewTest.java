@@ -78,7 +78,7 @@ public class SafetyViewTest {
                 "hard.ia",
                 "n : exp int |- new int x := n in assume x > 0; new int i in\nwhile x > 1 do { if x % 2 = 0 then x := x / 2 else x := 3 * x + 1; i := i + 1 }; assert i != 100000");
         Workbench.command("checkSafety");
-        Waiting.awaitRunning();
+        Waiting.awaitInside("SafetyAnalysis");
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
         assertFalse(Widgets.texts(control()).contains("safe: "));

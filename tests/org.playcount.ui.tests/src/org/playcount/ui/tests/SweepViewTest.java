@@ -99,6 +99,7 @@ public class SweepViewTest {
                 () -> all(Table.class, control()).stream()
                         .mapToInt(Table::getItemCount)
                         .sum());
+        Waiting.awaitInside("ReliabilityAnalysis");
         Widgets.click(control(), "Cancel");
         awaitText("with k = 3, cancelled", control());
         assertEquals(

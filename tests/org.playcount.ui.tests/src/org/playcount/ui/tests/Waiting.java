@@ -31,11 +31,13 @@ final class Waiting {
         await(expected, () -> Widgets.texts(root).contains(expected) ? expected : Widgets.texts(root));
     }
 
-    static void awaitRunning() throws Exception {
+    /** Waits until a thread is in the named class. A running job is not enough: a cancel could forestall its analysis. */
+    static void awaitInside(String className) throws Exception {
         await(
                 true,
-                () -> Stream.of(Job.getJobManager().find(SingleJob.class))
-                        .anyMatch(job -> job.getState() == Job.RUNNING));
+                () -> Thread.getAllStackTraces().values().stream()
+                        .flatMap(Stream::of)
+                        .anyMatch(frame -> frame.getClassName().endsWith("." + className)));
     }
 
     /** Waits until no analysis is under way, nor about to start. */
