@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
@@ -14,10 +16,15 @@ import org.playcount.counting.Range;
 
 /**
  * Counts the points of a box at which one linear form lies in a range. The number with Σ aᵢxᵢ ≤ t and 0 ≤ xᵢ < nᵢ is the
- * coefficient of z^t in Π (1 − z^(aᵢnᵢ)) / ((1 − z) Π (1 − z^aᵢ)), which is found by halving t. The cost grows with the sum
- * of the coefficients, and only with the digits of the ranges.
+ * coefficient of z^t in Π (1 − z^(aᵢnᵢ)) / ((1 − z) Π (1 − z^aᵢ)), which is found by taking t apart digit by digit. The
+ * cost grows with the sum of the coefficients, and only with the digits of the ranges.
  */
 public final class WeightedSum {
+    private static final List<BigInteger> RADIXES =
+            Stream.of(2, 3, 5, 7).map(BigInteger::valueOf).toList();
+    private static final int TERMS_PER_PAYMENT = 32;
+    private static final int OPERATIONS_PER_UNIT = 8;
+
     private final ConstraintSystem system;
     private final LinearForm form;
 
@@ -86,46 +93,81 @@ public final class WeightedSum {
                 .toList();
         List<BigInteger> steps = new ArrayList<>(steps());
         steps.add(BigInteger.ONE);
-        for (int bits = excess.bitLength(); bits > 0; bits--) {
-            // A factor 1 − z^span can wait while it is a function of z².
+        for (BigInteger rest = excess; rest.signum() > 0; ) {
+            BigInteger radix = radixFor(spans);
+            // A factor 1 − z^span can wait while it is a function of z^radix.
             for (BigInteger span : spans) {
-                terms = span.testBit(0) ? timesBinomial(terms, span, true, effort) : terms;
+                if (!divides(radix, span)) {
+                    terms = timesPowers(terms, span, 2, true, effort);
+                }
             }
             spans = spans.stream()
-                    .filter(span -> !span.testBit(0))
-                    .map(span -> span.shiftRight(1))
+                    .filter(span -> divides(radix, span))
+                    .map(span -> span.divide(radix))
                     .toList();
-            // Extending by 1 + z^a for each odd a makes the denominator a function of z², so half of the terms drop
-            // out.
+            // Extending by 1 + z^a + … + z^((radix − 1)a) makes the denominator one too, so most terms drop out.
             for (BigInteger step : steps) {
-                terms = step.testBit(0) ? timesBinomial(terms, step, false, effort) : terms;
+                if (!divides(radix, step)) {
+                    terms = timesPowers(terms, step, radix.intValue(), false, effort);
+                }
             }
-            steps.replaceAll(step -> step.testBit(0) ? step : step.shiftRight(1));
-            terms = halved(terms);
+            steps.replaceAll(step -> divides(radix, step) ? step.divide(radix) : step);
+            terms = thinned(terms, radix, effort);
+            rest = rest.divide(radix);
         }
         return terms.getOrDefault(BigInteger.ZERO, BigInteger.ZERO);
     }
 
-    /** The product with 1 ± z^exponent, without the terms beyond the wanted one. */
-    private static Map<BigInteger, BigInteger> timesBinomial(
-            Map<BigInteger, BigInteger> terms, BigInteger exponent, boolean minus, Effort effort) {
-        effort.spend(1L + terms.size() / 4);
-        Map<BigInteger, BigInteger> product = new HashMap<>(terms);
-        terms.forEach((below, coefficient) -> {
-            if (below.compareTo(exponent) >= 0) {
-                product.merge(below.subtract(exponent), minus ? coefficient.negate() : coefficient, BigInteger::add);
+    /** If possible one that lets all the numerator's factors wait, since each may double the terms. */
+    private static BigInteger radixFor(List<BigInteger> spans) {
+        BigInteger common = spans.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+        return RADIXES.stream()
+                .filter(radix -> divides(radix, common))
+                .findFirst()
+                .orElse(BigInteger.TWO);
+    }
+
+    private static boolean divides(BigInteger divisor, BigInteger number) {
+        return number.mod(divisor).signum() == 0;
+    }
+
+    /** The product with the sum of the first so many powers of ±z^exponent, without the terms beyond the wanted one. */
+    private static Map<BigInteger, BigInteger> timesPowers(
+            Map<BigInteger, BigInteger> terms, BigInteger exponent, int powers, boolean minus, Effort effort) {
+        Map<BigInteger, BigInteger> product = new HashMap<>();
+        forEach(terms, powers, effort, (below, coefficient) -> {
+            for (int power = 0; power < powers && below.signum() >= 0; power++) {
+                product.merge(below, coefficient, BigInteger::add);
+                below = below.subtract(exponent);
+                coefficient = minus ? coefficient.negate() : coefficient;
             }
         });
         return product;
     }
 
-    private static Map<BigInteger, BigInteger> halved(Map<BigInteger, BigInteger> terms) {
-        Map<BigInteger, BigInteger> even = new HashMap<>();
-        terms.forEach((below, coefficient) -> {
-            if (!below.testBit(0) && coefficient.signum() != 0) {
-                even.put(below.shiftRight(1), coefficient);
+    private static Map<BigInteger, BigInteger> thinned(
+            Map<BigInteger, BigInteger> terms, BigInteger radix, Effort effort) {
+        Map<BigInteger, BigInteger> kept = new HashMap<>();
+        forEach(terms, 1, effort, (below, coefficient) -> {
+            if (divides(radix, below) && coefficient.signum() != 0) {
+                kept.put(below.divide(radix), coefficient);
             }
         });
-        return even;
+        return kept;
+    }
+
+    /** Pays as it goes: one pass over millions of terms could otherwise outlast the time limit and fill the heap. */
+    private static void forEach(
+            Map<BigInteger, BigInteger> terms,
+            int operationsPerTerm,
+            Effort effort,
+            BiConsumer<BigInteger, BigInteger> action) {
+        int visited = 0;
+        for (Map.Entry<BigInteger, BigInteger> term : terms.entrySet()) {
+            if (visited++ % TERMS_PER_PAYMENT == 0) {
+                effort.spend((long) operationsPerTerm * TERMS_PER_PAYMENT / OPERATIONS_PER_UNIT);
+            }
+            action.accept(term.getKey(), term.getValue());
+        }
     }
 }

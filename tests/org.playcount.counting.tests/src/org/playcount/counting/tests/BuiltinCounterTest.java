@@ -2,14 +2,19 @@ package org.playcount.counting.tests;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.Test;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -19,6 +24,7 @@ import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Stopped;
 import org.playcount.counting.barvinok.Barvinok;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.builtin.WeightedSum;
@@ -58,11 +64,13 @@ public class BuiltinCounterTest extends CounterContract {
         Effort effort = Effort.unlimited(Progress.unlimited());
         for (int i = 0; i < 1500; i++) {
             boolean wide = i % 10 == 0;
+            // A factor that all ranges share decides the radix.
+            long factor = wide ? (long) Math.pow(1 + random.nextInt(10), random.nextInt(7)) : 1 + random.nextInt(3);
             Map<Integer, Range> box = new HashMap<>();
             LinearForm form = LinearForm.ZERO;
             for (int variable = random.nextInt(4); variable >= 0; variable--) {
                 long first = random.nextInt(11) - 5L;
-                long size = wide ? (1L + random.nextInt(1000)) << random.nextInt(20) : 1 + random.nextInt(8);
+                long size = factor * (1 + random.nextInt(wide ? 1000 : 5));
                 box.put(variable, Range.of(first, first + size - 1));
                 form = form.plus(LinearForm.variable(variable)
                         .times(BigInteger.valueOf((1L + random.nextInt(12)) * (random.nextBoolean() ? 1 : -1))));
@@ -84,6 +92,44 @@ public class BuiltinCounterTest extends CounterContract {
                     wide ? Barvinok.count(system, effort) : RandomSystems.bruteForce(system),
                     WeightedSum.of(system).orElseThrow().count(effort));
         }
+    }
+
+    @Test
+    public void aWeightedSumOverDecimalRangesTakesLittleWork() {
+        ConstraintSystem lowerHalf = lowerHalfOfWeightedSum(1_000_000_000);
+        assertEquals(
+                Optional.of(lowerHalf.boxSize().shiftRight(1)),
+                Effort.attempt(
+                        3_000_000,
+                        Progress.unlimited(),
+                        WeightedSum.of(lowerHalf).orElseThrow()::count));
+    }
+
+    @Test
+    public void aWeightedSumWithManyTermsOftenLooksForACancel() {
+        List<Progress> progress = new ArrayList<>();
+        long[] spentAtLastLook = {0};
+        progress.add(new Progress(
+                Duration.ofMinutes(1),
+                () -> {
+                    long spent = progress.get(0).spent();
+                    assertTrue("too much work at once", spent - spentAtLastLook[0] <= 1000);
+                    spentAtLastLook[0] = spent;
+                    return spent > 300_000;
+                },
+                confidence -> {}));
+        WeightedSum sum = WeightedSum.of(lowerHalfOfWeightedSum(1_000_000_007)).orElseThrow();
+        assertEquals(
+                Stopped.Reason.CANCELLED,
+                assertThrows(Stopped.class, () -> sum.count(Effort.unlimited(progress.get(0))))
+                        .reason());
+    }
+
+    /** The coefficients 41 to 61 have an odd sum, so with an even size no point is at the middle. */
+    private static ConstraintSystem lowerHalfOfWeightedSum(long size) {
+        long[] coefficients = LongStream.rangeClosed(-61, -41).toArray();
+        long middle = -LongStream.of(coefficients).sum() * (size - 1) / 2;
+        return cube(coefficients.length, size, Constraint.nonNegative(form(middle, coefficients)));
     }
 
     @Test
