@@ -36,6 +36,11 @@ public final class Effort {
         }
     }
 
+    /** See {@link Progress#poll}. */
+    public void poll() {
+        progress.poll();
+    }
+
     public void spend(long units) {
         left -= units;
         if (left < 0) {

@@ -41,6 +41,11 @@ public final class Progress {
         spend(1);
     }
 
+    /** Like {@link #check}, inside work that has been counted as a whole. */
+    public void poll() {
+        spend(0);
+    }
+
     /** The work so far, in units of about a microsecond. Unlike time, it is the same in every run. */
     public long spent() {
         return spent;

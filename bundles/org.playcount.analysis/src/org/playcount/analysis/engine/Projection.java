@@ -56,8 +56,8 @@ final class Projection {
         project(new Coordinates(
                 forms.stream().map(form -> withoutFixed(form, shape)).toList(), shape.pieces()));
         List<Image> images = new ArrayList<>();
-        results.forEach((newForms, pieces) ->
-                Shape.of(pieces).ifPresent(scaled -> images.add(new Image(newForms, scaled.shape(), scaled.factor()))));
+        results.forEach((newForms, pieces) -> Shape.of(pieces, effort)
+                .ifPresent(scaled -> images.add(new Image(newForms, scaled.shape(), scaled.factor()))));
         return images;
     }
 
@@ -81,7 +81,7 @@ final class Projection {
         coordinates.pieces.forEach(queue);
         while (!pending.isEmpty()) {
             for (Piece piece :
-                    requireNonNull(pending.pollLastEntry()).getValue().pieces()) {
+                    requireNonNull(pending.pollLastEntry()).getValue().pieces(effort)) {
                 if (piece.region().box().size() == live.size()
                         || !(sumApart(piece, live, queue) || sumOne(piece, live, coordinates, queue))) {
                     keep(piece, coordinates);

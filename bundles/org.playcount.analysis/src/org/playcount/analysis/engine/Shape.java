@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Effort;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
@@ -56,10 +57,13 @@ final class Shape {
     }
 
     /** Merges pieces with presolved regions, and takes out their common factor, so that equal spreads look equal. */
-    static Optional<Scaled> of(List<Piece> pieces) {
+    static Optional<Scaled> of(List<Piece> pieces, Effort effort) {
         Piecewise sum = new Piecewise();
-        pieces.forEach(sum::add);
-        List<Piece> merged = sum.pieces().stream()
+        for (Piece piece : pieces) {
+            effort.poll();
+            sum.add(piece);
+        }
+        List<Piece> merged = sum.pieces(effort).stream()
                 .flatMap(piece -> piece.tabulated().stream())
                 .toList();
         if (merged.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.playcount.counting.Cache;
 import org.playcount.counting.Constraint;
+import org.playcount.counting.Effort;
 import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Mass;
@@ -95,7 +96,7 @@ final class Shapes {
             Rational factor = Rational.of(mass.numerator().multiply(common.divide(mass.denominator())));
             shape.pieces().forEach(piece -> pieces.add(piece.times(factor)));
         });
-        Shape.Scaled sum = Shape.of(pieces).orElseThrow();
+        Shape.Scaled sum = Shape.of(pieces, Effort.unlimited(progress)).orElseThrow();
         return Map.entry(sum.shape(), new Mass(BigInteger.ONE, common).times(sum.factor()));
     }
 

@@ -115,6 +115,8 @@ final class Visits {
     }
 
     private Rounds.Round round(Rounds.Node node) {
+        // Each pass over the nodes comes through here, and there can be millions.
+        progress.poll();
         return requireNonNull(chain.get(node));
     }
 }

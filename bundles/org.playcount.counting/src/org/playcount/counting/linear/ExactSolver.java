@@ -106,6 +106,7 @@ public final class ExactSolver {
     }
 
     private BigInteger product(int row, IntFunction<BigInteger> vector) {
+        progress.poll();
         BigInteger sum = BigInteger.ZERO;
         for (Map.Entry<Integer, BigInteger> entry : matrix.get(row).entrySet()) {
             sum = sum.add(entry.getValue().multiply(vector.apply(entry.getKey())));

@@ -40,6 +40,7 @@ final class ModularFactors {
         ModularFactors factors = new ModularFactors(prime);
         matrix.forEach(row -> factors.rowsOfColumn.add(new HashSet<>()));
         for (Map<Integer, BigInteger> row : matrix) {
+            progress.poll();
             Map<Integer, Long> reduced = new HashMap<>();
             row.forEach((column, entry) -> {
                 reduced.put(column, entry.mod(BigInteger.valueOf(prime)).longValue());

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Effort;
 import org.playcount.counting.Range;
 
 /** A sum of pieces under construction, kept short by merging. */
@@ -21,9 +22,10 @@ public final class Piecewise {
     }
 
     /** The pieces. Those that differ only in one variable's range come out disjoint, which bounds their number. */
-    public List<Piece> pieces() {
+    public List<Piece> pieces(Effort effort) {
         Map<List<Set<?>>, List<Piece>> alike = new LinkedHashMap<>();
         weights.forEach((region, weight) -> {
+            effort.poll();
             if (!weight.isZero()) {
                 alike.computeIfAbsent(List.of(region.box().keySet(), region.constraints()), key -> new ArrayList<>())
                         .add(new Piece(region, weight));
@@ -31,19 +33,21 @@ public final class Piecewise {
         });
         List<Piece> result = new ArrayList<>();
         for (List<Piece> group : alike.values()) {
+            effort.poll();
             ConstraintSystem sample = group.get(0).region();
             List<Integer> differing = sample.box().keySet().stream()
                     .filter(variable -> group.stream()
                             .anyMatch(piece -> !piece.region().rangeOf(variable).equals(sample.rangeOf(variable))))
                     .toList();
-            result.addAll(differing.size() == 1 ? disjoint(group, differing.get(0)) : group);
+            result.addAll(differing.size() == 1 ? disjoint(group, differing.get(0), effort) : group);
         }
         return result;
     }
 
-    private static List<Piece> disjoint(List<Piece> group, int variable) {
+    private static List<Piece> disjoint(List<Piece> group, int variable, Effort effort) {
         NavigableMap<BigInteger, Polynomial> jumps = new TreeMap<>();
         for (Piece piece : group) {
+            effort.poll();
             Range range = piece.region().rangeOf(variable);
             jumps.merge(range.first(), piece.weight(), Polynomial::plus);
             jumps.merge(range.last().add(BigInteger.ONE), piece.weight().negate(), Polynomial::plus);
@@ -52,6 +56,7 @@ public final class Piecewise {
         List<Piece> result = new ArrayList<>();
         Polynomial weight = Polynomial.ZERO;
         for (Map.Entry<BigInteger, Polynomial> jump : jumps.entrySet()) {
+            effort.poll();
             weight = weight.plus(jump.getValue());
             BigInteger next = jumps.higherKey(jump.getKey());
             if (next != null) {

@@ -34,7 +34,7 @@ public final class Summation {
         piece.presolved().ifPresent(summation::add);
         while (!summation.pending.isEmpty()) {
             Map.Entry<Integer, Piecewise> largest = summation.pending.pollLastEntry();
-            List<Piece> pieces = largest.getValue().pieces();
+            List<Piece> pieces = largest.getValue().pieces(effort);
             if (largest.getKey() == 0) {
                 return pieces.isEmpty() ? Rational.ZERO : pieces.get(0).weight().constantTerm();
             }
