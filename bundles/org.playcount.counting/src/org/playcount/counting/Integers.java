@@ -78,6 +78,10 @@ public final class Integers {
         return a.multiply(BigInteger.valueOf(factors[0])).add(b.multiply(BigInteger.valueOf(factors[1])));
     }
 
+    public static boolean divides(BigInteger divisor, BigInteger number) {
+        return number.remainder(divisor).signum() == 0;
+    }
+
     public static boolean isUnit(BigInteger value) {
         return value.abs().equals(BigInteger.ONE);
     }

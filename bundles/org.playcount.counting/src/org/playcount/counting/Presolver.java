@@ -103,8 +103,7 @@ public final class Presolver {
             return kind.holdsFor(form.constantTerm());
         }
         BigInteger content = form.content();
-        if (kind != Constraint.Kind.NON_NEGATIVE
-                && form.constantTerm().mod(content).signum() != 0) {
+        if (kind != Constraint.Kind.NON_NEGATIVE && !Integers.divides(content, form.constantTerm())) {
             return kind == Constraint.Kind.NON_ZERO;
         }
         LinearForm reduced = form.dividedBy(content);

@@ -115,7 +115,7 @@ final class Visits {
     }
 
     private Rounds.Round round(Rounds.Node node) {
-        // Each pass over the nodes comes through here, and there can be millions.
+        // Each pass over the nodes comes through here, and one pass can take seconds.
         progress.poll();
         return requireNonNull(chain.get(node));
     }

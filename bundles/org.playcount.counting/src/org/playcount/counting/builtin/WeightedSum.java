@@ -1,5 +1,7 @@
 package org.playcount.counting.builtin;
 
+import static org.playcount.counting.Integers.divides;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -120,15 +122,10 @@ public final class WeightedSum {
 
     /** If possible one that lets all the numerator's factors wait, since each may double the terms. */
     private static BigInteger radixFor(List<BigInteger> spans) {
-        BigInteger common = spans.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
         return RADIXES.stream()
-                .filter(radix -> divides(radix, common))
+                .filter(radix -> spans.stream().allMatch(span -> divides(radix, span)))
                 .findFirst()
                 .orElse(BigInteger.TWO);
-    }
-
-    private static boolean divides(BigInteger divisor, BigInteger number) {
-        return number.mod(divisor).signum() == 0;
     }
 
     /** The product with the sum of the first so many powers of ±z^exponent, without the terms beyond the wanted one. */

@@ -57,7 +57,7 @@ public final class Comparison extends Formula {
         BigInteger divisor = sum.coefficientAt(0).signum() < 0 ? sum.content().negate() : sum.content();
         Sum form = sum.withConstant(BigInteger.ZERO).dividedExactly(divisor);
         if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
-            return rest.remainder(divisor).signum() == 0
+            return Integers.divides(divisor, rest)
                     ? normal(form, relation, rest.divide(divisor))
                     : Formula.of(relation == Relation.UNEQUAL);
         }

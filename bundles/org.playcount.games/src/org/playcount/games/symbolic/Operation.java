@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.playcount.counting.Integers;
 import org.playcount.counting.Stopped;
 import org.playcount.games.term.Operator;
 
@@ -83,7 +84,7 @@ public final class Operation extends Atom {
                 Sum whole = Sum.of(quotients.finite().first());
                 return quotient ? whole : dividend.minus(whole.times(by));
             }
-            if (dividend.content().gcd(dividend.constant()).mod(by).signum() == 0) {
+            if (Integers.divides(by, dividend.content().gcd(dividend.constant()))) {
                 return quotient ? dividend.dividedExactly(by) : Sum.ZERO;
             }
         }
