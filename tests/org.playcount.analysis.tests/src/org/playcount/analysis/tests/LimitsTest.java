@@ -5,6 +5,8 @@ import static org.junit.Assert.assertTrue;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,6 +60,18 @@ public class LimitsTest {
         assertEquals(
                 Interruption.Cause.CANCELLED,
                 result.interruption().orElseThrow().cause());
+    }
+
+    @Test
+    public void progressShowsConfidenceRising() {
+        List<Double> reported = new ArrayList<>();
+        Programs.analyse(
+                "x : exp int[100] |- new int i in while i < 5000 && x != 0 do i := i + 1",
+                Programs.settings(-1, 0),
+                new BuiltinCounter(),
+                new Progress(Duration.ofMinutes(1), () -> false, reported::add));
+        assertEquals(reported.stream().sorted().toList(), reported);
+        assertTrue(reported.toString(), reported.stream().anyMatch(value -> value > 0 && value < 0.999));
     }
 
     @Test

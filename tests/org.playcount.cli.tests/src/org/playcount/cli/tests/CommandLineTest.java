@@ -11,8 +11,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -124,6 +126,42 @@ public class CommandLineTest {
                 output.json().stream()
                         .map(report -> report.keySet().equals(Set.of("file", "problems")))
                         .toList());
+    }
+
+    @Test
+    public void whatIsNoProgramGetsOneClearLine() throws IOException {
+        Map.of(
+                        "missing.ia",
+                        "there is no such file",
+                        folder.getRoot().toString(),
+                        "this is a folder, not a file",
+                        file(""),
+                        "the file holds no program; the shortest one is |- skip : com")
+                .forEach((path, message) ->
+                        assertEquals(new Output(2, "", path + ": error: " + message + "\n"), run("reliability", path)));
+    }
+
+    @Test
+    public void theLocaleChangesNothing() throws IOException {
+        // Turkish has its own cases of i, German its decimal comma, and Egyptian Arabic its digits.
+        String file = file("const limit = 2; input : exp int[3] |- assert input < limit; input");
+        Supplier<List<Output>> outputs = () -> List.of(
+                run("reliability", file),
+                run("reliability", "--json", file),
+                run("sweep", "--vary", "limit=1..2", file),
+                run("automaton", "--format", "svg", file),
+                run("automaton", "--format", "tikz", file));
+        List<Output> expected = outputs.get();
+        expected.forEach(output -> assertEquals(output.err, 0, output.status));
+        Locale usual = Locale.getDefault();
+        try {
+            for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertEquals(tag, expected, outputs.get());
+            }
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     @Test

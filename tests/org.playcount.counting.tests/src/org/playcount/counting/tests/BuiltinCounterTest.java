@@ -29,6 +29,7 @@ import org.playcount.counting.barvinok.Barvinok;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.builtin.WeightedSum;
 import org.playcount.counting.summation.Piece;
+import org.playcount.counting.summation.Piecewise;
 import org.playcount.counting.summation.Polynomial;
 import org.playcount.counting.summation.Summation;
 
@@ -70,7 +71,8 @@ public class BuiltinCounterTest extends CounterContract {
             LinearForm form = LinearForm.ZERO;
             for (int variable = random.nextInt(4); variable >= 0; variable--) {
                 long first = random.nextInt(11) - 5L;
-                long size = factor * (1 + random.nextInt(wide ? 1000 : 5));
+                long ownPart = wide ? (1L + random.nextInt(1000)) << random.nextInt(20) : 1 + random.nextInt(8);
+                long size = factor * ownPart;
                 box.put(variable, Range.of(first, first + size - 1));
                 form = form.plus(LinearForm.variable(variable)
                         .times(BigInteger.valueOf((1L + random.nextInt(12)) * (random.nextBoolean() ? 1 : -1))));
@@ -123,6 +125,15 @@ public class BuiltinCounterTest extends CounterContract {
                 Stopped.Reason.CANCELLED,
                 assertThrows(Stopped.class, () -> sum.count(Effort.unlimited(progress.get(0))))
                         .reason());
+    }
+
+    @Test
+    public void mergingPiecesLooksForACancelWithoutSpending() {
+        Piecewise sum = new Piecewise();
+        sum.add(new Piece(cube(1, 10), Polynomial.ONE));
+        Progress cancelled = new Progress(Duration.ofMinutes(1), () -> true, confidence -> {});
+        assertThrows(Stopped.class, () -> sum.pieces(Effort.unlimited(cancelled)));
+        assertEquals(0, cancelled.spent());
     }
 
     /** The coefficients 41 to 61 have an odd sum, so with an even size no point is at the middle. */

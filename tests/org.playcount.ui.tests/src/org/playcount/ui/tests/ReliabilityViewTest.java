@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
@@ -286,6 +287,19 @@ public class ReliabilityViewTest {
         Workbench.command("computeReliability");
         awaitText("LattE was not found", control());
         awaitText("grey 100 %", control());
+    }
+
+    @Test
+    public void aProjectCannotChooseTheProgramThatIsRun() throws Exception {
+        Preferences.store().setValue(Preferences.COUNTER, "latte");
+        Preferences.store().setValue(Preferences.LATTE_PATH, "count-of-the-user");
+        workbench.file(".settings/" + Playcount.ID + ".prefs", Preferences.LATTE_PATH + "=count-of-the-project\n");
+        assertEquals(
+                "count-of-the-project",
+                new ProjectScope(workbench.project).getNode(Playcount.ID).get(Preferences.LATTE_PATH, ""));
+        workbench.edit("search.ia", SEARCH);
+        Workbench.command("computeReliability");
+        awaitText("count-of-the-user", control());
     }
 
     @Test
