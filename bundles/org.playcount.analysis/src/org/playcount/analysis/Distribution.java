@@ -7,13 +7,13 @@ import org.playcount.counting.Rational;
 import org.playcount.games.term.Sort;
 
 /**
- * What an expression answers. The probabilities add up to its success.
+ * What an expression answers. The probabilities add up to its success, and grey runs can add to each.
  *
  * @param rows ascending, none with probability zero: a row for each value, or buckets if there are too many values
- * @param expectation given success; missing for a boolean, and if it never succeeds
+ * @param expectation the mean over the runs that are known to succeed, which grey runs can move; missing for a boolean,
+ *     and if there are none
  */
 public record Distribution(Sort sort, List<Row> rows, Optional<Rational> expectation) {
-    public static final int MOST_VALUES = 1000;
 
     public record Row(Range values, Rational probability) {}
 

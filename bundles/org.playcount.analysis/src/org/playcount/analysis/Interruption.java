@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.playcount.counting.CounterException;
+import org.playcount.counting.Progress;
 import org.playcount.counting.Stopped;
 
 /** Why an analysis ended before it was done, in words for the user. */
@@ -24,9 +25,9 @@ public record Interruption(Cause cause, String message) {
     }
 
     /** Does the work, and tells what interrupted it, if anything did. */
-    public static Optional<Interruption> during(Runnable work) {
+    public static Optional<Interruption> during(Progress progress, Runnable work) {
         try {
-            work.run();
+            progress.govern(work);
             return Optional.empty();
         } catch (Stopped stopped) {
             return Optional.of(of(stopped.reason()));

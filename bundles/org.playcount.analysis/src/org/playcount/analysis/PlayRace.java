@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.playcount.analysis.plays.PlaySearch;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Stopped;
+import org.playcount.counting.Threshold;
 
 /**
  * Gives the paper's method turns while the engine struggles. A sum with many different coefficients splits the engine's
@@ -20,13 +21,11 @@ final class PlayRace {
         }
     }
 
-    private static final long HEAD_START = 200_000;
-
     private final Supplier<PlaySearch> newSearch;
     private final Bounds bounds;
     private final Progress progress;
     private final long start;
-    private long nextTurn = HEAD_START;
+    private long nextTurn;
     private Optional<PlaySearch> winner = Optional.empty();
 
     PlayRace(Supplier<PlaySearch> newSearch, Bounds bounds, Progress progress) {
@@ -34,6 +33,7 @@ final class PlayRace {
         this.bounds = bounds;
         this.progress = progress;
         this.start = progress.spent();
+        this.nextTurn = progress.thresholds().of(Threshold.ENGINE_HEAD_START);
     }
 
     /** Ends early if a turn finds the totals. */
@@ -41,7 +41,7 @@ final class PlayRace {
         try {
             engine.run();
         } catch (Won early) {
-            progress.report(winner.orElseThrow().totals().confidence().approximate());
+            progress.report(winner.orElseThrow().confidence());
         } finally {
             // The engine goes on to find a distribution, which plays cannot give.
             nextTurn = Long.MAX_VALUE;
@@ -72,7 +72,7 @@ final class PlayRace {
             return;
         }
         // Where plays leave negligible grey, the engine may leave none.
-        if (bounds.depth().isPresent() || search.totals().grey().signum() == 0) {
+        if (bounds.depth().isPresent() || search.tally().totals().grey().signum() == 0) {
             winner = Optional.of(search);
             throw new Won();
         }

@@ -8,9 +8,9 @@ import org.playcount.games.term.SourceRange;
 /**
  * The chance that a run ever goes some way, before it fails.
  *
- * @param exact whether no grey run could add to it
+ * @param grey how much grey runs could add to it
  */
-public record Reach(Way way, Rational chance, boolean exact) {
+public record Reach(Way way, Rational chance, Rational grey) {
     /** One way out of the guard of an {@code if} or a {@code while}. */
     public record Way(SourceRange guard, boolean taken) {
         /** Nothing for a branch of any other decision. */
@@ -21,8 +21,12 @@ public record Reach(Way way, Rational chance, boolean exact) {
         }
     }
 
+    public Enclosure enclosure() {
+        return Enclosure.of(chance, grey);
+    }
+
     /** Whether no input at all leads there. */
     public boolean isNever() {
-        return exact && chance.signum() == 0;
+        return grey.signum() == 0 && chance.signum() == 0;
     }
 }

@@ -1,37 +1,75 @@
 package org.playcount.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
 import org.playcount.games.automaton.Step;
 
 /**
  * The result of an analysis. It is sound even if interrupted: what was not found out is grey.
  *
  * @param plays most probable first
- * @param failures in the order of the text; they add up to the total failure
  * @param assumes whether the term can reject a run
  * @param distribution for an expression, unless the analysis was interrupted
+ * @param mean for an integer expression that may succeed
  */
 public record Reliability(
-        Totals totals,
+        Tally tally,
         List<Play> plays,
-        List<Failure> failures,
         boolean assumes,
         Optional<Distribution> distribution,
+        Optional<Mean> mean,
         Bounds bounds,
         String counter,
         Optional<Interruption> interruption) {
     /** The probability that a run's first failure is at this place. */
-    public record Failure(Step.Fail place, Rational probability) {}
+    public record Failure(Step.Fail place, Rational probability) {
+        public static final Comparator<Failure> BY_POSITION = Comparator.<Failure>comparingInt(
+                        failure -> failure.place.range().offset())
+                .thenComparingInt(failure -> failure.place.range().length());
+    }
+
+    /** @throws SelfCheck.Failed if the figures contradict each other */
+    public Reliability {
+        Totals totals = tally.totals();
+        distribution.ifPresent(results -> SelfCheck.require(
+                results.rows().stream().allMatch(row -> row.probability().signum() > 0)
+                        && results.rows().stream()
+                                .map(row -> Checksum.of(row.probability()))
+                                .reduce(Checksum.ZERO, Checksum::plus)
+                                .matches(Checksum.of(totals.success())),
+                "the results do not add up to success"));
+        // The search for plays may follow a run that the totals left grey.
+        Mass spareGrey = Mass.of(totals.grey());
+        for (Outcome outcome : Outcome.values()) {
+            Mass excess = sum(plays.stream().filter(play -> play.outcome() == outcome))
+                    .minus(outcome == Outcome.GREY ? Mass.ZERO : Mass.of(totals.of(outcome)));
+            spareGrey = excess.signum() > 0 ? spareGrey.minus(excess) : spareGrey;
+        }
+        SelfCheck.require(spareGrey.signum() >= 0, "the listed plays exceed their totals");
+    }
+
+    public Totals totals() {
+        return tally.totals();
+    }
+
+    /** In the order of the text; they add up to the total failure. */
+    public List<Failure> failures() {
+        return tally.failures();
+    }
 
     /** The probability of the plays that are not listed. */
     public Rational unlisted() {
-        return Rational.ONE.minus(plays.stream()
-                .map(play -> Mass.of(play.probability()))
-                .reduce(Mass.ZERO, Mass::plus)
-                .reduced());
+        return Rational.ONE.minus(sum(plays.stream()).reduced());
+    }
+
+    private static Mass sum(Stream<Play> plays) {
+        return plays.map(play -> Mass.of(play.probability())).reduce(Mass.ZERO, Mass::plus);
     }
 
     /** Whether the search for plays ran out of effort before it had the number that was wanted. */
@@ -39,14 +77,21 @@ public record Reliability(
         return plays.size() < wanted && interruption.isEmpty() && unlisted().signum() > 0;
     }
 
-    /** The totals given that a run is not rejected, if the term assumes and some run is not. */
+    /** The totals given that a run is not rejected, if the term assumes and some run may not be. */
     public Optional<Totals> conditional() {
-        return assumes ? totals.givenNotRejected() : Optional.empty();
+        return assumes ? tally.givenNotRejected() : Optional.empty();
     }
 
-    /** Whether success, given not rejected, is at least so high whatever the grey runs do. */
+    /** The share of all failure that is at one place. */
+    public Enclosure shareOf(Failure failure) {
+        Rational most = totals().failure().plus(totals().grey());
+        return Enclosure.of(failure.probability.dividedBy(most), totals().grey().dividedBy(most));
+    }
+
+    /** Whether success, given not rejected, is at least so high whatever the grey runs do. They might all be rejected. */
     public boolean provablyReaches(Rational required) {
-        return totals.givenNotRejected()
+        return tally.givenNotRejected()
+                .filter(given -> !assumes || given.confidence().signum() > 0)
                 .filter(given -> given.success().compareTo(required) >= 0)
                 .isPresent();
     }

@@ -1,10 +1,12 @@
 package org.playcount.analysis;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.playcount.counting.Rational;
 
-/** The probability of each outcome. Grey is whatever the others leave, so the five add up to 1. */
+/** The probability of each outcome. The five add up to 1, and confidence is all but grey. */
 public record Totals(Rational success, Rational failure, Rational divergence, Rational rejected, Rational confidence) {
     public static final Totals UNKNOWN =
             new Totals(Rational.ZERO, Rational.ZERO, Rational.ZERO, Rational.ZERO, Rational.ZERO);
@@ -25,7 +27,20 @@ public record Totals(Rational success, Rational failure, Rational divergence, Ra
         };
     }
 
-    /** Nothing if every run is rejected. Grey runs count as not rejected, so the other figures are lower bounds. */
+    /** What an outcome's probability can be, given that grey runs may yet have any outcome. */
+    public Enclosure enclosing(Outcome outcome) {
+        return Enclosure.of(of(outcome), greyFor(outcome));
+    }
+
+    /** How much could still be added to an outcome. */
+    public Rational greyFor(Outcome outcome) {
+        return outcome == Outcome.GREY ? Rational.ZERO : grey();
+    }
+
+    /**
+     * Nothing if every run is rejected. Grey runs count as not rejected, so each true figure lies between the one given
+     * and that plus grey, as it does without the condition.
+     */
     public Optional<Totals> givenNotRejected() {
         Rational kept = Rational.ONE.minus(rejected);
         return kept.signum() == 0
@@ -38,16 +53,13 @@ public record Totals(Rational success, Rational failure, Rational divergence, Ra
                         confidence.minus(rejected).dividedBy(kept)));
     }
 
-    /** Moves some probability from grey to the given outcome. */
-    public Totals plus(Outcome outcome, Rational mass) {
-        Function<Outcome, Rational> updated = each -> each == outcome ? of(each).plus(mass) : of(each);
-        return outcome == Outcome.GREY
-                ? this
-                : new Totals(
-                        updated.apply(Outcome.SAFE),
-                        updated.apply(Outcome.UNSAFE),
-                        updated.apply(Outcome.DIVERGENT),
-                        updated.apply(Outcome.REJECTED),
-                        confidence.plus(mass));
+    /** Whether both can be sound for the same term. */
+    public boolean isCompatibleWith(Totals other) {
+        return Stream.of(Outcome.values())
+                        .filter(outcome -> outcome != Outcome.GREY)
+                        .map(outcome -> Collections.max(List.of(of(outcome), other.of(outcome))))
+                        .reduce(Rational.ZERO, Rational::plus)
+                        .compareTo(Rational.ONE)
+                <= 0;
     }
 }

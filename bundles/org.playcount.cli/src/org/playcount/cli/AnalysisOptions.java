@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reliability;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Rational;
@@ -77,11 +78,10 @@ final class AnalysisOptions {
         return missed.map(result -> report.with(Problem.warning(
                         Code.REQUIREMENT_NOT_MET,
                         "success is required to be at least " + Numbers.percent(requireNonNull(least)) + ", but "
-                                + result.totals()
+                                + result.tally()
                                         .givenNotRejected()
-                                        .map(given ->
-                                                (given.grey().signum() == 0 ? "is " : "is only known to be at least ")
-                                                        + Numbers.percent(given.success()))
+                                        .map(given -> (given.grey().signum() == 0 ? "is " : "is only known to be ")
+                                                + Numbers.percent(given.enclosing(Outcome.SAFE)))
                                         .orElse("every run is rejected"),
                         report.source().range(0, 0))))
                 .orElse(report);

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
             "0:done",
             "1:--require is not met, or unsafe",
             "2:bad input or usage",
-            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey"
+            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey. Also an internal error"
         })
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -40,7 +40,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Playcount 0.1.0"};
+            return new String[] {"Playcount 0.2.0"};
         }
     }
 

@@ -43,7 +43,7 @@ public final class ConstraintSystem {
 
     /** How many points the box has, constraints aside. */
     public BigInteger boxSize() {
-        return box.values().stream().map(Range::size).reduce(BigInteger.ONE, BigInteger::multiply);
+        return Integers.product(box.values().stream().map(Range::size));
     }
 
     public Optional<Constraint> first(Constraint.Kind kind) {

@@ -36,6 +36,10 @@ public final class Effort {
         }
     }
 
+    public Thresholds thresholds() {
+        return progress.thresholds();
+    }
+
     /** See {@link Progress#poll}. */
     public void poll() {
         progress.poll();

@@ -1,10 +1,12 @@
 package org.playcount.counting;
 
 import java.math.BigInteger;
+import java.util.stream.Stream;
 
 /** Integer operations that {@link BigInteger} lacks. */
 public final class Integers {
     private static final int LEADING_BITS = 61;
+    private static final int LONG_BITS = 4096;
 
     private Integers() {}
 
@@ -32,24 +34,18 @@ public final class Integers {
      * by small factors; this makes one for every 30 bits in which they differ.
      */
     public static BigInteger gcd(BigInteger first, BigInteger second) {
-        return gcd(first, second, () -> {});
-    }
 
-    static BigInteger gcd(BigInteger first, BigInteger second, Runnable beforeEachPass) {
         // Taking out the twos costs one pass, and leaves nothing of a denominator that comes from whole bits.
         if (first.bitLength() >= Long.SIZE
                 && second.bitLength() >= Long.SIZE
                 && !(first.testBit(0) && second.testBit(0))) {
-            return gcd(
-                            first.shiftRight(first.getLowestSetBit()),
-                            second.shiftRight(second.getLowestSetBit()),
-                            beforeEachPass)
+            return gcd(first.shiftRight(first.getLowestSetBit()), second.shiftRight(second.getLowestSetBit()))
                     .shiftLeft(Math.min(first.getLowestSetBit(), second.getLowestSetBit()));
         }
         BigInteger large = first.abs().max(second.abs());
         BigInteger small = first.abs().min(second.abs());
         while (small.bitLength() >= Long.SIZE) {
-            beforeEachPass.run();
+            pollIfLong(small);
             int shift = large.bitLength() - LEADING_BITS;
             long x = large.shiftRight(shift).longValue();
             long y = small.shiftRight(shift).longValue();
@@ -76,6 +72,20 @@ public final class Integers {
 
     private static BigInteger combine(long[] factors, BigInteger a, BigInteger b) {
         return a.multiply(BigInteger.valueOf(factors[0])).add(b.multiply(BigInteger.valueOf(factors[1])));
+    }
+
+    public static BigInteger product(Stream<BigInteger> factors) {
+        return factors.reduce(BigInteger.ONE, (product, factor) -> {
+            pollIfLong(product);
+            return product.multiply(factor);
+        });
+    }
+
+    /** For a loop that is slow only if it works on long numbers, such as this one. */
+    public static void pollIfLong(BigInteger number) {
+        if (number.bitLength() > LONG_BITS) {
+            Progress.pollGoverning();
+        }
     }
 
     public static boolean divides(BigInteger divisor, BigInteger number) {

@@ -111,7 +111,7 @@ public final class LinearForm {
     public BigInteger content() {
         BigInteger divisor = BigInteger.ZERO;
         for (int i = 0; i < size() && !divisor.equals(BigInteger.ONE); i++) {
-            divisor = divisor.gcd(coefficients[i]);
+            divisor = Integers.gcd(divisor, coefficients[i]);
         }
         return divisor;
     }

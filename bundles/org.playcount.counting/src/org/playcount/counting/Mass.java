@@ -11,8 +11,6 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
     public static final Mass ONE = of(Rational.ONE);
 
     private static final int APPROXIMATED_BITS = 64;
-    // A fraction of this length is reduced in about a millisecond.
-    private static final int QUICK_BITS = 16_384;
 
     public static Mass of(Rational value) {
         return new Mass(value.numerator(), value.denominator());
@@ -22,7 +20,12 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
         return numerator.signum() == 0;
     }
 
+    public int signum() {
+        return numerator.signum();
+    }
+
     public Mass plus(Mass other) {
+        Integers.pollIfLong(denominator);
         if (denominator.equals(other.denominator)) {
             return new Mass(numerator.add(other.numerator), denominator);
         }
@@ -33,11 +36,19 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
                 denominator.multiply(mine));
     }
 
+    public Mass minus(Mass other) {
+        return plus(new Mass(other.numerator.negate(), other.denominator));
+    }
+
     public Mass times(Rational factor) {
         return factor.equals(Rational.ONE) ? this : times(of(factor));
     }
 
     public Mass times(Mass factor) {
+        if (factor.equals(ONE)) {
+            return this;
+        }
+        Integers.pollIfLong(factor.denominator);
         return new Mass(numerator.multiply(factor.numerator), denominator.multiply(factor.denominator));
     }
 
@@ -52,22 +63,13 @@ public record Mass(BigInteger numerator, BigInteger denominator) {
         return Rational.of(numerator, denominator);
     }
 
-    /**
-     * Like {@link #reduced()}, but can be stopped.
-     *
-     * @throws Stopped if the fraction is long, and {@code progress} ends the work
-     */
-    public Rational reduced(Progress progress) {
-        return denominator.bitLength() <= QUICK_BITS ? reduced() : Rational.of(numerator, denominator, progress::check);
-    }
-
-    /** A probability that is quick to reduce: this one, or if it is too long for that, one slightly below it. */
-    public Mass shortened() {
-        int dropped = denominator.bitLength() - QUICK_BITS;
+    /** A probability with a denominator of at most so many bits: this one, or one slightly below it. */
+    public Mass shortened(int bits) {
+        int dropped = denominator.bitLength() - bits;
         if (dropped <= 0) {
             return this;
         }
-        BigInteger unit = BigInteger.ONE.shiftLeft(QUICK_BITS - 1);
+        BigInteger unit = BigInteger.ONE.shiftLeft(bits - 1);
         return new Mass(
                 numerator
                         .shiftRight(dropped)

@@ -17,6 +17,11 @@ public interface ModelCounter {
      */
     BigInteger count(ConstraintSystem system, Progress progress);
 
+    /** What to throw when its answers cannot all be right. */
+    default RuntimeException caughtOut(String contradiction) {
+        return new CounterException(contradiction);
+    }
+
     /**
      * Checks that the counter works, by a count whose answer is known.
      *

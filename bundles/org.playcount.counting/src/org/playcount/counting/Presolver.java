@@ -71,6 +71,7 @@ public final class Presolver {
     }
 
     private @Nullable List<Constraint> pass(Collection<Constraint> constraints) {
+        Progress.pollGoverning();
         bands.clear();
         narrowed = false;
         for (Constraint constraint : constraints) {

@@ -20,14 +20,11 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
-        return of(numerator, denominator, () -> {});
-    }
 
-    static Rational of(BigInteger numerator, BigInteger denominator, Runnable whileReducing) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("zero denominator");
         }
-        BigInteger divisor = Integers.gcd(numerator, denominator, whileReducing);
+        BigInteger divisor = Integers.gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             divisor = divisor.negate();
         }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.playcount.analysis.Enclosure;
+import org.playcount.counting.Mass;
 import org.playcount.counting.Rational;
 
 /** Writes exact numbers for people. Nothing is rounded to 0 % or 100 % that is not exactly so. */
@@ -13,28 +15,77 @@ public final class Numbers {
     private static final int LONGEST_WHOLE = 40;
     private static final int KEPT_DIGITS = 12;
     private static final Rational HUNDRED = Rational.of(100, 1);
-    private static final MathContext PRECISION = new MathContext(SIGNIFICANT_DIGITS, RoundingMode.HALF_EVEN);
+    private static final String ROUNDED = "≈ ";
 
     private Numbers() {}
 
     /** As {@code 72.9 %}; a rounded figure starts with ≈. One near 100 % gets enough digits to show the gap. */
     public static String percent(Rational probability) {
-        Rational percent = probability.times(HUNDRED);
-        Rational gap = HUNDRED.minus(percent);
-        if (gap.signum() <= 0 || gap.compareTo(Rational.ONE) >= 0) {
-            return decimal(percent) + " %";
+        return percent(Mass.of(probability), RoundingMode.HALF_EVEN);
+    }
+
+    /** As {@code 28 % to 100 %}, rounded outward; or as one figure, if that is right for every value in between. */
+    public static String percent(Enclosure probability) {
+        String low = percent(probability.low(), RoundingMode.HALF_EVEN);
+        if (probability.isExact()) {
+            return low;
         }
-        BigDecimal roundedGap = rounded(gap, new MathContext(SIGNIFICANT_DIGITS - 2, RoundingMode.HALF_EVEN));
+        return unmarked(low).equals(unmarked(percent(probability.high(), RoundingMode.HALF_EVEN)))
+                ? ROUNDED + unmarked(low)
+                : unmarked(percent(probability.low(), RoundingMode.FLOOR)) + " to "
+                        + unmarked(percent(probability.high(), RoundingMode.CEILING));
+    }
+
+    private static String percent(Mass probability, RoundingMode rounding) {
+        Mass percent = probability.times(HUNDRED);
+        Mass gap = Mass.of(HUNDRED).minus(percent);
+        if (gap.signum() <= 0 || !gap.isBelow(Rational.ONE)) {
+            return decimal(percent, rounding) + " %";
+        }
+        RoundingMode opposite =
+                switch (rounding) {
+                    case FLOOR -> RoundingMode.CEILING;
+                    case CEILING -> RoundingMode.FLOOR;
+                    default -> rounding;
+                };
+        BigDecimal roundedGap = rounded(gap, new MathContext(SIGNIFICANT_DIGITS - 2, opposite));
         String figure = roundedGap.scale() > MOST_DECIMALS
                 ? "100 − " + plain(roundedGap)
                 : BigDecimal.valueOf(100).subtract(roundedGap).toPlainString();
-        return (isExact(roundedGap, gap) ? "" : "≈ ") + figure + " %";
+        return (isExact(roundedGap, gap) ? "" : ROUNDED) + figure + " %";
     }
 
     /** Six significant digits; a rounded figure starts with ≈. */
     public static String decimal(Rational value) {
-        BigDecimal rounded = rounded(value, PRECISION);
-        return (isExact(rounded, value) ? "" : "≈ ") + plain(rounded);
+        return decimal(Mass.of(value), RoundingMode.HALF_EVEN);
+    }
+
+    /** Six significant digits of one end of an interval, rounded so that it still is a bound. */
+    public static String bound(Rational value, RoundingMode outward) {
+        return unmarked(decimal(Mass.of(value), outward));
+    }
+
+    private static String decimal(Mass value, RoundingMode rounding) {
+        BigDecimal rounded = rounded(value, new MathContext(SIGNIFICANT_DIGITS, rounding));
+        return (isExact(rounded, value) ? "" : ROUNDED) + plain(rounded);
+    }
+
+    private static String unmarked(String figure) {
+        return figure.replace(ROUNDED, "");
+    }
+
+    /** As {@code 7/25}, or {@code ≥ 7/25} if there is grey that could add to it. */
+    public static String fraction(Rational known, Rational grey) {
+        return atLeast(grey) + fraction(known);
+    }
+
+    /** Likewise, with no digit left out. */
+    public static String inFull(Rational known, Rational grey) {
+        return atLeast(grey) + known;
+    }
+
+    private static String atLeast(Rational grey) {
+        return grey.signum() == 0 ? "" : "≥ ";
     }
 
     /** As {@code 729/1000}, with the middle of very long numbers left out. */
@@ -52,13 +103,13 @@ public final class Numbers {
                         + digits.length() + " digits)";
     }
 
-    private static BigDecimal rounded(Rational value, MathContext precision) {
+    private static BigDecimal rounded(Mass value, MathContext precision) {
         return new BigDecimal(value.numerator())
                 .divide(new BigDecimal(value.denominator()), precision)
                 .stripTrailingZeros();
     }
 
-    private static boolean isExact(BigDecimal rounded, Rational value) {
+    private static boolean isExact(BigDecimal rounded, Mass value) {
         return rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
     }
 

@@ -46,6 +46,12 @@ public final class ReliabilityJson {
                     .expectation()
                     .ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
         });
+        result.mean().ifPresent(mean -> {
+            JsonObject ends = new JsonObject();
+            ends.addProperty("low", mean.low().map(Rational::toString).orElse("-inf"));
+            ends.addProperty("high", mean.high().map(Rational::toString).orElse("inf"));
+            json.add("mean", ends);
+        });
         return json;
     }
 

@@ -1,10 +1,15 @@
 package org.playcount.render;
 
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.playcount.analysis.Enclosure;
+import org.playcount.analysis.Mean;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
 import org.playcount.analysis.Reliability;
@@ -15,37 +20,39 @@ import org.playcount.games.automaton.Step;
 
 /** A reliability result as plain text. */
 public final class ReliabilityText {
+    /** A probability, and the grey that could add to it. */
+    private record Row(String name, Rational known, Rational grey) {}
+
     private static final int LONGEST_LINE = 600;
+    private static final int NARROWEST_PERCENT = 13;
 
     private ReliabilityText() {}
 
     public static String of(Reliability result) {
-        StringBuilder text = new StringBuilder();
-        for (Outcome outcome : shownOutcomes(result.totals())) {
-            total(text, outcome.totalName(), result.totals().of(outcome));
-        }
-        total(text, "confidence", result.totals().confidence());
+        Rational grey = result.totals().grey();
+        StringBuilder text = new StringBuilder(table(Stream.concat(
+                rows(result.totals()),
+                Stream.of(new Row("confidence", result.totals().confidence(), Rational.ZERO)))));
         text.append("  ").append(settings(result)).append('\n');
-        result.conditional().ifPresent(given -> {
-            text.append("\n  given not rejected:\n");
-            shownOutcomes(given).forEach(outcome -> total(text, outcome.totalName(), given.of(outcome)));
-        });
+        result.conditional()
+                .ifPresent(given -> text.append("\n  given not rejected:\n").append(table(rows(given))));
         if (result.failures().size() > 1) {
-            text.append("\n  first failure:\n");
-            result.failures()
-                    .forEach(failure -> total(
-                            text,
-                            "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
-                            failure.probability()));
+            text.append("\n  first failure:\n")
+                    .append(table(result.failures().stream()
+                            .map(failure -> new Row(
+                                    "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
+                                    failure.probability(),
+                                    grey))));
         }
-        result.distribution().ifPresent(distribution -> {
-            text.append("\n  result:\n");
-            distribution.rows().forEach(row -> total(text, distribution.nameOf(row), row.probability()));
-            distribution
-                    .expectation()
-                    .ifPresent(expectation ->
-                            text.append("  ").append(expectation(expectation)).append('\n'));
-        });
+        result.distribution()
+                .ifPresent(distribution -> text.append("\n  result:\n")
+                        .append(table(Stream.concat(
+                                distribution.rows().stream()
+                                        .map(row -> new Row(distribution.nameOf(row), row.probability(), grey)),
+                                grey.signum() == 0
+                                        ? Stream.empty()
+                                        : Stream.of(new Row("any other", Rational.ZERO, grey))))));
+        result.mean().ifPresent(mean -> text.append("  ").append(mean(mean)).append('\n'));
         int number = 1;
         for (Play play : result.plays()) {
             text.append(String.format(
@@ -94,8 +101,33 @@ public final class ReliabilityText {
         return failure.failure().name().toLowerCase(Locale.ROOT);
     }
 
-    public static String expectation(Rational value) {
-        return "expectation given success: " + Numbers.decimal(value)
+    /** A single figure only if it is the mean. */
+    public static String mean(Mean mean) {
+        return "mean given success: "
+                + mean.exact().map(ReliabilityText::exactly).orElseGet(() -> bounds(mean));
+    }
+
+    /** For copying: the mean as a fraction, or both its ends. */
+    public static String fractions(Mean mean) {
+        return mean.exact()
+                .map(Rational::toString)
+                .orElseGet(() -> mean.low().map(Rational::toString).orElse("-inf") + " to "
+                        + mean.high().map(Rational::toString).orElse("inf"));
+    }
+
+    private static String bounds(Mean mean) {
+        Optional<String> low = mean.low().map(end -> Numbers.bound(end, RoundingMode.FLOOR));
+        Optional<String> high = mean.high().map(end -> Numbers.bound(end, RoundingMode.CEILING));
+        if (low.isPresent() && high.isPresent()) {
+            return "between " + low.get() + " and " + high.get();
+        }
+        return low.map(end -> "at least " + end + ", with no known upper bound")
+                .or(() -> high.map(end -> "at most " + end + ", with no known lower bound"))
+                .orElse("unknown, with no known bound");
+    }
+
+    private static String exactly(Rational value) {
+        return Numbers.decimal(value)
                 + (value.denominator().equals(BigInteger.ONE)
                                 && value.numerator().bitLength() < 17
                         ? ""
@@ -117,9 +149,25 @@ public final class ReliabilityText {
         return text.length() <= LONGEST_LINE ? text : text.substring(0, LONGEST_LINE) + " …";
     }
 
-    private static void total(StringBuilder text, String name, Rational value) {
-        text.append(String.format(
-                Locale.ROOT, "  %-11s %-13s %s\n", name, Numbers.percent(value), Numbers.fraction(value)));
+    private static Stream<Row> rows(Totals totals) {
+        return shownOutcomes(totals).stream()
+                .map(outcome -> new Row(outcome.totalName(), totals.of(outcome), totals.greyFor(outcome)));
+    }
+
+    private static String table(Stream<Row> figures) {
+        List<Row> rows = figures.toList();
+        List<String> percents = rows.stream()
+                .map(row -> Numbers.percent(Enclosure.of(row.known, row.grey)))
+                .toList();
+        int width = percents.stream().mapToInt(String::length).reduce(NARROWEST_PERCENT - 1, Math::max) + 1;
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        "  %-11s %-" + width + "s %s\n",
+                        rows.get(i).name,
+                        percents.get(i),
+                        Numbers.fraction(rows.get(i).known, rows.get(i).grey)))
+                .collect(Collectors.joining());
     }
 
     private static void detail(StringBuilder text, String name, String value) {

@@ -38,7 +38,7 @@ public final class SafetyAnalysis {
     public static Safety analyse(Automaton automaton, OptionalInt calls, Progress progress) {
         SafetyAnalysis analysis = new SafetyAnalysis(automaton, calls, progress);
         Optional<Interruption> interruption =
-                Interruption.during(analysis::run).filter(cause -> analysis.verdict.isEmpty());
+                Interruption.during(progress, analysis::run).filter(cause -> analysis.verdict.isEmpty());
         return new Safety(
                 analysis.verdict.orElseGet(
                         () -> analysis.unknown(interruption.orElseThrow().message())),

@@ -8,6 +8,8 @@ import org.playcount.counting.Cache;
 import org.playcount.counting.Components;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
@@ -20,7 +22,7 @@ public final class ConditionCounter {
 
     private final ModelCounter counter;
     private final Progress progress;
-    private final Cache<List<Formula>, BigInteger> counts = new Cache<>(20_000);
+    private final Cache<List<Formula>, BigInteger> counts = new Cache<>(Threshold.CACHED_CONDITIONS);
 
     public ConditionCounter(ModelCounter counter, Progress progress) {
         this.counter = counter;
@@ -42,12 +44,21 @@ public final class ConditionCounter {
         unconstrained.removeAll(Expression.variablesOf(conjuncts));
         BigInteger product = Symbols.space(unconstrained);
         for (List<Formula> group : Components.of(conjuncts, Formula::variables)) {
-            product = product.multiply(counts.get(group, () -> countConnected(group)));
+            product = product.multiply(counts.get(group, progress, () -> countConnected(group)));
             if (product.signum() == 0) {
                 break;
             }
         }
         return product;
+    }
+
+    Thresholds thresholds() {
+        return progress.thresholds();
+    }
+
+    /** See {@link ModelCounter#caughtOut}. */
+    public RuntimeException caughtOut(String contradiction) {
+        return counter.caughtOut(contradiction);
     }
 
     public boolean isSatisfiable(List<Formula> formulas) {
@@ -61,7 +72,7 @@ public final class ConditionCounter {
             return BigInteger.ZERO;
         }
         List<Formula> conjuncts = facts.conjuncts();
-        return Linearisation.split(facts, Symbols.freshNumber(symbols))
+        return Linearisation.split(facts, Symbols.freshNumber(symbols), thresholds())
                 .map(cases -> cases.map(each -> count(each.applyTo(conjuncts), each.applyTo(symbols)))
                         .reduce(BigInteger.ZERO, BigInteger::add))
                 .orElseGet(() -> counter.count(Symbols.system(conjuncts, symbols), progress));

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.playcount.counting.Range;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.symbolic.Atom;
 import org.playcount.games.symbolic.Choice;
 import org.playcount.games.symbolic.Comparison;
@@ -27,7 +29,7 @@ import org.playcount.games.term.Sort;
 
 /** Splits conditions into cases that are each a step closer to a conjunction of linear constraints. */
 public final class Linearisation {
-    private static final int MOST_BITS_TRIED = 16;
+
     private static final int NODES_PER_OPERATION = 3;
 
     private Linearisation() {}
@@ -37,22 +39,22 @@ public final class Linearisation {
      *
      * @param freshNumber a number that no symbol has
      */
-    public static Optional<Stream<Case>> split(Facts facts, int freshNumber) {
+    public static Optional<Stream<Case>> split(Facts facts, int freshNumber, Thresholds thresholds) {
         List<Formula> conjuncts = facts.conjuncts();
         Optional<Atom> largest =
                 conjuncts.stream().flatMap(Linearisation::nonLinearAtoms).max(Comparator.comparingInt(Atom::size));
         if (largest.isPresent()) {
-            return Optional.of(
-                    narrowed(largest.get().variables(), facts).orElseGet(() -> split(largest.get(), freshNumber)));
+            return Optional.of(narrowed(largest.get().variables(), facts)
+                    .orElseGet(() -> split(largest.get(), freshNumber, thresholds)));
         }
         return conjuncts.stream().filter(Junction.class::isInstance).findFirst().map(Linearisation::byFirstComparison);
     }
 
     /** Cases that get rid of an innermost non-linear part of the atom. */
-    public static Stream<Case> split(Atom atom, int freshNumber) {
+    public static Stream<Case> split(Atom atom, int freshNumber, Thresholds thresholds) {
         // Each operation adds cases or a dimension, so a deep nest over few values is better tried value by value.
         if (Symbols.space(atom.variables()).bitLength()
-                <= Math.min(MOST_BITS_TRIED, atom.size() / NODES_PER_OPERATION)) {
+                <= Math.min(thresholds.of(Threshold.BITS_TRIED), atom.size() / NODES_PER_OPERATION)) {
             return byValue(atom.variables());
         }
         Atom innermost = innermost(atom);

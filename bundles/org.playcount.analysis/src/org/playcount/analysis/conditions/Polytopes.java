@@ -40,7 +40,7 @@ public final class Polytopes {
         }
         Facts facts = Facts.NONE.and(formulas).orElseThrow();
         List<Formula> conjuncts = facts.conjuncts();
-        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols))
+        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols), counter.thresholds())
                 .or(() -> conjuncts.stream()
                         .map(Comparison.class::cast)
                         .filter(comparison -> comparison.relation() == Comparison.Relation.UNEQUAL)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.playcount.counting.Components;
+import org.playcount.counting.Threshold;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Facts;
@@ -16,8 +17,6 @@ import org.playcount.games.symbolic.Variable;
 
 /** Makes a satisfiable condition short, for reading. */
 public final class Simplification {
-    // Each conjunct costs a count, and a longer condition is not read closely anyway.
-    private static final int MOST_CONJUNCTS_TESTED = 16;
 
     private Simplification() {}
 
@@ -26,7 +25,10 @@ public final class Simplification {
         List<Formula> result = new ArrayList<>();
         for (List<Formula> group : Components.of(withoutFixedSymbols(condition), Formula::variables)) {
             List<Formula> kept = new ArrayList<>(group);
-            for (int i = 0; i < kept.size() && kept.size() > 1 && group.size() <= MOST_CONJUNCTS_TESTED; ) {
+            for (int i = 0;
+                    i < kept.size()
+                            && kept.size() > 1
+                            && group.size() <= counter.thresholds().of(Threshold.CONJUNCTS_SIMPLIFIED); ) {
                 List<Formula> counterexample = new ArrayList<>(kept);
                 counterexample.set(i, kept.get(i).negate());
                 if (counter.isSatisfiable(counterexample)) {

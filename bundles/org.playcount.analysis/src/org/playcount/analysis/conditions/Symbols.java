@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
 import org.playcount.games.symbolic.Comparison;
@@ -24,7 +25,7 @@ public final class Symbols {
 
     /** How many assignments the symbols have. */
     public static BigInteger space(Collection<Variable> symbols) {
-        return symbols.stream().map(Symbols::size).reduce(BigInteger.ONE, BigInteger::multiply);
+        return Integers.product(symbols.stream().map(Symbols::size));
     }
 
     public static Map<Integer, Range> box(Collection<Variable> symbols) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.playcount.counting.Integers;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
@@ -35,10 +36,9 @@ public record Weights(Map<Variable, Profile> profiles) {
 
     /** The weighted count of all assignments. */
     public BigInteger spaceOf(Collection<Variable> symbols) {
-        return symbols.stream()
+        return Integers.product(symbols.stream()
                 .map(symbol -> profiles.getOrDefault(symbol, Profile.UNIFORM)
-                        .totalOver(symbol.range().finite()))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
+                        .totalOver(symbol.range().finite())));
     }
 
     /** Keeps a symbol out of the gaps between its profile's ranges. */

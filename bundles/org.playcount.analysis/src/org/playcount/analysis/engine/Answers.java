@@ -17,6 +17,7 @@ import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Threshold;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
@@ -31,7 +32,6 @@ final class Answers {
     private record Spread(LinearForm form, Shape shape, Mass mass) {}
 
     private static final Variable ANSWER = new Variable(0, "answer", Sort.INT, Interval.ALL);
-    private static final int MOST_BUCKETS = 100;
 
     private final Shapes shapes;
     private final Progress progress;
@@ -57,7 +57,12 @@ final class Answers {
                                             strand.evaluation().apply(answer.value()),
                                             strand,
                                             (value, part) -> new Settler(shapes)
-                                                    .settle(0, List.of(ANSWER), part.with(ANSWER, value), answers));
+                                                    .settle(
+                                                            0,
+                                                            List.of(ANSWER),
+                                                            part.with(ANSWER, value),
+                                                            part.mass(),
+                                                            answers));
                         }));
             }
         }
@@ -74,11 +79,11 @@ final class Answers {
                         : Optional.empty());
     }
 
-    private void add(LinearForm form, Map.Entry<Shape, Mass> weight) {
+    private void add(LinearForm form, Shapes.Multiple weight) {
         if (form.size() == 0) {
-            constants.merge(form.constantTerm(), weight.getValue().times(shapes.total(weight.getKey())), Mass::plus);
+            constants.merge(form.constantTerm(), weight.mass().times(shapes.total(weight.shape())), Mass::plus);
         } else {
-            spreads.add(new Spread(form, weight.getKey(), weight.getValue()));
+            spreads.add(new Spread(form, weight.shape(), weight.mass()));
         }
     }
 
@@ -88,16 +93,16 @@ final class Answers {
                                 .map(entry -> entry.getValue().times(Rational.of(entry.getKey()))),
                         spreads.stream().map(spread -> spread.mass.times(shapes.moment(spread.shape, spread.form))))
                 .reduce(Mass.ZERO, Mass::plus)
-                .reduced(progress);
+                .reduced();
     }
 
     private List<Distribution.Row> rows() {
         NavigableMap<BigInteger, Mass> values = new TreeMap<>(constants);
         spreads.forEach(spread -> collect(spread, spread.shape, values));
-        if (values.size() <= Distribution.MOST_VALUES) {
+        if (values.size() <= progress.thresholds().of(Threshold.RESULTS_LISTED)) {
             return values.entrySet().stream()
                     .map(entry -> new Distribution.Row(
-                            Range.only(entry.getKey()), entry.getValue().reduced(progress)))
+                            Range.only(entry.getKey()), entry.getValue().reduced()))
                     .toList();
         }
         List<BigInteger> ends = Stream.concat(
@@ -109,13 +114,14 @@ final class Answers {
                 .toList();
         return buckets(new Range(ends.get(0), ends.get(ends.size() - 1)))
                 .map(bucket -> new Distribution.Row(bucket, probabilityOf(bucket)))
-                .filter(row -> row.probability().signum() > 0)
+                .filter(row -> row.probability().signum() != 0)
                 .toList();
     }
 
     /** Finds the values that occur by halving, so that few values cost little however far apart; gives up past the most. */
     private void collect(Spread spread, Shape part, Map<BigInteger, Mass> values) {
-        if (values.size() > Distribution.MOST_VALUES || shapes.total(part).signum() == 0) {
+        if (values.size() > progress.thresholds().of(Threshold.RESULTS_LISTED)
+                || shapes.total(part).signum() == 0) {
             return;
         }
         Range hull = part.hull(0);
@@ -131,11 +137,13 @@ final class Answers {
     }
 
     /** Of a round width, and starting at its multiples. */
-    private static Stream<Range> buckets(Range all) {
+    private Stream<Range> buckets(Range all) {
         BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
                 .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
                 .filter(round ->
-                        round.multiply(BigInteger.valueOf(MOST_BUCKETS)).compareTo(all.size()) >= 0)
+                        round.multiply(BigInteger.valueOf(progress.thresholds().of(Threshold.RESULT_BUCKETS)))
+                                        .compareTo(all.size())
+                                >= 0)
                 .findFirst()
                 .orElseThrow();
         return Stream.iterate(
@@ -158,6 +166,6 @@ final class Answers {
                     .orElse(Rational.ZERO);
             sum = sum.plus(spread.mass.times(total));
         }
-        return sum.reduced(progress);
+        return sum.reduced();
     }
 }

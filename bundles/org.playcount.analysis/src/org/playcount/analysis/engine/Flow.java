@@ -6,15 +6,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.playcount.analysis.Ledger;
 import org.playcount.analysis.Reach;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Mass;
 
 /** Probability on its way: what waits at each state, and a ledger of what has been accounted for. */
 final class Flow {
     private final Map<Integer, Map<Configuration, Map<Shape, Mass>>> waiting = new HashMap<>();
-    // By Outcome other than unsafe, by Step.Fail, and by Reach.Way.
-    private final Map<Object, Mass> ledger = new LinkedHashMap<>();
-    private double settled;
+    private final Ledger ledger;
+    // How often each way out of a decision has been taken, on average. It is no share of the probability.
+    private final Map<Reach.Way, Mass> ways = new HashMap<>();
+
+    Flow(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    Flow() {
+        this(new Ledger());
+    }
 
     void add(Configuration configuration, Shape shape, Mass mass) {
         waiting.computeIfAbsent(configuration.state(), absent -> new LinkedHashMap<>())
@@ -35,22 +45,31 @@ final class Flow {
         return waiting.keySet();
     }
 
-    void credit(Object entry, Mass mass) {
-        ledger.merge(entry, mass, Mass::plus);
-        settled += entry instanceof Reach.Way ? 0 : mass.approximate();
-    }
-
-    Map<Object, Mass> ledger() {
+    Ledger ledger() {
         return ledger;
     }
 
-    /** About how much has an outcome. */
-    double settled() {
-        return settled;
+    void count(Reach.Way way, Mass mass) {
+        ways.merge(way, mass, Mass::plus);
+    }
+
+    Mass timesTaken(Reach.Way way) {
+        return ways.getOrDefault(way, Mass.ZERO);
+    }
+
+    /** Of all its probability. Answers, which wait at negative states, are in the ledger already. */
+    Checksum checksum(Shapes shapes) {
+        return waiting.entrySet().stream()
+                .filter(state -> state.getKey() >= 0)
+                .flatMap(state -> state.getValue().values().stream())
+                .flatMap(multiples -> multiples.entrySet().stream())
+                .map(multiple -> Checksum.of(multiple.getValue()).times(Checksum.of(shapes.total(multiple.getKey()))))
+                .reduce(ledger.checksum(), Checksum::plus);
     }
 
     void addAll(Flow other, Mass factor) {
-        other.ledger.forEach((entry, mass) -> credit(entry, mass.times(factor)));
+        ledger.addAll(other.ledger, factor);
+        other.ways.forEach((way, mass) -> count(way, mass.times(factor)));
         other.waiting
                 .values()
                 .forEach(configurations -> configurations.forEach((configuration, shapes) ->

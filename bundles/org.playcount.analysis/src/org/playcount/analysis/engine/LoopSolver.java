@@ -9,19 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Totals;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Threshold;
 
 /**
  * Takes probability through a loop that no counter ends. If the loop has finitely many nodes, their linear system gives
  * the exact result. Otherwise ever larger parts are solved until what escapes them is negligible, and that stays grey.
  */
 final class LoopSolver {
-    private static final long FIRST_BUDGET = 200;
-    // A loop that has not run out of nodes after this much work is taken to have endlessly many.
-    private static final long FINITE_BUDGET = 1_000_000;
 
     private final Schedule schedule;
     private final Shapes shapes;
@@ -46,26 +45,30 @@ final class LoopSolver {
         if (entering.isEmpty()) {
             return true;
         }
+        long firstBudget = progress.thresholds().of(Threshold.FIRST_LOOP_TURN);
         // Neither way of treating symbols is always the better, so both take turns with growing budgets.
         List<Exploration> explorations =
                 List.of(new Exploration(rounds, entering, false), new Exploration(rounds, entering, true));
         Supplier<List<Exploration>> distinct =
                 () -> explorations.get(0).metCarriedSymbol() ? explorations : explorations.subList(0, 1);
-        for (long budget = FIRST_BUDGET; budget <= FINITE_BUDGET && !endless.contains(loop.state()); budget *= 2) {
+        for (long budget = firstBudget;
+                budget <= progress.thresholds().of(Threshold.FINITE_LOOP_WORK) && !endless.contains(loop.state());
+                budget *= 2) {
             for (int i = 0; i < distinct.get().size(); i++) {
                 // Keeping symbols pays off early or not at all, and its rounds grow dearer than their cost says.
                 if (explorations.get(i).explore(i + 1 < distinct.get().size() ? budget / 8 : budget)) {
-                    return apply(new Visits(explorations.get(i).within(Long.MAX_VALUE), entering, progress), flow);
+                    return apply(
+                            new Visits(explorations.get(i).within(Long.MAX_VALUE), entering, shapes, progress), flow);
                 }
             }
         }
         // The allowances of all cuts add up to less than what is negligible.
         Rational allowance = Totals.NEGLIGIBLE.times(Rational.of(1, (cuts + 1) * (cuts + 2)));
-        for (long budget = FIRST_BUDGET; ; budget *= 2) {
+        for (long budget = firstBudget; ; budget *= 2) {
             List<Visits> attempts = new ArrayList<>();
             for (int i = 0; i < distinct.get().size(); i++) {
                 explorations.get(i).explore(budget);
-                attempts.add(new Visits(explorations.get(i).within(budget), entering, progress));
+                attempts.add(new Visits(explorations.get(i).within(budget), entering, shapes, progress));
             }
             Visits best = Collections.min(
                     attempts,
@@ -76,7 +79,9 @@ final class LoopSolver {
                     endless.add(loop.state());
                     cuts += done ? 1 : 0;
                 }
-                if (!done) {
+                if (done) {
+                    flow.ledger().credit(Outcome.GREY, best.escapedTotal());
+                } else {
                     best.escaped().forEach((node, mass) -> rounds.put(node, mass, flow));
                 }
                 return apply(best, flow) && done;
@@ -86,7 +91,7 @@ final class LoopSolver {
 
     private boolean apply(Visits visits, Flow flow) {
         flow.addAll(visits.leaving(), Mass.ONE);
-        progress.report(flow.settled());
+        progress.report(flow.ledger().confidence());
         return true;
     }
 }

@@ -2,21 +2,24 @@ package org.playcount.analysis.engine;
 
 import java.util.List;
 import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Ledger;
 import org.playcount.analysis.walk.Control;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 
 /** Pushes probability through the whole automaton, stage by stage. */
 final class Propagation {
-    private static final long FIRST_TURN = 3_000_000;
 
     private final Schedule schedule;
     private final Stepper stepper;
     private final LoopSolver loops;
     private final Progress progress;
-    private final Flow flow = new Flow();
+    private final Flow flow;
 
-    Propagation(Schedule schedule, Bounds bounds, Stepper.Watch watch, Shapes shapes, Progress progress) {
+    Propagation(
+            Schedule schedule, Bounds bounds, Stepper.Watch watch, Ledger ledger, Shapes shapes, Progress progress) {
+        this.flow = new Flow(ledger);
         this.schedule = schedule;
         this.stepper = new Stepper(schedule, bounds, watch, shapes, progress);
         this.loops = new LoopSolver(schedule, shapes, this::round, progress);
@@ -31,7 +34,9 @@ final class Propagation {
     /** A long loop is paused from time to time, so that what has left it gets its outcome before a limit strikes. */
     void run() {
         flow.add(new Configuration(0, Control.TOP, List.of()), Shape.POINT, Mass.ONE);
-        for (long turn = FIRST_TURN; flow.states().stream().anyMatch(state -> state >= 0); turn *= 2) {
+        for (long turn = progress.thresholds().of(Threshold.FIRST_PAUSE);
+                flow.states().stream().anyMatch(state -> state >= 0);
+                turn *= 2) {
             for (Schedule.Stage stage : schedule.stages()) {
                 new Pass(flow, progress.spent() + turn, true).run(stage);
             }
@@ -41,7 +46,8 @@ final class Propagation {
     /** Takes a configuration at the head of a recurring loop on to the next such heads, or out of the given loop. */
     private Flow round(Schedule.Stage loop, Configuration configuration, Shape shape, Mass mass) {
         Flow result = new Flow();
-        stepper.advance(configuration, shape, mass, result);
+        result.add(configuration, shape, mass);
+        stepper.advanceAll(configuration.state(), result);
         new Pass(result, Long.MAX_VALUE, false).run(loop);
         return result;
     }
@@ -90,7 +96,7 @@ final class Propagation {
             if (moving.isWaitingAt(stage.state())) {
                 stepper.advanceAll(stage.state(), moving);
                 if (outermost) {
-                    progress.report(moving.settled());
+                    progress.report(moving.ledger().confidence());
                 }
             }
         }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Ledger;
 import org.playcount.analysis.Reach;
-import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
 import org.playcount.games.automaton.Automaton;
@@ -27,7 +27,7 @@ public final class ReachAnalysis {
     private final Progress progress;
 
     private ReachAnalysis(Automaton automaton, Bounds bounds, Progress progress) {
-        this.schedule = new Schedule(automaton, bounds);
+        this.schedule = new Schedule(automaton, bounds, progress.thresholds());
         this.bounds = bounds;
         this.shapes = new Shapes(() -> {}, progress);
         this.progress = progress;
@@ -39,7 +39,7 @@ public final class ReachAnalysis {
         ReachAnalysis analysis = new ReachAnalysis(automaton, bounds, progress);
         Map<Reach.Way, Integer> most = analysis.mostTimesTaken();
         Flow counted = analysis.propagate(new Stepper.Watch(false, true, Optional.empty()));
-        boolean complete = Tally.exact(counted, progress).totals().grey().signum() == 0;
+        Rational grey = counted.ledger().close().totals().grey();
         List<Reach.Way> repeatable = new ArrayList<>();
         for (Reach.Way way : ways) {
             // How often a way is taken on average is the chance of taking it, if no run can take it twice.
@@ -47,21 +47,20 @@ public final class ReachAnalysis {
                 repeatable.add(way);
             } else {
                 receiver.accept(new Reach(
-                        way,
-                        counted.ledger().getOrDefault(way, Mass.ZERO).reduced(progress),
-                        complete || !most.containsKey(way)));
+                        way, counted.timesTaken(way).reduced(), most.containsKey(way) ? grey : Rational.ZERO));
             }
         }
         for (Reach.Way way : repeatable) {
             Flow absorbed = analysis.propagate(new Stepper.Watch(false, false, Optional.of(way)));
-            Rational chance = absorbed.ledger().getOrDefault(way, Mass.ZERO).reduced(progress);
             receiver.accept(new Reach(
-                    way, chance, Tally.exact(absorbed, progress).totals().grey().equals(chance)));
+                    way,
+                    absorbed.timesTaken(way).reduced(),
+                    absorbed.ledger().close().totals().grey()));
         }
     }
 
     private Flow propagate(Stepper.Watch watch) {
-        Propagation propagation = new Propagation(schedule, bounds, watch, shapes, progress);
+        Propagation propagation = new Propagation(schedule, bounds, watch, new Ledger(), shapes, progress);
         propagation.run();
         return propagation.flow();
     }

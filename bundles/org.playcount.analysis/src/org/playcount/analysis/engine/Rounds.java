@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.playcount.counting.Cache;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
+import org.playcount.counting.Threshold;
 import org.playcount.games.symbolic.Variable;
 
 /** The Markov chain of a recurring loop: its nodes are found, and their rounds worked out, on demand. */
@@ -33,8 +36,6 @@ final class Rounds {
      */
     record Round(Map<Node, Rational> next, Flow rest, long cost) {}
 
-    private static final BigInteger MOST_VALUES = BigInteger.valueOf(4096);
-
     private final Schedule.Stage loop;
     private final Schedule schedule;
     private final Shapes shapes;
@@ -42,7 +43,7 @@ final class Rounds {
     private final Progress progress;
     private final List<Integer> heads;
     private final Set<Variable> carried;
-    private final Cache<Node, Round> rounds = new Cache<>(200_000);
+    private final Cache<Node, Round> rounds = new Cache<>(Threshold.CACHED_ROUNDS);
 
     Rounds(Schedule.Stage loop, Schedule schedule, Shapes shapes, Runner runner, Progress progress) {
         this.loop = loop;
@@ -62,10 +63,11 @@ final class Rounds {
         Map<Node, Mass> nodes = new LinkedHashMap<>();
         for (int head : heads) {
             flow.take(head).forEach((configuration, multiples) -> {
-                Map.Entry<Shape, Mass> weight = shapes.combine(multiples);
-                nodes.put(
-                        new Node(configuration, weight.getKey()),
-                        weight.getValue().times(shapes.total(weight.getKey())));
+                Shapes.Multiple sum = shapes.combine(multiples);
+                Rational total = shapes.total(sum.shape());
+                SelfCheck.require(
+                        Checksum.of(total).matches(sum.shapeTotal()), "merging runs lost or gained probability");
+                nodes.put(new Node(configuration, sum.shape()), sum.mass().times(total));
             });
         }
         return nodes;
@@ -77,7 +79,9 @@ final class Rounds {
 
     Round of(Node node) {
         return rounds.get(
-                node, () -> measured(() -> runner.run(loop, node.configuration, node.shape, Mass.of(unit(node)))));
+                node,
+                progress,
+                () -> measured(() -> runner.run(loop, node.configuration, node.shape, Mass.of(unit(node)))));
     }
 
     /**
@@ -91,7 +95,8 @@ final class Rounds {
                 .filter(i -> carried.contains(live.get(i)))
                 .boxed()
                 .flatMap(i -> node.configuration.values().get(i).variables().stream())
-                .filter(symbol -> node.shape.hull(symbol.number()).size().compareTo(MOST_VALUES) <= 0)
+                .filter(symbol -> progress.thresholds()
+                        .admit(node.shape.hull(symbol.number()).size(), Threshold.VALUES_CARRIED))
                 .findFirst();
     }
 
@@ -110,7 +115,8 @@ final class Rounds {
                                 .settle(
                                         node.configuration.state(),
                                         live,
-                                        Strand.of(node.configuration, live, fixed, Mass.of(unit(node))),
+                                        Strand.of(node.configuration, live, fixed, Mass.ONE),
+                                        Mass.of(unit(node)),
                                         flow));
             }
             return flow;
@@ -120,6 +126,7 @@ final class Rounds {
     private Round measured(Supplier<Flow> work) {
         long before = progress.spent();
         Flow flow = work.get();
+        SelfCheck.require(flow.checksum(shapes).matches(Checksum.ONE), "a round of a loop lost or gained probability");
         Map<Node, Rational> next = new LinkedHashMap<>();
         take(flow).forEach((node, probability) -> next.put(node, probability.reduced()));
         progress.spend(10L + next.size());

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
@@ -34,9 +35,9 @@ final class Schedule {
     private final int[] arrivals;
     private final List<Stage> stages;
 
-    Schedule(Automaton model, Bounds bounds) {
+    Schedule(Automaton model, Bounds bounds, Thresholds thresholds) {
         automaton = model.withLoopHeads();
-        graph = new DecisionGraph(automaton);
+        graph = new DecisionGraph(automaton, thresholds);
         bounded = bounds.depth().isPresent();
         automaton.states().forEach(state -> onward.add(new ArrayList<>()));
         automaton.transitions().stream()

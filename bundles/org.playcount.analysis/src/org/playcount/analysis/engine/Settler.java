@@ -5,7 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.playcount.analysis.conditions.Symbols;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.LinearForm;
+import org.playcount.counting.Mass;
 import org.playcount.games.symbolic.Cells;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
@@ -13,7 +15,12 @@ import org.playcount.games.symbolic.Variable;
 
 /** Turns a strand into configurations: keeps the live registers, and sums out the symbols that those do not mention. */
 record Settler(Shapes shapes) {
-    void settle(int state, List<Variable> live, Strand strand, Flow flow) {
+    /**
+     * Adds the strand to the flow, with the given mass in place of its own.
+     *
+     * @return of the total of the shapes that took the place of the strand's
+     */
+    Checksum settle(int state, List<Variable> live, Strand strand, Mass mass, Flow flow) {
         List<Value> values = new ArrayList<>(live.size());
         List<LinearForm> forms = new ArrayList<>();
         for (Variable register : live) {
@@ -26,9 +33,10 @@ record Settler(Shapes shapes) {
             });
         }
         if (strand.shape().equals(Shape.POINT)) {
-            flow.add(new Configuration(state, strand.control(), values), Shape.POINT, strand.mass());
-            return;
+            flow.add(new Configuration(state, strand.control(), values), Shape.POINT, mass);
+            return Checksum.ONE;
         }
+        Checksum total = Checksum.ZERO;
         for (Projection.Image image : shapes.project(strand.shape(), forms)) {
             Iterator<LinearForm> next = image.forms().iterator();
             List<Value> renamed = forms.isEmpty()
@@ -36,11 +44,10 @@ record Settler(Shapes shapes) {
                     : values.stream()
                             .map(value -> rewrite(value, old -> sumOf(next.next())))
                             .toList();
-            flow.add(
-                    new Configuration(state, strand.control(), renamed),
-                    image.shape(),
-                    strand.mass().times(image.factor()));
+            flow.add(new Configuration(state, strand.control(), renamed), image.shape(), mass.times(image.factor()));
+            total = total.plus(Checksum.of(image.factor()).times(Checksum.of(shapes.total(image.shape()))));
         }
+        return total;
     }
 
     /** Replaces the numbers in a value that are not constants, always in the same order. */

@@ -1,24 +1,24 @@
 package org.playcount.analysis.engine;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Piecewise;
 import org.playcount.counting.summation.Polynomial;
 
 /**
- * How probability is spread over the values of some symbols, up to a factor: a sum of pieces that is nowhere negative.
- * A piece may have further, hidden variables, over which it is still to be summed.
+ * How probability is spread over the values of some symbols, up to a factor: a sum of pieces. A piece may have further,
+ * hidden variables, over which it is still to be summed. The sum is then nowhere negative, though a {@link Piece} may be.
  */
 final class Shape {
     /** For no symbols at all. */
@@ -28,7 +28,8 @@ final class Shape {
     record Scaled(Shape shape, Rational factor) {}
 
     private final List<Piece> pieces;
-    private final Set<Piece> identity;
+    // Pieces with one region add up, so a region that is counted twice differs from one that is counted once.
+    private final Map<ConstraintSystem, Polynomial> weights = new HashMap<>();
     private final int hash;
     private final long size;
     private final int nextVariable;
@@ -36,8 +37,8 @@ final class Shape {
 
     private Shape(List<Piece> pieces) {
         this.pieces = pieces;
-        this.identity = new HashSet<>(pieces);
-        this.hash = identity.hashCode();
+        pieces.forEach(piece -> weights.merge(piece.region(), piece.weight(), Polynomial::plus));
+        this.hash = weights.hashCode();
         this.size = pieces.stream()
                 .mapToLong(piece -> 1L
                         + piece.weight().size()
@@ -101,16 +102,20 @@ final class Shape {
         return size;
     }
 
+    /** Zero only if the shape is zero everywhere. */
     Rational total(BuiltinCounter counter, Progress progress) {
         if (total == null) {
-            total = pieces.stream().map(piece -> counter.total(piece, progress)).reduce(Rational.ZERO, Rational::plus);
+            Rational sum =
+                    pieces.stream().map(piece -> counter.total(piece, progress)).reduce(Rational.ZERO, Rational::plus);
+            SelfCheck.require(sum.signum() >= 0, "a weight is negative");
+            total = sum;
         }
         return total;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Shape that && hash == that.hash && identity.equals(that.identity));
+        return this == other || (other instanceof Shape that && hash == that.hash && weights.equals(that.weights));
     }
 
     @Override

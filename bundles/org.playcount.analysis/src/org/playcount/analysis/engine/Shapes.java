@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.playcount.counting.Cache;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.Effort;
 import org.playcount.counting.Integers;
@@ -14,20 +15,25 @@ import org.playcount.counting.LinearForm;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Threshold;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.summation.Piece;
 import org.playcount.games.term.Profile;
 
 /** The operations on shapes. Most rounds of a loop repeat those of the round before, so results are remembered. */
 final class Shapes {
-    private static final int LARGEST_REMEMBERED = 100;
-    private static final int CAPACITY = 20_000;
+    /**
+     * A shape times a mass.
+     *
+     * @param shapeTotal what the shape's total has to be, going by the shapes that it was made of
+     */
+    record Multiple(Shape shape, Mass mass, Checksum shapeTotal) {}
 
     private final BuiltinCounter counter = new BuiltinCounter();
     private final Runnable whenStruggling;
     private final Progress progress;
-    private final Cache<List<Object>, Optional<Shape>> derived = new Cache<>(CAPACITY);
-    private final Cache<List<Object>, List<Projection.Image>> images = new Cache<>(CAPACITY);
+    private final Cache<List<Object>, Optional<Shape>> derived = new Cache<>(Threshold.CACHED_SHAPES);
+    private final Cache<List<Object>, List<Projection.Image>> images = new Cache<>(Threshold.CACHED_SHAPES);
 
     Shapes(Runnable whenStruggling, Progress progress) {
         this.whenStruggling = whenStruggling;
@@ -80,24 +86,32 @@ final class Shapes {
                 forms,
                 () -> new Projection(counter, whenStruggling, progress)
                         .of(shape, forms).stream()
-                                .filter(image -> total(image.shape()).signum() > 0)
+                                .filter(image -> total(image.shape()).signum() != 0)
                                 .toList());
     }
 
     /** A sum of multiples of shapes, as a multiple of one. */
-    Map.Entry<Shape, Mass> combine(Map<Shape, Mass> multiples) {
+    Multiple combine(Map<Shape, Mass> multiples) {
         if (multiples.size() == 1) {
-            return multiples.entrySet().iterator().next();
+            Map.Entry<Shape, Mass> only = multiples.entrySet().iterator().next();
+            return new Multiple(only.getKey(), only.getValue(), Checksum.of(total(only.getKey())));
         }
         BigInteger common = multiples.values().stream().map(Mass::denominator).reduce(BigInteger.ONE, Integers::lcm);
         List<Piece> pieces = new ArrayList<>();
-        multiples.forEach((shape, mass) -> {
+        Checksum total = Checksum.ZERO;
+        for (Map.Entry<Shape, Mass> multiple : multiples.entrySet()) {
+            Shape shape = multiple.getKey();
+            Mass mass = multiple.getValue();
             progress.spend(shape.size() * mass.cost());
             Rational factor = Rational.of(mass.numerator().multiply(common.divide(mass.denominator())));
             shape.pieces().forEach(piece -> pieces.add(piece.times(factor)));
-        });
+            total = total.plus(Checksum.of(factor).times(Checksum.of(total(shape))));
+        }
         Shape.Scaled sum = Shape.of(pieces, Effort.unlimited(progress)).orElseThrow();
-        return Map.entry(sum.shape(), new Mass(BigInteger.ONE, common).times(sum.factor()));
+        return new Multiple(
+                sum.shape(),
+                new Mass(BigInteger.ONE, common).times(sum.factor()),
+                total.dividedBy(Checksum.of(sum.factor())));
     }
 
     private <T> T remember(Cache<List<Object>, T> cache, Shape shape, Object argument, Supplier<T> operation) {
@@ -105,8 +119,8 @@ final class Shapes {
             progress.spend(shape.size());
             return operation.get();
         };
-        return shape.pieces().size() > LARGEST_REMEMBERED / 4 || shape.size() > LARGEST_REMEMBERED
+        return shape.size() > progress.thresholds().of(Threshold.LARGEST_CACHED_SHAPE)
                 ? work.get()
-                : cache.get(List.of(shape, argument), work);
+                : cache.get(List.of(shape, argument), progress, work);
     }
 }

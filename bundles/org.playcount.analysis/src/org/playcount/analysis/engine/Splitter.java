@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.playcount.analysis.conditions.Linearisation;
 import org.playcount.analysis.conditions.Symbols;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 import org.playcount.games.symbolic.Atom;
 import org.playcount.games.symbolic.Cells;
 import org.playcount.games.symbolic.Comparison;
@@ -29,8 +30,6 @@ import org.playcount.games.term.Sort;
 
 /** Splits a strand until a condition is decided on each part, or a value is linear. */
 record Splitter(Shapes shapes, Progress progress) {
-    // An index with few values is better made a number: arrays with equal contents then look equal.
-    private static final BigInteger MOST_INDEXES_TRIED = BigInteger.valueOf(64);
 
     void decide(Formula condition, Strand strand, BiConsumer<Boolean, Strand> next) {
         progress.check();
@@ -75,11 +74,12 @@ record Splitter(Shapes shapes, Progress progress) {
                 ? cells.writes().stream()
                         .map(Cells.Write::index)
                         .filter(index -> !index.isConstant()
-                                && Symbols.linear(index)
-                                                .range(strand.shape()::hull)
-                                                .size()
-                                                .compareTo(MOST_INDEXES_TRIED)
-                                        <= 0)
+                                && progress.thresholds()
+                                        .admit(
+                                                Symbols.linear(index)
+                                                        .range(strand.shape()::hull)
+                                                        .size(),
+                                                Threshold.INDEXES_TRIED))
                         .findFirst()
                 : Optional.empty();
         if (narrowIndex.isEmpty()) {
@@ -130,23 +130,26 @@ record Splitter(Shapes shapes, Progress progress) {
             next.accept(new Rewriting(List.of(Substitution.of(Map.of(atom, withoutRanges.apply(ranged))))), strand);
             return;
         }
-        Linearisation.split(left.get(), shape.nextVariable()).forEach(each -> {
-            Shape extended = shape;
-            for (Variable quotient : each.added()) {
-                extended = shapes.extend(
-                        extended, Profile.UNIFORM.bandsOver(quotient.range().finite()));
-            }
-            List<Formula> conditions = new ArrayList<>(each.conditions());
-            each.removed()
-                    .forEach(symbol -> conditions.add(Comparison.equal(
-                            Sum.of(symbol), requireNonNull(each.replacements().get(symbol)))));
-            Rewriting rewriting =
-                    new Rewriting(List.of(withRanges, Substitution.of(each.replacements()), withoutRanges));
-            assume(
-                    withoutRanges.apply(Junction.all(conditions)),
-                    strand.with(extended),
-                    part -> next.accept(rewriting, part));
-        });
+        Linearisation.split(left.get(), shape.nextVariable(), progress.thresholds())
+                .forEach(each -> {
+                    Shape extended = shape;
+                    for (Variable quotient : each.added()) {
+                        extended = shapes.extend(
+                                extended,
+                                Profile.UNIFORM.bandsOver(quotient.range().finite()));
+                    }
+                    List<Formula> conditions = new ArrayList<>(each.conditions());
+                    each.removed()
+                            .forEach(symbol -> conditions.add(Comparison.equal(
+                                    Sum.of(symbol),
+                                    requireNonNull(each.replacements().get(symbol)))));
+                    Rewriting rewriting =
+                            new Rewriting(List.of(withRanges, Substitution.of(each.replacements()), withoutRanges));
+                    assume(
+                            withoutRanges.apply(Junction.all(conditions)),
+                            strand.with(extended),
+                            part -> next.accept(rewriting, part));
+                });
     }
 
     private void assume(Formula condition, Strand strand, Consumer<Strand> next) {

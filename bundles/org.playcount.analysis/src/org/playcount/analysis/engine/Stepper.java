@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reach;
 import org.playcount.analysis.walk.Control;
 import org.playcount.analysis.walk.Point;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
+import org.playcount.counting.Threshold;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
@@ -29,12 +31,9 @@ final class Stepper {
      *
      * @param results whether to keep what the term answers
      * @param ways whether to count how often each way out of a decision is taken
-     * @param absorbing a way at which runs end, so that its count is the chance of ever taking it
+     * @param absorbing a way at which runs end as if they had succeeded, so that its count is the chance of ever taking it
      */
     record Watch(boolean results, boolean ways, Optional<Reach.Way> absorbing) {}
-
-    // Runs that never meet others still have their dead symbols summed out, once so many have been drawn.
-    private static final int MOST_NEW_SYMBOLS = 3;
 
     private final Automaton automaton;
     private final Schedule schedule;
@@ -64,29 +63,33 @@ final class Stepper {
     /** Advances all that waits at a state. */
     void advanceAll(int state, Flow flow) {
         flow.take(state).forEach((configuration, multiples) -> {
-            Map.Entry<Shape, Mass> weight = shapes.combine(multiples);
-            advance(configuration, weight.getKey(), weight.getValue(), flow);
+            Shapes.Multiple sum = shapes.combine(multiples);
+            Walk walk = new Walk(
+                    flow,
+                    sum.mass(),
+                    sum.shape().nextVariable() + progress.thresholds().of(Threshold.NEW_SYMBOLS));
+            walk.leave(
+                    schedule.graph().at(state),
+                    Strand.of(configuration, automaton.states().get(state).live(), sum.shape(), Mass.ONE));
+            SelfCheck.require(walk.delivered.matches(sum.shapeTotal()), "a step lost or gained probability");
         });
     }
 
-    void advance(Configuration configuration, Shape shape, Mass mass, Flow flow) {
-        Strand strand = Strand.of(
-                configuration, automaton.states().get(configuration.state()).live(), shape, mass);
-        new Walk(flow, shape.nextVariable() + MOST_NEW_SYMBOLS)
-                .leave(schedule.graph().at(configuration.state()), strand);
-    }
-
+    /** The masses of its strands are relative to the configuration's, which keeps them short and cheap to check. */
     private final class Walk {
         private final Flow flow;
-        private final int mostSymbols;
+        private final Mass scale;
+        private final long mostSymbols;
+        private Checksum delivered = Checksum.ZERO;
 
-        Walk(Flow flow, int mostSymbols) {
+        Walk(Flow flow, Mass scale, long mostSymbols) {
             this.flow = flow;
+            this.scale = scale;
             this.mostSymbols = mostSymbols;
         }
 
         void leave(Point point, Strand strand) {
-            progress.spend(strand.mass().cost());
+            progress.spend(scale.cost());
             List<Point.Arc> arcs = point.arcs();
             if (arcs.size() > 1 && arcs.get(0).step() instanceof Step.Branch first) {
                 splitter.decide(
@@ -105,11 +108,11 @@ final class Stepper {
         private void take(Point.Arc arc, Strand strand) {
             Step step = arc.step();
             if (strand.control().cutsOff(arc)) {
-                return;
+                flow.ledger().credit(Outcome.GREY, deliver(strand));
             } else if (step == null) {
                 complete(requireNonNull(arc.completed()), arc.next(), strand);
-            } else if (step instanceof Step.Fail) {
-                credit(step, strand);
+            } else if (step instanceof Step.Fail failure) {
+                flow.ledger().credit(failure, deliver(strand));
             } else if (step instanceof Step.Assign assign) {
                 splitter.linearise(
                         strand.evaluation().apply(assign.value()),
@@ -119,9 +122,11 @@ final class Stepper {
                 Optional<Reach.Way> way = Reach.Way.of(branch);
                 boolean absorbed = way.isPresent() && watch.absorbing.equals(way);
                 if (absorbed || (way.isPresent() && watch.ways)) {
-                    credit(way.get(), strand);
+                    flow.count(way.get(), massOf(strand, shapes.total(strand.shape())));
                 }
-                if (!absorbed) {
+                if (absorbed) {
+                    flow.ledger().credit(Outcome.SAFE, deliver(strand));
+                } else {
                     leave(arc.next(), strand);
                 }
             } else {
@@ -143,10 +148,14 @@ final class Stepper {
             Move move = transition.move();
             Optional<Outcome> end = target.end();
             if (end.isPresent()) {
-                credit(end.get(), strand);
+                flow.ledger().credit(end.get(), deliver(strand));
                 if (watch.results && move != null && move.data() instanceof Move.Given answer) {
                     settler.settle(
-                            answerState(transition), List.copyOf(answer.value().variables()), strand, flow);
+                            answerState(transition),
+                            List.copyOf(answer.value().variables()),
+                            strand,
+                            massOf(strand, Rational.ONE),
+                            flow);
                 }
                 return;
             }
@@ -154,8 +163,13 @@ final class Stepper {
             Strand arrived = drawn == null ? strand : draw(drawn, strand);
             if (schedule.isMeetingPlace(transition.to())
                     || (drawn == null && strand.shape().nextVariable() > mostSymbols)) {
-                settler.settle(
-                        transition.to(), automaton.states().get(transition.to()).live(), arrived, flow);
+                Checksum total = settler.settle(
+                        transition.to(),
+                        automaton.states().get(transition.to()).live(),
+                        arrived,
+                        massOf(arrived, Rational.ONE),
+                        flow);
+                delivered = delivered.plus(total.times(Checksum.of(arrived.mass())));
             } else {
                 leave(target, arrived);
             }
@@ -171,11 +185,15 @@ final class Stepper {
                     .with(strand.control(), Rational.of(BigInteger.ONE, profile.totalOver(domain)));
         }
 
-        private void credit(Object entry, Strand strand) {
+        /** The probability of a strand that ends here. */
+        private Mass deliver(Strand strand) {
             Rational total = shapes.total(strand.shape());
-            if (total.signum() > 0) {
-                flow.credit(entry, strand.mass().times(total));
-            }
+            delivered = delivered.plus(Checksum.of(total).times(Checksum.of(strand.mass())));
+            return massOf(strand, total);
+        }
+
+        private Mass massOf(Strand strand, Rational factor) {
+            return factor.signum() == 0 ? Mass.ZERO : scale.times(strand.mass().times(factor));
         }
     }
 }

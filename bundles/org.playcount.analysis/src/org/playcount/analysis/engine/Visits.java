@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +14,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.playcount.analysis.Outcome;
+import org.playcount.counting.Checksum;
 import org.playcount.counting.Integers;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
 import org.playcount.counting.linear.ExactSolver;
 
 /** Solves a finite part of a loop's chain: how often each node is visited on average, and what never leaves. */
@@ -27,7 +30,7 @@ final class Visits {
     private final Map<Rounds.Node, Mass> arriving;
     private final Flow leaving = new Flow();
 
-    Visits(Map<Rounds.Node, Rounds.Round> chain, Map<Rounds.Node, Mass> entering, Progress progress) {
+    Visits(Map<Rounds.Node, Rounds.Round> chain, Map<Rounds.Node, Mass> entering, Shapes shapes, Progress progress) {
         this.chain = chain;
         this.progress = progress;
         this.arriving = new LinkedHashMap<>(entering);
@@ -37,6 +40,13 @@ final class Visits {
                                 .filter(chain::containsKey)
                                 .toList())
                 .forEach(this::solve);
+        SelfCheck.require(
+                checksumOf(entering.values()).matches(leaving.checksum(shapes).plus(checksumOf(arriving.values()))),
+                "solving a loop lost or gained probability");
+    }
+
+    private static Checksum checksumOf(Collection<Mass> masses) {
+        return masses.stream().map(Checksum::of).reduce(Checksum.ZERO, Checksum::plus);
     }
 
     /** What leaves the loop or gets an outcome, divergence included. */
@@ -64,7 +74,7 @@ final class Visits {
                 .map(Map.Entry::getValue)
                 .reduce(Rational.ZERO, Rational::plus);
         if (component.stream().allMatch(node -> staying.apply(node).equals(Rational.ONE))) {
-            leaving.credit(Outcome.DIVERGENT, entering.stream().reduce(Mass.ZERO, Mass::plus));
+            leaving.ledger().credit(Outcome.DIVERGENT, entering.stream().reduce(Mass.ZERO, Mass::plus));
             return;
         }
         List<Mass> visits = component.size() == 1
@@ -73,6 +83,7 @@ final class Visits {
                 : solveSystem(component, positions, entering);
         for (int i = 0; i < component.size(); i++) {
             Mass times = visits.get(i);
+            SelfCheck.require(times.signum() > 0, "a loop's solution is not positive");
             Rounds.Round round = round(component.get(i));
             progress.spend(times.cost() * (2 + round.next().size()));
             leaving.addAll(round.rest(), times);
@@ -109,9 +120,27 @@ final class Visits {
         BigInteger factor = whole.stream().reduce(BigInteger.ZERO, Integers::gcd);
         List<Mass> solution = ExactSolver.solve(
                 matrix, whole.stream().map(value -> value.divide(factor)).toList(), progress);
-        return IntStream.range(0, component.size())
+        List<Mass> visits = IntStream.range(0, component.size())
                 .mapToObj(i -> solution.get(i).times(units.get(i)).times(new Mass(factor, denominator)))
                 .toList();
+        putBack(visits, component, positions, entering);
+        return visits;
+    }
+
+    private void putBack(
+            List<Mass> visits, List<Rounds.Node> component, Map<Rounds.Node, Integer> positions, List<Mass> entering) {
+        List<Checksum> solved = visits.stream().map(Checksum::of).toList();
+        Checksum[] implied = entering.stream().map(Checksum::of).toArray(Checksum[]::new);
+        for (int i = 0; i < implied.length; i++) {
+            Checksum times = solved.get(i);
+            round(component.get(i))
+                    .next()
+                    .forEach((next, probability) -> Optional.ofNullable(positions.get(next))
+                            .ifPresent(row -> implied[row] = implied[row].plus(times.times(Checksum.of(probability)))));
+        }
+        SelfCheck.require(
+                IntStream.range(0, implied.length).allMatch(i -> implied[i].matches(solved.get(i))),
+                "a loop's solution does not solve its equations");
     }
 
     private Rounds.Round round(Rounds.Node node) {

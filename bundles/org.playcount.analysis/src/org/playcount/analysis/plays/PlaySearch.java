@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Ledger;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
+import org.playcount.analysis.Tally;
 import org.playcount.analysis.Totals;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.walk.DecisionGraph;
@@ -23,6 +23,9 @@ import org.playcount.counting.Mass;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Stopped;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
@@ -38,10 +41,6 @@ public final class PlaySearch {
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::pauses)
             .thenComparing(Waiting::probability, Comparator.reverseOrder())
             .thenComparingLong(Waiting::serial);
-    private static final int MOST_KEPT_FOR_LISTING = 50_000;
-    private static final long LEAST_LISTING_WORK = 1_000_000;
-    private static final long LISTING_WORK_PER_PLAY_WANTED = 50_000;
-    private static final long LISTING_WORK_PER_PLAY_FOUND = 75_000;
 
     private final Bounds bounds;
     private final int listed;
@@ -52,9 +51,9 @@ public final class PlaySearch {
     // These are followed only to be listed: they have failed already, or the totals are not wanted.
     private final NavigableSet<Waiting> forListing = new TreeSet<>(BEST_FIRST);
     private final List<Play> plays = new ArrayList<>();
-    private final Map<Step.Fail, Rational> failures = new HashMap<>();
+    private final Ledger ledger;
     private final Set<Point> leadingToFocus;
-    private Totals totals = Totals.UNKNOWN;
+    private Mass grey = Mass.ONE;
     private boolean listingOnly;
     private long serial;
 
@@ -65,8 +64,10 @@ public final class PlaySearch {
             ModelCounter counter,
             int listed,
             Optional<Focus> focus,
+            Ledger ledger,
             Progress progress) {
-        DecisionGraph graph = new DecisionGraph(automaton);
+        DecisionGraph graph = new DecisionGraph(automaton, progress.thresholds());
+        this.ledger = ledger;
         this.bounds = bounds;
         this.listed = listed;
         this.progress = progress;
@@ -78,16 +79,16 @@ public final class PlaySearch {
                 focus.map(chosen -> graph.leadingTo(chosen.wanted())).orElse(Set.of());
         Prefix start = new Prefix(graph.initial());
         start.awaited = focus.orElse(null);
-        enqueue(start, Rational.ONE, 0);
+        undecided.add(new Waiting(start, Rational.ONE, 0, serial++));
     }
 
-    public Totals totals() {
-        return totals;
+    /** For when {@link #findTotals} has returned. */
+    public Tally tally() {
+        return ledger.close();
     }
 
-    /** The probability that each failure is a run's first. */
-    public Map<Step.Fail, Rational> failures() {
-        return failures;
+    public double confidence() {
+        return ledger.confidence();
     }
 
     /** Most probable first; ties stand in the order in which they were found. */
@@ -99,7 +100,7 @@ public final class PlaySearch {
     public void findTotals(DoubleConsumer confidenceListener) {
         while (!undecided.isEmpty()) {
             advance(requireNonNull(undecided.pollFirst()));
-            confidenceListener.accept(totals.confidence().approximate());
+            confidenceListener.accept(confidence());
         }
     }
 
@@ -112,12 +113,18 @@ public final class PlaySearch {
         listingOnly = true;
         forListing.addAll(undecided);
         undecided.clear();
-        long allowed = progress.spent() + Math.max(LEAST_LISTING_WORK, LISTING_WORK_PER_PLAY_WANTED * listed);
+        Thresholds thresholds = progress.thresholds();
+        long allowed = progress.spent()
+                + Math.max(
+                        thresholds.of(Threshold.LEAST_LISTING_WORK),
+                        thresholds.of(Threshold.LISTING_WORK_PER_PLAY_WANTED) * listed);
         while (!forListing.isEmpty()) {
             Waiting waiting = requireNonNull(forListing.pollFirst());
             if (wouldBeListed(waiting.probability)) {
                 progress.runWithin(
-                        allowed + LISTING_WORK_PER_PLAY_FOUND * plays.size() - progress.spent(),
+                        allowed
+                                + thresholds.of(Threshold.LISTING_WORK_PER_PLAY_FOUND) * plays.size()
+                                - progress.spent(),
                         () -> advance(waiting));
             }
         }
@@ -125,13 +132,14 @@ public final class PlaySearch {
 
     private void advance(Waiting waiting) {
         Prefix prefix = waiting.prefix;
-        boolean negligible =
-                !listingOnly && bounds.depth().isEmpty() && totals.grey().compareTo(Totals.NEGLIGIBLE) < 0;
+        boolean negligible = !listingOnly && bounds.depth().isEmpty() && grey.isBelow(Totals.NEGLIGIBLE);
         Runner.Result result = runner.advance(prefix, !negligible);
         if (result instanceof Runner.Forked forked) {
             forked.children().forEach(child -> enqueue(child, child.probability(), waiting.pauses));
         } else if (result instanceof Runner.Paused) {
             enqueue(prefix, waiting.probability, waiting.pauses + 1);
+        } else if (result instanceof Runner.Abandoned) {
+            credit(Outcome.GREY, waiting);
         } else if (result instanceof Runner.Failed) {
             credit(Outcome.UNSAFE, waiting);
             enqueue(prefix, waiting.probability, waiting.pauses);
@@ -143,9 +151,14 @@ public final class PlaySearch {
 
     private void credit(Outcome outcome, Waiting waiting) {
         if (!listingOnly) {
-            totals = totals.plus(outcome, waiting.probability);
-            Optional.ofNullable(waiting.prefix.failure)
-                    .ifPresent(failure -> failures.merge(failure, waiting.probability, Rational::plus));
+            Mass mass = Mass.of(waiting.probability);
+            Step.Fail failure = waiting.prefix.failure;
+            if (failure == null) {
+                ledger.credit(outcome, mass);
+            } else {
+                ledger.credit(failure, mass);
+            }
+            grey = outcome == Outcome.GREY ? grey : grey.minus(mass);
         }
     }
 
@@ -156,7 +169,7 @@ public final class PlaySearch {
         if (needed || (inFocus && wouldBeListed(probability))) {
             (needed ? undecided : forListing).add(new Waiting(prefix, probability, pauses, serial++));
         }
-        if (forListing.size() > MOST_KEPT_FOR_LISTING) {
+        if (forListing.size() > progress.thresholds().of(Threshold.PREFIXES_KEPT)) {
             forListing.pollLast();
         }
     }

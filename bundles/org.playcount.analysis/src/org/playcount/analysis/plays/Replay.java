@@ -65,7 +65,7 @@ public final class Replay {
             replay.concrete.put(lengths.get(i), Sum.of(claim.lengths.get(i)));
             replay.witness.put(lengths.get(i), Sum.of(claim.lengths.get(i)));
         }
-        Point point = new DecisionGraph(automaton).initial();
+        Point point = new DecisionGraph(automaton, progress.thresholds()).initial();
         for (Transition transition : claim.path) {
             progress.check();
             for (int i = 0; i <= transition.steps().size(); i++) {

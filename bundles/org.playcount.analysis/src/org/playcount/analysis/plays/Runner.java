@@ -7,8 +7,8 @@ import org.playcount.analysis.Outcome;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
-import org.playcount.counting.CounterException;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Formula;
@@ -31,8 +31,6 @@ final class Runner {
     /** The run has had its turn. */
     record Paused() implements Result {}
 
-    private static final int WORK_PER_TURN = 200_000;
-
     private final DecisionGraph graph;
     private final Bounds bounds;
     private final ConditionCounter counter;
@@ -49,7 +47,7 @@ final class Runner {
         // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
         List<Object> remembered = List.of();
         int states = 0;
-        for (long end = progress.spent() + WORK_PER_TURN; progress.spent() < end; ) {
+        for (long end = progress.spent() + progress.thresholds().of(Threshold.PLAY_TURN); progress.spent() < end; ) {
             progress.check();
             Optional<Outcome> outcome = prefix.point.end();
             if (outcome.isPresent()) {
@@ -116,7 +114,7 @@ final class Runner {
                 .solutions()
                 .add(ways.get(1).condition.solutions())
                 .equals(prefix.condition.solutions())) {
-            throw new CounterException(
+            throw counter.caughtOut(
                     "the counter's answers contradict each other: its counts for the two ways of the decision in line "
                             + first.range().line() + " do not add up");
         }

@@ -12,6 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Interval;
@@ -49,18 +52,19 @@ final class CountedLoop {
         }
     }
 
-    private static final int MOST_UPDATES_PER_EDGE = 20;
     private static final BigInteger ONE_DOWN = BigInteger.ONE.negate();
 
     private final LoopRound round;
     private final List<LoopRound.Edge> edges;
     private final Function<Sum, Interval> onEntry;
+    private final long mostUpdates;
 
     /** @param onEntry bounds the values that a form has when the loop is entered */
-    CountedLoop(LoopRound round, Function<Sum, Interval> onEntry) {
+    CountedLoop(LoopRound round, Function<Sum, Interval> onEntry, Thresholds thresholds) {
         this.round = round;
         this.edges = round.edges();
         this.onEntry = onEntry;
+        this.mostUpdates = thresholds.of(Threshold.COUNTER_UPDATES_PER_EDGE) * edges.size();
     }
 
     boolean isCounted() {
@@ -95,9 +99,10 @@ final class CountedLoop {
                 new HashMap<>(Map.of(round.start(), new Effect(Interval.only(BigInteger.ZERO), false)));
         Deque<LoopRound.Place> open = new ArrayDeque<>(List.of(round.start()));
         for (int updates = 0; !open.isEmpty(); updates++) {
-            if (updates > MOST_UPDATES_PER_EDGE * edges.size()) {
+            if (updates > mostUpdates) {
                 return false;
             }
+            Progress.pollGoverning();
             LoopRound.Place place = open.pop();
             for (LoopRound.Edge edge : round.from(place)) {
                 Effect before = requireNonNull(effects.get(place));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -20,13 +21,16 @@ import org.playcount.games.symbolic.Sum;
 /** An automaton taken one step at a time, so that a run can be cut off, or found infeasible, within a transition. */
 public final class DecisionGraph {
     private final List<Point> points = new ArrayList<>();
-    private final RegisterRanges ranges = new RegisterRanges();
+    private final RegisterRanges ranges;
+    private final Thresholds thresholds;
     // By the loop's number.
     private final Map<Integer, List<Point>> entries = new HashMap<>();
     private final Map<Integer, Point> roundStarts = new HashMap<>();
     private final Map<Integer, Boolean> counted = new HashMap<>();
 
-    public DecisionGraph(Automaton automaton) {
+    public DecisionGraph(Automaton automaton, Thresholds thresholds) {
+        this.thresholds = thresholds;
+        this.ranges = new RegisterRanges(thresholds);
         automaton.states().forEach(this::add);
         for (Transition transition : automaton.transitions()) {
             Point point = points.get(transition.from());
@@ -51,8 +55,11 @@ public final class DecisionGraph {
         return first == null
                 || counted.computeIfAbsent(
                         loop.number(),
-                        number ->
-                                new CountedLoop(new LoopRound(loop, first), form -> onEntry(number, form)).isCounted());
+                        number -> new CountedLoop(
+                                        new LoopRound(loop, first, thresholds),
+                                        form -> onEntry(number, form),
+                                        thresholds)
+                                .isCounted());
     }
 
     private Interval onEntry(int loopNumber, Sum form) {

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;
@@ -32,25 +35,25 @@ final class LoopRound {
      */
     record Edge(Point.Arc arc, Formula condition, Optional<Place> next) {}
 
-    private static final int MOST_PLACES_PER_POINT = 8;
-    private static final int LARGEST_VALUE = 100;
-
     private final Place start;
     private final int number;
+    private final Thresholds thresholds;
     private final Set<Variable> guarding;
     private final Map<Point, Integer> placesAt = new HashMap<>();
     private final Map<Place, List<Edge>> edges = new LinkedHashMap<>();
 
-    LoopRound(Step.Loop loop, Point first) {
-        this(loop, first, new LoopRound(loop, first, Set.of()).registersOfGuards());
+    LoopRound(Step.Loop loop, Point first, Thresholds thresholds) {
+        this(loop, first, new LoopRound(loop, first, Set.of(), thresholds).registersOfGuards(), thresholds);
     }
 
-    private LoopRound(Step.Loop loop, Point first, Set<Variable> guarding) {
+    private LoopRound(Step.Loop loop, Point first, Set<Variable> guarding, Thresholds thresholds) {
+        this.thresholds = thresholds;
         this.start = new Place(first, Map.of());
         this.number = loop.number();
         this.guarding = guarding;
         Deque<Place> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
+            Progress.pollGoverning();
             Place place = open.pop();
             if (!edges.containsKey(place)) {
                 placesAt.merge(place.point, 1, Integer::sum);
@@ -108,7 +111,8 @@ final class LoopRound {
             } else if (!condition.isFalse()
                     && !arc.marks(number, Step.LoopEvent.EXIT)
                     && !(arc.step() instanceof Step.Fail)) {
-                boolean crowded = placesAt.getOrDefault(arc.next(), 0) >= MOST_PLACES_PER_POINT;
+                boolean crowded =
+                        placesAt.getOrDefault(arc.next(), 0) >= thresholds.of(Threshold.COUNTER_PLACES_PER_POINT);
                 Place next = new Place(arc.next(), knownAfter(arc, place.known));
                 leaving.add(new Edge(
                         arc,
@@ -132,8 +136,8 @@ final class LoopRound {
             known.put(written, Substitution.of(before).apply(value));
         }
         known.values()
-                .removeIf(value ->
-                        value.size() > LARGEST_VALUE || value.variables().contains(written));
+                .removeIf(value -> value.size() > thresholds.of(Threshold.COUNTER_VALUE_SIZE)
+                        || value.variables().contains(written));
         return known;
     }
 }

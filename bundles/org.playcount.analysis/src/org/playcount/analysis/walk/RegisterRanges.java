@@ -7,6 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Interval;
@@ -18,12 +21,16 @@ import org.playcount.games.symbolic.Variable;
 final class RegisterRanges {
     private record Question(Point point, Variable register, int assignmentsLeft) {}
 
-    private static final int MOST_ASSIGNMENTS = 4;
-
     private final Map<Question, Interval> answers = new HashMap<>();
 
+    private final int mostAssignments;
+
+    RegisterRanges(Thresholds thresholds) {
+        mostAssignments = (int) thresholds.of(Threshold.COUNTER_ASSIGNMENTS);
+    }
+
     Interval of(Sum form, Point point) {
-        return of(form, point, MOST_ASSIGNMENTS);
+        return of(form, point, mostAssignments);
     }
 
     private Interval of(Sum form, Point point, int assignmentsLeft) {
@@ -40,6 +47,7 @@ final class RegisterRanges {
     }
 
     private Interval lookBack(Question question) {
+        Progress.pollGoverning();
         Set<Interval> written = new HashSet<>();
         Set<Point> seen = new HashSet<>();
         Deque<Point> open = new ArrayDeque<>(List.of(question.point));

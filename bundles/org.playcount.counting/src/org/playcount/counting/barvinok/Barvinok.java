@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
@@ -82,18 +81,18 @@ public final class Barvinok {
         }
         for (int seed = 0; ; seed++) {
             try {
-                return countPolytope(system.renumbered(), new Random(seed), effort);
+                return countPolytope(system.renumbered(), new Generic(seed, effort.thresholds()), effort);
             } catch (Degenerate unlucky) {
                 effort.spend(1);
             }
         }
     }
 
-    private static BigInteger countPolytope(ConstraintSystem system, Random random, Effort effort) {
+    private static BigInteger countPolytope(ConstraintSystem system, Generic generic, Effort effort) {
         int dimension = system.box().size();
         effort.spend((long) dimension * dimension * dimension);
-        SimplePolytope polytope = new SimplePolytope(system, random, effort);
-        GeneratingFunction sum = new GeneratingFunction(dimension, system.boxSize(), random);
+        SimplePolytope polytope = new SimplePolytope(system, generic, effort);
+        GeneratingFunction sum = new GeneratingFunction(dimension, system.boxSize(), generic);
         for (SimplePolytope.Vertex vertex : polytope.vertices()) {
             polytope.coneAt(vertex).decompose(1, effort, (cone, sign) -> {
                 effort.spend((long) dimension * dimension * dimension);

@@ -1,7 +1,6 @@
 package org.playcount.counting.barvinok;
 
 import java.math.BigInteger;
-import java.util.Random;
 import org.playcount.counting.Integers;
 
 /**
@@ -9,10 +8,10 @@ import org.playcount.counting.Integers;
  * along a random direction and only the constant term is kept; by Brion's theorem the poles cancel.
  */
 final class GeneratingFunction {
-    private static final int DIRECTION_BITS = 48;
 
     private final int dimension;
     private final BigInteger[] direction;
+    private final BigInteger prime;
     private final BigInteger modulus;
     private final BigInteger[] reciprocals;
     // The series of t · (log f)′, where f(t) = t / (e^t − 1).
@@ -20,12 +19,13 @@ final class GeneratingFunction {
     private BigInteger numerator = BigInteger.ZERO;
     private BigInteger denominator = BigInteger.ONE;
 
-    /** @param most an upper bound on the sum; all work is done modulo a larger prime, so no fraction ever grows */
-    GeneratingFunction(int dimension, BigInteger most, Random random) {
+    /** @param most an upper bound on the sum; all work is done modulo a larger power of a prime, so no fraction ever grows */
+    GeneratingFunction(int dimension, BigInteger most, Generic generic) {
         this.dimension = dimension;
-        this.direction = Vectors.of(dimension, i -> new BigInteger(DIRECTION_BITS, random));
+        this.direction = Vectors.of(dimension, i -> generic.next());
         // Exactness does not rest on primality: with a composite modulus an inverse may fail, but never lie.
-        this.modulus = new BigInteger(Math.max(most.bitLength() + 1, 62), 10, random);
+        this.prime = generic.probablePrime();
+        this.modulus = prime.pow(most.bitLength() / (prime.bitLength() - 1) + 1);
         this.reciprocals = Vectors.of(dimension + 2, i -> i == 0 ? BigInteger.ZERO : inverse(BigInteger.valueOf(i)));
         this.logDerivative = logDerivative();
     }
@@ -42,6 +42,7 @@ final class GeneratingFunction {
             for (int j = 0; j < i; j++) {
                 f[i] = f[i].subtract(f[j].multiply(inverseFactorials[i - j + 1]));
             }
+            Integers.pollIfLong(modulus);
             f[i] = f[i].mod(modulus);
         }
         return Vectors.of(
@@ -86,6 +87,7 @@ final class GeneratingFunction {
                         .add(powerSum.multiply(logDerivative[degree]))
                         .mod(modulus);
             }
+            Integers.pollIfLong(modulus);
             BigInteger sum = BigInteger.ZERO;
             for (int i = 1; i <= degree; i++) {
                 sum = sum.add(logTerms[i].multiply(series[degree - i]));
@@ -96,9 +98,18 @@ final class GeneratingFunction {
     }
 
     private BigInteger inverse(BigInteger value) {
-        if (!value.gcd(modulus).equals(BigInteger.ONE)) {
+        BigInteger residue = value.mod(prime);
+        if (!residue.gcd(prime).equals(BigInteger.ONE)) {
             throw new Degenerate();
         }
-        return value.modInverse(modulus);
+        // Newton's method doubles the digits that are right in each step.
+        BigInteger inverse = residue.modInverse(prime);
+        for (BigInteger known = prime; known.compareTo(modulus) < 0; ) {
+            Integers.pollIfLong(known);
+            known = known.multiply(known).min(modulus);
+            inverse = inverse.multiply(BigInteger.TWO.subtract(value.multiply(inverse)))
+                    .mod(known);
+        }
+        return inverse;
     }
 }

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Effort;
@@ -29,10 +28,8 @@ final class SimplePolytope {
         }
     }
 
-    private static final int SHIFT_BITS = 40;
-
     private final int dimension;
-    private final Random random;
+    private final Generic generic;
     private final Effort effort;
     private final List<BigInteger[]> normals = new ArrayList<>();
     private List<Vertex> vertices = new ArrayList<>();
@@ -41,9 +38,9 @@ final class SimplePolytope {
      * @param system inequalities only, over variables numbered from 0
      * @throws Degenerate if the random amounts were unlucky
      */
-    SimplePolytope(ConstraintSystem system, Random random, Effort effort) {
+    SimplePolytope(ConstraintSystem system, Generic generic, Effort effort) {
         this.dimension = system.box().size();
-        this.random = random;
+        this.generic = generic;
         this.effort = effort;
         startWithSimplex(system);
         system.constraints().forEach(constraint -> cut(constraint.form()));
@@ -66,12 +63,12 @@ final class SimplePolytope {
         BigInteger[] corner = Vectors.of(
                 dimension + 1,
                 i -> i == dimension
-                        ? BigInteger.ONE.shiftLeft(SHIFT_BITS)
-                        : system.rangeOf(i).first().shiftLeft(SHIFT_BITS).subtract(randomShift()));
+                        ? BigInteger.ONE.shiftLeft(generic.bits())
+                        : system.rangeOf(i).first().shiftLeft(generic.bits()).subtract(randomShift()));
         BigInteger reach = system.box().values().stream()
                 .map(Range::size)
                 .reduce(BigInteger.valueOf(dimension), BigInteger::add)
-                .shiftLeft(SHIFT_BITS)
+                .shiftLeft(generic.bits())
                 .add(randomShift());
         for (int far = 0; far <= dimension; far++) {
             BitSet faces = new BitSet();
@@ -94,9 +91,10 @@ final class SimplePolytope {
         int face = normals.size();
         BigInteger[] normal = Vectors.of(dimension, form::coefficientOf);
         normals.add(normal);
-        BigInteger offset = form.constantTerm().shiftLeft(SHIFT_BITS).add(randomShift());
-        Function<Vertex, BigInteger> height = vertex ->
-                Vectors.dot(normal, vertex.point).shiftLeft(SHIFT_BITS).add(offset.multiply(vertex.point[dimension]));
+        BigInteger offset = form.constantTerm().shiftLeft(generic.bits()).add(randomShift());
+        Function<Vertex, BigInteger> height = vertex -> Vectors.dot(normal, vertex.point)
+                .shiftLeft(generic.bits())
+                .add(offset.multiply(vertex.point[dimension]));
         List<Vertex> kept = new ArrayList<>();
         Map<BitSet, Vertex> lostByEdge = new HashMap<>();
         for (Vertex vertex : vertices) {
@@ -141,6 +139,6 @@ final class SimplePolytope {
     }
 
     private BigInteger randomShift() {
-        return new BigInteger(SHIFT_BITS, random).setBit(0);
+        return generic.next().setBit(0);
     }
 }

@@ -3,12 +3,15 @@ package org.playcount.counting.barvinok;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.playcount.counting.Integers;
+import org.playcount.counting.Progress;
 
 /** Integer vectors, as arrays that are never changed once built. */
 final class Vectors {
     private Vectors() {}
 
     static BigInteger[] of(int length, IntFunction<BigInteger> entry) {
+        Progress.pollGoverning();
         BigInteger[] vector = new BigInteger[length];
         Arrays.setAll(vector, entry);
         return vector;
@@ -36,7 +39,7 @@ final class Vectors {
 
     /** The shortest integer vector with the direction of a non-zero one. */
     static BigInteger[] primitive(BigInteger[] vector) {
-        BigInteger content = Arrays.stream(vector).reduce(BigInteger.ZERO, BigInteger::gcd);
+        BigInteger content = Arrays.stream(vector).reduce(BigInteger.ZERO, Integers::gcd);
         return of(vector.length, i -> vector[i].divide(content));
     }
 }

@@ -14,6 +14,9 @@ import org.playcount.counting.Effort;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.SelfCheck;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.counting.barvinok.Barvinok;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Polynomial;
@@ -26,16 +29,13 @@ public final class BuiltinCounter implements ModelCounter {
     /** A way to sum a piece, and how many units it gets for each unit of the budget. */
     private record Method(int share, Function<Effort, Rational> total) {}
 
-    private static final long FIRST_BUDGET = 20_000;
-    private static final int LARGE_BITS = 10;
     // A unit of summation, which builds maps and sets, takes about this many of Barvinok's.
     private static final int BARVINOK_UNITS = 4;
-    private static final int MANY_VARIABLES = 4;
-    private static final int LARGE_SUM_BITS = 14;
+
     // Where it applies at all, it nearly always wins.
     private static final int WEIGHTED_SUM_SHARE = 16;
 
-    private final Cache<Piece, Rational> totals = new Cache<>(10_000);
+    private final Cache<Piece, Rational> totals = new Cache<>(Threshold.CACHED_COUNTS);
 
     @Override
     public String name() {
@@ -45,6 +45,11 @@ public final class BuiltinCounter implements ModelCounter {
     @Override
     public BigInteger count(ConstraintSystem system, Progress progress) {
         return total(new Piece(system, Polynomial.ONE), progress).numerator();
+    }
+
+    @Override
+    public RuntimeException caughtOut(String contradiction) {
+        return new SelfCheck.Failed(contradiction);
     }
 
     /** The sum of a piece's weight over its region. */
@@ -80,9 +85,9 @@ public final class BuiltinCounter implements ModelCounter {
         if (piece.region().constraints().isEmpty()) {
             return Summation.total(piece, Effort.unlimited(progress));
         }
-        return totals.get(piece, () -> {
-            List<Method> methods = methodsFor(piece);
-            for (long budget = FIRST_BUDGET; ; budget *= 4) {
+        return totals.get(piece, progress, () -> {
+            List<Method> methods = methodsFor(piece, progress.thresholds());
+            for (long budget = progress.thresholds().of(Threshold.FIRST_COUNTING_TURN); ; budget *= 4) {
                 for (Method method : methods) {
                     Optional<Rational> total = Effort.attempt(budget * method.share, progress, method.total);
                     if (total.isPresent()) {
@@ -94,7 +99,7 @@ public final class BuiltinCounter implements ModelCounter {
     }
 
     /** The most promising first. */
-    private static List<Method> methodsFor(Piece piece) {
+    private static List<Method> methodsFor(Piece piece, Thresholds thresholds) {
         List<Method> methods = new ArrayList<>(List.of(
                 new Method(1, effort -> Summation.total(piece, effort)),
                 new Method(BARVINOK_UNITS, effort -> Barvinok.total(piece, effort))));
@@ -102,12 +107,14 @@ public final class BuiltinCounter implements ModelCounter {
         if (piece.region().constraints().stream()
                 .map(Constraint::form)
                 .anyMatch(form -> form.variables().stream()
-                        .anyMatch(variable -> form.coefficientOf(variable).bitLength() > LARGE_BITS))) {
+                        .anyMatch(variable -> form.coefficientOf(variable).bitLength()
+                                > thresholds.of(Threshold.LARGE_COEFFICIENT_BITS)))) {
             Collections.reverse(methods);
         }
-        if (piece.weight().variables().isEmpty() && piece.region().box().size() >= MANY_VARIABLES) {
+        if (piece.weight().variables().isEmpty()
+                && piece.region().box().size() >= thresholds.of(Threshold.WEIGHTED_SUM_VARIABLES)) {
             WeightedSum.of(piece.region())
-                    .filter(sum -> sum.sumOfCoefficients().bitLength() <= LARGE_SUM_BITS)
+                    .filter(sum -> sum.sumOfCoefficients().bitLength() <= thresholds.of(Threshold.WEIGHTED_SUM_BITS))
                     .ifPresent(sum -> methods.add(
                             0,
                             new Method(

@@ -11,13 +11,14 @@ import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Presolver;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 
 /** Counts with the user's copy of LattE's {@code count} program, one process for each polytope. */
 public final class LatteCounter implements ModelCounter {
     public static final String NAME = "latte";
 
     private final String program;
-    private final Cache<ConstraintSystem, BigInteger> counts = new Cache<>(10_000);
+    private final Cache<ConstraintSystem, BigInteger> counts = new Cache<>(Threshold.CACHED_COUNTS);
 
     /** @param program the path of {@code count} or of its folder; if blank, {@code count} is looked for on PATH */
     public LatteCounter(String program) {
@@ -50,7 +51,7 @@ public final class LatteCounter implements ModelCounter {
             return BigInteger.ONE;
         }
         ConstraintSystem polytope = system.renumbered();
-        return counts.get(polytope, () -> countPolytope(polytope, progress));
+        return counts.get(polytope, progress, () -> countPolytope(polytope, progress));
     }
 
     private BigInteger countPolytope(ConstraintSystem polytope, Progress progress) {

@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.counting.Mass;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 
 /**
  * Solves a sparse integer system exactly by Dixon's p-adic lifting: the matrix is factorised once, modulo a prime, and
  * each pass gives one more digit of the solution. A solution is checked against the system before it is returned.
  */
 public final class ExactSolver {
-    private static final long FIRST_PRIME_ABOVE = 2_000_000_000;
 
     private final List<Map<Integer, BigInteger>> matrix;
     private final List<BigInteger> rightSide;
@@ -36,7 +36,7 @@ public final class ExactSolver {
      */
     public static List<Mass> solve(
             List<Map<Integer, BigInteger>> matrix, List<BigInteger> rightSide, Progress progress) {
-        BigInteger prime = BigInteger.valueOf(FIRST_PRIME_ABOVE);
+        BigInteger prime = BigInteger.valueOf(progress.thresholds().of(Threshold.PRIME_FLOOR));
         while (true) {
             prime = prime.nextProbablePrime();
             Optional<ModularFactors> factors = ModularFactors.of(matrix, prime.longValueExact(), progress);
@@ -75,7 +75,7 @@ public final class ExactSolver {
 
     /** The fractions that the residues stand for, if there are enough digits by now. */
     private Optional<List<Mass>> reconstruct(List<BigInteger> residues, BigInteger modulus) {
-        int mostBits = modulus.bitLength() / 2 - 1;
+        int mostBits = Math.max(0, modulus.bitLength() / 2 - 1);
         BigInteger denominator = BigInteger.ONE;
         List<Mass> fractions = new ArrayList<>();
         for (BigInteger residue : residues) {

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.playcount.counting.Effort;
+import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Range;
 
 /** A way to get rid of one variable, by cases, when none can be summed in closed form. */
-interface CaseSplit {
+public interface CaseSplit {
     BigInteger cases();
 
     /** Gives pieces with one variable less. */
@@ -52,7 +53,7 @@ interface CaseSplit {
 
         @Override
         public BigInteger cases() {
-            return moduli.values().stream().reduce(BigInteger.ONE, BigInteger::multiply);
+            return Integers.product(moduli.values().stream());
         }
 
         @Override

@@ -78,7 +78,10 @@ public final class Column {
             LinearForm form = constraint.form();
             BigInteger divisor = form.coefficientOf(variable).abs();
             for (int i = 0; i < form.size(); i++) {
-                moduli.merge(form.variableAt(i), divisor.divide(divisor.gcd(form.coefficientAt(i))), Integers::lcm);
+                moduli.merge(
+                        form.variableAt(i),
+                        divisor.divide(Integers.gcd(divisor, form.coefficientAt(i))),
+                        Integers::lcm);
             }
         }
         moduli.values().removeIf(BigInteger.ONE::equals);
@@ -105,7 +108,10 @@ public final class Column {
         return lower * upper + holes;
     }
 
-    /** Pieces without the variable, with presolved regions, that add up to the sum of the piece over it. */
+    /**
+     * Pieces without the variable, with presolved regions, that add up to the sum of the piece over it. They may overlap,
+     * and those for excluded values have the opposite sign.
+     */
     public List<Piece> sum(Effort effort) {
         Polynomial weight = piece.weight();
         long degree = weight.degreeIn(variable);

@@ -13,10 +13,17 @@ import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
+import org.playcount.counting.Progress;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
 
-/** A function that is a polynomial on the solutions of a system, and zero elsewhere. */
+/**
+ * A function that is a polynomial on the solutions of a system, and zero elsewhere.
+ *
+ * <p>A piece is a term of a sum, and means nothing alone: it may be negative, and may overlap or equal other terms. Only
+ * a whole sum is a weight, which is nowhere negative. So a sum may be divided by the values of its variables, the same
+ * in all terms, but never by terms; and a term may be dropped only if it is zero everywhere, not for its total.
+ */
 public record Piece(ConstraintSystem region, Polynomial weight) {
     /** The piece with a presolved region, or nothing if it is plainly zero everywhere. */
     public Optional<Piece> presolved() {
@@ -98,6 +105,7 @@ public record Piece(ConstraintSystem region, Polynomial weight) {
         Piece piece = this;
         LinearForm form = equality.form();
         while (true) {
+            Progress.pollGoverning();
             int pivot = 0;
             for (int i = 1; i < form.size(); i++) {
                 if (form.coefficientAt(i)

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
+import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
 
 /** An immutable polynomial in numbered variables, with integer coefficients over one common denominator. */
@@ -145,6 +146,7 @@ public final class Polynomial {
                 .put(monomial.withExponent(variable, 0), coefficient));
         Map<Monomial, BigInteger> horner = Map.of();
         for (int power = degree; power >= 0; power--) {
+            Progress.pollGoverning();
             Map<Monomial, BigInteger> next = byPower.computeIfAbsent(power, absent -> new HashMap<>());
             horner.forEach((monomial, coefficient) -> addProduct(next, monomial, coefficient, value));
             horner = next;
@@ -191,6 +193,7 @@ public final class Polynomial {
     }
 
     private static void add(Map<Monomial, BigInteger> sum, Monomial monomial, BigInteger coefficient) {
+        Integers.pollIfLong(coefficient);
         sum.merge(monomial, coefficient, BigInteger::add);
     }
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.playcount.counting.Integers;
+import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
 
 /** Faulhaber's formulas: {@code 0^k + 1^k + … + (n − 1)^k} as a polynomial in n. Thread-safe. */
@@ -17,6 +18,7 @@ final class PowerSums {
 
     static synchronized Formula of(int exponent) {
         while (FORMULAS.size() <= exponent) {
+            Progress.pollGoverning();
             FORMULAS.add(next());
         }
         return FORMULAS.get(exponent);

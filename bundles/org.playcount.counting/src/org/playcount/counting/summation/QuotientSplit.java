@@ -37,7 +37,7 @@ public final class QuotientSplit implements CaseSplit {
 
     @Override
     public BigInteger cases() {
-        return bounds.stream().map(bound -> quotients(bound).size()).reduce(BigInteger.ONE, BigInteger::multiply);
+        return Integers.product(bounds.stream().map(bound -> quotients(bound).size()));
     }
 
     @Override

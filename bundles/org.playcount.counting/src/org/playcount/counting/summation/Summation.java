@@ -7,9 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.Effort;
@@ -22,34 +20,27 @@ import org.playcount.counting.Rational;
  */
 public final class Summation {
     private final Effort effort;
-    // By number of variables. Taking the largest first lets pieces that meet again be merged.
-    private final NavigableMap<Integer, Piecewise> pending = new TreeMap<>();
+    private final PendingPieces pending;
 
     private Summation(Effort effort) {
         this.effort = effort;
+        this.pending = new PendingPieces(effort);
     }
 
     public static Rational total(Piece piece, Effort effort) {
         Summation summation = new Summation(effort);
         piece.presolved().ifPresent(summation::add);
-        while (!summation.pending.isEmpty()) {
-            Map.Entry<Integer, Piecewise> largest = summation.pending.pollLastEntry();
-            List<Piece> pieces = largest.getValue().pieces(effort);
-            if (largest.getKey() == 0) {
-                return pieces.isEmpty() ? Rational.ZERO : pieces.get(0).weight().constantTerm();
+        for (Piece next = summation.pending.poll(); next != null; next = summation.pending.poll()) {
+            if (next.region().box().isEmpty()) {
+                return next.weight().constantTerm();
             }
-            pieces.forEach(summation::shrink);
+            summation.shrink(next);
         }
         return Rational.ZERO;
     }
 
     private void add(Piece piece) {
-        piece.tabulated().forEach(this::queue);
-    }
-
-    private void queue(Piece piece) {
-        pending.computeIfAbsent(piece.region().box().size(), size -> new Piecewise())
-                .add(piece);
+        piece.tabulated().forEach(pending::add);
     }
 
     /** Replaces a piece by pieces with fewer variables. */

@@ -3,6 +3,7 @@ package org.playcount.games.automaton;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
 
@@ -14,6 +15,7 @@ import org.playcount.games.term.Type;
  *
  * @param bound the N of {@code ⊢N}
  * @param assumes whether the term can reject a run
+ * @param results holds every value that the term can answer, whatever the bounds
  * @param range the source of the whole term
  * @param finer the same automaton with a state at the head of every loop; null if this is that one
  */
@@ -25,6 +27,7 @@ public record Automaton(
         List<UnknownLength> unknowns,
         OptionalInt bound,
         boolean assumes,
+        Interval results,
         SourceRange range,
         @Nullable Automaton finer) {
     /** With a state at the head of every loop, so that its cycles nest as the term's loops and calls do. */

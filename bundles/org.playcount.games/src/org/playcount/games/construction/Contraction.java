@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Threshold;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -28,10 +29,6 @@ final class Contraction {
             return new Trail(from, new ArrayList<>(steps), guard, new LinkedHashMap<>(updates));
         }
     }
-
-    // Past these a label would be unreadable, and a silent step is kept instead.
-    private static final int LARGEST_UPDATE = 120;
-    private static final int MOST_STEPS = 200;
 
     private final Liveness liveness;
     private final Progress progress;
@@ -74,14 +71,14 @@ final class Contraction {
 
     private void follow(FlowGraph.Edge edge, Trail before) {
         Trail trail = before;
-        boolean unwieldy = trail.steps.size() >= MOST_STEPS;
+        boolean unwieldy = trail.steps.size() >= progress.thresholds().of(Threshold.STEPS_PER_TRANSITION);
         if (edge.step != null) {
             trail.steps.add(edge.step);
         }
         if (edge.step instanceof Step.Assign assign) {
             Value value = Substitution.of(trail.updates).apply(assign.value());
             trail.updates.put(assign.register(), value);
-            unwieldy |= value.size() > LARGEST_UPDATE;
+            unwieldy |= value.size() > progress.thresholds().of(Threshold.LARGEST_UPDATE);
         } else if (edge.step instanceof Step.Branch branch) {
             Optional<Facts> guard =
                     trail.guard.and(Substitution.of(trail.updates).apply(branch.condition()));

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Stopped;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.Judgement;
 
 /** Turns a term into its symbolic automaton. */
@@ -33,14 +35,17 @@ public final class GameSemantics {
                         : Stream.empty())
                 .distinct()
                 .toList();
-        IntervalAnalysis.removeProvedChecks(graph, progress);
+        IntervalAnalysis intervals = new IntervalAnalysis(graph, progress);
+        Interval results = intervals.results();
+        intervals.removeProvedChecks();
         graph.dropUnreachable();
         Liveness liveness = new Liveness(graph, registers, progress);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
         Automaton automaton = null;
         for (boolean keepLoopHeads : List.of(true, false)) {
-            Contraction contraction = new Contraction(graph, Stops.of(graph, keepLoopHeads), liveness, progress);
+            Contraction contraction =
+                    new Contraction(graph, Stops.of(graph, keepLoopHeads, progress.thresholds()), liveness, progress);
             automaton = new Automaton(
                     contraction.states(),
                     contraction.transitions(),
@@ -49,6 +54,7 @@ public final class GameSemantics {
                     registers.unknowns(),
                     judgement.bound(),
                     assumes,
+                    results,
                     judgement.term().range(),
                     automaton);
         }

@@ -15,44 +15,63 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Ranges;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds an interval for each register at each node, to prove that an index or a division cannot fail. */
+/** Finds an interval for each register at each node, to prove that a check cannot fail and to bound the results. */
 final class IntervalAnalysis {
     private final Set<Variable> tracked;
     private final Map<FlowGraph.Node, Map<Variable, Interval>> known = new HashMap<>();
 
-    private IntervalAnalysis(Set<Variable> tracked) {
-        this.tracked = tracked;
-    }
+    private final List<FlowGraph.Edge> checks;
+    private final Map<FlowGraph.Edge, Sum> answers = new HashMap<>();
 
-    static void removeProvedChecks(FlowGraph graph, Progress progress) {
-        List<FlowGraph.Edge> checks = graph.edges().stream()
+    IntervalAnalysis(FlowGraph graph, Progress progress) {
+        checks = graph.edges().stream()
                 .filter(edge -> edge.step instanceof Step.Branch branch && branch.decision() == Step.Decision.CHECK)
                 .toList();
-        if (checks.isEmpty()) {
-            return;
+        for (FlowGraph.Edge edge : graph.edges()) {
+            if (edge.to.kind == State.Kind.ACCEPTING
+                    && edge.move != null
+                    && edge.move.data() instanceof Move.Given answer) {
+                answers.put(edge, answer.value());
+            }
         }
-        IntervalAnalysis analysis = new IntervalAnalysis(influencing(checks, graph));
-        analysis.solve(graph, progress);
+        tracked = influencing(graph);
+        if (!tracked.isEmpty()) {
+            solve(graph, progress);
+        }
+    }
+
+    /** Holds every value that the term can answer. */
+    Interval results() {
+        return answers.entrySet().stream()
+                .map(answer -> rangesIn(known.getOrDefault(answer.getKey().from, Map.of()))
+                        .of(answer.getValue()))
+                .reduce(Interval::join)
+                .orElse(Interval.ALL);
+    }
+
+    void removeProvedChecks() {
         for (FlowGraph.Edge edge : checks) {
             Step.Branch check = (Step.Branch) requireNonNull(edge.step);
             Formula condition =
-                    rangesIn(analysis.known.getOrDefault(edge.from, Map.of())).simplify(check.condition());
+                    rangesIn(known.getOrDefault(edge.from, Map.of())).simplify(check.condition());
             edge.step = check.taken() && condition.isTrue()
                     ? null
                     : new Step.Branch(condition, check.decision(), check.taken(), check.range());
         }
     }
 
-    /** The registers whose values can flow into a check. */
-    private static Set<Variable> influencing(List<FlowGraph.Edge> checks, FlowGraph graph) {
+    /** The registers whose values can flow into a check or an answer. */
+    private Set<Variable> influencing(FlowGraph graph) {
         Map<Variable, Set<Variable>> sources = new HashMap<>();
         for (FlowGraph.Edge edge : graph.edges()) {
             if (edge.step instanceof Step.Assign assign) {
@@ -60,7 +79,7 @@ final class IntervalAnalysis {
                         .addAll(assign.value().variables());
             }
         }
-        Deque<Variable> open = new ArrayDeque<>();
+        Deque<Variable> open = new ArrayDeque<>(Expression.variablesOf(answers.values()));
         checks.forEach(edge -> open.addAll(
                 ((Step.Branch) requireNonNull(edge.step)).condition().variables()));
         Set<Variable> found = new HashSet<>();

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
 import org.playcount.games.automaton.Step;
 
 /** Chooses the nodes at which a silent step must stay: on a loop with no move, and where paths would multiply. */
@@ -16,18 +18,20 @@ final class Stops {
     /** The silent paths from a node to the next moves or stops: how many, and their steps in all. */
     private record Fan(long paths, long steps) {}
 
-    private static final int MOST_COPIED_PATHS = 8;
-    private static final int MOST_COPIED_STEPS = 200;
     private static final Fan END = new Fan(1, 0);
 
     private final Set<FlowGraph.Node> stops = new HashSet<>();
     private final Map<FlowGraph.Node, Fan> fans = new HashMap<>();
     private final Set<FlowGraph.Node> onPath = new HashSet<>();
 
-    private Stops() {}
+    private final Thresholds thresholds;
 
-    static Set<FlowGraph.Node> of(FlowGraph graph, boolean keepLoopHeads) {
-        Stops search = new Stops();
+    private Stops(Thresholds thresholds) {
+        this.thresholds = thresholds;
+    }
+
+    static Set<FlowGraph.Node> of(FlowGraph graph, boolean keepLoopHeads, Thresholds thresholds) {
+        Stops search = new Stops(thresholds);
         graph.edges().stream()
                 .filter(edge ->
                         keepLoopHeads && edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.TEST)
@@ -71,7 +75,10 @@ final class Stops {
             steps += fan.steps + fan.paths;
         }
         fans.put(node, new Fan(paths, steps));
-        if (node.out.isEmpty() || (node.in.size() > 1 && (paths > MOST_COPIED_PATHS || steps > MOST_COPIED_STEPS))) {
+        if (node.out.isEmpty()
+                || (node.in.size() > 1
+                        && (paths > thresholds.of(Threshold.COPIED_PATHS)
+                                || steps > thresholds.of(Threshold.COPIED_STEPS)))) {
             stops.add(node);
         }
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Progress;
 
 /**
  * An immutable symbolic expression. Expressions share parts freely, so each knows its hash, size and variables without
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Expression permits Value, Atom, Formula {
     private static final int LARGEST_SIZE = 1 << 29;
+    private static final int QUICKLY_COMPARED = 10_000;
 
     private final List<? extends Expression> parts;
     private final Object label;
@@ -73,7 +75,15 @@ public abstract sealed class Expression permits Value, Atom, Formula {
                         && hash == that.hash
                         && getClass() == that.getClass()
                         && label.equals(that.label)
-                        && parts.equals(that.parts));
+                        && hasTheSameParts(that));
+    }
+
+    private boolean hasTheSameParts(Expression other) {
+        // Equal expressions that were built apart are compared as trees.
+        if (size > QUICKLY_COMPARED) {
+            Progress.pollGoverning();
+        }
+        return parts.equals(other.parts);
     }
 
     @Override

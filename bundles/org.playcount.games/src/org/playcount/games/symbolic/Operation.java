@@ -84,7 +84,7 @@ public final class Operation extends Atom {
                 Sum whole = Sum.of(quotients.finite().first());
                 return quotient ? whole : dividend.minus(whole.times(by));
             }
-            if (Integers.divides(by, dividend.content().gcd(dividend.constant()))) {
+            if (Integers.divides(by, Integers.gcd(dividend.content(), dividend.constant()))) {
                 return quotient ? dividend.dividedExactly(by) : Sum.ZERO;
             }
         }

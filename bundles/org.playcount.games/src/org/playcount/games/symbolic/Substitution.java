@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Progress;
 
 /** Replaces atoms, all at once, and simplifies. A part that is shared is visited once. */
 public final class Substitution {
@@ -62,6 +63,7 @@ public final class Substitution {
         }
         Sum value = done.get(atom);
         if (value == null) {
+            Progress.pollGoverning();
             value = rebuild(atom);
             done.put(atom, value);
         }

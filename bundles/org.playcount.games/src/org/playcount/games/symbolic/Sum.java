@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.playcount.counting.Integers;
 
 /** A number in normal form: a constant plus multiples of distinct atoms. */
 public final class Sum extends Value {
@@ -129,7 +130,7 @@ public final class Sum extends Value {
 
     /** The greatest common divisor of the coefficients. */
     BigInteger content() {
-        return numbers.subList(0, atoms.size()).stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+        return numbers.subList(0, atoms.size()).stream().reduce(BigInteger.ZERO, Integers::gcd);
     }
 
     Sum dividedExactly(BigInteger divisor) {

@@ -37,7 +37,8 @@ public enum Code {
     TIME_LIMIT,
     MEMORY_LIMIT,
     COUNTER_FAILED,
-    SOLVER_MISSING;
+    SOLVER_MISSING,
+    INTERNAL_ERROR;
 
     /** As {@code type-mismatch}. */
     public String id() {

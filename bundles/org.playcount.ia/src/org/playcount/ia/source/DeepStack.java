@@ -18,14 +18,20 @@ public final class DeepStack {
 
     private DeepStack() {}
 
+    /** Starts the work, and does not wait for it. */
+    public static <T> CompletableFuture<T> start(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> new Worker(task).start());
+    }
+
     /** Waits for the result; whatever the work throws is thrown here. */
     public static <T> T call(Supplier<T> work) {
-        if (Thread.currentThread() instanceof Worker) {
-            return work.get();
-        }
+        return Thread.currentThread() instanceof Worker ? work.get() : resultOf(start(work));
+    }
+
+    /** Waits for work that has been started; whatever it throws is thrown here. */
+    public static <T> T resultOf(CompletableFuture<T> started) {
         try {
-            return CompletableFuture.supplyAsync(work, task -> new Worker(task).start())
-                    .join();
+            return started.join();
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;

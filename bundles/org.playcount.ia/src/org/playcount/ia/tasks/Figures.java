@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.playcount.analysis.Interruption;
 import org.playcount.analysis.Play;
@@ -24,7 +25,6 @@ import org.playcount.games.term.SourceRange;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.While;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 import org.playcount.ia.validation.CheckedProgram;
@@ -40,27 +40,35 @@ public final class Figures {
     private Figures() {}
 
     /** In the order of the text. If a limit strikes, the blocks that are not done are left out. */
-    public static List<Reached> reach(Analysed result, Progress progress) {
-        return DeepStack.call(() -> {
+    public static Report<List<Reached>> reach(Analysed result, Progress progress) {
+        return Supervision.run(result.source().text(), progress, () -> {
             Map<Reach.Way, Block> blocks =
                     blocksOf(CheckedProgram.of(result.source().text(), Map.of()));
             List<Reached> reached = new ArrayList<>();
-            Interruption.during(() -> ReachAnalysis.run(
-                    result.automaton(),
-                    result.reliability().bounds(),
-                    List.copyOf(blocks.keySet()),
+            Interruption.during(
                     progress,
-                    reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach))));
+                    () -> ReachAnalysis.run(
+                            result.automaton(),
+                            result.reliability().bounds(),
+                            List.copyOf(blocks.keySet()),
+                            progress,
+                            reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach))));
             reached.sort(Comparator.comparingInt(figure -> figure.block.code.offset()));
-            return reached;
+            return new Report<>(result.source(), List.of(), Optional.of(reached));
         });
     }
 
     /** The most probable of the plays that make up a figure. */
-    public static List<Play> playsBehind(
+    public static Report<List<Play>> playsBehind(
             Analysed result, Focus focus, int listed, ModelCounter counter, Progress progress) {
-        return DeepStack.call(() -> ReliabilityAnalysis.plays(
-                result.automaton(), result.reliability().bounds(), counter, listed, focus, progress));
+        return Supervision.run(
+                result.source().text(),
+                progress,
+                () -> new Report<>(
+                        result.source(),
+                        List.of(),
+                        Optional.of(ReliabilityAnalysis.plays(
+                                result.automaton(), result.reliability().bounds(), counter, listed, focus, progress))));
     }
 
     /** Every place at which the automaton can fail, in the order of the text, also if its share is zero. */
@@ -72,10 +80,7 @@ public final class Figures {
                 .filter(Step.Fail.class::isInstance)
                 .map(Step.Fail.class::cast)
                 .forEach(place -> all.putIfAbsent(place, new Reliability.Failure(place, Rational.ZERO)));
-        return all.values().stream()
-                .sorted(Comparator.comparingInt(
-                        failure -> failure.place().range().offset()))
-                .toList();
+        return all.values().stream().sorted(Reliability.Failure.BY_POSITION).toList();
     }
 
     private static Map<Reach.Way, Block> blocksOf(CheckedProgram checked) {

@@ -21,7 +21,7 @@ import org.playcount.render.Json;
  */
 public record Report<T>(SourceText source, List<Problem> problems, Optional<T> result) {
     private static final Set<Code> INTERRUPTIONS =
-            EnumSet.of(Code.CANCELLED, Code.TIME_LIMIT, Code.MEMORY_LIMIT, Code.COUNTER_FAILED);
+            EnumSet.of(Code.CANCELLED, Code.TIME_LIMIT, Code.MEMORY_LIMIT, Code.COUNTER_FAILED, Code.INTERNAL_ERROR);
 
     public Report {
         problems = problems.stream().sorted(Problem.BY_POSITION).toList();
@@ -31,9 +31,14 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         return new Report<>(new SourceText(""), List.of(failure.asProblem()), Optional.empty());
     }
 
-    /** Whether a limit, a cancel or a failing counter ended the task early. */
+    /** Whether a limit, a cancel, a failing counter or a fault in Playcount ended the task early. */
     public boolean wasInterrupted() {
         return problems.stream().anyMatch(Report::isInterruption);
+    }
+
+    /** Whether Playcount caught itself in a fault, so that nothing that it found for the file can be trusted. */
+    public boolean isFaulty() {
+        return problems.stream().anyMatch(problem -> problem.code() == Code.INTERNAL_ERROR);
     }
 
     public static boolean isInterruption(Problem problem) {

@@ -10,7 +10,6 @@ import org.playcount.analysis.Safety;
 import org.playcount.counting.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Code;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.safety.SafetyAnalysis;
@@ -21,9 +20,12 @@ public final class SafetyTask {
 
     /** Of the bounds, only the settings' calls count. */
     public static Report<Decided> run(String text, RunSettings settings, Progress progress) {
-        return DeepStack.call(() -> Tasks.check(text, settings.constants())
-                .then(checked -> Tasks.automaton(checked, progress)
-                        .then(automaton -> decide(checked, automaton, settings.calls(), progress))));
+        return Supervision.run(
+                text,
+                progress,
+                () -> Tasks.check(text, settings.constants())
+                        .then(checked -> Tasks.automaton(checked, progress)
+                                .then(automaton -> decide(checked, automaton, settings.calls(), progress))));
     }
 
     private static Report<Decided> decide(

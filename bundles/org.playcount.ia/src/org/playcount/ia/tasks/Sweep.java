@@ -64,7 +64,8 @@ public final class Sweep {
     private Sweep() {}
 
     /**
-     * Ends at the first value that gives an error or is interrupted; the points before it, and a partial one, are kept.
+     * Ends at the first value that gives an error or is interrupted; the points before it, and a partial one, are kept,
+     * unless a self-check has failed.
      *
      * @param progress gives the limits for each value
      * @param listener hears of the series each time that it has grown
@@ -78,6 +79,7 @@ public final class Sweep {
             Consumer<Series> listener) {
         List<Series.Point> points = new ArrayList<>();
         Set<Problem> problems = new LinkedHashSet<>();
+
         for (BigInteger value : variation.values) {
             Report<Analysed> report = Tasks.reliability(
                     text, settings.with(variation.name, value).withPlays(0), counters.get(), progress.get());
@@ -94,6 +96,9 @@ public final class Sweep {
                 listener.accept(new Series(variation.name, List.copyOf(points)));
             });
             if (!problems.isEmpty()) {
+                if (report.isFaulty()) {
+                    points.clear();
+                }
                 break;
             }
         }

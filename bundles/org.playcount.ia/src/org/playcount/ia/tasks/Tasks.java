@@ -40,14 +40,18 @@ public final class Tasks {
     }
 
     public static Report<Automaton> automaton(String text, Map<String, String> constants, Progress progress) {
-        return DeepStack.call(() -> check(text, constants).then(checked -> automaton(checked, progress)));
+        return Supervision.run(
+                text, progress, () -> check(text, constants).then(checked -> automaton(checked, progress)));
     }
 
     public static Report<Analysed> reliability(
             String text, RunSettings settings, ModelCounter counter, Progress progress) {
-        return DeepStack.call(() -> check(text, settings.constants())
-                .then(checked -> automaton(checked, progress)
-                        .then(automaton -> analyse(checked, automaton, settings, counter, progress))));
+        return Supervision.run(
+                text,
+                progress,
+                () -> check(text, settings.constants())
+                        .then(checked -> automaton(checked, progress)
+                                .then(automaton -> analyse(checked, automaton, settings, counter, progress))));
     }
 
     private static Report<Analysed> analyse(
@@ -89,6 +93,7 @@ public final class Tasks {
             try {
                 return interruptible(
                         checked.source(),
+                        progress,
                         () -> GameSemantics.automatonOf(judgement, progress),
                         " before the automaton was built");
             } catch (TooLargeException tooLarge) {
@@ -104,14 +109,15 @@ public final class Tasks {
 
     public static Report<String> write(
             SourceText source, Automaton automaton, AutomatonFormat format, Progress progress) {
-        return layOut(source, format.refusal(automaton), () -> format.write(automaton, progress));
+        return layOut(source, progress, format.refusal(automaton), () -> format.write(automaton, progress));
     }
 
     public static Report<Drawing> draw(SourceText source, Automaton automaton, Progress progress) {
-        return layOut(source, GraphLayout.refusal(automaton), () -> GraphLayout.of(automaton, progress));
+        return layOut(source, progress, GraphLayout.refusal(automaton), () -> GraphLayout.of(automaton, progress));
     }
 
-    private static <T> Report<T> layOut(SourceText source, Optional<String> refusal, Supplier<T> work) {
+    private static <T> Report<T> layOut(
+            SourceText source, Progress progress, Optional<String> refusal, Supplier<T> work) {
         if (refusal.isPresent()) {
             return new Report<>(
                     source,
@@ -119,12 +125,16 @@ public final class Tasks {
                             Code.TOO_LARGE, refusal.get() + "; DOT has no such limit", source.range(0, 0))),
                     Optional.empty());
         }
-        return DeepStack.call(() -> interruptible(source, work, " before the automaton was laid out"));
+        return Supervision.run(
+                source.text(),
+                progress,
+                () -> interruptible(source, progress, work, " before the automaton was laid out"));
     }
 
-    private static <T> Report<T> interruptible(SourceText source, Supplier<T> work, String consequence) {
+    private static <T> Report<T> interruptible(
+            SourceText source, Progress progress, Supplier<T> work, String consequence) {
         List<T> result = new ArrayList<>();
-        Optional<Interruption> interruption = Interruption.during(() -> result.add(work.get()));
+        Optional<Interruption> interruption = Interruption.during(progress, () -> result.add(work.get()));
         return new Report<>(
                 source,
                 interruption.stream().map(cause -> problem(cause, consequence)).toList(),

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import org.playcount.analysis.Distribution;
+import org.playcount.analysis.Enclosure;
 import org.playcount.counting.Range;
+import org.playcount.counting.Rational;
 import org.playcount.games.term.Sort;
 import org.playcount.render.Numbers;
 import org.playcount.render.graph.Spot;
@@ -17,7 +19,7 @@ public final class Histogram {
     private Histogram() {}
 
     /** For a distribution that has rows. */
-    public static Chart of(Distribution distribution, double width, double height) {
+    public static Chart of(Distribution distribution, Rational grey, double width, double height) {
         List<Distribution.Row> rows = distribution.rows();
         boolean isBoolean = distribution.sort() == Sort.BOOL;
         ValueAxis values = new ValueAxis(
@@ -31,7 +33,12 @@ public final class Histogram {
                 .map(Distribution.Row::probability)
                 .max(Comparator.naturalOrder())
                 .orElseThrow());
-        Frame frame = new Frame(width, height, Frame.LINE / 2 + 2, chances, "probability");
+        Frame frame = new Frame(
+                width,
+                height,
+                Frame.LINE / 2 + 2,
+                chances,
+                grey.signum() == 0 ? "probability" : "probability, at least");
         for (Distribution.Row row : rows) {
             Spot from = frame.at(values.start(row.values().first()), 0);
             Spot to = frame.at(
@@ -48,7 +55,10 @@ public final class Histogram {
                             new Spot(right, top),
                             new Spot(right, from.y())),
                     Chart.Ink.ACCENT));
-            frame.hint(left - 2, right + 2, distribution.nameOf(row) + ": " + Numbers.percent(row.probability()));
+            frame.hint(
+                    left - 2,
+                    right + 2,
+                    distribution.nameOf(row) + ": " + Numbers.percent(Enclosure.of(row.probability(), grey)));
         }
         frame.drawValueAxis(
                 isBoolean

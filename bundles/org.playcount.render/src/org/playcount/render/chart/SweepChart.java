@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.playcount.analysis.Enclosure;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Series;
 import org.playcount.analysis.Totals;
@@ -16,13 +17,24 @@ import org.playcount.render.graph.Spot;
 
 /**
  * A sweep's totals as curves. Each has a marker of its own shape, so that colour is not needed to tell them apart.
+ * Where grey could add to a total, a whisker shows how far.
  *
  * @param span the values that the whole sweep covers, so that the axis stays still while points come in
  */
 public record SweepChart(Series series, Range span, boolean logValues, boolean logChances) {
     private static final double MARKER = 4.5;
 
-    private record Curve(String name, Chart.Ink ink, int corners, Function<Totals, Rational> chance) {}
+    private record Curve(
+            String name,
+            Chart.Ink ink,
+            int corners,
+            Function<Totals, Rational> chance,
+            Function<Totals, Rational> grey) {
+        Enclosure at(Series.Point point) {
+            Totals totals = point.reliability().totals();
+            return Enclosure.of(chance.apply(totals), grey.apply(totals));
+        }
+    }
 
     public Chart layOut(double width, double height) {
         List<Series.Point> points = series.points().stream()
@@ -38,6 +50,7 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
         for (Curve curve : curves) {
             List<Spot> stretch = new ArrayList<>();
             for (Series.Point point : points) {
+                drawWhisker(frame, curve, values.position(point.value()), curve.at(point), chances);
                 chances.position(curve.chance.apply(point.reliability().totals()))
                         .ifPresentOrElse(
                                 up -> stretch.add(frame.at(values.position(point.value()), up)),
@@ -52,9 +65,7 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
                     x + 2 * MARKER,
                     series.name() + " = " + Numbers.whole(point.value())
                             + curves.stream()
-                                    .map(curve -> "\n" + curve.name + " "
-                                            + Numbers.percent(curve.chance.apply(
-                                                    point.reliability().totals())))
+                                    .map(curve -> "\n" + curve.name + " " + Numbers.percent(curve.at(point)))
                                     .collect(Collectors.joining()));
         }
         drawLegend(frame, curves);
@@ -75,12 +86,13 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
                             case DIVERGENT -> 5;
                             case REJECTED -> 6;
                         },
-                        totals -> totals.of(outcome)));
+                        totals -> totals.of(outcome),
+                        totals -> totals.greyFor(outcome)));
             }
         }
         // Without grey, confidence is 100 % throughout.
         if (occurs(Outcome.GREY)) {
-            curves.add(new Curve("confidence", Chart.Ink.ACCENT, 0, Totals::confidence));
+            curves.add(new Curve("confidence", Chart.Ink.ACCENT, 0, Totals::confidence, totals -> Rational.ZERO));
         }
         return curves;
     }
@@ -97,6 +109,19 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
                 .filter(chance -> chance.signum() > 0)
                 .min(Comparator.comparingDouble(Scales::log10))
                 .orElse(Rational.ONE);
+    }
+
+    private static void drawWhisker(Frame frame, Curve curve, double across, Enclosure chance, ChanceAxis chances) {
+        if (!chance.isExact()) {
+            Spot top =
+                    frame.at(across, chances.position(chance.high().reduced()).orElse(0));
+            Spot foot =
+                    frame.at(across, chances.position(chance.low().reduced()).orElse(0));
+            frame.add(new Chart.Line(
+                    List.of(foot, top, new Spot(top.x() - MARKER, top.y()), new Spot(top.x() + MARKER, top.y())),
+                    1,
+                    curve.ink));
+        }
     }
 
     /** Draws an unbroken stretch of a curve, and empties it. */

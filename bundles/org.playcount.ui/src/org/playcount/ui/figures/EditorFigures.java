@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Progress;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Figures;
+import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.runs.SavedSettings;
@@ -103,12 +105,18 @@ public final class EditorFigures {
             entry.job.start(
                     "Computing the chances of the branches of " + source.name(),
                     (monitor, ui) -> {
-                        List<Figures.Reached> reached = Figures.reach(
+                        Report<List<Figures.Reached>> reached = Figures.reach(
                                 known.run.result().orElseThrow(),
                                 new Progress(entry.timeLimit, monitor::isCanceled, confidence -> {}));
                         ui.execute(() -> {
-                            entry.known = new Known(known.run, reached);
-                            update(source);
+                            if (reached.isFaulty()) {
+                                drop(source);
+                                ReliabilityView.withdraw(known.run, reached.problems());
+                            } else {
+                                entry.known =
+                                        new Known(known.run, reached.result().orElse(List.of()));
+                                update(source);
+                            }
                         });
                     },
                     () -> {});

@@ -18,11 +18,11 @@ import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.playcount.analysis.Enclosure;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reliability;
 import org.playcount.analysis.Totals;
 import org.playcount.analysis.plays.Focus;
-import org.playcount.counting.Rational;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Figures;
@@ -83,7 +83,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                 minings.add(header(
                         document,
                         top,
-                        outcome.totalName() + " " + Numbers.percent(totals.of(outcome)),
+                        outcome.totalName() + " " + Numbers.percent(totals.enclosing(outcome)),
                         click.apply(
                                 outcome == Outcome.UNSAFE
                                         ? Optional.of(new Selected(Focus.failing(), "fail"))
@@ -115,7 +115,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                     started,
                     failure.place().range(),
                     "fails at " + result.source().oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
-                            + chance(failure.probability(), totals.grey().signum() == 0),
+                            + Numbers.percent(Enclosure.of(failure.probability(), totals.grey())),
                     click.apply(Optional.of(Selected.failingAt(failure.place())))));
         }
     }
@@ -125,11 +125,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         return (block.isLoop() ? "body" : block.way().taken() ? "then" : "else") + ": "
                 + (figure.reach().isNever()
                         ? "never reached"
-                        : chance(figure.reach().chance(), figure.reach().exact()));
-    }
-
-    private static String chance(Rational known, boolean exact) {
-        return (exact ? "" : "at least ") + Numbers.percent(known);
+                        : Numbers.percent(figure.reach().enclosure()));
     }
 
     private ICodeMining header(IDocument document, int line, String label, Consumer<MouseEvent> action)

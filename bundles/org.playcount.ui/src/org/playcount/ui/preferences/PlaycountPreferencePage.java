@@ -90,8 +90,8 @@ public final class PlaycountPreferencePage extends FieldEditorPreferencePage imp
             test.setEnabled(false);
             verdict.setText("Counting the points of a triangle...");
             Job job = Job.createSystem("Testing LattE", (ICoreRunnable) monitor -> {
-                String text = Interruption.during(() -> new LatteCounter(program)
-                                .selfTest(new Progress(TEST_LIMIT, monitor::isCanceled, confidence -> {})))
+                Progress progress = new Progress(TEST_LIMIT, monitor::isCanceled, confidence -> {});
+                String text = Interruption.during(progress, () -> new LatteCounter(program).selfTest(progress))
                         .map(failure -> "Failed: " + failure.message() + ".")
                         .orElse("LattE works: it found the 55 points of a test triangle.");
                 Playcount.later(verdict, () -> {

@@ -10,6 +10,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.Distribution;
+import org.playcount.analysis.Enclosure;
+import org.playcount.analysis.Mean;
+import org.playcount.analysis.Reliability;
+import org.playcount.counting.Rational;
 import org.playcount.games.term.Sort;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
@@ -21,24 +25,29 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
 final class DistributionTab {
+    private static final Distribution NONE = new Distribution(Sort.INT, List.of(), Optional.empty());
+
     private final SashForm control;
     private final ChartCanvas chart;
-    private final Label expectation;
+    private final Label mean;
     private final SortableTable<Distribution.Row> table;
-    private Distribution shown = new Distribution(Sort.INT, List.of(), Optional.empty());
+    private Distribution shown = NONE;
+    private Rational grey = Rational.ZERO;
+    private Optional<Mean> known = Optional.empty();
 
     DistributionTab(Composite parent) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         chart = new ChartCanvas(control);
         Composite figures = new Composite(control, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(figures);
-        expectation = new Label(figures, SWT.WRAP);
+        mean = new Label(figures, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(6, 2)
                 .hint(100, SWT.DEFAULT)
-                .applyTo(expectation);
-        Clipboards.offerFraction(expectation, () -> shown.expectation().orElseThrow());
+                .applyTo(mean);
+        Clipboards.offerFraction(
+                mean, () -> known.map(ReliabilityText::fractions).orElse(""));
         table = new SortableTable<>(figures);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
         Comparator<Distribution.Row> byChance = Comparator.comparing(Distribution.Row::probability);
@@ -47,8 +56,8 @@ final class DistributionTab {
                 30,
                 row -> shown.nameOf(row),
                 Comparator.comparing(row -> row.values().first()));
-        table.column("Probability", 35, row -> Numbers.percent(row.probability()), byChance);
-        table.column("Exactly", 35, row -> Numbers.fraction(row.probability()), byChance);
+        table.column("Probability", 35, row -> Numbers.percent(Enclosure.of(row.probability(), grey)), byChance);
+        table.column("Exactly", 35, row -> Numbers.fraction(row.probability(), grey), byChance);
         control.setWeights(60, 40);
     }
 
@@ -56,17 +65,30 @@ final class DistributionTab {
         return control;
     }
 
-    /** For a distribution that has rows. */
-    void show(Distribution distribution) {
+    static boolean hasContent(Reliability result) {
+        return result.mean().isPresent()
+                || result.distribution()
+                        .filter(found -> !found.rows().isEmpty())
+                        .isPresent();
+    }
+
+    void show(Reliability result) {
+        Distribution distribution = result.distribution().orElse(NONE);
+        Rational unknown = result.totals().grey();
+        table.setRows(List.of());
         shown = distribution;
-        chart.show((width, height) -> Histogram.of(distribution, width, height));
-        expectation.setText(
-                distribution.expectation().map(ReliabilityText::expectation).orElse(""));
-        Layouts.setShown(expectation, distribution.expectation().isPresent());
+        grey = unknown;
+        known = result.mean();
+        control.setMaximizedControl(distribution.rows().isEmpty() ? mean.getParent() : null);
+        if (!distribution.rows().isEmpty()) {
+            chart.show((width, height) -> Histogram.of(distribution, unknown, width, height));
+        }
+        mean.setText(known.map(ReliabilityText::mean).orElse(""));
+        Layouts.setShown(mean, known.isPresent());
         table.setRows(distribution.rows());
     }
 
     void copy() {
-        table.copy(row -> List.of(shown.nameOf(row), row.probability().toString()));
+        table.copy(row -> List.of(shown.nameOf(row), Numbers.inFull(row.probability(), grey)));
     }
 }

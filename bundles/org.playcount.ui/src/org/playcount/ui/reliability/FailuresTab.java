@@ -1,9 +1,13 @@
 package org.playcount.ui.reliability;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.Enclosure;
 import org.playcount.analysis.Reliability;
 import org.playcount.counting.Rational;
 import org.playcount.games.automaton.Step;
@@ -18,7 +22,7 @@ import org.playcount.ui.widgets.SortableTable;
 final class FailuresTab {
     private final SortableTable<Reliability.Failure> table;
     private SourceText source = new SourceText("");
-    private Rational total = Rational.ONE;
+    private @Nullable Reliability shown;
 
     FailuresTab(Composite parent, PlayHighlight highlight, Consumer<Step.Fail> listPlays) {
         table = new SortableTable<>(parent);
@@ -30,12 +34,13 @@ final class FailuresTab {
                 Comparator.comparingInt(failure -> failure.place().range().offset()));
         table.column("Kind", 12, failure -> ReliabilityText.kindOf(failure.place()));
         table.column("Code", 30, this::code);
-        table.column("Probability", 14, failure -> Numbers.percent(failure.probability()), byChance);
-        table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability()), byChance);
+        table.column(
+                "Probability", 14, failure -> Numbers.percent(Enclosure.of(failure.probability(), grey())), byChance);
+        table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability(), grey()), byChance);
         table.column(
                 "Of all failure",
                 14,
-                failure -> Numbers.percent(failure.probability().dividedBy(total)),
+                failure -> Numbers.percent(requireNonNull(shown).shareOf(failure)),
                 byChance);
         table.onSelection(selected ->
                 selected.ifPresent(failure -> highlight.select(failure.place().range())));
@@ -52,13 +57,16 @@ final class FailuresTab {
     void show(Analysed result) {
         table.setRows(List.of());
         source = result.source();
-        total = result.reliability().totals().failure();
+        shown = result.reliability();
         table.setRows(result.reliability().failures());
     }
 
     void copy() {
-        table.copy(failure ->
-                List.of(line(failure), code(failure), failure.probability().toString()));
+        table.copy(failure -> List.of(line(failure), code(failure), Numbers.inFull(failure.probability(), grey())));
+    }
+
+    private Rational grey() {
+        return requireNonNull(shown).totals().grey();
     }
 
     private String line(Reliability.Failure failure) {

@@ -12,6 +12,7 @@ import org.playcount.analysis.Play;
 import org.playcount.counting.Progress;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Figures;
+import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.PlayHighlight;
@@ -109,13 +110,19 @@ final class PlaysTab {
         search.start(
                 "Listing plays",
                 (monitor, ui) -> {
-                    List<Play> plays = Figures.playsBehind(
+                    Report<List<Play>> plays = Figures.playsBehind(
                             result,
                             chosen.focus(),
                             listed,
                             Preferences.newCounter(),
                             new Progress(timeLimit, monitor::isCanceled, confidence -> {}));
-                    ui.execute(() -> list(plays));
+                    ui.execute(() -> {
+                        if (plays.isFaulty()) {
+                            ReliabilityView.withdraw(run.orElseThrow(), plays.problems());
+                        } else {
+                            list(plays.result().orElse(List.of()));
+                        }
+                    });
                 },
                 () -> say((found == 0 ? "No plays were found that " : "The most probable plays that ")
                         + chosen.description() + "."));

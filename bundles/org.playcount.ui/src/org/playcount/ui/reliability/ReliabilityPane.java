@@ -75,10 +75,10 @@ final class ReliabilityPane implements ResultPane<Analysed> {
                     failures.table().control(),
                     failures.table().control().equals(wasOnTop));
         }
-        result.distribution().filter(answers -> !answers.rows().isEmpty()).ifPresent(answers -> {
-            distribution.show(answers);
+        if (DistributionTab.hasContent(result)) {
+            distribution.show(result);
             addTab("Result", distribution.control(), distribution.control().equals(wasOnTop));
-        });
+        }
     }
 
     private Control onTop() {

@@ -6,11 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.Outcome;
 import org.playcount.counting.Rational;
+import org.playcount.ia.source.Problem;
 import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Report;
 import org.playcount.render.Numbers;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.figures.EditorFigures;
@@ -31,6 +35,17 @@ public final class ReliabilityView extends RunsView<Analysed> {
 
     public ReliabilityView() {
         super(Analysis.RELIABILITY);
+    }
+
+    /** Shows the errors of a self-check that failed later in place of a run's figures. */
+    public static void withdraw(Run<Analysed> run, List<Problem> errors) {
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .findFirst()
+                .flatMap(page -> Playcount.showView(page, ID))
+                .map(ReliabilityView.class::cast)
+                .ifPresent(view -> view.reveal(new Run<>(
+                        run.source(), run.settings(), new Report<>(run.report().source(), errors, Optional.empty()))));
     }
 
     /** Shows the plays behind one of a run's figures, or all its plays. */
@@ -56,7 +71,10 @@ public final class ReliabilityView extends RunsView<Analysed> {
             files.column(
                     outcome.totalName(),
                     20,
-                    run -> total.apply(run).map(Numbers::percent).orElse(outcome == Outcome.SAFE ? "error" : ""),
+                    run -> run.result()
+                            .map(result -> Numbers.percent(
+                                    result.reliability().totals().enclosing(outcome)))
+                            .orElse(outcome == Outcome.SAFE ? "error" : ""),
                     Comparator.comparing(run -> total.apply(run).orElse(Rational.ONE.negate())));
         }
     }

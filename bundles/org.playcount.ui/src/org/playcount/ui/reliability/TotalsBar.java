@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.playcount.analysis.Enclosure;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Totals;
 import org.playcount.counting.Rational;
@@ -59,21 +60,25 @@ final class TotalsBar {
             new Label(legend, SWT.NONE).setText(heading);
         }
         ReliabilityText.shownOutcomes(totals)
-                .forEach(outcome -> entry(outcome.totalName(), totals.of(outcome), Optional.of(Palette.of(outcome))));
-        entry("confidence", totals.confidence(), Optional.empty());
+                .forEach(outcome -> entry(
+                        outcome.totalName(),
+                        totals.of(outcome),
+                        totals.greyFor(outcome),
+                        Optional.of(Palette.of(outcome))));
+        entry("confidence", totals.confidence(), Rational.ZERO, Optional.empty());
         bar.redraw();
         control.requestLayout();
         legend.layout();
     }
 
-    private void entry(String name, Rational value, Optional<Palette> colour) {
+    private void entry(String name, Rational value, Rational grey, Optional<Palette> colour) {
         Composite entry = new Composite(legend, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
         colour.ifPresent(shade -> new Swatch(entry).show(shade));
         Label label = new Label(entry, SWT.NONE);
-        label.setText(name + " " + Numbers.percent(value)
-                + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value) + ")"));
-        Clipboards.offerFraction(label, () -> value);
+        label.setText(name + " " + Numbers.percent(Enclosure.of(value, grey))
+                + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value, grey) + ")"));
+        Clipboards.offerFraction(label, () -> Numbers.inFull(value, grey));
     }
 
     /** A share that is not zero is always wide enough to see. */

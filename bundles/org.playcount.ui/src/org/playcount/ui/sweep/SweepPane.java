@@ -54,7 +54,10 @@ public final class SweepPane {
             Function<Series.Point, Rational> total =
                     point -> point.reliability().totals().of(outcome);
             table.column(
-                    outcome.totalName(), 28, point -> Numbers.percent(total.apply(point)), Comparator.comparing(total));
+                    outcome.totalName(),
+                    28,
+                    point -> Numbers.percent(point.reliability().totals().enclosing(outcome)),
+                    Comparator.comparing(total));
         }
         control.setWeights(62, 38);
         export = new DropDown(

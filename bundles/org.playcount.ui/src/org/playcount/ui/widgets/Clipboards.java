@@ -9,7 +9,6 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.playcount.counting.Rational;
 import org.playcount.ui.Playcount;
 
 /** Copies text. */
@@ -25,12 +24,9 @@ public final class Clipboards {
     }
 
     /** Lets the user copy in full a number that the control shows shortened. */
-    public static void offerFraction(Control control, Supplier<Rational> value) {
+    public static void offerFraction(Control control, Supplier<String> value) {
         MenuManager menu = new MenuManager();
-        menu.add(Playcount.action(
-                "&Copy Exact Fraction",
-                "",
-                () -> copy(control.getDisplay(), value.get().toString())));
+        menu.add(Playcount.action("&Copy Exact Fraction", "", () -> copy(control.getDisplay(), value.get())));
         control.setMenu(menu.createContextMenu(control));
         control.setToolTipText("Right-click to copy the exact fraction");
     }

@@ -8,19 +8,31 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
 import org.playcount.analysis.Interruption;
 import org.playcount.analysis.Reliability;
 import org.playcount.analysis.Totals;
-import org.playcount.counting.ConstraintSystem;
+import org.playcount.counting.Integers;
+import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
+import org.playcount.counting.Stopped;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.counting.summation.Polynomial;
 import org.playcount.games.construction.GameSemantics;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
 
 /** Whatever stops an analysis, its result is sound. */
 public class LimitsTest {
@@ -120,25 +132,58 @@ public class LimitsTest {
 
     @Test
     public void aCounterThatLiesIsCaught() {
-        ModelCounter offByOne = new ModelCounter() {
-            @Override
-            public String name() {
-                return "liar";
-            }
-
-            @Override
-            public BigInteger count(ConstraintSystem system, Progress progress) {
-                return new BuiltinCounter()
-                        .count(system, progress)
-                        .add(system.box().size() == 1 ? BigInteger.ONE : BigInteger.ZERO);
-            }
-        };
+        ModelCounter offByOne = Programs.counter((system, progress) -> new BuiltinCounter()
+                .count(system, progress)
+                .add(system.box().size() == 1 ? BigInteger.ONE : BigInteger.ZERO));
         Reliability result = Programs.analyse(
                 "n : exp int[10] |- if n < 5 then abort", RunSettings.DEFAULT, offByOne, Progress.unlimited());
         assertEquals("grey 1", Programs.totals(result));
         assertEquals(
                 Interruption.Cause.COUNTER_FAILED,
                 result.interruption().orElseThrow().cause());
+    }
+
+    @Test
+    public void aDomainOfAThousandDigitsNeedsNoPrimeOfThatLength() {
+        String program = "a : exp int[" + BigInteger.TEN.pow(1000) + "] |- assert 1031*a + 2053*a < 4099*a";
+        Totals totals = Programs.analyseWithin(1_000_000, program, Programs.settings(-1, 0), new BuiltinCounter())
+                .reliability()
+                .totals();
+        assertEquals(Rational.ZERO, totals.grey());
+        // The left side is 1542 on average, and never exceeds the greatest value of the right.
+        assertEquals(1 - 1542.0 / 4099, totals.success().approximate(), 1e-12);
+    }
+
+    @Test
+    public void arithmeticOnHugeNumbersLooksForACancel() {
+        Random random = new Random(5);
+        BigInteger huge = new BigInteger(100_000, random);
+        Progress cancelled = new Progress(Duration.ofMinutes(1), () -> true, confidence -> {});
+        for (Runnable work : List.<Runnable>of(
+                () -> Rational.of(huge, new BigInteger(100_000, random)),
+                () -> Integers.product(Stream.of(huge, huge)),
+                () -> Polynomial.constant(huge).times(LinearForm.variable(0)))) {
+            assertEquals(Optional.of(Interruption.of(Stopped.Reason.CANCELLED)), Interruption.during(cancelled, work));
+        }
+    }
+
+    @Test
+    public void aTaskThatIsStuckInALibraryIsLeftBehind() {
+        CompletableFuture<BigInteger> answer = new CompletableFuture<>();
+        AtomicBoolean stuck = new AtomicBoolean();
+        Report<Analysed> report = Tasks.reliability(
+                "|- skip",
+                RunSettings.DEFAULT,
+                Programs.counter((system, progress) -> {
+                    stuck.set(true);
+                    return answer.join();
+                }),
+                new Progress(Duration.ofMinutes(1), stuck::get, confidence -> {}));
+        answer.complete(BigInteger.ZERO);
+        assertEquals(Optional.empty(), report.result());
+        assertEquals(
+                List.of(Code.CANCELLED),
+                report.problems().stream().map(Problem::code).toList());
     }
 
     @Test

@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.analysis.Outcome;
@@ -14,6 +17,7 @@ import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.term.Judgement;
+import org.playcount.ia.source.Problem;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
@@ -24,7 +28,7 @@ import org.playcount.ia.validation.CheckedProgram;
 public final class Programs {
     private Programs() {}
 
-    static RunSettings settings(int depth, int plays) {
+    public static RunSettings settings(int depth, int plays) {
         return new RunSettings(
                 Map.of(), depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth), OptionalInt.empty(), plays);
     }
@@ -46,19 +50,31 @@ public final class Programs {
 
     /** Gives up, with a sound result, after a fixed amount of work. */
     public static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
-        Progress progress = Progress.unlimited();
-        List<Analysed> result = new ArrayList<>();
-        progress.runWithin(
-                work,
-                () -> result.add(Tasks.reliability(text, settings, counter, progress)
-                        .result()
-                        .orElseThrow()));
+
+        return unlessFaulty(within(
+                        work, Progress.unlimited(), progress -> Tasks.reliability(text, settings, counter, progress)))
+                .orElseThrow();
+    }
+
+    public static <T> Optional<T> unlessFaulty(Report<T> report) {
+        if (report.problems().stream().anyMatch(Problem::isError)) {
+            throw new AssertionError(report.problems());
+        }
+        return report.result();
+    }
+
+    public static <T> T within(long work, Progress progress, Function<Progress, T> task) {
+        List<T> result = new ArrayList<>();
+        progress.runWithin(work, () -> result.add(task.apply(progress)));
         return result.get(0);
     }
 
     /** The built-in counter in disguise, which makes an analysis add up plays rather than use the engine. */
-    static ModelCounter playByPlay() {
-        BuiltinCounter counter = new BuiltinCounter();
+    public static ModelCounter playByPlay() {
+        return counter(new BuiltinCounter()::count);
+    }
+
+    static ModelCounter counter(BiFunction<ConstraintSystem, Progress, BigInteger> count) {
         return new ModelCounter() {
             @Override
             public String name() {
@@ -67,12 +83,12 @@ public final class Programs {
 
             @Override
             public BigInteger count(ConstraintSystem system, Progress progress) {
-                return counter.count(system, progress);
+                return count.apply(system, progress);
             }
         };
     }
 
-    static Judgement judgement(String text) {
+    public static Judgement judgement(String text) {
         CheckedProgram checked = CheckedProgram.of(text, Map.of());
         return checked.judgement().orElseThrow(() -> new AssertionError(text + "\n" + checked.problems()));
     }

@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -173,6 +175,33 @@ public class CommandLineTest {
     }
 
     @Test
+    public void aFailedSelfCheckGivesStatusThreeAndNoFigure() throws IOException {
+        // It passes the self-test, and its counts for the two ways add up, but they should be 6 and 94.
+        String liar =
+                file("#!/bin/sh\nif grep -q '^9 -1 -1' polytope; then echo 55; else echo 50; fi >numOfLatticePoints\n");
+        assertTrue(Path.of(liar).toFile().setExecutable(true));
+        String program = file("const k = 0; n : exp int[10] |- assert n + n < k; 1");
+        for (List<String> command :
+                List.of(List.of("reliability", "--set", "k=3"), List.of("sweep", "--vary", "k=0,3"))) {
+            Output output = run(Stream.concat(command.stream(), Stream.of("--json", "--latte", liar, program))
+                    .toArray(String[]::new));
+            assertEquals(3, output.status);
+            assertEquals(Set.of("file", "problems"), output.json().get(0).keySet());
+            assertTrue(output.out, output.out.contains("internal-error"));
+        }
+    }
+
+    @Test
+    public void aMeanHasTwoEndsAndKeepsTheExpectation() throws IOException {
+        JsonObject report = run(
+                        "reliability", "--json", file("|-3 new int heads in while coin do heads := heads + 1; !heads"))
+                .json()
+                .get(0);
+        assertEquals("4/7", report.get("expectation").getAsString());
+        assertEquals(JsonParser.parseString("{'low': '1/2', 'high': 'inf'}"), report.get("mean"));
+    }
+
+    @Test
     public void theTimeLimitGivesStatusThree() throws IOException {
         Output output = run("reliability", "--timeout", "0.2", file("|- new int i in while i * i >= i do i := i + 1"));
         assertEquals(3, output.status);
@@ -268,6 +297,6 @@ public class CommandLineTest {
     @Test
     public void helpAndVersion() {
         assertTrue(run("reliability", "--help").out.contains("--depth"));
-        assertEquals("Playcount 0.1.0", run("--version").out.strip());
+        assertEquals("Playcount 0.2.0", run("--version").out.strip());
     }
 }

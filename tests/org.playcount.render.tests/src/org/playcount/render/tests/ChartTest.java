@@ -14,9 +14,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Distribution;
-import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reliability;
 import org.playcount.analysis.Series;
+import org.playcount.analysis.Tally;
 import org.playcount.analysis.Totals;
 import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
@@ -34,18 +34,22 @@ public class ChartTest {
     }
 
     private static Chart histogram(Sort sort, Distribution.Row... rows) {
-        return Histogram.of(new Distribution(sort, List.of(rows), Optional.empty()), 600, 300);
+        return Histogram.of(new Distribution(sort, List.of(rows), Optional.empty()), Rational.ZERO, 600, 300);
     }
 
     private static Series.Point point(BigInteger value, Rational failure) {
-        Totals totals = Totals.UNKNOWN.plus(Outcome.UNSAFE, failure).plus(Outcome.SAFE, Rational.ONE.minus(failure));
+        return point(
+                value, new Totals(Rational.ONE.minus(failure), failure, Rational.ZERO, Rational.ZERO, Rational.ONE));
+    }
+
+    private static Series.Point point(BigInteger value, Totals totals) {
         return new Series.Point(
                 value,
                 new Reliability(
-                        totals,
-                        List.of(),
+                        new Tally(totals, Optional.of(totals), List.of()),
                         List.of(),
                         false,
+                        Optional.empty(),
                         Optional.empty(),
                         new Bounds(OptionalInt.empty(), 2),
                         "builtin",
@@ -102,6 +106,7 @@ public class ChartTest {
                                 new Distribution.Row(Range.only(huge.negate()), tiny),
                                 new Distribution.Row(Range.only(huge), tiny)),
                         Optional.empty()),
+                Rational.ZERO,
                 600,
                 300));
         Series series = new Series(
@@ -147,5 +152,21 @@ public class ChartTest {
                 .getDocumentElement()
                 .getTextContent()
                 .contains("<a&b> = 1"));
+    }
+
+    @Test
+    public void aTotalWithGreyGetsAWhiskerAndAnIntervalInItsHint() {
+        Totals totals =
+                new Totals(Rational.of(1, 4), Rational.of(1, 4), Rational.ZERO, Rational.ZERO, Rational.of(1, 2));
+        Chart chart = new SweepChart(
+                        new Series("k", List.of(point(BigInteger.ONE, totals))), Range.of(1, 2), false, false)
+                .layOut(600, 300);
+        assertTrue(ChartSvg.of(chart).contains("success 25 % to 75 %"));
+        assertEquals(
+                2,
+                chart.marks().stream()
+                        .filter(mark ->
+                                mark instanceof Chart.Line line && line.spots().size() == 4)
+                        .count());
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.math.BigInteger;
 import org.junit.Test;
+import org.playcount.analysis.Enclosure;
 import org.playcount.counting.Rational;
 import org.playcount.render.Numbers;
 
@@ -35,5 +36,21 @@ public class NumbersTest {
         assertEquals(
                 "1/100000000000…000000000000 (51 digits)",
                 Numbers.fraction(Rational.of(BigInteger.ONE, BigInteger.TEN.pow(50))));
+    }
+
+    @Test
+    public void anIntervalIsRoundedOutward() {
+        Rational third = Rational.of(1, 3);
+        Rational tiny = Rational.of(1, 3_000_000_000_000L);
+        assertEquals("33.3333 % to 66.6667 %", Numbers.percent(Enclosure.of(third, third)));
+        assertEquals("66.6666 % to 100 %", Numbers.percent(Enclosure.of(third.plus(third), Rational.ONE)));
+        assertEquals("0 % to 3.33334e-11 %", Numbers.percent(Enclosure.of(Rational.ZERO, tiny)));
+        assertEquals("99.99999999996666 % to 100 %", Numbers.percent(Enclosure.of(Rational.ONE.minus(tiny), tiny)));
+    }
+
+    @Test
+    public void anIntervalThatRoundsToOneFigureIsMarkedAsRounded() {
+        assertEquals("≈ 50 %", Numbers.percent(Enclosure.of(Rational.of(1, 2), Rational.of(1, 1_000_000_000_000L))));
+        assertEquals("50 %", Numbers.percent(Enclosure.of(Rational.of(1, 2), Rational.ZERO)));
     }
 }

@@ -19,7 +19,8 @@ import org.playcount.analysis.Safety;
 import org.playcount.analysis.Totals;
 import org.playcount.analysis.plays.Replay;
 import org.playcount.analysis.tests.Programs;
-import org.playcount.analysis.tests.RandomPrograms;
+import org.playcount.analysis.tests.properties.Choices;
+import org.playcount.analysis.tests.properties.RandomPrograms;
 import org.playcount.counting.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
@@ -232,7 +233,7 @@ public class SafetyTest {
         int programs = Integer.getInteger("random.programs", 150);
         Map<String, Integer> verdicts = new HashMap<>(Map.of("safe", 0, "unsafe", 0));
         for (int seed = 0; seed < programs; seed++) {
-            String text = new RandomPrograms(seed).next(RandomPrograms.NARROW);
+            String text = new RandomPrograms(Choices.seeded(seed)).next(RandomPrograms.NARROW);
             RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(5), OptionalInt.of(seed % 3), 0);
             Totals totals = Programs.analyseWithin(300_000, text, settings, new BuiltinCounter())
                     .reliability()

@@ -153,18 +153,18 @@ public class FiguresTest {
     }
 
     @Test
-    public void withGreyTheFiguresAreLowerBounds() throws Exception {
+    public void withGreyTheFiguresAreIntervals() throws Exception {
         IaEditor editor = workbench.edit("grey.ia", "b : exp bool |-1\nwhile b do skip;\nif b then abort");
         Workbench.command("computeReliability");
         await(
                 List.of(
-                        "2: success 25 %",
-                        "2: failure 25 %",
+                        "2: success 25 % to 75 %",
+                        "2: failure 25 % to 75 %",
                         "2: grey 50 %",
                         "2: depth 0, calls 0",
                         "2: body: 50 %",
-                        "3: then: at least 25 %",
-                        "3: fails at abort: at least 25 %"),
+                        "3: then: 25 % to 75 %",
+                        "3: fails at abort: 25 % to 75 %"),
                 () -> figures(editor));
     }
 

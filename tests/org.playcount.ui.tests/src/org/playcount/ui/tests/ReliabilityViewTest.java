@@ -183,7 +183,7 @@ public class ReliabilityViewTest {
         all(Text.class, control()).get(0).setText("0");
         all(Text.class, control()).get(2).setText("k = 2");
         Widgets.click(control(), "Rerun");
-        awaitText("failure 10 % (1/10)\ngrey 90 % (9/10)", control());
+        awaitText("failure 10 % to 100 % (≥ 1/10)\ngrey 90 % (9/10)", control());
         editor.source().file().orElseThrow().move(IPath.fromPortableString("renamed.ia"), true, null);
         Workbench.commandOn("computeReliability", workbench.project.getFile("renamed.ia"));
         awaitText("renamed.ia — depth 0", control());
@@ -234,12 +234,12 @@ public class ReliabilityViewTest {
     }
 
     @Test
-    public void anExpressionHasAHistogramAndAnExpectation() throws Exception {
+    public void anExpressionHasAHistogramAndAMean() throws Exception {
         workbench.edit("dice.ia", "d : exp int[1..6] |- d + d");
         Workbench.command("computeReliability");
         awaitText("success 100 %", control());
         Widgets.selectTab(control(), "Result");
-        awaitText("expectation given success: 7", control());
+        awaitText("mean given success: 7", control());
         assertEquals("1/6", column(table(control(), "Result"), 2).get(5));
         Chart chart = all(ChartCanvas.class, control()).get(0).chart().orElseThrow();
         assertEquals(
@@ -247,6 +247,31 @@ public class ReliabilityViewTest {
         assertEquals(
                 Optional.of("2: ≈ 2.77778 %"),
                 chart.hintAt(chart.hints().get(0).box().centre()));
+    }
+
+    @Test
+    public void aMeanThatGreyRunsCanMoveIsNoSingleFigure() throws Exception {
+        workbench.edit("stake.ia", "|-3 new int heads in while coin do heads := heads + 1; !heads");
+        Workbench.command("computeReliability");
+        awaitText("success 87.5 % to 100 % (≥ 7/8)", control());
+        Widgets.selectTab(control(), "Result");
+        awaitText("mean given success: at least 0.5, with no known upper bound", control());
+        assertEquals("50 % to 62.5 %", column(table(control(), "Result"), 1).get(0));
+    }
+
+    @Test
+    public void aFailedSelfCheckShowsAnErrorAndNoFigure() throws Exception {
+        // It passes the self-test, and its counts for the two ways add up, but they should be 6 and 94.
+        IFile liar = workbench.file(
+                "count",
+                "#!/bin/sh\nif grep -q '^9 -1 -1' polytope; then echo 55; else echo 50; fi >numOfLatticePoints\n");
+        assertTrue(liar.getLocation().toFile().setExecutable(true));
+        Preferences.store().setValue(Preferences.COUNTER, "latte");
+        Preferences.store().setValue(Preferences.LATTE_PATH, liar.getLocation().toOSString());
+        workbench.edit("lied-to.ia", "n : exp int[10] |- assert n + n < 3; 1");
+        Workbench.command("computeReliability");
+        awaitText("a self-check failed", control());
+        assertEquals(Optional.empty(), view().runs().get(0).result());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.playcount.analysis.tests;
+package org.playcount.analysis.tests.properties;
 
 import java.util.ArrayList;
 import java.util.Collections;

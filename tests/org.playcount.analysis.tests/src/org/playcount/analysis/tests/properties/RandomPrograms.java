@@ -1,7 +1,6 @@
-package org.playcount.analysis.tests;
+package org.playcount.analysis.tests.properties;
 
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -45,11 +44,11 @@ public final class RandomPrograms {
         }
     }
 
-    private final Random random;
+    private final Choices random;
     private int fresh;
 
-    public RandomPrograms(long seed) {
-        random = new Random(seed);
+    public RandomPrograms(Choices choices) {
+        random = choices;
     }
 
     /** A counted loop that adds, compares and copies draws, which is what makes weights polynomials. */
@@ -68,7 +67,7 @@ public final class RandomPrograms {
 
     public String next(String inputs) {
         Names names = new Names(List.of("x", "y"), List.of("x", "y"), List.of("p"), List.of(), List.of());
-        boolean hasResult = random.nextInt(5) == 0;
+        boolean hasResult = random.oneIn(3);
         return inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")
                 + " in new bool p in new int a[3] := " + one("0", "x") + " in\n"
                 + command(names, 3) + ";\n" + command(names, 2) + ";\n"
@@ -77,7 +76,7 @@ public final class RandomPrograms {
 
     private String command(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.nextInt(7) : 5 + random.nextInt(20)) {
+        return switch (size <= 0 ? random.below(7) : 5 + random.below(20)) {
             case 0 -> one("skip", "c", "abort", "abort", "diverge");
             case 1 -> names.commands.isEmpty() ? "x := x + 1" : one(names.commands);
             case 2 -> "y := y - x";
@@ -113,8 +112,8 @@ public final class RandomPrograms {
 
     private String integer(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.nextInt(5) : 2 + random.nextInt(15)) {
-            case 0 -> Integer.toString(random.nextInt(4));
+        return switch (size <= 0 ? random.below(5) : 2 + random.below(15)) {
+            case 0 -> Integer.toString(random.below(4));
             case 1 -> one("n", "m", "v", "s");
             case 2, 3, 4 -> one(names.integers);
             case 5, 6, 7 -> "(" + integer(names, less) + one(" + ", " - ") + integer(names, less) + ")";
@@ -135,7 +134,7 @@ public final class RandomPrograms {
 
     private String truth(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.nextInt(4) : 1 + random.nextInt(9)) {
+        return switch (size <= 0 ? random.below(4) : 1 + random.below(9)) {
             case 0 -> one("b", "p", "coin", "coin(1/3)", "tt");
             case 1, 2, 3, 4, 5 ->
                 "(" + integer(names, less) + one(" = ", " != ", " < ", " <= ", " > ", " >= ") + integer(names, less)
@@ -150,7 +149,7 @@ public final class RandomPrograms {
 
     private String variable(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.nextInt(5) : random.nextInt(11)) {
+        return switch (size <= 0 ? random.below(5) : random.below(11)) {
             case 0, 1, 2, 3 -> one(names.variables);
             case 4, 5, 6 -> "a[" + integer(names, less) + "]";
             case 7 -> one("v", "w[" + integer(names, less) + "]");
@@ -171,6 +170,6 @@ public final class RandomPrograms {
     }
 
     private String one(List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
+        return choices.get(random.below(choices.size()));
     }
 }

@@ -1,0 +1,183 @@
+package org.playcount.analysis.tests.properties;
+
+import static org.playcount.analysis.tests.properties.Claims.claim;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.playcount.analysis.Mean;
+import org.playcount.analysis.Outcome;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.tests.Programs;
+import org.playcount.counting.ModelCounter;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.tasks.Analysed;
+import org.playcount.ia.tasks.Figures;
+import org.playcount.ia.tasks.Report;
+import org.playcount.ia.tasks.RunSettings;
+import org.playcount.ia.tasks.Tasks;
+
+/** The kinds of random program, each with its judge. */
+public enum Property {
+    /** All of the language on small domains, with bounds, against the interpreter. */
+    BOUNDED(Property::bounded),
+    /** The same without a depth, which may only fill in what was grey. */
+    UNBOUNDED(Property::unbounded),
+    /** Sums and comparisons of draws in a counted loop, by the engine and by the plays. */
+    ACCUMULATING(Property::accumulating),
+    /** Domains of 65 to 200 values, against the reference. */
+    WIDE(Property::wide),
+    /** Domains of 32 bits, against another wording of the same program. */
+    REWORDED(Property::reworded);
+
+    private static final int MOST_RUNS = 1500;
+    private static final long WORK = 100_000;
+    private static final long AMPLE_WORK = 3_000_000;
+
+    @SuppressWarnings("ImmutableEnumChecker") // They have no state.
+    private final Function<Choices, Trial> generator;
+
+    Property(Function<Choices, Trial> generator) {
+        this.generator = generator;
+    }
+
+    Trial trial(Choices choices) {
+        return generator.apply(choices);
+    }
+
+    private static Trial bounded(Choices choices) {
+        int depth = choices.below(3);
+        int calls = 1 + choices.below(2);
+        int cutShort = 100 << choices.below(6);
+        String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
+        RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(depth), OptionalInt.of(calls), MOST_RUNS);
+        return new Trial("// --depth " + depth + " --calls " + calls + "\n" + text, thresholds -> {
+            List<Interpreter.Run> runs = Interpreter.allRuns(Programs.judgement(text), depth, calls, MOST_RUNS)
+                    .orElse(null);
+            if (runs == null) {
+                return false;
+            }
+            Truth truth = Truth.ofRuns(runs);
+            Analysed plays = analyse(text, settings, Programs.playByPlay(), thresholds, AMPLE_WORK);
+            PlayChecks.check(
+                    runs,
+                    plays.reliability().plays(),
+                    plays.reliability().interruption().isEmpty()
+                            && thresholds.of(Threshold.LEAST_LISTING_WORK) == Threshold.LEAST_LISTING_WORK.usual()
+                            && thresholds.of(Threshold.PREFIXES_KEPT) > MOST_RUNS);
+            Analysed engine = analyse(text, settings.withPlays(3), new BuiltinCounter(), thresholds, AMPLE_WORK);
+            checkReach(runs, engine, thresholds);
+            attempt(text, settings, new BuiltinCounter(), thresholds, cutShort).ifPresent(truth::check);
+            return Stream.of(plays, engine).filter(truth::check).count() == 2;
+        });
+    }
+
+    private static void checkReach(List<Interpreter.Run> runs, Analysed result, Thresholds thresholds) {
+        for (Figures.Reached figure : limited(AMPLE_WORK, thresholds, progress -> Figures.reach(result, progress))
+                .orElseThrow()) {
+            Rational chance = runs.stream()
+                    .filter(run -> run.reached().contains(figure.block().way()))
+                    .map(Interpreter.Run::probability)
+                    .reduce(Rational.ZERO, Rational::plus);
+            claim(figure + " should be " + chance, chance.equals(figure.reach().chance()));
+        }
+    }
+
+    private static Trial unbounded(Choices choices) {
+        String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
+        return new Trial(
+                text,
+                thresholds -> agree(
+                        analyse(text, Programs.settings(4, 0), Programs.playByPlay(), thresholds, WORK),
+                        analyse(text, Programs.settings(-1, 2), new BuiltinCounter(), thresholds, WORK)));
+    }
+
+    private static Trial accumulating(Choices choices) {
+        String text = new RandomPrograms(choices).nextAccumulating(RandomPrograms.WIDE);
+        return new Trial(
+                text,
+                thresholds -> agree(
+                        analyse(text, Programs.settings(-1, 0), Programs.playByPlay(), thresholds, WORK),
+                        analyse(text, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK)));
+    }
+
+    private static Trial wide(Choices choices) {
+        ModelCounter counter = choices.oneIn(8) ? Programs.playByPlay() : new BuiltinCounter();
+        Model model = RandomModels.wide(choices);
+        String text = Wording.PLAIN.of(model);
+        return new Trial(text, thresholds -> {
+            Analysed result = analyse(text, Programs.settings(-1, 0), counter, thresholds, 2 * WORK);
+            return Reference.of(model)
+                    .filter(table -> Truth.ofTable(table, text).check(result))
+                    .isPresent();
+        });
+    }
+
+    private static Trial reworded(Choices choices) {
+        Wording wording =
+                choices.one(EnumSet.complementOf(EnumSet.of(Wording.PLAIN)).toArray(Wording[]::new));
+        Model model = RandomModels.ofWords(choices);
+        String plain = Wording.PLAIN.of(model);
+        String other = wording.of(model);
+        return new Trial(
+                plain + "\n/* must have the same totals as\n" + other + "\n*/",
+                thresholds -> agree(
+                        analyse(plain, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK / 2),
+                        analyse(other, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK / 2)));
+    }
+
+    private static boolean agree(Analysed first, Analysed second) {
+        for (List<Analysed> pair : List.of(List.of(first, second), List.of(second, first))) {
+            Reliability one = pair.get(0).reliability();
+            Reliability other = pair.get(1).reliability();
+            for (Outcome outcome : EnumSet.complementOf(EnumSet.of(Outcome.GREY))) {
+                claim(
+                        one.totals() + " contradicts " + other.totals(),
+                        one.totals()
+                                        .of(outcome)
+                                        .compareTo(other.totals()
+                                                .of(outcome)
+                                                .plus(other.totals().grey()))
+                                <= 0);
+            }
+            Optional<Rational> low = one.mean().flatMap(Mean::low);
+            Optional<Rational> high = other.mean().flatMap(Mean::high);
+            claim(
+                    one.mean() + " contradicts " + other.mean(),
+                    low.isEmpty() || high.isEmpty() || low.get().compareTo(high.get()) <= 0);
+        }
+        return Stream.of(first, second)
+                .allMatch(result -> result.reliability().totals().grey().approximate() < 1e-9);
+    }
+
+    private static Analysed analyse(
+            String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
+        return attempt(text, settings, counter, thresholds, work).orElseThrow();
+    }
+
+    /** Nothing if the work does not even build the automaton. */
+    private static Optional<Analysed> attempt(
+            String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
+        return limited(work, thresholds, progress -> Tasks.reliability(text, settings, counter, progress));
+    }
+
+    /** Arithmetic on long fractions spends no work, but looks for a cancel, so the looks are limited too. */
+    private static <T> Optional<T> limited(long work, Thresholds thresholds, Function<Progress, Report<T>> task) {
+        Thread waiting = Thread.currentThread();
+        AtomicLong looks = new AtomicLong();
+        BooleanSupplier cancelled = () -> !Thread.currentThread().equals(waiting) && looks.incrementAndGet() > work;
+        return Programs.unlessFaulty(
+                Programs.within(work, new Progress(Duration.ofDays(1), cancelled, confidence -> {}, thresholds), task));
+    }
+}
