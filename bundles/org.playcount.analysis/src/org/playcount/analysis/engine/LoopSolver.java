@@ -57,8 +57,8 @@ final class LoopSolver {
             for (int i = 0; i < distinct.get().size(); i++) {
                 // Keeping symbols pays off early or not at all, and its rounds grow dearer than their cost says.
                 if (explorations.get(i).explore(i + 1 < distinct.get().size() ? budget / 8 : budget)) {
-                    return apply(
-                            new Visits(explorations.get(i).within(Long.MAX_VALUE), entering, shapes, progress), flow);
+                    apply(new Visits(explorations.get(i).within(Long.MAX_VALUE), entering, shapes, progress), flow);
+                    return true;
                 }
             }
         }
@@ -84,14 +84,14 @@ final class LoopSolver {
                 } else {
                     best.escaped().forEach((node, mass) -> rounds.put(node, mass, flow));
                 }
-                return apply(best, flow) && done;
+                apply(best, flow);
+                return done;
             }
         }
     }
 
-    private boolean apply(Visits visits, Flow flow) {
+    private void apply(Visits visits, Flow flow) {
         flow.addAll(visits.leaving(), Mass.ONE);
         progress.report(flow.ledger().confidence());
-        return true;
     }
 }

@@ -27,10 +27,6 @@ final class Chain<T> {
         return new Chain<>(this, item, size + 1);
     }
 
-    int size() {
-        return size;
-    }
-
     List<T> toList() {
         Deque<T> items = new ArrayDeque<>(size);
         for (Chain<T> link = this; link.before != null; link = link.before) {

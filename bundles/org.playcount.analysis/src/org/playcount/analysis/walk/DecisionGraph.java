@@ -106,7 +106,7 @@ public final class DecisionGraph {
     }
 
     private Point add(@Nullable State state) {
-        Point point = new Point(points.size(), state);
+        Point point = new Point(state);
         points.add(point);
         return point;
     }

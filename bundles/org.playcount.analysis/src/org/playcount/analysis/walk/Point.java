@@ -34,18 +34,12 @@ public final class Point {
         }
     }
 
-    private final int id;
     private final @Nullable State state;
     private final List<Arc> arcs = new ArrayList<>(2);
     private final List<Point> predecessors = new ArrayList<>(1);
 
-    Point(int id, @Nullable State state) {
-        this.id = id;
+    Point(@Nullable State state) {
         this.state = state;
-    }
-
-    public int id() {
-        return id;
     }
 
     public @Nullable State state() {

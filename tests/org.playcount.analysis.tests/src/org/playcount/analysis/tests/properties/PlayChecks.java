@@ -5,23 +5,30 @@ import static org.playcount.analysis.tests.properties.Claims.claimEqual;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Play;
 import org.playcount.analysis.PlayCondition;
 import org.playcount.analysis.conditions.ConditionCounter;
+import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.analysis.conditions.Symbols;
+import org.playcount.analysis.plays.Replay;
 import org.playcount.counting.Progress;
 import org.playcount.counting.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.ia.tasks.Analysed;
 
 /** Holds listed plays against the runs that make them up. */
 final class PlayChecks {
@@ -45,16 +52,54 @@ final class PlayChecks {
         claimEqual(probabilities.stream().sorted(Comparator.reverseOrder()).toList(), probabilities);
     }
 
+    /** The plays behind a figure add up to it. */
+    static void checkBehind(Rational figure, List<Play> plays, boolean complete) {
+        int order = plays.stream()
+                .map(Play::probability)
+                .reduce(Rational.ZERO, Rational::plus)
+                .compareTo(figure);
+        claim("the plays do not add up to " + figure, complete ? order == 0 : order <= 0);
+    }
+
+    /** An unsafe play's witness leads along its path, and no longer does with one draw left out or beyond its domain. */
+    static void checkReplay(Play play, Analysed result) {
+        List<BigInteger> draws =
+                play.witness().values().stream().map(PlayChecks::number).toList();
+        Function<List<BigInteger>, Optional<Play>> replay = values -> Replay.confirm(
+                result.automaton(),
+                OptionalInt.of(result.reliability().bounds().calls()),
+                new Replay.Claim(play.path(), values, List.of()),
+                Progress.unlimited());
+        claimEqual(play.failure(), replay.apply(draws).flatMap(Play::failure));
+        if (!draws.isEmpty()) {
+            claimEqual(Optional.empty(), replay.apply(draws.subList(0, draws.size() - 1)));
+            claimEqual(Optional.empty(), replay.apply(Collections.nCopies(draws.size(), BigInteger.valueOf(99))));
+        }
+    }
+
+    private static BigInteger number(String value) {
+        return new BigInteger(value.replace("true", "1").replace("false", "0"));
+    }
+
+    private static void checkPolytopes(Play play) {
+        PlayCondition condition = play.condition();
+        Progress progress = Progress.unlimited();
+        Polytopes.of(condition, progress)
+                .ifPresent(polytopes -> claimEqual(
+                        new ConditionCounter(new BuiltinCounter(), progress)
+                                .count(List.of(condition.formula()), Set.copyOf(condition.symbols())),
+                        polytopes.stream()
+                                .map(polytope -> new BuiltinCounter().count(polytope, progress))
+                                .reduce(BigInteger.ZERO, BigInteger::add)));
+    }
+
     /** The witness satisfies the printed condition, and that condition has the play's solutions. */
     private static void checkCondition(Play play) {
         PlayCondition condition = play.condition();
         Iterator<String> values = play.witness().values().iterator();
         Map<Variable, Sum> witness = new HashMap<>();
-        condition
-                .symbols()
-                .forEach(symbol -> witness.put(
-                        symbol,
-                        Sum.of(new BigInteger(values.next().replace("true", "1").replace("false", "0")))));
+        condition.symbols().forEach(symbol -> witness.put(symbol, Sum.of(number(values.next()))));
+        checkPolytopes(play);
         claim(
                 "the witness fails " + condition.text(),
                 Substitution.of(witness).apply(condition.formula()).isTrue());

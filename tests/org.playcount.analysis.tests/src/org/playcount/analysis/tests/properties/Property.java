@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.Mean;
 import org.playcount.analysis.Outcome;
 import org.playcount.analysis.Reliability;
+import org.playcount.analysis.plays.Focus;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Progress;
@@ -73,25 +75,46 @@ public enum Property {
             PlayChecks.check(
                     runs,
                     plays.reliability().plays(),
-                    plays.reliability().interruption().isEmpty()
-                            && thresholds.of(Threshold.LEAST_LISTING_WORK) == Threshold.LEAST_LISTING_WORK.usual()
-                            && thresholds.of(Threshold.PREFIXES_KEPT) > MOST_RUNS);
+                    listsAll(thresholds) && plays.reliability().interruption().isEmpty());
+            plays.reliability().plays().stream().limit(3).forEach(play -> PlayChecks.checkReplay(play, plays));
             Analysed engine = analyse(text, settings.withPlays(3), new BuiltinCounter(), thresholds, AMPLE_WORK);
-            checkReach(runs, engine, thresholds);
+            checkFigures(runs, engine, thresholds);
             attempt(text, settings, new BuiltinCounter(), thresholds, cutShort).ifPresent(truth::check);
             return Stream.of(plays, engine).filter(truth::check).count() == 2;
         });
     }
 
-    private static void checkReach(List<Interpreter.Run> runs, Analysed result, Thresholds thresholds) {
-        for (Figures.Reached figure : limited(AMPLE_WORK, thresholds, progress -> Figures.reach(result, progress))
-                .orElseThrow()) {
+    private static boolean listsAll(Thresholds thresholds) {
+        return thresholds.of(Threshold.LEAST_LISTING_WORK) == Threshold.LEAST_LISTING_WORK.usual()
+                && thresholds.of(Threshold.PREFIXES_KEPT) > MOST_RUNS;
+    }
+
+    private static void checkFigures(List<Interpreter.Run> runs, Analysed result, Thresholds thresholds) {
+        List<Figures.Reached> figures = limited(AMPLE_WORK, thresholds, progress -> Figures.reach(result, progress))
+                .orElseThrow();
+        for (Figures.Reached figure : figures) {
             Rational chance = runs.stream()
                     .filter(run -> run.reached().contains(figure.block().way()))
                     .map(Interpreter.Run::probability)
                     .reduce(Rational.ZERO, Rational::plus);
             claim(figure + " should be " + chance, chance.equals(figure.reach().chance()));
         }
+        BiConsumer<Focus, Rational> behind = (focus, figure) -> PlayChecks.checkBehind(
+                figure,
+                limited(
+                                AMPLE_WORK,
+                                thresholds,
+                                progress ->
+                                        Figures.playsBehind(result, focus, MOST_RUNS, new BuiltinCounter(), progress))
+                        .orElseThrow(),
+                listsAll(thresholds));
+        figures.stream()
+                .limit(1)
+                .forEach(figure -> behind.accept(
+                        Focus.taking(figure.block().way()), figure.reach().chance()));
+        result.reliability().failures().stream()
+                .limit(1)
+                .forEach(failure -> behind.accept(Focus.failingAt(failure.place()), failure.probability()));
     }
 
     private static Trial unbounded(Choices choices) {
@@ -117,7 +140,7 @@ public enum Property {
         Model model = RandomModels.wide(choices);
         String text = Wording.PLAIN.of(model);
         return new Trial(text, thresholds -> {
-            Analysed result = analyse(text, Programs.settings(-1, 0), counter, thresholds, 2 * WORK);
+            Analysed result = analyse(text, Programs.settings(-1, 0), counter, thresholds, WORK);
             return Reference.of(model)
                     .filter(table -> Truth.ofTable(table, text).check(result))
                     .isPresent();

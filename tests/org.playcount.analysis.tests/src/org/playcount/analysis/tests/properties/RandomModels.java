@@ -41,7 +41,7 @@ final class RandomModels {
         if (twoWideLocals) {
             body.add(assign("y", read(input())));
         }
-        body.add(twoWideLocals && choices.oneIn(3) ? overlaps() : statement(2));
+        body.add(twoWideLocals && choices.oneIn(2) ? overlaps() : statement(2));
         body.add(statement(2));
         body.add(statement(choices.below(2)));
         return new Model(inputs, new Model.Sequence(body), choices.oneIn(3) ? Optional.of(form(1)) : Optional.empty());
@@ -49,15 +49,19 @@ final class RandomModels {
 
     /** Branches that cut different boxes out of the locals' values and meet again, before a smaller box makes them equal. */
     private Model.Statement overlaps() {
-        return new Model.Sequence(
-                List.of(cuts(2), new Model.Repeat(1, new Model.Sequence(List.of())), new Model.Assume(box(size / 4))));
+        return new Model.Sequence(List.of(
+                new Model.If(new Model.Coin(1, 2), new Model.Sequence(List.of(assign("k", ONE), cuts(1))), cuts(1)),
+                new Model.Repeat(1, new Model.Sequence(List.of())),
+                new Model.Assume(box(size / 4)),
+                new Model.Assert(assertions++, new Model.Compare(read("x"), sign(), read("y"))),
+                new Model.Assume(new Model.Join(new Model.Coin(1, 2), "or", new Model.Compare(read("k"), "=", ONE)))));
     }
 
     private Model.Statement cuts(int depth) {
-        return switch (choices.below(depth > 0 ? 9 : 3)) {
+        return switch (choices.below(depth > 0 ? 5 : 2)) {
             case 0 -> new Model.Sequence(List.of());
             case 1 -> new Model.Assume(box(size / choices.one(2, 3)));
-            case 2 -> assign("k", ONE);
+
             default -> new Model.If(new Model.Coin(1, 2), cuts(depth - 1), cuts(depth - 1));
         };
     }

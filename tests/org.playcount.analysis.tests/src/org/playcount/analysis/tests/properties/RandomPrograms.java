@@ -54,8 +54,23 @@ public final class RandomPrograms {
     /** A counted loop that adds, compares and copies draws, which is what makes weights polynomials. */
     String nextAccumulating(String inputs) {
         Supplier<String> value = () -> one(
-                "x", "y", "t", "t", "n", "m", "s", "2 * t", "x + t", "y - t", "x + y", "x + n", "3 * i", "t / 3",
-                "t % 4", "40");
+                "x",
+                "y",
+                "t",
+                "t",
+                "n",
+                "m",
+                "s",
+                "2 * t",
+                "x + t",
+                "y - t",
+                "x + y",
+                "x + n",
+                "3 * i",
+                "t / 3",
+                "t % 4",
+                "40",
+                "(2 * (t % 2) + 1) * x");
         Supplier<String> test = () -> value.get() + one(" < ", " >= ", " > ", " = ", " != ") + value.get();
         Supplier<String> step = () -> one("", "", "if " + test.get() + " then ")
                 + one("x := " + value.get(), "y := " + value.get(), "x := x + t", "if " + test.get() + " then abort");

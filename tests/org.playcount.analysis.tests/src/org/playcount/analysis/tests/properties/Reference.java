@@ -3,7 +3,6 @@ package org.playcount.analysis.tests.properties;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -26,15 +25,26 @@ final class Reference {
     /** Where some probability is. */
     sealed interface Place {}
 
-    record Store(List<Long> values) implements Place {
-        long get(String local) {
-            return values.get(Model.LOCALS.indexOf(local));
+    record Store(long x, long y, long k) implements Place {
+        /** Zero for an input. */
+        long get(String name) {
+            return switch (name) {
+                case "x" -> x;
+                case "y" -> y;
+                case "k" -> k;
+                default -> 0;
+            };
         }
 
         Store with(String local, long value) {
-            List<Long> changed = new ArrayList<>(values);
-            changed.set(Model.LOCALS.indexOf(local), value);
-            return new Store(changed);
+            return new Store(
+                    local.equals("x") ? value : x, local.equals("y") ? value : y, local.equals("k") ? value : k);
+        }
+
+        // A record's own hash makes most stores of a table collide.
+        @Override
+        public int hashCode() {
+            return Long.hashCode((x * 1_000_003 + y) * 8191 + k);
         }
     }
 
@@ -58,7 +68,7 @@ final class Reference {
     /** In how many ways the draws of a form give each sum, and a sum below each. */
     private record Draws(NavigableMap<Long, Long> ways, NavigableMap<Long, Long> waysBelow, long all) {}
 
-    private static final long MOST_WORK = 250_000;
+    private static final long MOST_WORK = 200_000;
     private static final int MOST_NEW_HEADS = 300;
 
     private final Model model;
@@ -75,7 +85,7 @@ final class Reference {
         Model.Form result = model.result().orElse(new Model.Form(List.of(), 0));
         try {
             return Optional.of(reference.each(
-                    reference.run(model.body(), Map.of(new Store(List.of(0L, 0L, 0L)), Fraction.ONE)),
+                    reference.run(model.body(), Map.of(new Store(0, 0, 0), Fraction.ONE)),
                     store -> reference.spread(result, store, Answered::new)));
         } catch (TooLarge | ArithmeticException tooLarge) {
             return Optional.empty();
@@ -234,10 +244,11 @@ final class Reference {
     }
 
     private static long localPart(Model.Form form, Store store) {
-        return form.products().stream()
-                .filter(product -> Model.LOCALS.contains(product.name()))
-                .mapToLong(product -> Math.multiplyExact(product.factor(), store.get(product.name())))
-                .reduce(form.constant(), Math::addExact);
+        long sum = form.constant();
+        for (Model.Product product : form.products()) {
+            sum = Math.addExact(sum, Math.multiplyExact(product.factor(), store.get(product.name())));
+        }
+        return sum;
     }
 
     private Draws drawsOf(Stream<Model.Product> products) {

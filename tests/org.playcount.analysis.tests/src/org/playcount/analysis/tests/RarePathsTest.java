@@ -1,0 +1,112 @@
+package org.playcount.analysis.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.Test;
+import org.playcount.analysis.Bounds;
+import org.playcount.analysis.Distribution;
+import org.playcount.analysis.Interruption;
+import org.playcount.analysis.Reliability;
+import org.playcount.analysis.ReliabilityAnalysis;
+import org.playcount.analysis.Totals;
+import org.playcount.counting.Progress;
+import org.playcount.counting.Rational;
+import org.playcount.counting.Stopped;
+import org.playcount.counting.Threshold;
+import org.playcount.counting.Thresholds;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.construction.GameSemantics;
+
+/** Paths that random programs hardly ever take, against the same program with the usual thresholds or an answer by hand. */
+public class RarePathsTest {
+    private static Reliability analyse(String program, Thresholds thresholds) {
+        return Programs.analyse(
+                program, Programs.settings(-1, 0), new BuiltinCounter(), Progress.unlimited(thresholds));
+    }
+
+    @Test
+    public void aConditionMayHoldAComparisonAndItsOpposite() {
+        assertEquals(
+                "success 7/10, failure 3/10",
+                Programs.totals(
+                        Programs.analyse(
+                                "n : exp int[10] |- new int x := n in new int y := n in assert (x < 5 and y < 4) or (x >= 5 and y >= 0)")));
+    }
+
+    @Test
+    public void aProductIsSplitOnItsNarrowerSide() {
+        // Of the sums 0, 1, 1 and 2, the first always passes, the next for x < 50, and the last for x < 25.
+        assertEquals(
+                "success 9/16, failure 7/16",
+                Programs.totals(Programs.analyse("b : exp int[2], x : exp int[100] |- assert (b + b) * x < 50")));
+    }
+
+    @Test
+    public void aConditionThatDoublesInEveryRoundStaysRight() {
+        assertEquals(
+                "success 1/2, failure 1/2",
+                Programs.totals(Programs.analyse(
+                        "|- new bool p := coin in new bool q := coin in new int i in while i < 9 do { p := p != q; i := i + 1 }; assert p",
+                        Programs.settings(-1, 0),
+                        Programs.playByPlay(),
+                        Progress.unlimited())));
+    }
+
+    @Test
+    public void playsThatLeaveGreyDoNotWinAgainstTheEngine() {
+        String program = "a : exp int[1000] |- new int x := a in assume 2 * a < x; while coin do skip; assert x < 500";
+        Reliability raced = analyse(program, Thresholds.USUAL.with(Threshold.ENGINE_HEAD_START, 1));
+        assertEquals(Rational.ZERO, raced.totals().grey());
+        assertEquals(analyse(program, Thresholds.USUAL).totals(), raced.totals());
+    }
+
+    @Test
+    public void emptyBucketsAreLeftOut() {
+        Distribution distribution = analyse(
+                        "n : exp int[5] |- if coin then n else 995 + n",
+                        Thresholds.USUAL.with(Threshold.RESULTS_LISTED, 2))
+                .distribution()
+                .orElseThrow();
+        assertEquals(
+                List.of("0..9", "990..999"),
+                distribution.rows().stream().map(distribution::nameOf).toList());
+    }
+
+    @Test
+    public void aCounterThatStepsOverItsBoundByAnUnknownAmountEndsNothing() {
+        Totals totals = Programs.analyse(
+                        "n : exp int[1..2] |- new int i := 2 in while i != 0 do { if coin then abort; i := i - n }")
+                .totals();
+        assertEquals(Rational.of(5, 16), totals.success());
+    }
+
+    @Test
+    public void aTermWithoutAReliabilityIsRefused() {
+        for (String program :
+                List.of("n : exp int |- assert n > 0", "x[k] : var bool |- assert x[0]", "x : var bool |- x")) {
+            Automaton automaton = GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited());
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> ReliabilityAnalysis.analyse(
+                            automaton,
+                            new Bounds(OptionalInt.empty(), 2),
+                            new BuiltinCounter(),
+                            0,
+                            Progress.unlimited()));
+        }
+    }
+
+    @Test
+    public void anOverflowingStackIsTheMemoryLimit() {
+        assertEquals(
+                Optional.of(Interruption.of(Stopped.Reason.MEMORY_LIMIT)),
+                Interruption.during(Progress.unlimited(), () -> {
+                    throw new StackOverflowError();
+                }));
+    }
+}
