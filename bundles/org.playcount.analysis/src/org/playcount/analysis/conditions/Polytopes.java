@@ -40,19 +40,31 @@ public final class Polytopes {
         }
         Facts facts = Facts.NONE.and(formulas).orElseThrow();
         List<Formula> conjuncts = facts.conjuncts();
-        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols), counter.thresholds())
-                .or(() -> conjuncts.stream()
-                        .map(Comparison.class::cast)
-                        .filter(comparison -> comparison.relation() == Comparison.Relation.UNEQUAL)
-                        .findFirst()
-                        .map(hole -> Comparison.of(hole.form(), Comparison.Relation.AT_MOST, hole.bound()))
-                        .map(below -> Stream.of(Case.assuming(below), Case.assuming(below.negate()))));
+        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols), counter.thresholds());
         if (cases.isPresent()) {
             return cases.get().allMatch(each -> collect(each.applyTo(conjuncts), each.applyTo(symbols)));
+        }
+        Optional<Comparison> hole = conjuncts.stream()
+                .map(Comparison.class::cast)
+                .filter(comparison -> comparison.relation() == Comparison.Relation.UNEQUAL)
+                .findFirst();
+        if (hole.isPresent()) {
+            return sidesOf(hole.get())
+                    .allMatch(side -> collect(
+                            conjuncts.stream()
+                                    .map(conjunct -> conjunct.equals(hole.get()) ? side : conjunct)
+                                    .toList(),
+                            symbols));
         }
         ConstraintSystem system = Symbols.system(conjuncts, symbols);
         // LattE needs at least one dimension.
         found.add(symbols.isEmpty() ? system.withRange(0, Range.of(0, 0)) : system);
         return found.size() <= MOST;
+    }
+
+    private static Stream<Formula> sidesOf(Comparison hole) {
+        return Stream.of(Comparison.Relation.AT_LEAST, Comparison.Relation.AT_MOST)
+                .map(relation ->
+                        Comparison.of(hole.form(), relation, hole.bound()).negate());
     }
 }

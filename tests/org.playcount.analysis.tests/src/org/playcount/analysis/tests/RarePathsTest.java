@@ -3,6 +3,7 @@ package org.playcount.analysis.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,10 +11,13 @@ import org.junit.Test;
 import org.playcount.analysis.Bounds;
 import org.playcount.analysis.Distribution;
 import org.playcount.analysis.Interruption;
+import org.playcount.analysis.PlayCondition;
 import org.playcount.analysis.Reliability;
 import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.Totals;
+import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.counting.Progress;
+import org.playcount.counting.Range;
 import org.playcount.counting.Rational;
 import org.playcount.counting.Stopped;
 import org.playcount.counting.Threshold;
@@ -21,6 +25,13 @@ import org.playcount.counting.Thresholds;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.construction.GameSemantics;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Sort;
 
 /** Paths that random programs hardly ever take, against the same program with the usual thresholds or an answer by hand. */
 public class RarePathsTest {
@@ -108,5 +119,21 @@ public class RarePathsTest {
                 Interruption.during(Progress.unlimited(), () -> {
                     throw new StackOverflowError();
                 }));
+    }
+
+    @Test
+    public void aDisequalityWithOneSideRuledOutIsOnePolytope() {
+        Variable fixed = new Variable(0, "S", Sort.INT, Interval.of(Range.of(0, 3)));
+        Variable other = new Variable(1, "N", Sort.INT, Interval.of(Range.of(0, 2)));
+        Formula condition = Junction.all(List.of(
+                Comparison.equal(Sum.of(fixed), Sum.ZERO),
+                Comparison.equal(Sum.of(fixed), Sum.of(other)).negate()));
+        assertEquals(
+                List.of(BigInteger.TWO),
+                Polytopes.of(new PlayCondition(condition, List.of(fixed, other), ""), Progress.unlimited())
+                        .orElseThrow()
+                        .stream()
+                        .map(polytope -> new BuiltinCounter().count(polytope, Progress.unlimited()))
+                        .toList());
     }
 }

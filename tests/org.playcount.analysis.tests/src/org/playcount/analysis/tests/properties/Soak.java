@@ -35,7 +35,7 @@ public final class Soak {
             Thresholds thresholds = Tuning.inTurn(seed).thresholds(seed);
             try {
                 judged += property.trial(Choices.seeded(seed)).check().test(thresholds) ? 1 : 0;
-            } catch (AssertionError | RuntimeException failure) {
+            } catch (AssertionError | StackOverflowError | RuntimeException failure) {
                 failed++;
                 Path file = Files.createDirectories(folder).resolve("seed-" + seed + ".ia");
                 Files.writeString(file, shrunk(property, seed, thresholds));
@@ -62,7 +62,7 @@ public final class Soak {
         try {
             boolean unused = trial.check().test(thresholds);
             return Optional.empty();
-        } catch (AssertionError | RuntimeException failure) {
+        } catch (AssertionError | StackOverflowError | RuntimeException failure) {
             return Optional.of(summary(failure));
         }
     }
