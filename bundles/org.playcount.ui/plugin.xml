@@ -49,7 +49,7 @@
         verticalRulerPreferenceKey="playcountWriteOccurrenceRuler" verticalRulerPreferenceValue="false"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-    <codeMiningProvider id="org.playcount.ui.figures" label="Playcount probabilities" class="org.playcount.ui.figures.FigureMinings">
+    <codeMiningProvider id="org.playcount.ui.figures" label="Playcount probabilities" class="org.playcount.ui.reliability.FigureMinings">
       <enabledWhen>
         <with variable="editor">
           <instanceof value="org.playcount.ui.editor.IaEditor"/>

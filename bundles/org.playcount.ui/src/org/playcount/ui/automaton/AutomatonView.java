@@ -26,7 +26,6 @@ import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.workspace.Source;
 
@@ -38,7 +37,7 @@ public final class AutomatonView extends ViewPart {
 
     // What was last asked for, and what is shown.
     private List<Object> requested = List.of();
-    private Optional<PlayHighlight.Origin> shown = Optional.empty();
+    private Optional<Origin> shown = Optional.empty();
     private List<Transition> path = List.of();
     private Optional<Job> job = Optional.empty();
     private @Nullable Widgets widgets;
@@ -66,12 +65,12 @@ public final class AutomatonView extends ViewPart {
         widgets.follower.start();
     }
 
-    public Optional<PlayHighlight.Origin> shown() {
+    public Optional<Origin> shown() {
         return shown;
     }
 
     /** Shows the automaton that a play ran through, which constants or later edits may have made another. */
-    public void showPath(PlayHighlight.Origin origin, List<Transition> transitions) {
+    public void showPath(Origin origin, List<Transition> transitions) {
         if (shown.filter(current -> current.source().equals(origin.source())
                                 && current.automaton().transitions().size()
                                         == origin.automaton().transitions().size()
@@ -159,12 +158,11 @@ public final class AutomatonView extends ViewPart {
                             report.problems().stream()
                                     .filter(problem -> problem.isError() || Report.isInterruption(problem))
                                     .toList(),
-                            getSite().getPage(),
-                            source);
+                            range -> IaEditor.openAt(getSite().getPage(), source, range));
             return;
         }
         Automaton automaton = report.result().orElseThrow();
-        shown = Optional.of(new PlayHighlight.Origin(source, report.source(), automaton));
+        shown = Optional.of(new Origin(source, report.source(), automaton));
         setContentDescription(source.name() + ": " + automaton.states().size() + " states, "
                 + automaton.transitions().size() + " transitions");
         drawing.get()

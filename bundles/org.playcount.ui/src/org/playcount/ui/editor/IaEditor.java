@@ -28,17 +28,19 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ui.Playcount;
-import org.playcount.ui.figures.EditorFigures;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Source;
+import org.playcount.ui.workspace.SourceEditor;
 
 /** The editor for {@code .ia} files. Each feature is a class of its own, which follows the editor's snapshots. */
-public final class IaEditor extends TextEditor {
+public final class IaEditor extends TextEditor implements SourceEditor {
     public static final String ID = Playcount.ID + ".editor";
 
     private static final ListenerList<Consumer<Source>> EDIT_LISTENERS = new ListenerList<>();
+    private static final ListenerList<Consumer<Source>> SAVE_LISTENERS = new ListenerList<>();
     private static final String MATCH_BRACKETS = "matchingBrackets";
     private static final String BRACKET_COLOUR = "matchingBracketsColor";
 
@@ -59,6 +61,11 @@ public final class IaEditor extends TextEditor {
     /** Those that hear of every keystroke in every such editor, on the UI thread. */
     public static ListenerList<Consumer<Source>> editListeners() {
         return EDIT_LISTENERS;
+    }
+
+    /** Those that hear of every save in every such editor, on the UI thread. */
+    public static ListenerList<Consumer<Source>> saveListeners() {
+        return SAVE_LISTENERS;
     }
 
     /** The open editor of a file, if it shows exactly the given text, so that ranges in that text apply. */
@@ -93,6 +100,11 @@ public final class IaEditor extends TextEditor {
         }
     }
 
+    public static void openAt(IWorkbenchPage page, Source source, SourceRange range) {
+        open(page, source).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
+    }
+
+    @Override
     public Source source() {
         return new Source(getEditorInput());
     }
@@ -228,7 +240,7 @@ public final class IaEditor extends TextEditor {
     @Override
     protected void editorSaved() {
         super.editorSaved();
-        EditorFigures.saved(source());
+        SAVE_LISTENERS.forEach(listener -> listener.accept(source()));
     }
 
     @Override

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.playcount.counting.Progress;
+import org.playcount.ia.source.Problem;
 import org.playcount.ia.tasks.Analysed;
 import org.playcount.ia.tasks.Figures;
 import org.playcount.ia.tasks.Report;
@@ -15,7 +17,6 @@ import org.playcount.ia.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.runs.SavedSettings;
@@ -35,7 +36,7 @@ public final class EditorFigures {
     }
 
     /** A run that has a result, with the chances of its blocks once they are known. */
-    record Known(Run<Analysed> run, List<Figures.Reached> reached) {}
+    public record Known(Run<Analysed> run, List<Figures.Reached> reached) {}
 
     private static final class Entry {
         final SingleJob job = new SingleJob();
@@ -82,18 +83,18 @@ public final class EditorFigures {
         List.copyOf(ENTRIES.keySet()).forEach(EditorFigures::drop);
     }
 
-    /** What is known of exactly this text. Asking starts the work on the rest. */
-    static Optional<Known> of(Source source, String text) {
+    /** What is known of exactly this text. Asking starts the work on the rest, whose self-checks may still fail. */
+    public static Optional<Known> of(Source source, String text, BiConsumer<Run<Analysed>, List<Problem>> onFault) {
         Optional<Known> known = Optional.ofNullable(ENTRIES.get(source))
                 .map(entry -> entry.known)
                 .filter(found -> found.run.text().equals(text));
         if (known.isPresent()) {
-            Playcount.later(() -> findReach(source));
+            Playcount.later(() -> findReach(source, onFault));
         }
         return known;
     }
 
-    private static void findReach(Source source) {
+    private static void findReach(Source source, BiConsumer<Run<Analysed>, List<Problem>> onFault) {
         Entry entry = ENTRIES.get(source);
         Known known = entry == null ? null : entry.known;
         if (entry == null || known == null || entry.reachAsked) {
@@ -111,7 +112,7 @@ public final class EditorFigures {
                         ui.execute(() -> {
                             if (reached.isFaulty()) {
                                 drop(source);
-                                ReliabilityView.withdraw(known.run, reached.problems());
+                                onFault.accept(known.run, reached.problems());
                             } else {
                                 entry.known =
                                         new Known(known.run, reached.result().orElse(List.of()));

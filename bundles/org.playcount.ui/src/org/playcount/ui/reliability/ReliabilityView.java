@@ -38,7 +38,7 @@ public final class ReliabilityView extends RunsView<Analysed> {
     }
 
     /** Shows the errors of a self-check that failed later in place of a run's figures. */
-    public static void withdraw(Run<Analysed> run, List<Problem> errors) {
+    static void withdraw(Run<Analysed> run, List<Problem> errors) {
         Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Stream.of(window.getPages()))
                 .findFirst()

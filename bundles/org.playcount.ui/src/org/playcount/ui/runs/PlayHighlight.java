@@ -4,20 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
-import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.source.SourceText;
 import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.automaton.Origin;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.workspace.Source;
 
 /** Shows a play's path in the Automaton view and its lines in the editor. */
 public final class PlayHighlight {
-    /** The automaton that plays run through, and the text that it was made of. */
-    public record Origin(Source source, SourceText text, Automaton automaton) {}
-
     private final IWorkbenchPage page;
     private Optional<Origin> origin = Optional.empty();
     private Optional<IaEditor> marked = Optional.empty();
@@ -35,7 +30,7 @@ public final class PlayHighlight {
         clear();
         origin.ifPresent(known -> {
             marked = editor(known);
-            marked.ifPresent(editor -> Marks.showPlay(editor, known.text, lines));
+            marked.ifPresent(editor -> Marks.showPlay(editor, known.text(), lines));
             graph().ifPresent(view -> view.showPath(known, path));
         });
     }
@@ -58,7 +53,7 @@ public final class PlayHighlight {
     }
 
     private Optional<IaEditor> editor(Origin known) {
-        return IaEditor.showing(page, known.source, known.text.text());
+        return IaEditor.showing(page, known.source(), known.text().text());
     }
 
     private Optional<AutomatonView> graph() {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.ia.tasks.Finding;
 import org.playcount.ia.tasks.RunSettings;
 import org.playcount.ui.SaveAs;
+import org.playcount.ui.automaton.Origin;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.widgets.Clipboards;
@@ -242,7 +243,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
                         result -> {
                             widgets()
                                     .highlight
-                                    .setOrigin(Optional.of(new PlayHighlight.Origin(
+                                    .setOrigin(Optional.of(new Origin(
                                             run.source(), run.report().source(), result.automaton())));
                             widgets().result.show(widgets().pane.control());
                             widgets().pane.show(run);
@@ -252,8 +253,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
                                 .sayProblems(
                                         "There is no result.",
                                         run.notices(),
-                                        getSite().getPage(),
-                                        run.source()));
+                                        range -> IaEditor.openAt(getSite().getPage(), run.source(), range)));
         updateActions();
     }
 

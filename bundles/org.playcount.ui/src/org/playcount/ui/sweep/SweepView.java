@@ -20,6 +20,7 @@ import org.playcount.ia.tasks.Report;
 import org.playcount.ia.tasks.RunSettings;
 import org.playcount.ia.tasks.Sweep;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.ConfidenceMonitor;
 import org.playcount.ui.runs.SavedSettings;
@@ -92,8 +93,7 @@ public final class SweepView extends ViewPart {
                     .sayProblems(
                             chosen.name() + " cannot be swept.",
                             report.problems().stream().filter(Problem::isError).toList(),
-                            getSite().getPage(),
-                            chosen);
+                            range -> IaEditor.openAt(getSite().getPage(), chosen, range));
             return;
         }
         List<String> constants = report.result().get();
@@ -167,7 +167,9 @@ public final class SweepView extends ViewPart {
             widgets()
                     .result
                     .sayProblems(
-                            "There is no result.", report.problems(), getSite().getPage(), swept);
+                            "There is no result.",
+                            report.problems(),
+                            range -> IaEditor.openAt(getSite().getPage(), swept, range));
             return;
         }
         Series series = report.result().get();

@@ -9,11 +9,8 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IWorkbenchPage;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Problem;
-import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.workspace.Source;
 
 /** Shows either a view's content or, in its place, a message that may have links. */
 public final class Pages {
@@ -60,7 +57,7 @@ public final class Pages {
     }
 
     /** Lists problems, each with a link to its place. */
-    public void sayProblems(String introduction, List<Problem> problems, IWorkbenchPage page, Source source) {
+    public void sayProblems(String introduction, List<Problem> problems, Consumer<SourceRange> onLink) {
         StringBuilder text = new StringBuilder(plain(introduction));
         for (int i = 0; i < Math.min(problems.size(), 10); i++) {
             Problem problem = problems.get(i);
@@ -72,9 +69,8 @@ public final class Pages {
                                             + problem.range().line() + "</a>: ")
                     .append(plain(problem.message()));
         }
-        say(text.toString(), target -> {
-            SourceRange range = problems.get(Integer.parseInt(target)).range();
-            IaEditor.open(page, source).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
-        });
+        say(
+                text.toString(),
+                target -> onLink.accept(problems.get(Integer.parseInt(target)).range()));
     }
 }

@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.playcount.ui.editor.IaEditor;
 
 /** Finds what a command applies to. */
 public final class Selections {
@@ -33,7 +32,7 @@ public final class Selections {
         } catch (CoreException failure) {
             throw new ExecutionException("The selection could not be searched for .ia files", failure);
         }
-        if (resources.isEmpty() && HandlerUtil.getActiveEditor(event) instanceof IaEditor editor) {
+        if (resources.isEmpty() && HandlerUtil.getActiveEditor(event) instanceof SourceEditor editor) {
             sources.add(editor.source());
         }
         return List.copyOf(sources);

@@ -1,4 +1,4 @@
-package org.playcount.ui.figures;
+package org.playcount.ui.reliability;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,12 +32,16 @@ import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.reliability.Selected;
+import org.playcount.ui.figures.EditorFigures;
 
 /** Shows a run's figures in the editor: the totals above the term, and each place's at the end of its line. */
 public final class FigureMinings extends AbstractCodeMiningProvider {
     private static final int LONGEST_EXCERPT = 20;
+
+    // Each editor makes one of these as it opens, so no save is missed.
+    static {
+        IaEditor.saveListeners().add(EditorFigures::saved);
+    }
 
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
@@ -45,7 +49,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         List<ICodeMining> minings = new ArrayList<>();
         if (getAdapter(ITextEditor.class) instanceof IaEditor editor && viewer.getDocument() != null) {
             String text = viewer.getDocument().get();
-            Optional<EditorFigures.Known> known = EditorFigures.of(editor.source(), text);
+            Optional<EditorFigures.Known> known = EditorFigures.of(editor.source(), text, ReliabilityView::withdraw);
             try {
                 if (known.isPresent()) {
                     addMinings(editor, known.get(), viewer.getDocument(), minings);

@@ -1,0 +1,2 @@
+/** The user's settings for the workspace, and the page that edits them. */
+package org.playcount.ui.preferences;
