@@ -20,6 +20,13 @@
     <module>releng/org.playcount.product</module>
   </modules>
 
+  <!-- ELK asks for a range of Guava, and Maven would fetch the POM of every version in it. The target says what is shipped. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version></dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>

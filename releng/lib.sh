@@ -18,12 +18,12 @@ require_java() {
   [ "${major:-0}" -ge 17 ] || fail "Java 17 or later is needed; install it, or point JAVA_HOME at it"
 }
 
-# Runs Maven 3.9, which Tycho needs, at the top of the checkout. The installed Maven fetches it on first use.
-maven() {
+# Sets mvn to Maven 3.9, which Tycho needs. The installed Maven fetches it on first use.
+require_maven() {
   local cache=${XDG_CACHE_HOME:-$HOME/.cache}/playcount scratch
-  local home=$cache/apache-maven-$maven_version
+  mvn=$cache/apache-maven-$maven_version/bin/mvn
   require_java
-  if [ ! -x "$home/bin/mvn" ]; then
+  if [ ! -x "$mvn" ]; then
     command -v mvn >/dev/null || fail "Maven 3.8 or later is needed; install it and put mvn on PATH"
     say "fetching Maven $maven_version"
     mkdir -p "$cache"
@@ -33,9 +33,14 @@ maven() {
       "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory=. >&2) &&
       mv "$scratch/apache-maven-$maven_version" "$cache/"
     rm -rf "$scratch"
-    [ -x "$home/bin/mvn" ] || fail "could not fetch Maven $maven_version"
+    [ -x "$mvn" ] || fail "could not fetch Maven $maven_version"
   fi
-  (cd "$root" && "$home/bin/mvn" --batch-mode --no-transfer-progress "$@" >&2)
+}
+
+# Runs Maven at the top of the checkout.
+maven() {
+  require_maven
+  (cd "$root" && "$mvn" --batch-mode --no-transfer-progress "$@" >&2)
 }
 
 has_gtk() {
@@ -70,11 +75,59 @@ fingerprint() {
     -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr -d ' ')
 }
 
+# Tycho fetches the target's jars one by one. As the dependencies of a throwaway project they come side by side.
+fetch_libraries() {
+  local project=$root/.build/libraries target=$root/releng/org.playcount.target/org.playcount.target.target
+  local alone='<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>'
+  if cmp -s "$target" "$project/fetched"; then return; fi
+  say "fetching the libraries"
+  # With a .mvn of its own, it does not load Tycho.
+  mkdir -p "$project/.mvn"
+  cp "$root/.mvn/maven.config" "$project/.mvn/"
+  cat >"$project/pom.xml" <<EOF
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.playcount</groupId><artifactId>libraries</artifactId><version>0</version>
+  <dependencies>$(sed -n "s|\(<dependency>.*\)</dependency>|\1$alone</dependency>|p" "$target")</dependencies>
+</project>
+EOF
+  # Any goal that resolves dependencies would do; the product needs this plugin anyway.
+  maven --file "$project/pom.xml" org.apache.maven.plugins:maven-antrun-plugin:3.1.0:run 2>>"$log" &&
+    cp "$target" "$project/fetched"
+}
+
+# Reads Maven's output, and says when a stage begins.
+announce_stages() {
+  local line compiling=
+  say "setting up the build"
+  while IFS= read -r line; do
+    case $line in
+      *'--- tycho-compiler:'*)
+        [ -n "$compiling" ] || say "compiling"
+        compiling=yes
+        ;;
+      *'Building org.playcount.product '*) say "assembling the product" ;;
+    esac
+  done
+}
+
+build_product() {
+  local log=$root/.build/build.log
+  # The build is over before the optimising compiler pays off.
+  local -x MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
+  require_maven
+  say "building; the log is $log"
+  : >"$log"
+  if ! { fetch_libraries && maven -Dquick clean package 2>&1 | tee -a "$log" | announce_stages; }; then
+    tail -n 40 "$log" >&2
+    fail "the build failed; the whole log is $log"
+  fi
+}
+
 # Each build gets a folder of its own, so that rebuilding does not disturb an IDE that is running.
 install_product() {
   local made
-  say "building; the first time takes several minutes"
-  maven --quiet -Dquick clean package || fail "the build failed"
+  build_product
   made=$(find "$root/releng/org.playcount.product/target/products" -type d -name plugins)
   find "$root/.build" -mindepth 1 -maxdepth 1 -type d -mtime +0 -exec rm -rf {} +
   rm -rf "$product.new"

@@ -18,6 +18,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <configuration>
           <filesets>
             <fileset><directory>src-gen</directory></fileset>
@@ -48,11 +49,34 @@
           <includeProjectDependencies>false</includeProjectDependencies>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
+        <!-- The generator needs only three jars of the platform. The POMs of the rest have ranges, which cost hundreds of downloads. -->
         <dependencies>
+          <dependency>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>org.eclipse.core.runtime</artifactId>
+            <version>3.34.100</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>org.eclipse.equinox.common</artifactId>
+            <version>3.20.300</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.platform</groupId>
+            <artifactId>org.eclipse.osgi</artifactId>
+            <version>3.24.0</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId>
             <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
             <version>2.25.0</version>
+            <exclusions>
+              <exclusion><groupId>org.eclipse.platform</groupId><artifactId>*</artifactId></exclusion>
+              <exclusion><groupId>org.eclipse.jdt</groupId><artifactId>*</artifactId></exclusion>
+            </exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId>
@@ -63,6 +87,10 @@
             <groupId>org.eclipse.xtext</groupId>
             <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
             <version>${xtext.version}</version>
+            <exclusions>
+              <exclusion><groupId>org.eclipse.platform</groupId><artifactId>*</artifactId></exclusion>
+              <exclusion><groupId>org.eclipse.jdt</groupId><artifactId>*</artifactId></exclusion>
+            </exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId>

@@ -17,10 +17,9 @@
     <attribute name="id"/>
     <sequential>
       <zip destfile="${home}/lib/@{id}.jar">
-        <restrict>
-          <archives><zips><fileset dir="${home}/plugins" includes="@{id}_*.jar"/></zips></archives>
-          <not><name regex="^META-INF/[^/]*\.(SF|RSA)$"/></not>
-        </restrict>
+        <zipfileset excludes="META-INF/*.SF, META-INF/*.RSA">
+          <fileset dir="${home}/plugins" includes="@{id}_*.jar"/>
+        </zipfileset>
       </zip>
     </sequential>
   </macrodef>
