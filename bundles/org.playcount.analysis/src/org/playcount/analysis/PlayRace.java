@@ -1,17 +1,24 @@
 package org.playcount.analysis;
 
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.plays.PlaySearch;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
-import org.playcount.counting.Threshold;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.symbolic.SymbolicEngine;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
+import org.playcount.base.Threshold;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.automaton.Automaton;
 
 /**
- * Gives the paper's method turns while the engine struggles. A sum with many different coefficients splits the engine's
+ * Gives the paper's method turns while the symbolic engine struggles. A sum with many different coefficients splits the engine's
  * weights by ever more residues, yet may be a single play with a single polytope.
  */
-final class PlayRace {
+final class PlayRace implements Computation {
     /** Unwinds the engine. */
     private static final class Won extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -21,46 +28,52 @@ final class PlayRace {
         }
     }
 
-    private final Supplier<PlaySearch> newSearch;
+    private final Automaton automaton;
     private final Bounds bounds;
     private final Progress progress;
-    private final long start;
+    private Computation leader;
+    private long start;
     private long nextTurn;
-    private Optional<PlaySearch> winner = Optional.empty();
 
-    PlayRace(Supplier<PlaySearch> newSearch, Bounds bounds, Progress progress) {
-        this.newSearch = newSearch;
+    PlayRace(Automaton automaton, Bounds bounds, Progress progress) {
+        this.automaton = automaton;
         this.bounds = bounds;
         this.progress = progress;
-        this.start = progress.spent();
-        this.nextTurn = progress.thresholds().of(Threshold.ENGINE_HEAD_START);
+        this.leader = new SymbolicEngine(this::offerTurn).prepare(automaton, bounds, progress);
     }
 
-    /** Ends early if a turn finds the totals. */
-    void against(Runnable engine) {
+    @Override
+    public Outcomes run() {
+        start = progress.spent();
+        nextTurn = progress.thresholds().of(Threshold.ENGINE_HEAD_START);
         try {
-            engine.run();
+            return leader.run();
         } catch (Won early) {
-            progress.report(winner.orElseThrow().confidence());
+            return leader.run();
         } finally {
             // The engine goes on to find a distribution, which plays cannot give.
             nextTurn = Long.MAX_VALUE;
         }
     }
 
-    /** The search that found the totals first, if one did. */
-    Optional<PlaySearch> winner() {
-        return winner;
+    @Override
+    public Outcomes soFar() {
+        return leader.soFar();
     }
 
-    /** For the engine to call. A turn is as long as all the work before it, so little is lost whichever method wins. */
-    void offerTurn() {
+    @Override
+    public Optional<Distribution> distribution(Totals totals) {
+        return leader.distribution(totals);
+    }
+
+    /** A turn is as long as all the work before it, so little is lost whichever method wins. */
+    private void offerTurn() {
         long spent = progress.spent() - start;
         if (spent < nextTurn) {
             return;
         }
         nextTurn = 4 * spent;
-        PlaySearch search = newSearch.get();
+        PlaySearch search = new PlaySearch(automaton, bounds, new BuiltinCounter(), 0, Optional.empty(), progress);
         try {
             progress.runWithin(spent, () -> search.findTotals(confidence -> {}));
         } catch (Stopped stopped) {
@@ -72,8 +85,8 @@ final class PlayRace {
             return;
         }
         // Where plays leave negligible grey, the engine may leave none.
-        if (bounds.depth().isPresent() || search.tally().totals().grey().signum() == 0) {
-            winner = Optional.of(search);
+        if (bounds.depth().isPresent() || search.outcomes().totals().grey().signum() == 0) {
+            leader = new PlayByPlay(search, new SymbolicEngine().prepare(automaton, bounds, progress), progress);
             throw new Won();
         }
     }

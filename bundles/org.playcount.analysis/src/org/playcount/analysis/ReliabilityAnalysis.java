@@ -2,13 +2,24 @@ package org.playcount.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.playcount.analysis.engine.Engine;
-import org.playcount.analysis.plays.Focus;
+import java.util.function.Consumer;
+import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.plays.PlaySearch;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.Reach;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.symbolic.SymbolicEngine;
+import org.playcount.base.Progress;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
-import org.playcount.counting.SelfCheck;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.term.BaseType;
@@ -21,9 +32,9 @@ public final class ReliabilityAnalysis {
     private final ModelCounter counter;
     private final int listed;
     private final Progress progress;
-    private final Ledger ledger = new Ledger();
+    private Optional<Computation> computation = Optional.empty();
     private Optional<PlaySearch> search = Optional.empty();
-    private Optional<Tally> tally = Optional.empty();
+    private Optional<Outcomes> outcomes = Optional.empty();
     private Optional<Distribution> distribution = Optional.empty();
     private Optional<Mean> mean = Optional.empty();
 
@@ -58,10 +69,11 @@ public final class ReliabilityAnalysis {
         Optional<Interruption> interruption = Interruption.during(progress, this::findFigures);
         if (interruption.isEmpty() && listed > 0) {
             // The totals are final by now, so running out of time only shortens the list.
-            interruption = Interruption.during(progress, this::listPlays)
+            interruption = Interruption.during(progress, () -> search().finishListing())
                     .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
         }
-        Tally known = tally.orElseGet(() -> ledger.soFar(progress.thresholds()));
+        Outcomes known =
+                outcomes.orElseGet(() -> computation.map(Computation::soFar).orElse(Outcomes.UNKNOWN));
         return new Reliability(
                 known,
                 search.map(PlaySearch::plays).orElse(List.of()),
@@ -74,36 +86,20 @@ public final class ReliabilityAnalysis {
     }
 
     private void findFigures() {
-        Optional<Engine> finished = Optional.empty();
         if (counter instanceof BuiltinCounter) {
-            PlayRace race = new PlayRace(() -> newSearch(new Ledger()), bounds, progress);
-            Engine engine = new Engine(automaton, bounds, ledger, race::offerTurn, progress);
-            race.against(engine::run);
-            search = race.winner();
-            finished = Optional.of(engine).filter(won -> search.isEmpty());
+            computation = Optional.of(new PlayRace(automaton, bounds, progress));
         } else {
             counter.selfTest(progress);
-            search = Optional.of(newSearch(ledger));
-            search.get().findTotals(progress::report);
+            computation = Optional.of(
+                    new PlayByPlay(search(), new SymbolicEngine().prepare(automaton, bounds, progress), progress));
         }
-        tally = Optional.of(search.map(PlaySearch::tally).orElseGet(ledger::close));
+        outcomes = Optional.of(computation.get().run());
         if (automaton.type().result().hasValue()) {
-            Totals totals = tally.get().totals();
-            Optional<Distribution> found =
-                    finished.or(() -> engineAgreeingWith(totals)).map(engine -> engine.distribution(totals.success()));
+            Totals totals = outcomes.get().totals();
+            Optional<Distribution> found = computation.get().distribution(totals);
             mean = meanOf(found.flatMap(Distribution::expectation), totals);
             distribution = found;
         }
-    }
-
-    /** Plays give no distribution. After endlessly many the engine leaves other grey, and its rows would not add up. */
-    private Optional<Engine> engineAgreeingWith(Totals byPlays) {
-        Ledger second = new Ledger();
-        Engine engine = new Engine(automaton, bounds, second, () -> {}, progress);
-        engine.run();
-        Totals totals = second.close().totals();
-        SelfCheck.require(totals.isCompatibleWith(byPlays), "the plays and the engine give different totals");
-        return Optional.of(engine).filter(agreeing -> totals.success().equals(byPlays.success()));
     }
 
     private Optional<Mean> meanOf(Optional<Rational> expectation, Totals totals) {
@@ -115,20 +111,27 @@ public final class ReliabilityAnalysis {
                 : Optional.empty();
     }
 
-    private void listPlays() {
-        search = search.or(() -> Optional.of(newSearch(new Ledger())));
-        search.orElseThrow().finishListing();
+    private PlaySearch search() {
+        search = search.or(
+                () -> Optional.of(new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), progress)));
+        return search.orElseThrow();
     }
 
-    private PlaySearch newSearch(Ledger credited) {
-        return new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), credited, progress);
+    /** Hands over the chance of each way as soon as it is known, so that a limit loses only the rest. */
+    public static void reach(
+            Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver) {
+        Interruption.during(progress, () -> new SymbolicEngine().reach(automaton, bounds, ways, progress, receiver));
     }
 
-    /** The most probable plays that the focus picks, as far as a bounded effort finds them. */
+    /** The most probable plays that the filter picks, as far as a bounded effort finds them. */
     public static List<Play> plays(
-            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Focus focus, Progress progress) {
-        PlaySearch search =
-                new PlaySearch(automaton, bounds, counter, listed, Optional.of(focus), new Ledger(), progress);
+            Automaton automaton,
+            Bounds bounds,
+            ModelCounter counter,
+            int listed,
+            PlayFilter filter,
+            Progress progress) {
+        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.of(filter), progress);
         Interruption.during(progress, search::finishListing);
         return search.plays();
     }

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.latte.LatteCounter;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
 import org.playcount.render.Numbers;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
 import picocli.CommandLine.Option;
 
 /** The options that steer a reliability analysis. */
@@ -78,7 +78,7 @@ final class AnalysisOptions {
         return missed.map(result -> report.with(Problem.warning(
                         Code.REQUIREMENT_NOT_MET,
                         "success is required to be at least " + Numbers.percent(requireNonNull(least)) + ", but "
-                                + result.tally()
+                                + result.outcomes()
                                         .givenNotRejected()
                                         .map(given -> (given.grey().signum() == 0 ? "is " : "is only known to be ")
                                                 + Numbers.percent(given.enclosing(Outcome.SAFE)))

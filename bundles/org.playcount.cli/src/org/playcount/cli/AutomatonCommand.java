@@ -4,12 +4,12 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.Tasks;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.AutomatonJson;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

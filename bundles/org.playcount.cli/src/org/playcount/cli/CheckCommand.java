@@ -2,10 +2,10 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import org.playcount.counting.Progress;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.base.Progress;
 import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Tasks;
 import picocli.CommandLine.Command;
 
 @Command(name = "check", description = "Prints the problems of each file.")

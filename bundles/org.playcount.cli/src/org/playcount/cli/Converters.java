@@ -2,8 +2,8 @@ package org.playcount.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import org.playcount.counting.Rational;
-import org.playcount.ia.tasks.Sweep;
+import org.playcount.base.numbers.Rational;
+import org.playcount.tasks.Sweep;
 import picocli.CommandLine;
 
 /** Reads option values, with messages that say what is wanted. */

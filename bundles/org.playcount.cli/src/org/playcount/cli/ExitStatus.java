@@ -2,7 +2,7 @@ package org.playcount.cli;
 
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Report;
+import org.playcount.tasks.Report;
 
 /** The exit statuses. */
 final class ExitStatus {

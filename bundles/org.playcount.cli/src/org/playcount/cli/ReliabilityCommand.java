@@ -3,11 +3,11 @@ package org.playcount.cli;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
-import org.playcount.counting.Progress;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.base.Progress;
 import org.playcount.render.ReliabilityText;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -2,12 +2,12 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import org.playcount.analysis.Series;
-import org.playcount.counting.Progress;
+import org.playcount.analysis.results.Series;
+import org.playcount.base.Progress;
 import org.playcount.ia.source.SourceText;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.Sweep;
 import org.playcount.render.SeriesTable;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,6 +2,7 @@ package org.playcount.counting;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.playcount.base.numbers.Range;
 
 /** A comparison of a linear form with zero. */
 public record Constraint(LinearForm form, Kind kind) {

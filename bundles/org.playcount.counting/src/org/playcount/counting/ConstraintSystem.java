@@ -16,6 +16,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.graphs.Components;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 
 /** Integer variables, each with a finite range, and linear constraints that mention only those variables. */
 public final class ConstraintSystem {

@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 
 /** An immutable form {@code c + a₁x₁ + … + aₙxₙ} with integer coefficients. Variables are numbers. */
 public final class LinearForm {

@@ -3,6 +3,9 @@ package org.playcount.counting;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
+import org.playcount.base.numbers.Range;
 
 /** Counts integer solutions exactly. An instance serves one thread at a time. */
 public interface ModelCounter {

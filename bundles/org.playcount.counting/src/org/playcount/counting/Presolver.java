@@ -13,6 +13,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 
 /** Brings a constraint system into a normal form with the same variables and solutions. */
 public final class Presolver {

@@ -1,12 +1,10 @@
 package org.playcount.ia;
 
-import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
-import org.playcount.ia.generation.AutomatonGenerator;
 import org.playcount.ia.scoping.LexicalLinker;
 import org.playcount.ia.scoping.LexicalScopes;
 import org.playcount.ia.syntax.ScanningParser;
@@ -32,10 +30,6 @@ public class IaRuntimeModule extends AbstractIaRuntimeModule {
     @Override
     public Class<? extends ILinker> bindILinker() {
         return LexicalLinker.class;
-    }
-
-    public Class<? extends IGenerator2> bindIGenerator2() {
-        return AutomatonGenerator.class;
     }
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {

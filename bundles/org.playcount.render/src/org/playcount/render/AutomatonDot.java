@@ -5,6 +5,8 @@ import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Printer;
+import org.playcount.render.canvas.Markup;
+import org.playcount.render.graph.Labels;
 
 /** An automaton in Graphviz's language, which does its own layout. */
 public final class AutomatonDot {

@@ -1,7 +1,7 @@
 package org.playcount.render;
 
 import java.util.Optional;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.graph.AutomatonSvg;
 import org.playcount.render.graph.AutomatonTikz;

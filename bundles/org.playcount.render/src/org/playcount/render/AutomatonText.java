@@ -5,6 +5,7 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
+import org.playcount.render.graph.Labels;
 
 /** An automaton as plain text, a transition to a line. */
 public final class AutomatonText {

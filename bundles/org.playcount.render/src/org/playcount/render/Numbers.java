@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.playcount.analysis.Enclosure;
-import org.playcount.counting.Mass;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 
 /** Writes exact numbers for people. Nothing is rounded to 0 % or 100 % that is not exactly so. */
 public final class Numbers {
     private static final int SIGNIFICANT_DIGITS = 6;
     private static final int MOST_DECIMALS = 40;
-    private static final int LONGEST_WHOLE = 40;
-    private static final int KEPT_DIGITS = 12;
+
     private static final Rational HUNDRED = Rational.of(100, 1);
     private static final String ROUNDED = "≈ ";
 
@@ -21,7 +21,7 @@ public final class Numbers {
 
     /** As {@code 72.9 %}; a rounded figure starts with ≈. One near 100 % gets enough digits to show the gap. */
     public static String percent(Rational probability) {
-        return percent(Mass.of(probability), RoundingMode.HALF_EVEN);
+        return percent(Weight.of(probability), RoundingMode.HALF_EVEN);
     }
 
     /** As {@code 28 % to 100 %}, rounded outward; or as one figure, if that is right for every value in between. */
@@ -36,9 +36,9 @@ public final class Numbers {
                         + unmarked(percent(probability.high(), RoundingMode.CEILING));
     }
 
-    private static String percent(Mass probability, RoundingMode rounding) {
-        Mass percent = probability.times(HUNDRED);
-        Mass gap = Mass.of(HUNDRED).minus(percent);
+    private static String percent(Weight probability, RoundingMode rounding) {
+        Weight percent = probability.times(HUNDRED);
+        Weight gap = Weight.of(HUNDRED).minus(percent);
         if (gap.signum() <= 0 || !gap.isBelow(Rational.ONE)) {
             return decimal(percent, rounding) + " %";
         }
@@ -57,15 +57,15 @@ public final class Numbers {
 
     /** Six significant digits; a rounded figure starts with ≈. */
     public static String decimal(Rational value) {
-        return decimal(Mass.of(value), RoundingMode.HALF_EVEN);
+        return decimal(Weight.of(value), RoundingMode.HALF_EVEN);
     }
 
     /** Six significant digits of one end of an interval, rounded so that it still is a bound. */
     public static String bound(Rational value, RoundingMode outward) {
-        return unmarked(decimal(Mass.of(value), outward));
+        return unmarked(decimal(Weight.of(value), outward));
     }
 
-    private static String decimal(Mass value, RoundingMode rounding) {
+    private static String decimal(Weight value, RoundingMode rounding) {
         BigDecimal rounded = rounded(value, new MathContext(SIGNIFICANT_DIGITS, rounding));
         return (isExact(rounded, value) ? "" : ROUNDED) + plain(rounded);
     }
@@ -91,25 +91,17 @@ public final class Numbers {
     /** As {@code 729/1000}, with the middle of very long numbers left out. */
     public static String fraction(Rational value) {
         return value.denominator().equals(BigInteger.ONE)
-                ? whole(value.numerator())
-                : whole(value.numerator()) + "/" + whole(value.denominator());
+                ? Integers.abbreviated(value.numerator())
+                : Integers.abbreviated(value.numerator()) + "/" + Integers.abbreviated(value.denominator());
     }
 
-    public static String whole(BigInteger value) {
-        String digits = value.toString();
-        return digits.length() <= LONGEST_WHOLE
-                ? digits
-                : digits.substring(0, KEPT_DIGITS) + "…" + digits.substring(digits.length() - KEPT_DIGITS) + " ("
-                        + digits.length() + " digits)";
-    }
-
-    private static BigDecimal rounded(Mass value, MathContext precision) {
+    private static BigDecimal rounded(Weight value, MathContext precision) {
         return new BigDecimal(value.numerator())
                 .divide(new BigDecimal(value.denominator()), precision)
                 .stripTrailingZeros();
     }
 
-    private static boolean isExact(BigDecimal rounded, Mass value) {
+    private static boolean isExact(BigDecimal rounded, Weight value) {
         return rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
     }
 

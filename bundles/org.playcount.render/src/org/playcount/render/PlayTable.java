@@ -2,7 +2,7 @@ package org.playcount.render;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.playcount.analysis.Play;
+import org.playcount.analysis.results.Play;
 
 /** Plays as rows of text, with nothing shortened. */
 public final class PlayTable {

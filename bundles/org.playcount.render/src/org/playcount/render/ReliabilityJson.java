@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
 
 /** A reliability result as JSON. Exact numbers are strings. */
 public final class ReliabilityJson {

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.analysis.Enclosure;
-import org.playcount.analysis.Mean;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.latte.LatteCounter;
 import org.playcount.games.automaton.Step;
 
@@ -62,7 +63,8 @@ public final class ReliabilityText {
                     play.outcome().playName(),
                     Numbers.percent(play.probability()),
                     play.counts()
-                            .map(counts -> Numbers.whole(counts.count()) + " of " + Numbers.whole(counts.space()))
+                            .map(counts -> Integers.abbreviated(counts.count()) + " of "
+                                    + Integers.abbreviated(counts.space()))
                             .orElse(Numbers.fraction(play.probability()))));
             text.append(details(play));
         }

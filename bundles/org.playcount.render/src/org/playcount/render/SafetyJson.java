@@ -2,7 +2,7 @@ package org.playcount.render;
 
 import com.google.gson.JsonObject;
 import java.util.Locale;
-import org.playcount.analysis.Safety;
+import org.playcount.analysis.results.Safety;
 
 /** A safety verdict as JSON. */
 public final class SafetyJson {

@@ -1,6 +1,6 @@
 package org.playcount.render;
 
-import org.playcount.analysis.Safety;
+import org.playcount.analysis.results.Safety;
 import org.playcount.games.automaton.Step;
 
 /** A safety verdict as plain text. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.playcount.analysis.Series;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Series;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
 
 /** A sweep as CSV and as JSON. */
 public final class SeriesTable {

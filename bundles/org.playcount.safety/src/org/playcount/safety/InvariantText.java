@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.analysis.Safety;
+import org.playcount.analysis.results.Safety;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Choice;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.State;
 
 /** Looks for the unsafe play with the fewest transitions, in turns. */

@@ -21,11 +21,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.analysis.Safety;
-import org.playcount.counting.Progress;
+import org.playcount.analysis.results.Safety;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Substitution;
@@ -151,7 +152,8 @@ final class Prover {
         Function<Input, Variable> draw = input -> input.draw(Rules.FIRST_FRESH);
         Formula support = rule.drawn()
                 .map(Move.Drawn::input)
-                .map(input -> input.profile().support(draw.apply(input)))
+                .map(input ->
+                        Comparison.outside(draw.apply(input), input.profile().gaps()))
                 .orElse(Formula.of(true));
         BoolExpr guard = encoder.formula(Junction.all(List.of(rule.guard(), support)));
         List<Expr<?>> arguments = rule.fails()

@@ -89,33 +89,78 @@ final class Rules {
     }
 
     private Rule ruleOf(Transition transition) {
-        List<Formula> guard = new ArrayList<>(List.of(transition.label().guard()));
-        Map<Variable, Value> updates = new HashMap<>();
-        transition.label().updates().forEach(update -> updates.put(update.register(), update.value()));
-        int open = openCalls[transition.from()];
-        for (Step step : transition.steps()) {
-            if (step instanceof Step.Call) {
-                updates.put(counter(open++), Sum.ZERO);
-            } else if (step instanceof Step.Return) {
-                open--;
-            } else if (step instanceof Step.UseArgument && calls.isPresent()) {
-                Sum uses = Substitution.of(updates)
-                        .apply(Sum.of(counter(open - 1)))
-                        .plus(Sum.ONE);
-                guard.add(Comparison.atLeast(Sum.of(BigInteger.valueOf(calls.getAsInt())), uses));
-                updates.put(counter(open - 1), uses);
-            } else if (step instanceof Step.Assign assign && assign.value() instanceof Cells) {
-                arrays.add(assign.register());
-            }
-        }
-        openCalls[transition.to()] = open;
+        Counting counting = new Counting(transition);
+        transition.steps().forEach(step -> step.perform(counting));
+        openCalls[transition.to()] = counting.open;
         Move move = transition.move();
         return new Rule(
                 transition,
-                Junction.all(guard),
-                updates,
+                Junction.all(counting.guard),
+                counting.updates,
                 move != null && move.data() instanceof Move.Drawn drawn ? Optional.of(drawn) : Optional.empty(),
                 transition.fails());
+    }
+
+    /** Adds the counting of uses to a transition's label, which has the rest of what its steps do. */
+    private final class Counting implements Step.Meaning, Step.Nesting.Cases<Integer> {
+        final List<Formula> guard = new ArrayList<>();
+        final Map<Variable, Value> updates = new HashMap<>();
+        int open;
+
+        Counting(Transition transition) {
+            guard.add(transition.label().guard());
+            transition.label().updates().forEach(update -> updates.put(update.register(), update.value()));
+            open = openCalls[transition.from()];
+        }
+
+        @Override
+        public void branch(Step.Branch branch) {}
+
+        @Override
+        public void assign(Step.Assign assign) {
+            if (assign.value() instanceof Cells) {
+                arrays.add(assign.register());
+            }
+        }
+
+        @Override
+        public void fail(Step.Fail fail) {}
+
+        @Override
+        public void mark() {}
+
+        @Override
+        public void nest(Step.Nesting nesting) {
+            open = nesting.apply(this);
+        }
+
+        @Override
+        public Integer loop(Step.Loop loop) {
+            return open;
+        }
+
+        @Override
+        public Integer call(Step.Call call) {
+            updates.put(counter(open), Sum.ZERO);
+            return open + 1;
+        }
+
+        @Override
+        public Integer useArgument() {
+            calls.ifPresent(most -> {
+                Sum uses = Substitution.of(updates)
+                        .apply(Sum.of(counter(open - 1)))
+                        .plus(Sum.ONE);
+                guard.add(Comparison.atLeast(Sum.of(BigInteger.valueOf(most)), uses));
+                updates.put(counter(open - 1), uses);
+            });
+            return open;
+        }
+
+        @Override
+        public Integer returned() {
+            return open - 1;
+        }
     }
 
     private static Variable counter(int level) {

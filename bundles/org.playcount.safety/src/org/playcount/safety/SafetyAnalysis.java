@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
-import org.playcount.analysis.Interruption;
-import org.playcount.analysis.Safety;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.counting.Progress;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Safety;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 
 /** Decides whether a term can fail for any inputs, array lengths and context. The search and the proof take turns. */

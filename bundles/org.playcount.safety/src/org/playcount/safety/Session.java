@@ -16,8 +16,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 
 /** A Z3 context whose checks can be cancelled. Closing it releases its native memory. Serves one thread. */
 final class Session implements AutoCloseable {

@@ -18,11 +18,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
@@ -200,7 +201,7 @@ final class Unrolling {
     private Variable draw(Input input) {
         Variable symbol = input.draw(fresh++);
         encoder.atom(symbol);
-        require(encoder.formula(input.profile().support(symbol)));
+        require(encoder.formula(Comparison.outside(symbol, input.profile().gaps())));
         return symbol;
     }
 

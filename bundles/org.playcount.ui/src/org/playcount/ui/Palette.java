@@ -1,7 +1,7 @@
 package org.playcount.ui;
 
 import org.eclipse.swt.graphics.Color;
-import org.playcount.analysis.Outcome;
+import org.playcount.analysis.results.Outcome;
 import org.playcount.ia.ide.names.NameKind;
 
 /** The colours, each in a shade for light and one for dark backgrounds. */

@@ -10,9 +10,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.playcount.analysis.Interruption;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 
 /** Asks where to export something, and writes it there. */
 public final class SaveAs {

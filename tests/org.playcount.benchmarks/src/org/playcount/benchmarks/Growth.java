@@ -4,7 +4,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** How the time for the totals grows with an array's length and with the width of inputs. */

@@ -8,12 +8,12 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.ia.tasks.Tasks;
 import org.playcount.render.AutomatonDot;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.Json;
+import org.playcount.tasks.Tasks;
 
 /** What the editor and the builder do, on programs of many lines. */
 @Warmup(iterations = 10)

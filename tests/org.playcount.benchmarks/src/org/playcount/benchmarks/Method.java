@@ -3,7 +3,7 @@ package org.playcount.benchmarks;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Linear search by the engine, and by the paper's method of listing all plays and starting LattE for each polytope. */

@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Range;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Both counters on the single polytope behind a program. Each run has a new counter, so that nothing is cached. */

@@ -16,14 +16,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.counting.Progress;
+import org.playcount.base.DeepStack;
+import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.ia.source.DeepStack;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** What a user waits for, apart from the analysis itself. */
 public class Response extends Timed {

@@ -2,9 +2,9 @@ package org.playcount.benchmarks;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.tasks.RunSettings;
 
 /** From a program's text to its totals and its 20 most probable plays. */
 public class Scale extends Timed {

@@ -18,12 +18,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.Progress;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
 import org.playcount.counting.latte.LatteCounter;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** The settings that all benchmarks share: whole runs, timed one by one in a warm JVM with a 1 GB heap. */
 @State(Scope.Benchmark)

@@ -1,43 +1,26 @@
 package org.playcount.analysis.engine;
 
-import java.util.Optional;
-import org.playcount.analysis.Bounds;
-import org.playcount.analysis.Distribution;
-import org.playcount.analysis.Ledger;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
+import java.util.List;
+import java.util.function.Consumer;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Reach;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
 
-/**
- * Finds totals without listing plays: it pushes probability forward, sums out symbols as soon as they are dead, merges
- * equal configurations, and solves recurring ones as a linear system. Whenever it is stopped, its ledger is sound.
- */
-public final class Engine {
-    private final Schedule schedule;
-    private final Shapes shapes;
-    private final Progress progress;
-    private final Propagation propagation;
+/** A way to find a term's probabilities without listing its plays. An instance keeps nothing between calls. */
+public interface Engine {
+    /**
+     * Does no work yet.
+     *
+     * @param automaton of a term that is not a variable, with bounded inputs and no unknown array length
+     */
+    Computation prepare(Automaton automaton, Bounds bounds, Progress progress);
 
-    /** It calls {@code whenStruggling} whenever a weight is split by residues, which can multiply the work. */
-    public Engine(Automaton automaton, Bounds bounds, Ledger ledger, Runnable whenStruggling, Progress progress) {
-        this.schedule = new Schedule(automaton, bounds, progress.thresholds());
-        this.shapes = new Shapes(whenStruggling, progress);
-        this.progress = progress;
-        this.propagation = new Propagation(
-                schedule,
-                bounds,
-                new Stepper.Watch(automaton.type().result().hasValue(), false, Optional.empty()),
-                ledger,
-                shapes,
-                progress);
-    }
-
-    public void run() {
-        propagation.run();
-    }
-
-    /** For a term with a value, once, after {@link #run} has returned. */
-    public Distribution distribution(Rational success) {
-        return Answers.of(propagation.flow(), schedule.automaton(), success, shapes, progress);
-    }
+    /**
+     * Finds the chance that a run ever takes each way, and hands over each as soon as it is known.
+     *
+     * @throws Stopped if {@code progress} ends the work
+     */
+    void reach(Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver);
 }

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.playcount.analysis.conditions.ConditionCounter;
-import org.playcount.analysis.conditions.Weights;
+import org.playcount.analysis.conditions.SymbolProfiles;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
@@ -17,13 +17,13 @@ import org.playcount.games.term.Profile;
  *
  * @param solutions the weighted count over all symbols drawn so far
  */
-record PathCondition(List<Group> groups, Weights weights, BigInteger solutions) {
-    static final PathCondition TRUE = new PathCondition(List.of(), Weights.UNIFORM, BigInteger.ONE);
+record PathCondition(List<Group> groups, SymbolProfiles weights, BigInteger solutions) {
+    static final PathCondition TRUE = new PathCondition(List.of(), SymbolProfiles.UNIFORM, BigInteger.ONE);
 
     record Group(Set<Variable> symbols, List<Formula> conjuncts, BigInteger solutions) {}
 
     PathCondition drawing(Variable symbol, Profile profile) {
-        Weights more = weights.with(symbol, profile);
+        SymbolProfiles more = weights.with(symbol, profile);
         return new PathCondition(groups, more, solutions.multiply(more.spaceOf(List.of(symbol))));
     }
 

@@ -10,25 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
-import org.playcount.analysis.Bounds;
-import org.playcount.analysis.Ledger;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.Tally;
-import org.playcount.analysis.Totals;
 import org.playcount.analysis.conditions.ConditionCounter;
+import org.playcount.analysis.engine.Ledger;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
-import org.playcount.counting.Mass;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
-import org.playcount.counting.Stopped;
-import org.playcount.counting.Threshold;
-import org.playcount.counting.Thresholds;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.Step;
 
 /**
  * The paper's method: follows plays, most probable first, and counts each one's condition. Whenever it is stopped, its
@@ -51,23 +51,22 @@ public final class PlaySearch {
     // These are followed only to be listed: they have failed already, or the totals are not wanted.
     private final NavigableSet<Waiting> forListing = new TreeSet<>(BEST_FIRST);
     private final List<Play> plays = new ArrayList<>();
-    private final Ledger ledger;
-    private final Set<Point> leadingToFocus;
-    private Mass grey = Mass.ONE;
+    private final Ledger ledger = new Ledger();
+    private final Set<Point> leadingToFilter;
+    private Weight grey = Weight.ONE;
     private boolean listingOnly;
     private long serial;
 
-    /** With a focus, only the plays that it picks are listed. */
+    /** With a filter, only the plays that it picks are listed. */
     public PlaySearch(
             Automaton automaton,
             Bounds bounds,
             ModelCounter counter,
             int listed,
-            Optional<Focus> focus,
-            Ledger ledger,
+            Optional<PlayFilter> filter,
             Progress progress) {
         DecisionGraph graph = new DecisionGraph(automaton, progress.thresholds());
-        this.ledger = ledger;
+
         this.bounds = bounds;
         this.listed = listed;
         this.progress = progress;
@@ -75,20 +74,20 @@ public final class PlaySearch {
         // Wording a condition and finding its witness take many counts, none of which is reported.
         this.writer = new PlayWriter(
                 new ConditionCounter(counter instanceof BuiltinCounter ? counter : new BuiltinCounter(), progress));
-        this.leadingToFocus =
-                focus.map(chosen -> graph.leadingTo(chosen.wanted())).orElse(Set.of());
-        Prefix start = new Prefix(graph.initial());
-        start.awaited = focus.orElse(null);
+        this.leadingToFilter =
+                filter.map(chosen -> graph.leadingTo(chosen.wanted())).orElse(Set.of());
+        Prefix start = new Prefix(graph.initial(), new Execution(bounds));
+        start.awaited = filter.orElse(null);
         undecided.add(new Waiting(start, Rational.ONE, 0, serial++));
     }
 
     /** For when {@link #findTotals} has returned. */
-    public Tally tally() {
+    public Outcomes outcomes() {
         return ledger.close();
     }
 
-    public double confidence() {
-        return ledger.confidence();
+    public Outcomes soFar() {
+        return ledger.soFar(progress.thresholds());
     }
 
     /** Most probable first; ties stand in the order in which they were found. */
@@ -100,7 +99,7 @@ public final class PlaySearch {
     public void findTotals(DoubleConsumer confidenceListener) {
         while (!undecided.isEmpty()) {
             advance(requireNonNull(undecided.pollFirst()));
-            confidenceListener.accept(confidence());
+            confidenceListener.accept(ledger.confidence());
         }
     }
 
@@ -151,22 +150,20 @@ public final class PlaySearch {
 
     private void credit(Outcome outcome, Waiting waiting) {
         if (!listingOnly) {
-            Mass mass = Mass.of(waiting.probability);
-            Step.Fail failure = waiting.prefix.failure;
-            if (failure == null) {
-                ledger.credit(outcome, mass);
-            } else {
-                ledger.credit(failure, mass);
-            }
-            grey = outcome == Outcome.GREY ? grey : grey.minus(mass);
+            Weight weight = Weight.of(waiting.probability);
+            waiting.prefix
+                    .execution
+                    .failure()
+                    .ifPresentOrElse(failure -> ledger.credit(failure, weight), () -> ledger.credit(outcome, weight));
+            grey = outcome == Outcome.GREY ? grey : grey.minus(weight);
         }
     }
 
     private void enqueue(Prefix prefix, Rational probability, int pauses) {
-        progress.spend(10 + Mass.of(probability).cost() * 20);
+        progress.spend(10 + Weight.of(probability).cost() * 20);
         boolean needed = !listingOnly && !prefix.hasFailed();
-        boolean inFocus = prefix.awaited == null || (!prefix.hasFailed() && leadingToFocus.contains(prefix.point));
-        if (needed || (inFocus && wouldBeListed(probability))) {
+        boolean inFilter = prefix.awaited == null || (!prefix.hasFailed() && leadingToFilter.contains(prefix.point));
+        if (needed || (inFilter && wouldBeListed(probability))) {
             (needed ? undecided : forListing).add(new Waiting(prefix, probability, pauses, serial++));
         }
         if (forListing.size() > progress.thresholds().of(Threshold.PREFIXES_KEPT)) {

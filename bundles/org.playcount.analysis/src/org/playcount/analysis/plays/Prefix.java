@@ -1,109 +1,82 @@
 package org.playcount.analysis.plays;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.Bounds;
+import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.walk.Control;
 import org.playcount.analysis.walk.Point;
-import org.playcount.counting.Rational;
-import org.playcount.games.automaton.Move;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
-import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Substitution;
-import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 
 /** The beginning of a play, with the symbolic state that it leads to. It is advanced in place, and copied at a fork. */
 final class Prefix {
+    /** All that decides how a run goes on from a state. */
+    record Situation(Point point, Control control, List<Value> values) {}
 
+    final Execution execution;
     Point point;
-    Control control = Control.TOP;
     PathCondition condition = PathCondition.TRUE;
-    Chain<Passage> passages = Chain.empty();
+    SharedList<TakenArc> arcsTaken = SharedList.empty();
     BigInteger space = BigInteger.ONE;
-    /** The first failure. */
-    Step.@Nullable Fail failure;
-
     /** The step that the play has yet to take, if it is to be listed. */
     @Nullable
-    Focus awaited;
+    PlayFilter awaited;
 
-    private final Map<Variable, Value> registers = new HashMap<>();
     private int draws;
 
-    Prefix(Point point) {
+    Prefix(Point point, Execution execution) {
         this.point = point;
+        this.execution = execution;
     }
 
     Prefix copy() {
-        Prefix copy = new Prefix(point);
-        copy.control = control;
+        Prefix copy = new Prefix(point, execution.copy());
         copy.condition = condition;
-        copy.passages = passages;
+        copy.arcsTaken = arcsTaken;
         copy.space = space;
-        copy.failure = failure;
         copy.awaited = awaited;
-        copy.registers.putAll(registers);
         copy.draws = draws;
         return copy;
     }
 
     boolean hasFailed() {
-        return failure != null;
+        return execution.failure().isPresent();
     }
 
     BigInteger count() {
-        return condition.solutions().multiply(control.sequences());
+        return condition.solutions().multiply(execution.control().sequences());
     }
 
     Rational probability() {
         return Rational.of(count(), space);
     }
 
-    Formula evaluate(Formula formula) {
-        return Substitution.of(registers).apply(formula);
-    }
-
-    /** All that decides how the run goes on from a state. */
-    List<Object> situation(State state) {
-        return List.of(point, control, state.live().stream().map(registers::get).toList());
+    Situation situation(State state) {
+        return new Situation(point, execution.control(), execution.valuesOf(state.live()));
     }
 
     /** A branch's condition is the caller's business. */
-    void take(Point.Arc arc, Bounds bounds) {
+    void take(Point.Arc arc) {
         Step step = arc.step();
-        if (step != null) {
-            control = control.after(step, bounds);
-            if (awaited != null && failure == null && awaited.wanted().test(step)) {
-                awaited = null;
-            }
+        if (step != null && awaited != null && !hasFailed() && awaited.wanted().test(step)) {
+            awaited = null;
         }
-        if (step instanceof Step.Assign assign) {
-            registers.put(assign.register(), Substitution.of(registers).apply(assign.value()));
-        } else if (step instanceof Step.Call) {
-            space = space.multiply(control.sequencesOfInnermostCall());
-        } else if (step instanceof Step.Fail fail && failure == null) {
-            failure = fail;
+        arcsTaken = arcsTaken.plus(execution.take(arc, this::draw));
+        if (step instanceof Step.Call) {
+            space = space.multiply(execution.control().sequencesOfInnermostCall());
         }
-        Move move = arc.move();
-        passages = passages.plus(new Passage(arc, move == null ? null : play(move)));
         point = arc.next();
     }
 
-    private Move play(Move move) {
-        Move played = move.substitute(Substitution.of(registers));
-        if (!(move.data() instanceof Move.Drawn drawn)) {
-            return played;
-        }
-        Variable symbol = drawn.input().draw(draws++);
-        registers.put(drawn.register(), Sum.of(symbol));
-        condition = condition.drawing(symbol, drawn.input().profile());
+    private Variable draw(Input input) {
+        Variable symbol = input.draw(draws++);
+        condition = condition.drawing(symbol, input.profile());
         space = space.multiply(condition.weights().spaceOf(List.of(symbol)));
-        return played.with(new Move.Drawn(symbol, drawn.input()));
+        return symbol;
     }
 }

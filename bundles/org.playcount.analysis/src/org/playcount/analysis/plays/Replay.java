@@ -8,25 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.playcount.analysis.Bounds;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.walk.Control;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.automaton.UnknownLength;
+import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
-import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Profile;
 
 /** Runs a path through an automaton on concrete inputs, step by step, to confirm that it is a play that fails. */
 public final class Replay {
@@ -38,18 +38,18 @@ public final class Replay {
      */
     public record Claim(List<Transition> path, List<BigInteger> draws, List<BigInteger> lengths) {}
 
-    private final Bounds bounds;
     private final Iterator<BigInteger> draws;
-    private final Map<Variable, Value> concrete = new HashMap<>();
-    private final Map<Variable, Value> symbolic = new HashMap<>();
+    private final Execution concrete;
+    private final Execution symbolic;
     private final Map<Variable, Sum> witness = new HashMap<>();
     private final List<Formula> condition = new ArrayList<>();
-    private final List<Passage> passages = new ArrayList<>();
-    private Control control = Control.TOP;
-    private Optional<Step.Fail> failure = Optional.empty();
+    private final List<TakenArc> arcsTaken = new ArrayList<>();
+    private boolean drawsAreAllowed = true;
 
     private Replay(Claim claim, OptionalInt calls) {
-        bounds = new Bounds(OptionalInt.empty(), calls.orElse(Integer.MAX_VALUE));
+        Bounds bounds = new Bounds(OptionalInt.empty(), calls.orElse(Integer.MAX_VALUE));
+        concrete = new Execution(bounds);
+        symbolic = new Execution(bounds);
         draws = claim.draws.iterator();
     }
 
@@ -62,7 +62,7 @@ public final class Replay {
             if (claim.lengths.get(i).signum() <= 0) {
                 return Optional.empty();
             }
-            replay.concrete.put(lengths.get(i), Sum.of(claim.lengths.get(i)));
+            replay.concrete.set(lengths.get(i), Sum.of(claim.lengths.get(i)));
             replay.witness.put(lengths.get(i), Sum.of(claim.lengths.get(i)));
         }
         Point point = new DecisionGraph(automaton, progress.thresholds()).initial();
@@ -79,52 +79,41 @@ public final class Replay {
                 point = arc.get().next();
             }
         }
-        return replay.failure
-                .flatMap(first -> Facts.NONE.and(replay.condition))
-                .map(facts -> new Transcript(replay.passages, lengths)
+        Optional<Step.Fail> failure = replay.concrete.failure();
+        return failure.flatMap(first -> Facts.NONE.and(replay.condition))
+                .map(facts -> new Transcript(replay.arcsTaken, lengths)
                         .play(
                                 Outcome.UNSAFE,
-                                replay.failure,
+                                failure,
                                 Junction.all(facts.conjuncts()),
                                 replay.witness,
                                 Optional.empty()));
     }
 
     private boolean take(Point.Arc arc) {
-        Step step = arc.step();
-        Move move = arc.move();
-        if (!control.allows(arc)) {
+        if (!concrete.control().allows(arc)) {
             return false;
-        }
-        control = step == null ? control : control.after(step, bounds);
-        if (step instanceof Step.Branch branch) {
-            if (!Substitution.of(concrete).apply(branch.condition()).isTrue()) {
+        } else if (arc.step() instanceof Step.Branch branch) {
+            if (!concrete.evaluation().apply(branch.condition()).isTrue()) {
                 return false;
             }
-            condition.addAll(Substitution.of(symbolic).apply(branch.condition()).conjuncts());
-        } else if (step instanceof Step.Assign assign) {
-            concrete.put(assign.register(), Substitution.of(concrete).apply(assign.value()));
-            symbolic.put(assign.register(), Substitution.of(symbolic).apply(assign.value()));
-        } else if (step instanceof Step.Fail fail && failure.isEmpty()) {
-            failure = Optional.of(fail);
+            condition.addAll(symbolic.evaluation().apply(branch.condition()).conjuncts());
         }
-        Move played = move == null ? null : move.substitute(Substitution.of(symbolic));
-        if (played != null && played.data() instanceof Move.Drawn drawn) {
-            return draws.hasNext() && draw(arc, played, drawn, draws.next());
-        }
-        passages.add(new Passage(arc, played));
-        return true;
+        int number = witness.size();
+        arcsTaken.add(symbolic.take(arc, input -> input.draw(number)));
+        concrete.take(arc, input -> draw(input.draw(number), input.profile()));
+        return drawsAreAllowed;
     }
 
-    private boolean draw(Point.Arc arc, Move move, Move.Drawn drawn, BigInteger value) {
-        Variable symbol = drawn.input().draw(witness.size());
-        Formula support = drawn.input().profile().support(symbol);
+    /** Gives a symbol whose only value is the next that is claimed. */
+    private Variable draw(Variable symbol, Profile profile) {
+        drawsAreAllowed = draws.hasNext();
+        BigInteger value = drawsAreAllowed ? draws.next() : BigInteger.ZERO;
+        Formula support = Comparison.outside(symbol, profile.gaps());
         witness.put(symbol, Sum.of(value));
-        concrete.put(drawn.register(), Sum.of(value));
-        symbolic.put(drawn.register(), Sum.of(symbol));
         condition.add(support);
-        passages.add(new Passage(arc, move.with(new Move.Drawn(symbol, drawn.input()))));
-        return symbol.range().contains(value)
+        drawsAreAllowed &= symbol.range().contains(value)
                 && Substitution.of(witness).apply(support).isTrue();
+        return new Variable(symbol.number(), symbol.name(), symbol.sort(), Interval.only(value));
     }
 }

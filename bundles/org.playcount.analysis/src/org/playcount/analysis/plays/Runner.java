@@ -2,13 +2,13 @@ package org.playcount.analysis.plays;
 
 import java.util.List;
 import java.util.Optional;
-import org.playcount.analysis.Bounds;
-import org.playcount.analysis.Outcome;
 import org.playcount.analysis.conditions.ConditionCounter;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Threshold;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Formula;
@@ -45,7 +45,7 @@ final class Runner {
 
     Result advance(Prefix prefix, boolean followEndlessLoops) {
         // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
-        List<Object> remembered = List.of();
+        Prefix.Situation remembered = null;
         int states = 0;
         for (long end = progress.spent() + progress.thresholds().of(Threshold.PLAY_TURN); progress.spent() < end; ) {
             progress.check();
@@ -55,7 +55,7 @@ final class Runner {
             }
             State state = prefix.point.state();
             if (state != null && bounds.depth().isEmpty()) {
-                List<Object> situation = prefix.situation(state);
+                Prefix.Situation situation = prefix.situation(state);
                 if (situation.equals(remembered)) {
                     return new Ended(Outcome.DIVERGENT);
                 }
@@ -67,7 +67,7 @@ final class Runner {
                         ways.stream().map(way -> follow(way, prefix.copy())).toList());
             }
             Point.Arc arc = ways.get(0).arc;
-            if (prefix.control.cutsOff(arc)) {
+            if (prefix.execution.control().cutsOff(arc)) {
                 return new Ended(Outcome.GREY);
             } else if (!followEndlessLoops
                     && arc.step() instanceof Step.Loop loop
@@ -88,7 +88,7 @@ final class Runner {
 
     private Prefix follow(Way way, Prefix prefix) {
         prefix.condition = way.condition;
-        prefix.take(way.arc, bounds);
+        prefix.take(way.arc);
         return prefix;
     }
 
@@ -96,11 +96,11 @@ final class Runner {
         List<Point.Arc> arcs = prefix.point.arcs();
         if (arcs.size() == 1 || !(arcs.get(0).step() instanceof Step.Branch first)) {
             return arcs.stream()
-                    .filter(prefix.control::allows)
+                    .filter(prefix.execution.control()::allows)
                     .map(arc -> new Way(arc, prefix.condition))
                     .toList();
         }
-        Formula condition = prefix.evaluate(first.condition());
+        Formula condition = prefix.execution.evaluation().apply(first.condition());
         if (condition.isTrue() || condition.isFalse()) {
             return List.of(new Way(arcs.get(condition.isTrue() ? 0 : 1), prefix.condition));
         }

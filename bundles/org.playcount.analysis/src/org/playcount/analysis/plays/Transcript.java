@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.PlayCondition;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.PlayCondition;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Formula;
@@ -25,20 +25,20 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 
-/** The passages of a play, put into words. */
+/** The taken arcs of a play, put into words. */
 final class Transcript {
     private static final String SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
 
-    private final List<Passage> passages;
+    private final List<TakenArc> arcsTaken;
     private final List<Variable> symbols;
     private final Printer printer;
 
     /** The play's symbols are the given lengths, then its draws. */
-    Transcript(List<Passage> passages, List<Variable> lengths) {
-        this.passages = passages;
+    Transcript(List<TakenArc> arcsTaken, List<Variable> lengths) {
+        this.arcsTaken = arcsTaken;
         List<Variable> all = new ArrayList<>(lengths);
-        for (Passage passage : passages) {
-            if (passage.move() != null && passage.move().data() instanceof Move.Drawn drawn) {
+        for (TakenArc taken : arcsTaken) {
+            if (taken.move() != null && taken.move().data() instanceof Move.Drawn drawn) {
                 all.add(drawn.register());
             }
         }
@@ -73,11 +73,11 @@ final class Transcript {
                 chance,
                 failure,
                 Collections.unmodifiableMap(witness),
-                passages.stream()
-                        .map(passage -> passage.arc().completed())
+                arcsTaken.stream()
+                        .map(taken -> taken.arc().completed())
                         .filter(Objects::nonNull)
                         .toList(),
-                passages.stream().flatMap(Transcript::source).distinct().toList());
+                arcsTaken.stream().flatMap(Transcript::source).distinct().toList());
     }
 
     /** An input drawn once gives N, and one drawn more often N₁, N₂ and so on. */
@@ -97,8 +97,8 @@ final class Transcript {
 
     private List<Play.PlayedMove> moves(Substitution witness) {
         List<Play.PlayedMove> moves = new ArrayList<>();
-        for (Passage passage : passages) {
-            Move move = passage.move();
+        for (TakenArc taken : arcsTaken) {
+            Move move = taken.move();
             if (move != null) {
                 // In a play a draw is an ordinary value; the question mark belongs to the automaton.
                 String symbolic = move.data() instanceof Move.Drawn
@@ -112,15 +112,15 @@ final class Transcript {
                         move.player(),
                         symbolic,
                         valued.substitute(witness).text(printer),
-                        requireNonNull(passage.arc().completed())));
+                        requireNonNull(taken.arc().completed())));
             }
         }
         return List.copyOf(moves);
     }
 
-    private static Stream<SourceRange> source(Passage passage) {
-        Step step = passage.arc().step();
-        Move move = passage.move();
+    private static Stream<SourceRange> source(TakenArc taken) {
+        Step step = taken.arc().step();
+        Move move = taken.move();
         if (step != null) {
             return step instanceof Step.Loop ? Stream.empty() : Stream.of(step.range());
         }

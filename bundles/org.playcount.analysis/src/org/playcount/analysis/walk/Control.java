@@ -3,7 +3,8 @@ package org.playcount.analysis.walk;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
-import org.playcount.analysis.Bounds;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 
@@ -44,23 +45,47 @@ public record Control(List<Frame> frames) {
         return !(arc.step() instanceof Step.UseArgument) || ((InCall) innermost()).usesLeft > 0;
     }
 
-    public Control after(Step step, Bounds bounds) {
-        if (step instanceof Step.Call call) {
-            return replace(0, new InCall(call.choices(), bounds.calls()));
-        } else if (step instanceof Step.UseArgument && innermost() instanceof InCall call) {
-            return replace(1, new InCall(call.choices, call.usesLeft - 1));
-        } else if (step instanceof Step.Return) {
-            return replace(1);
-        } else if (step instanceof Step.Loop loop && bounds.depth().isPresent()) {
-            return switch (loop.event()) {
-                case ENTER -> replace(0, new InLoop(0, false));
-                case TEST ->
-                    replace(1, new InLoop(rounds(), rounds() > bounds.depth().getAsInt()));
-                case ROUND -> replace(1, new InLoop(rounds() + 1, false));
-                case EXIT -> replace(1);
-            };
-        }
-        return this;
+    public Control after(Step.Nesting step, Bounds bounds) {
+        return step.apply(new Step.Nesting.Cases<>() {
+            @Override
+            public Control loop(Step.Loop loop) {
+                return bounds.depth().isPresent()
+                        ? after(loop.event(), bounds.depth().getAsInt())
+                        : Control.this;
+            }
+
+            @Override
+            public Control call(Step.Call call) {
+                return replace(0, new InCall(call.choices(), bounds.calls()));
+            }
+
+            @Override
+            public Control useArgument() {
+                InCall call = (InCall) innermost();
+                return replace(1, new InCall(call.choices, call.usesLeft - 1));
+            }
+
+            @Override
+            public Control returned() {
+                return replace(1);
+            }
+        });
+    }
+
+    private Control after(Step.LoopEvent event, int depth) {
+        return switch (event) {
+            case ENTER -> replace(0, new InLoop(0, false));
+            case TEST -> replace(1, new InLoop(rounds(), rounds() > depth));
+            case ROUND -> replace(1, new InLoop(rounds() + 1, false));
+            case EXIT -> replace(1);
+        };
+    }
+
+    /** The chance that an undefined function makes the choice that the step is; 1 for a step that is no choice. */
+    public Rational chanceOf(Step.Nesting step, Bounds bounds) {
+        return step instanceof Step.UseArgument || step instanceof Step.Return
+                ? Rational.of(after(step, bounds).sequences(), sequences())
+                : Rational.ONE;
     }
 
     /** In how many ways the open calls, taken together, can still go on. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
 import org.playcount.counting.summation.Piece;
 import org.playcount.counting.summation.Polynomial;
 

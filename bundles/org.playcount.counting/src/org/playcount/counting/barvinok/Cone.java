@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Integers;
 
 /** The simplicial cone of the vectors x with {@code normal · x ≥ 0} for each of d independent integer normals. */
 final class Cone {

@@ -1,7 +1,7 @@
 package org.playcount.counting.barvinok;
 
 import java.math.BigInteger;
-import org.playcount.counting.Integers;
+import org.playcount.base.numbers.Integers;
 
 /**
  * Adds up the generating functions of unimodular cones at the point (1, …, 1). Each has a pole there, so it is expanded

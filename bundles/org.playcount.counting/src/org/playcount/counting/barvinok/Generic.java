@@ -2,8 +2,8 @@ package org.playcount.counting.barvinok;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.playcount.counting.Threshold;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
 
 /** Random numbers that satisfy no equation by accident. Each attempt has longer ones, so that one succeeds. */
 final class Generic {

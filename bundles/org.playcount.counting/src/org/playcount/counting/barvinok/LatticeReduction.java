@@ -3,8 +3,8 @@ package org.playcount.counting.barvinok;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Integers;
 
 /** The Lenstra–Lenstra–Lovász algorithm, in integers only. */
 final class LatticeReduction {

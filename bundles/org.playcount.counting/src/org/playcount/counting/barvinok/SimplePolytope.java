@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Range;
 
 /**
  * The vertices of a polytope whose faces are each moved outward by a random amount below 1. That changes no integer

@@ -3,8 +3,8 @@ package org.playcount.counting.barvinok;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.playcount.counting.Integers;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Integers;
 
 /** Integer vectors, as arrays that are never changed once built. */
 final class Vectors {

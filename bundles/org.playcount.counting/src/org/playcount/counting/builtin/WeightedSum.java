@@ -1,6 +1,6 @@
 package org.playcount.counting.builtin;
 
-import static org.playcount.counting.Integers.divides;
+import static org.playcount.base.numbers.Integers.divides;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Range;
 
 /**
  * Counts the points of a box at which one linear form lies in a range. The number with Σ aᵢxᵢ ≤ t and 0 ≤ xᵢ < nᵢ is the

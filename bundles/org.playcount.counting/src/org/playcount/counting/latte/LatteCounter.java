@@ -3,15 +3,15 @@ package org.playcount.counting.latte;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.playcount.counting.Cache;
+import org.playcount.base.Cache;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.CounterException;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.Presolver;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Threshold;
 
 /** Counts with the user's copy of LattE's {@code count} program, one process for each polytope. */
 public final class LatteCounter implements ModelCounter {

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
 
 /** One call of LattE, and the reading of what it left behind. */
 final class LatteRun {

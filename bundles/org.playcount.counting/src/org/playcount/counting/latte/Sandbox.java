@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
 
 /**
  * A new working folder for one process. LattE drops files where it runs, and would read an earlier run's. Closing ends

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Range;
 
 /** A way to get rid of one variable, by cases, when none can be summed in closed form. */
 public interface CaseSplit {

@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
-import org.playcount.counting.Range;
 
 /** One variable of a piece, with the constraints on it, and how to sum over it in closed form. */
 public final class Column {

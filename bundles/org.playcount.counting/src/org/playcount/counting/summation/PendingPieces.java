@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Effort;
+import org.playcount.base.Effort;
 
 /** Pieces that have yet to be summed. Those with the most variables go first, so that pieces that meet again merge. */
 public final class PendingPieces {

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.Presolver;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
 
 /**
  * A function that is a polynomial on the solutions of a system, and zero elsewhere.

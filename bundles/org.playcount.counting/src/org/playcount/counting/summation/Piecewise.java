@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Range;
+import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Range;
 
 /** A sum of pieces under construction, kept short by merging. */
 public final class Piecewise {
+    /** A region without its ranges. */
+    private record Outline(Set<Integer> variables, Set<Constraint> constraints) {}
+
     private final Map<ConstraintSystem, Polynomial> weights = new LinkedHashMap<>();
 
     /** The piece's region should be presolved, so that equal regions look equal. */
@@ -23,11 +27,12 @@ public final class Piecewise {
 
     /** The pieces. Those that differ only in one variable's range come out disjoint, which bounds their number. */
     public List<Piece> pieces(Effort effort) {
-        Map<List<Set<?>>, List<Piece>> alike = new LinkedHashMap<>();
+        Map<Outline, List<Piece>> alike = new LinkedHashMap<>();
         weights.forEach((region, weight) -> {
             effort.poll();
             if (!weight.isZero()) {
-                alike.computeIfAbsent(List.of(region.box().keySet(), region.constraints()), key -> new ArrayList<>())
+                alike.computeIfAbsent(
+                                new Outline(region.box().keySet(), region.constraints()), key -> new ArrayList<>())
                         .add(new Piece(region, weight));
             }
         });

@@ -10,10 +10,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Integers;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
 
 /** An immutable polynomial in numbered variables, with integer coefficients over one common denominator. */
 public final class Polynomial {

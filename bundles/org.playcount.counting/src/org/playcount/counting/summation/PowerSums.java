@@ -3,9 +3,9 @@ package org.playcount.counting.summation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.playcount.counting.Integers;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 
 /** Faulhaber's formulas: {@code 0^k + 1^k + … + (n − 1)^k} as a polynomial in n. Thread-safe. */
 final class PowerSums {

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
-import org.playcount.counting.Effort;
-import org.playcount.counting.Integers;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Range;
 
 /**
  * Turns each bound {@code ±a·x + f ≥ 0} into {@code ±x + ⌊f/a⌋ ≥ 0}, with a case for each value of that quotient. They are

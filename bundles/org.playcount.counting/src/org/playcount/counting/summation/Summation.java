@@ -1,7 +1,6 @@
 package org.playcount.counting.summation;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,16 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.playcount.base.Effort;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
-import org.playcount.counting.Effort;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Rational;
 
 /**
  * Sums a piece over all its variables, one at a time, after Pugh, "Counting Solutions to Presburger Formulas" (1994).
  * The cost does not depend on the ranges, but grows with coefficients other than ±1.
  */
 public final class Summation {
+    /** A constraint, and a variable's coefficient in it. */
+    private record Incidence(Constraint constraint, BigInteger coefficient) {}
+
     private final Effort effort;
     private final PendingPieces pending;
 
@@ -69,7 +71,7 @@ public final class Summation {
 
     /** Where constraints see two variables only through their sum or difference, makes that the variable. */
     private boolean mergeTwins(Piece piece, List<Column> columns, Optional<Column> best) {
-        Map<List<Object>, List<Column>> alike = columns.stream()
+        Map<List<Incidence>, List<Column>> alike = columns.stream()
                 .collect(Collectors.groupingBy(Summation::signature, LinkedHashMap::new, Collectors.toList()));
         // Merging far from the next variable to go would multiply pieces that could have stayed apart.
         List<Constraint> near = best.map(Column::constraints)
@@ -96,14 +98,13 @@ public final class Summation {
         return true;
     }
 
-    private static List<Object> signature(Column column) {
-        List<Object> signature = new ArrayList<>();
+    private static List<Incidence> signature(Column column) {
         BigInteger orientation = BigInteger.valueOf(orientation(column));
-        for (Constraint constraint : column.constraints()) {
-            signature.add(constraint);
-            signature.add(constraint.form().coefficientOf(column.variable()).multiply(orientation));
-        }
-        return signature;
+        return column.constraints().stream()
+                .map(constraint -> new Incidence(
+                        constraint,
+                        constraint.form().coefficientOf(column.variable()).multiply(orientation)))
+                .toList();
     }
 
     private static int orientation(Column column) {

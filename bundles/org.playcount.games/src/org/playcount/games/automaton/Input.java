@@ -1,7 +1,7 @@
 package org.playcount.games.automaton;
 
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;

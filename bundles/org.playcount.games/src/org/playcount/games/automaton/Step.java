@@ -9,8 +9,30 @@ import org.playcount.games.term.SourceRange;
 public sealed interface Step {
     SourceRange range();
 
+    /** Does what the step means. A new kind of step that is like none of these makes the compiler name each meaning. */
+    void perform(Meaning meaning);
+
+    /** What an analysis does with each kind of step. */
+    interface Meaning {
+        void branch(Branch branch);
+
+        void assign(Assign assign);
+
+        void fail(Fail fail);
+
+        void nest(Nesting nesting);
+
+        /** For a step that only tells where in the source a run ends; the state after it tells how. */
+        void mark();
+    }
+
     /** One way out of a decision. The other way has the opposite condition. */
-    record Branch(Formula condition, Decision decision, boolean taken, SourceRange range) implements Step {}
+    record Branch(Formula condition, Decision decision, boolean taken, SourceRange range) implements Step {
+        @Override
+        public void perform(Meaning meaning) {
+            meaning.branch(this);
+        }
+    }
 
     enum Decision {
         IF,
@@ -22,10 +44,40 @@ public sealed interface Step {
         ASSUME
     }
 
-    record Assign(Variable register, Value value, SourceRange range) implements Step {}
+    record Assign(Variable register, Value value, SourceRange range) implements Step {
+        @Override
+        public void perform(Meaning meaning) {
+            meaning.assign(this);
+        }
+    }
 
-    /** Marks the rounds of a loop, so that they can be counted. Loops nest properly, and each has its number. */
-    record Loop(int number, LoopEvent event, SourceRange range) implements Step {}
+    /** A step of a loop or of a call of an undefined function, which the bounds count. They nest properly. */
+    sealed interface Nesting extends Step {
+        <R> R apply(Cases<R> cases);
+
+        @Override
+        default void perform(Meaning meaning) {
+            meaning.nest(this);
+        }
+
+        interface Cases<R> {
+            R loop(Loop loop);
+
+            R call(Call call);
+
+            R useArgument();
+
+            R returned();
+        }
+    }
+
+    /** Marks the rounds of a loop. Each loop has its number. */
+    record Loop(int number, LoopEvent event, SourceRange range) implements Nesting {
+        @Override
+        public <R> R apply(Cases<R> cases) {
+            return cases.loop(this);
+        }
+    }
 
     enum LoopEvent {
         ENTER,
@@ -36,23 +88,53 @@ public sealed interface Step {
         EXIT
     }
 
-    /** An undefined function is called, and can use its arguments in so many ways. Calls nest properly. */
-    record Call(int choices, SourceRange range) implements Step {}
+    /** An undefined function is called, and can use its arguments in so many ways. */
+    record Call(int choices, SourceRange range) implements Nesting {
+        @Override
+        public <R> R apply(Cases<R> cases) {
+            return cases.call(this);
+        }
+    }
 
     /** The innermost undefined function uses an argument in one of its ways. */
-    record UseArgument(int choice, SourceRange range) implements Step {}
+    record UseArgument(int choice, SourceRange range) implements Nesting {
+        @Override
+        public <R> R apply(Cases<R> cases) {
+            return cases.useArgument();
+        }
+    }
 
     /** The innermost undefined function returns. */
-    record Return(SourceRange range) implements Step {}
+    record Return(SourceRange range) implements Nesting {
+        @Override
+        public <R> R apply(Cases<R> cases) {
+            return cases.returned();
+        }
+    }
 
     /** The run reaches {@code diverge}. */
-    record Diverge(SourceRange range) implements Step {}
+    record Diverge(SourceRange range) implements Step {
+        @Override
+        public void perform(Meaning meaning) {
+            meaning.mark();
+        }
+    }
 
     /** An {@code assume} is false. */
-    record Reject(SourceRange range) implements Step {}
+    record Reject(SourceRange range) implements Step {
+        @Override
+        public void perform(Meaning meaning) {
+            meaning.mark();
+        }
+    }
 
     /** The run fails here; the move {@code run^abort} follows. */
-    record Fail(Failure failure, SourceRange range) implements Step {}
+    record Fail(Failure failure, SourceRange range) implements Step {
+        @Override
+        public void perform(Meaning meaning) {
+            meaning.fail(this);
+        }
+    }
 
     enum Failure {
         ABORT,

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;

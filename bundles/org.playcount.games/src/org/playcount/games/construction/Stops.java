@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.playcount.counting.Threshold;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Step;
 
 /** Chooses the nodes at which a silent step must stay: on a loop with no move, and where paths would multiply. */

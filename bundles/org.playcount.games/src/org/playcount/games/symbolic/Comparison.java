@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.playcount.counting.Integers;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 
 /**
  * {@code form relation bound}, where the form has no constant, coprime coefficients and a positive first one, and its
@@ -46,6 +46,11 @@ public final class Comparison extends Formula {
         return range.isSingle()
                 ? equal(value, Sum.of(range.first()))
                 : Junction.all(List.of(atLeast(value, Sum.of(range.first())), atLeast(Sum.of(range.last()), value)));
+    }
+
+    public static Formula outside(Variable symbol, List<Range> gaps) {
+        return Junction.all(
+                gaps.stream().map(gap -> within(symbol, gap).negate()).toList());
     }
 
     public static Formula of(Sum sum, Relation relation, BigInteger bound) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 
 /**
  * An immutable symbolic expression. Expressions share parts freely, so each knows its hash, size and variables without

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Range;
 
 /** The integers between two ends, inclusive. A null end is infinite. */
 public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest) {

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.playcount.counting.Integers;
-import org.playcount.counting.Stopped;
+import org.playcount.base.Stopped;
+import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Operator;
 
 /**

@@ -3,7 +3,7 @@ package org.playcount.games.symbolic;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.playcount.counting.Integers;
+import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 
 /** Replaces atoms, all at once, and simplifies. A part that is shared is visited once. */
 public final class Substitution {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Integers;
+import org.playcount.base.numbers.Integers;
 
 /** A number in normal form: a constant plus multiples of distinct atoms. */
 public final class Sum extends Value {

@@ -1,7 +1,7 @@
 package org.playcount.games.term;
 
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Range;
 
 /**
  * A type {@code com}, {@code exp D} or {@code var D}.

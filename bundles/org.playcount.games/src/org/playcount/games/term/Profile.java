@@ -9,12 +9,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
-import org.playcount.games.symbolic.Comparison;
-import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Junction;
-import org.playcount.games.symbolic.Variable;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 
 /**
  * How likely an input's values are. Each value of a band has the band's weight, and values in no band never occur.
@@ -80,14 +76,13 @@ public record Profile(List<Band> bands) {
                         bands.get(bands.size() - 1).values.last()));
     }
 
-    /** Keeps a symbol out of the gaps between the bands. */
-    public Formula support(Variable symbol) {
-        return Junction.all(IntStream.range(1, bands.size())
+    /** The values between the bands, which never occur. */
+    public List<Range> gaps() {
+        return IntStream.range(1, bands.size())
                 .mapToObj(i -> new Range(
                         bands.get(i - 1).values.last().add(BigInteger.ONE),
                         bands.get(i).values.first().subtract(BigInteger.ONE)))
                 .filter(gap -> !gap.isEmpty())
-                .map(gap -> Comparison.within(symbol, gap).negate())
-                .toList());
+                .toList();
     }
 }

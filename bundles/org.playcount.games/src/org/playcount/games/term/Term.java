@@ -3,7 +3,7 @@ package org.playcount.games.term;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Rational;
 
 /** A well-typed core term, the same for both notations. A variable is read wherever a value is needed. */
 public sealed interface Term {

@@ -15,11 +15,12 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.DeepStack;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
-import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Scanner;
 

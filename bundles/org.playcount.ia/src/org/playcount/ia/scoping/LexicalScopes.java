@@ -12,6 +12,7 @@ import org.playcount.ia.model.Lambda;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
 import org.playcount.ia.model.Program;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 
 /** Which declarations can be seen from where. Inner ones shadow outer ones, and no name sees its own definition. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.playcount.base.DeepStack;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;

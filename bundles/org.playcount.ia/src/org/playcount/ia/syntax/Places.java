@@ -15,7 +15,6 @@ import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.Reference;
-import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.source.SourceText;
 
 /** Leads from the model back to the text. */

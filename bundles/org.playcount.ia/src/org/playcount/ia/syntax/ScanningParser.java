@@ -12,9 +12,9 @@ import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.playcount.base.DeepStack;
 import org.playcount.ia.parser.antlr.IaParser;
 import org.playcount.ia.parser.antlr.internal.InternalIaParser;
-import org.playcount.ia.source.DeepStack;
 
 /** The generated parser, fed by {@link Scanner} and kept within the limits on {@link Nesting}. */
 public class ScanningParser extends IaParser {

@@ -28,8 +28,8 @@ import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Truth;
-import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.source.Code;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Scanner;
 

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
@@ -24,11 +25,10 @@ import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.TypeSyntax;
-import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.source.Code;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
-import org.playcount.render.Numbers;
 
 /** Checks declarations, and keeps their types. A declaration with an error has none, so that it causes no further error. */
 final class Declarations {
@@ -186,7 +186,7 @@ final class Declarations {
                 findings.error(
                         Code.TOO_LARGE,
                         "a local array may have at most " + MOST_LOCAL_CELLS + " cells, but " + array.getName()
-                                + " has " + Numbers.whole(cells),
+                                + " has " + Integers.abbreviated(cells),
                         length);
             }
             lengths.put(array, cells);

@@ -1,7 +1,7 @@
 package org.playcount.ia.typing;
 
 import java.util.List;
-import org.playcount.counting.Range;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;

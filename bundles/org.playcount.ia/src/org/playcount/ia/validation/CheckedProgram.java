@@ -1,23 +1,14 @@
 package org.playcount.ia.validation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.playcount.games.term.Judgement;
-import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.ia.lowering.Lowering;
 import org.playcount.ia.model.Program;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.syntax.Notation;
@@ -35,10 +26,6 @@ import org.playcount.ia.typing.Typing;
  */
 public record CheckedProgram(
         Places places, List<Problem> problems, Optional<Program> program, Optional<Typing> typing) {
-    /** The settings are values that replace those of constants, or give unknown lengths one. */
-    public static CheckedProgram of(String text, Map<String, String> settings) {
-        return DeepStack.call(() -> ofResource(parse(text), settings));
-    }
 
     /** Recurses as deeply as the program nests. */
     public static CheckedProgram ofResource(XtextResource resource, Map<String, String> settings) {
@@ -61,19 +48,6 @@ public record CheckedProgram(
                 .sorted(Problem.BY_POSITION)
                 .toList();
         return new CheckedProgram(places, problems, model, Optional.of(typing));
-    }
-
-    private static XtextResource parse(String text) {
-        XtextResource resource = IaStandaloneSetup.injector().getInstance(XtextResource.class);
-        resource.setURI(URI.createURI("program.ia"));
-        new XtextResourceSet().getResources().add(resource);
-        try {
-            resource.load(
-                    new LazyStringInputStream(text, UTF_8.name()), Map.of(XtextResource.OPTION_ENCODING, UTF_8.name()));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return resource;
     }
 
     public SourceText source() {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.playcount.counting.Stopped;
+import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;

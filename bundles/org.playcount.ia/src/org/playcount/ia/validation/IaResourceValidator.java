@@ -9,9 +9,9 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.playcount.base.DeepStack;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 

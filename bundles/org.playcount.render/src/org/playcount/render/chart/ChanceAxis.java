@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Rational;
 
 /** A vertical axis of probabilities. */
 sealed interface ChanceAxis {

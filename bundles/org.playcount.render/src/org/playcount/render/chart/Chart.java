@@ -3,9 +3,9 @@ package org.playcount.render.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.playcount.analysis.Outcome;
-import org.playcount.render.graph.Box;
-import org.playcount.render.graph.Spot;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 
 /** A chart as shapes, in pixels, for any painter. Later marks lie over earlier ones. */
 public record Chart(double width, double height, List<Mark> marks, List<Hint> hints) {

@@ -1,7 +1,7 @@
 package org.playcount.render.chart;
 
-import org.playcount.render.Markup;
-import org.playcount.render.Svg;
+import org.playcount.render.canvas.Markup;
+import org.playcount.render.canvas.Svg;
 
 /** A chart as SVG, on white. */
 public final class ChartSvg {

@@ -2,8 +2,8 @@ package org.playcount.render.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.playcount.render.graph.Box;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 
 /** A chart in the making: its axes, and the plot between them. */
 final class Frame {

@@ -3,13 +3,13 @@ package org.playcount.render.chart;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
-import org.playcount.analysis.Distribution;
-import org.playcount.analysis.Enclosure;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.Sort;
 import org.playcount.render.Numbers;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.canvas.Spot;
 
 /** A distribution as bars. */
 public final class Histogram {

@@ -3,7 +3,7 @@ package org.playcount.render.chart;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Rational;
 
 /** Arithmetic for axes, on numbers that may be far beyond a double's range. */
 final class Scales {

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.playcount.analysis.Enclosure;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Series;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Series;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.canvas.Spot;
 
 /**
  * A sweep's totals as curves. Each has a marker of its own shape, so that colour is not needed to tell them apart.
@@ -63,7 +64,7 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
             frame.hint(
                     x - 2 * MARKER,
                     x + 2 * MARKER,
-                    series.name() + " = " + Numbers.whole(point.value())
+                    series.name() + " = " + Integers.abbreviated(point.value())
                             + curves.stream()
                                     .map(curve -> "\n" + curve.name + " " + Numbers.percent(curve.at(point)))
                                     .collect(Collectors.joining()));

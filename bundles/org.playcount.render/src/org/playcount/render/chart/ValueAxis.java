@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 
 /** A horizontal axis of whole numbers. */
 final class ValueAxis {

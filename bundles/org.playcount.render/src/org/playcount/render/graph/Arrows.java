@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 
 /** Turns the corner points of a route into a smooth arrow. */
 final class Arrows {

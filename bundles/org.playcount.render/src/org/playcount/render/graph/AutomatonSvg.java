@@ -2,9 +2,8 @@ package org.playcount.render.graph;
 
 import java.util.List;
 import java.util.Locale;
-import org.playcount.render.Labels;
-import org.playcount.render.Markup;
-import org.playcount.render.Svg;
+import org.playcount.render.canvas.Markup;
+import org.playcount.render.canvas.Svg;
 
 /** A drawing as SVG. */
 public final class AutomatonSvg {

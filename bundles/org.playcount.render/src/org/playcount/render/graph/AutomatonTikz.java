@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.render.Markup;
+import org.playcount.render.canvas.Markup;
+import org.playcount.render.canvas.Spot;
 
 /** A drawing as a LaTeX document with one TikZ picture, in ASCII, for any engine. */
 public final class AutomatonTikz {

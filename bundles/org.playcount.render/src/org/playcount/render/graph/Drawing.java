@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.Labels;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 
 /** An automaton laid out, as plain geometry that every painter shares. Lists are in the order of the ids. */
 public record Drawing(double width, double height, List<StateShape> states, List<EdgeShape> edges, Arrow start) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Printer;
-import org.playcount.render.Labels;
 
 /**
  * A transition's label {@code [guard, move⟩}, broken into lines.

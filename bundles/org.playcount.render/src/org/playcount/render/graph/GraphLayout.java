@@ -20,10 +20,13 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 
 /** Lays an automaton out from top to bottom with ELK's layered algorithm. Any thread may call it. */
 public final class GraphLayout {

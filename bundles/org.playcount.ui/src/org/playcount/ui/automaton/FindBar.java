@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.Labels;
 import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.Labels;
 
 /** Finds edges by their labels, or by the numbers of their states. */
 final class FindBar {

@@ -12,11 +12,11 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.Labels;
 import org.playcount.render.ReliabilityText;
-import org.playcount.render.graph.Box;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Drawing;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.graph.Labels;
 import org.playcount.ui.Palette;
 
 /** A window onto a drawing: zoom, pan, selection, and the highlights. */

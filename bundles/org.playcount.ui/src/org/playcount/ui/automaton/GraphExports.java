@@ -13,10 +13,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
+import org.playcount.base.DeepStack;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.render.AutomatonFormat;
-import org.playcount.render.graph.Box;
+import org.playcount.render.canvas.Box;
 import org.playcount.render.graph.Drawing;
 import org.playcount.ui.SaveAs;
 

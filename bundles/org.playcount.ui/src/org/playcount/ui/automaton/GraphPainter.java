@@ -13,10 +13,10 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.graph.Box;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.EdgeLabel;
-import org.playcount.render.graph.Spot;
 import org.playcount.ui.Palette;
 import org.playcount.ui.widgets.Strokes;
 

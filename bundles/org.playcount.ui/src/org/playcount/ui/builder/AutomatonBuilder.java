@@ -23,16 +23,15 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.IFileSystemAccess;
-import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.IaStandaloneSetup;
-import org.playcount.ia.generation.AutomatonGenerator;
+import org.playcount.ia.Language;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.tasks.generation.AutomatonGenerator;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Selections;
@@ -136,7 +135,7 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
         try {
             String text = Source.of(source).savedText();
-            CheckedProgram checked = CheckedProgram.of(text, Map.of());
+            CheckedProgram checked = Language.check(text, Map.of());
             ProblemMarkers.publish(source, text, checked.problems());
             if (checked.problems().stream().noneMatch(Problem::isError)) {
                 Resource resource = checked.program().orElseThrow().eResource();
@@ -144,7 +143,7 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
                         AutomatonGenerator.uriOf(source.getProjectRelativePath().toString()));
                 GeneratorContext context = new GeneratorContext();
                 context.setCancelIndicator(monitor::isCanceled);
-                IaStandaloneSetup.injector().getInstance(IGenerator2.class).doGenerate(resource, files, context);
+                new AutomatonGenerator().doGenerate(resource, files, context);
             }
         } catch (SourceFiles.UnreadableException unreadable) {
             problems.add(unreadable.asProblem());

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.playcount.ia.generation.Seal;
+import org.playcount.tasks.generation.Seal;
 
 /** A project's {@code ia-gen} folder. It changes only files that carry an intact seal, and folders that it made. */
 final class OutputFolder {

@@ -6,10 +6,10 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.PlatformUI;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.fixes.Fix;
 import org.playcount.ia.ide.fixes.QuickFixes;
 import org.playcount.ia.source.SourceFiles;
-import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Source;
 
@@ -27,7 +27,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
             Source source = Source.of((IFile) marker.getResource());
             String text = source.text();
             return QuickFixes.at(
-                            CheckedProgram.of(text, Map.of()),
+                            Language.check(text, Map.of()),
                             Math.min(text.length(), marker.getAttribute(IMarker.CHAR_START, 0)))
                     .stream()
                     .map(fix -> new Resolution(source, text, fix))

@@ -12,7 +12,7 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
-import org.playcount.render.Markup;
+import org.playcount.render.canvas.Markup;
 
 /** Shows the problems under the mouse, and what the name there is. */
 public record NameHover(IaEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

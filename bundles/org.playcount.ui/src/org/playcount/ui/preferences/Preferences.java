@@ -10,7 +10,7 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.latte.LatteCounter;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 
 /** The user's settings. They belong to the workspace, never to a project, so a project cannot choose what is run. */

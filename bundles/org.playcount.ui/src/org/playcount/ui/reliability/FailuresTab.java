@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.Enclosure;
-import org.playcount.analysis.Reliability;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Step;
 import org.playcount.ia.source.SourceText;
-import org.playcount.ia.tasks.Analysed;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
+import org.playcount.tasks.Analysed;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.widgets.SortableTable;
 

@@ -18,17 +18,17 @@ import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.playcount.analysis.Enclosure;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.analysis.plays.Focus;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Figures;
-import org.playcount.ia.tasks.RunSettings;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Figures;
+import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
@@ -90,7 +90,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                         outcome.totalName() + " " + Numbers.percent(totals.enclosing(outcome)),
                         click.apply(
                                 outcome == Outcome.UNSAFE
-                                        ? Optional.of(new Selected(Focus.failing(), "fail"))
+                                        ? Optional.of(new Selected(PlayFilter.failing(), "fail"))
                                         : Optional.empty())));
             }
         }

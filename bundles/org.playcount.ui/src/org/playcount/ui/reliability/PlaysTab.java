@@ -8,12 +8,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.playcount.analysis.Play;
-import org.playcount.counting.Progress;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Figures;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.analysis.results.Play;
+import org.playcount.base.Progress;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Figures;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.PlaysPane;
@@ -112,7 +112,7 @@ final class PlaysTab {
                 (monitor, ui) -> {
                     Report<List<Play>> plays = Figures.playsBehind(
                             result,
-                            chosen.focus(),
+                            chosen.filter(),
                             listed,
                             Preferences.newCounter(),
                             new Progress(timeLimit, monitor::isCanceled, confidence -> {}));

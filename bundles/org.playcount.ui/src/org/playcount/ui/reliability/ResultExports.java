@@ -6,15 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.conditions.Polytopes;
-import org.playcount.counting.ConstraintSystem;
-import org.playcount.counting.latte.LatteInput;
-import org.playcount.ia.source.DeepStack;
-import org.playcount.ia.tasks.Analysed;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
 import org.playcount.render.Csv;
 import org.playcount.render.PlayTable;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Tasks;
 import org.playcount.ui.SaveAs;
 import org.playcount.ui.runs.Run;
 
@@ -51,11 +48,11 @@ public final class ResultExports {
     /** LattE reads one polytope from a file. A condition that is several gets a new folder, of the given name, with a file for each. */
     public static Job latte(Play play, Path target) {
         return SaveAs.inBackground("Saving LattE input", progress -> {
-            List<ConstraintSystem> polytopes = DeepStack.call(() -> Polytopes.of(play.condition(), progress))
-                    .orElseThrow(
-                            () -> new IOException("the condition takes more than " + Polytopes.MOST + " polytopes"));
+            List<String> polytopes = Tasks.latteInput(play, progress)
+                    .orElseThrow(() ->
+                            new IOException("the condition takes more than " + Tasks.MOST_POLYTOPES + " polytopes"));
             if (polytopes.size() == 1) {
-                Files.writeString(target, LatteInput.of(polytopes.get(0)));
+                Files.writeString(target, polytopes.get(0));
                 return;
             }
             if (Files.exists(target)) {
@@ -64,7 +61,7 @@ public final class ResultExports {
             }
             Files.createDirectory(target);
             for (int i = 0; i < polytopes.size(); i++) {
-                Files.writeString(target.resolve("polytope-" + (i + 1) + ".latte"), LatteInput.of(polytopes.get(i)));
+                Files.writeString(target.resolve("polytope-" + (i + 1) + ".latte"), polytopes.get(i));
             }
         });
     }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.ia.IaStandaloneSetup;
 
 /** Shows an analysis's rising confidence as a job's progress. */

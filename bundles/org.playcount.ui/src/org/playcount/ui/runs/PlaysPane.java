@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.base.numbers.Integers;
 import org.playcount.render.Numbers;
 import org.playcount.render.PlayTable;
 import org.playcount.render.ReliabilityText;
@@ -71,7 +72,7 @@ public final class PlaysPane {
         plays.column(
                 title,
                 8,
-                play -> play.counts().map(number).map(Numbers::whole).orElse(""),
+                play -> play.counts().map(number).map(Integers::abbreviated).orElse(""),
                 Comparator.comparing(play -> play.counts().map(number).orElse(BigInteger.ZERO)));
     }
 

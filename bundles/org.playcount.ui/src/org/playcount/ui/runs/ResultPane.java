@@ -1,7 +1,7 @@
 package org.playcount.ui.runs;
 
 import org.eclipse.swt.widgets.Control;
-import org.playcount.ia.tasks.Finding;
+import org.playcount.tasks.Finding;
 
 /** The part of a view that shows one file's result. */
 public interface ResultPane<T extends Finding> {

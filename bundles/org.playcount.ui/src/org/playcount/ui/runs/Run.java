@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Finding;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
 import org.playcount.render.Json;
+import org.playcount.tasks.Finding;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
 import org.playcount.ui.workspace.Source;
 
 /** One analysis of one file, with the text that it was made of in its report. */

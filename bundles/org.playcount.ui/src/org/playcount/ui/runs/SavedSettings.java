@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.workspace.Source;

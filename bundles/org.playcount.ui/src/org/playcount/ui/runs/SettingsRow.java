@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.ia.source.Code;
-import org.playcount.ia.tasks.Finding;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.tasks.Finding;
+import org.playcount.tasks.RunSettings;
 
 /** The fields that change a file's next run. */
 final class SettingsRow extends RunRow {

@@ -2,7 +2,7 @@ package org.playcount.ui.safety;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
-import org.playcount.ia.tasks.Decided;
+import org.playcount.tasks.Decided;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.runs.PlayHighlight;

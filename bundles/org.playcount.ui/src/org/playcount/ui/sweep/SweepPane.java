@@ -13,15 +13,16 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Series;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
-import org.playcount.ia.tasks.Sweep;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Series;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.SweepChart;
+import org.playcount.tasks.Sweep;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
 import org.playcount.ui.widgets.ChartCanvas;
@@ -48,7 +49,8 @@ public final class SweepPane {
         control = new SashForm(parent, SWT.HORIZONTAL);
         canvas = new ChartCanvas(control);
         table = new SortableTable<>(control);
-        table.column("Value", 16, point -> Numbers.whole(point.value()), Comparator.comparing(Series.Point::value));
+        table.column(
+                "Value", 16, point -> Integers.abbreviated(point.value()), Comparator.comparing(Series.Point::value));
         List<Outcome> columns = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
         for (Outcome outcome : columns) {
             Function<Series.Point, Rational> total =

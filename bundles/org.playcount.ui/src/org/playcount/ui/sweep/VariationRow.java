@@ -7,8 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Sweep;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Sweep;
 import org.playcount.ui.runs.RunRow;
 
 /** The fields that say what a sweep varies. */

@@ -11,8 +11,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.playcount.render.canvas.Spot;
 import org.playcount.render.chart.Chart;
-import org.playcount.render.graph.Spot;
 import org.playcount.ui.Palette;
 
 /** Paints a chart that is laid out anew for each size, and shows its figures as tooltips. */

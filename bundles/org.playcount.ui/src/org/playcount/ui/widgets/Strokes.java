@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.canvas.Spot;
 
 /** Paths through spots, which unlike SWT's polygons need not lie on whole pixels. */
 public final class Strokes {

@@ -12,9 +12,9 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.ILock;
 import org.eclipse.core.runtime.jobs.Job;
 import org.playcount.games.term.SourceRange;
+import org.playcount.ia.Language;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceFiles;
-import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.ui.Playcount;
 
 /** The markers of a file. The editor and the builder replace the same ones, so none shows twice. */
@@ -44,7 +44,7 @@ public final class ProblemMarkers {
         Job job = Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> {
             try {
                 String text = Source.of(file).text();
-                publish(file, text, CheckedProgram.of(text, Map.of()).problems());
+                publish(file, text, Language.check(text, Map.of()).problems());
             } catch (SourceFiles.UnreadableException unreadable) {
                 replace(file, TYPE, List.of(), () -> true);
             }

@@ -18,7 +18,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.playcount.ia.source.SourceFiles;
-import org.playcount.ia.tasks.Report;
+import org.playcount.tasks.Report;
 
 /** An {@code .ia} file, in the workspace or outside it. Any thread may ask for its text. */
 public record Source(IEditorInput input) {

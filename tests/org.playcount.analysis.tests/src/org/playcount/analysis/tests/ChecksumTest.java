@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Running remainders of wide inputs, with moduli too large to take residue by residue. */

@@ -7,10 +7,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.junit.Test;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Each round halves what is left, so a loop that is not followed to its end turns grey after about 40 rounds. */

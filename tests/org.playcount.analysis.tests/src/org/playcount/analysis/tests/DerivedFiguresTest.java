@@ -7,10 +7,10 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.junit.Test;
-import org.playcount.analysis.Enclosure;
-import org.playcount.analysis.Mean;
-import org.playcount.analysis.Reliability;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.numbers.Rational;
 
 /** A figure that grey runs could move is an interval. */
 public class DerivedFiguresTest {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.playcount.analysis.Distribution;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Programs with far too many plays to list, and loops without a bound, against answers in closed form. */

@@ -15,24 +15,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.playcount.analysis.Interruption;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Integers;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
-import org.playcount.counting.Stopped;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.summation.Polynomial;
 import org.playcount.games.construction.GameSemantics;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** Whatever stops an analysis, its result is sound. */
 public class LimitsTest {

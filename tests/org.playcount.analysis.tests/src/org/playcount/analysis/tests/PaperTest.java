@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.Assume;
 import org.junit.Test;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.Reliability;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.latte.LatteCounter;
 import org.playcount.games.construction.GameSemantics;
-import org.playcount.ia.tasks.RunSettings;
+import org.playcount.tasks.RunSettings;
 
 /** The worked examples of Dimovski's paper. */
 public class PaperTest {

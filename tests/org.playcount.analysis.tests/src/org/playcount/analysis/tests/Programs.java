@@ -10,19 +10,20 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.Progress;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.term.Judgement;
+import org.playcount.ia.Language;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
 import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** Shortcuts from a program's text to results. */
 public final class Programs {
@@ -89,7 +90,7 @@ public final class Programs {
     }
 
     public static Judgement judgement(String text) {
-        CheckedProgram checked = CheckedProgram.of(text, Map.of());
+        CheckedProgram checked = Language.check(text, Map.of());
         return checked.judgement().orElseThrow(() -> new AssertionError(text + "\n" + checked.problems()));
     }
 

@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.Test;
-import org.playcount.analysis.Ledger;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
-import org.playcount.counting.Checksum;
-import org.playcount.counting.Mass;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
-import org.playcount.counting.SelfCheck;
-import org.playcount.counting.Thresholds;
+import org.playcount.analysis.engine.Ledger;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.Progress;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Checksum;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** Figures that cannot be right are caught. */
 public class SelfCheckTest {
-    private static final Mass HALF = Mass.of(Rational.of(1, 2));
+    private static final Weight HALF = Weight.of(Rational.of(1, 2));
 
     @Test
     public void aLedgerMustAddUpToOne() {
@@ -40,7 +40,7 @@ public class SelfCheckTest {
         ledger.credit(Outcome.REJECTED, HALF);
         assertThrows(SelfCheck.Failed.class, ledger::close);
         assertThrows(SelfCheck.Failed.class, () -> ledger.soFar(Thresholds.USUAL));
-        assertThrows(SelfCheck.Failed.class, () -> ledger.credit(Outcome.SAFE, Mass.ZERO.minus(HALF)));
+        assertThrows(SelfCheck.Failed.class, () -> ledger.credit(Outcome.SAFE, Weight.ZERO.minus(HALF)));
     }
 
     @Test
@@ -48,7 +48,7 @@ public class SelfCheckTest {
         Reliability right = Programs.analyse("n : exp int[4] |- assert n > 0; 1");
         Reliability other = Programs.analyse("n : exp int[4] |- assert n > 1; 1");
         BiFunction<Reliability, Reliability, Reliability> mixed = (plays, results) -> new Reliability(
-                right.tally(),
+                right.outcomes(),
                 plays.plays(),
                 false,
                 results.distribution(),

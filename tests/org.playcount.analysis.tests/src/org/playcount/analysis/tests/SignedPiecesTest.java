@@ -5,9 +5,9 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import org.junit.Test;
-import org.playcount.analysis.Mean;
-import org.playcount.analysis.Reliability;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.base.numbers.Rational;
 
 /** Weights whose pieces are negative, or stand twice. The answers come from tables of all stores. */
 public class SignedPiecesTest {

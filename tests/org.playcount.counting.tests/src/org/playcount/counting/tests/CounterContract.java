@@ -11,13 +11,13 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Range;
-import org.playcount.counting.Stopped;
 
 /** What every counter must do. */
 public abstract class CounterContract {

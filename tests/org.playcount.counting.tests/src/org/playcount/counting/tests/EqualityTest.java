@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.Test;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
 import org.playcount.counting.summation.Polynomial;
 
 /** Values are keys of caches, so equal hashes must not be taken for equal values. */

@@ -15,9 +15,9 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Stopped;
 import org.playcount.counting.latte.LatteCounter;
 
 /** Stand-in scripts play a LattE that goes wrong. */

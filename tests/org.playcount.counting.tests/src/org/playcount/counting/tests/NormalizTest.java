@@ -18,11 +18,11 @@ import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Range;
 import org.playcount.counting.builtin.BuiltinCounter;
 
 /** Compares the built-in counter with Normaliz on systems that are too large for brute force. */

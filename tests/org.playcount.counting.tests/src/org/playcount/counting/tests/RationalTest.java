@@ -5,8 +5,8 @@ import static org.junit.Assert.assertEquals;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.Test;
-import org.playcount.counting.Integers;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 
 public class RationalTest {
     @Test

@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.syntax.Nesting;
 import org.playcount.ia.syntax.Scanner;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Tasks;
 
 public class BadInputTest {
     private static final List<String> SAMPLES = List.of(

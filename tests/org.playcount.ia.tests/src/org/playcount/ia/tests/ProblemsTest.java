@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Problem;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** Each bad program gives one error: at the range between « and », with this code and message. */
 @RunWith(Parameterized.class)

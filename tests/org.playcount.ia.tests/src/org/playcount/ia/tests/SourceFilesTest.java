@@ -7,16 +7,16 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ia.source.SourceText;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 public class SourceFilesTest {
     private static final String PROGRAM = "// café\nété : exp int[4] |-\nif été - 1 < 0 then abort // no line end";

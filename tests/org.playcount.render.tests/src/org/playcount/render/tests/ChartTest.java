@@ -12,21 +12,21 @@ import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
-import org.playcount.analysis.Bounds;
-import org.playcount.analysis.Distribution;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Series;
-import org.playcount.analysis.Tally;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Range;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Series;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.Sort;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 import org.playcount.render.chart.Chart;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.Histogram;
 import org.playcount.render.chart.SweepChart;
-import org.playcount.render.graph.Box;
-import org.playcount.render.graph.Spot;
 
 public class ChartTest {
     private static Distribution.Row row(long first, long last, long numerator, long denominator) {
@@ -46,7 +46,7 @@ public class ChartTest {
         return new Series.Point(
                 value,
                 new Reliability(
-                        new Tally(totals, Optional.of(totals), List.of()),
+                        new Outcomes(totals, Optional.of(totals), List.of()),
                         List.of(),
                         false,
                         Optional.empty(),

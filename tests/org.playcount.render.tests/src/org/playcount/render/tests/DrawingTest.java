@@ -18,16 +18,16 @@ import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.ia.tasks.Tasks;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.Csv;
-import org.playcount.render.Labels;
-import org.playcount.render.graph.Box;
+import org.playcount.render.canvas.Box;
+import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
-import org.playcount.render.graph.Spot;
+import org.playcount.render.graph.Labels;
+import org.playcount.tasks.Tasks;
 
 public class DrawingTest {
     private static final List<String> PROGRAMS = List.of(

@@ -4,8 +4,8 @@ import static org.junit.Assert.assertEquals;
 
 import java.math.BigInteger;
 import org.junit.Test;
-import org.playcount.analysis.Enclosure;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
 
 public class NumbersTest {

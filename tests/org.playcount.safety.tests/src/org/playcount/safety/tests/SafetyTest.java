@@ -13,24 +13,24 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.playcount.analysis.Interruption;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.Safety;
-import org.playcount.analysis.Totals;
 import org.playcount.analysis.plays.Replay;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Safety;
+import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.analysis.tests.properties.Choices;
 import org.playcount.analysis.tests.properties.RandomPrograms;
-import org.playcount.counting.Progress;
+import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
-import org.playcount.ia.tasks.Decided;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.SafetyTask;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Decided;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.SafetyTask;
+import org.playcount.tasks.Tasks;
 
 public class SafetyTest {
     /** Fails only for a solution of x³ + y³ + z³ = 33, the least of which has 16 digits. */

@@ -29,15 +29,15 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.osgi.framework.FrameworkUtil;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Progress;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.ide.formatting.Formatting;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
-import org.playcount.ia.validation.CheckedProgram;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
@@ -106,7 +106,7 @@ public class FirstMinutesTest {
                     .collect(Collectors.joining(", "));
             assertTrue(example + " gives " + answer, text.contains("// Expected: " + answer + "\n"));
             assertEquals(example.toString(), List.of(), Workbench.markers(example));
-            assertEquals(text, Edit.apply(Formatting.of(CheckedProgram.of(text, Map.of())), text));
+            assertEquals(text, Edit.apply(Formatting.of(Language.check(text, Map.of())), text));
         }
     }
 

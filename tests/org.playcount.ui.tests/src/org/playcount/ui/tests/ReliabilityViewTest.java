@@ -36,7 +36,7 @@ import org.eclipse.ui.keys.IBindingService;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.playcount.analysis.Play;
+import org.playcount.analysis.results.Play;
 import org.playcount.render.chart.Chart;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;

@@ -10,13 +10,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.playcount.base.DeepStack;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.names.Description;
 import org.playcount.ia.ide.names.NameKind;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Program;
-import org.playcount.ia.scoping.ImplicitDeclarations;
 import org.playcount.ia.scoping.LexicalScopes;
-import org.playcount.ia.source.DeepStack;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.syntax.Token;
@@ -105,7 +106,7 @@ public record Completion(int start, List<Proposal> proposals) {
     }
 
     private static List<Proposal> namesInScope(String text, int offset) {
-        CheckedProgram checked = CheckedProgram.of(text, Map.of());
+        CheckedProgram checked = Language.check(text, Map.of());
         Optional<Program> program = checked.program();
         if (program.isEmpty()) {
             return List.of();

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.playcount.base.DeepStack;
 import org.playcount.ia.ide.Edit;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.syntax.Token;

@@ -7,9 +7,9 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.resource.XtextResource;
+import org.playcount.base.DeepStack;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
-import org.playcount.ia.source.DeepStack;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** Converts between the language services' terms and the protocol's. */

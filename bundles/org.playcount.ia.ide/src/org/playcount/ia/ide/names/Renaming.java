@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.playcount.games.term.Judgement;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.syntax.Scanner;
@@ -38,8 +39,7 @@ public record Renaming(List<Edit> edits, Optional<String> refusal) {
         List<Edit> edits = before.likeAt(offset).stream()
                 .map(occurrence -> Edit.replace(occurrence.range(), name))
                 .toList();
-        CheckedProgram after =
-                CheckedProgram.of(Edit.apply(edits, checked.source().text()), Map.of());
+        CheckedProgram after = Language.check(Edit.apply(edits, checked.source().text()), Map.of());
         if (!bindings(new Names(after)).equals(bindings(before)) || errors(after) > errors(checked)) {
             return refused("'" + name + "' is in use there, so renaming would change what the program means.");
         }

@@ -3,7 +3,7 @@ package org.playcount.analysis.tests.properties;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.playcount.counting.Rational;
+import org.playcount.base.numbers.Rational;
 
 /** Supplies a run's random choices, and steps through all possible sequences of them like an odometer. */
 final class Dice {

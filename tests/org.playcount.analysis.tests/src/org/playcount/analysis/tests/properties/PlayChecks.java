@@ -15,20 +15,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Play;
-import org.playcount.analysis.PlayCondition;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.analysis.conditions.Symbols;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.PlayCondition;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
-import org.playcount.ia.tasks.Analysed;
+import org.playcount.tasks.Analysed;
 
 /** Holds listed plays against the runs that make them up. */
 final class PlayChecks {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Thresholds;
 
 /** A quick share of what releng/soak runs: each kind of program with each tuning of the thresholds. */
 @RunWith(Parameterized.class)

@@ -13,22 +13,22 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.playcount.analysis.Mean;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.plays.Focus;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.tests.Programs;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
-import org.playcount.counting.Progress;
-import org.playcount.counting.Rational;
-import org.playcount.counting.Threshold;
-import org.playcount.counting.Thresholds;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.ia.tasks.Analysed;
-import org.playcount.ia.tasks.Figures;
-import org.playcount.ia.tasks.Report;
-import org.playcount.ia.tasks.RunSettings;
-import org.playcount.ia.tasks.Tasks;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Figures;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
 
 /** The kinds of random program, each with its judge. */
 public enum Property {
@@ -99,22 +99,22 @@ public enum Property {
                     .reduce(Rational.ZERO, Rational::plus);
             claim(figure + " should be " + chance, chance.equals(figure.reach().chance()));
         }
-        BiConsumer<Focus, Rational> behind = (focus, figure) -> PlayChecks.checkBehind(
+        BiConsumer<PlayFilter, Rational> behind = (filter, figure) -> PlayChecks.checkBehind(
                 figure,
                 limited(
                                 AMPLE_WORK,
                                 thresholds,
                                 progress ->
-                                        Figures.playsBehind(result, focus, MOST_RUNS, new BuiltinCounter(), progress))
+                                        Figures.playsBehind(result, filter, MOST_RUNS, new BuiltinCounter(), progress))
                         .orElseThrow(),
                 listsAll(thresholds));
         figures.stream()
                 .limit(1)
                 .forEach(figure -> behind.accept(
-                        Focus.taking(figure.block().way()), figure.reach().chance()));
+                        PlayFilter.taking(figure.block().way()), figure.reach().chance()));
         result.reliability().failures().stream()
                 .limit(1)
-                .forEach(failure -> behind.accept(Focus.failingAt(failure.place()), failure.probability()));
+                .forEach(failure -> behind.accept(PlayFilter.failingAt(failure.place()), failure.probability()));
     }
 
     private static Trial unbounded(Choices choices) {

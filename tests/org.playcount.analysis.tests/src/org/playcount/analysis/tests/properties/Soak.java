@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Thresholds;
 
 /** What releng/soak runs. A seed decides the kind of program, the program and the thresholds. */
 public final class Soak {

@@ -1,7 +1,7 @@
 package org.playcount.analysis.tests.properties;
 
 import java.util.function.Predicate;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Thresholds;
 
 /**
  * A random program, and what has to hold for it.

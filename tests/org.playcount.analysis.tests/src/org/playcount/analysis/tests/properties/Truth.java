@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.playcount.analysis.Mean;
-import org.playcount.analysis.Outcome;
-import org.playcount.analysis.Reliability;
-import org.playcount.analysis.Totals;
-import org.playcount.counting.Rational;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.tasks.Analysed;
+import org.playcount.tasks.Analysed;
 
 /** What a judge has found out about a program, to hold an analysis against. */
 final class Truth {

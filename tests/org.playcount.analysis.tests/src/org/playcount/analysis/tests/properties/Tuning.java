@@ -2,7 +2,7 @@ package org.playcount.analysis.tests.properties;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.playcount.counting.Thresholds;
+import org.playcount.base.Thresholds;
 
 /** The ways in which the property tests set the thresholds. */
 public enum Tuning {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.Test;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.ide.formatting.Formatting;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.syntax.Token;
-import org.playcount.ia.validation.CheckedProgram;
 
 public class FormattingTest {
     private static final String PAPER = """
@@ -53,7 +53,7 @@ public class FormattingTest {
             """;
 
     private static String formatted(String text) {
-        return Edit.apply(Formatting.of(CheckedProgram.of(text, Map.of())), text);
+        return Edit.apply(Formatting.of(Language.check(text, Map.of())), text);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
+import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.ide.completion.Completion;
 import org.playcount.ia.ide.fixes.Fix;
@@ -24,7 +25,7 @@ public class ServicesTest {
     }
 
     private static CheckedProgram checked(String marked) {
-        return CheckedProgram.of(text(marked), Map.of());
+        return Language.check(text(marked), Map.of());
     }
 
     private static List<String> proposals(String marked) {
@@ -115,7 +116,7 @@ public class ServicesTest {
         assertEquals(
                 result,
                 List.of(),
-                CheckedProgram.of(result, Map.of()).problems().stream()
+                Language.check(result, Map.of()).problems().stream()
                         .filter(Problem::isError)
                         .toList());
         return result;

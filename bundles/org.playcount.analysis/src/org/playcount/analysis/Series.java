@@ -1,9 +1,0 @@
-package org.playcount.analysis;
-
-import java.math.BigInteger;
-import java.util.List;
-
-/** The results of a sweep, one for each value of the varied name. */
-public record Series(String name, List<Point> points) {
-    public record Point(BigInteger value, Reliability reliability) {}
-}

@@ -1,0 +1,27 @@
+package org.playcount.analysis.engine;
+
+import java.util.Optional;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.Stopped;
+
+/** The work of finding one term's outcomes. It serves one thread at a time. */
+public interface Computation {
+    /**
+     * To be called once.
+     *
+     * @throws Stopped if the progress ends the work
+     */
+    Outcomes run();
+
+    /** Sound, and quick, however {@link #run} was stopped. */
+    Outcomes soFar();
+
+    /**
+     * For a term with a value, once, after {@link #run} has returned. Nothing if it would not add up to the success.
+     *
+     * @throws Stopped if the progress ends the work
+     */
+    Optional<Distribution> distribution(Totals totals);
+}

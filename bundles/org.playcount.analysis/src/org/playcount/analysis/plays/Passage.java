@@ -1,8 +1,0 @@
-package org.playcount.analysis.plays;
-
-import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.walk.Point;
-import org.playcount.games.automaton.Move;
-
-/** An arc that was taken, with its move in terms of the play's symbols. */
-record Passage(Point.Arc arc, @Nullable Move move) {}

@@ -1,0 +1,36 @@
+package org.playcount.analysis.results;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.symbolic.Interval;
+
+/** Encloses the mean of an expression given success, whatever its grey runs do. A missing end is infinite. */
+public record Mean(Optional<Rational> low, Optional<Rational> high) {
+    /**
+     * As narrow as the range of the results allows.
+     *
+     * @param expectation the mean over the runs that are known to succeed, if it was found
+     * @param results holds what any run can answer
+     */
+    public static Mean of(Optional<Rational> expectation, Totals totals, Interval results) {
+        if (expectation.isPresent() && totals.grey().signum() == 0) {
+            return new Mean(expectation, expectation);
+        }
+        // The mean moves furthest if all grey runs succeed, with the most extreme result.
+        Function<BigInteger, Rational> pulled = end -> expectation
+                .map(known -> known.times(totals.success())
+                        .plus(Rational.of(end).times(totals.grey()))
+                        .dividedBy(totals.success().plus(totals.grey())))
+                .orElse(Rational.of(end));
+        return new Mean(
+                Optional.ofNullable(results.least()).map(pulled),
+                Optional.ofNullable(results.greatest()).map(pulled));
+    }
+
+    /** The mean, if it is known. */
+    public Optional<Rational> exact() {
+        return low.equals(high) ? low : Optional.empty();
+    }
+}

@@ -1,0 +1,98 @@
+package org.playcount.analysis.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.numbers.Checksum;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Step;
+
+/**
+ * The result of an analysis. It is sound even if interrupted: what was not found out is grey.
+ *
+ * @param plays most probable first
+ * @param assumes whether the term can reject a run
+ * @param distribution for an expression, unless the analysis was interrupted
+ * @param mean for an integer expression that may succeed
+ */
+public record Reliability(
+        Outcomes outcomes,
+        List<Play> plays,
+        boolean assumes,
+        Optional<Distribution> distribution,
+        Optional<Mean> mean,
+        Bounds bounds,
+        String counter,
+        Optional<Interruption> interruption) {
+    /** The probability that a run's first failure is at this place. */
+    public record Failure(Step.Fail place, Rational probability) {
+        public static final Comparator<Failure> BY_POSITION = Comparator.<Failure>comparingInt(
+                        failure -> failure.place.range().offset())
+                .thenComparingInt(failure -> failure.place.range().length());
+    }
+
+    /** @throws SelfCheck.Failed if the figures contradict each other */
+    public Reliability {
+        Totals totals = outcomes.totals();
+        distribution.ifPresent(results -> SelfCheck.require(
+                results.rows().stream().allMatch(row -> row.probability().signum() > 0)
+                        && results.rows().stream()
+                                .map(row -> Checksum.of(row.probability()))
+                                .reduce(Checksum.ZERO, Checksum::plus)
+                                .matches(Checksum.of(totals.success())),
+                "the results do not add up to success"));
+        // The search for plays may follow a run that the totals left grey.
+        Weight spareGrey = Weight.of(totals.grey());
+        for (Outcome outcome : Outcome.values()) {
+            Weight excess = sum(plays.stream().filter(play -> play.outcome() == outcome))
+                    .minus(outcome == Outcome.GREY ? Weight.ZERO : Weight.of(totals.of(outcome)));
+            spareGrey = excess.signum() > 0 ? spareGrey.minus(excess) : spareGrey;
+        }
+        SelfCheck.require(spareGrey.signum() >= 0, "the listed plays exceed their totals");
+    }
+
+    public Totals totals() {
+        return outcomes.totals();
+    }
+
+    /** In the order of the text; they add up to the total failure. */
+    public List<Failure> failures() {
+        return outcomes.failures();
+    }
+
+    /** The probability of the plays that are not listed. */
+    public Rational unlisted() {
+        return Rational.ONE.minus(sum(plays.stream()).reduced());
+    }
+
+    private static Weight sum(Stream<Play> plays) {
+        return plays.map(play -> Weight.of(play.probability())).reduce(Weight.ZERO, Weight::plus);
+    }
+
+    /** Whether the search for plays ran out of effort before it had the number that was wanted. */
+    public boolean listedFewerThan(int wanted) {
+        return plays.size() < wanted && interruption.isEmpty() && unlisted().signum() > 0;
+    }
+
+    /** The totals given that a run is not rejected, if the term assumes and some run may not be. */
+    public Optional<Totals> conditional() {
+        return assumes ? outcomes.givenNotRejected() : Optional.empty();
+    }
+
+    /** The share of all failure that is at one place. */
+    public Enclosure shareOf(Failure failure) {
+        Rational most = totals().failure().plus(totals().grey());
+        return Enclosure.of(failure.probability.dividedBy(most), totals().grey().dividedBy(most));
+    }
+
+    /** Whether success, given not rejected, is at least so high whatever the grey runs do. They might all be rejected. */
+    public boolean provablyReaches(Rational required) {
+        return outcomes.givenNotRejected()
+                .filter(given -> !assumes || given.confidence().signum() > 0)
+                .filter(given -> given.success().compareTo(required) >= 0)
+                .isPresent();
+    }
+}

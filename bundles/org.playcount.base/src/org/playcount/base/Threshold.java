@@ -1,0 +1,95 @@
+package org.playcount.base;
+
+/**
+ * Every size or budget at which the work changes its method. None may change a result, beyond how much of it is grey.
+ * The property tests run with each at its lowest, at its default and in between.
+ */
+public enum Threshold {
+    /** The size of an update beyond which the automaton keeps a silent transition, for a label that can be read. */
+    LARGEST_UPDATE(0, 120),
+    /** Likewise for the steps of one transition. */
+    STEPS_PER_TRANSITION(0, 200),
+    /** How many silent paths, and how many of their steps, are copied to each way into a join. */
+    COPIED_PATHS(0, 8),
+    COPIED_STEPS(0, 200),
+
+    /** The work that each method of counting gets in its first turn. */
+    FIRST_COUNTING_TURN(1, 20_000),
+    /** With a longer coefficient, Barvinok's algorithm goes before summation. */
+    LARGE_COEFFICIENT_BITS(0, 10),
+    /** From this many variables on, a bound on one weighted sum is read off its generating function. */
+    WEIGHTED_SUM_VARIABLES(1, 4),
+    WEIGHTED_SUM_BITS(6, 14),
+    /** The length of the random numbers that have to be generic. After a failure they get longer. */
+    GENERIC_BITS(2, 44),
+    /** Linear systems are solved modulo the first prime above this that suits them. */
+    PRIME_FLOOR(1, 2_000_000_000),
+    /** A run that is stopped rounds longer fractions down. One of the default length is reduced in a millisecond. */
+    QUICK_FRACTION_BITS(2, 16_384),
+
+    CACHED_COUNTS(0, 10_000),
+    CACHED_CONDITIONS(0, 20_000),
+    CACHED_DENSITIES(0, 20_000),
+    LARGEST_CACHED_DENSITY(0, 100),
+    CACHED_ROUNDS(0, 200_000),
+
+    /** A dead symbol with at most so many values is summed out value by value. */
+    VALUES_SUMMED(1, 64),
+    /** One that needs at most so many residue classes is summed out by those. */
+    RESIDUES_SUMMED(0, 64),
+    /** The most residue classes of live symbols into which one weight is split, over all its dead symbols. */
+    RESIDUE_CLASSES(0, 4096),
+    /** A dead symbol that needs more quotients than this too stays hidden, for the counter to deal with. */
+    QUOTIENTS_SUMMED(0, 64),
+    /** An index with at most so many values is made a number, so that arrays with equal contents look equal. */
+    INDEXES_TRIED(0, 64),
+    /** A nest of non-linear operations on at most so many bits is tried value by value. */
+    BITS_TRIED(0, 16),
+    /** A symbol that lives from round to round may be taken value by value if it has at most so many. */
+    VALUES_CARRIED(0, 4096),
+    /** Runs that never meet others have their dead symbols summed out once they have drawn so many. */
+    NEW_SYMBOLS(0, 3),
+    /** The work after which a long loop first pauses, to let what has left it get its outcome. */
+    FIRST_PAUSE(1, 3_000_000),
+    FIRST_LOOP_TURN(1, 200),
+    /** A loop that has not run out of nodes after this much work is taken to have endlessly many. */
+    FINITE_LOOP_WORK(0, 1_000_000),
+
+    /** These four bound the search for a counter that ends a loop. */
+    COUNTER_UPDATES_PER_EDGE(0, 20),
+    COUNTER_PLACES_PER_POINT(0, 8),
+    COUNTER_VALUE_SIZE(0, 100),
+    COUNTER_ASSIGNMENTS(0, 4),
+
+    /** The engine's work before the paper's method first gets a turn. */
+    ENGINE_HEAD_START(1, 200_000),
+    /** The work after which a play gives way to others. */
+    PLAY_TURN(1, 200_000),
+    /** How many beginnings of plays are kept only to be listed. */
+    PREFIXES_KEPT(1, 50_000),
+    /** The work for listing plays: at least, for each one wanted, and more for each one found. */
+    LEAST_LISTING_WORK(0, 1_000_000),
+    LISTING_WORK_PER_PLAY_WANTED(0, 50_000),
+    LISTING_WORK_PER_PLAY_FOUND(0, 75_000),
+    /** A condition with more conjuncts is not searched for redundant ones. */
+    CONJUNCTS_SIMPLIFIED(0, 16),
+    /** More results than this are put in buckets. */
+    RESULTS_LISTED(2, 1000),
+    RESULT_BUCKETS(1, 100);
+
+    private final long lowest;
+    private final long usual;
+
+    Threshold(long lowest, long usual) {
+        this.lowest = lowest;
+        this.usual = usual;
+    }
+
+    public long lowest() {
+        return lowest;
+    }
+
+    public long usual() {
+        return usual;
+    }
+}

@@ -1,0 +1,2 @@
+/** Connected and strongly connected components. */
+package org.playcount.base.graphs;

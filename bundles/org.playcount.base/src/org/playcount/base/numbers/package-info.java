@@ -1,0 +1,2 @@
+/** Exact integers, ranges and fractions. */
+package org.playcount.base.numbers;

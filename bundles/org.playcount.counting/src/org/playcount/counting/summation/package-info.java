@@ -1,0 +1,2 @@
+/** Sums piecewise polynomials over their variables in closed form. */
+package org.playcount.counting.summation;

@@ -1,0 +1,2 @@
+/** Builds a term's automaton. */
+package org.playcount.games.construction;

@@ -1,0 +1,2 @@
+/** Typed core terms, which both notations share. */
+package org.playcount.games.term;

@@ -1,0 +1,2 @@
+/** Proposes names, keywords and templates. */
+package org.playcount.ia.ide.completion;

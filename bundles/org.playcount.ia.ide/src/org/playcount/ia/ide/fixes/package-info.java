@@ -1,0 +1,2 @@
+/** Quick fixes for problems. */
+package org.playcount.ia.ide.fixes;

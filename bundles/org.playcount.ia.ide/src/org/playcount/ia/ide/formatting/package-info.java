@@ -1,0 +1,2 @@
+/** Formats a program. */
+package org.playcount.ia.ide.formatting;

@@ -1,0 +1,2 @@
+/** Finds, describes and renames names. */
+package org.playcount.ia.ide.names;

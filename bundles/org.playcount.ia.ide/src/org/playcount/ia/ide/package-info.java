@@ -1,0 +1,2 @@
+/** What the editor's services share. */
+package org.playcount.ia.ide;

@@ -1,0 +1,2 @@
+/** A program's outline and folds. */
+package org.playcount.ia.ide.structure;

@@ -1,0 +1,2 @@
+/** Turns a checked syntax tree into a core term. */
+package org.playcount.ia.lowering;

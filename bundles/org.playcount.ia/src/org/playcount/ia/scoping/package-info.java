@@ -1,0 +1,2 @@
+/** Links names to their declarations. */
+package org.playcount.ia.scoping;

@@ -1,0 +1,2 @@
+/** Scans and parses both notations, and explains syntax errors. */
+package org.playcount.ia.syntax;

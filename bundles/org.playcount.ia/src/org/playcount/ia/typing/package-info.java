@@ -1,0 +1,2 @@
+/** Checks types and evaluates constants. */
+package org.playcount.ia.typing;

@@ -1,0 +1,2 @@
+/** Checks a whole program, and finds its warnings. */
+package org.playcount.ia.validation;

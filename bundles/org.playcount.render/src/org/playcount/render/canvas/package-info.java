@@ -1,0 +1,2 @@
+/** Points, boxes and SVG, for charts and graphs alike. */
+package org.playcount.render.canvas;

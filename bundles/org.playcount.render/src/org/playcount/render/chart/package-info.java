@@ -1,0 +1,2 @@
+/** Lays out histograms and sweeps, and writes them as SVG. */
+package org.playcount.render.chart;

@@ -1,0 +1,2 @@
+/** Lays out an automaton, and writes the drawing as SVG or TikZ. */
+package org.playcount.render.graph;

@@ -1,0 +1,2 @@
+/** Results and automata as text, JSON, CSV and DOT. */
+package org.playcount.render;

@@ -1,0 +1,43 @@
+package org.playcount.tasks;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
+/**
+ * What the user can change for a run without editing the file.
+ *
+ * @param constants values by name, as typed
+ * @param plays how many of the most probable plays to list
+ */
+public record RunSettings(Map<String, String> constants, OptionalInt depth, OptionalInt calls, int plays) {
+    public static final String DEPTH = "depth";
+    public static final String CALLS = "calls";
+    public static final int DEFAULT_PLAYS = 20;
+    public static final RunSettings DEFAULT =
+            new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), DEFAULT_PLAYS);
+
+    /** The settings with {@code depth}, {@code calls} or a constant set to a value. */
+    public RunSettings with(String name, BigInteger value) {
+        Map<String, String> changed = new LinkedHashMap<>(constants);
+        changed.put(name, value.toString());
+        return switch (name) {
+            case DEPTH -> new RunSettings(constants, OptionalInt.of(value.intValueExact()), calls, plays);
+            case CALLS -> new RunSettings(constants, depth, OptionalInt.of(value.intValueExact()), plays);
+            default -> new RunSettings(changed, depth, calls, plays);
+        };
+    }
+
+    public RunSettings withPlays(int listed) {
+        return new RunSettings(constants, depth, calls, listed);
+    }
+
+    /** As {@code k = 5, n = 256}. */
+    public static String spell(Map<String, String> constants) {
+        return constants.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}

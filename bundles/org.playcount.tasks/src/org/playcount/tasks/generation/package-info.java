@@ -1,0 +1,2 @@
+/** Writes the builder's files, and recognises them again. */
+package org.playcount.tasks.generation;
