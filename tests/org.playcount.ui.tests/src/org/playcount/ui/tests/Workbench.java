@@ -90,7 +90,12 @@ final class Workbench extends ExternalResource {
             throw new AssertionError(failure);
         }
         Waiting.settle();
-        Stream.of(Preferences.COUNTER, Preferences.LATTE_PATH, Preferences.PLAYS, Preferences.RECOMPUTE_ON_SAVE)
+        Stream.of(
+                        Preferences.COUNTER,
+                        Preferences.LATTE_PATH,
+                        Preferences.TIME_LIMIT_SECONDS,
+                        Preferences.PLAYS,
+                        Preferences.RECOMPUTE_ON_SAVE)
                 .forEach(Preferences.store()::setToDefault);
         Platform.removeLogListener(log);
         assertEquals("the error log", List.of(), logged);
