@@ -13,6 +13,11 @@ public enum Threshold {
     COPIED_PATHS(0, 8),
     COPIED_STEPS(0, 200),
 
+    /** After so many rounds of finding decisions that matter, slicing takes all to matter. */
+    SLICING_ROUNDS(0, 12),
+    /** An array of which more cells are read stays whole. */
+    CELLS_SPLIT(0, 64),
+
     /** The work that each method of counting gets in its first turn. */
     FIRST_COUNTING_TURN(1, 20_000),
     /** With a longer coefficient, Barvinok's algorithm goes before summation. */
@@ -61,16 +66,42 @@ public enum Threshold {
     COUNTER_VALUE_SIZE(0, 100),
     COUNTER_ASSIGNMENTS(0, 4),
 
-    /** The engine's work before the paper's method first gets a turn. */
+    /** The bits of a packed state. One that needs more is kept apart. */
+    STATE_BITS(0, 63),
+    /** A number of more bits is kept apart from the machine's words. */
+    WORD_BITS(1, 62),
+    /** After so many rounds of loops without a draw, a state is stored, so that a cycle shows. */
+    ROUNDS_UNSTORED(0, 4096),
+    /** A draw with more values has its outcomes remembered, for states that differ only in registers that it leaves alone. */
+    VALUES_UNSUMMARISED(0, 4),
+    /** How many targets of one draw are remembered, so that values which lead to the same one share an edge. */
+    TARGETS_MERGED(1, 4096),
+    /** The states that a table has when it is first solved, to see what is known. */
+    FIRST_CHECKPOINT(1, 16),
+    /** A table that is not complete after this much work may be cut off where its grey is negligible. */
+    FINITE_TABLE_WORK(0, 300_000),
+    /** A larger cycle of states is solved by lifting rather than by elimination. */
+    STATES_ELIMINATED(0, 24),
+    CACHED_DENOMINATORS(0, 20_000),
+
+    /** The table engine is favoured if no draw has more values, or with non-linear operations, than the second. */
+    NARROW_DRAW(0, 64),
+    NARROW_NON_LINEAR_DRAW(0, 1 << 20),
+    /** With a wider draw it does not take part. */
+    TABULATED_DRAW(0, 1 << 24),
+    /** The work that the favoured engine does alone. */
+    TABLES_HEAD_START(0, 200_000),
+    SYMBOLIC_HEAD_START(0, 500_000),
+
+    /** The symbolic engine's work before the paper's method first gets a turn. */
     ENGINE_HEAD_START(1, 200_000),
     /** The work after which a play gives way to others. */
     PLAY_TURN(1, 200_000),
     /** How many beginnings of plays are kept only to be listed. */
     PREFIXES_KEPT(1, 50_000),
-    /** The work for listing plays: at least, for each one wanted, and more for each one found. */
-    LEAST_LISTING_WORK(0, 1_000_000),
-    LISTING_WORK_PER_PLAY_WANTED(0, 50_000),
-    LISTING_WORK_PER_PLAY_FOUND(0, 75_000),
+    /** Listing plays takes at most as much work as the totals did, up to this; and more for each play that is wanted. */
+    LISTING_WORK(0, 1_500_000),
+    LISTING_WORK_PER_PLAY(0, 25_000),
     /** A condition with more conjuncts is not searched for redundant ones. */
     CONJUNCTS_SIMPLIFIED(0, 16),
     /** More results than this are put in buckets. */

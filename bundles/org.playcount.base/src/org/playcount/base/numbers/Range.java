@@ -30,6 +30,11 @@ public record Range(BigInteger first, BigInteger last) implements Iterable<BigIn
         return first.compareTo(value) <= 0 && value.compareTo(last) <= 0;
     }
 
+    /** The least range that holds both. */
+    public Range hull(Range other) {
+        return new Range(first.min(other.first), last.max(other.last));
+    }
+
     public boolean contains(Range other) {
         return contains(other.first) && contains(other.last);
     }

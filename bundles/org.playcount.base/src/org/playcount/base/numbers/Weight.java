@@ -12,6 +12,7 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
     public static final Weight ONE = of(Rational.ONE);
 
     private static final int APPROXIMATED_BITS = 64;
+    private static final int DOUBLE_BITS = 52;
 
     public static Weight of(Rational value) {
         return new Weight(value.numerator(), value.denominator());
@@ -79,7 +80,7 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
                 unit);
     }
 
-    /** An approximation, for drawing and for choosing what to do first. */
+    /** Its value, with a relative error below 2⁻⁵¹ unless it is too small for a normal double. */
     public double approximate() {
         int above = Math.max(0, numerator.bitLength() - APPROXIMATED_BITS);
         int below = Math.max(0, denominator.bitLength() - APPROXIMATED_BITS);
@@ -92,5 +93,14 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
     /** What an operation on it costs, in the units of {@link Progress#spend}. */
     public long cost() {
         return 1L + denominator.bitLength() / 4096;
+    }
+
+    /** The value of a number from 0 to 2. */
+    public static Weight exactly(double value) {
+        int exponent = Math.min(0, Math.getExponent(value) - DOUBLE_BITS);
+        return value == 0
+                ? ZERO
+                : new Weight(
+                        BigInteger.valueOf((long) Math.scalb(value, -exponent)), BigInteger.ONE.shiftLeft(-exponent));
     }
 }

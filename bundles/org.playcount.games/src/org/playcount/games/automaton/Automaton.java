@@ -34,4 +34,9 @@ public record Automaton(
     public Automaton withLoopHeads() {
         return finer == null ? this : finer;
     }
+
+    /** Of the same term, with other states and transitions, which have a state at the head of every loop. */
+    public Automaton rewritten(List<State> newStates, List<Transition> newTransitions) {
+        return new Automaton(newStates, newTransitions, type, inputs, unknowns, bound, assumes, results, range, null);
+    }
 }

@@ -1,5 +1,9 @@
 package org.playcount.games.automaton;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.symbolic.Interval;
@@ -20,5 +24,20 @@ public record Input(
     /** The symbol with the given number for a draw. Its range is from the least value that can occur to the greatest. */
     public Variable draw(int number) {
         return new Variable(number, symbol, sort, Interval.of(profile.hull().orElse(domain)));
+    }
+
+    /** This and the next two are for an input with a domain. */
+    public List<Profile.Band> bands() {
+        return profile.bandsOver(requireNonNull(domain));
+    }
+
+    /** The weight of all its values. */
+    public BigInteger total() {
+        return profile.totalOver(requireNonNull(domain));
+    }
+
+    /** How many values can occur. */
+    public BigInteger values() {
+        return bands().stream().map(band -> band.values().size()).reduce(BigInteger.ZERO, BigInteger::add);
     }
 }

@@ -1,5 +1,7 @@
 package org.playcount.games.automaton;
 
+import java.util.List;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
@@ -11,6 +13,11 @@ public sealed interface Step {
 
     /** Does what the step means. A new kind of step that is like none of these makes the compiler name each meaning. */
     void perform(Meaning meaning);
+
+    /** The expressions that it reads. */
+    default List<Expression> operands() {
+        return List.of();
+    }
 
     /** What an analysis does with each kind of step. */
     interface Meaning {
@@ -32,6 +39,11 @@ public sealed interface Step {
         public void perform(Meaning meaning) {
             meaning.branch(this);
         }
+
+        @Override
+        public List<Expression> operands() {
+            return List.of(condition);
+        }
     }
 
     enum Decision {
@@ -44,10 +56,16 @@ public sealed interface Step {
         ASSUME
     }
 
+    /** To an array it either gives one value for all cells, or writes one cell. */
     record Assign(Variable register, Value value, SourceRange range) implements Step {
         @Override
         public void perform(Meaning meaning) {
             meaning.assign(this);
+        }
+
+        @Override
+        public List<Expression> operands() {
+            return List.of(value);
         }
     }
 

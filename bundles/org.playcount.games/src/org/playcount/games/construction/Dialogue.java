@@ -11,6 +11,7 @@ import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.BaseType;

@@ -3,6 +3,7 @@ package org.playcount.games.construction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
@@ -10,6 +11,10 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.automaton.UnknownLength;
+import org.playcount.games.flow.Contraction;
+import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.flow.Liveness;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.Judgement;
 
@@ -39,13 +44,16 @@ public final class GameSemantics {
         Interval results = intervals.results();
         intervals.removeProvedChecks();
         graph.dropUnreachable();
-        Liveness liveness = new Liveness(graph, registers, progress);
+        Liveness liveness = new Liveness(
+                graph,
+                branch -> true,
+                registers.unknowns().stream().map(UnknownLength::symbol).collect(Collectors.toSet()),
+                progress);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
         Automaton automaton = null;
         for (boolean keepLoopHeads : List.of(true, false)) {
-            Contraction contraction =
-                    new Contraction(graph, Stops.of(graph, keepLoopHeads, progress.thresholds()), liveness, progress);
+            Contraction contraction = new Contraction(graph, keepLoopHeads, liveness, progress);
             automaton = new Automaton(
                     contraction.states(),
                     contraction.transitions(),

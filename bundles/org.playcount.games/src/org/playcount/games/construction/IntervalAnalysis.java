@@ -17,6 +17,7 @@ import org.playcount.base.Progress;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;

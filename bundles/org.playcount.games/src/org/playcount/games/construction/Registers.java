@@ -33,15 +33,6 @@ final class Registers {
     private final Map<Variable, Integer> holds = new HashMap<>();
     private final List<UnknownLength> unknowns = new ArrayList<>();
 
-    /** The register with the given number. */
-    Variable get(int number) {
-        return all.get(number);
-    }
-
-    boolean isRegister(Variable variable) {
-        return variable.number() < FIRST_UNKNOWN;
-    }
-
     Variable unknown(Binder binder) {
         Variable symbol = new Variable(
                 FIRST_UNKNOWN + unknowns.size(),

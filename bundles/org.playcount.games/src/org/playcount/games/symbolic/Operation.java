@@ -13,7 +13,8 @@ import org.playcount.games.term.Operator;
  * which only keeps expressions total: a run fails before it does so.
  */
 public final class Operation extends Atom {
-    private static final int MOST_BITS = 1 << 19;
+    /** No product may be longer. */
+    public static final int MOST_BITS = 1 << 19;
 
     private final Operator operator;
     private final Sum left;

@@ -28,6 +28,10 @@ public record BaseType(Kind kind, Sort sort, @Nullable Range domain) {
         return kind != Kind.COM;
     }
 
+    public boolean isInteger() {
+        return hasValue() && sort == Sort.INT;
+    }
+
     /** Whether a term of this type may stand where the other is expected. Domains play no part. */
     public boolean fits(BaseType expected) {
         return sort == expected.sort && (kind == expected.kind || (kind == Kind.VAR && expected.kind == Kind.EXP));

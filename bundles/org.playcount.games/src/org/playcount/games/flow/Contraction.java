@@ -1,4 +1,4 @@
-package org.playcount.games.construction;
+package org.playcount.games.flow;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
 /** Merges each silent path of a flow graph with the move that follows it, and drops those that contradict themselves. */
-final class Contraction {
+public final class Contraction {
     /** A path from a state, with its effect so far in terms of the registers at that state. */
     private record Trail(int from, List<Step> steps, Facts guard, Map<Variable, Value> updates) {
         Trail copy() {
@@ -37,21 +37,21 @@ final class Contraction {
     private final List<FlowGraph.Node> nodes = new ArrayList<>();
     private final List<Transition> transitions = new ArrayList<>();
 
-    Contraction(FlowGraph graph, Set<FlowGraph.Node> stops, Liveness liveness, Progress progress) {
+    public Contraction(FlowGraph graph, boolean keepLoopHeads, Liveness liveness, Progress progress) {
         this.liveness = liveness;
         this.progress = progress;
-        this.stops = stops;
+        this.stops = Stops.of(graph, keepLoopHeads, progress.thresholds());
         stateAt(graph.initial);
         for (int id = 0; id < nodes.size(); id++) {
             leave(nodes.get(id), new Trail(id, new ArrayList<>(), Facts.NONE, new LinkedHashMap<>()));
         }
     }
 
-    List<State> states() {
+    public List<State> states() {
         return nodes.stream().map(this::stateAt).toList();
     }
 
-    List<Transition> transitions() {
+    public List<Transition> transitions() {
         return List.copyOf(transitions);
     }
 

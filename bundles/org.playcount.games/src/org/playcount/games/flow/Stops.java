@@ -1,4 +1,4 @@
-package org.playcount.games.construction;
+package org.playcount.games.flow;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,191 @@
+package org.playcount.games.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Variable;
+
+/** The automaton before it is tidied: an edge has at most one step and one move. It is written at a cursor. */
+public final class FlowGraph {
+    public static final class Node {
+        public final int id;
+        public final List<Edge> out = new ArrayList<>(2);
+        public final List<Edge> in = new ArrayList<>(2);
+        public State.Kind kind = State.Kind.INNER;
+
+        Node(int id) {
+            this.id = id;
+        }
+    }
+
+    public static final class Edge {
+        public final Node from;
+        public @Nullable Move move;
+        public Node to;
+
+        public @Nullable Step step;
+
+        Edge(Node from, Node to, @Nullable Step step, @Nullable Move move) {
+            this.from = from;
+            this.to = to;
+            this.step = step;
+            this.move = move;
+        }
+
+        /** The register that it assigns, or draws into. */
+        public Optional<Variable> written() {
+            return step instanceof Step.Assign assign
+                    ? Optional.of(assign.register())
+                    : move != null && move.data() instanceof Move.Drawn drawn
+                            ? Optional.of(drawn.register())
+                            : Optional.empty();
+        }
+
+        /** Every cycle has such an edge. In a term's graph, whose nodes are in the order of the text, it closes a loop. */
+        public boolean goesBack() {
+            return to.id <= from.id;
+        }
+    }
+
+    public final Node initial = new Node(0);
+    public Node cursor = initial;
+
+    private final List<Node> nodes = new ArrayList<>(List.of(initial));
+    private final Map<State.Kind, Node> ends = new EnumMap<>(State.Kind.class);
+    private int nextId = 1;
+
+    /** With a state at the head of every loop. An edge has either a step or a move, or neither. */
+    public static FlowGraph of(Automaton automaton) {
+        FlowGraph graph = new FlowGraph();
+        List<Node> states = automaton.withLoopHeads().states().stream()
+                .map(state -> state.isInitial()
+                        ? graph.initial
+                        : state.kind() == State.Kind.INNER ? graph.newNode() : graph.end(state.kind()))
+                .toList();
+        for (Transition transition : automaton.withLoopHeads().transitions()) {
+            graph.cursor = states.get(transition.from());
+            for (Step step : transition.steps()) {
+                Optional<Edge> shared = graph.cursor.out.stream()
+                        .filter(edge -> step.equals(edge.step))
+                        .findFirst();
+                graph.cursor = shared.orElseGet(() -> graph.step(step)).to;
+            }
+            graph.go(states.get(transition.to()), null, transition.move());
+        }
+        graph.dropUnreachable();
+        return graph;
+    }
+
+    /** The reachable nodes, each after those that it leads to, unless it leads back to the head of a cycle. */
+    public List<Node> postOrder() {
+        List<Node> order = new ArrayList<>();
+        Map<Node, Iterator<Edge>> unfollowed = new HashMap<>(Map.of(initial, initial.out.iterator()));
+        Deque<Node> path = new ArrayDeque<>(List.of(initial));
+        while (!path.isEmpty()) {
+            Iterator<Edge> edges = requireNonNull(unfollowed.get(path.element()));
+            if (edges.hasNext()) {
+                Node next = edges.next().to;
+                if (unfollowed.putIfAbsent(next, next.out.iterator()) == null) {
+                    path.push(next);
+                }
+            } else {
+                order.add(path.pop());
+            }
+        }
+        return order;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Edge> edges() {
+        return nodes.stream().flatMap(node -> node.out.stream()).toList();
+    }
+
+    public Node newNode() {
+        Node node = new Node(nextId++);
+        nodes.add(node);
+        return node;
+    }
+
+    /** The one node where plays end in the given way. */
+    public Node end(State.Kind kind) {
+        Node node = ends.computeIfAbsent(kind, absent -> newNode());
+        node.kind = kind;
+        return node;
+    }
+
+    /** Adds an edge from the cursor, and moves the cursor along it. */
+    public Edge go(Node to, @Nullable Step step, @Nullable Move move) {
+        Edge edge = new Edge(cursor, to, step, move);
+        cursor.out.add(edge);
+        cursor = to;
+        return edge;
+    }
+
+    public Edge step(@Nullable Step step) {
+        return go(newNode(), step, null);
+    }
+
+    public void move(@Nullable Step step, Move move) {
+        go(newNode(), step, move);
+    }
+
+    /** Leads the given nodes to a new one, and puts the cursor there. */
+    public Node join(Node first, Node second) {
+        Node joint = newNode();
+        cursor = first;
+        go(joint, null, null);
+        cursor = second;
+        go(joint, null, null);
+        return joint;
+    }
+
+    /** Also drops edges with a false condition, and fills in each node's incoming edges. */
+    public void dropUnreachable() {
+        nodes.forEach(node -> node.in.clear());
+        Set<Node> reached = new HashSet<>(Set.of(initial));
+        Deque<Node> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            node.out.removeIf(edge -> edge.step instanceof Step.Branch branch
+                    && branch.condition().isFalse());
+            for (Edge edge : node.out) {
+                edge.to.in.add(edge);
+                if (reached.add(edge.to)) {
+                    open.push(edge.to);
+                }
+            }
+        }
+        nodes.retainAll(reached);
+    }
+
+    public void bypassEmptyEdges() {
+        // Later nodes first, so that a chain of empty edges is walked once.
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            for (Edge edge : nodes.get(i).out) {
+                while (edge.to.out.size() == 1 && edge.to.out.get(0).step == null && edge.to.out.get(0).move == null) {
+                    edge.to = edge.to.out.get(0).to;
+                }
+            }
+        }
+        dropUnreachable();
+    }
+}

@@ -1,0 +1,179 @@
+package org.playcount.games.passes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.flow.Liveness;
+import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Choice;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Lookup;
+import org.playcount.games.symbolic.Substitution;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+
+/**
+ * Turns an array into a register for each cell that is read, if all are read at constant indexes. A write may also read
+ * the cell that it writes, as {@code a[i] := a[i] + 1} does, since that matters only for the cells that are kept.
+ */
+final class ArraySplitting {
+    private final FlowGraph graph;
+    private final Progress progress;
+    private final Map<Variable, NavigableMap<BigInteger, Variable>> cells = new LinkedHashMap<>();
+    private final Set<Variable> whole = new HashSet<>();
+    private int nextNumber;
+
+    ArraySplitting(FlowGraph graph, Progress progress) {
+        this.graph = graph;
+        this.progress = progress;
+    }
+
+    /** Tells whether it split any. */
+    boolean run() {
+        for (FlowGraph.Edge edge : graph.edges()) {
+            if (edge.step instanceof Step.Assign assign && assign.value() instanceof Cells) {
+                cells.putIfAbsent(assign.register(), new TreeMap<>());
+                edge.step = withValueInPlace(assign, edge.from);
+            }
+            edge.written().ifPresent(register -> nextNumber = Math.max(nextNumber, register.number() + 1));
+        }
+        if (cells.isEmpty()) {
+            return false;
+        }
+        new Liveness(graph, branch -> true, Set.of(), progress).removeDeadAssignments();
+        graph.edges().forEach(this::noteReads);
+        cells.entrySet()
+                .removeIf(array -> whole.contains(array.getKey())
+                        || array.getValue().size() > progress.thresholds().of(Threshold.CELLS_SPLIT));
+        graph.edges().forEach(this::rewrite);
+        return !cells.isEmpty();
+    }
+
+    /** A value goes into a cell by way of a temporary, which would hide that the write reads only its own cell. */
+    private Step.Assign withValueInPlace(Step.Assign assign, FlowGraph.Node at) {
+        List<Cells.Write> writes = ((Cells) assign.value()).writes();
+        if (writes.size() != 1 || !(writes.get(0).value().asAtom() instanceof Variable temporary)) {
+            return assign;
+        }
+        Set<Variable> changed = new HashSet<>(Set.of(temporary));
+        for (FlowGraph.Node node = at; node.in.size() == 1; node = node.in.get(0).from) {
+            progress.check();
+            FlowGraph.Edge earlier = node.in.get(0);
+            if (earlier.written().equals(Optional.of(temporary))) {
+                return earlier.step instanceof Step.Assign copy
+                                && Collections.disjoint(copy.value().variables(), changed)
+                        ? new Step.Assign(
+                                assign.register(),
+                                Cells.in(assign.register())
+                                        .with(List.of(
+                                                new Cells.Write(writes.get(0).index(), (Sum) copy.value()))),
+                                assign.range())
+                        : assign;
+            }
+            earlier.written().ifPresent(changed::add);
+        }
+        return assign;
+    }
+
+    private void noteReads(FlowGraph.Edge edge) {
+        Consumer<Lookup> read = lookup -> {
+            if (lookup.index().isConstant()) {
+                cells.computeIfAbsent(lookup.array(), absent -> new TreeMap<>())
+                        .computeIfAbsent(lookup.index().constant(), index -> cell(lookup.array(), index));
+            } else {
+                whole.add(lookup.array());
+            }
+        };
+        if (edge.move != null) {
+            edge.move.operands().forEach(operand -> lookupsIn(operand).forEach(read));
+        } else if (edge.step instanceof Step.Branch branch) {
+            lookupsIn(branch.condition()).forEach(read);
+        } else if (edge.step instanceof Step.Assign assign) {
+            for (Lookup lookup : lookupsIn(assign.value()).toList()) {
+                Optional<Sum> index = assign.value() instanceof Cells array
+                        ? array.writes().stream().map(Cells.Write::index).findFirst()
+                        : Optional.empty();
+                if (!lookup.array().equals(assign.register())
+                        || index.filter(Sum::isConstant).isPresent()) {
+                    read.accept(lookup);
+                } else if (!index.equals(Optional.of(lookup.index()))) {
+                    // The cells are written one after the other, so none may depend on another.
+                    whole.add(lookup.array());
+                }
+            }
+        }
+    }
+
+    private Stream<Lookup> lookupsIn(Expression expression) {
+        progress.poll();
+        return Stream.concat(
+                expression instanceof Lookup lookup ? Stream.of(lookup) : Stream.empty(),
+                expression.parts().stream().flatMap(this::lookupsIn));
+    }
+
+    private Variable cell(Variable array, BigInteger index) {
+        return new Variable(nextNumber++, array.name() + "[" + index + "]", array.sort(), array.range());
+    }
+
+    private void rewrite(FlowGraph.Edge edge) {
+        if (edge.move != null) {
+            edge.move = edge.move.substitute(reading(null));
+        } else if (edge.step instanceof Step.Branch branch) {
+            edge.step = new Step.Branch(
+                    reading(null).apply(branch.condition()), branch.decision(), branch.taken(), branch.range());
+        } else if (edge.step instanceof Step.Assign assign && !cells.containsKey(assign.register())) {
+            edge.step = new Step.Assign(assign.register(), reading(null).apply(assign.value()), assign.range());
+        } else if (edge.step instanceof Step.Assign assign) {
+            FlowGraph.Node after = edge.to;
+            edge.step = null;
+            edge.to = graph.newNode();
+            graph.cursor = edge.to;
+            requireNonNull(cells.get(assign.register())).forEach((index, cell) -> {
+                Sum value = valueOf(cell, Sum.of(index), (Cells) assign.value());
+                if (!value.equals(Sum.of(cell))) {
+                    graph.step(new Step.Assign(cell, value, assign.range()));
+                }
+            });
+            graph.go(after, null, null);
+        }
+    }
+
+    private Sum valueOf(Variable cell, Sum index, Cells assigned) {
+        if (assigned.base() instanceof Sum fill) {
+            return reading(null).apply(fill);
+        }
+        Cells.Write write = assigned.writes().get(0);
+        return Choice.of(
+                Comparison.equal(reading(null).apply(write.index()), index),
+                reading(cell).apply(write.value()),
+                Sum.of(cell));
+    }
+
+    /** @param written the cell that a write to a variable index is taken to hit */
+    private Substitution reading(@Nullable Variable written) {
+        return new Substitution(atom -> atom instanceof Lookup lookup && cells.containsKey(lookup.array())
+                ? Sum.of(requireNonNull(
+                        lookup.index().isConstant()
+                                ? requireNonNull(cells.get(lookup.array()))
+                                        .get(lookup.index().constant())
+                                : written))
+                : null);
+    }
+}
