@@ -40,4 +40,9 @@ final class PlayByPlay implements Computation {
         SelfCheck.require(totals.isCompatibleWith(byPlays), "the plays and the engine give different totals");
         return totals.success().equals(byPlays.success()) ? engine.distribution(totals) : Optional.empty();
     }
+
+    @Override
+    public String bottleneck() {
+        return "there are too many plays to count one by one";
+    }
 }

@@ -66,6 +66,11 @@ final class PlayRace implements Computation {
         return leader.distribution(totals);
     }
 
+    @Override
+    public String bottleneck() {
+        return leader.bottleneck();
+    }
+
     /** A turn is as long as all the work before it, so little is lost whichever method wins. */
     private void offerTurn() {
         long spent = progress.spent() - start;

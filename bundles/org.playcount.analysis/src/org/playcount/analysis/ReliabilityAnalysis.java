@@ -1,46 +1,50 @@
 package org.playcount.analysis;
 
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.playcount.analysis.engine.Computation;
+import org.playcount.analysis.engine.Engine;
 import org.playcount.analysis.plays.PlaySearch;
 import org.playcount.analysis.results.Bounds;
-import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Interruption;
-import org.playcount.analysis.results.Mean;
-import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.sampling.Sampler;
 import org.playcount.analysis.symbolic.SymbolicEngine;
+import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
-import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.passes.Passes;
 import org.playcount.games.term.BaseType;
-import org.playcount.games.term.Sort;
 
 /** Computes how likely a term is to fail. */
 public final class ReliabilityAnalysis {
+    // The share of the time limit that is kept for sampling, and the most.
+    private static final int SAMPLING_SHARE = 15;
+    private static final Duration LONGEST_SAMPLING = Duration.ofSeconds(2);
+
     private final Automaton automaton;
     private final Bounds bounds;
     private final ModelCounter counter;
     private final int listed;
     private final Progress progress;
-    private Optional<Computation> computation = Optional.empty();
+    private Automaton simplified;
     private Optional<PlaySearch> search = Optional.empty();
-    private Optional<Outcomes> outcomes = Optional.empty();
-    private Optional<Distribution> distribution = Optional.empty();
-    private Optional<Mean> mean = Optional.empty();
 
     private ReliabilityAnalysis(
             Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
         this.automaton = automaton;
+        this.simplified = automaton;
         this.bounds = bounds;
         this.counter = counter;
         this.listed = listed;
@@ -48,79 +52,98 @@ public final class ReliabilityAnalysis {
     }
 
     /**
-     * A limit, a cancel or a failing counter gives a result with more grey. With the built-in counter the
-     * engine finds the totals. With any other, they are the sums of all plays as counted by it, which is the paper's method.
+     * A limit, a cancel or a failing counter gives a result with more grey. With the built-in counter an engine finds the
+     * totals. With any other, they are the sums of all plays as counted by it, which is the paper's method.
      *
      * @param automaton of a term that is not a variable, with bounded inputs and no unknown array length
      * @param listed how many of the most probable plays to list
      * @throws SelfCheck.Failed if a result cannot be right
      */
     public static Reliability analyse(
-            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+            Automaton automaton,
+            Bounds bounds,
+            EngineChoice engine,
+            ModelCounter counter,
+            int listed,
+            Progress progress) {
         if (automaton.type().result().kind() == BaseType.Kind.VAR
                 || !automaton.unknowns().isEmpty()
                 || automaton.inputs().stream().anyMatch(input -> input.domain() == null)) {
             throw new IllegalArgumentException("the term has no reliability");
         }
-        return new ReliabilityAnalysis(automaton, bounds, counter, listed, progress).run();
+        progress.startOver();
+        return new ReliabilityAnalysis(automaton, bounds, counter, listed, progress).run(engine);
     }
 
-    private Reliability run() {
-        Optional<Interruption> interruption = Interruption.during(progress, this::findFigures);
-        if (interruption.isEmpty() && listed > 0) {
+    private Reliability run(EngineChoice engine) {
+        Duration sampling = Collections.min(List.of(progress.timeLimit().dividedBy(SAMPLING_SHARE), LONGEST_SAMPLING));
+        Progress solving = progress.fork(sampling, spent -> false);
+        // If this is stopped, so is the attempt.
+        Interruption.during(
+                solving,
+                () -> simplified = Passes.simplify(automaton, bounds.depth().isPresent(), solving));
+        Attempt attempt = attempt(engine, solving);
+        progress.join(solving);
+        Optional<Interruption> interruption = attempt.interruption;
+        Optional<Estimate> estimate = Optional.empty();
+        if (attempt.isDone() && listed > 0) {
             // The totals are final by now, so running out of time only shortens the list.
-            interruption = Interruption.during(progress, () -> search().finishListing())
+            interruption = Interruption.during(
+                            progress,
+                            () -> search.orElseGet(() -> startSearch(bounds, progress))
+                                    .finishListing(solving.spent()))
                     .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
+        } else if (!attempt.foundTotals
+                && interruption.filter(Interruption::isLimit).isPresent()) {
+            Duration spared = Collections.max(List.of(progress.timeLeft().minus(sampling), Duration.ZERO));
+            estimate = Sampler.estimate(simplified, bounds, progress.fork(spared, spent -> false));
         }
-        Outcomes known =
-                outcomes.orElseGet(() -> computation.map(Computation::soFar).orElse(Outcomes.UNKNOWN));
         return new Reliability(
-                known,
+                attempt.outcomes,
                 search.map(PlaySearch::plays).orElse(List.of()),
                 automaton.assumes(),
-                distribution,
-                mean.or(() -> meanOf(Optional.empty(), known.totals())),
+                attempt.distribution,
+                attempt.mean(),
+                estimate,
                 bounds,
-                counter.name(),
+                new Method(counter.name(), attempt.engine),
                 interruption);
     }
 
-    private void findFigures() {
-        if (counter instanceof BuiltinCounter) {
-            computation = Optional.of(new PlayRace(automaton, bounds, progress));
-        } else {
-            counter.selfTest(progress);
-            computation = Optional.of(
-                    new PlayByPlay(search(), new SymbolicEngine().prepare(automaton, bounds, progress), progress));
+    private Attempt attempt(EngineChoice engine, Progress solving) {
+        if (counter instanceof BuiltinCounter && engine == EngineChoice.AUTO) {
+            return EngineRace.run(simplified, bounds, solving);
         }
-        outcomes = Optional.of(computation.get().run());
-        if (automaton.type().result().hasValue()) {
-            Totals totals = outcomes.get().totals();
-            Optional<Distribution> found = computation.get().distribution(totals);
-            mean = meanOf(found.flatMap(Distribution::expectation), totals);
-            distribution = found;
-        }
+        Attempt attempt = counter instanceof BuiltinCounter
+                ? Attempt.by(engine, simplified)
+                : new Attempt(automaton, Optional.empty(), (wanted, part) -> {
+                    counter.selfTest(part);
+                    return new PlayByPlay(
+                            startSearch(wanted, part), new SymbolicEngine().prepare(simplified, wanted, part), part);
+                });
+        attempt.run(bounds, solving);
+        return attempt;
     }
 
-    private Optional<Mean> meanOf(Optional<Rational> expectation, Totals totals) {
-        BaseType type = automaton.type().result();
-        return type.hasValue()
-                        && type.sort() == Sort.INT
-                        && (totals.success().signum() > 0 || totals.grey().signum() > 0)
-                ? Optional.of(Mean.of(expectation, totals, automaton.results()))
-                : Optional.empty();
+    private PlaySearch startSearch(Bounds wanted, Progress part) {
+        search = Optional.of(new PlaySearch(automaton, wanted, counter, listed, Optional.empty(), part));
+        return search.get();
     }
 
-    private PlaySearch search() {
-        search = search.or(
-                () -> Optional.of(new PlaySearch(automaton, bounds, counter, listed, Optional.empty(), progress)));
-        return search.orElseThrow();
-    }
-
-    /** Hands over the chance of each way as soon as it is known, so that a limit loses only the rest. */
+    /**
+     * Finds the chance of each way with the engine that found a result, and hands over each as soon as it is known, so
+     * that a limit loses only the rest.
+     */
     public static void reach(
-            Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver) {
-        Interruption.during(progress, () -> new SymbolicEngine().reach(automaton, bounds, ways, progress, receiver));
+            Automaton automaton,
+            Reliability result,
+            List<Reach.Way> ways,
+            Progress progress,
+            Consumer<Reach> receiver) {
+        Engine engine = result.method().engine().equals(Optional.of(EngineChoice.TABLES))
+                ? new TableEngine()
+                : new SymbolicEngine();
+        Interruption.during(progress, () -> engine.reach(automaton, result.bounds(), ways, progress, receiver));
     }
 
     /** The most probable plays that the filter picks, as far as a bounded effort finds them. */
@@ -132,7 +155,7 @@ public final class ReliabilityAnalysis {
             PlayFilter filter,
             Progress progress) {
         PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.of(filter), progress);
-        Interruption.during(progress, search::finishListing);
+        Interruption.during(progress, () -> search.finishListing(Long.MAX_VALUE));
         return search.plays();
     }
 }

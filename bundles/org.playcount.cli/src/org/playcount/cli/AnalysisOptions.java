@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
@@ -58,6 +59,20 @@ final class AnalysisOptions {
     @Nullable
     Counter counter;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "auto|symbolic|tables",
+            description = "The engine that finds the totals with the built-in counter (default: auto).")
+    EngineChoice engine = EngineChoice.AUTO;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            converter = Converters.Digits.class,
+            description = "Stops once each total that is not 0, and the mean, is known to N significant digits.")
+    @Nullable
+    Integer digits;
+
     @Option(names = "--latte", paramLabel = "PATH", description = "LattE's count program (default: count on PATH).")
     String latte = "";
 
@@ -88,7 +103,7 @@ final class AnalysisOptions {
     }
 
     RunSettings settings(Map<String, String> constants) {
-        return new RunSettings(constants, optional(depth), optional(calls), plays);
+        return new RunSettings(constants, optional(depth), optional(calls), plays, engine, optional(digits));
     }
 
     ModelCounter newCounter() {

@@ -2,6 +2,7 @@ package org.playcount.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.playcount.analysis.results.Bounds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.tasks.Sweep;
 import picocli.CommandLine;
@@ -16,6 +17,17 @@ final class Converters {
             if (!text.matches("\\d{1,9}")) {
                 throw new CommandLine.TypeConversionException(
                         "'" + text + "' is not a whole number from 0 to 999999999");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+
+    static final class Digits implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!Bounds.isDigits(text)) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a whole number from 1 to " + Bounds.MOST_DIGITS);
             }
             return Integer.valueOf(text);
         }

@@ -86,8 +86,8 @@ abstract class FileCommand<T> implements Callable<Integer> {
     }
 
     private Report<T> reportOn(String file) {
-        try {
-            return run(SourceFiles.read(file), Progress.within(timeout));
+        try (StatusLine status = new StatusLine(spec.commandLine().getErr())) {
+            return run(SourceFiles.read(file), new Progress(timeout, () -> false, status));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Report.unreadable(unreadable);
         }

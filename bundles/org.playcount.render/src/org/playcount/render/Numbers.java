@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
@@ -11,7 +12,8 @@ import org.playcount.base.numbers.Weight;
 
 /** Writes exact numbers for people. Nothing is rounded to 0 % or 100 % that is not exactly so. */
 public final class Numbers {
-    private static final int SIGNIFICANT_DIGITS = 6;
+    public static final int USUAL_DIGITS = 6;
+
     private static final int MOST_DECIMALS = 40;
 
     private static final Rational HUNDRED = Rational.of(100, 1);
@@ -21,26 +23,38 @@ public final class Numbers {
 
     /** As {@code 72.9 %}; a rounded figure starts with ≈. One near 100 % gets enough digits to show the gap. */
     public static String percent(Rational probability) {
-        return percent(Weight.of(probability), RoundingMode.HALF_EVEN);
+        return percent(Weight.of(probability), new MathContext(USUAL_DIGITS, RoundingMode.HALF_EVEN));
     }
 
     /** As {@code 28 % to 100 %}, rounded outward; or as one figure, if that is right for every value in between. */
     public static String percent(Enclosure probability) {
-        String low = percent(probability.low(), RoundingMode.HALF_EVEN);
+        return percent(probability, USUAL_DIGITS);
+    }
+
+    /** Likewise, with so many significant digits. */
+    public static String percent(Enclosure probability, int digits) {
+        MathContext nearest = new MathContext(digits, RoundingMode.HALF_EVEN);
+        String low = percent(probability.low(), nearest);
         if (probability.isExact()) {
             return low;
         }
-        return unmarked(low).equals(unmarked(percent(probability.high(), RoundingMode.HALF_EVEN)))
+        return unmarked(low).equals(unmarked(percent(probability.high(), nearest)))
                 ? ROUNDED + unmarked(low)
-                : unmarked(percent(probability.low(), RoundingMode.FLOOR)) + " to "
-                        + unmarked(percent(probability.high(), RoundingMode.CEILING));
+                : unmarked(percent(probability.low(), new MathContext(digits, RoundingMode.FLOOR))) + " to "
+                        + unmarked(percent(probability.high(), new MathContext(digits, RoundingMode.CEILING)));
     }
 
-    private static String percent(Weight probability, RoundingMode rounding) {
+    /** How many to show of figures that were found with the given bounds. */
+    public static int digitsFor(Bounds bounds) {
+        return Math.max(USUAL_DIGITS, bounds.digits().orElse(0));
+    }
+
+    private static String percent(Weight probability, MathContext precision) {
+        RoundingMode rounding = precision.getRoundingMode();
         Weight percent = probability.times(HUNDRED);
         Weight gap = Weight.of(HUNDRED).minus(percent);
         if (gap.signum() <= 0 || !gap.isBelow(Rational.ONE)) {
-            return decimal(percent, rounding) + " %";
+            return decimal(percent, precision) + " %";
         }
         RoundingMode opposite =
                 switch (rounding) {
@@ -48,8 +62,8 @@ public final class Numbers {
                     case CEILING -> RoundingMode.FLOOR;
                     default -> rounding;
                 };
-        BigDecimal roundedGap = rounded(gap, new MathContext(SIGNIFICANT_DIGITS - 2, opposite));
-        String figure = roundedGap.scale() > MOST_DECIMALS
+        BigDecimal roundedGap = rounded(gap, new MathContext(precision.getPrecision() - 2, opposite));
+        String figure = roundedGap.scale() > MOST_DECIMALS + precision.getPrecision() - USUAL_DIGITS
                 ? "100 − " + plain(roundedGap)
                 : BigDecimal.valueOf(100).subtract(roundedGap).toPlainString();
         return (isExact(roundedGap, gap) ? "" : ROUNDED) + figure + " %";
@@ -57,16 +71,16 @@ public final class Numbers {
 
     /** Six significant digits; a rounded figure starts with ≈. */
     public static String decimal(Rational value) {
-        return decimal(Weight.of(value), RoundingMode.HALF_EVEN);
+        return decimal(Weight.of(value), new MathContext(USUAL_DIGITS, RoundingMode.HALF_EVEN));
     }
 
-    /** Six significant digits of one end of an interval, rounded so that it still is a bound. */
-    public static String bound(Rational value, RoundingMode outward) {
+    /** One end of an interval, rounded so that it still is a bound. */
+    public static String bound(Rational value, MathContext outward) {
         return unmarked(decimal(Weight.of(value), outward));
     }
 
-    private static String decimal(Weight value, RoundingMode rounding) {
-        BigDecimal rounded = rounded(value, new MathContext(SIGNIFICANT_DIGITS, rounding));
+    private static String decimal(Weight value, MathContext precision) {
+        BigDecimal rounded = rounded(value, precision);
         return (isExact(rounded, value) ? "" : ROUNDED) + plain(rounded);
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
@@ -23,7 +24,9 @@ public final class ReliabilityJson {
         OptionalInt depth = result.bounds().depth();
         json.addProperty("depth", depth.isPresent() ? Integer.valueOf(depth.getAsInt()) : null);
         json.addProperty("calls", result.bounds().calls());
-        json.addProperty("counter", result.counter());
+        json.addProperty("counter", result.method().counter());
+        json.addProperty("engine", result.method().engineName());
+        result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
         json.add("plays", Json.array(result.plays(), ReliabilityJson::play));
         json.addProperty("unlisted", result.unlisted().toString());
         json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
@@ -46,12 +49,13 @@ public final class ReliabilityJson {
                     .expectation()
                     .ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
         });
-        result.mean().ifPresent(mean -> {
-            JsonObject ends = new JsonObject();
-            ends.addProperty("low", mean.low().map(Rational::toString).orElse("-inf"));
-            ends.addProperty("high", mean.high().map(Rational::toString).orElse("inf"));
-            json.add("mean", ends);
-        });
+        result.mean()
+                .ifPresent(mean -> json.add(
+                        "mean",
+                        ends(
+                                mean.low().map(Rational::toString).orElse("-inf"),
+                                mean.high().map(Rational::toString).orElse("inf"))));
+        result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
         return json;
     }
 
@@ -61,6 +65,27 @@ public final class ReliabilityJson {
         Stream.of(Outcome.values()).forEach(outcome -> figures.put(outcome.totalName(), totals.of(outcome)));
         figures.put("confidence", totals.confidence());
         return figures;
+    }
+
+    private static JsonObject estimate(Estimate estimate) {
+        JsonObject json = new JsonObject();
+        json.addProperty("runs", estimate.runs());
+        json.addProperty("unfinished", estimate.unfinished());
+        json.addProperty("level", Estimate.LEVEL);
+        estimate.intervals()
+                .forEach((outcome, interval) -> json.add(
+                        outcome.totalName(),
+                        ends(
+                                interval.low().reduced().toString(),
+                                interval.high().reduced().toString())));
+        return json;
+    }
+
+    private static JsonObject ends(String low, String high) {
+        JsonObject json = new JsonObject();
+        json.addProperty("low", low);
+        json.addProperty("high", high);
+        return json;
     }
 
     private static JsonObject failure(Reliability.Failure failure, IntUnaryOperator columnOf) {

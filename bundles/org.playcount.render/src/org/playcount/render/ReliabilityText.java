@@ -1,6 +1,7 @@
 package org.playcount.render;
 
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
@@ -16,7 +19,6 @@ import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
-import org.playcount.counting.latte.LatteCounter;
 import org.playcount.games.automaton.Step;
 
 /** A reliability result as plain text. */
@@ -31,29 +33,41 @@ public final class ReliabilityText {
 
     public static String of(Reliability result) {
         Rational grey = result.totals().grey();
-        StringBuilder text = new StringBuilder(table(Stream.concat(
-                rows(result.totals()),
-                Stream.of(new Row("confidence", result.totals().confidence(), Rational.ZERO)))));
+        int digits = Numbers.digitsFor(result.bounds());
+        StringBuilder text = new StringBuilder(table(
+                digits,
+                Stream.concat(
+                        rows(result.totals()),
+                        Stream.of(new Row("confidence", result.totals().confidence(), Rational.ZERO)))));
         text.append("  ").append(settings(result)).append('\n');
+        result.estimate()
+                .ifPresent(estimate -> text.append("\n  ")
+                        .append(String.join("\n  ", estimate(estimate)))
+                        .append('\n'));
         result.conditional()
-                .ifPresent(given -> text.append("\n  given not rejected:\n").append(table(rows(given))));
+                .ifPresent(given -> text.append("\n  given not rejected:\n").append(table(digits, rows(given))));
         if (result.failures().size() > 1) {
             text.append("\n  first failure:\n")
-                    .append(table(result.failures().stream()
-                            .map(failure -> new Row(
-                                    "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
-                                    failure.probability(),
-                                    grey))));
+                    .append(table(
+                            digits,
+                            result.failures().stream()
+                                    .map(failure -> new Row(
+                                            "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
+                                            failure.probability(),
+                                            grey))));
         }
         result.distribution()
                 .ifPresent(distribution -> text.append("\n  result:\n")
-                        .append(table(Stream.concat(
-                                distribution.rows().stream()
-                                        .map(row -> new Row(distribution.nameOf(row), row.probability(), grey)),
-                                grey.signum() == 0
-                                        ? Stream.empty()
-                                        : Stream.of(new Row("any other", Rational.ZERO, grey))))));
-        result.mean().ifPresent(mean -> text.append("  ").append(mean(mean)).append('\n'));
+                        .append(table(
+                                digits,
+                                Stream.concat(
+                                        distribution.rows().stream()
+                                                .map(row -> new Row(distribution.nameOf(row), row.probability(), grey)),
+                                        grey.signum() == 0
+                                                ? Stream.empty()
+                                                : Stream.of(new Row("any other", Rational.ZERO, grey))))));
+        result.mean()
+                .ifPresent(mean -> text.append("  ").append(mean(mean, digits)).append('\n'));
         int number = 1;
         for (Play play : result.plays()) {
             text.append(String.format(
@@ -95,7 +109,26 @@ public final class ReliabilityText {
 
     public static String settings(Reliability result) {
         return result.bounds().describe() + ", "
-                + (result.counter().equals(LatteCounter.NAME) ? "counted by LattE" : "built-in counter");
+                + result.method()
+                        .engine()
+                        .map(engine -> "built-in counter, " + (engine == EngineChoice.TABLES ? "table" : "symbolic")
+                                + " engine")
+                        .orElse("counted by LattE, play by play");
+    }
+
+    /** A heading that says what it is, and then a line for each outcome that a run had, or that matters most. */
+    public static List<String> estimate(Estimate estimate) {
+        return Stream.concat(
+                        Stream.of(String.format(
+                                Locale.ROOT,
+                                "estimate, not proved, from %,d random runs (%,d unfinished), with 99 %% confidence intervals:",
+                                estimate.runs(),
+                                estimate.unfinished())),
+                        estimate.intervals().entrySet().stream()
+                                .filter(total -> total.getKey().compareTo(Outcome.GREY) < 0
+                                        || total.getValue().low().signum() > 0)
+                                .map(total -> total.getKey().totalName() + " " + Numbers.percent(total.getValue())))
+                .toList();
     }
 
     /** As {@code abort} or {@code division}. */
@@ -104,9 +137,9 @@ public final class ReliabilityText {
     }
 
     /** A single figure only if it is the mean. */
-    public static String mean(Mean mean) {
+    public static String mean(Mean mean, int digits) {
         return "mean given success: "
-                + mean.exact().map(ReliabilityText::exactly).orElseGet(() -> bounds(mean));
+                + mean.exact().map(ReliabilityText::exactly).orElseGet(() -> bounds(mean, digits));
     }
 
     /** For copying: the mean as a fraction, or both its ends. */
@@ -117,9 +150,10 @@ public final class ReliabilityText {
                         + mean.high().map(Rational::toString).orElse("inf"));
     }
 
-    private static String bounds(Mean mean) {
-        Optional<String> low = mean.low().map(end -> Numbers.bound(end, RoundingMode.FLOOR));
-        Optional<String> high = mean.high().map(end -> Numbers.bound(end, RoundingMode.CEILING));
+    private static String bounds(Mean mean, int digits) {
+        Optional<String> low = mean.low().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.FLOOR)));
+        Optional<String> high =
+                mean.high().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.CEILING)));
         if (low.isPresent() && high.isPresent()) {
             return "between " + low.get() + " and " + high.get();
         }
@@ -156,10 +190,10 @@ public final class ReliabilityText {
                 .map(outcome -> new Row(outcome.totalName(), totals.of(outcome), totals.greyFor(outcome)));
     }
 
-    private static String table(Stream<Row> figures) {
+    private static String table(int digits, Stream<Row> figures) {
         List<Row> rows = figures.toList();
         List<String> percents = rows.stream()
-                .map(row -> Numbers.percent(Enclosure.of(row.known, row.grey)))
+                .map(row -> Numbers.percent(Enclosure.of(row.known, row.grey), digits))
                 .toList();
         int width = percents.stream().mapToInt(String::length).reduce(NARROWEST_PERCENT - 1, Math::max) + 1;
         return IntStream.range(0, rows.size())

@@ -46,7 +46,7 @@ public final class Figures {
             List<Reached> reached = new ArrayList<>();
             ReliabilityAnalysis.reach(
                     result.automaton(),
-                    result.reliability().bounds(),
+                    result.reliability(),
                     List.copyOf(blocks.keySet()),
                     progress,
                     reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach)));

@@ -5,33 +5,51 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.playcount.analysis.results.EngineChoice;
 
 /**
  * What the user can change for a run without editing the file.
  *
  * @param constants values by name, as typed
  * @param plays how many of the most probable plays to list
+ * @param digits to how many significant digits the figures are needed; if empty, exactly
  */
-public record RunSettings(Map<String, String> constants, OptionalInt depth, OptionalInt calls, int plays) {
+public record RunSettings(
+        Map<String, String> constants,
+        OptionalInt depth,
+        OptionalInt calls,
+        int plays,
+        EngineChoice engine,
+        OptionalInt digits) {
     public static final String DEPTH = "depth";
     public static final String CALLS = "calls";
     public static final int DEFAULT_PLAYS = 20;
     public static final RunSettings DEFAULT =
             new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), DEFAULT_PLAYS);
 
+    public RunSettings(Map<String, String> constants, OptionalInt depth, OptionalInt calls, int plays) {
+        this(constants, depth, calls, plays, EngineChoice.AUTO, OptionalInt.empty());
+    }
+
+    public RunSettings withMethod(EngineChoice chosen, OptionalInt wanted) {
+        return new RunSettings(constants, depth, calls, plays, chosen, wanted);
+    }
+
     /** The settings with {@code depth}, {@code calls} or a constant set to a value. */
     public RunSettings with(String name, BigInteger value) {
         Map<String, String> changed = new LinkedHashMap<>(constants);
         changed.put(name, value.toString());
         return switch (name) {
-            case DEPTH -> new RunSettings(constants, OptionalInt.of(value.intValueExact()), calls, plays);
-            case CALLS -> new RunSettings(constants, depth, OptionalInt.of(value.intValueExact()), plays);
-            default -> new RunSettings(changed, depth, calls, plays);
+            case DEPTH ->
+                new RunSettings(constants, OptionalInt.of(value.intValueExact()), calls, plays, engine, digits);
+            case CALLS ->
+                new RunSettings(constants, depth, OptionalInt.of(value.intValueExact()), plays, engine, digits);
+            default -> new RunSettings(changed, depth, calls, plays, engine, digits);
         };
     }
 
     public RunSettings withPlays(int listed) {
-        return new RunSettings(constants, depth, calls, listed);
+        return new RunSettings(constants, depth, calls, listed, engine, digits);
     }
 
     /** As {@code k = 5, n = 256}. */

@@ -66,16 +66,18 @@ public final class Tasks {
             RunSettings settings,
             ModelCounter counter,
             Progress progress) {
-        Bounds bounds = Bounds.of(automaton, settings.depth(), settings.calls());
+        Bounds bounds = Bounds.of(automaton, settings.depth(), settings.calls()).withDigits(settings.digits());
         List<Problem> refusals = Refusals.of(automaton, bounds, checked.notation());
         if (!refusals.isEmpty()) {
             return new Report<>(checked.source(), refusals, Optional.empty());
         }
-        Reliability reliability = ReliabilityAnalysis.analyse(automaton, bounds, counter, settings.plays(), progress);
+        Reliability reliability =
+                ReliabilityAnalysis.analyse(automaton, bounds, settings.engine(), counter, settings.plays(), progress);
         List<Problem> problems = new ArrayList<>();
         reliability
                 .interruption()
-                .ifPresent(cause -> problems.add(problem(cause, "; what is not known yet counts as grey")));
+                .ifPresent(cause ->
+                        problems.add(problem(cause, "; what is not known yet counts as grey" + advice(cause))));
         if (reliability.assumes() && reliability.conditional().isEmpty()) {
             problems.add(Problem.warning(
                     Code.ALL_REJECTED,
@@ -90,6 +92,17 @@ public final class Tasks {
                         automaton,
                         checked.typing().orElseThrow().constants(),
                         reliability)));
+    }
+
+    private static String advice(Interruption interruption) {
+        return interruption
+                .bottleneck()
+                .map(tooMuch -> ". " + Character.toUpperCase(tooMuch.charAt(0)) + tooMuch.substring(1) + ". Try "
+                        + (interruption.cause() == Interruption.Cause.TIME_LIMIT
+                                ? "a longer time limit"
+                                : "more memory for Java (-Xmx)")
+                        + ", smaller constants or domains, or a depth")
+                .orElse("");
     }
 
     /** For a program without errors. */

@@ -17,7 +17,7 @@ import org.playcount.base.numbers.Weight;
  * Solves a sparse integer system exactly by Dixon's p-adic lifting: the matrix is factorised once, modulo a prime, and
  * each pass gives one more digit of the solution. A solution is checked against the system before it is returned.
  */
-public final class ExactSolver {
+final class ExactSolver {
 
     private final List<Map<Integer, BigInteger>> matrix;
     private final List<BigInteger> rightSide;
@@ -34,8 +34,7 @@ public final class ExactSolver {
      *
      * @param matrix by rows; no principal minor may be zero, which holds for a Markov chain that can be left
      */
-    public static List<Weight> solve(
-            List<Map<Integer, BigInteger>> matrix, List<BigInteger> rightSide, Progress progress) {
+    static List<Weight> solve(List<Map<Integer, BigInteger>> matrix, List<BigInteger> rightSide, Progress progress) {
         BigInteger prime = BigInteger.valueOf(progress.thresholds().of(Threshold.PRIME_FLOOR));
         while (true) {
             prime = prime.nextProbablePrime();

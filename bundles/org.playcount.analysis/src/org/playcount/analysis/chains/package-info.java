@@ -1,2 +1,2 @@
-/** Solvers for the linear systems of Markov chains, for any engine. */
+/** Sparse Markov chains, and their solvers for any engine: exact, or with guaranteed bounds. */
 package org.playcount.analysis.chains;

@@ -5,6 +5,7 @@ import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.Stopped;
+import org.playcount.games.symbolic.Interval;
 
 /** The work of finding one term's outcomes. It serves one thread at a time. */
 public interface Computation {
@@ -24,4 +25,12 @@ public interface Computation {
      * @throws Stopped if the progress ends the work
      */
     Optional<Distribution> distribution(Totals totals);
+
+    /** Holds every result of the term, if the work has shown more about that than the automaton knows. */
+    default Optional<Interval> results() {
+        return Optional.empty();
+    }
+
+    /** For work that was stopped: what there was too much of, as a clause for the user. */
+    String bottleneck();
 }

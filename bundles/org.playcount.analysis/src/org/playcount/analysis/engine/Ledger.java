@@ -1,6 +1,7 @@
 package org.playcount.analysis.engine;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,8 +65,7 @@ public final class Ledger {
 
     /** For when all probability has been credited. Reducing very long fractions takes seconds, and can be stopped. */
     public Outcomes close() {
-        Weight all = sum(entries());
-        SelfCheck.require(all.numerator().equals(all.denominator()), "the outcomes do not add up to 1");
+        SelfCheck.require(open().isZero(), "the outcomes do not add up to 1");
         return outcomes();
     }
 
@@ -75,24 +75,44 @@ public final class Ledger {
         Ledger shortened = new Ledger();
         endings.forEach((outcome, weight) -> shortened.credit(outcome, weight.shortened(bits)));
         failures.forEach((failure, weight) -> shortened.credit(failure, weight.shortened(bits)));
-        SelfCheck.require(
-                Weight.ONE.minus(sum(shortened.entries())).signum() >= 0, "the outcomes add up to more than 1");
-        return shortened.outcomes();
+        return shortened.asItStands();
+    }
+
+    /** What is missing is grey. */
+    public Outcomes asItStands() {
+        SelfCheck.require(open().signum() >= 0, "the outcomes add up to more than 1");
+        return outcomes();
+    }
+
+    /** What has not been credited. */
+    public Weight open() {
+        return Weight.ONE.minus(sum(entries()));
+    }
+
+    /** Whether both can be sound for the same term. */
+    public boolean isCompatibleWith(Ledger other) {
+        Weight most = Weight.ZERO;
+        for (Outcome outcome : EnumSet.complementOf(EnumSet.of(Outcome.GREY))) {
+            Weight excess = other.total(outcome).minus(total(outcome));
+            most = most.plus(excess.signum() > 0 ? other.total(outcome) : total(outcome));
+        }
+        return Weight.ONE.minus(most).signum() >= 0;
+    }
+
+    private Weight total(Outcome outcome) {
+        return outcome == Outcome.UNSAFE ? sum(failures.values().stream()) : endings.getOrDefault(outcome, Weight.ZERO);
     }
 
     private Outcomes outcomes() {
         Map<Weight, Rational> reduced = new HashMap<>();
         Function<Weight, Rational> reduce = weight -> reduced.computeIfAbsent(weight, Weight::reduced);
-        Function<Outcome, Weight> ending = outcome -> endings.getOrDefault(outcome, Weight.ZERO);
-        Weight failure = sum(failures.values().stream());
         Totals totals = new Totals(
-                reduce.apply(ending.apply(Outcome.SAFE)),
-                reduce.apply(failure),
-                reduce.apply(ending.apply(Outcome.DIVERGENT)),
-                reduce.apply(ending.apply(Outcome.REJECTED)),
-                reduce.apply(Stream.of(Outcome.SAFE, Outcome.DIVERGENT, Outcome.REJECTED)
-                        .map(ending)
-                        .reduce(failure, Weight::plus)));
+                reduce.apply(total(Outcome.SAFE)),
+                reduce.apply(total(Outcome.UNSAFE)),
+                reduce.apply(total(Outcome.DIVERGENT)),
+                reduce.apply(total(Outcome.REJECTED)),
+                reduce.apply(sum(
+                        EnumSet.complementOf(EnumSet.of(Outcome.GREY)).stream().map(this::total))));
         return new Outcomes(
                 totals,
                 totals.givenNotRejected(),

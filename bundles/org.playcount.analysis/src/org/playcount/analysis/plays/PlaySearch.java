@@ -17,7 +17,6 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
-import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
 import org.playcount.base.Progress;
@@ -41,6 +40,8 @@ public final class PlaySearch {
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::pauses)
             .thenComparing(Waiting::probability, Comparator.reverseOrder())
             .thenComparingLong(Waiting::serial);
+
+    private static final int USUALLY_LISTED = 20;
 
     private final Bounds bounds;
     private final int listed;
@@ -106,32 +107,28 @@ public final class PlaySearch {
     /**
      * Follows the runs that could still be among the most probable plays.
      *
-     * @throws Stopped also when that has taken a set amount of work, which grows with each play that is found
+     * @param totalsWork what the totals took; beyond an allowance for each play that is wanted, listing takes no more
+     * @throws Stopped also when its work is used up
      */
-    public void finishListing() {
+    public void finishListing(long totalsWork) {
         listingOnly = true;
         forListing.addAll(undecided);
         undecided.clear();
         Thresholds thresholds = progress.thresholds();
         long allowed = progress.spent()
-                + Math.max(
-                        thresholds.of(Threshold.LEAST_LISTING_WORK),
-                        thresholds.of(Threshold.LISTING_WORK_PER_PLAY_WANTED) * listed);
+                + Math.min(totalsWork, thresholds.of(Threshold.LISTING_WORK))
+                + thresholds.of(Threshold.LISTING_WORK_PER_PLAY) * Math.max(listed, USUALLY_LISTED);
         while (!forListing.isEmpty()) {
             Waiting waiting = requireNonNull(forListing.pollFirst());
             if (wouldBeListed(waiting.probability)) {
-                progress.runWithin(
-                        allowed
-                                + thresholds.of(Threshold.LISTING_WORK_PER_PLAY_FOUND) * plays.size()
-                                - progress.spent(),
-                        () -> advance(waiting));
+                progress.runWithin(allowed - progress.spent(), () -> advance(waiting));
             }
         }
     }
 
     private void advance(Waiting waiting) {
         Prefix prefix = waiting.prefix;
-        boolean negligible = !listingOnly && bounds.depth().isEmpty() && grey.isBelow(Totals.NEGLIGIBLE);
+        boolean negligible = !listingOnly && bounds.depth().isEmpty() && grey.isBelow(bounds.negligible());
         Runner.Result result = runner.advance(prefix, !negligible);
         if (result instanceof Runner.Forked forked) {
             forked.children().forEach(child -> enqueue(child, child.probability(), waiting.pauses));

@@ -31,6 +31,10 @@ final class Runner {
     /** The run has had its turn. */
     record Paused() implements Result {}
 
+    private static final int NODES_PER_UNIT = 4;
+    // A value's size counts a shared part each time that it occurs.
+    private static final int MOST_WORK_PER_STEP = 1000;
+
     private final DecisionGraph graph;
     private final Bounds bounds;
     private final ConditionCounter counter;
@@ -89,6 +93,12 @@ final class Runner {
     private Prefix follow(Way way, Prefix prefix) {
         prefix.condition = way.condition;
         prefix.take(way.arc);
+        if (way.arc.step() instanceof Step.Assign assign) {
+            // A sum that gains a symbol in each round makes each dearer than the last.
+            progress.spend(Math.min(
+                    prefix.execution.valuesOf(List.of(assign.register())).get(0).size() / NODES_PER_UNIT,
+                    MOST_WORK_PER_STEP));
+        }
         return prefix;
     }
 

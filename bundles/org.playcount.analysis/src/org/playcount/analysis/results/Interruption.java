@@ -7,8 +7,16 @@ import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
 
-/** Why an analysis ended before it was done, in words for the user. */
-public record Interruption(Cause cause, String message) {
+/**
+ * Why an analysis ended before it was done, in words for the user.
+ *
+ * @param bottleneck what there was too much of
+ */
+public record Interruption(Cause cause, String message, Optional<String> bottleneck) {
+    public Interruption(Cause cause, String message) {
+        this(cause, message, Optional.empty());
+    }
+
     public enum Cause {
         CANCELLED,
         TIME_LIMIT,
@@ -22,6 +30,14 @@ public record Interruption(Cause cause, String message) {
             case TIME_LIMIT -> new Interruption(Cause.TIME_LIMIT, "stopped at the time limit");
             case MEMORY_LIMIT -> new Interruption(Cause.MEMORY_LIMIT, "stopped at the memory limit");
         };
+    }
+
+    public boolean isLimit() {
+        return cause == Cause.TIME_LIMIT || cause == Cause.MEMORY_LIMIT;
+    }
+
+    public Interruption because(Optional<String> tooMuch) {
+        return new Interruption(cause, message, tooMuch);
     }
 
     /** Does the work, and tells what interrupted it, if anything did. */

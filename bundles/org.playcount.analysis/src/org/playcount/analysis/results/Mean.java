@@ -33,4 +33,9 @@ public record Mean(Optional<Rational> low, Optional<Rational> high) {
     public Optional<Rational> exact() {
         return low.equals(high) ? low : Optional.empty();
     }
+
+    /** Whether both ends are finite, and on one side of 0. */
+    public boolean hasKnownSign() {
+        return low.map(Rational::signum).orElse(0) * high.map(Rational::signum).orElse(0) > 0;
+    }
 }

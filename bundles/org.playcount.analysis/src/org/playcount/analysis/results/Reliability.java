@@ -17,6 +17,7 @@ import org.playcount.games.automaton.Step;
  * @param assumes whether the term can reject a run
  * @param distribution for an expression, unless the analysis was interrupted
  * @param mean for an integer expression that may succeed
+ * @param estimate if a limit struck before the totals were found
  */
 public record Reliability(
         Outcomes outcomes,
@@ -24,8 +25,9 @@ public record Reliability(
         boolean assumes,
         Optional<Distribution> distribution,
         Optional<Mean> mean,
+        Optional<Estimate> estimate,
         Bounds bounds,
-        String counter,
+        Method method,
         Optional<Interruption> interruption) {
     /** The probability that a run's first failure is at this place. */
     public record Failure(Step.Fail place, Rational probability) {

@@ -5,14 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.playcount.analysis.conditions.Symbols;
+import org.playcount.analysis.engine.Distributions;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
-import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
@@ -71,13 +69,7 @@ final class Answers {
         answers.take(0)
                 .forEach((configuration, multiples) -> collected.add(
                         Symbols.linear((Sum) configuration.values().get(0)), densities.combine(multiples)));
-        Sort sort = automaton.type().result().sort();
-        return new Distribution(
-                sort,
-                collected.rows(),
-                sort == Sort.INT && success.signum() > 0
-                        ? Optional.of(collected.moment().dividedBy(success))
-                        : Optional.empty());
+        return collected.distribution(automaton.type().result().sort(), success);
     }
 
     private void add(LinearForm form, Densities.Multiple multiple) {
@@ -89,36 +81,20 @@ final class Answers {
         }
     }
 
-    private Rational moment() {
-        return Stream.concat(
-                        constants.entrySet().stream()
-                                .map(entry -> entry.getValue().times(Rational.of(entry.getKey()))),
-                        spreads.stream()
-                                .map(spread -> spread.weight.times(densities.moment(spread.density, spread.form))))
-                .reduce(Weight.ZERO, Weight::plus)
-                .reduced();
-    }
-
-    private List<Distribution.Row> rows() {
+    private Distribution distribution(Sort sort, Rational success) {
         NavigableMap<BigInteger, Weight> values = new TreeMap<>(constants);
         spreads.forEach(spread -> collect(spread, spread.density, values));
-        if (values.size() <= progress.thresholds().of(Threshold.RESULTS_LISTED)) {
-            return values.entrySet().stream()
-                    .map(entry -> new Distribution.Row(
-                            Range.only(entry.getKey()), entry.getValue().reduced()))
-                    .toList();
-        }
-        List<BigInteger> ends = Stream.concat(
-                        Stream.of(values.firstKey(), values.lastKey()),
-                        spreads.stream()
-                                .map(spread -> spread.form.range(spread.density::hull))
-                                .flatMap(hull -> Stream.of(hull.first(), hull.last())))
-                .sorted()
-                .toList();
-        return buckets(new Range(ends.get(0), ends.get(ends.size() - 1)))
-                .map(bucket -> new Distribution.Row(bucket, probabilityOf(bucket)))
-                .filter(row -> row.probability().signum() != 0)
-                .toList();
+        Weight moment = spreads.stream()
+                .map(spread -> spread.weight.times(densities.moment(spread.density, spread.form)))
+                .reduce(Distributions.momentOf(constants), Weight::plus);
+        return Distributions.of(
+                sort,
+                values,
+                spreads.stream().map(spread -> spread.form.range(spread.density::hull)),
+                this::weightOf,
+                moment,
+                success,
+                progress.thresholds());
     }
 
     /** Finds the values that occur by halving, so that few values cost little however far apart; gives up past the most. */
@@ -142,28 +118,8 @@ final class Answers {
         }
     }
 
-    /** Of a round width, and starting at its multiples. */
-    private Stream<Range> buckets(Range all) {
-        BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
-                .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
-                .filter(round ->
-                        round.multiply(BigInteger.valueOf(progress.thresholds().of(Threshold.RESULT_BUCKETS)))
-                                        .compareTo(all.size())
-                                >= 0)
-                .findFirst()
-                .orElseThrow();
-        return Stream.iterate(
-                        Integers.floorDiv(all.first(), width).multiply(width),
-                        start -> start.compareTo(all.last()) <= 0,
-                        width::add)
-                .map(start -> new Range(
-                        start.max(all.first()),
-                        start.add(width).subtract(BigInteger.ONE).min(all.last())));
-    }
-
-    private Rational probabilityOf(Range bucket) {
-        Weight sum = constants.subMap(bucket.first(), true, bucket.last(), true).values().stream()
-                .reduce(Weight.ZERO, Weight::plus);
+    private Weight weightOf(Range bucket) {
+        Weight sum = Distributions.weightOf(constants, bucket);
         for (Spread spread : spreads) {
             List<Constraint> within = Constraint.within(spread.form, bucket);
             Rational total = densities
@@ -173,6 +129,6 @@ final class Answers {
                     .orElse(Rational.ZERO);
             sum = sum.plus(spread.weight.times(total));
         }
-        return sum.reduced();
+        return sum;
     }
 }

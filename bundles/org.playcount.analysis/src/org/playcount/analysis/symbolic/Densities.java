@@ -33,6 +33,8 @@ final class Densities {
 
     private final BuiltinCounter counter = new BuiltinCounter();
     private final Runnable whenStruggling;
+    private long mergers;
+    private long largest;
     private final Progress progress;
     private final Cache<Operands<Constraint>, Optional<Density>> restricted = new Cache<>(Threshold.CACHED_DENSITIES);
     private final Cache<Operands<List<Profile.Band>>, Optional<Density>> extended =
@@ -43,6 +45,16 @@ final class Densities {
     Densities(Runnable whenStruggling, Progress progress) {
         this.whenStruggling = whenStruggling;
         this.progress = progress;
+    }
+
+    /** For how many configurations densities have been combined. */
+    long mergers() {
+        return mergers;
+    }
+
+    /** The size of the largest that went into that. */
+    long largest() {
+        return largest;
     }
 
     Rational total(Density density) {
@@ -97,6 +109,8 @@ final class Densities {
 
     /** A sum of multiples of densities, as a multiple of one. */
     Multiple combine(Map<Density, Weight> multiples) {
+        mergers++;
+        multiples.keySet().forEach(density -> largest = Math.max(largest, density.size()));
         if (multiples.size() == 1) {
             Map.Entry<Density, Weight> only = multiples.entrySet().iterator().next();
             return new Multiple(only.getKey(), only.getValue(), Checksum.of(total(only.getKey())));

@@ -92,8 +92,7 @@ final class Density {
     Range hull(int symbol) {
         Range hull = pieces.get(0).region().rangeOf(symbol);
         for (Piece piece : pieces) {
-            Range range = piece.region().rangeOf(symbol);
-            hull = new Range(hull.first().min(range.first()), hull.last().max(range.last()));
+            hull = hull.hull(piece.region().rangeOf(symbol));
         }
         return hull;
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.results.Totals;
 import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Rational;
@@ -23,6 +22,7 @@ import org.playcount.base.numbers.Weight;
 final class LoopSolver {
 
     private final Schedule schedule;
+    private final Rational negligible;
     private final Densities densities;
     private final LoopChain.Runner runner;
     private final Progress progress;
@@ -30,8 +30,10 @@ final class LoopSolver {
     private final Set<Integer> endless = new HashSet<>();
     private long cuts;
 
-    LoopSolver(Schedule schedule, Densities densities, LoopChain.Runner runner, Progress progress) {
+    LoopSolver(
+            Schedule schedule, Rational negligible, Densities densities, LoopChain.Runner runner, Progress progress) {
         this.schedule = schedule;
+        this.negligible = negligible;
         this.densities = densities;
         this.runner = runner;
         this.progress = progress;
@@ -66,7 +68,7 @@ final class LoopSolver {
             }
         }
         // The allowances of all cuts add up to less than what is negligible.
-        Rational allowance = Totals.NEGLIGIBLE.times(Rational.of(1, (cuts + 1) * (cuts + 2)));
+        Rational allowance = negligible.times(Rational.of(1, (cuts + 1) * (cuts + 2)));
         for (long budget = firstBudget; ; budget *= 2) {
             List<ExpectedVisits> attempts = new ArrayList<>();
             for (int i = 0; i < distinct.get().size(); i++) {

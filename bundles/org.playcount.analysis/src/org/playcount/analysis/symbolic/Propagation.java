@@ -26,7 +26,7 @@ final class Propagation {
         this.frontier = frontier;
         this.schedule = schedule;
         this.stepper = new Stepper(schedule, bounds, watch, densities, progress);
-        this.loops = new LoopSolver(schedule, densities, this::round, progress);
+        this.loops = new LoopSolver(schedule, bounds.negligible(), densities, this::round, progress);
         this.progress = progress;
     }
 

@@ -13,7 +13,6 @@ import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Checksum;
-import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.automaton.Automaton;
@@ -21,7 +20,6 @@ import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Sum;
-import org.playcount.games.term.Profile;
 
 /** Pushes the probability of one configuration along the automaton, up to the next states at which runs meet. */
 final class Stepper {
@@ -199,13 +197,14 @@ final class Stepper {
         }
 
         private SymbolicRun draw(Move.Drawn drawn, SymbolicRun run) {
-            Range domain = requireNonNull(drawn.input().domain());
-            Profile profile = drawn.input().profile();
+
             return run.with(
                             drawn.register(),
                             Sum.of(SymbolicRun.symbol(run.density().nextVariable())))
-                    .with(densities.extend(run.density(), profile.bandsOver(domain)))
-                    .with(run.control(), Rational.of(BigInteger.ONE, profile.totalOver(domain)));
+                    .with(densities.extend(run.density(), drawn.input().bands()))
+                    .with(
+                            run.control(),
+                            Rational.of(BigInteger.ONE, drawn.input().total()));
         }
 
         /** The probability of a run that ends here. */

@@ -1,6 +1,7 @@
 package org.playcount.analysis.symbolic;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.playcount.analysis.engine.Computation;
@@ -58,6 +59,15 @@ public final class SymbolicEngine implements Engine {
             public Optional<Distribution> distribution(Totals totals) {
                 return Optional.of(
                         Answers.of(frontier, automaton.withLoopHeads(), totals.success(), densities, progress));
+            }
+
+            @Override
+            public String bottleneck() {
+                return String.format(
+                        Locale.ROOT,
+                        "the symbolic engine got to %,d configurations, and to densities of %,d terms",
+                        densities.mergers(),
+                        densities.largest());
             }
         };
     }

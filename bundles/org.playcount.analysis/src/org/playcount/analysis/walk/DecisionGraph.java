@@ -62,6 +62,12 @@ public final class DecisionGraph {
                                 .isCounted());
     }
 
+    public boolean areAllLoopsCounted() {
+        return points.stream()
+                .flatMap(point -> point.arcs().stream())
+                .allMatch(arc -> !(arc.step() instanceof Step.Loop loop) || isCounted(loop));
+    }
+
     private Interval onEntry(int loopNumber, Sum form) {
         return entries.getOrDefault(loopNumber, List.of()).stream()
                 .map(entry -> ranges.of(form, entry))

@@ -1,14 +1,17 @@
 package org.playcount.analysis.walk;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Variable;
 
 /** A place in an automaton: a state, or a place between two steps that transitions from one state share. */
@@ -27,6 +30,17 @@ public final class Point {
             }
             Move move = move();
             return move != null && move.data() instanceof Move.Drawn drawn ? drawn.register() : null;
+        }
+
+        /** The registers that it reads or writes. */
+        public Set<Variable> touched() {
+            Set<Variable> touched = new HashSet<>();
+            Optional.ofNullable(written()).ifPresent(touched::add);
+            Optional.ofNullable(move()).ifPresent(move -> touched.addAll(Expression.variablesOf(move.operands())));
+            if (step != null) {
+                touched.addAll(Expression.variablesOf(step.operands()));
+            }
+            return touched;
         }
 
         boolean marks(int loopNumber, Step.LoopEvent event) {

@@ -83,7 +83,8 @@ final class DistributionTab {
         if (!distribution.rows().isEmpty()) {
             chart.show((width, height) -> Histogram.of(distribution, unknown, width, height));
         }
-        mean.setText(known.map(ReliabilityText::mean).orElse(""));
+        mean.setText(known.map(found -> ReliabilityText.mean(found, Numbers.digitsFor(result.bounds())))
+                .orElse(""));
         Layouts.setShown(mean, known.isPresent());
         table.setRows(distribution.rows());
     }

@@ -9,7 +9,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Reliability;
+import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.Analysed;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.ResultPane;
@@ -21,6 +24,7 @@ final class ReliabilityPane implements ResultPane<Analysed> {
     private final Composite control;
     private final TotalsBar totals;
     private final TotalsBar conditional;
+    private final Label estimate;
     private final CTabFolder tabs;
     private final PlaysTab plays;
     private final FailuresTab failures;
@@ -34,6 +38,12 @@ final class ReliabilityPane implements ResultPane<Analysed> {
         Stream.of(totals, conditional)
                 .map(TotalsBar::control)
                 .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+        estimate = new Label(control, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(6, 0)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(estimate);
         tabs = new CTabFolder(control, SWT.BOTTOM | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         plays = new PlaysTab(tabs, highlight, view);
@@ -61,8 +71,13 @@ final class ReliabilityPane implements ResultPane<Analysed> {
     public void show(Run<Analysed> run) {
         Analysed analysed = run.result().orElseThrow();
         Reliability result = analysed.reliability();
-        totals.show(result.totals());
-        result.conditional().ifPresent(conditional::show);
+        int digits = Numbers.digitsFor(result.bounds());
+        totals.show(result.totals(), digits);
+        estimate.setText(result.estimate()
+                .map(found -> String.join("   ", ReliabilityText.estimate(found)))
+                .orElse(""));
+        Layouts.setShown(estimate, result.estimate().isPresent());
+        result.conditional().ifPresent(given -> conditional.show(given, digits));
         Layouts.setShown(conditional.control(), result.conditional().isPresent());
         Control wasOnTop = onTop();
         Stream.of(tabs.getItems()).forEach(CTabItem::dispose);

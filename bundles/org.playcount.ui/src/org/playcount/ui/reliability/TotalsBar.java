@@ -32,6 +32,7 @@ final class TotalsBar {
     private final Canvas bar;
     private final Composite legend;
     private final String heading;
+    private int digits;
     private Totals totals = Totals.UNKNOWN;
 
     TotalsBar(Composite parent, String heading) {
@@ -53,7 +54,8 @@ final class TotalsBar {
         return control;
     }
 
-    void show(Totals shown) {
+    void show(Totals shown, int shownDigits) {
+        digits = shownDigits;
         totals = shown;
         Stream.of(legend.getChildren()).forEach(Control::dispose);
         if (!heading.isEmpty()) {
@@ -76,7 +78,7 @@ final class TotalsBar {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
         colour.ifPresent(shade -> new Swatch(entry).show(shade));
         Label label = new Label(entry, SWT.NONE);
-        label.setText(name + " " + Numbers.percent(Enclosure.of(value, grey))
+        label.setText(name + " " + Numbers.percent(Enclosure.of(value, grey), digits)
                 + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value, grey) + ")"));
         Clipboards.offerFraction(label, () -> Numbers.inFull(value, grey));
     }

@@ -1,20 +1,21 @@
 package org.playcount.ui.runs;
 
 import java.time.Duration;
-import java.util.Locale;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.playcount.base.Progress;
 import org.playcount.ia.IaStandaloneSetup;
+import org.playcount.render.StatusText;
 
-/** Shows an analysis's rising confidence as a job's progress. */
-public final class ConfidenceMonitor implements DoubleConsumer {
+/** Shows an analysis's rising confidence, and its states, as a job's progress. */
+public final class ConfidenceMonitor implements Consumer<Progress.Status> {
     private static final int TICKS = 1000;
 
     private final String subject;
     private final SubMonitor monitor;
     private int reported;
+    private long states;
 
     private ConfidenceMonitor(String subject, SubMonitor monitor) {
         this.subject = subject;
@@ -31,12 +32,13 @@ public final class ConfidenceMonitor implements DoubleConsumer {
     }
 
     @Override
-    public void accept(double confidence) {
-        int ticks = (int) (confidence * TICKS);
-        if (ticks > reported) {
-            monitor.worked(ticks - reported);
-            monitor.subTask(String.format(Locale.ROOT, "%s: confidence %.1f %%", subject, 100.0 * ticks / TICKS));
-            reported = ticks;
+    public void accept(Progress.Status status) {
+        int ticks = (int) (status.confidence() * TICKS);
+        if (ticks > reported || status.states() > states) {
+            monitor.worked(Math.max(0, ticks - reported));
+            monitor.subTask(subject + ": " + StatusText.of(status));
+            reported = Math.max(reported, ticks);
+            states = status.states();
         }
     }
 }

@@ -5,16 +5,18 @@ import com.google.gson.JsonParser;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.workspace.Source;
 
-/** The depth, calls and constants of a file's runs, kept in the workspace. */
+/** The settings of a file's runs, kept in the workspace. */
 public enum SavedSettings {
     RELIABILITY("runSettings"),
     SAFETY("safetySettings");
@@ -42,7 +44,13 @@ public enum SavedSettings {
             json.getAsJsonObject("constants")
                     .asMap()
                     .forEach((name, value) -> constants.put(name, value.getAsString()));
-            return new RunSettings(constants, number(json, "depth"), number(json, "calls"), defaults.plays());
+            return new RunSettings(
+                    constants,
+                    number(json, "depth"),
+                    number(json, "calls"),
+                    defaults.plays(),
+                    engine(json),
+                    number(json, "digits"));
         } catch (CoreException gone) {
             return defaults;
         }
@@ -53,6 +61,8 @@ public enum SavedSettings {
         json.addProperty("version", VERSION);
         settings.depth().ifPresent(depth -> json.addProperty("depth", depth));
         settings.calls().ifPresent(calls -> json.addProperty("calls", calls));
+        json.addProperty("engine", settings.engine().id());
+        settings.digits().ifPresent(digits -> json.addProperty("digits", digits));
         JsonObject constants = new JsonObject();
         settings.constants().forEach(constants::addProperty);
         json.add("constants", constants);
@@ -73,6 +83,14 @@ public enum SavedSettings {
 
     private IEclipsePreferences outsideFiles() {
         return InstanceScope.INSTANCE.getNode(Playcount.ID + "/" + key);
+    }
+
+    private static EngineChoice engine(JsonObject json) {
+        return Stream.of(EngineChoice.values())
+                .filter(engine -> json.has("engine")
+                        && engine.id().equals(json.get("engine").getAsString()))
+                .findFirst()
+                .orElse(EngineChoice.AUTO);
     }
 
     private static OptionalInt number(JsonObject json, String key) {

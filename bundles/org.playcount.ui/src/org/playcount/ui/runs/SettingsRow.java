@@ -1,22 +1,31 @@
 package org.playcount.ui.runs;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.ia.source.Code;
 import org.playcount.tasks.Finding;
 import org.playcount.tasks.RunSettings;
 
 /** The fields that change a file's next run. */
 final class SettingsRow extends RunRow {
+    private static final List<EngineChoice> ENGINES = List.of(EngineChoice.values());
+
     private final Optional<Text> depth;
     private final Text calls;
     private final Text constants;
+    private final Optional<Text> digits;
+    private final Optional<Combo> engine;
 
     /** A bounded analysis has a depth, and always a bound on calls. */
     SettingsRow(Composite parent, boolean bounded, Runnable action) {
@@ -31,12 +40,29 @@ final class SettingsRow extends RunRow {
                 "How often an undefined function may use its arguments. Empty: "
                         + (bounded ? "as the file says, or 2." : "any number of times."));
         constants = field("Constants", 150, "Values for this file's constants, such as k = 5, n = 256.");
+        digits = bounded
+                ? Optional.of(
+                        field("Digits", 40, "To how many significant digits the figures are needed. Empty: exactly."))
+                : Optional.empty();
+        engine = bounded ? Optional.of(engineField()) : Optional.empty();
         addButton("Rerun");
+    }
+
+    private Combo engineField() {
+        label("Engine");
+        Combo field = new Combo(fields(), SWT.READ_ONLY);
+        field.setItems(ENGINES.stream().map(EngineChoice::id).toArray(String[]::new));
+        field.select(0);
+        field.setToolTipText(
+                "symbolic suits wide inputs and linear conditions; tables suits small values and many states.");
+        return field;
     }
 
     void show(Run<?> run) {
         depth.ifPresent(field -> field.setText(text(run.settings().depth())));
         calls.setText(text(run.settings().calls()));
+        digits.ifPresent(field -> field.setText(text(run.settings().digits())));
+        engine.ifPresent(field -> field.select(ENGINES.indexOf(run.settings().engine())));
         constants.setText(RunSettings.spell(run.settings().constants()));
         constants.setMessage(
                 RunSettings.spell(run.result().map(Finding::constants).orElse(Map.of())));
@@ -59,6 +85,13 @@ final class SettingsRow extends RunRow {
                 return refuse(bound, "'" + bound.getText() + "' is not a whole number from 0 to 999999999.");
             }
         }
+        Optional<Text> badDigits = digits.filter(field ->
+                !field.getText().isBlank() && !Bounds.isDigits(field.getText().strip()));
+        if (badDigits.isPresent()) {
+            return refuse(
+                    badDigits.get(),
+                    "'" + badDigits.get().getText() + "' is not a whole number from 1 to " + Bounds.MOST_DIGITS + ".");
+        }
         Map<String, String> values = new LinkedHashMap<>();
         for (String setting : constants.getText().split("[,;]", -1)) {
             String[] sides = setting.split("=", -1);
@@ -69,7 +102,12 @@ final class SettingsRow extends RunRow {
             }
         }
         return Optional.of(new RunSettings(
-                values, depth.map(SettingsRow::number).orElse(OptionalInt.empty()), number(calls), plays));
+                values,
+                depth.map(SettingsRow::number).orElse(OptionalInt.empty()),
+                number(calls),
+                plays,
+                engine.map(field -> ENGINES.get(field.getSelectionIndex())).orElse(EngineChoice.AUTO),
+                digits.map(SettingsRow::number).orElse(OptionalInt.empty())));
     }
 
     private static String text(OptionalInt number) {

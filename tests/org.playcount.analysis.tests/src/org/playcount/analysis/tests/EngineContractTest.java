@@ -21,6 +21,7 @@ import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.symbolic.SymbolicEngine;
+import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
@@ -40,7 +41,7 @@ public class EngineContractTest {
 
     @Parameterized.Parameters(name = "{index}")
     public static List<Engine> engines() {
-        return List.of(new SymbolicEngine());
+        return List.of(new SymbolicEngine(), new TableEngine());
     }
 
     private static Automaton automaton(String program) {

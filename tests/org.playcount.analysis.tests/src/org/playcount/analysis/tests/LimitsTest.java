@@ -61,8 +61,8 @@ public class LimitsTest {
     @Test
     public void aCancelLeavesTheRestGrey() {
         double[] confidence = {0};
-        Progress progress =
-                new Progress(Duration.ofMinutes(1), () -> confidence[0] > 0.4, value -> confidence[0] = value);
+        Progress progress = new Progress(
+                Duration.ofMinutes(1), () -> confidence[0] > 0.4, value -> confidence[0] = value.confidence());
         Reliability result = Programs.analyse(
                 "b : exp bool |- new int i in if b then abort else while i >= 0 do i := i + 1",
                 RunSettings.DEFAULT,
@@ -81,7 +81,7 @@ public class LimitsTest {
                 "x : exp int[100] |- new int i in while i < 5000 && x != 0 do i := i + 1",
                 Programs.settings(-1, 0),
                 new BuiltinCounter(),
-                new Progress(Duration.ofMinutes(1), () -> false, reported::add));
+                new Progress(Duration.ofMinutes(1), () -> false, status -> reported.add(status.confidence())));
         assertEquals(reported.stream().sorted().toList(), reported);
         assertTrue(reported.toString(), reported.stream().anyMatch(value -> value > 0 && value < 0.999));
     }

@@ -103,5 +103,12 @@ public class MeaningTest {
     @Test
     public void hasItsTotals() {
         assertEquals(program, expected, Programs.totals(Programs.analyse(program)));
+        assertEquals(program, expected, Programs.totals(Programs.analyse(program, Programs.settings(-1, 0))));
+        if (!program.contains("4294967296")) {
+            assertEquals(
+                    program,
+                    expected,
+                    Programs.totals(Programs.analyse(program, Programs.byTables(Programs.settings(-1, 0)))));
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.Progress;
@@ -29,9 +30,19 @@ import org.playcount.tasks.Tasks;
 public final class Programs {
     private Programs() {}
 
+    /** For the symbolic engine. */
     public static RunSettings settings(int depth, int plays) {
         return new RunSettings(
-                Map.of(), depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth), OptionalInt.empty(), plays);
+                Map.of(),
+                depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth),
+                OptionalInt.empty(),
+                plays,
+                EngineChoice.SYMBOLIC,
+                OptionalInt.empty());
+    }
+
+    public static RunSettings byTables(RunSettings settings) {
+        return settings.withMethod(EngineChoice.TABLES, settings.digits());
     }
 
     static Reliability analyse(String text) {

@@ -12,6 +12,7 @@ import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.PlayCondition;
 import org.playcount.analysis.results.Reliability;
@@ -106,6 +107,7 @@ public class RarePathsTest {
                     () -> ReliabilityAnalysis.analyse(
                             automaton,
                             new Bounds(OptionalInt.empty(), 2),
+                            EngineChoice.AUTO,
                             new BuiltinCounter(),
                             0,
                             Progress.unlimited()));

@@ -53,8 +53,9 @@ public class SelfCheckTest {
                 false,
                 results.distribution(),
                 right.mean(),
+                Optional.empty(),
                 right.bounds(),
-                "",
+                right.method(),
                 Optional.empty());
         assertEquals(right.totals(), mixed.apply(right, right).totals());
         assertThrows(SelfCheck.Failed.class, () -> mixed.apply(other, right));

@@ -56,7 +56,7 @@ public class CommandLineTest {
                   failure     30 %          3/10
                   grey        0 %           0
                   confidence  100 %         1
-                  no depth bound, calls 2, built-in counter
+                  no depth bound, calls 2, built-in counter, table engine
 
                   1. safe  70 %  (7 of 10)
                      condition  N ≥ 3

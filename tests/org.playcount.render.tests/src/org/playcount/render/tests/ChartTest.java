@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Series;
@@ -51,8 +52,9 @@ public class ChartTest {
                         false,
                         Optional.empty(),
                         Optional.empty(),
+                        Optional.empty(),
                         new Bounds(OptionalInt.empty(), 2),
-                        "builtin",
+                        new Method("builtin", Optional.empty()),
                         Optional.empty()));
     }
 

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
@@ -41,7 +42,9 @@ public enum Property {
     /** Domains of 65 to 200 values, against the reference. */
     WIDE(Property::wide),
     /** Domains of 32 bits, against another wording of the same program. */
-    REWORDED(Property::reworded);
+    REWORDED(Property::reworded),
+    /** Each pass against the automaton that it was given. */
+    PASSES(PassChecks::trial);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;
@@ -63,7 +66,13 @@ public enum Property {
         int calls = 1 + choices.below(2);
         int cutShort = 100 << choices.below(6);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
-        RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(depth), OptionalInt.of(calls), MOST_RUNS);
+        RunSettings settings = new RunSettings(
+                Map.of(),
+                OptionalInt.of(depth),
+                OptionalInt.of(calls),
+                MOST_RUNS,
+                EngineChoice.SYMBOLIC,
+                OptionalInt.empty());
         return new Trial("// --depth " + depth + " --calls " + calls + "\n" + text, thresholds -> {
             List<Interpreter.Run> runs = Interpreter.allRuns(Programs.judgement(text), depth, calls, MOST_RUNS)
                     .orElse(null);
@@ -77,15 +86,20 @@ public enum Property {
                     plays.reliability().plays(),
                     listsAll(thresholds) && plays.reliability().interruption().isEmpty());
             plays.reliability().plays().stream().limit(3).forEach(play -> PlayChecks.checkReplay(play, plays));
-            Analysed engine = analyse(text, settings.withPlays(3), new BuiltinCounter(), thresholds, AMPLE_WORK);
-            checkFigures(runs, engine, thresholds);
-            attempt(text, settings, new BuiltinCounter(), thresholds, cutShort).ifPresent(truth::check);
-            return Stream.of(plays, engine).filter(truth::check).count() == 2;
+            boolean judged = truth.check(plays);
+            for (RunSettings engine : List.of(settings.withPlays(3), Programs.byTables(settings.withPlays(0)))) {
+                Analysed result = analyse(text, engine, new BuiltinCounter(), thresholds, AMPLE_WORK);
+                judged &= truth.check(result);
+                checkFigures(runs, result, thresholds);
+                attempt(text, engine, new BuiltinCounter(), thresholds, cutShort)
+                        .ifPresent(truth::check);
+            }
+            return judged;
         });
     }
 
     private static boolean listsAll(Thresholds thresholds) {
-        return thresholds.of(Threshold.LEAST_LISTING_WORK) == Threshold.LEAST_LISTING_WORK.usual()
+        return thresholds.of(Threshold.LISTING_WORK_PER_PLAY) == Threshold.LISTING_WORK_PER_PLAY.usual()
                 && thresholds.of(Threshold.PREFIXES_KEPT) > MOST_RUNS;
     }
 
@@ -98,6 +112,9 @@ public enum Property {
                     .map(Interpreter.Run::probability)
                     .reduce(Rational.ZERO, Rational::plus);
             claim(figure + " should be " + chance, chance.equals(figure.reach().chance()));
+        }
+        if (result.reliability().plays().isEmpty()) {
+            return;
         }
         BiConsumer<PlayFilter, Rational> behind = (filter, figure) -> PlayChecks.checkBehind(
                 figure,
@@ -118,33 +135,65 @@ public enum Property {
     }
 
     private static Trial unbounded(Choices choices) {
+        RunSettings other = otherMethod(choices);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
         return new Trial(
-                text,
+                optionsOf(other) + text,
                 thresholds -> agree(
                         analyse(text, Programs.settings(4, 0), Programs.playByPlay(), thresholds, WORK),
-                        analyse(text, Programs.settings(-1, 2), new BuiltinCounter(), thresholds, WORK)));
+                        analyse(text, Programs.settings(-1, 2), new BuiltinCounter(), thresholds, WORK),
+                        analyse(text, other, new BuiltinCounter(), thresholds, WORK)));
     }
 
     private static Trial accumulating(Choices choices) {
         String text = new RandomPrograms(choices).nextAccumulating(RandomPrograms.WIDE);
-        return new Trial(
-                text,
-                thresholds -> agree(
-                        analyse(text, Programs.settings(-1, 0), Programs.playByPlay(), thresholds, WORK),
-                        analyse(text, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK)));
+        return new Trial(text, thresholds -> {
+            Analysed symbolic = analyse(text, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK);
+            boolean unused = agree(
+                    symbolic,
+                    analyse(
+                            text,
+                            Programs.byTables(Programs.settings(-1, 0)),
+                            new BuiltinCounter(),
+                            thresholds,
+                            WORK / 4));
+            return agree(symbolic, analyse(text, Programs.settings(-1, 0), Programs.playByPlay(), thresholds, WORK));
+        });
     }
 
     private static Trial wide(Choices choices) {
         ModelCounter counter = choices.oneIn(8) ? Programs.playByPlay() : new BuiltinCounter();
+        RunSettings other = otherMethod(choices);
         Model model = RandomModels.wide(choices);
         String text = Wording.PLAIN.of(model);
-        return new Trial(text, thresholds -> {
-            Analysed result = analyse(text, Programs.settings(-1, 0), counter, thresholds, WORK);
+        return new Trial(optionsOf(other) + text, thresholds -> {
+            Analysed first = analyse(text, Programs.settings(-1, 0), counter, thresholds, WORK);
+            Analysed second = analyse(text, other, new BuiltinCounter(), thresholds, WORK / 2);
+            boolean agreed = agree(first, second);
             return Reference.of(model)
-                    .filter(table -> Truth.ofTable(table, text).check(result))
-                    .isPresent();
+                            .map(table -> Truth.ofTable(table, text))
+                            .filter(truth -> Stream.of(first, second)
+                                            .filter(truth::check)
+                                            .count()
+                                    > 0)
+                            .isPresent()
+                    || agreed;
         });
+    }
+
+    /** Mostly the table engine, exactly. */
+    private static RunSettings otherMethod(Choices choices) {
+        return Programs.settings(-1, 0)
+                .withMethod(
+                        choices.oneIn(6) ? EngineChoice.AUTO : EngineChoice.TABLES,
+                        choices.oneIn(3) ? OptionalInt.of(choices.one(2, 9, 20)) : OptionalInt.empty());
+    }
+
+    private static String optionsOf(RunSettings settings) {
+        return "// also with --engine " + settings.engine().id()
+                + (settings.digits().isPresent()
+                        ? " --digits " + settings.digits().getAsInt()
+                        : "") + "\n";
     }
 
     private static Trial reworded(Choices choices) {
@@ -160,13 +209,14 @@ public enum Property {
                         analyse(other, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK / 2)));
     }
 
-    private static boolean agree(Analysed first, Analysed second) {
-        for (List<Analysed> pair : List.of(List.of(first, second), List.of(second, first))) {
-            Reliability one = pair.get(0).reliability();
-            Reliability other = pair.get(1).reliability();
+    /** Throws unless all can be right, and tells whether they leave hardly any grey. */
+    private static boolean agree(Analysed... results) {
+        for (int pair = 0; pair < results.length * results.length; pair++) {
+            Reliability one = results[pair / results.length].reliability();
+            Reliability other = results[pair % results.length].reliability();
             for (Outcome outcome : EnumSet.complementOf(EnumSet.of(Outcome.GREY))) {
                 claim(
-                        one.totals() + " contradicts " + other.totals(),
+                        "the totals contradict each other in " + outcome.totalName(),
                         one.totals()
                                         .of(outcome)
                                         .compareTo(other.totals()
@@ -177,10 +227,10 @@ public enum Property {
             Optional<Rational> low = one.mean().flatMap(Mean::low);
             Optional<Rational> high = other.mean().flatMap(Mean::high);
             claim(
-                    one.mean() + " contradicts " + other.mean(),
+                    "the means contradict each other",
                     low.isEmpty() || high.isEmpty() || low.get().compareTo(high.get()) <= 0);
         }
-        return Stream.of(first, second)
+        return Stream.of(results)
                 .allMatch(result -> result.reliability().totals().grey().approximate() < 1e-9);
     }
 

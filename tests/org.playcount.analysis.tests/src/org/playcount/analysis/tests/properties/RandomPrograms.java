@@ -2,6 +2,7 @@ package org.playcount.analysis.tests.properties;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes random well-typed programs in the paper's notation, with small domains. */
@@ -78,6 +79,33 @@ public final class RandomPrograms {
                 + one("<", "!=") + " " + one("2", "3") + " do { new int t := " + one("n", "m", "s") + " in "
                 + step.get() + "; " + step.get() + "; i := i + 1 }; if "
                 + test.get().replaceAll("\\bt\\b", "x") + " then abort";
+    }
+
+    /** Arrays that are mostly read at fixed places, and registers of which few matter. */
+    String nextTallying() {
+        Supplier<String> index = () -> one("0", "1", "n", "x", "x", "i", "a[1] % 3");
+        Supplier<String> value = () -> one(
+                "1", "x", "y", "n", "m", "a[0]", "a[2] + y", "d[1]", "x + 1", "(new int a[2] := a[0] + 1 in a[1] + 0)");
+        Supplier<String> test = () -> one("coin", "b", value.get() + one(" < ", " = ") + value.get());
+        Supplier<String> step = () -> one("", "", "if " + test.get() + " then ")
+                + one(
+                        "x := n",
+                        one("x", "y") + " := " + value.get(),
+                        "y := y + 1",
+                        "v := y",
+                        "f(y := y + x)",
+                        "a[x] := a[x] + " + value.get(),
+                        "a[x] := a[x] + 1",
+                        "d[i] := d[i] + a[" + index.get() + "]",
+                        one("a", "d") + "[" + index.get() + "] := " + value.get(),
+                        "a[(x := n; x)] := a[x] + 1",
+                        "{ new int t := a[x] in x := i; a[x] := t }",
+                        "assert " + test.get());
+        return NARROW + CONTEXT + " |-\nnew int x := n in new int y in new int a[3] := " + one("0", "m")
+                + " in new int d[3] in new int i in\nwhile i < 2 do { "
+                + Stream.generate(step).limit(1 + random.below(4)).collect(Collectors.joining("; "))
+                + "; i := i + 1 };\n"
+                + one("assert a[0] < 2", "a[0] + d[1]", "assume a[1] = 0; y + 0", "skip");
     }
 
     public String next(String inputs) {

@@ -17,7 +17,7 @@ public final class Soak {
             Property.REWORDED,
             Property.WIDE,
             Property.UNBOUNDED,
-            Property.WIDE,
+            Property.PASSES,
             Property.ACCUMULATING);
     private static final int PROGRAMS_PER_LINE = 1000;
 

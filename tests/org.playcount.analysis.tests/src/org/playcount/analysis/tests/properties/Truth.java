@@ -80,7 +80,9 @@ final class Truth {
         Reliability result = analysed.reliability();
         Rational open = result.totals().grey().minus(total(Outcome.GREY));
         claim("too little grey", open.signum() >= 0);
-        if (result.interruption().isEmpty()) {
+        if (result.interruption().isEmpty() && result.bounds().digits().isPresent()) {
+            claim("too few digits", result.bounds().hasDigits(result.totals(), open));
+        } else if (result.interruption().isEmpty()) {
             claim(
                     "too much grey",
                     result.bounds().depth().isPresent() ? open.signum() == 0 : open.compareTo(Totals.NEGLIGIBLE) < 0);
@@ -145,9 +147,9 @@ final class Truth {
     }
 
     private void agree(String figure, Rational known, Rational reported, Rational open) {
-        claim(
-                figure + " is " + known + ", not " + reported,
-                reported.compareTo(known.plus(unexplored)) <= 0 && known.compareTo(reported.plus(open)) <= 0);
+        if (reported.compareTo(known.plus(unexplored)) > 0 || known.compareTo(reported.plus(open)) > 0) {
+            throw new AssertionError(figure + " is " + known + ", not " + reported);
+        }
     }
 
     private Rational total(Outcome outcome) {

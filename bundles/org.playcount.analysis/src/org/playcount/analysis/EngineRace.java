@@ -1,0 +1,143 @@
+package org.playcount.analysis;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.playcount.analysis.conditions.Linearisation;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.base.DeepStack;
+import org.playcount.base.Progress;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Operation;
+
+/**
+ * Picks an engine without help. The one that suits the automaton starts alone; if it takes long, the other joins it on a
+ * thread of its own. The one that needs less work wins, not the one that ends first, so the same input gives the same output.
+ */
+final class EngineRace {
+    private final Bounds bounds;
+    private final Attempt favourite;
+    private final Attempt outsider;
+    private final long headStart;
+    private final Progress favouritesPart;
+    private final Progress outsidersPart;
+    // The work, with the head start, beyond which no engine can win any more.
+    private final AtomicLong record = new AtomicLong(Long.MAX_VALUE);
+    private Optional<CompletableFuture<Attempt>> chase = Optional.empty();
+
+    private EngineRace(Attempt favourite, Attempt outsider, long headStart, Bounds bounds, Progress progress) {
+        this.bounds = bounds;
+        this.favourite = favourite;
+        this.outsider = outsider;
+        this.headStart = headStart;
+        this.outsidersPart = progress.fork(Duration.ZERO, spent -> headStart + spent > record.get());
+        this.favouritesPart = progress.fork(Duration.ZERO, spent -> {
+            if (spent >= headStart) {
+                startOutsider();
+            }
+            return spent > record.get();
+        });
+    }
+
+    /** The attempt that won, or else the one that got further. */
+    static Attempt run(Automaton automaton, Bounds bounds, Progress progress) {
+        Thresholds thresholds = progress.thresholds();
+        BigInteger widest = widestDraw(automaton);
+        Attempt symbolic = Attempt.by(EngineChoice.SYMBOLIC, automaton);
+        Attempt tables = Attempt.by(EngineChoice.TABLES, automaton);
+        if (!thresholds.admit(widest, Threshold.TABULATED_DRAW)) {
+            symbolic.run(bounds, progress);
+            return symbolic;
+        }
+        EngineRace race = thresholds.admit(
+                        widest, isLinear(automaton) ? Threshold.NARROW_DRAW : Threshold.NARROW_NON_LINEAR_DRAW)
+                ? new EngineRace(tables, symbolic, thresholds.of(Threshold.TABLES_HEAD_START), bounds, progress)
+                : new EngineRace(symbolic, tables, thresholds.of(Threshold.SYMBOLIC_HEAD_START), bounds, progress);
+        Attempt best = race.finish(progress);
+        if (!best.isDone() && symbolic.ranOutOfMemory() && tables.ranOutOfMemory()) {
+            // A table fills the heap fast, and may have taken the room that the other engine needed.
+            Attempt alone = Attempt.by(EngineChoice.SYMBOLIC, automaton);
+            alone.run(bounds, progress);
+            return further(best, alone);
+        }
+        return best;
+    }
+
+    private Attempt finish(Progress progress) {
+        try {
+            compete(favourite, favouritesPart, 0);
+            if (favourite.ranOutOfMemory()) {
+                startOutsider();
+            }
+        } catch (RuntimeException fault) {
+            record.set(-1);
+            throw fault;
+        }
+        if (chase.map(DeepStack::resultOf).isEmpty()) {
+            progress.join(favouritesPart);
+            return favourite;
+        }
+        SelfCheck.require(
+                !favourite.isDone()
+                        || !outsider.isDone()
+                        || favourite.outcomes.totals().isCompatibleWith(outsider.outcomes.totals()),
+                "the two engines give different totals");
+        Attempt best = favourite.isDone() && favouritesPart.spent() == record.get()
+                ? favourite
+                : outsider.isDone() ? outsider : further(favourite, outsider);
+        progress.join(best.equals(favourite) ? favouritesPart : outsidersPart);
+        return best;
+    }
+
+    private void startOutsider() {
+        if (chase.isEmpty()) {
+            chase = Optional.of(DeepStack.start(() -> compete(outsider, outsidersPart, headStart)));
+        }
+    }
+
+    private Attempt compete(Attempt attempt, Progress part, long handicap) {
+        attempt.run(bounds, part);
+        if (attempt.isDone()) {
+            record.accumulateAndGet(handicap + part.spent(), Math::min);
+        }
+        return attempt;
+    }
+
+    private static Attempt further(Attempt first, Attempt second) {
+        return second.isDone()
+                        || second.outcomes
+                                        .totals()
+                                        .confidence()
+                                        .compareTo(first.outcomes.totals().confidence())
+                                > 0
+                ? second
+                : first;
+    }
+
+    private static BigInteger widestDraw(Automaton automaton) {
+        return automaton.transitions().stream()
+                .map(Transition::move)
+                .flatMap(move -> move != null && move.data() instanceof Move.Drawn drawn
+                        ? Stream.of(drawn.input().values())
+                        : Stream.empty())
+                .reduce(BigInteger.ZERO, BigInteger::max);
+    }
+
+    private static boolean isLinear(Automaton automaton) {
+        return automaton.transitions().stream()
+                .flatMap(transition -> Stream.concat(
+                        transition.steps().stream().flatMap(step -> step.operands().stream()),
+                        Stream.ofNullable(transition.move()).flatMap(move -> move.operands().stream())))
+                .flatMap(Linearisation::nonLinearAtoms)
+                .noneMatch(Operation.class::isInstance);
+    }
+}

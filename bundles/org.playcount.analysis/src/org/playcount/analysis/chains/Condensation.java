@@ -1,0 +1,115 @@
+package org.playcount.analysis.chains;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.playcount.base.IntList;
+import org.playcount.base.Progress;
+import org.playcount.base.graphs.StrongComponents;
+
+/**
+ * The strongly connected components of a chain's first nodes, each before those that it leads to. This is Tarjan's
+ * algorithm in eight bytes a node, since {@link StrongComponents} takes objects for each.
+ */
+public final class Condensation {
+    /** What is done with each component. */
+    interface Solver {
+        /** For a node that is on no cycle, but perhaps with an edge to itself. */
+        void solveAlone(int node);
+
+        void solveTogether(int[] nodes);
+    }
+
+    private static final int NODES_PER_PAYMENT = 1024;
+    private static final int EDGES_PER_UNIT = 32;
+    private static final int ASSIGNED = Integer.MAX_VALUE;
+
+    private final MarkovChain chain;
+    private final Progress progress;
+    // While searching, the nodes that wait for their component fill it from the front, and the others from the back.
+    private final int[] order;
+    private final BitSet starts = new BitSet();
+
+    /** The first nodes must be reachable through each other, as they are if written breadth first. */
+    public Condensation(MarkovChain chain, int nodes, Progress progress) {
+        this.chain = chain;
+        this.progress = progress;
+        this.order = new int[nodes];
+        search();
+    }
+
+    private void search() {
+        int[] ranks = new int[order.length];
+        IntList path = new IntList();
+        int waiting = 1;
+        int assigned = order.length;
+        int entered = 1;
+        int node = 0;
+        int edge = 0;
+        int lowest = 1;
+        ranks[0] = 1;
+        while (true) {
+            if (edge < chain.firstEdge(node + 1)) {
+                int next = chain.target(edge++);
+                if (next < 0 || next >= order.length) {
+                    continue;
+                } else if (ranks[next] > 0) {
+                    lowest = Math.min(lowest, ranks[next]);
+                    continue;
+                }
+                path.add(node);
+                path.add(edge);
+                path.add(lowest);
+                pay(entered);
+                node = next;
+                edge = chain.firstEdge(node);
+                lowest = ++entered;
+                ranks[node] = lowest;
+                order[waiting++] = node;
+                continue;
+            }
+            if (lowest == ranks[node]) {
+                while (ranks[node] != ASSIGNED) {
+                    order[--assigned] = order[--waiting];
+                    ranks[order[assigned]] = ASSIGNED;
+                }
+                starts.set(assigned);
+            }
+            if (path.size() == 0) {
+                return;
+            }
+            lowest = Math.min(lowest, path.removeLast());
+            edge = path.removeLast();
+            node = path.removeLast();
+        }
+    }
+
+    MarkovChain chain() {
+        return chain;
+    }
+
+    public int nodes() {
+        return order.length;
+    }
+
+    void solveBy(Solver solver) {
+        for (int start = 0, end; start < order.length; start = end) {
+            end = starts.nextSetBit(start + 1);
+            end = end < 0 ? order.length : end;
+            pay(start);
+            if (end == start + 1) {
+                solver.solveAlone(order[start]);
+            } else {
+                solver.solveTogether(Arrays.copyOfRange(order, start, end));
+            }
+        }
+    }
+
+    private void pay(int nodesSoFar) {
+        if (nodesSoFar % NODES_PER_PAYMENT == 0) {
+            progress.spend((long) chain.firstEdge(order.length)
+                    * Math.min(NODES_PER_PAYMENT, order.length)
+                    / order.length
+                    / EDGES_PER_UNIT);
+        }
+    }
+}

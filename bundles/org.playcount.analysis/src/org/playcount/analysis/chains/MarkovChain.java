@@ -1,0 +1,73 @@
+package org.playcount.analysis.chains;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.playcount.base.IntList;
+import org.playcount.base.numbers.Weight;
+
+/**
+ * A sparse Markov chain that starts at node 0, and is written node by node. An edge leads to a node, which may not be
+ * written yet, or to an ending, which has a negative number. The chances of a node's edges share their denominator.
+ */
+public final class MarkovChain {
+    private final IntList firstEdges = new IntList();
+    private final IntList targets = new IntList();
+    private final IntList chanceIds = new IntList();
+    private final List<Weight> chances = new ArrayList<>();
+    private final Map<Weight, Integer> idsOfChances = new HashMap<>();
+
+    public MarkovChain() {
+        firstEdges.add(0);
+    }
+
+    /** Few chances differ, so edges refer to them by number. */
+    public int idOf(Weight chance) {
+        return idsOfChances.computeIfAbsent(chance, absent -> {
+            chances.add(chance);
+            return chances.size() - 1;
+        });
+    }
+
+    /** To the node that is being written. */
+    public void addEdge(int target, int chanceId) {
+        targets.add(target);
+        chanceIds.add(chanceId);
+    }
+
+    public void endNode() {
+        firstEdges.add(targets.size());
+    }
+
+    /** How many have been written. */
+    public int nodes() {
+        return firstEdges.size() - 1;
+    }
+
+    public int edges() {
+        return targets.size();
+    }
+
+    /** A node's edges end where those of the next begin. */
+    public int firstEdge(int node) {
+        return firstEdges.get(node);
+    }
+
+    public int target(int edge) {
+        return targets.get(edge);
+    }
+
+    public int chanceId(int edge) {
+        return chanceIds.get(edge);
+    }
+
+    public Weight chance(int edge) {
+        return chances.get(chanceIds.get(edge));
+    }
+
+    /** By their numbers. */
+    public List<Weight> chances() {
+        return chances;
+    }
+}

@@ -1,0 +1,83 @@
+package org.playcount.analysis.engine;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
+import org.playcount.games.term.Sort;
+
+/** Puts the weights of results into the rows of a distribution. */
+public final class Distributions {
+    private Distributions() {}
+
+    /**
+     * A row for each value, or buckets if there are too many.
+     *
+     * @param values the weight of each; if they are too many, some may be missing
+     * @param hulls ranges that hold those that are missing
+     * @param moment the sum of all results times their weights
+     */
+    public static Distribution of(
+            Sort sort,
+            NavigableMap<BigInteger, Weight> values,
+            Stream<Range> hulls,
+            Function<Range, Weight> weightOf,
+            Weight moment,
+            Rational success,
+            Thresholds thresholds) {
+        Stream<Distribution.Row> rows;
+        if (values.size() <= thresholds.of(Threshold.RESULTS_LISTED)) {
+            rows = values.entrySet().stream()
+                    .map(value -> new Distribution.Row(
+                            Range.only(value.getKey()), value.getValue().reduced()));
+        } else {
+            Range all = hulls.reduce(new Range(values.firstKey(), values.lastKey()), Range::hull);
+            rows = buckets(all, thresholds)
+                    .map(bucket ->
+                            new Distribution.Row(bucket, weightOf.apply(bucket).reduced()));
+        }
+        return new Distribution(
+                sort,
+                rows.filter(row -> row.probability().signum() != 0).toList(),
+                sort == Sort.INT && success.signum() > 0
+                        ? Optional.of(moment.reduced().dividedBy(success))
+                        : Optional.empty());
+    }
+
+    public static Weight weightOf(NavigableMap<BigInteger, Weight> values, Range bucket) {
+        return values.subMap(bucket.first(), true, bucket.last(), true).values().stream()
+                .reduce(Weight.ZERO, Weight::plus);
+    }
+
+    public static Weight momentOf(Map<BigInteger, Weight> values) {
+        return values.entrySet().stream()
+                .map(value -> value.getValue().times(Rational.of(value.getKey())))
+                .reduce(Weight.ZERO, Weight::plus);
+    }
+
+    /** Of a round width, and starting at its multiples. */
+    private static Stream<Range> buckets(Range all, Thresholds thresholds) {
+        BigInteger most = BigInteger.valueOf(thresholds.of(Threshold.RESULT_BUCKETS));
+        BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
+                .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
+                .filter(round -> round.multiply(most).compareTo(all.size()) >= 0)
+                .findFirst()
+                .orElseThrow();
+        return Stream.iterate(
+                        Integers.floorDiv(all.first(), width).multiply(width),
+                        start -> start.compareTo(all.last()) <= 0,
+                        width::add)
+                .map(start -> new Range(
+                        start.max(all.first()),
+                        start.add(width).subtract(BigInteger.ONE).min(all.last())));
+    }
+}

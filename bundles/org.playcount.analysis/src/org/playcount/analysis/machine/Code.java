@@ -1,0 +1,111 @@
+package org.playcount.analysis.machine;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.playcount.base.IntList;
+import org.playcount.base.Progress;
+import org.playcount.games.symbolic.Variable;
+
+/** Instructions under construction. Each is an operation and four operands, which are slots, labels or numbers. */
+final class Code {
+    static final int WIDTH = 5;
+    /** The slot that holds the number of the run's control. */
+    static final int CONTROL = 0;
+
+    // Into the first operand, from the next two.
+    static final int COPY = 0;
+    static final int PLUS = 1;
+    static final int MINUS = 2;
+    static final int TIMES = 3;
+    static final int QUOTIENT = 4;
+    static final int REMAINDER = 5;
+    static final int LOAD = 6;
+    static final int STORE = 7;
+    static final int FILL = 8;
+    // These compare two slots, and go to the first label if that holds, and else to the second.
+    static final int IF_LESS = 9;
+    static final int IF_EQUAL = 10;
+    /** Changes the control by a numbered arc, or ends the run if the depth cuts it off. */
+    static final int NEST = 11;
+    /** Halts at a site if the run has gone round often. */
+    static final int ROUND = 12;
+    /** Halts at a site or an ending. */
+    static final int HALT = 13;
+
+    static final int ANSWER = 14;
+    /** To the first label. */
+    static final int JUMP = 15;
+
+    private final Words words;
+    private final IntList instructions = new IntList();
+    private final IntList labels = new IntList();
+    private final Map<Variable, Integer> registers = new HashMap<>();
+    private final Map<Long, Integer> constants = new HashMap<>();
+    private int slots = CONTROL + 1;
+
+    Code(Words words) {
+        this.words = words;
+    }
+
+    int slotOf(Variable register) {
+        return registers.computeIfAbsent(register, absent -> newSlot());
+    }
+
+    int slotOf(BigInteger constant) {
+        return constants.computeIfAbsent(words.of(constant), absent -> newSlot());
+    }
+
+    int newSlot() {
+        return slots++;
+    }
+
+    int newLabel() {
+        labels.add(-1);
+        return labels.size() - 1;
+    }
+
+    /** At the next instruction. */
+    void place(int label) {
+        labels.set(label, instructions.size());
+    }
+
+    boolean isPlaced(int label) {
+        return labels.get(label) >= 0;
+    }
+
+    int addressOf(int label) {
+        return labels.get(label);
+    }
+
+    void emit(int operation, int... operands) {
+        Progress.pollGoverning();
+        instructions.add(operation);
+        IntStream.range(0, WIDTH - 1).forEach(i -> instructions.add(i < operands.length ? operands[i] : 0));
+    }
+
+    void jump(int label) {
+        emit(JUMP, 0, 0, label, label);
+    }
+
+    /** With addresses in place of labels. */
+    int[] linked() {
+        int[] code =
+                IntStream.range(0, instructions.size()).map(instructions::get).toArray();
+        for (int at = 0; at < code.length; at += WIDTH) {
+            if (code[at] == IF_LESS || code[at] == IF_EQUAL || code[at] == JUMP) {
+                code[at + 3] = addressOf(code[at + 3]);
+                code[at + 4] = addressOf(code[at + 4]);
+            }
+        }
+        return code;
+    }
+
+    /** With the constants in theirs. */
+    long[] initialSlots() {
+        long[] initial = new long[slots];
+        constants.forEach((word, slot) -> initial[slot] = word);
+        return initial;
+    }
+}

@@ -1,0 +1,181 @@
+package org.playcount.analysis.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.analysis.walk.Point;
+import org.playcount.base.Thresholds;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+
+/** Writes an automaton's instructions. They run from a site to the next, or to an ending. */
+final class Compiler implements Step.Meaning {
+    final Words words;
+    final Code code;
+    final Controls controls;
+    final List<Site> sites = new ArrayList<>();
+    final Set<Variable> arrays = new HashSet<>();
+    final List<Ending> endings = new ArrayList<>();
+
+    private final Map<Ending, Integer> endingNumbers = new HashMap<>();
+    private final ExpressionCompiler expressions;
+    private final boolean depthBounded;
+    private final Map<Point, Integer> labels = new HashMap<>();
+    // Where a run goes on from a pause, which must not pause it again.
+    private final Map<Point, Integer> resumptions = new HashMap<>();
+    private final Deque<Point> open = new ArrayDeque<>();
+    private boolean goesOn;
+
+    Compiler(DecisionGraph graph, Bounds bounds, Thresholds thresholds) {
+        words = new Words(thresholds);
+        code = new Code(words);
+        controls = new Controls(bounds);
+        expressions = new ExpressionCompiler(code);
+        depthBounded = bounds.depth().isPresent();
+        addSite(List.of(), new Site.Pause(graph.initial()));
+        labelOf(graph.initial());
+        while (!open.isEmpty()) {
+            Point point = open.pop();
+            while (point != null && !code.isPlaced(labelOf(point))) {
+                code.place(labelOf(point));
+                point = compile(point);
+                if (point != null && code.isPlaced(labelOf(point))) {
+                    code.jump(labelOf(point));
+                }
+            }
+        }
+    }
+
+    int addressOf(Point point) {
+        return code.addressOf(labelOf(point));
+    }
+
+    int resumptionOf(Point pause) {
+        return code.addressOf(resumptions.getOrDefault(pause, labelOf(pause)));
+    }
+
+    /** A negative number, which is the same for equal endings. */
+    int numberOf(Ending ending) {
+        return endingNumbers.computeIfAbsent(ending, absent -> {
+            endings.add(ending);
+            return -endings.size();
+        });
+    }
+
+    private int labelOf(Point point) {
+        return labels.computeIfAbsent(point, absent -> {
+            open.push(point);
+            return code.newLabel();
+        });
+    }
+
+    private int addSite(List<Variable> live, Site.Fork fork) {
+        live.forEach(code::slotOf);
+        sites.add(new Site(live, fork));
+        return sites.size() - 1;
+    }
+
+    /** Gives the point that follows, unless the instructions go elsewhere themselves. */
+    private @Nullable Point compile(Point point) {
+        Optional<Outcome> end = point.end();
+        List<Point.Arc> arcs = point.arcs();
+        if (end.isPresent()) {
+            code.emit(Code.HALT, numberOf(new Ending.Plain(end.get())));
+            return null;
+        }
+        Point.Arc arc = arcs.get(0);
+        Step step = arc.step();
+        if (arcs.size() > 1 && step instanceof Step.Branch branch) {
+            expressions.decide(
+                    branch.condition(), labelOf(arc.next()), labelOf(arcs.get(1).next()));
+            return null;
+        } else if (step instanceof Step.UseArgument || step instanceof Step.Return) {
+            arcs.forEach(choice -> labelOf(choice.next()));
+            code.emit(Code.HALT, addSite(liveAt(point), new Site.Call(point)));
+            return null;
+        } else if (step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.TEST) {
+            code.emit(Code.ROUND, addSite(liveAt(point), new Site.Pause(point)));
+            resumptions.put(point, code.newLabel());
+            code.place(requireNonNull(resumptions.get(point)));
+        }
+        Move move = arc.move();
+        if (step instanceof Step.Call
+                || (depthBounded && (step instanceof Step.Nesting || (move != null && move.usesContext())))) {
+            code.emit(Code.NEST, controls.add(arc));
+        }
+        goesOn = true;
+        if (step != null) {
+            step.perform(this);
+        } else if (move != null) {
+            play(move, arc.next());
+        }
+        return goesOn ? arc.next() : null;
+    }
+
+    private static List<Variable> liveAt(Point point) {
+        return requireNonNull(point.state()).live();
+    }
+
+    private void play(Move move, Point next) {
+        if (move.data() instanceof Move.Drawn drawn) {
+            List<Variable> live = liveAt(next).stream()
+                    .filter(register -> !register.equals(drawn.register()))
+                    .toList();
+            code.slotOf(drawn.register());
+            labelOf(next);
+            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn.register(), drawn.input(), next)));
+            goesOn = false;
+        } else if (next.end().isPresent() && move.data() instanceof Move.Given answer) {
+            code.emit(Code.ANSWER, expressions.slotOf(answer.value()));
+            goesOn = false;
+        }
+    }
+
+    /** Only one way out of this decision can be taken. */
+    @Override
+    public void branch(Step.Branch branch) {}
+
+    @Override
+    public void assign(Step.Assign assign) {
+        int target = code.slotOf(assign.register());
+        if (!(assign.value() instanceof Cells cells)) {
+            expressions.evaluate((Sum) assign.value(), target);
+            return;
+        }
+        arrays.add(assign.register());
+        if (cells.base() instanceof Sum fill) {
+            code.emit(Code.FILL, target, expressions.slotOf(fill));
+        } else {
+            Cells.Write write = cells.writes().get(0);
+            code.emit(Code.STORE, target, expressions.slotOf(write.index()), expressions.slotOf(write.value()));
+        }
+    }
+
+    @Override
+    public void fail(Step.Fail fail) {
+        code.emit(Code.HALT, numberOf(new Ending.Failure(fail)));
+        goesOn = false;
+    }
+
+    /** It has its instruction already, if the bounds count it. */
+    @Override
+    public void nest(Step.Nesting nesting) {}
+
+    @Override
+    public void mark() {}
+}

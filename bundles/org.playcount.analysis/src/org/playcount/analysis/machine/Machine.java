@@ -1,0 +1,192 @@
+package org.playcount.analysis.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.walk.Control;
+import org.playcount.analysis.walk.DecisionGraph;
+import org.playcount.analysis.walk.Point;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Variable;
+
+/** Runs an automaton on concrete values. Its state is its slots; it starts at site 0. It serves one thread. */
+public final class Machine {
+    /** One of the things that an undefined function can do next. The chances of all share their denominator. */
+    public record Option(Weight chance, int control, int address) {}
+
+    private record Decision(Point point, int control) {}
+
+    private static final int INSTRUCTIONS_PER_UNIT = 256;
+    private static final int UNITS_PER_PAYMENT = 256;
+
+    private final Compiler compiled;
+    private final Bounds bounds;
+    private final Progress progress;
+    private final int[] code;
+    private final long[] slots;
+    private final Words words;
+    private final LocalArrays arrays;
+    private final int cutOff;
+    private final long mostRounds;
+    private final Map<Long, Integer> answers = new HashMap<>();
+    private final Map<Decision, List<Option>> decisions = new HashMap<>();
+    private long unpaid;
+
+    /** For an automaton with a state at the head of every loop. */
+    public Machine(DecisionGraph graph, Bounds bounds, Progress progress) {
+        this.compiled = new Compiler(graph, bounds, progress.thresholds());
+        this.bounds = bounds;
+        this.progress = progress;
+        this.code = compiled.code.linked();
+        this.slots = compiled.code.initialSlots();
+        this.words = compiled.words;
+        this.arrays = new LocalArrays(slots);
+        this.cutOff = compiled.numberOf(new Ending.Plain(Outcome.GREY));
+        this.mostRounds = progress.thresholds().of(Threshold.ROUNDS_UNSTORED);
+    }
+
+    public List<Site> sites() {
+        return compiled.sites;
+    }
+
+    /** For a negative number that {@link #run} has given. */
+    public Ending ending(int number) {
+        return compiled.endings.get(~number);
+    }
+
+    /** Those that its instructions have, and the answers that runs have given. */
+    public List<Ending> endings() {
+        return compiled.endings;
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    /** The machine's own, to be read and written between runs. */
+    public long[] slots() {
+        return slots;
+    }
+
+    public int slotOf(Variable register) {
+        return compiled.code.slotOf(register);
+    }
+
+    /** The slot with the number of the run's control, which is 0 at the start; nothing if that never changes. */
+    public OptionalInt controlSlot() {
+        return compiled.controls.matter() ? OptionalInt.of(Code.CONTROL) : OptionalInt.empty();
+    }
+
+    public boolean isArray(Variable register) {
+        return compiled.arrays.contains(register);
+    }
+
+    /** Afterwards an array's slot holds a number for its contents, which can be put back later. */
+    public void store(int arraySlot) {
+        arrays.store(arraySlot);
+    }
+
+    public int addressAfter(Site.Pause pause) {
+        return compiled.resumptionOf(pause.point());
+    }
+
+    public int addressAfter(Site.Draw draw) {
+        return compiled.addressOf(draw.next());
+    }
+
+    /** With the present control. */
+    public List<Option> optionsAt(Site.Call call) {
+        return decisions.computeIfAbsent(new Decision(call.point(), (int) slots[Code.CONTROL]), decision -> {
+            Control control = compiled.controls.get(decision.control);
+            progress.spend(control.sequences().bitLength());
+            return call.point().arcs().stream()
+                    .filter(control::allows)
+                    .map(arc -> {
+                        Control after = control.after((Step.Nesting) requireNonNull(arc.step()), bounds);
+                        return new Option(
+                                new Weight(after.sequences(), control.sequences()),
+                                compiled.controls.numberOf(after),
+                                compiled.addressOf(arc.next()));
+                    })
+                    .toList();
+        });
+    }
+
+    public int run(Option option) {
+        slots[Code.CONTROL] = option.control;
+        return run(option.address);
+    }
+
+    /** Gives the number of the site at which it halts, or the negative number of an ending. */
+    public int run(int address) {
+        int[] instructions = code;
+        long[] values = slots;
+        long rounds = mostRounds;
+        for (int at = address, executed = 1; ; executed++) {
+            int first = instructions[at + 1];
+            int second = instructions[at + 2];
+            int third = instructions[at + 3];
+            int operation = instructions[at];
+            at += Code.WIDTH;
+            switch (operation) {
+                case Code.COPY -> values[first] = values[second];
+                case Code.PLUS -> values[first] = words.plus(values[second], values[third]);
+                case Code.MINUS -> values[first] = words.minus(values[second], values[third]);
+                case Code.TIMES -> values[first] = words.times(values[second], values[third]);
+                case Code.QUOTIENT -> values[first] = words.quotient(values[second], values[third]);
+                case Code.REMAINDER -> values[first] = words.remainder(values[second], values[third]);
+                case Code.LOAD -> values[first] = arrays.get(second, words.indexOf(values[third]));
+                case Code.STORE -> arrays.set(first, words.indexOf(values[second]), values[third]);
+                case Code.FILL -> arrays.fill(first, values[second]);
+                case Code.IF_LESS -> at = words.isLess(values[first], values[second]) ? third : instructions[at - 1];
+                case Code.IF_EQUAL -> at = values[first] == values[second] ? third : instructions[at - 1];
+                case Code.JUMP -> at = third;
+                case Code.NEST -> {
+                    int control = compiled.controls.after(first, (int) values[Code.CONTROL]);
+                    if (control == Controls.CUT_OFF) {
+                        return halt(cutOff, executed);
+                    }
+                    values[Code.CONTROL] = control;
+                }
+                case Code.ROUND -> {
+                    if (--rounds < 0) {
+                        return halt(first, executed);
+                    }
+                }
+                case Code.ANSWER -> {
+                    return halt(answer(values[first]), executed);
+                }
+                default -> {
+                    return halt(first, executed);
+                }
+            }
+        }
+    }
+
+    private int answer(long word) {
+        return answers.computeIfAbsent(word, absent -> compiled.numberOf(new Ending.Answer(words.valueOf(word))));
+    }
+
+    private int halt(int where, int executed) {
+        charge(executed + words.takeWork() + arrays.takeWork());
+        return where;
+    }
+
+    /** For work that takes as long as so many instructions. */
+    public void charge(long instructions) {
+        unpaid += instructions;
+        if (unpaid >= (long) INSTRUCTIONS_PER_UNIT * UNITS_PER_PAYMENT) {
+            long units = unpaid / INSTRUCTIONS_PER_UNIT;
+            unpaid = 0;
+            progress.spend(units);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.playcount.analysis.machine;
+
+import java.util.List;
+import org.playcount.analysis.walk.Point;
+import org.playcount.games.automaton.Input;
+import org.playcount.games.symbolic.Variable;
+
+/**
+ * A place at which the machine halts, because what comes next is left to chance or may go on for long.
+ *
+ * @param live the registers whose values can matter, before any draw
+ */
+public record Site(List<Variable> live, Fork fork) {
+    public sealed interface Fork {}
+
+    /** The start, or the head of a loop that has gone round often without a draw. */
+    public record Pause(Point point) implements Fork {}
+
+    public record Draw(Variable register, Input input, Point next) implements Fork {}
+
+    /** An undefined function uses an argument or returns. */
+    public record Call(Point point) implements Fork {}
+}

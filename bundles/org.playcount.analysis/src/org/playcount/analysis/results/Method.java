@@ -1,0 +1,15 @@
+package org.playcount.analysis.results;
+
+import java.util.Optional;
+
+/**
+ * How the totals were found.
+ *
+ * @param engine missing if they are the sums of all plays; never {@code AUTO}
+ */
+public record Method(String counter, Optional<EngineChoice> engine) {
+    /** As {@code tables}, {@code symbolic} or {@code plays}. */
+    public String engineName() {
+        return engine.map(EngineChoice::id).orElse("plays");
+    }
+}

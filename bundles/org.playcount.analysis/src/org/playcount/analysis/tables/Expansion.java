@@ -1,0 +1,155 @@
+package org.playcount.analysis.tables;
+
+import java.math.BigInteger;
+import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.analysis.machine.Machine;
+import org.playcount.analysis.machine.Site;
+import org.playcount.base.Stopped;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Weight;
+import org.playcount.games.term.Profile;
+
+/** Writes the edges out of the machine's present state, by running it on to the next states. */
+final class Expansion {
+    private static final int SMALL_COUNTS = 256;
+
+    private final Machine machine;
+    private final long[] values;
+    private final States states;
+    private final MarkovChain chain;
+    private final Runnable[] writers;
+    private final long[] source;
+    // The targets of the values tried so far, and how many values lead to each. The last looks up their positions.
+    private final int[] targets;
+    private final int[] counts;
+    private final int[] positions;
+    private int pending;
+
+    Expansion(Machine machine, States states, MarkovChain chain, Thresholds thresholds) {
+        this.machine = machine;
+        this.values = machine.slots();
+        this.states = states;
+        this.chain = chain;
+        this.writers = new Runnable[machine.sites().size()];
+        this.source = new long[values.length];
+        this.targets = new int[(int) thresholds.of(Threshold.TARGETS_MERGED)];
+        this.counts = new int[targets.length];
+        this.positions = new int[4 * Integer.highestOneBit(targets.length)];
+    }
+
+    /** Adds a node to the chain. */
+    void writeNode(int site) {
+        if (writers[site] == null) {
+            writers[site] = writerFor(site);
+        }
+        writers[site].run();
+        chain.endNode();
+    }
+
+    private Runnable writerFor(int site) {
+        Site.Fork fork = machine.sites().get(site).fork();
+        int[] slots = states.slotsAt(site);
+        if (fork instanceof Site.Pause pause) {
+            int certain = chain.idOf(Weight.ONE);
+            int address = machine.addressAfter(pause);
+            return () -> chain.addEdge(states.numberOf(machine.run(address)), certain);
+        } else if (fork instanceof Site.Call call) {
+            return () -> {
+                save(slots);
+                for (Machine.Option option : machine.optionsAt(call)) {
+                    restore(slots);
+                    chain.addEdge(states.numberOf(machine.run(option)), chain.idOf(option.chance()));
+                }
+            };
+        }
+        Site.Draw draw = (Site.Draw) fork;
+        if (draw.input().values().bitLength() >= Integer.SIZE) {
+            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+        }
+        Band[] bands = draw.input().bands().stream()
+                .map(band -> new Band(draw, band, slots))
+                .toArray(Band[]::new);
+        return () -> {
+            save(slots);
+            for (Band band : bands) {
+                band.write();
+            }
+        };
+    }
+
+    private void save(int[] slots) {
+        for (int slot : slots) {
+            source[slot] = values[slot];
+        }
+    }
+
+    private void restore(int[] slots) {
+        for (int slot : slots) {
+            values[slot] = source[slot];
+        }
+    }
+
+    /** Values of a draw that are equally likely. They are streamed: only the states that they lead to are stored. */
+    private final class Band {
+        private final int[] slots;
+        private final int register;
+        private final int address;
+        private final long first;
+        private final int size;
+        private final Weight each;
+        // By count, plus 1; or 0.
+        private final int[] chanceIds;
+
+        Band(Site.Draw draw, Profile.Band band, int[] slots) {
+            this.slots = slots;
+            this.register = machine.slotOf(draw.register());
+            this.address = machine.addressAfter(draw);
+            this.first = machine.words().of(band.values().first());
+            this.size = band.values().size().intValueExact();
+            this.each = new Weight(band.weight(), draw.input().total());
+            this.chanceIds = new int[Math.min(size, SMALL_COUNTS) + 1];
+        }
+
+        void write() {
+            for (int i = 0; i < size; i++) {
+                restore(slots);
+                values[register] = machine.words().plus(first, i);
+                count(states.numberOf(machine.run(address)));
+            }
+            flush();
+        }
+
+        private void count(int target) {
+            int hash = target & (positions.length - 1);
+            int position = positions[hash];
+            if (position < pending && targets[position] == target) {
+                counts[position]++;
+                return;
+            } else if (pending == targets.length) {
+                flush();
+            }
+            positions[hash] = pending;
+            targets[pending] = target;
+            counts[pending++] = 1;
+        }
+
+        private void flush() {
+            for (int i = 0; i < pending; i++) {
+                chain.addEdge(targets[i], chanceIdOf(counts[i]));
+            }
+            pending = 0;
+        }
+
+        private int chanceIdOf(int count) {
+            if (count < chanceIds.length && chanceIds[count] > 0) {
+                return chanceIds[count] - 1;
+            }
+            int id = chain.idOf(new Weight(each.numerator().multiply(BigInteger.valueOf(count)), each.denominator()));
+            if (count < chanceIds.length) {
+                chanceIds[count] = id + 1;
+            }
+            return id;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.playcount.analysis.tests.properties;
+
+import static org.playcount.analysis.tests.properties.Claims.claimEqual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.playcount.analysis.engine.Computation;
+import org.playcount.analysis.engine.Engine;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.analysis.symbolic.SymbolicEngine;
+import org.playcount.analysis.tables.TableEngine;
+import org.playcount.analysis.tests.Programs;
+import org.playcount.base.Progress;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.construction.GameSemantics;
+import org.playcount.games.passes.Passes;
+
+/** Holds each pass to leaving the outcomes and the results as they were. */
+final class PassChecks {
+    private record Findings(Outcomes outcomes, Optional<Distribution> distribution) {}
+
+    private static final long WORK = 100_000;
+
+    private PassChecks() {}
+
+    static Trial trial(Choices choices) {
+        Bounds bounds = new Bounds(choices.oneIn(2) ? OptionalInt.of(choices.below(3)) : OptionalInt.empty(), 1);
+        Engine engine = choices.oneIn(4) ? new SymbolicEngine() : new TableEngine();
+        RandomPrograms programs = new RandomPrograms(choices);
+        String text = choices.oneIn(3) ? programs.next(RandomPrograms.NARROW) : programs.nextTallying();
+        boolean depthBounded = bounds.depth().isPresent();
+        return new Trial("// " + bounds.describe() + "\n" + text, thresholds -> {
+            Progress progress = Progress.unlimited(thresholds);
+            Automaton original = GameSemantics.automatonOf(Programs.judgement(text), progress);
+            Optional<Findings> expected = find(engine, original, bounds);
+            if (expected.isEmpty()) {
+                return false;
+            }
+            for (Automaton passed : List.of(
+                    Passes.slice(original, depthBounded, progress),
+                    Passes.splitArrays(original, progress).orElse(original),
+                    Passes.simplify(original, depthBounded, progress))) {
+                find(engine, passed, bounds).ifPresent(found -> claimEqual(expected.get(), found));
+            }
+            return true;
+        });
+    }
+
+    /** Nothing if it is too hard, or an endless loop leaves grey. */
+    private static Optional<Findings> find(Engine engine, Automaton automaton, Bounds bounds) {
+        Progress progress = Progress.unlimited();
+        List<Findings> found = new ArrayList<>();
+        Interruption.during(
+                progress,
+                () -> progress.runWithin(WORK, () -> {
+                    Computation computation = engine.prepare(automaton, bounds, progress);
+                    Outcomes outcomes = computation.run();
+                    found.add(new Findings(
+                            outcomes,
+                            automaton.type().result().hasValue()
+                                    ? computation.distribution(outcomes.totals())
+                                    : Optional.empty()));
+                }));
+        return found.stream()
+                .findFirst()
+                .filter(known -> bounds.depth().isPresent()
+                        || known.outcomes.totals().grey().signum() == 0);
+    }
+}
