@@ -28,25 +28,35 @@ public final class Condensation {
     // While searching, the nodes that wait for their component fill it from the front, and the others from the back.
     private final int[] order;
     private final BitSet starts = new BitSet();
+    private final IntList path = new IntList();
+    private int[] ranks;
+    private int assigned;
+    private int entered;
 
     /** The first nodes must be reachable through each other, as they are if written breadth first. */
     public Condensation(MarkovChain chain, int nodes, Progress progress) {
         this.chain = chain;
         this.progress = progress;
         this.order = new int[nodes];
-        search();
+        ranks = new int[nodes];
+        assigned = nodes;
+        // Most edges lead to later nodes, so from the back each search is short, and memory is read in order.
+        for (int root = nodes - 1; root >= 0; root--) {
+            if (ranks[root] == 0) {
+                search(root);
+            }
+        }
+        ranks = new int[0];
     }
 
-    private void search() {
-        int[] ranks = new int[order.length];
-        IntList path = new IntList();
+    private void search(int root) {
         int waiting = 1;
-        int assigned = order.length;
-        int entered = 1;
-        int node = 0;
-        int edge = 0;
-        int lowest = 1;
-        ranks[0] = 1;
+        int node = root;
+        int edge = chain.firstEdge(root);
+        pay(entered);
+        int lowest = ++entered;
+        ranks[root] = lowest;
+        order[0] = root;
         while (true) {
             if (edge < chain.firstEdge(node + 1)) {
                 int next = chain.target(edge++);

@@ -114,8 +114,9 @@ public final class LowerBounds implements Condensation.Solver {
                 return;
             }
         }
+        double weight = weights[node];
         for (int edge = first; edge < end; edge++) {
-            pass(chain.target(edge), down(weights[node] * chances[chain.chanceId(edge)]));
+            pass(chain.target(edge), down(weight * chances[chain.chanceId(edge)]));
         }
     }
 
@@ -177,6 +178,6 @@ public final class LowerBounds implements Condensation.Solver {
 
     /** From the nearest double to a result, one that is not above it. Arithmetic on the tiniest is slow. */
     private static double down(double rounded) {
-        return rounded < TINY ? 0 : Math.nextDown(rounded);
+        return rounded < TINY ? 0 : rounded * (1 - Math.ulp(1.0));
     }
 }

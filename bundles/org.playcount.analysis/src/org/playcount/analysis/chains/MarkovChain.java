@@ -1,9 +1,11 @@
 package org.playcount.analysis.chains;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.playcount.base.IntList;
 import org.playcount.base.numbers.Weight;
 
@@ -15,6 +17,7 @@ public final class MarkovChain {
     private final IntList firstEdges = new IntList();
     private final IntList targets = new IntList();
     private final IntList chanceIds = new IntList();
+    private final BitSet endings = new BitSet();
     private final List<Weight> chances = new ArrayList<>();
     private final Map<Weight, Integer> idsOfChances = new HashMap<>();
 
@@ -30,14 +33,26 @@ public final class MarkovChain {
         });
     }
 
-    /** To the node that is being written. */
-    public void addEdge(int target, int chanceId) {
-        targets.add(target);
+    /** To the node that is being written. Its target may be given later. */
+    public void addEdge(int chanceId) {
         chanceIds.add(chanceId);
     }
 
+    /** To the first edge that has none. */
+    public void addTarget(int target) {
+        targets.add(target);
+        if (target < 0) {
+            endings.set(~target);
+        }
+    }
+
+    /** The negative numbers that edges lead to. */
+    public IntStream endings() {
+        return endings.stream().map(ending -> ~ending);
+    }
+
     public void endNode() {
-        firstEdges.add(targets.size());
+        firstEdges.add(chanceIds.size());
     }
 
     /** How many have been written. */

@@ -16,50 +16,51 @@ final class Expansion {
 
     private final Machine machine;
     private final long[] values;
-    private final States states;
+    private final Packings packings;
+    private final Successors successors;
     private final MarkovChain chain;
     private final Runnable[] writers;
     private final long[] source;
     // The targets of the values tried so far, and how many values lead to each. The last looks up their positions.
-    private final int[] targets;
+    private final long[] targets;
     private final int[] counts;
     private final int[] positions;
     private int pending;
 
-    Expansion(Machine machine, States states, MarkovChain chain, Thresholds thresholds) {
+    /** @param chain numbers the chances */
+    Expansion(Machine machine, Packings packings, MarkovChain chain, Successors successors, Thresholds thresholds) {
         this.machine = machine;
         this.values = machine.slots();
-        this.states = states;
+        this.packings = packings;
+        this.successors = successors;
         this.chain = chain;
         this.writers = new Runnable[machine.sites().size()];
         this.source = new long[values.length];
-        this.targets = new int[(int) thresholds.of(Threshold.TARGETS_MERGED)];
+        this.targets = new long[(int) thresholds.of(Threshold.TARGETS_MERGED)];
         this.counts = new int[targets.length];
         this.positions = new int[4 * Integer.highestOneBit(targets.length)];
     }
 
-    /** Adds a node to the chain. */
-    void writeNode(int site) {
+    void expand(int site) {
         if (writers[site] == null) {
             writers[site] = writerFor(site);
         }
         writers[site].run();
-        chain.endNode();
     }
 
     private Runnable writerFor(int site) {
         Site.Fork fork = machine.sites().get(site).fork();
-        int[] slots = states.slotsAt(site);
+        int[] slots = packings.slotsAt(site);
         if (fork instanceof Site.Pause pause) {
             int certain = chain.idOf(Weight.ONE);
             int address = machine.addressAfter(pause);
-            return () -> chain.addEdge(states.numberOf(machine.run(address)), certain);
+            return () -> successors.add(packings.pack(machine.run(address)), certain);
         } else if (fork instanceof Site.Call call) {
             return () -> {
                 save(slots);
                 for (Machine.Option option : machine.optionsAt(call)) {
                     restore(slots);
-                    chain.addEdge(states.numberOf(machine.run(option)), chain.idOf(option.chance()));
+                    successors.add(packings.pack(machine.run(option)), chain.idOf(option.chance()));
                 }
             };
         }
@@ -115,13 +116,13 @@ final class Expansion {
             for (int i = 0; i < size; i++) {
                 restore(slots);
                 values[register] = machine.words().plus(first, i);
-                count(states.numberOf(machine.run(address)));
+                count(packings.pack(machine.run(address)));
             }
             flush();
         }
 
-        private void count(int target) {
-            int hash = target & (positions.length - 1);
+        private void count(long target) {
+            int hash = (int) ((target * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & (positions.length - 1);
             int position = positions[hash];
             if (position < pending && targets[position] == target) {
                 counts[position]++;
@@ -136,7 +137,7 @@ final class Expansion {
 
         private void flush() {
             for (int i = 0; i < pending; i++) {
-                chain.addEdge(targets[i], chanceIdOf(counts[i]));
+                successors.add(targets[i], chanceIdOf(counts[i]));
             }
             pending = 0;
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
@@ -15,23 +16,29 @@ import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Variable;
 
 /** Finds a machine's states breadth first, and writes their Markov chain. A state's number is its node. */
-final class Explorer {
+final class Explorer implements Successors {
     private static final int STATES_SAMPLED = 10_000;
+    // What storing an edge and finding its target cost, in instructions.
+    private static final int EDGE_COST = 32;
 
     private final Machine machine;
-    private final States states;
+    private final Packings packings;
+    private final StateTable states = new StateTable();
     private final MarkovChain chain;
     private final Expansion expansion;
     private final Summaries summaries;
+    // The targets of the last edges, which have no numbers yet.
+    private final long[] batch = new long[StateTable.BATCH];
+    private int waiting;
     private int site;
 
     Explorer(Machine machine, MarkovChain chain, Thresholds thresholds) {
         this.machine = machine;
         this.chain = chain;
-        this.states = new States(machine, thresholds);
-        this.expansion = new Expansion(machine, states, chain, thresholds);
-        this.summaries = new Summaries(machine, thresholds);
-        states.numberOf(0);
+        this.packings = new Packings(machine, thresholds);
+        this.expansion = new Expansion(machine, packings, chain, this, thresholds);
+        this.summaries = new Summaries(machine, packings, chain, thresholds);
+        states.numberOf(packings.pack(0));
     }
 
     /** How many have been found. */
@@ -43,13 +50,41 @@ final class Explorer {
         return chain.nodes() == states.size();
     }
 
-    void writeNextNode() {
-        site = states.load(chain.nodes());
-        if (summaries.covers(site)) {
-            summaries.writeNode(site, states, chain);
-        } else {
-            expansion.writeNode(site);
+    /** Writes at least one node, and goes on while there are more and they are wanted. */
+    void writeWhile(BooleanSupplier wanted) {
+        do {
+            site = packings.unpack(states.get(chain.nodes()));
+            if (summaries.covers(site)) {
+                summaries.expand(site, this);
+            } else {
+                expansion.expand(site);
+            }
+            chain.endNode();
+            if (isComplete()) {
+                numberTargets();
+            }
+        } while (!isComplete() && wanted.getAsBoolean());
+        numberTargets();
+    }
+
+    @Override
+    public void add(long target, int chanceId) {
+        chain.addEdge(chanceId);
+        batch[waiting++] = target;
+        if (waiting == batch.length) {
+            numberTargets();
         }
+    }
+
+    private void numberTargets() {
+        int count = waiting;
+        waiting = 0;
+        states.prefetch(batch, count);
+        for (int i = 0; i < count; i++) {
+            int halt = packings.haltOf(batch[i]);
+            chain.addTarget(halt < 0 ? halt : states.numberOf(batch[i]));
+        }
+        machine.charge((long) EDGE_COST * count);
     }
 
     /** Says what there was too much of, for exploring that was stopped. */
@@ -64,7 +99,8 @@ final class Explorer {
         }
         Map<Variable, Set<Long>> seen = new LinkedHashMap<>();
         for (int number = 0; number < states.size(); number += 1 + states.size() / STATES_SAMPLED) {
-            for (Variable register : machine.sites().get(states.load(number)).live()) {
+            for (Variable register :
+                    machine.sites().get(packings.unpack(states.get(number))).live()) {
                 seen.computeIfAbsent(register, absent -> new HashSet<>())
                         .add(machine.slots()[machine.slotOf(register)]);
             }

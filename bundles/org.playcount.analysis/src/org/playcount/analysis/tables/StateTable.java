@@ -6,14 +6,20 @@ import org.playcount.base.Stopped;
 
 /** Numbers packed states in the order in which they come, with no object for any of them. */
 final class StateTable {
+    /** So many states are looked up together, so that the processor waits for memory once and not for each. */
+    static final int BATCH = 256;
+
     private static final int MOST_SLOTS = 1 << 30;
     private static final int STATES_PER_POLL = 1 << 16;
 
     // Two ints for each state.
     private final IntList states = new IntList();
-    // Open addressing: a state's number plus 1, or 0.
+    // Open addressing: 0, or a state's number plus 1, with bits of its hash above that to spare most comparisons.
     private int[] slots = new int[64];
     private int size;
+    // Only keeps the compiler from dropping the reads that fill the cache.
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
 
     int size() {
         return size;
@@ -23,26 +29,41 @@ final class StateTable {
         return ((long) states.get(2 * number) << Integer.SIZE) | Integer.toUnsignedLong(states.get(2 * number + 1));
     }
 
+    /** Makes it quick to look up the first so many. */
+    void prefetch(long[] batch, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += slots[firstSlot(hash(batch[i]))];
+        }
+        fetched = sum;
+    }
+
     int numberOf(long state) {
-        int slot = firstSlot(state);
-        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            if (get(slots[slot] - 1) == state) {
-                return slots[slot] - 1;
+        long hash = hash(state);
+        int mask = slots.length - 1;
+        int tag = (int) hash & ~mask;
+        int slot = firstSlot(hash);
+        for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
+            if ((entry & ~mask) == tag && get((entry & mask) - 1) == state) {
+                return (entry & mask) - 1;
             }
         }
         states.add((int) (state >> Integer.SIZE));
         states.add((int) state);
-        slots[slot] = ++size;
+        slots[slot] = tag | ++size;
         if (size > slots.length / 3 * 2) {
             grow();
         }
         return size - 1;
     }
 
-    private int firstSlot(long state) {
+    private static long hash(long state) {
         long mixed = state * 0x9E3779B97F4A7C15L;
-        return (int)
-                (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots.length - 1L));
+        return (mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L;
+    }
+
+    private int firstSlot(long hash) {
+        return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1L));
     }
 
     private void grow() {
@@ -50,15 +71,25 @@ final class StateTable {
             throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
         }
         slots = new int[2 * slots.length];
-        for (int number = 0; number < size; number++) {
-            if (number % STATES_PER_POLL == STATES_PER_POLL - 1) {
+        int mask = slots.length - 1;
+        long[] batch = new long[BATCH];
+        for (int first = 0; first < size; first += BATCH) {
+            if ((first + BATCH) % STATES_PER_POLL == 0) {
                 Progress.pollGoverning();
             }
-            int slot = firstSlot(get(number));
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
+            int count = Math.min(BATCH, size - first);
+            for (int i = 0; i < count; i++) {
+                batch[i] = get(first + i);
             }
-            slots[slot] = number + 1;
+            prefetch(batch, count);
+            for (int i = 0; i < count; i++) {
+                long hash = hash(batch[i]);
+                int slot = firstSlot(hash);
+                while (slots[slot] != 0) {
+                    slot = (slot + 1) & mask;
+                }
+                slots[slot] = ((int) hash & ~mask) | (first + i + 1);
+            }
         }
     }
 }

@@ -21,20 +21,20 @@ import org.playcount.games.symbolic.Variable;
  * before the next site. Such a state then costs an operation for each outcome, not for each value.
  */
 final class Summaries {
-    private static final int UNKNOWN = -1;
 
     private final Machine machine;
     private final long[] values;
     private final int[][] bystanders;
     private final long[] held;
-    // Their bystanders are zero.
-    private final States partial;
-    private final MarkovChain outcomes = new MarkovChain();
+    private final Packings packings;
     private final Expansion expansion;
-    private final IntList nodeOfState = new IntList();
-    private final IntList chanceIds = new IntList();
+    // States whose bystanders are zero, and for each where its edges start. An edge is its target's two halves and its
+    // chance.
+    private final StateTable partial = new StateTable();
+    private final IntList starts = new IntList();
+    private final IntList edges = new IntList();
 
-    Summaries(Machine machine, Thresholds thresholds) {
+    Summaries(Machine machine, Packings packings, MarkovChain chain, Thresholds thresholds) {
         this.machine = machine;
         this.values = machine.slots();
         this.bystanders = machine.sites().stream()
@@ -44,8 +44,9 @@ final class Summaries {
                         : new int[0])
                 .toArray(int[][]::new);
         this.held = new long[values.length];
-        this.partial = new States(machine, thresholds);
-        this.expansion = new Expansion(machine, partial, outcomes, thresholds);
+        this.packings = packings;
+        this.expansion = new Expansion(machine, packings, chain, this::remember, thresholds);
+        starts.add(0);
     }
 
     private int[] bystandersOf(Site site, Site.Draw draw) {
@@ -71,37 +72,31 @@ final class Summaries {
         return bystanders[site].length > 0;
     }
 
-    /** Adds a node to the chain for the machine's present state. */
-    void writeNode(int site, States states, MarkovChain chain) {
+    /** For the machine's present state. */
+    void expand(int site, Successors successors) {
         int[] aside = bystanders[site];
         for (int slot : aside) {
             held[slot] = values[slot];
             values[slot] = 0;
         }
-        int node = nodeFor(site, chain);
-        for (int edge = outcomes.firstEdge(node); edge < outcomes.firstEdge(node + 1); edge++) {
-            int target = outcomes.target(edge);
-            int halt = target < 0 ? target : partial.load(target);
+        int state = partial.numberOf(packings.pack(site));
+        if (state == starts.size() - 1) {
+            expansion.expand(site);
+            starts.add(edges.size());
+        }
+        for (int at = starts.get(state), end = starts.get(state + 1); at < end; at += 3) {
+            int halt =
+                    packings.unpack(((long) edges.get(at) << Integer.SIZE) | Integer.toUnsignedLong(edges.get(at + 1)));
             for (int slot : aside) {
                 values[slot] = held[slot];
             }
-            chain.addEdge(states.numberOf(halt), chanceIds.get(outcomes.chanceId(edge)));
+            successors.add(packings.pack(halt), edges.get(at + 2));
         }
-        chain.endNode();
     }
 
-    private int nodeFor(int site, MarkovChain chain) {
-        int state = partial.numberOf(site);
-        while (nodeOfState.size() <= state) {
-            nodeOfState.add(UNKNOWN);
-        }
-        if (nodeOfState.get(state) == UNKNOWN) {
-            nodeOfState.set(state, outcomes.nodes());
-            expansion.writeNode(site);
-            while (chanceIds.size() < outcomes.chances().size()) {
-                chanceIds.add(chain.idOf(outcomes.chances().get(chanceIds.size())));
-            }
-        }
-        return nodeOfState.get(state);
+    private void remember(long target, int chanceId) {
+        edges.add((int) (target >> Integer.SIZE));
+        edges.add((int) target);
+        edges.add(chanceId);
     }
 }

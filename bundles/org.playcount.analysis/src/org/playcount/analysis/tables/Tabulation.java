@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.Condensation;
@@ -108,13 +107,15 @@ final class Tabulation implements Computation {
     /** Writes at least one node. */
     private void explore(long untilNodes, long untilWork) {
         Explorer exploring = requireNonNull(explorer);
-        do {
-            exploring.writeNextNode();
-            complete = exploring.isComplete();
-            if (complete || chain.nodes() % NODES_PER_REPORT == 0) {
-                progress.report(new Progress.Status(0, exploring.states(), chain.edges()));
+        Runnable report = () -> progress.report(new Progress.Status(0, exploring.states(), chain.edges()));
+        exploring.writeWhile(() -> {
+            if (chain.nodes() % NODES_PER_REPORT == 0) {
+                report.run();
             }
-        } while (!complete && chain.nodes() < untilNodes && progress.spent() < untilWork);
+            return chain.nodes() < untilNodes && progress.spent() < untilWork;
+        });
+        report.run();
+        complete = exploring.isComplete();
         // The states themselves are needed no more, and solving needs the room.
         explorer = complete ? null : exploring;
     }
@@ -159,11 +160,7 @@ final class Tabulation implements Computation {
         Totals totals = known.ledger().asItStands().totals();
         Rational open = known.ledger().open().reduced();
         Stream<Outcome> possible = complete
-                ? IntStream.range(0, chain.edges())
-                        .map(chain::target)
-                        .filter(target -> target < 0)
-                        .distinct()
-                        .mapToObj(number -> machine.ending(number).outcome())
+                ? chain.endings().mapToObj(number -> machine.ending(number).outcome())
                 : Stream.concat(
                         Stream.of(Outcome.SAFE), machine.endings().stream().map(Ending::outcome));
         return bounds.hasDigits(totals, open)
