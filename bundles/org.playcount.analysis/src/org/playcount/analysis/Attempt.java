@@ -21,6 +21,7 @@ final class Attempt {
     final Optional<EngineChoice> engine;
     Outcomes outcomes = Outcomes.UNKNOWN;
     boolean foundTotals;
+    boolean rounded;
     Optional<Distribution> distribution = Optional.empty();
     Optional<Interruption> interruption = Optional.empty();
 
@@ -55,6 +56,7 @@ final class Attempt {
         });
         if (!foundTotals) {
             outcomes = underWay.map(Computation::soFar).orElse(outcomes);
+            mean = underWay.flatMap(Computation::mean);
         }
         interruption =
                 interruption.map(stop -> stop.isLimit() ? stop.because(underWay.map(Computation::bottleneck)) : stop);
@@ -66,13 +68,16 @@ final class Attempt {
         underWay = Optional.of(computation);
         outcomes = computation.run();
         foundTotals = true;
+        rounded = computation.wasRounded() && bounds.digits().isEmpty();
         distribution = Optional.empty();
         mean = Optional.empty();
         if (automaton.type().result().hasValue()) {
             Optional<Distribution> found = computation.distribution(outcomes.totals());
-            mean = meanOf(
-                    found.flatMap(Distribution::expectation),
-                    computation.results().orElse(automaton.results()));
+            mean = computation
+                    .mean()
+                    .or(() -> meanOf(
+                            found.flatMap(Distribution::expectation),
+                            computation.results().orElse(automaton.results())));
             distribution = found;
         }
     }

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.playcount.analysis.conditions.Linearisation;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.DeepStack;
 import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
@@ -69,7 +72,22 @@ final class EngineRace {
             alone.run(bounds, progress);
             return further(best, alone);
         }
-        return best;
+        return best.equals(symbolic) ? withExactMean(symbolic, automaton, bounds, progress) : best;
+    }
+
+    /** The symbolic engine cuts an endless counter off, where a table may give its exact mean. */
+    private static Attempt withExactMean(Attempt symbolic, Automaton automaton, Bounds bounds, Progress progress) {
+        if (!symbolic.isDone() || symbolic.outcomes.totals().grey().signum() == 0) {
+            return symbolic;
+        }
+        Attempt tables = Attempt.by(EngineChoice.TABLES, automaton);
+        Interruption.during(progress, () -> {
+            if (TableEngine.firstMoment(automaton, bounds, progress).isPresent()) {
+                progress.runWithin(
+                        progress.thresholds().of(Threshold.EXACT_MEAN_WORK), () -> tables.run(bounds, progress));
+            }
+        });
+        return tables.foundTotals && tables.mean().flatMap(Mean::exact).isPresent() ? tables : symbolic;
     }
 
     private Attempt finish(Progress progress) {

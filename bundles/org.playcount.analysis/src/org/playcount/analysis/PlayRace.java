@@ -9,7 +9,6 @@ import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.symbolic.SymbolicEngine;
 import org.playcount.base.Progress;
-import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
@@ -79,14 +78,7 @@ final class PlayRace implements Computation {
         }
         nextTurn = 4 * spent;
         PlaySearch search = new PlaySearch(automaton, bounds, new BuiltinCounter(), 0, Optional.empty(), progress);
-        try {
-            progress.runWithin(spent, () -> search.findTotals(confidence -> {}));
-        } catch (Stopped stopped) {
-            if (stopped.reason() != Stopped.Reason.TIME_LIMIT) {
-                throw stopped;
-            }
-            // Throws again if it was not only the turn that ended.
-            progress.check();
+        if (!progress.tryWithin(spent, () -> search.findTotals(confidence -> {}))) {
             return;
         }
         // Where plays leave negligible grey, the engine may leave none.

@@ -94,6 +94,7 @@ public final class ReliabilityAnalysis {
                                     .finishListing(solving.spent()))
                     .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
         } else if (!attempt.foundTotals
+                && attempt.outcomes.totals().grey().signum() > 0
                 && interruption.filter(Interruption::isLimit).isPresent()) {
             Duration spared = Collections.max(List.of(progress.timeLeft().minus(sampling), Duration.ZERO));
             estimate = Sampler.estimate(simplified, bounds, progress.fork(spared, spent -> false));
@@ -106,7 +107,7 @@ public final class ReliabilityAnalysis {
                 attempt.mean(),
                 estimate,
                 bounds,
-                new Method(counter.name(), attempt.engine),
+                new Method(counter.name(), attempt.engine, attempt.rounded),
                 interruption);
     }
 

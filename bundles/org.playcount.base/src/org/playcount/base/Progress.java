@@ -176,6 +176,24 @@ public final class Progress {
         }
     }
 
+    /**
+     * Runs work that may be given up after so many more units, and tells whether it was done.
+     *
+     * @throws Stopped if all work has to end
+     */
+    public boolean tryWithin(long units, Runnable work) {
+        try {
+            runWithin(units, work);
+            return true;
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.TIME_LIMIT) {
+                throw stopped;
+            }
+            check();
+            return false;
+        }
+    }
+
     /** Like {@link #check}, for work of the given size. */
     public void spend(long units) {
         spent += Math.min(units, Integer.MAX_VALUE);

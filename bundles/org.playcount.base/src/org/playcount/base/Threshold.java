@@ -17,6 +17,12 @@ public enum Threshold {
     SLICING_ROUNDS(0, 12),
     /** An array of which more cells are read stays whole. */
     CELLS_SPLIT(0, 64),
+    /** A loop with a larger update is stepped through. */
+    CLOSED_FORM_SIZE(0, 200),
+    /** A counter that can grow by more different amounts is not saturated. */
+    SATURATED_STEPS(0, 64),
+    /** A draw with so few values keeps those that no comparison tells apart. */
+    VALUES_UNMERGED(0, 16),
 
     /** The work that each method of counting gets in its first turn. */
     FIRST_COUNTING_TURN(1, 20_000),
@@ -83,6 +89,19 @@ public enum Threshold {
     /** A larger cycle of states is solved by lifting rather than by elimination. */
     STATES_ELIMINATED(0, 24),
     CACHED_DENOMINATORS(0, 20_000),
+    /** The states that a table has when it first looks for rounds that it can skip. */
+    FIRST_SHORTCUT(0, 32),
+    /** So many rounds are stepped through, and more if they have several states. */
+    ROUNDS_STEPPED(0, 256),
+    /** Rounds with more ways to end are stepped through. */
+    LEVEL_EXITS(0, 128),
+    /** A power of a matrix with longer fractions is rounded. */
+    EXACT_POWER_BITS(0, 1 << 19),
+    /** A mean that depends on more products of counters is not found. */
+    MOMENTS_TRACKED(1, 64),
+    /** The work for a variance, and the least for the first values of an endless distribution. */
+    VARIANCE_WORK(0, 100_000),
+    FIRST_VALUES_WORK(0, 100_000),
 
     /** The table engine is favoured if no draw has more values, or with non-linear operations, than the second. */
     NARROW_DRAW(0, 64),
@@ -92,6 +111,9 @@ public enum Threshold {
     /** The work that the favoured engine does alone. */
     TABLES_HEAD_START(0, 200_000),
     SYMBOLIC_HEAD_START(0, 500_000),
+
+    /** The table engine's work for an exact mean, after the symbolic engine has found only bounds. */
+    EXACT_MEAN_WORK(0, 3_000_000),
 
     /** The symbolic engine's work before the paper's method first gets a turn. */
     ENGINE_HEAD_START(1, 200_000),

@@ -27,6 +27,9 @@ public final class ReliabilityJson {
         json.addProperty("counter", result.method().counter());
         json.addProperty("engine", result.method().engineName());
         result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
+        if (result.method().rounded()) {
+            json.addProperty("rounded", true);
+        }
         json.add("plays", Json.array(result.plays(), ReliabilityJson::play));
         json.addProperty("unlisted", result.unlisted().toString());
         json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
@@ -40,10 +43,7 @@ public final class ReliabilityJson {
         });
         result.distribution().ifPresent(distribution -> {
             JsonObject rows = new JsonObject();
-            distribution
-                    .rows()
-                    .forEach(row -> rows.addProperty(
-                            distribution.nameOf(row), row.probability().toString()));
+            distribution.byName().forEach((name, chance) -> rows.addProperty(name, chance.toString()));
             json.add("result", rows);
             distribution
                     .expectation()
@@ -55,6 +55,7 @@ public final class ReliabilityJson {
                         ends(
                                 mean.low().map(Rational::toString).orElse("-inf"),
                                 mean.high().map(Rational::toString).orElse("inf"))));
+        result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
         return json;
     }

@@ -26,6 +26,9 @@ public final class ReliabilityText {
     /** A probability, and the grey that could add to it. */
     private record Row(String name, Rational known, Rational grey) {}
 
+    public static final String ROUNDED =
+            "the exact fractions of a long loop would be too long to hold, so these are intervals";
+
     private static final int LONGEST_LINE = 600;
     private static final int NARROWEST_PERCENT = 13;
 
@@ -40,6 +43,9 @@ public final class ReliabilityText {
                         rows(result.totals()),
                         Stream.of(new Row("confidence", result.totals().confidence(), Rational.ZERO)))));
         text.append("  ").append(settings(result)).append('\n');
+        if (result.method().rounded()) {
+            text.append("  ").append(ROUNDED).append('\n');
+        }
         result.estimate()
                 .ifPresent(estimate -> text.append("\n  ")
                         .append(String.join("\n  ", estimate(estimate)))
@@ -61,13 +67,12 @@ public final class ReliabilityText {
                         .append(table(
                                 digits,
                                 Stream.concat(
-                                        distribution.rows().stream()
-                                                .map(row -> new Row(distribution.nameOf(row), row.probability(), grey)),
+                                        distribution.byName().entrySet().stream()
+                                                .map(row -> new Row(row.getKey(), row.getValue(), grey)),
                                         grey.signum() == 0
                                                 ? Stream.empty()
                                                 : Stream.of(new Row("any other", Rational.ZERO, grey))))));
-        result.mean()
-                .ifPresent(mean -> text.append("  ").append(mean(mean, digits)).append('\n'));
+        moments(result).forEach(line -> text.append("  ").append(line).append('\n'));
         int number = 1;
         for (Play play : result.plays()) {
             text.append(String.format(
@@ -134,6 +139,14 @@ public final class ReliabilityText {
     /** As {@code abort} or {@code division}. */
     public static String kindOf(Step.Fail failure) {
         return failure.failure().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A line for the mean and one for the variance, as far as there are such. */
+    public static List<String> moments(Reliability result) {
+        return Stream.concat(
+                        result.mean().map(mean -> mean(mean, Numbers.digitsFor(result.bounds()))).stream(),
+                        result.variance().map(variance -> "variance given success: " + exactly(variance)).stream())
+                .toList();
     }
 
     /** A single figure only if it is the mean. */

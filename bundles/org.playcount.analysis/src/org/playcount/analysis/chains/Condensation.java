@@ -2,6 +2,8 @@ package org.playcount.analysis.chains;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.playcount.base.IntList;
 import org.playcount.base.Progress;
 import org.playcount.base.graphs.StrongComponents;
@@ -16,7 +18,7 @@ public final class Condensation {
         /** For a node that is on no cycle, but perhaps with an edge to itself. */
         void solveAlone(int node);
 
-        void solveTogether(int[] nodes);
+        void solveTogether(Component component);
     }
 
     private static final int NODES_PER_PAYMENT = 1024;
@@ -29,11 +31,11 @@ public final class Condensation {
     private final int[] order;
     private final BitSet starts = new BitSet();
     private final IntList path = new IntList();
-    private int[] ranks;
+    // Once the search is over, they serve as the positions in components.
+    private final int[] ranks;
     private int assigned;
     private int entered;
 
-    /** The first nodes must be reachable through each other, as they are if written breadth first. */
     public Condensation(MarkovChain chain, int nodes, Progress progress) {
         this.chain = chain;
         this.progress = progress;
@@ -46,7 +48,6 @@ public final class Condensation {
                 search(root);
             }
         }
-        ranks = new int[0];
     }
 
     private void search(int root) {
@@ -93,7 +94,7 @@ public final class Condensation {
         }
     }
 
-    MarkovChain chain() {
+    public MarkovChain chain() {
         return chain;
     }
 
@@ -101,17 +102,39 @@ public final class Condensation {
         return order.length;
     }
 
+    /** Each component before those that it leads to. */
     void solveBy(Solver solver) {
         for (int start = 0, end; start < order.length; start = end) {
             end = starts.nextSetBit(start + 1);
             end = end < 0 ? order.length : end;
-            pay(start);
-            if (end == start + 1) {
-                solver.solveAlone(order[start]);
-            } else {
-                solver.solveTogether(Arrays.copyOfRange(order, start, end));
-            }
+            solve(start, end, solver);
         }
+    }
+
+    /** Each component after those that it leads to. */
+    void solveBackwardsBy(Solver solver) {
+        for (int end = order.length, start; end > 0; end = start) {
+            start = starts.previousSetBit(end - 1);
+            solve(start, end, solver);
+        }
+    }
+
+    private void solve(int start, int end, Solver solver) {
+        pay(start);
+        if (end == start + 1) {
+            solver.solveAlone(order[start]);
+        } else {
+            solver.solveTogether(new Component(Arrays.copyOfRange(order, start, end), ranks));
+        }
+    }
+
+    /** Whether some cycle has a node that is wanted. */
+    public boolean hasCycleThrough(IntPredicate wanted) {
+        return IntStream.range(0, order.length)
+                .filter(at -> !starts.get(at)
+                        || (at + 1 < order.length && !starts.get(at + 1))
+                        || chain.edgesOf(order[at]).anyMatch(edge -> chain.target(edge) == order[at]))
+                .anyMatch(at -> wanted.test(order[at]));
     }
 
     private void pay(int nodesSoFar) {

@@ -1,6 +1,5 @@
 package org.playcount.analysis.chains;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
@@ -8,8 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
@@ -43,30 +40,6 @@ public final class ExactAbsorption implements Condensation.Solver {
         }
     }
 
-    private static final class Exact implements StateElimination.Arithmetic<Rational> {
-        @Override
-        public Rational of(Weight chance) {
-            return chance.reduced();
-        }
-
-        @Override
-        public Rational plus(Rational first, Rational second) {
-            return first.plus(second);
-        }
-
-        @Override
-        public Rational times(Rational first, Rational second) {
-            return first.times(second);
-        }
-
-        @Override
-        public Rational dividedBy(Rational dividend, Rational divisor) {
-            return dividend.dividedBy(divisor);
-        }
-    }
-
-    private static final int TRAPPED = Integer.MIN_VALUE;
-    private static final int ESCAPED = Integer.MAX_VALUE;
     private static final int BITS_PER_UNIT = 8192;
     private static final int BITS_PER_EDGE = 1024;
     private static final long BITS_PER_PAYMENT = 1000L * BITS_PER_UNIT;
@@ -74,6 +47,7 @@ public final class ExactAbsorption implements Condensation.Solver {
     private final MarkovChain chain;
     private final Progress progress;
     private final Denominators denominators;
+    private final Destinations destinations;
     private final @Nullable Accumulator[] weights;
     private final Map<Integer, Accumulator> absorbed = new HashMap<>();
     private long unpaidBits;
@@ -83,7 +57,8 @@ public final class ExactAbsorption implements Condensation.Solver {
         this.progress = progress;
         this.denominators = new Denominators(progress);
         this.weights = new Accumulator[order.nodes()];
-        weights[0] = new Accumulator(BigInteger.ONE, denominators.of(BigInteger.ONE));
+        this.destinations = new Destinations(order);
+        pass(0, Weight.ONE);
     }
 
     public static Absorption of(Condensation order, Progress progress) {
@@ -91,14 +66,17 @@ public final class ExactAbsorption implements Condensation.Solver {
         order.solveBy(solver);
         Map<Integer, Weight> endings = new HashMap<>();
         solver.absorbed.forEach((ending, sum) -> endings.put(ending, sum.value()));
-        Weight trapped = requireNonNullElse(endings.remove(TRAPPED), Weight.ZERO);
-        Weight escaped = requireNonNullElse(endings.remove(ESCAPED), Weight.ZERO);
+        Weight trapped = requireNonNullElse(endings.remove(Destinations.TRAPPED), Weight.ZERO);
+        Weight escaped = requireNonNullElse(endings.remove(Destinations.ESCAPED), Weight.ZERO);
         return new Absorption(endings, trapped, escaped);
     }
 
     @Override
     public void solveAlone(int node) {
-        Accumulator weight = requireNonNull(take(node));
+        Accumulator weight = take(node);
+        if (weight == null) {
+            return;
+        }
         int first = chain.firstEdge(node);
         int end = chain.firstEdge(node + 1);
         BigInteger leaving = chain.chance(first).denominator();
@@ -107,10 +85,7 @@ public final class ExactAbsorption implements Condensation.Solver {
                     ? leaving.subtract(chain.chance(edge).numerator())
                     : leaving;
         }
-        if (leaving.signum() == 0) {
-            pass(TRAPPED, weight.numerator, weight.denominator);
-            return;
-        }
+
         Denominators.Denominator denominator = denominators.times(weight.denominator, leaving);
         for (int edge = first; edge < end; edge++) {
             if (chain.target(edge) != node) {
@@ -123,54 +98,58 @@ public final class ExactAbsorption implements Condensation.Solver {
     }
 
     @Override
-    public void solveTogether(int[] nodes) {
-        if (nodes.length > progress.thresholds().of(Threshold.STATES_ELIMINATED)) {
-            solveByLifting(nodes);
+    public void solveTogether(Component component) {
+        if (destinations.of(component.node(0)) != Destinations.SEVERAL) {
+            return;
+        } else if (component.size() > progress.thresholds().of(Threshold.STATES_ELIMINATED)) {
+            solveByLifting(component);
             return;
         }
-        for (StateElimination.Row<Rational> row : new StateElimination<>(chain, nodes, new Exact(), progress).rows()) {
-            Accumulator weight = take(row.node());
-            if (weight != null) {
-                (row.chances().isEmpty() ? Map.of(TRAPPED, Rational.ONE) : row.chances())
-                        .forEach((target, chance) -> pass(
-                                target,
+        Fractions fractions = new Fractions();
+        new StateElimination(
+                        chain,
+                        component,
+                        fractions,
+                        id -> fractions.of(chain.chances().get(id).reduced()),
+                        progress)
+                .passOn((node, targets, chances) -> {
+                    Accumulator weight = take(node);
+                    for (int j = 0; j < targets.length && weight != null; j++) {
+                        Rational chance = fractions.get(chances[j]);
+                        pass(
+                                targets[j],
                                 scaled(weight.numerator, chance.numerator()),
-                                denominators.times(weight.denominator, chance.denominator())));
-            }
-        }
+                                denominators.times(weight.denominator, chance.denominator()));
+                    }
+                });
     }
 
-    private void solveByLifting(int[] nodes) {
-        Map<Integer, Integer> positions = new HashMap<>();
-        IntStream.of(nodes).forEach(node -> positions.put(node, positions.size()));
+    private void solveByLifting(Component component) {
         List<Weight> entering = new ArrayList<>();
         List<Map<Integer, Rational>> staying = new ArrayList<>();
-        for (int node : nodes) {
+        component.nodes().forEach(node -> {
             Accumulator weight = take(node);
             entering.add(weight == null ? Weight.ZERO : weight.value());
             Map<Integer, Rational> row = new HashMap<>();
-            edgesOf(node)
-                    .forEach(edge -> Optional.ofNullable(positions.get(chain.target(edge)))
-                            .ifPresent(position ->
-                                    row.merge(position, chain.chance(edge).reduced(), Rational::plus)));
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                int position = component.positionOf(chain.target(edge));
+                if (position >= 0) {
+                    row.merge(position, chain.chance(edge).reduced(), Rational::plus);
+                }
+            }
             progress.spend(row.size());
             staying.add(row);
-        }
-        Optional<List<Weight>> visits = RecurrentSystem.expectedVisits(staying, entering, progress);
-        for (int i = 0; i < nodes.length; i++) {
-            if (visits.isEmpty()) {
-                pass(TRAPPED, entering.get(i));
-            } else {
-                Weight times = visits.get().get(i);
-                edgesOf(nodes[i])
-                        .filter(edge -> !positions.containsKey(chain.target(edge)))
-                        .forEach(edge -> pass(chain.target(edge), times.times(chain.chance(edge))));
+        });
+        List<Weight> visits =
+                RecurrentSystem.expectedVisits(staying, entering, progress).orElseThrow();
+        for (int i = 0; i < component.size(); i++) {
+            int node = component.node(i);
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                if (component.positionOf(chain.target(edge)) < 0) {
+                    pass(chain.target(edge), visits.get(i).times(chain.chance(edge)));
+                }
             }
         }
-    }
-
-    private IntStream edgesOf(int node) {
-        return IntStream.range(chain.firstEdge(node), chain.firstEdge(node + 1));
     }
 
     private @Nullable Accumulator take(int node) {
@@ -189,8 +168,8 @@ public final class ExactAbsorption implements Condensation.Solver {
             progress.spend(unpaidBits / BITS_PER_UNIT);
             unpaidBits = 0;
         }
-        boolean inside = target >= 0 && target < weights.length;
-        int key = target < 0 ? target : ESCAPED;
+        int key = destinations.of(target);
+        boolean inside = key == Destinations.SEVERAL;
         Accumulator sum = inside ? weights[target] : absorbed.get(key);
         if (sum != null) {
             sum.add(numerator, denominator);

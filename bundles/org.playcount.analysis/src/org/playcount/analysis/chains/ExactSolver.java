@@ -19,6 +19,40 @@ import org.playcount.base.numbers.Weight;
  */
 final class ExactSolver {
 
+    /** Unwinds the elimination when a pivot is a multiple of the prime. */
+    private static final class Singular extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Singular() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** @param prime below 2³¹ */
+    private record Residues(long prime) implements Elimination.Arithmetic {
+        @Override
+        public long plus(long first, long second) {
+            return first + second < prime ? first + second : first + second - prime;
+        }
+
+        @Override
+        public long times(long first, long second) {
+            return first * second % prime;
+        }
+
+        @Override
+        public long scale(long own, long[] others) {
+            if (own == 1) {
+                throw new Singular();
+            }
+            return own == 0
+                    ? 1
+                    : BigInteger.valueOf(1 - own)
+                            .modInverse(BigInteger.valueOf(prime))
+                            .longValue();
+        }
+    }
+
     private final List<Map<Integer, BigInteger>> matrix;
     private final List<BigInteger> rightSide;
     private final Progress progress;
@@ -38,14 +72,32 @@ final class ExactSolver {
         BigInteger prime = BigInteger.valueOf(progress.thresholds().of(Threshold.PRIME_FLOOR));
         while (true) {
             prime = prime.nextProbablePrime();
-            Optional<ModularFactors> factors = ModularFactors.of(matrix, prime.longValueExact(), progress);
+            Optional<Elimination> factors = factorise(matrix, prime, progress);
             if (factors.isPresent()) {
                 return new ExactSolver(matrix, rightSide, progress).lift(factors.get(), prime);
             }
         }
     }
 
-    private List<Weight> lift(ModularFactors factors, BigInteger prime) {
+    private static Optional<Elimination> factorise(
+            List<Map<Integer, BigInteger>> matrix, BigInteger prime, Progress progress) {
+        Elimination factors = new Elimination(matrix.size(), new Residues(prime.longValueExact()), progress);
+        for (int i = 0; i < matrix.size(); i++) {
+            int row = i;
+            factors.add(row, row, 1);
+            matrix.get(row)
+                    .forEach((column, entry) ->
+                            factors.add(row, column, entry.negate().mod(prime).longValue()));
+        }
+        try {
+            factors.run();
+            return Optional.of(factors);
+        } catch (Singular unsuitable) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Weight> lift(Elimination factors, BigInteger prime) {
         BigInteger[] residual = rightSide.toArray(BigInteger[]::new);
         List<BigInteger> known = new ArrayList<>(Collections.nCopies(residual.length, BigInteger.ZERO));
         BigInteger modulus = BigInteger.ONE;

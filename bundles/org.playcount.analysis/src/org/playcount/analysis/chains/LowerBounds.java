@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.playcount.base.Progress;
 import org.playcount.base.numbers.Weight;
 
@@ -40,32 +40,35 @@ public final class LowerBounds implements Condensation.Solver {
         }
     }
 
-    private static final class Nearest implements StateElimination.Arithmetic<Double> {
+    /**
+     * Nothing is subtracted, as in the method of Grassmann, Taksar and Heyman, so rounding errors stay small however rarely
+     * a component is left.
+     */
+    private static final class Nearest implements Elimination.Arithmetic {
         @Override
-        public Double of(Weight chance) {
-            return normal(chance.approximate());
+        public long plus(long first, long second) {
+            return Double.doubleToRawLongBits(Double.longBitsToDouble(first) + Double.longBitsToDouble(second));
         }
 
         @Override
-        public Double plus(Double first, Double second) {
-            return first + second;
+        public long times(long first, long second) {
+            return normal(Double.longBitsToDouble(first) * Double.longBitsToDouble(second));
         }
 
         @Override
-        public Double times(Double first, Double second) {
-            return normal(first * second);
+        public long scale(long own, long[] others) {
+            double leaving = 0;
+            for (long chance : others) {
+                leaving += Double.longBitsToDouble(chance);
+            }
+            return others.length == 0 ? 0 : normal(1 / leaving);
         }
 
-        @Override
-        public Double dividedBy(Double dividend, Double divisor) {
-            return normal(dividend / divisor);
-        }
-
-        private static double normal(double value) {
+        static long normal(double value) {
             if (value < TINY) {
                 throw new Underflow();
             }
-            return value;
+            return Double.doubleToRawLongBits(value);
         }
     }
 
@@ -75,6 +78,7 @@ public final class LowerBounds implements Condensation.Solver {
 
     private final MarkovChain chain;
     private final Progress progress;
+    private final double[] nearest;
     private final double[] chances;
     private final double[] weights;
     private final List<Total> endings = new ArrayList<>();
@@ -84,8 +88,8 @@ public final class LowerBounds implements Condensation.Solver {
     private LowerBounds(Condensation order, Progress progress) {
         this.chain = order.chain();
         this.progress = progress;
-        this.chances = chain.chances().stream()
-                .mapToDouble(Weight::approximate)
+        this.nearest = chain.chances().stream().mapToDouble(Weight::approximate).toArray();
+        this.chances = DoubleStream.of(nearest)
                 .map(chance -> chance < TINY ? 0 : chance * (1 - SLACK))
                 .toArray();
         this.weights = new double[order.nodes()];
@@ -145,22 +149,25 @@ public final class LowerBounds implements Condensation.Solver {
      * ε changes it by about 2ε at most. The bound takes off more than all such changes add up to.
      */
     @Override
-    public void solveTogether(int[] nodes) {
-        StateElimination<Double> elimination;
+    public void solveTogether(Component component) {
+        StateElimination elimination;
         try {
-            elimination = new StateElimination<>(chain, nodes, new Nearest(), progress);
+            elimination =
+                    new StateElimination(chain, component, new Nearest(), id -> Nearest.normal(nearest[id]), progress);
         } catch (Underflow tooSmall) {
-            IntStream.of(nodes).forEach(node -> escaped.add(weights[node]));
+            component.nodes().forEach(node -> escaped.add(weights[node]));
             return;
         }
-        double certain = down(1 - SLACK * (elimination.roundings() + 2.0 * nodes.length));
-        IntStream.of(nodes).forEach(node -> weights[node] = down(weights[node] * certain));
-        for (StateElimination.Row<Double> row : elimination.rows()) {
-            if (row.chances().isEmpty()) {
-                trapped.add(weights[row.node()]);
+        double certain = down(1 - SLACK * (elimination.roundings() + 2.0 * component.size()));
+        component.nodes().forEach(node -> weights[node] = down(weights[node] * certain));
+        elimination.passOn((node, targets, leaving) -> {
+            if (targets.length == 0) {
+                trapped.add(weights[node]);
             }
-            row.chances().forEach((target, chance) -> pass(target, down(weights[row.node()] * chance)));
-        }
+            for (int j = 0; j < targets.length; j++) {
+                pass(targets[j], down(weights[node] * Double.longBitsToDouble(leaving[j])));
+            }
+        });
     }
 
     private void pass(int target, double weight) {

@@ -12,6 +12,7 @@ import org.playcount.base.numbers.Weight;
 /**
  * A sparse Markov chain that starts at node 0, and is written node by node. An edge leads to a node, which may not be
  * written yet, or to an ending, which has a negative number. The chances of a node's edges share their denominator.
+ * In a weighted chain they are any numbers, and need not add up to 1.
  */
 public final class MarkovChain {
     private final IntList firstEdges = new IntList();
@@ -67,6 +68,10 @@ public final class MarkovChain {
     /** A node's edges end where those of the next begin. */
     public int firstEdge(int node) {
         return firstEdges.get(node);
+    }
+
+    public IntStream edgesOf(int node) {
+        return IntStream.range(firstEdge(node), firstEdge(node + 1));
     }
 
     public int target(int edge) {

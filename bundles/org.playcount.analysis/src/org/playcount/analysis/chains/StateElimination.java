@@ -1,117 +1,67 @@
 package org.playcount.analysis.chains;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
+import org.playcount.base.IntList;
 import org.playcount.base.Progress;
-import org.playcount.base.numbers.Weight;
 
-/**
- * Takes the cycles out of a component of a chain without changing where its runs leave it. Each node in turn is cut out of
- * the rows that lead to it, so its own row leads only to later nodes and out. Nothing is subtracted, as in the method of
- * Grassmann, Taksar and Heyman, so rounding errors stay small however rarely the component is left.
- */
-final class StateElimination<T> {
-    /** On positive numbers. */
-    interface Arithmetic<T> {
-        T of(Weight chance);
-
-        T plus(T first, T second);
-
-        T times(T first, T second);
-
-        T dividedBy(T dividend, T divisor);
+/** Takes the cycles out of a component of a chain without changing where its runs leave it. */
+final class StateElimination {
+    /** Hears of each node before those that it leads to. */
+    interface Receiver {
+        /** The chances add up to 1. There are none for the last node of a component that cannot be left. */
+        void row(int node, int[] targets, long[] chances);
     }
 
-    /** The chances add up to 1. It is empty for the last node of a component that cannot be left. */
-    record Row<T>(int node, Map<Integer, T> chances) {}
+    private final Component component;
+    private final Elimination elimination;
+    private final List<Elimination.Pivot> pivots;
+    // The targets outside, in the order of their columns.
+    private final IntList exits = new IntList();
 
-    private record Candidate(long fill, int node) {}
-
-    private static final int OPERATIONS_PER_UNIT = 16;
-
-    private final Arithmetic<T> arithmetic;
-    private final Map<Integer, Map<Integer, T>> rows = new HashMap<>();
-    private final Map<Integer, Set<Integer>> sources = new HashMap<>();
-    private final List<Row<T>> eliminated = new ArrayList<>();
-    private long roundings;
-
-    StateElimination(MarkovChain chain, int[] nodes, Arithmetic<T> arithmetic, Progress progress) {
-        this.arithmetic = arithmetic;
-        IntStream.of(nodes).forEach(node -> sources.put(node, new HashSet<>()));
-        for (int node : nodes) {
-            int degree = chain.firstEdge(node + 1) - chain.firstEdge(node);
-            progress.spend(1 + degree / OPERATIONS_PER_UNIT);
-            roundings += degree;
-            rows.put(node, new HashMap<>());
+    /** @param chances gives the arithmetic's number for each id of a chance */
+    StateElimination(
+            MarkovChain chain,
+            Component component,
+            Elimination.Arithmetic arithmetic,
+            IntToLongFunction chances,
+            Progress progress) {
+        this.component = component;
+        this.elimination = new Elimination(component.size(), arithmetic, progress);
+        Map<Integer, Integer> columns = new HashMap<>();
+        for (int row = 0; row < component.size(); row++) {
+            int node = component.node(row);
             for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
-                add(node, chain.target(edge), arithmetic.of(chain.chance(edge)));
+                int column = component.positionOf(chain.target(edge));
+                elimination.add(
+                        row,
+                        column >= 0 ? column : columns.computeIfAbsent(chain.target(edge), this::addExit),
+                        chances.applyAsLong(chain.chanceId(edge)));
             }
         }
-        Queue<Candidate> candidates =
-                new PriorityQueue<>(Comparator.comparingLong(Candidate::fill).thenComparingInt(Candidate::node));
-        IntStream.of(nodes).mapToObj(this::candidate).forEach(candidates::add);
-        while (!candidates.isEmpty()) {
-            Candidate best = candidates.remove();
-            Candidate now = candidate(best.node);
-            if (now.fill > best.fill) {
-                candidates.add(now);
-            } else {
-                progress.spend(1 + now.fill / OPERATIONS_PER_UNIT);
-                eliminate(best.node);
+        this.pivots = elimination.run();
+    }
+
+    private int addExit(int target) {
+        exits.add(target);
+        return component.size() + exits.size() - 1;
+    }
+
+    void passOn(Receiver receiver) {
+        for (Elimination.Pivot pivot : pivots) {
+            int[] targets = pivot.columns().clone();
+            for (int j = 0; j < targets.length; j++) {
+                targets[j] = targets[j] < component.size()
+                        ? component.node(targets[j])
+                        : exits.get(targets[j] - component.size());
             }
+            receiver.row(component.node(pivot.unknown()), targets, pivot.entries());
         }
     }
 
-    private Candidate candidate(int node) {
-        return new Candidate(
-                (long) requireNonNull(rows.get(node)).size()
-                        * requireNonNull(sources.get(node)).size(),
-                node);
-    }
-
-    private void eliminate(int node) {
-        Map<Integer, T> row = requireNonNull(rows.remove(node));
-        row.values().stream()
-                .reduce(arithmetic::plus)
-                .ifPresent(total -> row.replaceAll((target, chance) -> arithmetic.dividedBy(chance, total)));
-        Set<Integer> leading = requireNonNull(sources.remove(node));
-        for (int target : row.keySet()) {
-            Optional.ofNullable(sources.get(target)).ifPresent(others -> others.remove(node));
-        }
-        for (int source : leading) {
-            T through = requireNonNull(requireNonNull(rows.get(source)).remove(node));
-            row.forEach((target, chance) -> add(source, target, arithmetic.times(through, chance)));
-        }
-        roundings += (leading.size() + 1L) * (row.size() + 2L);
-        eliminated.add(new Row<>(node, row));
-    }
-
-    /** An edge from a node to itself only delays a run, and is left out. */
-    private void add(int source, int target, T chance) {
-        if (source != target) {
-            requireNonNull(rows.get(source)).merge(target, chance, arithmetic::plus);
-            Optional.ofNullable(sources.get(target)).ifPresent(others -> others.add(source));
-        }
-    }
-
-    /** In the order in which probability has to be passed on. */
-    List<Row<T>> rows() {
-        return eliminated;
-    }
-
-    /** Summed over all changes of rows: the most operations that went into one entry. */
     long roundings() {
-        return roundings;
+        return elimination.roundings();
     }
 }

@@ -2,6 +2,7 @@ package org.playcount.analysis.engine;
 
 import java.util.Optional;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.Stopped;
@@ -29,6 +30,16 @@ public interface Computation {
     /** Holds every result of the term, if the work has shown more about that than the automaton knows. */
     default Optional<Interval> results() {
         return Optional.empty();
+    }
+
+    /** If the work has found it other than from the distribution. */
+    default Optional<Mean> mean() {
+        return Optional.empty();
+    }
+
+    /** Whether fractions were cut short, because they would have been too long. */
+    default boolean wasRounded() {
+        return false;
     }
 
     /** For work that was stopped: what there was too much of, as a clause for the user. */

@@ -1,12 +1,14 @@
 package org.playcount.analysis.engine;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Integers;
@@ -34,23 +36,35 @@ public final class Distributions {
             Weight moment,
             Rational success,
             Thresholds thresholds) {
+        List<Range> missing = hulls.toList();
         Stream<Distribution.Row> rows;
         if (values.size() <= thresholds.of(Threshold.RESULTS_LISTED)) {
             rows = values.entrySet().stream()
                     .map(value -> new Distribution.Row(
                             Range.only(value.getKey()), value.getValue().reduced()));
         } else {
-            Range all = hulls.reduce(new Range(values.firstKey(), values.lastKey()), Range::hull);
+            Range all = missing.stream().reduce(new Range(values.firstKey(), values.lastKey()), Range::hull);
             rows = buckets(all, thresholds)
                     .map(bucket ->
                             new Distribution.Row(bucket, weightOf.apply(bucket).reduced()));
         }
+        Optional<Rational> expectation = sort == Sort.INT && success.signum() > 0
+                ? Optional.of(moment.reduced().dividedBy(success))
+                : Optional.empty();
         return new Distribution(
                 sort,
                 rows.filter(row -> row.probability().signum() != 0).toList(),
-                sort == Sort.INT && success.signum() > 0
-                        ? Optional.of(moment.reduced().dividedBy(success))
-                        : Optional.empty());
+                Optional.empty(),
+                expectation,
+                expectation
+                        .filter(mean -> missing.isEmpty())
+                        .map(mean -> variance(momentOf(values, 2).reduced().dividedBy(success), mean)));
+    }
+
+    public static Rational variance(Rational meanSquare, Rational mean) {
+        Rational variance = meanSquare.minus(mean.times(mean));
+        SelfCheck.require(variance.signum() >= 0, "a variance is negative");
+        return variance;
     }
 
     public static Weight weightOf(NavigableMap<BigInteger, Weight> values, Range bucket) {
@@ -59,8 +73,12 @@ public final class Distributions {
     }
 
     public static Weight momentOf(Map<BigInteger, Weight> values) {
+        return momentOf(values, 1);
+    }
+
+    private static Weight momentOf(Map<BigInteger, Weight> values, int power) {
         return values.entrySet().stream()
-                .map(value -> value.getValue().times(Rational.of(value.getKey())))
+                .map(value -> value.getValue().times(Rational.of(value.getKey().pow(power))))
                 .reduce(Weight.ZERO, Weight::plus);
     }
 

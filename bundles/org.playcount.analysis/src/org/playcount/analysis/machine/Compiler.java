@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,11 @@ final class Compiler implements Step.Meaning {
     final Words words;
     final Code code;
     final Controls controls;
+    final int weightSlot;
     final List<Site> sites = new ArrayList<>();
     final Set<Variable> arrays = new HashSet<>();
     final List<Ending> endings = new ArrayList<>();
+    final Set<Variable> counters = new LinkedHashSet<>();
 
     private final Map<Ending, Integer> endingNumbers = new HashMap<>();
     private final ExpressionCompiler expressions;
@@ -39,15 +42,18 @@ final class Compiler implements Step.Meaning {
     // Where a run goes on from a pause, which must not pause it again.
     private final Map<Point, Integer> resumptions = new HashMap<>();
     private final Deque<Point> open = new ArrayDeque<>();
+    private final Optional<Variable> weight;
     private boolean goesOn;
 
-    Compiler(DecisionGraph graph, Bounds bounds, Thresholds thresholds) {
+    Compiler(DecisionGraph graph, Optional<Variable> weight, Bounds bounds, Thresholds thresholds) {
+        this.weight = weight;
         words = new Words(thresholds);
         code = new Code(words);
         controls = new Controls(bounds);
         expressions = new ExpressionCompiler(code);
         depthBounded = bounds.depth().isPresent();
         addSite(List.of(), new Site.Pause(graph.initial()));
+        weightSlot = weight.map(code::slotOf).orElseGet(code::newSlot);
         labelOf(graph.initial());
         while (!open.isEmpty()) {
             Point point = open.pop();
@@ -86,7 +92,11 @@ final class Compiler implements Step.Meaning {
 
     private int addSite(List<Variable> live, Site.Fork fork) {
         live.forEach(code::slotOf);
-        sites.add(new Site(live, fork));
+        sites.add(new Site(
+                live.stream()
+                        .filter(register -> !weight.equals(Optional.of(register)))
+                        .toList(),
+                fork));
         return sites.size() - 1;
     }
 
@@ -155,6 +165,10 @@ final class Compiler implements Step.Meaning {
         int target = code.slotOf(assign.register());
         if (!(assign.value() instanceof Cells cells)) {
             expressions.evaluate((Sum) assign.value(), target);
+            if (!depthBounded
+                    && ((Sum) assign.value()).minus(Sum.of(assign.register())).isConstant()) {
+                counters.add(assign.register());
+            }
             return;
         }
         arrays.add(assign.register());

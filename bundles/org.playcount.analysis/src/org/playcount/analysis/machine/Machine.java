@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.Control;
@@ -26,6 +31,7 @@ public final class Machine {
 
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
+    private static final int WATCHING_COST = 16;
 
     private final Compiler compiled;
     private final Bounds bounds;
@@ -39,10 +45,15 @@ public final class Machine {
     private final Map<Long, Integer> answers = new HashMap<>();
     private final Map<Decision, List<Option>> decisions = new HashMap<>();
     private long unpaid;
+    private @Nullable Watch watch;
 
-    /** For an automaton with a state at the head of every loop. */
-    public Machine(DecisionGraph graph, Bounds bounds, Progress progress) {
-        this.compiled = new Compiler(graph, bounds, progress.thresholds());
+    /**
+     * For an automaton with a state at the head of every loop.
+     *
+     * @param weight a register that is only ever multiplied; it is no part of the state, and is 1 when a run begins
+     */
+    public Machine(DecisionGraph graph, Optional<Variable> weight, Bounds bounds, Progress progress) {
+        this.compiled = new Compiler(graph, weight, bounds, progress.thresholds());
         this.bounds = bounds;
         this.progress = progress;
         this.code = compiled.code.linked();
@@ -65,6 +76,35 @@ public final class Machine {
     /** Those that its instructions have, and the answers that runs have given. */
     public List<Ending> endings() {
         return compiled.endings;
+    }
+
+    public int numberOf(Ending ending) {
+        return compiled.numberOf(ending);
+    }
+
+    /** The word that the last run left in the weight. */
+    public long weight() {
+        return slots[compiled.weightSlot];
+    }
+
+    /** The registers that change by constant steps somewhere, but for those that are being watched. */
+    public List<Variable> counters() {
+        Watch current = watch;
+        return compiled.counters.stream()
+                .filter(counter -> current == null || !current.covers(slotOf(counter)))
+                .toList();
+    }
+
+    /** Does work during which a counter is watched, and runs halt at the head of every loop. */
+    public <T> T watching(Variable counter, Function<Watch, T> work) {
+        Watch outer = watch;
+        Watch inner = new Watch(slotOf(counter), words, slots, outer);
+        watch = inner;
+        try {
+            return work.apply(inner);
+        } finally {
+            watch = outer;
+        }
     }
 
     public Words words() {
@@ -129,13 +169,22 @@ public final class Machine {
     public int run(int address) {
         int[] instructions = code;
         long[] values = slots;
-        long rounds = mostRounds;
+        Watch watching = watch;
+        long rounds = watching == null ? mostRounds : 0;
+        values[compiled.weightSlot] = 1;
+        if (watching != null) {
+            watching.begin();
+            charge(values.length);
+        }
         for (int at = address, executed = 1; ; executed++) {
             int first = instructions[at + 1];
             int second = instructions[at + 2];
             int third = instructions[at + 3];
             int operation = instructions[at];
             at += Code.WIDTH;
+            if (watching != null) {
+                watching.observe(operation, first, second, third);
+            }
             switch (operation) {
                 case Code.COPY -> values[first] = values[second];
                 case Code.PLUS -> values[first] = words.plus(values[second], values[third]);
@@ -176,6 +225,12 @@ public final class Machine {
     }
 
     private int halt(int where, int executed) {
+        if (watch != null) {
+            Stream<Variable> live = where < 0 ? Stream.empty() : sites().get(where).live().stream();
+            watch.end(IntStream.concat(live.mapToInt(this::slotOf), IntStream.of(compiled.weightSlot))
+                    .toArray());
+            charge((long) WATCHING_COST * executed);
+        }
         charge(executed + words.takeWork() + arrays.takeWork());
         return where;
     }

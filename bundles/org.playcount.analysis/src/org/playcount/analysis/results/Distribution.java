@@ -1,19 +1,49 @@
 package org.playcount.analysis.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.Sort;
 
 /**
  * What an expression answers. The probabilities add up to its success, and grey runs can add to each.
  *
  * @param rows ascending, none with probability zero: a row for each value, or buckets if there are too many values
+ * @param tail what the rows leave, if there are endlessly many values, or too many to find
  * @param expectation the mean over the runs that are known to succeed, which grey runs can move; missing for a boolean,
  *     and if there are none
+ * @param variance over the same runs, if it was found
  */
-public record Distribution(Sort sort, List<Row> rows, Optional<Rational> expectation) {
+public record Distribution(
+        Sort sort, List<Row> rows, Optional<Tail> tail, Optional<Rational> expectation, Optional<Rational> variance) {
+    /** No row lies within its values. */
+    public record Tail(Interval values, Rational probability) {
+        /** As {@code 41..} or {@code ..-3}. */
+        public String name() {
+            return Objects.toString(values.least(), "") + ".." + Objects.toString(values.greatest(), "");
+        }
+    }
+
+    public Distribution(Sort sort, List<Row> rows, Optional<Rational> expectation) {
+        this(sort, rows, Optional.empty(), expectation, Optional.empty());
+    }
+
+    /** The probability of each row and of the tail, by their names, in ascending order. */
+    public Map<String, Rational> byName() {
+        Map<String, Rational> named = new LinkedHashMap<>();
+        Predicate<Row> precedes = row ->
+                tail.filter(rest -> rest.values.isAtLeast(row.values.last())).isPresent();
+        rows.stream().filter(precedes).forEach(row -> named.put(nameOf(row), row.probability));
+        tail.ifPresent(rest -> named.put(rest.name(), rest.probability));
+        rows.stream().filter(precedes.negate()).forEach(row -> named.put(nameOf(row), row.probability));
+        return named;
+    }
 
     public record Row(Range values, Rational probability) {}
 

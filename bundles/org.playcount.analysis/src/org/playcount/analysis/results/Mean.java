@@ -29,6 +29,19 @@ public record Mean(Optional<Rational> low, Optional<Rational> high) {
                 Optional.ofNullable(results.greatest()).map(pulled));
     }
 
+    /** From bounds on the sum of all results times their probabilities, for a term whose success is not 0. */
+    public static Mean ofMoment(Rational least, Rational most, Totals totals) {
+        Rational fewest = totals.success();
+        Rational all = fewest.plus(totals.grey());
+        return new Mean(
+                Optional.of(least.dividedBy(least.signum() > 0 ? all : fewest)),
+                Optional.of(most.dividedBy(most.signum() > 0 ? fewest : all)));
+    }
+
+    public boolean contains(Rational value) {
+        return low.orElse(value).compareTo(value) <= 0 && value.compareTo(high.orElse(value)) <= 0;
+    }
+
     /** The mean, if it is known. */
     public Optional<Rational> exact() {
         return low.equals(high) ? low : Optional.empty();

@@ -40,9 +40,9 @@ public record Reliability(
     public Reliability {
         Totals totals = outcomes.totals();
         distribution.ifPresent(results -> SelfCheck.require(
-                results.rows().stream().allMatch(row -> row.probability().signum() > 0)
-                        && results.rows().stream()
-                                .map(row -> Checksum.of(row.probability()))
+                results.byName().values().stream().allMatch(chance -> chance.signum() > 0)
+                        && results.byName().values().stream()
+                                .map(Checksum::of)
                                 .reduce(Checksum.ZERO, Checksum::plus)
                                 .matches(Checksum.of(totals.success())),
                 "the results do not add up to success"));
@@ -63,6 +63,13 @@ public record Reliability(
     /** In the order of the text; they add up to the total failure. */
     public List<Failure> failures() {
         return outcomes.failures();
+    }
+
+    /** Of an integer expression given success, if it is known exactly. */
+    public Optional<Rational> variance() {
+        return distribution
+                .flatMap(Distribution::variance)
+                .filter(known -> totals().grey().signum() == 0);
     }
 
     /** The probability of the plays that are not listed. */

@@ -46,8 +46,11 @@ public final class Sampler {
     private int runs;
 
     private Sampler(Automaton automaton, Bounds bounds, Duration time, Progress progress) {
-        this.machine =
-                new Machine(new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()), bounds, progress);
+        this.machine = new Machine(
+                new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()),
+                Optional.empty(),
+                bounds,
+                progress);
         this.progress = progress;
         this.forks = machine.sites().stream().map(site -> forkAt(site.fork())).toArray(IntSupplier[]::new);
         this.workPerRun = time.toNanos() / 1000 / (2 * LEAST_RUNS);

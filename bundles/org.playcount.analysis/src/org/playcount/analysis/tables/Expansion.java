@@ -6,14 +6,16 @@ import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
-import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.term.Profile;
 
 /** Writes the edges out of the machine's present state, by running it on to the next states. */
 final class Expansion {
     private static final int SMALL_COUNTS = 256;
+    // In instructions.
+    private static final int WEIGHING_COST = 16;
 
+    private final TableContext context;
     private final Machine machine;
     private final long[] values;
     private final Packings packings;
@@ -28,15 +30,16 @@ final class Expansion {
     private int pending;
 
     /** @param chain numbers the chances */
-    Expansion(Machine machine, Packings packings, MarkovChain chain, Successors successors, Thresholds thresholds) {
-        this.machine = machine;
+    Expansion(TableContext context, MarkovChain chain, Successors successors) {
+        this.context = context;
+        this.machine = context.machine;
         this.values = machine.slots();
-        this.packings = packings;
+        this.packings = context.packings;
         this.successors = successors;
         this.chain = chain;
         this.writers = new Runnable[machine.sites().size()];
         this.source = new long[values.length];
-        this.targets = new long[(int) thresholds.of(Threshold.TARGETS_MERGED)];
+        this.targets = new long[(int) context.threshold(Threshold.TARGETS_MERGED)];
         this.counts = new int[targets.length];
         this.positions = new int[4 * Integer.highestOneBit(targets.length)];
     }
@@ -52,15 +55,15 @@ final class Expansion {
         Site.Fork fork = machine.sites().get(site).fork();
         int[] slots = packings.slotsAt(site);
         if (fork instanceof Site.Pause pause) {
-            int certain = chain.idOf(Weight.ONE);
+
             int address = machine.addressAfter(pause);
-            return () -> successors.add(packings.pack(machine.run(address)), certain);
+            return () -> addWeighted(machine.run(address), Weight.ONE);
         } else if (fork instanceof Site.Call call) {
             return () -> {
                 save(slots);
                 for (Machine.Option option : machine.optionsAt(call)) {
                     restore(slots);
-                    successors.add(packings.pack(machine.run(option)), chain.idOf(option.chance()));
+                    addWeighted(machine.run(option), option.chance());
                 }
             };
         }
@@ -77,6 +80,18 @@ final class Expansion {
                 band.write();
             }
         };
+    }
+
+    /** For the run that has just halted. */
+    private void addWeighted(int halt, Weight chance) {
+        BigInteger factor = machine.words().valueOf(machine.weight());
+        context.hasNegativeWeights |= factor.signum() < 0;
+        if (factor.signum() != 0) {
+            machine.charge(WEIGHING_COST);
+            successors.add(
+                    packings.pack(halt),
+                    chain.idOf(new Weight(chance.numerator().multiply(factor), chance.denominator())));
+        }
     }
 
     private void save(int[] slots) {
@@ -116,7 +131,12 @@ final class Expansion {
             for (int i = 0; i < size; i++) {
                 restore(slots);
                 values[register] = machine.words().plus(first, i);
-                count(packings.pack(machine.run(address)));
+                int halt = machine.run(address);
+                if (machine.weight() == 1) {
+                    count(packings.pack(halt));
+                } else {
+                    addWeighted(halt, each);
+                }
             }
             flush();
         }

@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
-import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Variable;
 
@@ -25,19 +24,17 @@ final class Explorer implements Successors {
     private final Packings packings;
     private final StateTable states = new StateTable();
     private final MarkovChain chain;
-    private final Expansion expansion;
-    private final Summaries summaries;
+    private final NodeWriter writer;
     // The targets of the last edges, which have no numbers yet.
     private final long[] batch = new long[StateTable.BATCH];
     private int waiting;
     private int site;
 
-    Explorer(Machine machine, MarkovChain chain, Thresholds thresholds) {
-        this.machine = machine;
+    Explorer(TableContext context, MarkovChain chain) {
+        this.machine = context.machine;
+        this.packings = context.packings;
         this.chain = chain;
-        this.packings = new Packings(machine, thresholds);
-        this.expansion = new Expansion(machine, packings, chain, this, thresholds);
-        this.summaries = new Summaries(machine, packings, chain, thresholds);
+        this.writer = new NodeWriter(context, chain, this);
         states.numberOf(packings.pack(0));
     }
 
@@ -53,13 +50,9 @@ final class Explorer implements Successors {
     /** Writes at least one node, and goes on while there are more and they are wanted. */
     void writeWhile(BooleanSupplier wanted) {
         do {
-            site = packings.unpack(states.get(chain.nodes()));
-            if (summaries.covers(site)) {
-                summaries.expand(site, this);
-            } else {
-                expansion.expand(site);
-            }
-            chain.endNode();
+            long state = states.get(chain.nodes());
+            site = packings.haltOf(state);
+            writer.write(state);
             if (isComplete()) {
                 numberTargets();
             }

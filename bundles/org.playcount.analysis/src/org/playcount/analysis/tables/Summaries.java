@@ -34,8 +34,9 @@ final class Summaries {
     private final IntList starts = new IntList();
     private final IntList edges = new IntList();
 
-    Summaries(Machine machine, Packings packings, MarkovChain chain, Thresholds thresholds) {
-        this.machine = machine;
+    Summaries(TableContext context, MarkovChain chain) {
+        Thresholds thresholds = context.progress.thresholds();
+        this.machine = context.machine;
         this.values = machine.slots();
         this.bystanders = machine.sites().stream()
                 .map(site -> site.fork() instanceof Site.Draw draw
@@ -44,8 +45,8 @@ final class Summaries {
                         : new int[0])
                 .toArray(int[][]::new);
         this.held = new long[values.length];
-        this.packings = packings;
-        this.expansion = new Expansion(machine, packings, chain, this::remember, thresholds);
+        this.packings = context.packings;
+        this.expansion = new Expansion(context, chain, this::remember);
         starts.add(0);
     }
 

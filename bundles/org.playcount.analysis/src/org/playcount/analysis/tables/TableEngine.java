@@ -13,13 +13,21 @@ import org.playcount.base.Progress;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.passes.Accumulators;
 import org.playcount.games.passes.Passes;
 
 /** The engine for small values, non-linear updates, arrays and many states. */
 public final class TableEngine implements Engine {
     @Override
     public Computation prepare(Automaton automaton, Bounds bounds, Progress progress) {
-        return new Tabulation(automaton, bounds, progress);
+        return new Accumulation(automaton, bounds, progress);
+    }
+
+    /** If the term's result is made of accumulators. */
+    public static Optional<Accumulators.Moment> firstMoment(Automaton automaton, Bounds bounds, Progress progress) {
+        return automaton.type().result().isInteger() && bounds.depth().isEmpty()
+                ? Accumulators.moment(automaton, 1, progress)
+                : Optional.empty();
     }
 
     /** Each way gets a table of its own, in which taking it is a failure, and from which all that comes after is gone. */
@@ -35,7 +43,7 @@ public final class TableEngine implements Engine {
                 receiver.accept(new Reach(way, Rational.ZERO, Rational.ZERO));
                 continue;
             }
-            Outcomes outcomes = prepare(
+            Outcomes outcomes = new Tabulation(
                             Passes.simplify(stopping, bounds.depth().isPresent(), progress), bounds, progress)
                     .run();
             receiver.accept(new Reach(

@@ -2,7 +2,10 @@ package org.playcount.analysis.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -45,6 +48,8 @@ final class Tabulation implements Computation {
     private final MarkovChain chain = new MarkovChain();
     private @Nullable Explorer explorer;
     private Solution known = new Solution(new Ledger(), new TreeMap<>(), Weight.ONE);
+    private @Nullable TableContext context;
+    private @Nullable Condensation whole;
     private boolean complete;
     private boolean solvingExactly;
     private Optional<Interval> results = Optional.empty();
@@ -57,9 +62,34 @@ final class Tabulation implements Computation {
 
     @Override
     public Outcomes run() {
+        return tabulate(false).orElseGet(this::exactly);
+    }
+
+    /** Explores the table, and tells whether that came to an end, with every run followed. */
+    boolean survey() {
+        return tabulate(true).isEmpty() && !requireNonNull(context).escaped;
+    }
+
+    /** For a complete table: whether it has a cycle, or skips rounds. */
+    boolean hasLongRuns() {
+        return requireNonNull(context).skippedRounds || requireNonNull(whole).hasCycleThrough(node -> true);
+    }
+
+    /** For a complete table. */
+    Outcomes exactly() {
+        return exactly(requireNonNull(whole), requireNonNull(context).machine).orElseThrow();
+    }
+
+    /**
+     * Nothing if the table is complete, and has yet to be solved exactly.
+     *
+     * @param patient whether the digits may only stop a table that seems endless
+     */
+    private Optional<Outcomes> tabulate(boolean patient) {
         DecisionGraph graph = new DecisionGraph(automaton.withLoopHeads(), progress.thresholds());
-        Machine machine = new Machine(graph, bounds, progress);
-        explorer = new Explorer(machine, chain, progress.thresholds());
+        context = new TableContext(graph, Optional.empty(), RoundingMode.FLOOR, bounds, progress);
+        Machine machine = context.machine;
+        explorer = new Explorer(context, chain);
         long start = progress.spent();
         long finiteUntil = start + progress.thresholds().of(Threshold.FINITE_TABLE_WORK);
         // The first part of the table whose grey seemed negligible.
@@ -79,12 +109,14 @@ final class Tabulation implements Computation {
                 Optional<Outcomes> cutOff =
                         progress.spent() < finiteUntil ? Optional.empty() : exactly(sufficient.get(), machine);
                 if (cutOff.isPresent()) {
-                    return cutOff.get();
+                    return cutOff;
                 } else if (progress.spent() < finiteUntil) {
                     continue;
                 }
             }
-            results = complete && bounds.depth().isEmpty() ? hullOfAnswers(machine) : Optional.empty();
+            results = complete && bounds.depth().isEmpty() && !requireNonNull(context).escaped
+                    ? hullOfAnswers(machine)
+                    : Optional.empty();
             Condensation order = new Condensation(chain, chain.nodes(), progress);
             if (!complete
                     && known.ledger().confidence() == 0
@@ -93,10 +125,11 @@ final class Tabulation implements Computation {
                 known = Solution.of(ExactAbsorption.of(order, progress), machine, progress);
             }
             Solution bounded = bound(order, machine);
-            if (hasAllDigits(machine)) {
-                return known.ledger().asItStands();
+            if ((!patient || (!complete && progress.spent() >= finiteUntil)) && hasAllDigits(machine)) {
+                return Optional.of(known.ledger().asItStands());
             } else if (complete) {
-                return exactly(order, machine).orElseThrow();
+                whole = order;
+                return Optional.empty();
             }
             sufficient = Optional.of(order)
                     .filter(part -> bounded.escaped().times(Rational.of(2, 1)).isBelow(bounds.negligible())
@@ -184,6 +217,16 @@ final class Tabulation implements Computation {
     public Optional<Distribution> distribution(Totals totals) {
         return Optional.of(
                 known.distribution(automaton.type().result().sort(), totals.success(), progress.thresholds()));
+    }
+
+    @Override
+    public boolean wasRounded() {
+        return context != null && context.rounded;
+    }
+
+    /** The weight of each result, after it has run. */
+    NavigableMap<BigInteger, Weight> answers() {
+        return known.answers();
     }
 
     @Override

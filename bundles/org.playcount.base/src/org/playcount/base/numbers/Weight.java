@@ -95,7 +95,7 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
         return 1L + denominator.bitLength() / 4096;
     }
 
-    /** The value of a number from 0 to 2. */
+    /** The value of a number from 0 to 2⁵². */
     public static Weight exactly(double value) {
         int exponent = Math.min(0, Math.getExponent(value) - DOUBLE_BITS);
         return value == 0

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,18 +14,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
 
 /** The automaton before it is tidied: an edge has at most one step and one move. It is written at a cursor. */
 public final class FlowGraph {
     public static final class Node {
-        public final int id;
+        public int id;
         public final List<Edge> out = new ArrayList<>(2);
         public final List<Edge> in = new ArrayList<>(2);
         public State.Kind kind = State.Kind.INNER;
@@ -57,6 +65,21 @@ public final class FlowGraph {
                             : Optional.empty();
         }
 
+        /** The expressions that it reads. */
+        public List<Expression> operands() {
+            return Stream.concat(
+                            Stream.ofNullable(step).flatMap(known -> known.operands().stream()),
+                            Stream.ofNullable(move).flatMap(known -> known.operands().stream()))
+                    .toList();
+        }
+
+        /** What the term answers, if it does so here. */
+        public Optional<Sum> answer() {
+            return to.kind == State.Kind.ACCEPTING && move != null && move.data() instanceof Move.Given given
+                    ? Optional.of(given.value())
+                    : Optional.empty();
+        }
+
         /** Every cycle has such an edge. In a term's graph, whose nodes are in the order of the text, it closes a loop. */
         public boolean goesBack() {
             return to.id <= from.id;
@@ -69,6 +92,7 @@ public final class FlowGraph {
     private final List<Node> nodes = new ArrayList<>(List.of(initial));
     private final Map<State.Kind, Node> ends = new EnumMap<>(State.Kind.class);
     private int nextId = 1;
+    private int nextRegister;
 
     /** With a state at the head of every loop. An edge has either a step or a move, or neither. */
     public static FlowGraph of(Automaton automaton) {
@@ -109,6 +133,60 @@ public final class FlowGraph {
             }
         }
         return order;
+    }
+
+    /** Numbers the nodes so that only the edges that close a cycle go back, and fills in each node's incoming edges. */
+    public void sort() {
+        dropUnreachable();
+        List<Node> order = postOrder();
+        Collections.reverse(order);
+        nodes.clear();
+        for (Node node : order) {
+            node.id = nodes.size();
+            nodes.add(node);
+        }
+    }
+
+    /** Adds a copy of every node and edge, and gives each node's. The ends are shared. */
+    public Map<Node, Node> duplicate() {
+        List<Edge> edges = edges();
+        Map<Node, Node> copies = new HashMap<>();
+        List.copyOf(nodes).forEach(node -> copies.put(node, node.kind == State.Kind.INNER ? newNode() : node));
+        for (Edge edge : edges) {
+            cursor = requireNonNull(copies.get(edge.from));
+            go(requireNonNull(copies.get(edge.to)), edge.step, edge.move);
+        }
+        return copies;
+    }
+
+    /** A register that no edge has so far, nor any earlier call has given. */
+    public Variable newRegister(String name, Sort sort, Interval range) {
+        if (nextRegister == 0) {
+            nextRegister = 1
+                    + edges().stream()
+                            .flatMap(edge -> edge.written().stream())
+                            .mapToInt(Variable::number)
+                            .max()
+                            .orElse(0);
+        }
+        return new Variable(nextRegister++, name, sort, range);
+    }
+
+    /** Puts the cursor at a new end of the edge, and gives the old one. */
+    public Node cut(Edge edge) {
+        Node after = edge.to;
+        edge.to = newNode();
+        cursor = edge.to;
+        return after;
+    }
+
+    /** Adds a decision that is no guard of the source. It gives where that holds, and leaves the cursor where it does not. */
+    public Node decide(Formula condition, SourceRange range) {
+        Node before = cursor;
+        Node holding = step(new Step.Branch(condition, Step.Decision.SHORT_CIRCUIT, true, range)).to;
+        cursor = before;
+        step(new Step.Branch(condition.negate(), Step.Decision.SHORT_CIRCUIT, false, range));
+        return holding;
     }
 
     public List<Node> nodes() {

@@ -38,7 +38,6 @@ final class ArraySplitting {
     private final Progress progress;
     private final Map<Variable, NavigableMap<BigInteger, Variable>> cells = new LinkedHashMap<>();
     private final Set<Variable> whole = new HashSet<>();
-    private int nextNumber;
 
     ArraySplitting(FlowGraph graph, Progress progress) {
         this.graph = graph;
@@ -52,7 +51,6 @@ final class ArraySplitting {
                 cells.putIfAbsent(assign.register(), new TreeMap<>());
                 edge.step = withValueInPlace(assign, edge.from);
             }
-            edge.written().ifPresent(register -> nextNumber = Math.max(nextNumber, register.number() + 1));
         }
         if (cells.isEmpty()) {
             return false;
@@ -129,7 +127,7 @@ final class ArraySplitting {
     }
 
     private Variable cell(Variable array, BigInteger index) {
-        return new Variable(nextNumber++, array.name() + "[" + index + "]", array.sort(), array.range());
+        return graph.newRegister(array.name() + "[" + index + "]", array.sort(), array.range());
     }
 
     private void rewrite(FlowGraph.Edge edge) {
@@ -141,10 +139,8 @@ final class ArraySplitting {
         } else if (edge.step instanceof Step.Assign assign && !cells.containsKey(assign.register())) {
             edge.step = new Step.Assign(assign.register(), reading(null).apply(assign.value()), assign.range());
         } else if (edge.step instanceof Step.Assign assign) {
-            FlowGraph.Node after = edge.to;
             edge.step = null;
-            edge.to = graph.newNode();
-            graph.cursor = edge.to;
+            FlowGraph.Node after = graph.cut(edge);
             requireNonNull(cells.get(assign.register())).forEach((index, cell) -> {
                 Sum value = valueOf(cell, Sum.of(index), (Cells) assign.value());
                 if (!value.equals(Sum.of(cell))) {

@@ -1,5 +1,6 @@
 package org.playcount.ui.reliability;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +26,15 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
 final class DistributionTab {
+    private record Line(int position, String name, Rational probability) {}
+
     private static final Distribution NONE = new Distribution(Sort.INT, List.of(), Optional.empty());
 
     private final SashForm control;
     private final ChartCanvas chart;
     private final Label mean;
-    private final SortableTable<Distribution.Row> table;
-    private Distribution shown = NONE;
+    private final SortableTable<Line> table;
+
     private Rational grey = Rational.ZERO;
     private Optional<Mean> known = Optional.empty();
 
@@ -50,12 +53,8 @@ final class DistributionTab {
                 mean, () -> known.map(ReliabilityText::fractions).orElse(""));
         table = new SortableTable<>(figures);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
-        Comparator<Distribution.Row> byChance = Comparator.comparing(Distribution.Row::probability);
-        table.column(
-                "Result",
-                30,
-                row -> shown.nameOf(row),
-                Comparator.comparing(row -> row.values().first()));
+        Comparator<Line> byChance = Comparator.comparing(Line::probability);
+        table.column("Result", 30, Line::name, Comparator.comparingInt(Line::position));
         table.column("Probability", 35, row -> Numbers.percent(Enclosure.of(row.probability(), grey)), byChance);
         table.column("Exactly", 35, row -> Numbers.fraction(row.probability(), grey), byChance);
         control.setWeights(60, 40);
@@ -76,20 +75,21 @@ final class DistributionTab {
         Distribution distribution = result.distribution().orElse(NONE);
         Rational unknown = result.totals().grey();
         table.setRows(List.of());
-        shown = distribution;
+
         grey = unknown;
         known = result.mean();
         control.setMaximizedControl(distribution.rows().isEmpty() ? mean.getParent() : null);
         if (!distribution.rows().isEmpty()) {
             chart.show((width, height) -> Histogram.of(distribution, unknown, width, height));
         }
-        mean.setText(known.map(found -> ReliabilityText.mean(found, Numbers.digitsFor(result.bounds())))
-                .orElse(""));
+        mean.setText(String.join("\n", ReliabilityText.moments(result)));
         Layouts.setShown(mean, known.isPresent());
-        table.setRows(distribution.rows());
+        List<Line> lines = new ArrayList<>();
+        distribution.byName().forEach((name, chance) -> lines.add(new Line(lines.size(), name, chance)));
+        table.setRows(lines);
     }
 
     void copy() {
-        table.copy(row -> List.of(shown.nameOf(row), Numbers.inFull(row.probability(), grey)));
+        table.copy(row -> List.of(row.name(), Numbers.inFull(row.probability(), grey)));
     }
 }

@@ -148,7 +148,8 @@ public class EngineContractTest {
         Progress progress = Progress.unlimited(
                 Thresholds.USUAL.with(Threshold.FIRST_PAUSE, 1000).with(Threshold.FINITE_LOOP_WORK, 1000));
         Computation computation = engine.prepare(
-                automaton("|- new int x := 1 in while x > 0 do if coin(2/3) then x := x + 1 else x := x - 1; abort"),
+                automaton(
+                        "|- new int x := 1 in while x * x > 0 do if coin(2/3) then x := x + 1 else x := x - 1; abort"),
                 UNBOUNDED,
                 progress);
         assertThrows(Stopped.class, () -> progress.runWithin(200_000, computation::run));

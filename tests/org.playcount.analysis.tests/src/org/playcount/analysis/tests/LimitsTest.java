@@ -64,7 +64,7 @@ public class LimitsTest {
         Progress progress = new Progress(
                 Duration.ofMinutes(1), () -> confidence[0] > 0.4, value -> confidence[0] = value.confidence());
         Reliability result = Programs.analyse(
-                "b : exp bool |- new int i in if b then abort else while i >= 0 do i := i + 1",
+                "b : exp bool |- new int i in if b then abort else while i * i >= i do i := i + 1",
                 RunSettings.DEFAULT,
                 new BuiltinCounter(),
                 progress);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.engine.Engine;
 import org.playcount.analysis.results.Bounds;
@@ -18,11 +19,23 @@ import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.construction.GameSemantics;
+import org.playcount.games.passes.Pass;
 import org.playcount.games.passes.Passes;
 
 /** Holds each pass to leaving the outcomes and the results as they were. */
 final class PassChecks {
-    private record Findings(Outcomes outcomes, Optional<Distribution> distribution) {}
+    private record Findings(Outcomes outcomes, Optional<Distribution> distribution) {
+        void match(Findings other) {
+            claimEqual(outcomes, other.outcomes);
+            claimEqual(distribution.map(Distribution::expectation), other.distribution.map(Distribution::expectation));
+            // How much of an endless distribution is found depends on the work that it takes.
+            if (Stream.of(this, other)
+                    .allMatch(found ->
+                            found.distribution.flatMap(Distribution::tail).isEmpty())) {
+                claimEqual(distribution.map(Distribution::rows), other.distribution.map(Distribution::rows));
+            }
+        }
+    }
 
     private static final long WORK = 100_000;
 
@@ -31,8 +44,11 @@ final class PassChecks {
     static Trial trial(Choices choices) {
         Bounds bounds = new Bounds(choices.oneIn(2) ? OptionalInt.of(choices.below(3)) : OptionalInt.empty(), 1);
         Engine engine = choices.oneIn(4) ? new SymbolicEngine() : new TableEngine();
+        Pass alone = choices.one(Pass.values());
         RandomPrograms programs = new RandomPrograms(choices);
-        String text = choices.oneIn(3) ? programs.next(RandomPrograms.NARROW) : programs.nextTallying();
+        String text = alone.compareTo(Pass.ARRAY_SPLITTING) > 0
+                ? Wording.PLAIN.of(RandomCounters.of(choices))
+                : choices.oneIn(3) ? programs.next(RandomPrograms.NARROW) : programs.nextTallying();
         boolean depthBounded = bounds.depth().isPresent();
         return new Trial("// " + bounds.describe() + "\n" + text, thresholds -> {
             Progress progress = Progress.unlimited(thresholds);
@@ -41,11 +57,9 @@ final class PassChecks {
             if (expected.isEmpty()) {
                 return false;
             }
-            for (Automaton passed : List.of(
-                    Passes.slice(original, depthBounded, progress),
-                    Passes.splitArrays(original, progress).orElse(original),
-                    Passes.simplify(original, depthBounded, progress))) {
-                find(engine, passed, bounds).ifPresent(found -> claimEqual(expected.get(), found));
+            for (List<Pass> passes : List.of(List.of(alone), List.of(Pass.values()))) {
+                Automaton passed = Passes.apply(passes, original, depthBounded, progress);
+                find(engine, passed, bounds).ifPresent(expected.get()::match);
             }
             return true;
         });

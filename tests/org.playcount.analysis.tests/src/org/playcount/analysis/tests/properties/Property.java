@@ -43,6 +43,8 @@ public enum Property {
     WIDE(Property::wide),
     /** Domains of 32 bits, against another wording of the same program. */
     REWORDED(Property::reworded),
+    /** Counters, means, long loops and walks, against the reference. */
+    COUNTING(Property::counting),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial);
 
@@ -178,6 +180,18 @@ public enum Property {
                                     > 0)
                             .isPresent()
                     || agreed;
+        });
+    }
+
+    private static Trial counting(Choices choices) {
+        RunSettings settings = choices.oneIn(6) ? Programs.settings(-1, 0) : otherMethod(choices);
+        Model model = RandomCounters.of(choices);
+        String text = Wording.PLAIN.of(model);
+        return new Trial(optionsOf(settings) + text, thresholds -> {
+            Analysed result = analyse(text, settings, new BuiltinCounter(), thresholds, 2 * WORK);
+            return Reference.of(model)
+                    .map(table -> Truth.ofTable(table, text).check(result))
+                    .orElse(false);
         });
     }
 

@@ -146,19 +146,19 @@ final class RandomModels {
         return choices.one("a", "a", "b", "c");
     }
 
-    private static Model.Statement assign(String local, Model.Form value) {
+    static Model.Statement assign(String local, Model.Form value) {
         return new Model.Assign(local, value, '*', ONE);
     }
 
-    private static Model.Form read(String name) {
+    static Model.Form read(String name) {
         return new Model.Form(List.of(new Model.Product(1, name)), 0);
     }
 
-    private static Model.Form constant(long value) {
+    static Model.Form constant(long value) {
         return new Model.Form(List.of(), value);
     }
 
-    private static Model.Form sum(Model.Form left, Model.Form right) {
+    static Model.Form sum(Model.Form left, Model.Form right) {
         return new Model.Form(
                 Stream.concat(left.products().stream(), right.products().stream())
                         .toList(),

@@ -18,7 +18,9 @@ public final class Soak {
             Property.WIDE,
             Property.UNBOUNDED,
             Property.PASSES,
-            Property.ACCUMULATING);
+            Property.ACCUMULATING,
+            Property.COUNTING,
+            Property.COUNTING);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

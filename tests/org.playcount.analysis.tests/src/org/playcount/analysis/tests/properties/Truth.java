@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
@@ -116,7 +117,20 @@ final class Truth {
                                                 .stream()),
                                         row.probability(),
                                         open)));
+        result.distribution()
+                .flatMap(Distribution::tail)
+                .ifPresent(tail -> agree(
+                        "the tail " + tail.name(),
+                        sum(answers.entrySet().stream()
+                                .filter(answer -> tail.values().contains(answer.getKey()))
+                                .map(Map.Entry::getValue)),
+                        tail.probability(),
+                        open));
         result.mean().ifPresent(mean -> checkMean(mean, analysed, open));
+        result.mean().flatMap(Mean::exact).ifPresent(mean -> {
+            checkMoment(1, mean, result.totals());
+            result.variance().ifPresent(variance -> checkMoment(2, variance.plus(mean.times(mean)), result.totals()));
+        });
         if (unexplored.signum() == 0 && !total(Outcome.REJECTED).equals(Rational.ONE)) {
             Rational success = total(Outcome.SAFE).dividedBy(Rational.ONE.minus(total(Outcome.REJECTED)));
             result.conditional()
@@ -138,12 +152,26 @@ final class Truth {
                     known + " is outside " + mean,
                     mean.low().orElse(known).compareTo(known) <= 0
                             && known.compareTo(mean.high().orElse(known)) <= 0);
-            if (open.signum() == 0) {
+            if (open.signum() == 0 && !analysed.reliability().method().rounded()) {
                 analysed.reliability()
                         .distribution()
                         .ifPresent(found -> claimEqual(Optional.of(known), found.expectation()));
             }
         }
+    }
+
+    /** The runs that the judge left unexplored are taken to answer below a million on average, as all models' do. */
+    private void checkMoment(int power, Rational reported, Totals found) {
+        Rational known = sum(answers.entrySet().stream()
+                .map(answer ->
+                        answer.getValue().times(Rational.of(answer.getKey().pow(power)))));
+        Rational error = reported.times(found.success()).minus(known);
+        Rational room =
+                unexplored.times(Rational.of(BigInteger.valueOf(1_000_000).pow(power)));
+        claim(
+                "moment " + power + " is not " + reported,
+                found.grey().signum() > 0
+                        || (error.compareTo(room) <= 0 && error.negate().compareTo(room) <= 0));
     }
 
     private void agree(String figure, Rational known, Rational reported, Rational open) {

@@ -1,0 +1,178 @@
+package org.playcount.analysis.chains;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.playcount.base.Progress;
+
+/**
+ * Gaussian elimination on the sparse system x = A·x + b. Each unknown in turn is cut out of the rows that mention it, so
+ * its own row mentions only later ones. Those that cause little fill-in go first. A may have columns beyond the unknowns.
+ */
+final class Elimination {
+    /** On numbers that are held as longs, of which 0 is zero. */
+    interface Arithmetic {
+        long plus(long first, long second);
+
+        long times(long first, long second);
+
+        /** One over what a row has left, which is 1 less its own entry, and for a Markov chain the sum of the others. */
+        long scale(long own, long[] others);
+    }
+
+    /** An unknown's row after scaling, and its entries in the rows that it was cut out of. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
+    record Pivot(int unknown, long scale, int[] columns, long[] entries, int[] sources, long[] multiples) {}
+
+    private static final int OPERATIONS_PER_UNIT = 64;
+    private static final int OPERATIONS_PER_PIVOT = 32;
+    private static final long OPERATIONS_PER_PAYMENT = 256L * OPERATIONS_PER_UNIT;
+    private static final int[] NO_SOURCES = {};
+
+    private final Arithmetic arithmetic;
+    private final Progress progress;
+    private final @Nullable SparseRow[] rows;
+    private final long[] own;
+    // The first so many of the sources include rows that are eliminated; the degrees do not count those.
+    private final int[][] sources;
+    private final int[] sourceCounts;
+    private final int[] inDegrees;
+    private final int[] outDegrees;
+    private final BitSet eliminated = new BitSet();
+    private final List<Pivot> pivots = new ArrayList<>();
+    private long unpaid;
+    private long size;
+    private long roundings;
+
+    Elimination(int unknowns, Arithmetic arithmetic, Progress progress) {
+        this.arithmetic = arithmetic;
+        this.progress = progress;
+        this.rows = new SparseRow[unknowns];
+        this.own = new long[unknowns];
+        this.sources = new int[unknowns][];
+        this.sourceCounts = new int[unknowns];
+        this.inDegrees = new int[unknowns];
+        this.outDegrees = new int[unknowns];
+        Arrays.fill(sources, NO_SOURCES);
+    }
+
+    /** To an entry of A. */
+    void add(int row, int column, long value) {
+        roundings++;
+        if (++unpaid >= OPERATIONS_PER_PAYMENT) {
+            progress.spend(unpaid / OPERATIONS_PER_UNIT);
+            unpaid = 0;
+        }
+        if (row == column) {
+            own[row] = arithmetic.plus(own[row], value);
+        } else if (rowAt(row).add(column, value, arithmetic)) {
+            outDegrees[row]++;
+            if (column < rows.length) {
+                if (sourceCounts[column] == sources[column].length) {
+                    sources[column] = Arrays.copyOf(sources[column], 2 * sourceCounts[column] + 2);
+                }
+                sources[column][sourceCounts[column]++] = row;
+                inDegrees[column]++;
+            }
+        }
+    }
+
+    private SparseRow rowAt(int row) {
+        SparseRow known = rows[row];
+        if (known == null) {
+            known = new SparseRow();
+            rows[row] = known;
+        }
+        return known;
+    }
+
+    /** Sweeps over the unknowns with a limit on the fill-in, which rises whenever few are within it. */
+    List<Pivot> run() {
+        int[] left = IntStream.range(0, rows.length).toArray();
+        long limit = 0;
+        for (int count = left.length; count > 0; ) {
+            int kept = 0;
+            long least = Long.MAX_VALUE;
+            for (int i = 0; i < count; i++) {
+                long fill = (long) inDegrees[left[i]] * outDegrees[left[i]];
+                if (fill <= limit) {
+                    eliminate(left[i]);
+                } else {
+                    left[kept++] = left[i];
+                    least = Math.min(least, fill);
+                }
+            }
+            limit = count - kept > count / 8 ? limit : Math.max(least, limit + limit / 4);
+            count = kept;
+        }
+        progress.spend(1 + unpaid / OPERATIONS_PER_UNIT);
+        return pivots;
+    }
+
+    private void eliminate(int unknown) {
+        int[] columns = new int[outDegrees[unknown]];
+        long[] entries = new long[columns.length];
+        rowAt(unknown).copyInto(columns, entries, eliminated);
+        rows[unknown] = null;
+        eliminated.set(unknown);
+        long scale = arithmetic.scale(own[unknown], entries);
+        for (int j = 0; j < columns.length; j++) {
+            entries[j] = arithmetic.times(entries[j], scale);
+            if (columns[j] < rows.length) {
+                inDegrees[columns[j]]--;
+            }
+        }
+        int[] leading = new int[inDegrees[unknown]];
+        long[] multiples = new long[leading.length];
+        for (int i = 0, next = 0; next < leading.length; i++) {
+            int source = sources[unknown][i];
+            if (!eliminated.get(source)) {
+                long multiple = rowAt(source).get(unknown);
+                outDegrees[source]--;
+                for (int j = 0; j < columns.length; j++) {
+                    add(source, columns[j], arithmetic.times(multiple, entries[j]));
+                }
+                leading[next] = source;
+                multiples[next++] = multiple;
+            }
+        }
+        sources[unknown] = NO_SOURCES;
+        unpaid += OPERATIONS_PER_PIVOT;
+        size += 1L + columns.length + leading.length;
+        roundings += columns.length + 2L * leading.length + 3;
+        pivots.add(new Pivot(unknown, scale, columns, entries, leading, multiples));
+    }
+
+    /** After {@link #run}, and without further columns: turns b into x. */
+    void solve(long[] vector) {
+        for (Pivot pivot : pivots) {
+            long value = arithmetic.times(vector[pivot.unknown], pivot.scale);
+            vector[pivot.unknown] = value;
+            for (int i = 0; i < pivot.sources.length; i++) {
+                vector[pivot.sources[i]] =
+                        arithmetic.plus(vector[pivot.sources[i]], arithmetic.times(pivot.multiples[i], value));
+            }
+        }
+        for (int k = pivots.size() - 1; k >= 0; k--) {
+            Pivot pivot = pivots.get(k);
+            long value = vector[pivot.unknown];
+            for (int j = 0; j < pivot.columns.length; j++) {
+                value = arithmetic.plus(value, arithmetic.times(pivot.entries[j], vector[pivot.columns[j]]));
+            }
+            vector[pivot.unknown] = value;
+        }
+    }
+
+    /** How many entries the pivots have. */
+    long size() {
+        return size;
+    }
+
+    /** Summed over all changes of rows: the most operations that went into one entry. */
+    long roundings() {
+        return roundings;
+    }
+}

@@ -1,0 +1,76 @@
+package org.playcount.analysis.tables;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Outcomes;
+import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.passes.Accumulators;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.term.Sort;
+
+/** Finds the first rows of an endless distribution, from tables that let the accumulators grow further and further. */
+final class FirstValues {
+    private final Automaton automaton;
+    private final Rational success;
+    private final Bounds bounds;
+    private final Progress progress;
+    private List<Distribution.Row> rows = List.of();
+    private Distribution.Tail tail;
+
+    FirstValues(Automaton automaton, Rational success, Bounds bounds, Progress progress) {
+        this.automaton = automaton;
+        this.success = success;
+        this.bounds = bounds.withDigits(OptionalInt.empty());
+        this.progress = progress;
+        this.tail = new Distribution.Tail(automaton.results(), success);
+    }
+
+    /** Goes on until the tail is negligible, or the rows are enough. It may be stopped at any point. */
+    void find() {
+        for (BigInteger limit = BigInteger.ONE;
+                tail.probability().compareTo(bounds.negligible()) >= 0 && limit.bitLength() < Long.SIZE;
+                limit = limit.shiftLeft(1)) {
+            Accumulators.Cut cut = Accumulators.cut(automaton, limit, progress);
+            if (cut.beyond().equals(Interval.ALL)) {
+                continue;
+            }
+            Tabulation table = new Tabulation(cut.automaton(), bounds, progress);
+            if (!table.survey() || table.wasRounded()) {
+                return;
+            }
+            Outcomes unused = table.exactly();
+            List<Distribution.Row> found = table.answers().entrySet().stream()
+                    .filter(answer -> !cut.beyond().contains(answer.getKey()))
+                    .map(answer -> new Distribution.Row(
+                            Range.only(answer.getKey()), answer.getValue().reduced()))
+                    .toList();
+            if (found.size() > progress.thresholds().of(Threshold.RESULTS_LISTED)) {
+                return;
+            }
+            Rational rest = found.stream()
+                    .map(row -> Weight.of(row.probability()))
+                    .reduce(Weight.of(success), Weight::minus)
+                    .reduced();
+            rows = found;
+            tail = new Distribution.Tail(cut.beyond().meet(automaton.results()), rest);
+        }
+    }
+
+    Distribution with(Optional<Rational> expectation, Optional<Rational> variance) {
+        return new Distribution(
+                Sort.INT,
+                rows,
+                Optional.of(tail).filter(rest -> rest.probability().signum() != 0),
+                expectation,
+                variance);
+    }
+}

@@ -1,0 +1,34 @@
+package org.playcount.analysis.tables;
+
+import org.playcount.analysis.chains.MarkovChain;
+
+/** Writes the edges out of a state, by the quickest means that knows them. */
+final class NodeWriter {
+    private final Packings packings;
+    private final MarkovChain chain;
+    private final Successors successors;
+    private final Shortcuts shortcuts;
+    private final Summaries summaries;
+    private final Expansion expansion;
+
+    NodeWriter(TableContext context, MarkovChain chain, Successors successors) {
+        this.packings = context.packings;
+        this.chain = chain;
+        this.successors = successors;
+        this.shortcuts = new Shortcuts(context, chain, successors);
+        this.summaries = new Summaries(context, chain);
+        this.expansion = new Expansion(context, chain, successors);
+    }
+
+    void write(long state) {
+        if (!shortcuts.take(state)) {
+            int site = packings.unpack(state);
+            if (summaries.covers(site)) {
+                summaries.expand(site, successors);
+            } else {
+                expansion.expand(site);
+            }
+        }
+        chain.endNode();
+    }
+}
