@@ -44,7 +44,12 @@ public final class TableEngine implements Engine {
                 continue;
             }
             Outcomes outcomes = new Tabulation(
-                            Passes.simplify(stopping, bounds.depth().isPresent(), progress), bounds, progress)
+                            Passes.simplify(
+                                    Accumulators.withoutResult(stopping, progress),
+                                    bounds.depth().isPresent(),
+                                    progress),
+                            bounds,
+                            progress)
                     .run();
             receiver.accept(new Reach(
                     way,

@@ -19,6 +19,7 @@ import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.Reliability;
@@ -93,6 +94,10 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                                         ? Optional.of(new Selected(PlayFilter.failing(), "fail"))
                                         : Optional.empty())));
             }
+        }
+        for (Mean mean : result.reliability().mean().stream().toList()) {
+            minings.add(header(
+                    document, top, ReliabilityText.mean(mean, Numbers.USUAL_DIGITS), click.apply(Optional.empty())));
         }
         minings.add(header(
                 document,

@@ -24,7 +24,7 @@ final class ReliabilityPane implements ResultPane<Analysed> {
     private final Composite control;
     private final TotalsBar totals;
     private final TotalsBar conditional;
-    private final Label estimate;
+    private final Label remark;
     private final CTabFolder tabs;
     private final PlaysTab plays;
     private final FailuresTab failures;
@@ -38,12 +38,12 @@ final class ReliabilityPane implements ResultPane<Analysed> {
         Stream.of(totals, conditional)
                 .map(TotalsBar::control)
                 .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
-        estimate = new Label(control, SWT.WRAP);
+        remark = new Label(control, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(6, 0)
                 .hint(100, SWT.DEFAULT)
-                .applyTo(estimate);
+                .applyTo(remark);
         tabs = new CTabFolder(control, SWT.BOTTOM | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         plays = new PlaysTab(tabs, highlight, view);
@@ -73,10 +73,10 @@ final class ReliabilityPane implements ResultPane<Analysed> {
         Reliability result = analysed.reliability();
         int digits = Numbers.digitsFor(result.bounds());
         totals.show(result.totals(), digits);
-        estimate.setText(result.estimate()
+        remark.setText(result.estimate()
                 .map(found -> String.join("   ", ReliabilityText.estimate(found)))
-                .orElse(""));
-        Layouts.setShown(estimate, result.estimate().isPresent());
+                .orElse(result.method().rounded() ? ReliabilityText.ROUNDED : ""));
+        Layouts.setShown(remark, !remark.getText().isEmpty());
         result.conditional().ifPresent(given -> conditional.show(given, digits));
         Layouts.setShown(conditional.control(), result.conditional().isPresent());
         Control wasOnTop = onTop();

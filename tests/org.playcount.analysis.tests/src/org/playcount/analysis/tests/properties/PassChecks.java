@@ -27,7 +27,9 @@ final class PassChecks {
     private record Findings(Outcomes outcomes, Optional<Distribution> distribution) {
         void match(Findings other) {
             claimEqual(outcomes, other.outcomes);
-            claimEqual(distribution.map(Distribution::expectation), other.distribution.map(Distribution::expectation));
+            claimEqual(
+                    distribution.flatMap(Distribution::expectation),
+                    other.distribution.flatMap(Distribution::expectation));
             // How much of an endless distribution is found depends on the work that it takes.
             if (Stream.of(this, other)
                     .allMatch(found ->
