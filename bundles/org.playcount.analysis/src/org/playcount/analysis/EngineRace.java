@@ -44,7 +44,9 @@ final class EngineRace {
         this.headStart = headStart;
         this.outsidersPart = progress.fork(Duration.ZERO, spent -> headStart + spent > record.get());
         this.favouritesPart = progress.fork(Duration.ZERO, spent -> {
-            if (spent >= headStart) {
+            // Once a table has the totals, little is left to do.
+            if (spent >= headStart
+                    && !(favourite.foundTotals && favourite.engine.equals(Optional.of(EngineChoice.TABLES)))) {
                 startOutsider();
             }
             return spent > record.get();

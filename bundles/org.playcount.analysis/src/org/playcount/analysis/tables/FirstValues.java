@@ -19,6 +19,10 @@ import org.playcount.games.term.Sort;
 
 /** Finds the first rows of an endless distribution, from tables that let the accumulators grow further and further. */
 final class FirstValues {
+    // If so many hold less than half of the success, more would say little.
+    private static final int ROWS_OF_A_FLAT_START = 30;
+    private static final int BITS_PER_UNIT = 512;
+
     private final Automaton automaton;
     private final Rational success;
     private final Bounds bounds;
@@ -37,7 +41,7 @@ final class FirstValues {
     /** Goes on until the tail is negligible, or the rows are enough. It may be stopped at any point. */
     void find() {
         for (BigInteger limit = BigInteger.ONE;
-                tail.probability().compareTo(bounds.negligible()) >= 0 && limit.bitLength() < Long.SIZE;
+                wantsMore() && limit.bitLength() < Long.SIZE;
                 limit = limit.shiftLeft(1)) {
             Accumulators.Cut cut = Accumulators.cut(automaton, limit, progress);
             if (cut.beyond().equals(Interval.ALL)) {
@@ -50,8 +54,7 @@ final class FirstValues {
             Outcomes unused = table.exactly();
             List<Distribution.Row> found = table.answers().entrySet().stream()
                     .filter(answer -> !cut.beyond().contains(answer.getKey()))
-                    .map(answer -> new Distribution.Row(
-                            Range.only(answer.getKey()), answer.getValue().reduced()))
+                    .map(answer -> new Distribution.Row(Range.only(answer.getKey()), reduced(answer.getValue())))
                     .toList();
             if (found.size() > progress.thresholds().of(Threshold.RESULTS_LISTED)) {
                 return;
@@ -63,6 +66,18 @@ final class FirstValues {
             rows = found;
             tail = new Distribution.Tail(cut.beyond().meet(automaton.results()), rest);
         }
+    }
+
+    private boolean wantsMore() {
+        return tail.probability().compareTo(bounds.negligible()) >= 0
+                && (rows.size() < ROWS_OF_A_FLAT_START
+                        || tail.probability().plus(tail.probability()).compareTo(success) < 0);
+    }
+
+    private Rational reduced(Weight weight) {
+        long cost = 1L + weight.denominator().bitLength() / BITS_PER_UNIT;
+        progress.spend(cost * cost);
+        return weight.reduced();
     }
 
     Distribution with(Optional<Rational> expectation, Optional<Rational> variance) {
