@@ -106,13 +106,23 @@ final class Attempt {
                 : Optional.empty();
     }
 
+    boolean isBoundToEnd() {
+        return underWay.filter(Computation::isBoundToEnd).isPresent();
+    }
+
     boolean isDone() {
         return interruption.isEmpty();
     }
 
     boolean ranOutOfMemory() {
-        return interruption
-                .filter(stop -> stop.cause() == Interruption.Cause.MEMORY_LIMIT)
-                .isPresent();
+        return wasStoppedBy(Interruption.Cause.MEMORY_LIMIT);
+    }
+
+    boolean wasCancelled() {
+        return wasStoppedBy(Interruption.Cause.CANCELLED);
+    }
+
+    private boolean wasStoppedBy(Interruption.Cause cause) {
+        return interruption.filter(stop -> stop.cause() == cause).isPresent();
     }
 }

@@ -35,6 +35,8 @@ final class EngineRace {
     private final Progress outsidersPart;
     // The work, with the head start, beyond which no engine can win any more.
     private final AtomicLong record = new AtomicLong(Long.MAX_VALUE);
+    private long score;
+    private boolean scored;
     private Optional<CompletableFuture<Attempt>> chase = Optional.empty();
 
     private EngineRace(Attempt favourite, Attempt outsider, long headStart, Bounds bounds, Progress progress) {
@@ -43,14 +45,21 @@ final class EngineRace {
         this.outsider = outsider;
         this.headStart = headStart;
         this.outsidersPart = progress.fork(Duration.ZERO, spent -> headStart + spent > record.get());
-        this.favouritesPart = progress.fork(Duration.ZERO, spent -> {
-            // Once a table has the totals, little is left to do.
-            if (spent >= headStart
-                    && !(favourite.foundTotals && favourite.engine.equals(Optional.of(EngineChoice.TABLES)))) {
+        this.favouritesPart = progress.fork(Duration.ZERO, this::favouriteHasLost);
+    }
+
+    /** Its score stands once it is bound to end, so that the other engine does not slow its arithmetic. */
+    private boolean favouriteHasLost(long spent) {
+        if (!scored) {
+            score = spent;
+            scored = favourite.isBoundToEnd();
+            if (scored) {
+                record.accumulateAndGet(score, Math::min);
+            } else if (spent >= headStart) {
                 startOutsider();
             }
-            return spent > record.get();
-        });
+        }
+        return score > record.get();
     }
 
     /** The attempt that won, or else the one that got further. */
@@ -68,7 +77,7 @@ final class EngineRace {
                 ? new EngineRace(tables, symbolic, thresholds.of(Threshold.TABLES_HEAD_START), bounds, progress)
                 : new EngineRace(symbolic, tables, thresholds.of(Threshold.SYMBOLIC_HEAD_START), bounds, progress);
         Attempt best = race.finish(progress);
-        if (!best.isDone() && symbolic.ranOutOfMemory() && tables.ranOutOfMemory()) {
+        if (!best.isDone() && tables.ranOutOfMemory()) {
             // A table fills the heap fast, and may have taken the room that the other engine needed.
             Attempt alone = Attempt.by(EngineChoice.SYMBOLIC, automaton);
             alone.run(bounds, progress);
@@ -94,8 +103,10 @@ final class EngineRace {
 
     private Attempt finish(Progress progress) {
         try {
-            compete(favourite, favouritesPart, 0);
-            if (favourite.ranOutOfMemory()) {
+            favourite.run(bounds, favouritesPart);
+            if (favourite.isDone()) {
+                record.accumulateAndGet(score, Math::min);
+            } else if (favourite.ranOutOfMemory()) {
                 startOutsider();
             }
         } catch (RuntimeException fault) {
@@ -111,34 +122,35 @@ final class EngineRace {
                         || !outsider.isDone()
                         || favourite.outcomes.totals().isCompatibleWith(outsider.outcomes.totals()),
                 "the two engines give different totals");
-        Attempt best = favourite.isDone() && favouritesPart.spent() == record.get()
-                ? favourite
-                : outsider.isDone() ? outsider : further(favourite, outsider);
+        Attempt best = favourite.isDone() && score == record.get() ? favourite : further(favourite, outsider);
         progress.join(best.equals(favourite) ? favouritesPart : outsidersPart);
         return best;
     }
 
     private void startOutsider() {
         if (chase.isEmpty()) {
-            chase = Optional.of(DeepStack.start(() -> compete(outsider, outsidersPart, headStart)));
+            chase = Optional.of(DeepStack.start(this::chase));
         }
     }
 
-    private Attempt compete(Attempt attempt, Progress part, long handicap) {
-        attempt.run(bounds, part);
-        if (attempt.isDone()) {
-            record.accumulateAndGet(handicap + part.spent(), Math::min);
+    private Attempt chase() {
+        outsider.run(bounds, outsidersPart);
+        if (outsider.isDone()) {
+            record.accumulateAndGet(headStart + outsidersPart.spent(), Math::min);
         }
-        return attempt;
+        return outsider;
     }
 
+    /** One that was called off by the race is no answer; if the user cancelled, both were. */
     private static Attempt further(Attempt first, Attempt second) {
-        return second.isDone()
-                        || second.outcomes
-                                        .totals()
-                                        .confidence()
-                                        .compareTo(first.outcomes.totals().confidence())
-                                > 0
+        if (second.isDone() || first.wasCancelled() != second.wasCancelled()) {
+            return second.wasCancelled() ? first : second;
+        }
+        return second.outcomes
+                                .totals()
+                                .confidence()
+                                .compareTo(first.outcomes.totals().confidence())
+                        > 0
                 ? second
                 : first;
     }

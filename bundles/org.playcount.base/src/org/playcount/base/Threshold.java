@@ -89,8 +89,8 @@ public enum Threshold {
     /** A larger cycle of states is solved by lifting rather than by elimination. */
     STATES_ELIMINATED(0, 24),
     CACHED_DENOMINATORS(0, 20_000),
-    /** The states that a table has when it first looks for rounds that it can skip. */
-    FIRST_SHORTCUT(0, 32),
+    /** The states of a table, and the size of a counter, from which it looks for rounds that it can skip. */
+    FIRST_SHORTCUT(0, 64),
     /** So many rounds are stepped through, and more if they have several states. */
     ROUNDS_STEPPED(0, 256),
     /** Rounds with more ways to end are stepped through. */
@@ -99,9 +99,10 @@ public enum Threshold {
     EXACT_POWER_BITS(0, 1 << 19),
     /** A mean that depends on more products of counters is not found. */
     MOMENTS_TRACKED(1, 64),
-    /** The work for a variance, and the least for the first values of an endless distribution. */
-    VARIANCE_WORK(0, 100_000),
-    FIRST_VALUES_WORK(0, 100_000),
+    /** A variance is looked for if the mean took no more work. */
+    VARIANCE_WORK(0, 50_000),
+    /** The work for the first values of an endless distribution, once there is one. */
+    FIRST_VALUES_WORK(0, 40_000),
 
     /** The table engine is favoured if no draw has more values, or with non-linear operations, than the second. */
     NARROW_DRAW(0, 64),

@@ -1,7 +1,7 @@
 package org.playcount.analysis.chains;
 
 /** Finds by graph search the nodes from which all runs come to the same end, so that no arithmetic is spent on them. */
-final class Destinations implements Condensation.Solver {
+public final class Destinations implements Condensation.Solver {
     static final int TRAPPED = Integer.MIN_VALUE;
     static final int ESCAPED = Integer.MAX_VALUE;
     static final int SEVERAL = 1;
@@ -15,6 +15,11 @@ final class Destinations implements Condensation.Solver {
         this.chain = order.chain();
         this.destinations = new int[order.nodes()];
         order.solveBackwardsBy(this);
+    }
+
+    /** Whether a chain has only one ending, and graph search tells all about it. */
+    public static boolean areCertain(Condensation order) {
+        return order.chain().endings().count() == 1 && new Destinations(order).of(0) != SEVERAL;
     }
 
     /** An ending, or one of the constants. */

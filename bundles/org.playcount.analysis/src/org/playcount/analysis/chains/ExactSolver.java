@@ -45,11 +45,20 @@ final class ExactSolver {
             if (own == 1) {
                 throw new Singular();
             }
-            return own == 0
-                    ? 1
-                    : BigInteger.valueOf(1 - own)
-                            .modInverse(BigInteger.valueOf(prime))
-                            .longValue();
+            // Euclid's algorithm, keeping the multiple of 1 − own that each remainder is.
+            int larger = (int) prime;
+            int smaller = (int) ((prime + 1 - own) % prime);
+            long before = 0;
+            long inverse = 1;
+            while (smaller > 1) {
+                int remainder = larger % smaller;
+                long next = before - larger / smaller * inverse;
+                larger = smaller;
+                smaller = remainder;
+                before = inverse;
+                inverse = next;
+            }
+            return Math.floorMod(inverse, prime);
         }
     }
 

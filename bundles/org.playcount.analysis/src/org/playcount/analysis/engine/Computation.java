@@ -37,6 +37,11 @@ public interface Computation {
         return Optional.empty();
     }
 
+    /** Whether the work has met all its states, so that only arithmetic is left. */
+    default boolean isBoundToEnd() {
+        return false;
+    }
+
     /** Whether fractions were cut short, because they would have been too long. */
     default boolean wasRounded() {
         return false;

@@ -24,13 +24,18 @@ import org.playcount.games.symbolic.Interval;
  * the moments come from tables without them.
  */
 final class Accumulation implements Computation {
+    // How many times as much work as the mean a variance may take.
+    private static final int VARIANCE_EFFORT = 10;
+
     private final Automaton automaton;
     private final Bounds bounds;
     private final Progress progress;
     private Tabulation table;
     private Optional<Outcomes> withoutResult = Optional.empty();
     private Optional<Mean> mean = Optional.empty();
+    private boolean solving;
     private boolean apart;
+    private boolean direct;
     private long work;
 
     Accumulation(Automaton automaton, Bounds bounds, Progress progress) {
@@ -51,6 +56,7 @@ final class Accumulation implements Computation {
             return withoutResult.orElseThrow();
         }
         table = new Tabulation(automaton, bounds, progress);
+        direct = true;
         return table.run();
     }
 
@@ -69,6 +75,7 @@ final class Accumulation implements Computation {
         if (!moment.hasManyResults()) {
             return false;
         }
+        solving = true;
         Optional<Rational> low = moment.solve();
         Optional<Rational> high = moment.wasRounded() && low.isPresent()
                 ? new MomentTable(first, RoundingMode.CEILING, bounds, progress).solve()
@@ -95,11 +102,13 @@ final class Accumulation implements Computation {
         Optional<Rational> exact = mean.flatMap(Mean::exact);
         List<Rational> variance = new ArrayList<>();
         if (exact.isPresent() && totals.grey().signum() == 0) {
-            progress.tryWithin(
-                    progress.thresholds().of(Threshold.VARIANCE_WORK),
-                    () -> meanSquare(totals)
-                            .ifPresent(square -> variance.add(Distributions.variance(square, exact.get()))));
-            progress.tryWithin(Math.max(work / 2, progress.thresholds().of(Threshold.FIRST_VALUES_WORK)), values::find);
+            if (work <= progress.thresholds().of(Threshold.VARIANCE_WORK)) {
+                progress.tryWithin(
+                        VARIANCE_EFFORT * progress.thresholds().of(Threshold.VARIANCE_WORK),
+                        () -> meanSquare(totals)
+                                .ifPresent(square -> variance.add(Distributions.variance(square, exact.get()))));
+            }
+            values.find(work);
         }
         return Optional.of(values.with(exact, variance.stream().findFirst()));
     }
@@ -120,6 +129,11 @@ final class Accumulation implements Computation {
     @Override
     public Optional<Mean> mean() {
         return mean;
+    }
+
+    @Override
+    public boolean isBoundToEnd() {
+        return direct ? table.isBoundToEnd() : solving;
     }
 
     @Override

@@ -39,7 +39,9 @@ record Escape(Level level, int direction, BigInteger far, Map<Long, Weight> edge
         }
         for (int direction : List.of(1, -1)) {
             Interval ahead = level.shifts().times(BigInteger.valueOf(direction));
-            for (int bits = 1; bits <= WEAKEST_DRIFT_BITS && ahead.greatest() == null; bits++) {
+            boolean open = ahead.greatest() == null
+                    && level.exits().stream().anyMatch(exit -> exit.step().signum() == direction);
+            for (int bits = 1; bits <= WEAKEST_DRIFT_BITS && open; bits++) {
                 OptionalInt heightBits = heightBits(level, direction, bits, context.progress);
                 if (heightBits.isPresent()) {
                     int greyBits = context.negligibleBits() + SPARE_BITS;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
-import org.playcount.analysis.results.Outcomes;
 import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Range;
@@ -29,6 +28,8 @@ final class FirstValues {
     private final Progress progress;
     private List<Distribution.Row> rows = List.of();
     private Distribution.Tail tail;
+    private BigInteger limit = BigInteger.ONE;
+    private boolean exhausted;
 
     FirstValues(Automaton automaton, Rational success, Bounds bounds, Progress progress) {
         this.automaton = automaton;
@@ -38,38 +39,55 @@ final class FirstValues {
         this.tail = new Distribution.Tail(automaton.results(), success);
     }
 
-    /** Goes on until the tail is negligible, or the rows are enough. It may be stopped at any point. */
-    void find() {
-        for (BigInteger limit = BigInteger.ONE;
-                wantsMore() && limit.bitLength() < Long.SIZE;
-                limit = limit.shiftLeft(1)) {
-            Accumulators.Cut cut = Accumulators.cut(automaton, limit, progress);
-            if (cut.beyond().equals(Interval.ALL)) {
-                continue;
-            }
-            Tabulation table = new Tabulation(cut.automaton(), bounds, progress);
-            if (!table.survey() || table.wasRounded()) {
+    /**
+     * Goes on until the tail is negligible, or the next table would be too much work. The first row may take more.
+     *
+     * @param meanWork what finding the mean took
+     */
+    void find(long meanWork) {
+        long start = progress.spent();
+        long last = 0;
+        long expected = 0;
+        for (; wantsMore(); limit = limit.shiftLeft(1)) {
+            long before = progress.spent();
+            long left = progress.thresholds().of(Threshold.FIRST_VALUES_WORK)
+                    + (rows.isEmpty() ? meanWork : 0)
+                    - (before - start);
+            if (expected > left || !progress.tryWithin(left, this::cut)) {
                 return;
             }
-            Outcomes unused = table.exactly();
+            long spent = progress.spent() - before;
+            expected = spent * Math.max(2, last == 0 ? 0 : spent / last);
+            last = spent;
+        }
+    }
+
+    private void cut() {
+        Accumulators.Cut cut = Accumulators.cut(automaton, limit, progress);
+        if (cut.beyond().equals(Interval.ALL)) {
+            return;
+        }
+        Tabulation table = new Tabulation(cut.automaton(), bounds, progress);
+        exhausted = !table.survey()
+                || table.wasRounded()
+                || table.exactly().totals().grey().signum() > 0
+                || table.answers().size() > progress.thresholds().of(Threshold.RESULTS_LISTED);
+        if (!exhausted) {
             List<Distribution.Row> found = table.answers().entrySet().stream()
                     .filter(answer -> !cut.beyond().contains(answer.getKey()))
                     .map(answer -> new Distribution.Row(Range.only(answer.getKey()), reduced(answer.getValue())))
                     .toList();
-            if (found.size() > progress.thresholds().of(Threshold.RESULTS_LISTED)) {
-                return;
-            }
-            Rational rest = found.stream()
-                    .map(row -> Weight.of(row.probability()))
-                    .reduce(Weight.of(success), Weight::minus)
-                    .reduced();
+            Rational rest = reduced(
+                    found.stream().map(row -> Weight.of(row.probability())).reduce(Weight.of(success), Weight::minus));
             rows = found;
             tail = new Distribution.Tail(cut.beyond().meet(automaton.results()), rest);
         }
     }
 
     private boolean wantsMore() {
-        return tail.probability().compareTo(bounds.negligible()) >= 0
+        return !exhausted
+                && limit.bitLength() < Long.SIZE
+                && tail.probability().compareTo(bounds.negligible()) >= 0
                 && (rows.size() < ROWS_OF_A_FLAT_START
                         || tail.probability().plus(tail.probability()).compareTo(success) < 0);
     }

@@ -1,9 +1,13 @@
 package org.playcount.analysis.tables;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.analysis.machine.Machine;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.symbolic.Variable;
@@ -14,21 +18,32 @@ final class Shortcuts {
         final Variable counter;
         long wait;
         long due;
-        Optional<Shortcut> found = Optional.empty();
+        final Deque<Shortcut> found = new ArrayDeque<>();
 
         Search(Variable counter, long wait) {
             this.counter = counter;
             this.wait = wait;
             this.due = wait;
         }
+
+        Optional<Map<Long, Weight>> from(long state) {
+            return found.stream()
+                    .flatMap(shortcut -> shortcut.from(state).stream())
+                    .findFirst();
+        }
     }
 
     private static final int MOST_STATES = 4096;
+    private static final int MOST_KEPT = 32;
+    // One look may take this share of the work so far, and a little more.
+    private static final int WORK_SHARE = 16;
+    private static final int LEAST_WORK = 2000;
 
     private final TableContext context;
     private final MarkovChain chain;
     private final Successors successors;
     private final List<Search> searches;
+    private final long start;
     // Before so many nodes there is nothing to do.
     private long idleUntil;
 
@@ -36,6 +51,7 @@ final class Shortcuts {
         this.context = context;
         this.chain = chain;
         this.successors = successors;
+        this.start = context.progress.spent();
         this.searches = context.machine.counters().stream()
                 .map(counter -> new Search(counter, context.threshold(Threshold.FIRST_SHORTCUT)))
                 .toList();
@@ -48,15 +64,13 @@ final class Shortcuts {
         }
         searches.stream().filter(search -> search.due <= chain.nodes()).forEach(search -> look(search, state));
         idleUntil = searches.stream()
-                .mapToLong(search -> search.found.isPresent() ? 0 : search.due)
+                .mapToLong(search -> search.found.isEmpty() ? search.due : 0)
                 .min()
                 .orElse(Long.MAX_VALUE);
         for (Search search : searches) {
-            Optional<Map<Long, Weight>> edges = search.found.flatMap(shortcut -> shortcut.from(state));
+            Optional<Map<Long, Weight>> edges = search.from(state);
             if (edges.isPresent()) {
                 edges.get().forEach((target, chance) -> successors.add(target, chain.idOf(chance)));
-                search.wait = context.threshold(Threshold.FIRST_SHORTCUT);
-                search.due = chain.nodes() + search.wait;
                 context.skippedRounds = true;
                 return true;
             }
@@ -65,18 +79,34 @@ final class Shortcuts {
     }
 
     private void look(Search search, long state) {
-        if (search.found.flatMap(shortcut -> shortcut.from(state)).isPresent()) {
+        if (search.from(state).isPresent()) {
             return;
         }
-        List<Variable> live =
-                context.machine.sites().get(context.packings.haltOf(state)).live();
+
         search.wait = 2 * search.wait + 1;
+        List<Shortcut> found = new ArrayList<>();
+        if (isFarOut(search.counter, state)) {
+            context.progress.tryWithin(
+                    LEAST_WORK + (context.progress.spent() - start) / WORK_SHARE,
+                    () -> Level.around(state, search.counter, Math.min(MOST_STATES, search.wait), context)
+                            .flatMap(level -> Stride.over(level, context).or(() -> Escape.from(level, context)))
+                            .ifPresent(found::add));
+        }
+        for (Shortcut shortcut : found) {
+            search.found.push(shortcut);
+            search.wait = context.threshold(Threshold.FIRST_SHORTCUT);
+        }
         search.due = chain.nodes() + search.wait;
-        Optional<Shortcut> found = live.contains(search.counter)
-                ? Level.around(state, search.counter, Math.min(MOST_STATES, search.wait), context)
-                        .flatMap(level -> Stride.over(level, context).or(() -> Escape.from(level, context)))
-                : Optional.empty();
-        // One that is of no more use is dropped, since every state pays for it.
-        search.found = found.isPresent() || search.wait > MOST_STATES ? found : search.found;
+        // Those that seem of no more use are dropped, since every state pays for them.
+        while (search.found.size() > (search.wait > MOST_STATES ? 0 : MOST_KEPT)) {
+            search.found.removeLast();
+        }
+    }
+
+    /** The counter of a long loop soon is, or starts there. */
+    private boolean isFarOut(Variable counter, long state) {
+        Machine machine = context.machine;
+        return machine.sites().get(context.packings.unpack(state)).live().contains(counter)
+                && Math.abs(machine.slots()[machine.slotOf(counter)]) >= context.threshold(Threshold.FIRST_SHORTCUT);
     }
 }

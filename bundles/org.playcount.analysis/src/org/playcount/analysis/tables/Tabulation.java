@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.Condensation;
+import org.playcount.analysis.chains.Destinations;
 import org.playcount.analysis.chains.ExactAbsorption;
 import org.playcount.analysis.chains.LowerBounds;
 import org.playcount.analysis.chains.MarkovChain;
@@ -118,6 +119,10 @@ final class Tabulation implements Computation {
                     ? hullOfAnswers(machine)
                     : Optional.empty();
             Condensation order = new Condensation(chain, chain.nodes(), progress);
+            if (complete && Destinations.areCertain(order)) {
+                whole = order;
+                return Optional.empty();
+            }
             if (!complete
                     && known.ledger().confidence() == 0
                     && order.nodes() <= progress.thresholds().of(Threshold.FIRST_CHECKPOINT)) {
@@ -217,6 +222,11 @@ final class Tabulation implements Computation {
     public Optional<Distribution> distribution(Totals totals) {
         return Optional.of(
                 known.distribution(automaton.type().result().sort(), totals.success(), progress.thresholds()));
+    }
+
+    @Override
+    public boolean isBoundToEnd() {
+        return complete;
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Reliability;
@@ -87,6 +88,20 @@ public class LongLoopsTest {
                 "success 1/2, failure 1/2",
                 totals(
                         "|- new int i in while i < 1000000000000 do { if i = 123456789012 then assert coin; i := i + 1 }"));
+    }
+
+    @Test
+    public void eachValueOfADrawnParameterGetsItsOwnPower() {
+        Reliability result = analyse(
+                "n : exp int[10] |- new int k := n in new int i in while i < 1000000000 do { if coin(1/1000000000) && n < k then abort; i := i + 1 }",
+                OptionalInt.of(9));
+        assertEquals(
+                IntStream.range(0, 10)
+                        .mapToDouble(k -> Math.exp(-k / 10.0))
+                        .average()
+                        .orElseThrow(),
+                result.totals().success().approximate(),
+                1e-9);
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.tasks.RunSettings;
 
 /** Counters that only grow, with means from the textbook. */
@@ -19,7 +20,11 @@ public class MeansTest {
     private static final String TRIES = "|- new int n := 1 in while coin(2/3) do n := n + 1; ";
 
     private static Reliability analyse(String program) {
-        return Programs.analyse(program, RunSettings.DEFAULT.withPlays(0));
+        Reliability result = Programs.analyseWithin(
+                        3_000_000, program, RunSettings.DEFAULT.withPlays(0), new BuiltinCounter())
+                .reliability();
+        assertEquals(Optional.empty(), result.interruption());
+        return result;
     }
 
     private static String mean(String program) {
