@@ -13,7 +13,9 @@ public final class Csv {
 
     /** A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe. */
     private static String cell(String text) {
-        String safe = text.matches("(?s)[=+\\-@\t\r].*") && !text.matches("-\\d+") ? "'" + text : text;
+        String safe = text.matches("(?s)[=+\\-@\t\r].*") && !text.matches("-(inf|\\d+([./]\\d+)?(E[-+]\\d+)?)")
+                ? "'" + text
+                : text;
         return safe.matches("[^\",\r\n]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
     }
 }

@@ -3,39 +3,65 @@ package org.playcount.render;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 
 /** A sweep as CSV and as JSON. */
 public final class SeriesTable {
-    private static final MathContext DIGITS = new MathContext(17);
+    private static final int DIGITS = 17;
+    private static final List<String> MEAN_COLUMNS = List.of("mean", "mean low", "mean high");
 
     private SeriesTable() {}
 
-    /** Decimals for plotting come first, and then the exact fractions. */
+    /** Decimals for plotting come first, and then the exact fractions; likewise for the mean, if there is one. */
     public static String csv(Series series) {
-        List<String> names = List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet());
-        StringBuilder csv = new StringBuilder(Csv.row(Stream.of(
-                        Stream.of(series.name()), names.stream(), names.stream().map(name -> "exact " + name))
-                .flatMap(Function.identity())
-                .toList()));
+        List<String> header = new ArrayList<>(List.of(series.name()));
+        header.addAll(
+                withExact(List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet())));
+        if (series.hasMean()) {
+            header.addAll(withExact(MEAN_COLUMNS));
+        }
+        StringBuilder csv = new StringBuilder(Csv.row(header));
         for (Series.Point point : series.points()) {
+            List<String> row = new ArrayList<>(List.of(point.value().toString()));
             Collection<Rational> figures =
                     ReliabilityJson.figures(point.reliability().totals()).values();
-            csv.append(Csv.row(Stream.of(
-                            Stream.of(point.value().toString()),
-                            figures.stream().map(SeriesTable::decimal),
-                            figures.stream().map(Rational::toString))
-                    .flatMap(Function.identity())
-                    .toList()));
+            figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
+            figures.forEach(figure -> row.add(figure.toString()));
+            point.reliability().mean().ifPresent(mean -> {
+                row.addAll(cells(mean, SeriesTable::decimal));
+                row.addAll(cells(mean, (value, rounding) -> value.toString()));
+            });
+            row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+            csv.append(Csv.row(row));
         }
         return csv.toString();
+    }
+
+    private static List<String> withExact(List<String> names) {
+        return Stream.concat(names.stream(), names.stream().map(name -> "exact " + name))
+                .toList();
+    }
+
+    /** The mean if it is known, and its ends, which stay bounds when they are rounded. */
+    private static List<String> cells(Mean mean, BiFunction<Rational, RoundingMode, String> writer) {
+        return List.of(
+                mean.exact()
+                        .map(value -> writer.apply(value, RoundingMode.HALF_UP))
+                        .orElse(""),
+                mean.low().map(end -> writer.apply(end, RoundingMode.FLOOR)).orElse("-inf"),
+                mean.high().map(end -> writer.apply(end, RoundingMode.CEILING)).orElse("inf"));
     }
 
     public static JsonObject json(Series series, IntUnaryOperator columnOf) {
@@ -51,10 +77,28 @@ public final class SeriesTable {
         return json;
     }
 
-    private static String decimal(Rational value) {
-        return new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), DIGITS)
-                .stripTrailingZeros()
-                .toString();
+    private static String decimal(Rational value, RoundingMode rounding) {
+        BigDecimal rounded = new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), new MathContext(DIGITS, rounding))
+                .stripTrailingZeros();
+        return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= DIGITS
+                ? rounded.toPlainString()
+                : rounded.toString();
+    }
+
+    /** For a cell or a hint: one figure only if it is the mean. */
+    public static String mean(Series.Point point) {
+        return point.reliability()
+                .mean()
+                .map(mean -> mean.exact()
+                        .map(Numbers::decimal)
+                        .orElseGet(() -> end(mean.low(), RoundingMode.FLOOR, "−∞") + " to "
+                                + end(mean.high(), RoundingMode.CEILING, "∞")))
+                .orElse("none");
+    }
+
+    private static String end(Optional<Rational> end, RoundingMode outward, String infinite) {
+        return end.map(bound -> Numbers.bound(bound, new MathContext(Numbers.USUAL_DIGITS, outward)))
+                .orElse(infinite);
     }
 }

@@ -39,11 +39,15 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(whole, BigInteger.ONE);
     }
 
+    public static Rational of(BigDecimal decimal) {
+        BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
+        return decimal.scale() < 0 ? of(decimal.unscaledValue().multiply(power)) : of(decimal.unscaledValue(), power);
+    }
+
     /** Reads {@code 3}, {@code 0.25} or {@code 1/3}, exactly. */
     public static Optional<Rational> parse(String text) {
         if (text.matches("\\d+(\\.\\d+)?")) {
-            BigDecimal decimal = new BigDecimal(text);
-            return Optional.of(of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+            return Optional.of(of(new BigDecimal(text)));
         }
         int slash = text.indexOf('/');
         return text.matches("\\d+/0*[1-9]\\d*")

@@ -2,6 +2,7 @@ package org.playcount.render.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Spot;
 
@@ -16,11 +17,11 @@ final class Frame {
     private final List<Chart.Hint> hints = new ArrayList<>();
 
     /** Draws the vertical axis and its grid, below some room at the top. */
-    Frame(double width, double height, double top, ChanceAxis axis, String title) {
+    Frame(double width, double height, double top, IntFunction<List<Tick>> axis, String title) {
         this.width = width;
         this.height = height;
         double plotHeight = Math.max(LINE, height - top - 2 * LINE - 4);
-        List<Tick> ticks = axis.ticks((int) Math.max(1, Math.min(10, plotHeight / LINE)));
+        List<Tick> ticks = axis.apply((int) Math.max(1, Math.min(10, plotHeight / LINE)));
         double left = LINE
                 + 10
                 + widthOf(ticks.stream()

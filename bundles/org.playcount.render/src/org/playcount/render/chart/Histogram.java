@@ -27,8 +27,7 @@ public final class Histogram {
                         ? Range.of(0, 1)
                         : new Range(
                                 rows.get(0).values().first(),
-                                rows.get(rows.size() - 1).values().last()),
-                false);
+                                rows.get(rows.size() - 1).values().last()));
         ChanceAxis chances = ChanceAxis.linear(rows.stream()
                 .map(Distribution.Row::probability)
                 .max(Comparator.naturalOrder())
@@ -37,7 +36,7 @@ public final class Histogram {
                 width,
                 height,
                 Frame.LINE / 2 + 2,
-                chances,
+                chances::ticks,
                 grey.signum() == 0 ? "probability" : "probability, at least");
         for (Distribution.Row row : rows) {
             Spot from = frame.at(values.start(row.values().first()), 0);

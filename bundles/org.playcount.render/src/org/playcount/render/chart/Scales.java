@@ -2,7 +2,10 @@ package org.playcount.render.chart;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 
 /** Arithmetic for axes, on numbers that may be far beyond a double's range. */
@@ -31,6 +34,13 @@ final class Scales {
                 .filter(step -> step.compareTo(least) >= 0)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The multiples of a round step in a range, which they divide into at most so many parts. */
+    static List<BigInteger> multiples(Range range, int parts) {
+        BigInteger step = step(range.last().subtract(range.first()), parts);
+        return Stream.iterate(range.first().add(range.first().negate().mod(step)), range::contains, step::add)
+                .toList();
     }
 
     /** In full if that is short, and otherwise, still exactly, as {@code 2.5e9}. */

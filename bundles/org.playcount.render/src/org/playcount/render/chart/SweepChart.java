@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.analysis.results.Enclosure;
@@ -23,7 +24,7 @@ import org.playcount.render.canvas.Spot;
  * @param span the values that the whole sweep covers, so that the axis stays still while points come in
  */
 public record SweepChart(Series series, Range span, boolean logValues, boolean logChances) {
-    private static final double MARKER = 4.5;
+    static final double MARKER = 4.5;
 
     private record Curve(
             String name,
@@ -37,40 +38,61 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
         }
     }
 
+    /** The totals. */
     public Chart layOut(double width, double height) {
-        List<Series.Point> points = series.points().stream()
-                .sorted(Comparator.comparing(Series.Point::value))
-                .toList();
+        List<Series.Point> points = inOrder();
         List<Curve> curves = curves();
-        ValueAxis values = new ValueAxis(span, logValues);
+        NumberAxis values = values();
         ChanceAxis chances = logChances ? ChanceAxis.logarithmic(lowest(curves)) : ChanceAxis.linear(Rational.ONE);
-        Frame frame =
-                new Frame(width, height, 1.7 * Frame.LINE, chances, logChances ? "probability (log)" : "probability");
-        frame.drawValueAxis(
-                values.ticks(frame.plot().width()), series.name() + (values.isLogarithmic() ? " (log)" : ""));
+        Frame frame = frame(width, height, chances::ticks, logChances ? "probability (log)" : "probability");
+
         for (Curve curve : curves) {
             List<Spot> stretch = new ArrayList<>();
             for (Series.Point point : points) {
-                drawWhisker(frame, curve, values.position(point.value()), curve.at(point), chances);
+                drawWhisker(frame, curve, values.position(Rational.of(point.value())), curve.at(point), chances);
                 chances.position(curve.chance.apply(point.reliability().totals()))
                         .ifPresentOrElse(
-                                up -> stretch.add(frame.at(values.position(point.value()), up)),
+                                up -> stretch.add(frame.at(values.position(Rational.of(point.value())), up)),
                                 () -> draw(frame, curve, stretch));
             }
             draw(frame, curve, stretch);
         }
-        for (Series.Point point : points) {
-            double x = frame.at(values.position(point.value()), 0).x();
+
+        addHints(
+                frame,
+                point -> curves.stream()
+                        .map(curve -> curve.name + " " + Numbers.percent(curve.at(point)))
+                        .collect(Collectors.joining("\n")));
+        drawLegend(frame, curves);
+        return frame.finish();
+    }
+
+    List<Series.Point> inOrder() {
+        return series.points().stream()
+                .sorted(Comparator.comparing(Series.Point::value))
+                .toList();
+    }
+
+    NumberAxis values() {
+        return new NumberAxis(List.of(Rational.of(span.first()), Rational.of(span.last())), logValues);
+    }
+
+    Frame frame(double width, double height, IntFunction<List<Tick>> upward, String title) {
+        Frame frame = new Frame(width, height, 1.7 * Frame.LINE, upward, title);
+        frame.drawValueAxis(
+                values().ticksAcross(frame.plot().width()), series.name() + (values().isLogarithmic() ? " (log)" : ""));
+        return frame;
+    }
+
+    void addHints(Frame frame, Function<Series.Point, String> figures) {
+        NumberAxis values = values();
+        for (Series.Point point : inOrder()) {
+            double x = frame.at(values.position(Rational.of(point.value())), 0).x();
             frame.hint(
                     x - 2 * MARKER,
                     x + 2 * MARKER,
-                    series.name() + " = " + Integers.abbreviated(point.value())
-                            + curves.stream()
-                                    .map(curve -> "\n" + curve.name + " " + Numbers.percent(curve.at(point)))
-                                    .collect(Collectors.joining()));
+                    series.name() + " = " + Integers.abbreviated(point.value()) + "\n" + figures.apply(point));
         }
-        drawLegend(frame, curves);
-        return frame.finish();
     }
 
     private List<Curve> curves() {
@@ -133,28 +155,28 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
         Spot marked = null;
         for (Spot spot : stretch) {
             if (marked == null || spot.x() - marked.x() >= 4 * MARKER) {
-                frame.add(marker(curve, spot));
+                frame.add(marker(curve.corners, curve.ink, spot));
                 marked = spot;
             }
         }
         stretch.clear();
     }
 
-    private static Chart.Mark marker(Curve curve, Spot centre) {
-        if (curve.corners == 0) {
+    static Chart.Mark marker(int corners, Chart.Ink ink, Spot centre) {
+        if (corners == 0) {
             return new Chart.Line(
                     List.of(new Spot(centre.x(), centre.y() - MARKER), new Spot(centre.x(), centre.y() + MARKER)),
                     2,
-                    curve.ink);
+                    ink);
         }
-        double radius = MARKER * (1 + 1.0 / curve.corners) - 0.5;
+        double radius = MARKER * (1 + 1.0 / corners) - 0.5;
         return new Chart.Area(
-                IntStream.range(0, curve.corners)
-                        .mapToDouble(corner -> 2 * Math.PI * corner / curve.corners)
+                IntStream.range(0, corners)
+                        .mapToDouble(corner -> 2 * Math.PI * corner / corners)
                         .mapToObj(angle ->
                                 new Spot(centre.x() + radius * Math.sin(angle), centre.y() - radius * Math.cos(angle)))
                         .toList(),
-                curve.ink);
+                ink);
     }
 
     private void drawLegend(Frame frame, List<Curve> curves) {
@@ -162,7 +184,7 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
         double y = 0.7 * Frame.LINE;
         for (Curve curve : curves) {
             frame.add(new Chart.Line(List.of(new Spot(x, y), new Spot(x + 20, y)), 2, curve.ink));
-            frame.add(marker(curve, new Spot(x + 10, y)));
+            frame.add(marker(curve.corners, curve.ink, new Spot(x + 10, y)));
             frame.text(curve.name, new Spot(x + 25, y), 0);
             x += 36 + Frame.widthOf(curve.name.length());
         }

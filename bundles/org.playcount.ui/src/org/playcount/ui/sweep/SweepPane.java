@@ -13,14 +13,17 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
+import org.playcount.render.chart.MeanChart;
 import org.playcount.render.chart.SweepChart;
 import org.playcount.tasks.Sweep;
 import org.playcount.ui.Playcount;
@@ -40,6 +43,7 @@ public final class SweepPane {
     private final SortableTable<Series.Point> table;
     private final Action logValues = Playcount.toggle("Logarithmic Values", "log-x", checked -> redraw());
     private final Action logChances = Playcount.toggle("Logarithmic Probabilities", "log-y", checked -> redraw());
+    private final Action means = Playcount.toggle("Plot the Mean", "mean", checked -> redraw());
     private final DropDown export;
     private Series series = new Series("", List.of());
     private Range span = Range.of(0, 0);
@@ -61,20 +65,30 @@ public final class SweepPane {
                     point -> Numbers.percent(point.reliability().totals().enclosing(outcome)),
                     Comparator.comparing(total));
         }
-        control.setWeights(62, 38);
+        table.column(
+                "mean",
+                28,
+                SeriesTable::mean,
+                Comparator.comparing(
+                        point -> point.reliability().mean().flatMap(Mean::low).orElse(null),
+                        Comparator.nullsFirst(Comparator.<Rational>naturalOrder())));
+        control.setWeights(56, 44);
         export = new DropDown(
                 "Export",
                 "export",
                 List.of(
                         Playcount.action("Export as C&SV...", "", () -> export("csv", csv())),
                         Playcount.action("Export as S&VG...", "", () -> export("svg", svg()))));
-        Stream.of(logValues, logChances, export).forEach(site.getActionBars().getToolBarManager()::add);
+        Stream.of(means, logValues, logChances, export)
+                .forEach(site.getActionBars().getToolBarManager()::add);
         Action copy = Playcount.action(
                 "&Copy",
                 "",
-                () -> table.copy(point -> Stream.concat(
+                () -> table.copy(point -> Stream.of(
                                 Stream.of(point.value()),
-                                columns.stream().map(point.reliability().totals()::of))
+                                columns.stream().map(point.reliability().totals()::of),
+                                point.reliability().mean().map(ReliabilityText::fractions).stream())
+                        .<Object>flatMap(Function.identity())
                         .map(Object::toString)
                         .toList()));
         table.addMenu(copy);
@@ -98,6 +112,7 @@ public final class SweepPane {
         series = next;
         table.setRows(series.points());
         export.setEnabled(!series.points().isEmpty());
+        means.setEnabled(series.hasMean());
         logValues.setEnabled(span.first().signum() > 0);
         redraw();
     }
@@ -111,15 +126,16 @@ public final class SweepPane {
     }
 
     public String svg() {
-        return ChartSvg.of(chart().layOut(EXPORT_WIDTH, EXPORT_HEIGHT));
+        return ChartSvg.of(chart().of(EXPORT_WIDTH, EXPORT_HEIGHT));
     }
 
-    private SweepChart chart() {
-        return new SweepChart(series, span, logValues.isChecked(), logChances.isChecked());
+    private ChartCanvas.Layout chart() {
+        SweepChart totals = new SweepChart(series, span, logValues.isChecked(), logChances.isChecked());
+        return means.isChecked() && series.hasMean() ? new MeanChart(totals)::layOut : totals::layOut;
     }
 
     private void redraw() {
-        canvas.show(chart()::layOut);
+        canvas.show(chart());
     }
 
     private void export(String extension, String content) {

@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Reliability;
@@ -44,6 +45,10 @@ public class ChartTest {
     }
 
     private static Series.Point point(BigInteger value, Totals totals) {
+        return point(value, totals, Optional.empty());
+    }
+
+    static Series.Point point(BigInteger value, Totals totals, Optional<Mean> mean) {
         return new Series.Point(
                 value,
                 new Reliability(
@@ -51,7 +56,7 @@ public class ChartTest {
                         List.of(),
                         false,
                         Optional.empty(),
-                        Optional.empty(),
+                        mean,
                         Optional.empty(),
                         new Bounds(OptionalInt.empty(), 2),
                         new Method("builtin", Optional.empty()),
@@ -70,7 +75,7 @@ public class ChartTest {
         return bar.corners().get(0).y() - bar.corners().get(1).y();
     }
 
-    private static void assertInside(Chart chart) {
+    static void assertInside(Chart chart) {
         Box page = new Box(0, 0, chart.width(), chart.height());
         marks(chart, Chart.Line.class)
                 .forEach(line ->

@@ -115,4 +115,17 @@ public class SweepViewTest {
         Workbench.command("sweepDepth");
         awaitText("oops is not declared", control());
     }
+
+    @Test
+    public void theMeanOfAnExpressionCanBePlotted() throws Exception {
+        sweep("const k = 2; die : exp int[1..k] |- die + 0", "sweepConstant");
+        assertEquals(
+                List.of("1", "1.5", "2"), column(table(control(), "Value"), 4).subList(0, 3));
+        IAction mean = Widgets.tool(view(), "Plot the Mean");
+        mean.setChecked(true);
+        mean.run();
+        assertTrue(labels().containsAll(List.of("k", "mean")));
+        assertTrue(view().pane().svg().contains("k = 4, mean 2.5"));
+        mean.setChecked(false);
+    }
 }
