@@ -24,7 +24,7 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
             required = true,
             paramLabel = "NAME=VALUES",
             converter = Converters.Variation.class,
-            description = "What to vary, as in k=1..20 or depth=0,2,4.")
+            description = "What to vary, as in k=1..20, p=0..1:0.05 or depth=0,2,4.")
     @SuppressWarnings("NullAway.Init")
     Sweep.Variation variation;
 

@@ -2,13 +2,11 @@ package org.playcount.ia;
 
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.playcount.ia.scoping.LexicalLinker;
 import org.playcount.ia.scoping.LexicalScopes;
 import org.playcount.ia.syntax.ScanningParser;
-import org.playcount.ia.syntax.SyntaxErrors;
 import org.playcount.ia.validation.IaResourceValidator;
 
 /** Puts the hand-written parts of the language in place of Xtext's defaults. */
@@ -16,10 +14,6 @@ public class IaRuntimeModule extends AbstractIaRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
         return ScanningParser.class;
-    }
-
-    public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
-        return SyntaxErrors.class;
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 
 /** A sweep as CSV and as JSON. */
@@ -34,7 +35,8 @@ public final class SeriesTable {
         }
         StringBuilder csv = new StringBuilder(Csv.row(header));
         for (Series.Point point : series.points()) {
-            List<String> row = new ArrayList<>(List.of(point.value().toString()));
+            List<String> row = new ArrayList<>(List.of(
+                    point.value().isWhole() ? point.value().toString() : decimal(point.value(), RoundingMode.HALF_UP)));
             Collection<Rational> figures =
                     ReliabilityJson.figures(point.reliability().totals()).values();
             figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
@@ -84,6 +86,13 @@ public final class SeriesTable {
         return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= DIGITS
                 ? rounded.toPlainString()
                 : rounded.toString();
+    }
+
+    /** For a cell or a hint. */
+    public static String value(Series.Point point) {
+        return point.value().isWhole()
+                ? Integers.abbreviated(point.value().numerator())
+                : point.value().spelt();
     }
 
     /** For a cell or a hint: one figure only if it is the mean. */

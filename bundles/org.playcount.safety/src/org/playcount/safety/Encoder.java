@@ -30,6 +30,8 @@ import org.playcount.games.term.Operator;
 
 /** Translates symbolic expressions into Z3's integers and arrays. Truth values stay 0 and 1. */
 final class Encoder {
+    private static final int MOST_FACTORS = 64;
+
     private final Context z3;
     private final boolean exact;
     private final Map<Atom, Expr<IntSort>> atoms = new HashMap<>();
@@ -115,7 +117,9 @@ final class Encoder {
         Operation operation = (Operation) atom;
         Expr<IntSort> left = sum(operation.left());
         Expr<IntSort> right = sum(operation.right());
-        if (!exact && !operation.right().isConstant()) {
+        if (operation.operator() == Operator.POWER) {
+            return power(operation, left, right);
+        } else if (!exact && !operation.right().isConstant()) {
             approximated = true;
             Expr<IntSort> result = constant(z3.mkFreshConst("r", z3.getIntSort()), atom.range());
             facts.addAll(new Estimates(z3).of(operation.operator(), left, right, result));
@@ -134,6 +138,23 @@ final class Encoder {
                         divided.apply(left),
                         z3.mkUnaryMinus(divided.apply(z3.mkUnaryMinus(left))));
         return operation.right().isConstant() ? truncated : z3.mkITE(z3.mkEq(right, zero), zero, truncated);
+    }
+
+    /** Z3 has no powers of integers. Small exponents are spelt out, and of other powers only the sign and size are known. */
+    private Expr<IntSort> power(Operation power, Expr<IntSort> base, Expr<IntSort> exponent) {
+        boolean isLinear = power.left().isConstant();
+        approximated = true;
+        Expr<IntSort> result = constant(z3.mkFreshConst("r", z3.getIntSort()), power.range());
+        facts.addAll(new Estimates(z3).ofPower(base, exponent, result));
+        Expr<IntSort> product = number(BigInteger.ONE);
+        for (int factors = 0; factors <= MOST_FACTORS && (exact || isLinear); factors++) {
+            BigInteger count = BigInteger.valueOf(factors);
+            if (power.right().range().contains(count)) {
+                facts.add(z3.mkImplies(z3.mkEq(exponent, number(count)), z3.mkEq(result, product)));
+            }
+            product = times(product, base);
+        }
+        return result;
     }
 
     private Expr<IntSort> constant(Expr<IntSort> constant, Interval range) {

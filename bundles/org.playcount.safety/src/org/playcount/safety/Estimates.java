@@ -28,6 +28,22 @@ record Estimates(Context z3) {
         return List.of(signed, z3.mkOr(neitherZero, isZero(result)), z3.mkImplies(neitherZero, sized));
     }
 
+    List<BoolExpr> ofPower(Expr<IntSort> base, Expr<IntSort> exponent, Expr<IntSort> result) {
+        BoolExpr hasFactors = z3.mkGt(exponent, z3.mkInt(0));
+        BoolExpr isOdd = z3.mkNot(isZero(z3.mkMod(exponent, z3.mkInt(2))));
+        return List.of(
+                z3.mkOr(hasFactors, z3.mkEq(result, z3.mkInt(1))),
+                z3.mkImplies(
+                        hasFactors,
+                        z3.mkAnd(
+                                z3.mkEq(isNegative(result), z3.mkAnd(isNegative(base), isOdd)),
+                                z3.mkGe(size(result), size(base)),
+                                (BoolExpr) z3.mkITE(
+                                        z3.mkLe(size(base), z3.mkInt(1)),
+                                        z3.mkEq(size(result), size(base)),
+                                        z3.mkGt(size(result), exponent)))));
+    }
+
     private BoolExpr isZero(Expr<IntSort> number) {
         return z3.mkEq(number, z3.mkInt(0));
     }

@@ -24,11 +24,7 @@ import java.util.stream.Stream;
 import org.playcount.analysis.results.Safety;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Input;
-import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
-import org.playcount.games.symbolic.Comparison;
-import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Variable;
 
@@ -150,12 +146,8 @@ final class Prover {
         Encoder encoder = new Encoder(z3, false);
         variablesAt(transition.from()).forEach(variable -> encoder.value(rules.contents(variable)));
         Function<Input, Variable> draw = input -> input.draw(Rules.FIRST_FRESH);
-        Formula support = rule.drawn()
-                .map(Move.Drawn::input)
-                .map(input ->
-                        Comparison.outside(draw.apply(input), input.profile().gaps()))
-                .orElse(Formula.of(true));
-        BoolExpr guard = encoder.formula(Junction.all(List.of(rule.guard(), support)));
+
+        BoolExpr guard = encoder.formula(rule.condition(draw));
         List<Expr<?>> arguments = rule.fails()
                 ? List.of()
                 : rule.after(variablesAt(transition.to()), Substitution.of(Map.of()), rules::contents, draw).stream()

@@ -8,6 +8,7 @@ import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
@@ -16,10 +17,16 @@ import org.playcount.games.symbolic.Variable;
 /**
  * A transition as the solver sees it: with its label's guard and updates, and those that count the uses of arguments.
  *
- * @param drawn what its move draws, after the updates
+ * @param drawn what its move draws, after the updates; a law reads the registers as they are before them
  */
 record Rule(
         Transition transition, Formula guard, Map<Variable, Value> updates, Optional<Move.Drawn> drawn, boolean fails) {
+    /** Its guard, and that what it draws can occur, in terms of the registers before it. */
+    Formula condition(Function<Input, Variable> draws) {
+        return Junction.all(List.of(
+                guard, drawn.map(draw -> draw.admits(draws.apply(draw.input()))).orElse(Formula.of(true))));
+    }
+
     /**
      * The values of the given registers after the transition.
      *

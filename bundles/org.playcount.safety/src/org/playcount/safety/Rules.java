@@ -92,7 +92,7 @@ final class Rules {
         Counting counting = new Counting(transition);
         transition.steps().forEach(step -> step.perform(counting));
         openCalls[transition.to()] = counting.open;
-        Move move = transition.move();
+        Move move = transition.label().move();
         return new Rule(
                 transition,
                 Junction.all(counting.guard),

@@ -23,7 +23,6 @@ import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Cells;
-import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
@@ -100,7 +99,7 @@ final class Unrolling {
                 progress.check();
                 Place place = new Place(rule.transition().to(), tip.node.failed || rule.fails());
                 Formula guard = place.failed || rules.isEndangered(place.state)
-                        ? before.apply(rule.guard())
+                        ? before.apply(rule.condition(drawer))
                         : Formula.of(false);
                 if (!guard.isFalse()) {
                     advances.computeIfAbsent(place, absent -> new ArrayList<>())
@@ -201,7 +200,7 @@ final class Unrolling {
     private Variable draw(Input input) {
         Variable symbol = input.draw(fresh++);
         encoder.atom(symbol);
-        require(encoder.formula(Comparison.outside(symbol, input.profile().gaps())));
+        require(z3.mkTrue());
         return symbol;
     }
 

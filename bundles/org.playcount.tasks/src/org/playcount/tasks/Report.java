@@ -45,6 +45,11 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         return INTERRUPTIONS.contains(problem.code());
     }
 
+    /** Whether it is a warning that leaves the task to run to its end. */
+    public static boolean isAdvice(Problem problem) {
+        return !problem.isError() && !isInterruption(problem);
+    }
+
     /** Takes a result on to the next stage, whose problems are added. */
     public <U> Report<U> then(Function<T, Report<U>> stage) {
         Optional<Report<U>> next = result.map(stage);

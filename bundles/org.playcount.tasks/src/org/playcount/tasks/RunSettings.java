@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.base.numbers.Rational;
 
 /**
  * What the user can change for a run without editing the file.
@@ -36,16 +37,22 @@ public record RunSettings(
     }
 
     /** The settings with {@code depth}, {@code calls} or a constant set to a value. */
-    public RunSettings with(String name, BigInteger value) {
+    public RunSettings with(String name, Rational value) {
         Map<String, String> changed = new LinkedHashMap<>(constants);
-        changed.put(name, value.toString());
+        changed.put(name, value.spelt());
         return switch (name) {
             case DEPTH ->
-                new RunSettings(constants, OptionalInt.of(value.intValueExact()), calls, plays, engine, digits);
+                new RunSettings(
+                        constants, OptionalInt.of(value.numerator().intValueExact()), calls, plays, engine, digits);
             case CALLS ->
-                new RunSettings(constants, depth, OptionalInt.of(value.intValueExact()), plays, engine, digits);
+                new RunSettings(
+                        constants, depth, OptionalInt.of(value.numerator().intValueExact()), plays, engine, digits);
             default -> new RunSettings(changed, depth, calls, plays, engine, digits);
         };
+    }
+
+    public RunSettings with(String name, BigInteger value) {
+        return with(name, Rational.of(value));
     }
 
     public RunSettings withPlays(int listed) {

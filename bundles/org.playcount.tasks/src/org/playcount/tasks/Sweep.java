@@ -2,7 +2,6 @@ package org.playcount.tasks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,49 +14,71 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.DeepStack;
 import org.playcount.base.Progress;
 import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
-import org.playcount.games.term.Judgement;
-import org.playcount.games.term.Sort;
-import org.playcount.ia.model.Implicit;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.syntax.ImplicitDeclarations;
+import org.playcount.ia.syntax.Literals;
+import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.typing.ConstantValue;
 
 /** Reliability for each value of a constant, of {@code depth} or of {@code calls}. */
 public final class Sweep {
     /** A name, and the values that it takes in turn. */
-    public record Variation(String name, List<BigInteger> values) {
+    public record Variation(String name, List<Rational> values) {
         public static final int MOST_VALUES = 10_000;
         public static final String FORMS =
-                "a range such as 1..20, a list such as 2,4,8, or both, with at most 10,000 values, which for depth and calls are from 0 to 999999999";
-
-        private static final Pattern ITEM = Pattern.compile("\\s*(-?\\d{1,100})\\s*(?:\\.\\.\\s*(-?\\d{1,100})\\s*)?");
+                "a range such as 1..20, one with a step such as 0..1:0.05, a list such as 2,4,8, or several of these, with at most 10,000 values, which for depth and calls are whole numbers from 0 to 999999999";
+        private static final Pattern ITEM = Pattern.compile("([^:]+?)(?:\\.\\.([^:]+)(?::(.+))?)?");
 
         /** Nothing unless the values have one of the {@link #FORMS}. */
         public static Optional<Variation> parse(String name, String values) {
-            List<BigInteger> all = new ArrayList<>();
+            List<Rational> all = new ArrayList<>();
             for (String item : values.split(",", -1)) {
-                Matcher ends = ITEM.matcher(item);
-                if (!ends.matches()) {
+                List<Rational> more = valuesOf(item, MOST_VALUES - all.size());
+                if (more.isEmpty()) {
                     return Optional.empty();
                 }
-                Range range = new Range(
-                        new BigInteger(ends.group(1)),
-                        new BigInteger(requireNonNullElse(ends.group(2), ends.group(1))));
-                boolean isBound = List.of(RunSettings.DEPTH, RunSettings.CALLS).contains(name.strip());
-                if (range.isEmpty()
-                        || range.size().compareTo(BigInteger.valueOf((long) MOST_VALUES - all.size())) > 0
-                        || (isBound && !Range.of(0, 999_999_999).contains(range))) {
-                    return Optional.empty();
-                }
-                range.forEach(all::add);
+                all.addAll(more);
             }
-            return name.isBlank() ? Optional.empty() : Optional.of(new Variation(name.strip(), List.copyOf(all)));
+            boolean isBound = List.of(RunSettings.DEPTH, RunSettings.CALLS).contains(name.strip());
+            return name.isBlank()
+                            || (isBound
+                                    && !all.stream()
+                                            .allMatch(value -> value.isWhole()
+                                                    && Range.of(0, 999_999_999).contains(value.numerator())))
+                    ? Optional.empty()
+                    : Optional.of(new Variation(name.strip(), List.copyOf(all)));
+        }
+
+        /** None for an item that is malformed or has too many. A range without a step must have whole ends. */
+        private static List<Rational> valuesOf(String item, int most) {
+            Matcher parts = ITEM.matcher(item);
+            if (!parts.matches()) {
+                return List.of();
+            }
+            Rational first = Literals.ratio(parts.group(1)).orElse(null);
+            Rational last = parts.group(2) == null
+                    ? first
+                    : Literals.ratio(parts.group(2)).orElse(null);
+            Rational step =
+                    Literals.ratio(requireNonNullElse(parts.group(3), "1")).orElse(Rational.ZERO);
+            if (first == null
+                    || last == null
+                    || step.signum() <= 0
+                    || last.minus(first).compareTo(step.times(Rational.of(most, 1))) >= 0
+                    || (parts.group(3) == null && !first.equals(last) && !(first.isWhole() && last.isWhole()))) {
+                return List.of();
+            }
+            return Stream.iterate(first, value -> value.compareTo(last) <= 0, step::plus)
+                    .toList();
         }
     }
 
@@ -79,17 +100,22 @@ public final class Sweep {
             Consumer<Series> listener) {
         List<Series.Point> points = new ArrayList<>();
         Set<Problem> problems = new LinkedHashSet<>();
+        Set<Problem> warnings = new LinkedHashSet<>();
 
-        for (BigInteger value : variation.values) {
+        for (Rational value : variation.values) {
             Report<Analysed> report = Tasks.reliability(
                     text, settings.with(variation.name, value).withPlays(0), counters.get(), progress.get());
-            // What a warning says may hold for one value only.
+            // A warning is kept if it holds for every value.
+            if (points.isEmpty()) {
+                report.problems().stream().filter(Report::isAdvice).forEach(warnings::add);
+            }
+            warnings.retainAll(report.problems());
             report.problems().stream()
-                    .filter(problem -> problem.isError() || Report.isInterruption(problem))
+                    .filter(problem -> !Report.isAdvice(problem))
                     .forEach(problem -> problems.add(new Problem(
                             problem.severity(),
                             problem.code(),
-                            "with " + variation.name + " = " + value + ", " + problem.message(),
+                            "with " + variation.name + " = " + value.spelt() + ", " + problem.message(),
                             problem.range())));
             report.result().ifPresent(result -> {
                 points.add(new Series.Point(value, result.reliability()));
@@ -104,22 +130,26 @@ public final class Sweep {
         }
         return new Report<>(
                 new SourceText(text),
-                List.copyOf(problems),
+                Stream.concat(problems.stream(), warnings.stream()).toList(),
                 Optional.of(new Series(variation.name, List.copyOf(points))).filter(series -> !points.isEmpty()));
     }
 
-    /** The names of the whole-number constants and of the unknown array lengths. */
-    public static Report<List<String>> constantsOf(String text) {
-        return DeepStack.call(() -> Tasks.check(text, Map.of())
-                .map(checked -> Stream.concat(
-                                checked.typing().orElseThrow().values().entrySet().stream()
-                                        .filter(constant -> constant.getValue().sort() == Sort.INT)
-                                        .map(constant -> constant.getKey().getName()),
-                                ImplicitDeclarations.in(
-                                                checked.program().orElseThrow().eResource())
-                                        .map(Implicit::getName)
-                                        .filter(name -> !name.equals(Judgement.ABORT)))
-                        .toList()));
+    /** The numbers that can be varied: constants, unknown array lengths and features, each with values to offer for it. */
+    public static Report<Map<String, String>> constantsOf(String text) {
+        return DeepStack.call(() -> Tasks.check(text, Map.of()).map(checked -> {
+            Map<String, String> offers = new LinkedHashMap<>();
+            checked.typing().orElseThrow().values().forEach((constant, value) -> {
+                if (!value.isTable() && value.kind() != ConstantValue.Kind.BOOLEAN) {
+                    offers.put(constant.getName(), value.kind() == ConstantValue.Kind.RATIO ? "0..1:0.05" : "1..10");
+                }
+            });
+            Resource resource = checked.program().orElseThrow().eResource();
+            ImplicitDeclarations.in(resource)
+                    .filter(length -> !Phrases.isAbort(length))
+                    .forEach(length -> offers.put(length.getName(), "1..10"));
+            ImplicitDeclarations.features(resource).forEach(feature -> offers.put(feature.getName(), "0..1"));
+            return offers;
+        }));
     }
 
     /** What was the same for all points of a series that has some, as {@code calls 2, n = 256}. */

@@ -56,6 +56,7 @@ public final class Tasks {
                 text,
                 progress,
                 () -> check(text, settings.constants())
+                        .map(CheckedProgram::readingResult)
                         .then(checked -> automaton(checked, progress)
                                 .then(automaton -> analyse(checked, automaton, settings, counter, progress))));
     }

@@ -48,7 +48,7 @@ public enum Palette {
             case CONSTANT -> CONSTANT;
             case FREE -> FREE;
             case LOCAL, PARAMETER -> LOCAL;
-            case DEFINITION -> DEFINITION;
+            case DEFINITION, BUILTIN -> DEFINITION;
             case ABORT -> FAILURE;
         };
     }

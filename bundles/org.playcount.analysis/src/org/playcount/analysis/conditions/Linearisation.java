@@ -65,11 +65,12 @@ public final class Linearisation {
                             choice, choice.whenFalse(), choice.condition().negate()));
         }
         Operation operation = (Operation) innermost;
-        if (operation.right().isConstant()) {
+        if (operation.operator().divides() && operation.right().isConstant()) {
             return byQuotient(operation.left(), operation.right(), freshNumber);
         }
-        boolean left = operation.operator() == Operator.TIMES
-                && values(operation.left()).compareTo(values(operation.right())) < 0;
+        boolean left = operation.right().isConstant()
+                || (operation.operator() == Operator.TIMES
+                        && values(operation.left()).compareTo(values(operation.right())) < 0);
         Sum operand = left ? operation.left() : operation.right();
         if (Symbols.space(operand.variables()).equals(values(operand))) {
             return byValue(operand.variables());

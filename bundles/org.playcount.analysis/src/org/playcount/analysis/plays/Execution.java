@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.walk.Control;
 import org.playcount.analysis.walk.Point;
-import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Substitution;
@@ -60,7 +59,7 @@ final class Execution implements Step.Meaning {
     }
 
     /** Takes an arc, with the given symbol for what it draws. A branch's condition is the caller's business. */
-    TakenArc take(Point.Arc arc, Function<Input, Variable> symbols) {
+    TakenArc take(Point.Arc arc, Function<Move.Drawn, Variable> symbols) {
         Step step = arc.step();
         if (step != null) {
             step.perform(this);
@@ -68,9 +67,9 @@ final class Execution implements Step.Meaning {
         Move move = arc.move();
         Move played = move == null ? null : move.substitute(evaluation());
         if (played != null && played.data() instanceof Move.Drawn drawn) {
-            Variable symbol = symbols.apply(drawn.input());
+            Variable symbol = symbols.apply(drawn);
             set(drawn.register(), Sum.of(symbol));
-            played = played.with(new Move.Drawn(symbol, drawn.input()));
+            played = played.with(new Move.Drawn(symbol, drawn.input(), drawn.law()));
         }
         return new TakenArc(arc, played);
     }

@@ -60,13 +60,19 @@ final class Prefix {
         return new Situation(point, execution.control(), execution.valuesOf(state.live()));
     }
 
-    /** A branch's condition is the caller's business. */
-    void take(Point.Arc arc) {
+    /**
+     * A branch's condition is the caller's business.
+     *
+     * @param operands for a draw with a law, the values that the condition leaves to its operands
+     */
+    void take(Point.Arc arc, List<BigInteger> operands) {
         Step step = arc.step();
         if (step != null && awaited != null && !hasFailed() && awaited.wanted().test(step)) {
             awaited = null;
         }
-        arcsTaken = arcsTaken.plus(execution.take(arc, this::draw));
+        arcsTaken = arcsTaken.plus(execution.take(
+                arc,
+                drawn -> draw(drawn.law() == null ? drawn.input() : drawn.law().fix(drawn.input(), operands))));
         if (step instanceof Step.Call) {
             space = space.multiply(execution.control().sequencesOfInnermostCall());
         }

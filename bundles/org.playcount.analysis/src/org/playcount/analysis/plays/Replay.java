@@ -15,10 +15,10 @@ import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.automaton.UnknownLength;
-import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
@@ -26,7 +26,6 @@ import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
-import org.playcount.games.term.Profile;
 
 /** Runs a path through an automaton on concrete inputs, step by step, to confirm that it is a play that fails. */
 public final class Replay {
@@ -100,20 +99,25 @@ public final class Replay {
             condition.addAll(symbolic.evaluation().apply(branch.condition()).conjuncts());
         }
         int number = witness.size();
-        arcsTaken.add(symbolic.take(arc, input -> input.draw(number)));
-        concrete.take(arc, input -> draw(input.draw(number), input.profile()));
+        arcsTaken.add(symbolic.take(arc, drawn -> note(drawn, drawn.input().draw(number))));
+        concrete.take(arc, drawn -> draw(drawn, drawn.input().draw(number)));
         return drawsAreAllowed;
     }
 
+    private Variable note(Move.Drawn drawn, Variable symbol) {
+        condition.add(drawn.admits(symbol));
+        return symbol;
+    }
+
     /** Gives a symbol whose only value is the next that is claimed. */
-    private Variable draw(Variable symbol, Profile profile) {
+    private Variable draw(Move.Drawn drawn, Variable symbol) {
         drawsAreAllowed = draws.hasNext();
         BigInteger value = drawsAreAllowed ? draws.next() : BigInteger.ZERO;
-        Formula support = Comparison.outside(symbol, profile.gaps());
+
         witness.put(symbol, Sum.of(value));
-        condition.add(support);
+
         drawsAreAllowed &= symbol.range().contains(value)
-                && Substitution.of(witness).apply(support).isTrue();
+                && Substitution.of(witness).apply(drawn.admits(symbol)).isTrue();
         return new Variable(symbol.number(), symbol.name(), symbol.sort(), Interval.only(value));
     }
 }

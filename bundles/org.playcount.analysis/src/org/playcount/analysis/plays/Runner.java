@@ -1,5 +1,9 @@
 package org.playcount.analysis.plays;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.playcount.analysis.conditions.ConditionCounter;
@@ -8,10 +12,17 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
 import org.playcount.base.Progress;
+import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Range;
+import org.playcount.games.automaton.Law;
+import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.term.SourceRange;
 
 /** Advances a prefix for as long as it has only one feasible way to go. */
 final class Runner {
@@ -88,11 +99,27 @@ final class Runner {
         return new Paused();
     }
 
-    private record Way(Point.Arc arc, PathCondition condition) {}
+    /** @param operands the values of those of the arc's law */
+    private record Way(Point.Arc arc, PathCondition condition, List<BigInteger> operands) {
+        Way(Point.Arc arc, PathCondition condition) {
+            this(arc, condition, List.of());
+        }
+
+        /** It only narrows the condition, and the run stays where it is. */
+        boolean lacksOperands() {
+            return operands.isEmpty() && lawOf(arc).isPresent();
+        }
+    }
+
+    private static Optional<Law> lawOf(Point.Arc arc) {
+        return Optional.ofNullable(arc.move()).flatMap(Move::law);
+    }
 
     private Prefix follow(Way way, Prefix prefix) {
         prefix.condition = way.condition;
-        prefix.take(way.arc);
+        if (!way.lacksOperands()) {
+            prefix.take(way.arc, way.operands);
+        }
         if (way.arc.step() instanceof Step.Assign assign) {
             // A sum that gains a symbol in each round makes each dearer than the last.
             progress.spend(Math.min(
@@ -104,6 +131,10 @@ final class Runner {
 
     private List<Way> feasibleWays(Prefix prefix) {
         List<Point.Arc> arcs = prefix.point.arcs();
+        Optional<Law> law = lawOf(arcs.get(0));
+        if (law.isPresent()) {
+            return waysToDraw(arcs.get(0), law.get().substitute(prefix.execution.evaluation()), prefix.condition);
+        }
         if (arcs.size() == 1 || !(arcs.get(0).step() instanceof Step.Branch first)) {
             return arcs.stream()
                     .filter(prefix.execution.control()::allows)
@@ -114,19 +145,49 @@ final class Runner {
         if (condition.isTrue() || condition.isFalse()) {
             return List.of(new Way(arcs.get(condition.isTrue() ? 0 : 1), prefix.condition));
         }
-        List<Way> ways = List.of(
-                new Way(arcs.get(0), prefix.condition.and(condition, counter)),
-                new Way(arcs.get(1), prefix.condition.and(condition.negate(), counter)));
+        return split(prefix.condition, condition, arcs.get(0), arcs.get(1), first.range());
+    }
 
+    /** A play's draws have one space each, so plays part ways until a law's operands have one value. That is found by halving. */
+    private List<Way> waysToDraw(Point.Arc arc, Law law, PathCondition condition) {
+        List<BigInteger> values = new ArrayList<>();
+        for (Sum operand : law.operands()) {
+            if (operand.range().least() == null || operand.range().greatest() == null) {
+                throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            }
+            Range left = operand.range().finite();
+            while (!left.isSingle()) {
+                BigInteger middle = left.first().add(left.last()).shiftRight(1);
+                Formula isLow = Comparison.atLeast(Sum.of(middle), operand);
+                List<Way> halves = split(
+                        condition, isLow, arc, arc, requireNonNull(arc.move()).range());
+                if (halves.size() > 1) {
+                    return halves;
+                }
+                left = condition.and(isLow, counter).solutions().signum() > 0
+                        ? new Range(left.first(), middle)
+                        : new Range(middle.add(BigInteger.ONE), left.last());
+            }
+            values.add(left.first());
+        }
+        return List.of(new Way(arc, condition, values));
+    }
+
+    /** The feasible ones of a decision's two ways. */
+    private List<Way> split(
+            PathCondition before, Formula decision, Point.Arc whenTrue, Point.Arc whenFalse, SourceRange range) {
+        List<Way> ways = List.of(
+                new Way(whenTrue, before.and(decision, counter)),
+                new Way(whenFalse, before.and(decision.negate(), counter)));
         // Counting both ways, though one would do, catches a counter that lies.
         if (!ways.get(0)
                 .condition
                 .solutions()
                 .add(ways.get(1).condition.solutions())
-                .equals(prefix.condition.solutions())) {
+                .equals(before.solutions())) {
             throw counter.caughtOut(
                     "the counter's answers contradict each other: its counts for the two ways of the decision in line "
-                            + first.range().line() + " do not add up");
+                            + range.line() + " do not add up");
         }
         return ways.stream()
                 .filter(way -> way.condition.solutions().signum() > 0)

@@ -99,6 +99,15 @@ record Splitter(Densities densities, Progress progress) {
         }
     }
 
+    /** Splits a run by the values of a number. A part may have no weight, and then a value that cannot occur. */
+    void byValue(Sum number, SymbolicRun run, BiConsumer<BigInteger, SymbolicRun> next) {
+        linearise(number, run, (linear, part) -> {
+            for (BigInteger value : Symbols.linear((Sum) linear).range(part.density()::hull)) {
+                assume(Comparison.equal((Sum) linear, Sum.of(value)), part, fixed -> next.accept(value, fixed));
+            }
+        });
+    }
+
     private static boolean isLinear(Expression expression) {
         return expression.variables().isEmpty()
                 || Linearisation.nonLinearAtoms(expression).findAny().isEmpty();

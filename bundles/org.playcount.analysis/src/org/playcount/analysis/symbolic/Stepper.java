@@ -2,7 +2,6 @@ package org.playcount.analysis.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.playcount.analysis.results.Bounds;
@@ -19,7 +18,6 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
-import org.playcount.games.symbolic.Sum;
 
 /** Pushes the probability of one configuration along the automaton, up to the next states at which runs meet. */
 final class Stepper {
@@ -180,10 +178,15 @@ final class Stepper {
                 }
                 return;
             }
-            Move.Drawn drawn = move != null && move.data() instanceof Move.Drawn data ? data : null;
-            SymbolicRun arrived = drawn == null ? run : draw(drawn, run);
-            if (schedule.isMeetingPlace(transition.to())
-                    || (drawn == null && run.density().nextVariable() > mostSymbols)) {
+            if (move != null && move.data() instanceof Move.Drawn drawn) {
+                new Draws(densities, splitter).take(drawn, run, arrived -> arrive(transition, target, arrived, false));
+            } else {
+                arrive(transition, target, run, run.density().nextVariable() > mostSymbols);
+            }
+        }
+
+        private void arrive(Transition transition, Point target, SymbolicRun arrived, boolean crowded) {
+            if (schedule.isMeetingPlace(transition.to()) || crowded) {
                 Checksum total = marginaliser.marginalise(
                         transition.to(),
                         automaton.states().get(transition.to()).live(),
@@ -194,17 +197,6 @@ final class Stepper {
             } else {
                 leave(target, arrived);
             }
-        }
-
-        private SymbolicRun draw(Move.Drawn drawn, SymbolicRun run) {
-
-            return run.with(
-                            drawn.register(),
-                            Sum.of(SymbolicRun.symbol(run.density().nextVariable())))
-                    .with(densities.extend(run.density(), drawn.input().bands()))
-                    .with(
-                            run.control(),
-                            Rational.of(BigInteger.ONE, drawn.input().total()));
         }
 
         /** The probability of a run that ends here. */

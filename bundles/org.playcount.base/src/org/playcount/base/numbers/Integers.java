@@ -91,6 +91,13 @@ public final class Integers {
         }
     }
 
+    /** Whether the power is no longer than about so many bits, which is found without working it out. */
+    public static boolean isPowerWithin(BigInteger base, BigInteger exponent, int bits) {
+        BigInteger bitsPerFactor = BigInteger.valueOf(
+                base.abs().subtract(BigInteger.ONE).max(BigInteger.ZERO).bitLength());
+        return bitsPerFactor.multiply(exponent).compareTo(BigInteger.valueOf(bits)) <= 0;
+    }
+
     public static boolean divides(BigInteger divisor, BigInteger number) {
         return number.remainder(divisor).signum() == 0;
     }

@@ -44,9 +44,9 @@ public final class Rational implements Comparable<Rational> {
         return decimal.scale() < 0 ? of(decimal.unscaledValue().multiply(power)) : of(decimal.unscaledValue(), power);
     }
 
-    /** Reads {@code 3}, {@code 0.25} or {@code 1/3}, exactly. */
+    /** Reads {@code 3}, {@code 0.25}, {@code 2.5e-9} or {@code 1/3}, exactly. */
     public static Optional<Rational> parse(String text) {
-        if (text.matches("\\d+(\\.\\d+)?")) {
+        if (text.matches("\\d+(\\.\\d+)?([eE][-+]?\\d{1,4})?")) {
             return Optional.of(of(new BigDecimal(text)));
         }
         int slash = text.indexOf('/');
@@ -129,6 +129,19 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public int hashCode() {
         return 31 * numerator.hashCode() + denominator.hashCode();
+    }
+
+    public boolean isWhole() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    /** As {@code 0.28} if its decimals end, and otherwise as {@code 1/3}; {@link #parse} reads both, but for a sign. */
+    public String spelt() {
+        try {
+            return new BigDecimal(numerator).divide(new BigDecimal(denominator)).toPlainString();
+        } catch (ArithmeticException endless) {
+            return toString();
+        }
     }
 
     /** As {@code 7/25}, or {@code 3} for a whole number. */

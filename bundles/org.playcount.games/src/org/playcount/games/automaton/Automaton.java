@@ -11,7 +11,7 @@ import org.playcount.games.term.Type;
  * The symbolic game model of a term. State 0 is initial, and states and transitions stand at the position of their id.
  * The transitions out of a state form a decision tree: they agree on their steps up to where they branch apart.
  *
- * @param inputs those that some move draws from
+ * @param inputs those that some move draws from without a law
  *
  * @param bound the N of {@code ⊢N}
  * @param assumes whether the term can reject a run

@@ -17,16 +17,26 @@ import org.playcount.games.term.Sort;
  *
  * @param owner the free identifier, for messages
  * @param symbol the name of the symbols drawn from it
- * @param domain null for plain {@code int}
+ * @param domain null for plain {@code int}, and for a draw that has a {@link Law}
  */
 public record Input(
         Binder owner, String symbol, Sort sort, @Nullable Range domain, Profile profile) {
     /** The symbol with the given number for a draw. Its range is from the least value that can occur to the greatest. */
     public Variable draw(int number) {
-        return new Variable(number, symbol, sort, Interval.of(profile.hull().orElse(domain)));
+        return new Variable(
+                number,
+                symbol,
+                sort,
+                domain == null && sort == Sort.BOOL
+                        ? Interval.TRUTH
+                        : Interval.of(profile.hull().orElse(domain)));
     }
 
-    /** This and the next two are for an input with a domain. */
+    Input over(Range values, Profile chances) {
+        return new Input(owner, symbol, sort, values, chances);
+    }
+
+    /** This and the next are for an input with a domain. */
     public List<Profile.Band> bands() {
         return profile.bandsOver(requireNonNull(domain));
     }
@@ -36,8 +46,10 @@ public record Input(
         return profile.totalOver(requireNonNull(domain));
     }
 
-    /** How many values can occur. */
+    /** How many values can occur; without a domain, a guess that they are few. */
     public BigInteger values() {
-        return bands().stream().map(band -> band.values().size()).reduce(BigInteger.ZERO, BigInteger::add);
+        return domain == null
+                ? BigInteger.TWO
+                : bands().stream().map(band -> band.values().size()).reduce(BigInteger.ZERO, BigInteger::add);
     }
 }

@@ -2,9 +2,11 @@ package org.playcount.games.automaton;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Printer;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
@@ -53,8 +55,22 @@ public record Move(
     /** A value that the term supplies. */
     public record Given(Sum value, Sort sort) implements Data {}
 
-    /** An input symbol {@code ?X}: a fresh draw, which the register holds from then on. */
-    public record Drawn(Variable register, Input input) implements Data {}
+    /**
+     * An input symbol {@code ?X}: a fresh draw, which the register holds from then on.
+     *
+     * @param law takes the place of the input's domain and profile
+     */
+    public record Drawn(
+            Variable register, Input input, @Nullable Law law) implements Data {
+        public Drawn(Variable register, Input input) {
+            this(register, input, null);
+        }
+
+        /** Whether a symbol from {@link Input#draw} has a value that can occur. */
+        public Formula admits(Variable symbol) {
+            return law == null ? Comparison.outside(symbol, input.profile().gaps()) : law.admits(Sum.of(symbol));
+        }
+    }
 
     /** Whether the term turns to a free identifier other than {@code abort}. */
     public boolean usesContext() {
@@ -63,9 +79,15 @@ public record Move(
 
     /** The expressions that it reads. */
     public List<Sum> operands() {
-        return Stream.of(index, data instanceof Given given ? given.value : null)
-                .filter(Objects::nonNull)
-                .toList();
+        Stream<Sum> carried = data instanceof Given given
+                ? Stream.of(given.value)
+                : law().stream().flatMap(law -> law.operands().stream());
+        return Stream.concat(Stream.ofNullable(index), carried).toList();
+    }
+
+    /** For a draw whose distribution depends on the run. */
+    public Optional<Law> law() {
+        return Optional.ofNullable(data instanceof Drawn drawn ? drawn.law : null);
     }
 
     public Move substitute(Substitution substitution) {
@@ -74,7 +96,11 @@ public record Move(
                 kind,
                 tag,
                 index == null ? null : substitution.apply(index),
-                data instanceof Given given ? new Given(substitution.apply(given.value), given.sort) : data,
+                data instanceof Given given
+                        ? new Given(substitution.apply(given.value), given.sort)
+                        : data instanceof Drawn drawn && drawn.law != null
+                                ? new Drawn(drawn.register, drawn.input, drawn.law.substitute(substitution))
+                                : data,
                 range);
     }
 
@@ -95,9 +121,11 @@ public record Move(
         };
     }
 
-    /** The tag with its index: {@code f,1}, {@code x[I]}. */
+    /** The tag with its index or law: {@code f,1}, {@code x[I]}, {@code coin(R / N)}. */
     public String superscript(Printer printer) {
-        return index == null ? tag : tag + "[" + printer.print(index) + "]";
+        return index == null
+                ? tag + law().map(law -> "(" + law.text(printer) + ")").orElse("")
+                : tag + "[" + printer.print(index) + "]";
     }
 
     /** As {@code read^x[I]}. */

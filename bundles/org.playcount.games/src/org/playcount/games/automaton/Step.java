@@ -158,6 +158,12 @@ public sealed interface Step {
         ABORT,
         ASSERT,
         INDEX,
-        DIVISION
+        DIVISION,
+        /** A draw from an empty range. */
+        RANGE,
+        /** A chance outside 0 to 1. */
+        CHANCE,
+        /** A negative exponent. */
+        EXPONENT
     }
 }

@@ -7,20 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Input;
+import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Printer;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Profile;
+import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
-import org.playcount.games.term.Type;
 
 /** Writes the moves between a term and its context: the copy-cat strategies, and failures. */
 final class Dialogue {
@@ -55,9 +59,11 @@ final class Dialogue {
     private record InputKey(Binder owner, String tag) {}
 
     private static final String COIN = "coin";
+    private static final String UNIFORM = "uniform";
+    private static final String DRAW = "draw";
 
     private final Map<InputKey, String> symbols = new HashMap<>();
-    private final Binder coin = new Binder(COIN, new SourceRange(0, 0, 1));
+    private final Map<String, Binder> builtins = new HashMap<>();
 
     private final FlowGraph graph;
     private final Registers registers;
@@ -102,14 +108,40 @@ final class Dialogue {
         return drawn == null ? Demand.NOTHING : valueOf(drawn);
     }
 
-    /** A coin is asked like a free identifier. */
-    Move.Given toss(Term.Coin term) {
-        return ask(
-                new Meaning.Free(coin, COIN, Type.of(BaseType.EXP_BOOL), Profile.ofChance(term.chance()), null),
-                null,
-                Demand.VALUE,
-                List.of(),
-                term.range());
+    /** A coin, or a draw from a range, is asked like a free identifier. It fails if its law is not valid. */
+    Move.Given draw(Law law, SourceRange range) {
+        boolean isCoin = law instanceof Law.Chance;
+        String name = isCoin ? COIN : UNIFORM;
+        check(law.isValid(), isCoin ? Step.Failure.CHANCE : Step.Failure.RANGE, range);
+        Input open = inputOf(name, isCoin ? Sort.BOOL : Sort.INT, null, Profile.UNIFORM);
+        if (law.operands().stream().allMatch(Sum::isConstant) && law.isValid().isTrue()) {
+            return ask(
+                    isCoin ? name : name + "(" + law.text(Printer.PLAIN) + ")",
+                    law.fix(open, law.operands().stream().map(Sum::constant).toList()),
+                    null,
+                    range);
+        }
+        return registers.holding(Expression.variablesOf(law.operands()), () -> ask(name, open, law, range));
+    }
+
+    Move.Given draw(Term.Draw term) {
+        return ask(DRAW, inputOf(DRAW, Sort.INT, term.domain(), term.profile()), null, term.range());
+    }
+
+    private Input inputOf(String builtin, Sort sort, @Nullable Range domain, Profile profile) {
+        Binder owner = builtins.computeIfAbsent(builtin, name -> new Binder(name, new SourceRange(0, 0, 1)));
+        return new Input(owner, symbolOf(owner, builtin), sort, domain, profile);
+    }
+
+    private Move.Given ask(String tag, Input input, @Nullable Law law, SourceRange range) {
+        Move.Drawn drawn = new Move.Drawn(registers.free(input.owner().name(), input.sort(), false), input, law);
+        graph.move(null, new Move(Move.Player.P, Move.Kind.QUESTION, tag, null, null, range));
+        graph.move(null, new Move(Move.Player.O, Move.Kind.ANSWER, tag, null, drawn, range));
+        return valueOf(drawn);
+    }
+
+    private String symbolOf(Binder owner, String tag) {
+        return symbols.computeIfAbsent(new InputKey(owner, tag), key -> registers.symbolFor(owner.name()));
     }
 
     void abort(SourceRange range) {
@@ -153,9 +185,9 @@ final class Dialogue {
     }
 
     private Move.Drawn draw(Port port, Profile profile) {
-        String symbol = symbols.computeIfAbsent(
-                new InputKey(port.owner, port.tag), key -> registers.symbolFor(port.owner.name()));
-        Input input = new Input(port.owner, symbol, port.type.sort(), port.type.domain(), profile);
+
+        Input input =
+                new Input(port.owner, symbolOf(port.owner, port.tag), port.type.sort(), port.type.domain(), profile);
         return new Move.Drawn(registers.free(port.owner.name(), input.sort(), false), input);
     }
 

@@ -35,9 +35,10 @@ public final class GameSemantics {
         boolean assumes = graph.edges().stream().anyMatch(edge -> edge.step instanceof Step.Reject);
         graph.dropUnreachable();
         List<Input> inputs = graph.edges().stream()
-                .flatMap(edge -> edge.move != null && edge.move.data() instanceof Move.Drawn drawn
-                        ? Stream.of(drawn.input())
-                        : Stream.empty())
+                .flatMap(
+                        edge -> edge.move != null && edge.move.data() instanceof Move.Drawn drawn && drawn.law() == null
+                                ? Stream.of(drawn.input())
+                                : Stream.empty())
                 .distinct()
                 .toList();
         IntervalAnalysis intervals = new IntervalAnalysis(graph, progress);

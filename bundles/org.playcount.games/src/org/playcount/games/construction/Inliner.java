@@ -2,28 +2,26 @@ package org.playcount.games.construction;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
+import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Choice;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Operation;
 import org.playcount.games.symbolic.Sum;
-import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
@@ -40,7 +38,7 @@ import org.playcount.games.term.Type;
  * the paper's composition and hiding, without first building the moves that get hidden.
  */
 final class Inliner {
-    private record Fork(FlowGraph.Node whenTrue, FlowGraph.Node whenFalse) {}
+    record Fork(FlowGraph.Node whenTrue, FlowGraph.Node whenFalse) {}
 
     private static final int LARGEST_TERM = 500_000;
 
@@ -48,14 +46,14 @@ final class Inliner {
     private final Registers registers;
     private final Dialogue dialogue;
     private final Progress progress;
-    // When each local was last assigned, measured in parts inlined.
-    private final Map<Variable, Integer> lastAssigned = new HashMap<>();
+    private final Assignments assignments;
     private int parts;
 
     Inliner(FlowGraph graph, Registers registers, Progress progress) {
         this.graph = graph;
         this.registers = registers;
         this.dialogue = new Dialogue(graph, registers);
+        this.assignments = new Assignments(graph, registers);
         this.progress = progress;
     }
 
@@ -121,7 +119,20 @@ final class Inliner {
             sequence.steps().subList(0, last).forEach(step -> ask(step, scope, Demand.RUN));
             return ask(sequence.steps().get(last), scope, demand);
         } else if (term instanceof Term.Coin coin) {
-            return dialogue.toss(coin);
+            return dialogue.draw(
+                    new Ratios(this, scope, graph, registers, assignments, dialogue).evaluate(coin.chance()),
+                    coin.range());
+        } else if (term instanceof Term.Uniform uniform) {
+            return uniform(uniform, scope);
+        } else if (term instanceof Term.Draw draw) {
+            return dialogue.draw(draw);
+        } else if (term instanceof Term.Entry entry) {
+            Sum index =
+                    index(entry.index(), Sum.of(BigInteger.valueOf(entry.table().size())), scope, entry.range());
+            return new Move.Given(Choice.entry(entry.table(), index), entry.sort());
+        } else if (term instanceof Term.Absolute absolute) {
+            return new Move.Given(
+                    Operation.absolute(evaluate(absolute.operand(), scope).value()), Sort.INT);
         } else if (term instanceof Term.Not not) {
             return new Move.Given(
                     evaluate(not.operand(), scope).value().isTrue().negate().asSum(), Sort.BOOL);
@@ -148,7 +159,7 @@ final class Inliner {
         return ask(term, scope, List.of(), demand);
     }
 
-    private Move.Given evaluate(Term term, Meaning.Scope scope) {
+    Move.Given evaluate(Term term, Meaning.Scope scope) {
         return ask(term, scope, Demand.VALUE);
     }
 
@@ -159,7 +170,7 @@ final class Inliner {
             return known.value();
         } else if (meaning instanceof Meaning.Local local) {
             if (demand instanceof Demand.Write write) {
-                assign(local.register(), write.value().value(), range);
+                assignments.assign(local.register(), write.value().value(), range);
             }
             return new Move.Given(Sum.of(local.register()), local.register().sort());
         }
@@ -207,13 +218,13 @@ final class Inliner {
     private void write(Term.Assign assignment, Meaning.Scope scope) {
         Move.Given value = evaluate(assignment.value(), scope);
         if (assignment.target() instanceof Term.Name name && scope.get(name.binder()) instanceof Meaning.Local local) {
-            assign(local.register(), value.value(), assignment.range());
+            assignments.assign(local.register(), value.value(), assignment.range());
         } else if (value.value().isConstant()) {
             ask(assignment.target(), scope, new Demand.Write(value));
         } else {
             // Finding the target may run code that changes what the value was computed from.
             Variable copy = registers.temporary(value.sort());
-            assign(copy, value.value(), assignment.range());
+            assignments.assign(copy, value.value(), assignment.range());
             registers.holding(
                     List.of(copy),
                     () -> ask(
@@ -225,7 +236,7 @@ final class Inliner {
         Move.Given initial = evaluate(block.initial(), scope);
         Sum length = lengthOf(block.length(), scope);
         Variable register = registers.free(block.binder().name(), initial.sort(), length != null);
-        assign(
+        assignments.assign(
                 register,
                 length == null ? initial.value() : Cells.filled(initial.value()),
                 block.binder().range());
@@ -235,23 +246,18 @@ final class Inliner {
     }
 
     private Move.Given element(Term.Element element, Meaning.Scope scope, Demand demand) {
-        Sum index = evaluate(element.index(), scope).value();
+
         Meaning array = scope.get(element.array());
         Sum length =
                 requireNonNull(array instanceof Meaning.Free free ? free.length() : ((Meaning.Local) array).length());
-        dialogue.check(
-                Junction.all(List.of(
-                        Comparison.atLeast(index, Sum.ZERO),
-                        Comparison.atLeast(index, length).negate())),
-                Step.Failure.INDEX,
-                element.range());
+        Sum index = index(element.index(), length, scope, element.range());
         if (array instanceof Meaning.Free free) {
             return registers.holding(
                     index.variables(), () -> dialogue.ask(free, index, demand, List.of(), element.range()));
         }
         Variable register = ((Meaning.Local) array).register();
         if (demand instanceof Demand.Write write) {
-            assign(
+            assignments.assign(
                     register,
                     Cells.in(register)
                             .with(List.of(new Cells.Write(index, write.value().value()))),
@@ -260,26 +266,49 @@ final class Inliner {
         return new Move.Given(Cells.in(register).get(index), register.sort());
     }
 
+    /** Evaluates an index, and fails unless it is below the length. */
+    private Sum index(Term term, Sum length, Meaning.Scope scope, SourceRange range) {
+        Sum index = evaluate(term, scope).value();
+        dialogue.check(
+                Junction.all(List.of(
+                        Comparison.atLeast(index, Sum.ZERO),
+                        Comparison.atLeast(index, length).negate())),
+                Step.Failure.INDEX,
+                range);
+        return index;
+    }
+
+    private Assignments.Kept<Sum> both(Term left, Term right, Meaning.Scope scope) {
+        return assignments.keeping(
+                evaluate(left, scope),
+                left.range(),
+                () -> evaluate(right, scope).value());
+    }
+
     private Move.Given operate(Term.Binary binary, Meaning.Scope scope) {
-        Move.Given left = evaluate(binary.left(), scope);
-        FlowGraph.Edge spare = graph.step(null);
-        int before = parts;
-        Set<Variable> held = new HashSet<>(left.value().variables());
-        Variable copy = registers.holding(held, () -> registers.temporary(left.sort()));
-        held.add(copy);
-        Sum right =
-                registers.holding(held, () -> evaluate(binary.right(), scope)).value();
-        boolean spoilt =
-                left.value().variables().stream().anyMatch(register -> lastAssigned.getOrDefault(register, 0) > before);
-        if (spoilt) {
-            spare.step = new Step.Assign(copy, left.value(), binary.left().range());
-        }
+        Assignments.Kept<Sum> operands = both(binary.left(), binary.right(), scope);
+        Sum right = operands.later();
         if (binary.operator().divides()) {
             dialogue.check(Comparison.equal(right, Sum.ZERO).negate(), Step.Failure.DIVISION, binary.range());
+        } else if (binary.operator() == Operator.POWER) {
+            dialogue.check(Comparison.atLeast(right, Sum.ZERO), Step.Failure.EXPONENT, binary.range());
         }
         return new Move.Given(
-                Operation.apply(binary.operator(), spoilt ? Sum.of(copy) : left.value(), right),
+                Operation.apply(binary.operator(), operands.operand(), right),
                 binary.operator().resultSort());
+    }
+
+    private Move.Given uniform(Term.Uniform uniform, Meaning.Scope scope) {
+        Assignments.Kept<Sum> ends = both(uniform.first(), uniform.last(), scope);
+        Sum first = ends.operand();
+        Sum span = ends.later().minus(first);
+        if (first.isConstant() || !span.isConstant()) {
+            return dialogue.draw(new Law.Between(first, ends.later()), uniform.range());
+        }
+        // A range of fixed size is an ordinary draw that is shifted, however many values its ends can have.
+        Move.Given offset = registers.holding(
+                first.variables(), () -> dialogue.draw(new Law.Between(Sum.ZERO, span), uniform.range()));
+        return new Move.Given(first.plus(offset.value()), Sort.INT);
     }
 
     private Move.Given shortCircuit(Term.Binary binary, Meaning.Scope scope) {
@@ -291,7 +320,7 @@ final class Inliner {
     }
 
     /** Leaves the cursor where the guard is false. */
-    private Fork decide(Term guard, Meaning.Scope scope, Step.Decision decision) {
+    Fork decide(Term guard, Meaning.Scope scope, Step.Decision decision) {
         Formula condition = evaluate(guard, scope).value().isTrue();
         FlowGraph.Node before = graph.cursor;
         FlowGraph.Node whenTrue = graph.step(new Step.Branch(condition, decision, true, guard.range())).to;
@@ -309,21 +338,16 @@ final class Inliner {
         Move.Given first = whenTrue.get();
         Variable result = demand instanceof Demand.Evaluate ? registers.temporary(first.sort()) : null;
         if (result != null) {
-            assign(result, first.value(), range);
+            assignments.assign(result, first.value(), range);
         }
         FlowGraph.Node firstEnd = graph.cursor;
         graph.cursor = fork.whenFalse;
         Move.Given second = whenFalse.get();
         if (result != null) {
-            assign(result, second.value(), range);
+            assignments.assign(result, second.value(), range);
         }
         graph.join(firstEnd, graph.cursor);
         return result == null ? Demand.NOTHING : new Move.Given(Sum.of(result), first.sort());
-    }
-
-    private void assign(Variable register, Value value, SourceRange range) {
-        lastAssigned.put(register, parts);
-        graph.step(new Step.Assign(register, value, range));
     }
 
     private @Nullable Sum lengthOf(@Nullable Term length, Meaning.Scope scope) {

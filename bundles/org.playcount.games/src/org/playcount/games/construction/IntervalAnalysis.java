@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
+import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -78,6 +79,9 @@ final class IntervalAnalysis {
             if (edge.step instanceof Step.Assign assign) {
                 sources.computeIfAbsent(assign.register(), absent -> new HashSet<>())
                         .addAll(assign.value().variables());
+            } else if (edge.move != null && edge.move.data() instanceof Move.Drawn drawn && drawn.law() != null) {
+                sources.computeIfAbsent(drawn.register(), absent -> new HashSet<>())
+                        .addAll(Expression.variablesOf(drawn.law().operands()));
             }
         }
         Deque<Variable> open = new ArrayDeque<>(Expression.variablesOf(answers.values()));
@@ -145,8 +149,17 @@ final class IntervalAnalysis {
             }
         }
         return edge.move != null && edge.move.data() instanceof Move.Drawn drawn
-                ? with(after, drawn.register(), Interval.of(drawn.input().domain()))
+                ? with(after, drawn.register(), valuesOf(drawn, rangesIn(after)))
                 : after;
+    }
+
+    private static Interval valuesOf(Move.Drawn drawn, Ranges ranges) {
+        if (drawn.law() instanceof Law.Between ends) {
+            Interval values = new Interval(
+                    ranges.of(ends.first()).least(), ranges.of(ends.last()).greatest());
+            return values.isEmpty() ? Interval.ALL : values;
+        }
+        return drawn.law() == null ? Interval.of(drawn.input().domain()) : Interval.TRUTH;
     }
 
     private Map<Variable, Interval> with(Map<Variable, Interval> intervals, Variable register, Interval interval) {

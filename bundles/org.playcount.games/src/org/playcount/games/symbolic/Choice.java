@@ -1,5 +1,6 @@
 package org.playcount.games.symbolic;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /** One of two numbers, by a condition. With 1 and 0 it is the condition's truth value. */
@@ -23,6 +24,22 @@ public final class Choice extends Atom {
             return whenTrue;
         }
         return condition.isFalse() ? whenFalse : Sum.of(new Choice(condition, whenTrue, whenFalse));
+    }
+
+    /** The entry at an index that lies within the table, found by halving. */
+    public static Sum entry(List<BigInteger> table, Sum index) {
+        return table.stream().distinct().limit(2).count() == 1
+                ? Sum.of(table.get(0))
+                : entry(table, table.size() / 2, index);
+    }
+
+    private static Sum entry(List<BigInteger> table, int half, Sum index) {
+        Sum beyondHalf = index.minus(Sum.of(BigInteger.valueOf(half)));
+        Formula isEarly = Comparison.atLeast(beyondHalf, Sum.ZERO).negate();
+        return of(
+                isEarly,
+                isEarly.isFalse() ? Sum.ZERO : entry(table.subList(0, half), index),
+                isEarly.isTrue() ? Sum.ZERO : entry(table.subList(half, table.size()), beyondHalf));
     }
 
     public Formula condition() {

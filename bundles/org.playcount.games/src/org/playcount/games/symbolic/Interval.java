@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 
 /** The integers between two ends, inclusive. A null end is infinite. */
 public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest) {
     public static final Interval ALL = new Interval(null, null);
     public static final Interval TRUTH = new Interval(BigInteger.ZERO, BigInteger.ONE);
+
+    private static final int LONGEST_END = 4096;
 
     public static Interval of(@Nullable Range range) {
         return range == null ? ALL : new Interval(range.first(), range.last());
@@ -79,6 +82,22 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
             return times(other.least).join(times(other.greatest));
         }
         return least != null && greatest != null ? other.times(this) : ALL;
+    }
+
+    /** Holds for a negative exponent too, which gives 1. */
+    Interval power(Interval exponent) {
+        BigInteger largest =
+                both(least, greatest, (a, b) -> a.abs().max(b.abs()).max(BigInteger.ONE));
+        BigInteger most = largest != null
+                        && exponent.greatest != null
+                        && Integers.isPowerWithin(largest, exponent.greatest, LONGEST_END)
+                ? Operation.power(largest, exponent.greatest)
+                : null;
+        return new Interval(
+                isAtLeast(BigInteger.ONE)
+                        ? BigInteger.ONE
+                        : isAtLeast(BigInteger.ZERO) ? BigInteger.ZERO : most == null ? null : most.negate(),
+                most);
     }
 
     /** Holds for a zero divisor too, which gives 0. */

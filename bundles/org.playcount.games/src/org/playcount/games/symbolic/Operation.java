@@ -1,6 +1,7 @@
 package org.playcount.games.symbolic;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -9,12 +10,15 @@ import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Operator;
 
 /**
- * A product, quotient or remainder that does not simplify. Division truncates toward zero. Dividing by zero gives 0,
- * which only keeps expressions total: a run fails before it does so.
+ * A product, quotient, remainder or power that does not simplify. Division truncates toward zero. Dividing by zero gives
+ * 0 and a negative exponent 1, which only keeps expressions total: a run fails before it does so.
  */
 public final class Operation extends Atom {
-    /** No product may be longer. */
+    /** No product or power may be longer. */
     public static final int MOST_BITS = 1 << 19;
+
+    // Up to here a power is written as a product, which every analysis knows more about.
+    private static final int MOST_FACTORS = 4;
 
     private final Operator operator;
     private final Sum left;
@@ -34,6 +38,9 @@ public final class Operation extends Atom {
             case MINUS -> left.minus(right);
             case TIMES -> product(left, right);
             case DIVIDE, REMAINDER -> division(operator, left, right);
+            case POWER -> power(left, right);
+            case MIN -> Choice.of(Comparison.atLeast(right, left), left, right);
+            case MAX -> Choice.of(Comparison.atLeast(left, right), left, right);
             case EQUAL -> Comparison.equal(left, right).asSum();
             case UNEQUAL -> Comparison.equal(left, right).negate().asSum();
             case LESS -> Comparison.atLeast(left, right).negate().asSum();
@@ -45,6 +52,32 @@ public final class Operation extends Atom {
             case OR, OR_ELSE ->
                 Junction.any(List.of(left.isTrue(), right.isTrue())).asSum();
         };
+    }
+
+    public static Sum absolute(Sum value) {
+        return Choice.of(Comparison.atLeast(value, Sum.ZERO), value, value.negate());
+    }
+
+    /** Throws {@link Stopped} if it would be longer than {@link #MOST_BITS}. */
+    public static BigInteger power(BigInteger base, BigInteger exponent) {
+        if (exponent.signum() <= 0) {
+            return BigInteger.ONE;
+        } else if (base.abs().compareTo(BigInteger.ONE) <= 0) {
+            return exponent.testBit(0) ? base : base.abs();
+        } else if (!Integers.isPowerWithin(base, exponent, MOST_BITS)) {
+            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+        }
+        return base.pow(exponent.intValueExact());
+    }
+
+    private static Sum power(Sum base, Sum exponent) {
+        if (base.isConstant() && exponent.isConstant()) {
+            return Sum.of(power(base.constant(), exponent.constant()));
+        } else if (exponent.isConstant() && exponent.constant().compareTo(BigInteger.valueOf(MOST_FACTORS)) <= 0) {
+            return Collections.nCopies(exponent.constant().max(BigInteger.ZERO).intValueExact(), base).stream()
+                    .reduce(Sum.ONE, Operation::product);
+        }
+        return Sum.of(new Operation(Operator.POWER, base, exponent));
     }
 
     private static Sum product(Sum left, Sum right) {
@@ -96,6 +129,7 @@ public final class Operation extends Atom {
         return switch (operator) {
             case TIMES -> left.times(right);
             case DIVIDE -> left.quotient(right);
+            case POWER -> left.power(right);
             default -> left.remainder(right);
         };
     }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.playcount.base.numbers.Integers;
-import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 
 /** Writes expressions as the paper would. */
@@ -70,6 +69,21 @@ public record Printer(Function<Variable, String> names) {
         return sum(left) + " " + sign + " " + sum(strict ? right : right.withConstant(comparison.bound()));
     }
 
+    private String choice(Choice choice) {
+        Sum first = choice.whenTrue();
+        Sum second = choice.whenFalse();
+        if (first.equals(Sum.ONE) && second.equals(Sum.ZERO)) {
+            return "⟦" + print(choice.condition()) + "⟧";
+        } else if (second.equals(first.negate()) && choice.condition().equals(Comparison.atLeast(first, Sum.ZERO))) {
+            return "abs(" + sum(first) + ")";
+        } else if (choice.condition().equals(Comparison.atLeast(first, second))) {
+            return "max(" + sum(first) + ", " + sum(second) + ")";
+        } else if (choice.condition().equals(Comparison.atLeast(second, first))) {
+            return "min(" + sum(first) + ", " + sum(second) + ")";
+        }
+        return "(if " + print(choice.condition()) + " then " + sum(first) + " else " + sum(second) + ")";
+    }
+
     private static boolean isTruthValue(Atom atom) {
         Variable variable =
                 atom instanceof Lookup lookup ? lookup.array() : atom instanceof Variable itself ? itself : null;
@@ -102,22 +116,24 @@ public record Printer(Function<Variable, String> names) {
         if (atom.size() > LARGEST_PRINTED) {
             return ELIDED;
         } else if (atom instanceof Operation operation) {
-            String sign = operation.operator() == Operator.TIMES
-                    ? "·"
-                    : operation.operator() == Operator.DIVIDE ? " / " : " % ";
+            String sign =
+                    switch (operation.operator()) {
+                        case TIMES -> "·";
+                        case DIVIDE -> " / ";
+                        case POWER -> " ^ ";
+                        default -> " % ";
+                    };
             return operand(operation.left()) + sign + operand(operation.right());
         } else if (atom instanceof Choice choice) {
-            return choice.whenTrue().equals(Sum.ONE) && choice.whenFalse().equals(Sum.ZERO)
-                    ? "⟦" + print(choice.condition()) + "⟧"
-                    : "(if " + print(choice.condition()) + " then " + sum(choice.whenTrue()) + " else "
-                            + sum(choice.whenFalse()) + ")";
+            return choice(choice);
         } else if (atom instanceof Lookup lookup) {
             return names.apply(lookup.array()) + "[" + sum(lookup.index()) + "]";
         }
         return names.apply((Variable) atom);
     }
 
-    private String operand(Sum sum) {
+    /** In brackets, unless it is a single number or name. */
+    public String operand(Sum sum) {
         Atom atom = sum.asAtom();
         boolean bare = sum.isConstant() ? sum.constant().signum() >= 0 : atom != null && !(atom instanceof Operation);
         return bare ? sum(sum) : "(" + sum(sum) + ")";

@@ -7,6 +7,9 @@ public enum Operator {
     TIMES,
     DIVIDE,
     REMAINDER,
+    POWER,
+    MIN,
+    MAX,
     EQUAL,
     UNEQUAL,
     LESS,
@@ -19,11 +22,15 @@ public enum Operator {
     OR_ELSE;
 
     public boolean isArithmetic() {
-        return compareTo(REMAINDER) <= 0;
+        return compareTo(MAX) <= 0;
     }
 
     public boolean isLogical() {
         return compareTo(AND) >= 0;
+    }
+
+    public boolean isComparison() {
+        return !isArithmetic() && !isLogical();
     }
 
     public boolean divides() {

@@ -3,7 +3,7 @@ package org.playcount.games.term;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Range;
 
 /** A well-typed core term, the same for both notations. A variable is read wherever a value is needed. */
 public sealed interface Term {
@@ -18,7 +18,17 @@ public sealed interface Term {
 
     record Abort(SourceRange range) implements Term {}
 
-    record Coin(Rational chance, SourceRange range) implements Term {}
+    record Coin(Ratio chance, SourceRange range) implements Term {}
+
+    /** A draw from a range whose ends are evaluated first. */
+    record Uniform(Term first, Term last, SourceRange range) implements Term {}
+
+    record Draw(Range domain, Profile profile, SourceRange range) implements Term {}
+
+    /** An entry of a constant table. */
+    record Entry(List<BigInteger> table, Sort sort, Term index, SourceRange range) implements Term {}
+
+    record Absolute(Term operand, SourceRange range) implements Term {}
 
     record Assert(Term condition, SourceRange range) implements Term {}
 

@@ -4,20 +4,24 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Rational;
-import org.playcount.games.automaton.Move;
+import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Profile;
+import org.playcount.games.term.Ratio;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
+import org.playcount.games.term.Type;
 import org.playcount.ia.model.Application;
 import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
@@ -27,7 +31,10 @@ import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Diverge;
+import org.playcount.ia.model.Draw;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.Feature;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Lambda;
@@ -45,13 +52,16 @@ import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Return;
 import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.Table;
 import org.playcount.ia.model.Truth;
 import org.playcount.ia.model.While;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.ImplicitDeclarations;
+import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 import org.playcount.ia.syntax.Scanner;
-import org.playcount.ia.typing.Profiles;
+import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.typing.Typing;
 
 /** Turns a well-typed model, in either notation, into a core term. */
@@ -67,6 +77,9 @@ public final class Lowering {
 
     public static Judgement lower(Program program, Typing typing, Places places) {
         Lowering lowering = new Lowering(typing, places);
+        List<Feature> features = ImplicitDeclarations.features(program.eResource())
+                .filter(feature -> !typing.values().containsKey(feature))
+                .toList();
         List<Judgement.Free> context = program.getContext().stream()
                 .filter(free -> !Phrases.isAbort(free))
                 .map(free -> new Judgement.Free(
@@ -74,7 +87,15 @@ public final class Lowering {
                         requireNonNull(typing.types().get(free)),
                         typing.profiles().getOrDefault(free, Profile.UNIFORM),
                         lowering.lengthOf(free)))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        Term term = lowering.lower(program.getBody());
+        // A feature is an input that is read once, before all else.
+        for (int i = features.size() - 1; i >= 0; i--) {
+            Binder held = lowering.binder(features.get(i));
+            Binder input = new Binder(held.name(), held.range());
+            context.add(new Judgement.Free(input, Type.of(BaseType.EXP_BOOL), Profile.UNIFORM, null));
+            term = new Term.New(held, null, new Term.Name(input, held.range()), term, term.range());
+        }
         List<Binder> unknowns = ImplicitDeclarations.in(program.eResource())
                 .filter(implicit ->
                         !Phrases.isAbort(implicit) && !typing.values().containsKey(implicit))
@@ -84,14 +105,10 @@ public final class Lowering {
                 .mapToInt(BigInteger::intValueExact)
                 .findFirst();
         return new Judgement(
-                context,
-                unknowns,
-                bound,
-                lowering.lower(program.getBody()),
-                typing.type().orElseThrow());
+                List.copyOf(context), unknowns, bound, term, typing.type().orElseThrow());
     }
 
-    private Term lower(Phrase phrase) {
+    Term lower(Phrase phrase) {
         if (phrase instanceof Group group) {
             return lower(group.getContent());
         } else if (phrase instanceof Read read) {
@@ -99,7 +116,7 @@ public final class Lowering {
         }
         SourceRange range = places.of(phrase);
         if (phrase instanceof Numeral numeral) {
-            return new Term.Literal(Scanner.digitsOf(numeral.getValue()).orElseThrow(), Sort.INT, range);
+            return new Term.Literal(Literals.integer(numeral.getValue()).orElseThrow(), Sort.INT, range);
         } else if (phrase instanceof Truth truth) {
             return new Term.Literal(truth.isValue() ? BigInteger.ONE : BigInteger.ZERO, Sort.BOOL, range);
         } else if (phrase instanceof Reference reference) {
@@ -115,6 +132,24 @@ public final class Lowering {
         } else if (phrase instanceof Binary binary) {
             return new Term.Binary(
                     Phrases.operatorOf(binary), lower(binary.getLeft()), lower(binary.getRight()), range);
+        } else if (phrase instanceof Element entry && typing.values().containsKey(Phrases.namedBy(entry))) {
+            ConstantValue table = requireNonNull(typing.values().get(Phrases.namedBy(entry)));
+            return new Term.Entry(
+                    table.entries().stream().map(Rational::numerator).toList(),
+                    table.sort(),
+                    lower(entry.getIndex()),
+                    range);
+        } else if (phrase instanceof Application call
+                && BuiltinFunction.calledBy(call).isPresent()) {
+            return shorthands().call(call);
+        } else if (phrase instanceof For loop) {
+            return shorthands().loop(loop);
+        } else if (phrase instanceof Assignment update && update.getUpdate() != null) {
+            return shorthands().update(update);
+        } else if (phrase instanceof Draw draw) {
+            return requireNonNull(typing.draws().get(draw));
+        } else if (phrase instanceof New block && block.getVariable().getInitial() instanceof Table values) {
+            return shorthands().array(block, values);
         } else if (phrase instanceof Element element) {
             return new Term.Element(
                     binder(((Reference) Phrases.withoutBrackets(element.getArray())).getTarget()),
@@ -158,7 +193,10 @@ public final class Lowering {
             return new Term.MakeVariable(lower(variable.getWriter()), lower(variable.getReader()), range);
         } else if (phrase instanceof Coin coin) {
             return new Term.Coin(
-                    coin.getChance() == null ? Rational.of(1, 2) : Profiles.valueOf(coin.getChance()), range);
+                    coin.getChance() == null
+                            ? new Ratio.Literal(Rational.of(1, 2))
+                            : new Chances(this, typing, places).lower(coin.getChance()),
+                    range);
         } else if (phrase instanceof Assert assertion) {
             return new Term.Assert(lower(assertion.getCondition()), range);
         } else if (phrase instanceof Assume assumption) {
@@ -169,14 +207,18 @@ public final class Lowering {
         return phrase instanceof Diverge ? new Term.Diverge(range) : new Term.Skip(range);
     }
 
+    private Shorthands shorthands() {
+        return new Shorthands(this, places);
+    }
+
     private Term orSkip(@Nullable Phrase phrase, SourceRange range) {
         return phrase == null ? new Term.Skip(range) : lower(phrase);
     }
 
     private Term name(Declaration declaration, SourceRange range) {
-        Move.Given value = typing.values().get(declaration);
+        ConstantValue value = typing.values().get(declaration);
         if (value != null) {
-            return new Term.Literal(value.value().constant(), value.sort(), range);
+            return new Term.Literal(value.value().numerator(), value.sort(), range);
         }
         return Phrases.isAbort(declaration) ? new Term.Abort(range) : new Term.Name(binder(declaration), range);
     }
@@ -198,7 +240,7 @@ public final class Lowering {
                 : cells == null ? lower(length) : new Term.Literal(cells, Sort.INT, places.of(length));
     }
 
-    private Binder binder(Declaration declaration) {
+    Binder binder(Declaration declaration) {
         return binders.computeIfAbsent(
                 declaration,
                 absent -> new Binder(requireNonNullElse(declaration.getName(), "z"), places.nameOf(declaration)));

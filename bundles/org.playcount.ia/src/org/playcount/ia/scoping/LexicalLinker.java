@@ -17,7 +17,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.DeepStack;
 import org.playcount.ia.model.Declaration;
-import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.syntax.ImplicitDeclarations;
@@ -38,7 +37,7 @@ public class LexicalLinker implements ILinker {
                     .forEach(declaration -> declaration.setName(Scanner.normalName(declaration.getName())));
             Pass pass = new Pass(text);
             pass.link(model);
-            pass.linkTo(ImplicitDeclarations.install(model.eResource(), pass.unlinked));
+            ImplicitDeclarations.install(model.eResource(), pass.unlinked);
             return pass;
         });
     }
@@ -72,11 +71,6 @@ public class LexicalLinker implements ILinker {
                 link(child);
                 declared.forEach(declaration -> named(declaration.getName()).pop());
             }
-        }
-
-        void linkTo(Map<String, Implicit> implicit) {
-            unlinked.forEach(
-                    (reference, name) -> Optional.ofNullable(implicit.get(name)).ifPresent(reference::setTarget));
         }
 
         private Deque<Declaration> named(@Nullable String name) {

@@ -8,6 +8,7 @@ import org.eclipse.xtext.scoping.Scopes;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.Lambda;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
@@ -36,6 +37,8 @@ public class LexicalScopes extends IaScopeProvider {
         EObject outer = inner.eContainer();
         if (outer instanceof New block && inner.equals(block.getBody())) {
             return Stream.ofNullable(block.getVariable());
+        } else if (outer instanceof For loop && inner.equals(loop.getBody())) {
+            return Stream.ofNullable(loop.getCounter());
         } else if (outer instanceof Let let && inner.equals(let.getBody())) {
             return Stream.ofNullable(let.getDefinition());
         } else if (outer instanceof Lambda lambda && inner.equals(lambda.getBody())) {

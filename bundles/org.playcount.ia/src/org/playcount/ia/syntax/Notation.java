@@ -9,10 +9,10 @@ public enum Notation {
             Set.of(
                     "const", "com", "exp", "var", "bool", "int", "new", "let", "in", "if", "then", "else", "while",
                     "do", "or", "and", "not", "true", "false", "skip", "diverge", "mkvar", "coin", "assert", "assume"),
-            Set.of()),
+            Set.of("#if")),
     GAMECHECKER(
             Set.of("void", "boolean", "int", "if", "else", "while", "return", "true", "false", "skip"),
-            Set.of("rec", "or", "write"));
+            Set.of("rec", "or", "write", "^"));
 
     private static final Set<String> GAMECHECKER_OPENINGS = Set.of("int", "boolean", "void", "rec");
 

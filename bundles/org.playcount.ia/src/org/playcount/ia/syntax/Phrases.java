@@ -2,24 +2,36 @@ package org.playcount.ia.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
+import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Element;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Group;
+import org.playcount.ia.model.If;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.Local;
+import org.playcount.ia.model.Minus;
 import org.playcount.ia.model.New;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Read;
+import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Signature;
+import org.playcount.ia.model.Table;
+import org.playcount.ia.model.While;
 
 /** Small questions about the model. */
 public final class Phrases {
@@ -50,12 +62,80 @@ public final class Phrases {
                 : declaration instanceof Local local ? local.getLength() : null;
     }
 
+    /** Whether it is an array or a constant table, and so is used with an index. */
+    public static boolean isIndexed(EObject declaration) {
+        return lengthOf(declaration) != null
+                || (declaration instanceof Constant constant && constant.getValue() instanceof Table);
+    }
+
+    /** What a name stands for, or the array of a cell; null for any other phrase. */
+    public static @Nullable Declaration namedBy(Phrase phrase) {
+        Phrase bare = withoutReads(phrase);
+        return (bare instanceof Element cell ? withoutBrackets(cell.getArray()) : bare) instanceof Reference name
+                ? name.getTarget()
+                : null;
+    }
+
+    /** The branches of an {@code if}, or the body of a loop; none for any other phrase. */
+    public static List<Phrase> bodiesOf(EObject phrase) {
+        return (phrase instanceof If conditional
+                        ? Stream.of(conditional.getWhenTrue(), conditional.getWhenFalse())
+                                .filter(Objects::nonNull)
+                        : phrase instanceof While loop
+                                ? Stream.of(loop.getBody())
+                                : phrase instanceof For loop ? Stream.of(loop.getBody()) : Stream.<Phrase>empty())
+                .toList();
+    }
+
+    /** Whether it is the variable or the cell that an assignment writes. */
+    public static boolean isWritten(Phrase phrase) {
+        EObject outer = phrase.eContainer();
+        return outer instanceof Assignment assignment
+                ? phrase.equals(assignment.getTarget())
+                : outer instanceof Group group
+                        ? isWritten(group)
+                        : outer instanceof Element element && phrase.equals(element.getArray()) && isWritten(element);
+    }
+
+    /** The operands of a phrase that are exact ratios if it is one. None for a number or a name, or for what only integers do. */
+    public static List<Phrase> exactPartsOf(Phrase phrase) {
+        if (phrase instanceof Group group) {
+            return List.of(group.getContent());
+        } else if (phrase instanceof Minus minus) {
+            return List.of(minus.getOperand());
+        } else if (phrase instanceof If conditional && conditional.getWhenFalse() != null) {
+            return bodiesOf(conditional);
+        } else if (phrase instanceof Binary binary) {
+            return switch (binary.getOperator()) {
+                case PLUS, MINUS, TIMES, DIVIDE -> List.of(binary.getLeft(), binary.getRight());
+                case POWER -> List.of(binary.getLeft());
+                default -> List.of();
+            };
+        }
+        return phrase instanceof Application call
+                        && BuiltinFunction.calledBy(call)
+                                .filter(function -> function != BuiltinFunction.UNIFORM
+                                        && function.takes(call.getArguments().size()))
+                                .isPresent()
+                ? call.getArguments()
+                : List.of();
+    }
+
     public static List<Parameter> parametersOf(@Nullable Signature signature) {
         return signature == null ? List.of() : signature.getParameters();
     }
 
     public static Operator operatorOf(Binary binary) {
         return Operator.valueOf(binary.getOperator().name());
+    }
+
+    /** For {@code +=}, {@code -=} or {@code *=}. */
+    public static Operator operatorOf(Assignment update) {
+        return switch (update.getUpdate()) {
+            case "+=" -> Operator.PLUS;
+            case "*=" -> Operator.TIMES;
+            default -> Operator.MINUS;
+        };
     }
 
     public static boolean isAbort(Declaration declaration) {

@@ -12,7 +12,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.model.Declaration;
-import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.source.SourceText;
@@ -78,10 +77,10 @@ public final class Places {
         return nodes.isEmpty() ? of(object) : of(nodes.get(0));
     }
 
-    /** For an unknown length, its first use as one. */
+    /** For an unknown length or a feature, its first use as one. */
     public SourceRange nameOf(Declaration declaration) {
-        return declaration instanceof Implicit implicit
-                ? ImplicitDeclarations.originOf(implicit).map(this::of).orElse(source.range(0, 0))
+        return ImplicitDeclarations.isImplicit(declaration)
+                ? ImplicitDeclarations.originOf(declaration).map(this::of).orElse(source.range(0, 0))
                 : of(declaration, ModelPackage.Literals.DECLARATION__NAME);
     }
 

@@ -13,7 +13,7 @@ import org.antlr.runtime.TokenSource;
 import org.playcount.ia.syntax.Token.Kind;
 
 /** Hands what {@link Scanner} read to a generated parser. */
-public final class ScannedTokens implements TokenSource {
+final class ScannedTokens implements TokenSource {
     private static final Map<Kind, String> TERMINALS = Map.of(
             Kind.NAME,
             "RULE_ID",
@@ -38,14 +38,12 @@ public final class ScannedTokens implements TokenSource {
     private final Map<String, Integer> types = new HashMap<>();
 
     /** @param tokenNames the parser's name for each of its token types */
-    public ScannedTokens(CharStream stream, Map<Integer, String> tokenNames) {
+    ScannedTokens(CharStream stream, Draft draft, Map<Integer, String> tokenNames) {
         tokenNames.forEach((type, name) -> types.put(name, type));
-        Scanner.Result scanned = Scanner.scan(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
-        Nesting.checkBrackets(scanned.tokens());
-        if (scanned.notation() == Notation.GAMECHECKER) {
+        if (draft.notation == Notation.GAMECHECKER) {
             add(stream, "RULE_GAMECHECKER", 0, 0);
         }
-        scanned.tokens()
+        draft.all()
                 .forEach(token -> add(
                         stream,
                         TERMINALS.getOrDefault(token.kind(), "'" + token.symbol() + "'"),

@@ -24,16 +24,20 @@ public final class Scanner {
         }
     }
 
+    private static final String DIGITS = "\\d++(?:_\\d++)*+";
+    private static final String EXPONENT = "[eE][-−–+]?\\d+";
     private static final List<Rule> RULES = List.of(
             new Rule(Token.Kind.SPACE, "[\\s\\p{Z}\\u200B\\uFEFF]+"),
             new Rule(Token.Kind.NAME, "(?:exp|var)?_?int_?[₀-₉]+|[\\p{L}_&&[^λ]][\\p{L}\\p{M}\\d_&&[^λ]]*"),
             new Rule(Token.Kind.LINE_COMMENT, "//[^\\r\\n]*"),
             new Rule(Token.Kind.BLOCK_COMMENT, "/\\*.*?\\*/"),
-            new Rule(Token.Kind.INVALID, "/\\*.*|#\\w*"),
-            new Rule(Token.Kind.DECIMAL, "\\d+\\.\\d+"),
-            new Rule(Token.Kind.NUMBER, "\\d+"),
+            new Rule(Token.Kind.INVALID, "/\\*.*|#(?!if\\b)[^\\r\\n]*|\"[^\"\\r\\n]*\""),
+            new Rule(Token.Kind.DECIMAL, DIGITS + "(?:\\." + DIGITS + "(?:" + EXPONENT + ")?|" + EXPONENT + ")"),
+            new Rule(Token.Kind.NUMBER, "0[xX]\\p{XDigit}++(?:_\\p{XDigit}++)*+|" + DIGITS),
             new Rule(Token.Kind.TURNSTILE, "(?:\\|[-−–]|⊢)(?:_?(?:\\d+|[₀-₉]+))?"),
-            new Rule(Token.Kind.SIGN, ":=|[-−–]>|\\.\\.|[=!<>]=|&&|\\|\\||[-+*/%<>=!:;,.(){}\\[\\]\\\\$~→λ≤≥≠∧∨¬−–]"),
+            new Rule(
+                    Token.Kind.SIGN,
+                    "#if|[-−–+*:]=|[-−–]>|\\.\\.|[=!<>]=|&&|\\|\\||[-+*/%^<>=!:;,.(){}\\[\\]\\\\$~→λ≤≥≠∧∨¬−–]"),
             new Rule(Token.Kind.INVALID, "."));
     private static final Map<String, String> SPELLINGS = Map.of("→", "->", "λ", "\\", "≤", "<=", "≥", ">=", "≠", "!=");
     private static final Map<String, String> PAPER_SPELLINGS = Map.of(
@@ -65,7 +69,10 @@ public final class Scanner {
     public static Result scan(String text) {
         List<Token> raw = split(text);
         return classify(
-                raw, Notation.of(raw.stream().filter(token -> !token.isHidden()).toList()));
+                raw,
+                Notation.of(raw.stream()
+                        .filter(token -> !token.isHidden() && token.kind() != Token.Kind.INVALID)
+                        .toList()));
     }
 
     /** For a part of a file whose notation is known. */
@@ -76,7 +83,9 @@ public final class Scanner {
     private static Result classify(List<Token> raw, Notation notation) {
         Scanner scanner = new Scanner(notation);
         raw.forEach(scanner::classify);
-        return new Result(scanner.notation, List.copyOf(scanner.tokens));
+        return new Result(
+                scanner.notation,
+                notation == Notation.PAPER ? SoftKeywords.marked(scanner.tokens) : List.copyOf(scanner.tokens));
     }
 
     /** An accented letter is the same whether it is stored as one character or as two. */

@@ -35,6 +35,18 @@ public record Token(Kind kind, String symbol, int offset, int length) {
         return kind == Kind.SPACE || isComment();
     }
 
+    /** Whether an expression can end with it. */
+    public boolean endsOperand() {
+        return kind == Kind.NAME
+                || kind == Kind.NUMBER
+                || kind == Kind.DECIMAL
+                || is(")", "]", "}", "true", "false", "skip", "diverge", "coin");
+    }
+
+    Token as(Kind other) {
+        return new Token(other, symbol, offset, length);
+    }
+
     /** Whether it is one of the given keywords or signs. */
     public boolean is(String... symbols) {
         return (kind == Kind.KEYWORD || kind == Kind.SIGN) && List.of(symbols).contains(symbol);

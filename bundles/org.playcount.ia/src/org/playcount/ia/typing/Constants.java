@@ -1,171 +1,105 @@
 package org.playcount.ia.typing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import org.playcount.games.automaton.Move;
-import org.playcount.games.symbolic.Formula;
-import org.playcount.games.symbolic.Operation;
-import org.playcount.games.symbolic.Sum;
-import org.playcount.games.term.BaseType;
-import org.playcount.games.term.Operator;
+import java.util.TreeMap;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
-import org.playcount.games.term.Type;
-import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Declaration;
-import org.playcount.ia.model.Minus;
-import org.playcount.ia.model.Not;
-import org.playcount.ia.model.Numeral;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
-import org.playcount.ia.model.Reference;
-import org.playcount.ia.model.Truth;
+import org.playcount.ia.model.Table;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.syntax.ImplicitDeclarations;
+import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
-import org.playcount.ia.syntax.Scanner;
 
-/** Works out constants, domains and array lengths. */
+/** Gives each constant its value, from the file or from the run's settings. */
 final class Constants {
-    private static final int MOST_DIGITS = 10_000;
-
     private final Findings findings;
-    private final Map<Declaration, Move.Given> values = new LinkedHashMap<>();
+    private final Map<Declaration, ConstantValue> values = new LinkedHashMap<>();
+    private final Evaluator evaluator;
+    private final Map<String, String> unused;
 
-    /** @param settings values that replace those of constants, or give unknown lengths one */
+    /** @param settings values that replace those of constants, or give unknown lengths and features one */
     Constants(Program program, Map<String, String> settings, Findings findings) {
         this.findings = findings;
-        Set<String> unused = new TreeSet<>(settings.keySet());
+        this.evaluator = new Evaluator(values, findings);
+        this.unused = new TreeMap<>(settings);
         for (Constant constant : program.getConstants()) {
-            Optional<Move.Given> written = evaluate(constant.getValue(), "the value of a constant");
-            String setting = settings.get(constant.getName());
-            unused.remove(constant.getName());
-            written.flatMap(value -> setting == null ? written : parse(constant, value.sort(), setting))
-                    .ifPresent(value -> values.put(constant, value));
+            Optional<String> setting = Optional.ofNullable(unused.remove(constant.getName()));
+            valueOf(constant)
+                    .ifPresent(written -> setting.ifPresentOrElse(
+                            text -> set(constant, written, text), () -> values.put(constant, written)));
         }
         ImplicitDeclarations.in(program.eResource())
-                .filter(unknown -> !Phrases.isAbort(unknown) && unused.remove(unknown.getName()))
-                .forEach(unknown -> parse(unknown, Sort.INT, requireNonNull(settings.get(unknown.getName())))
-                        .ifPresent(value -> values.put(unknown, value)));
-        unused.forEach(name -> findings.error(
-                Code.BAD_CONSTANT,
-                "a value is set for " + name + ", but the file has no constant of that name",
-                new SourceRange(0, 0, 1)));
+                .filter(unknown -> !Phrases.isAbort(unknown))
+                .forEach(length -> setIfGiven(length, Sort.INT));
+        ImplicitDeclarations.features(program.eResource()).forEach(feature -> setIfGiven(feature, Sort.BOOL));
+        unused.keySet()
+                .forEach(name -> findings.error(
+                        Code.BAD_CONSTANT,
+                        "a value is set for " + name + ", but the file has no constant of that name",
+                        new SourceRange(0, 0, 1)));
     }
 
-    /** The constants, and the unknown lengths that were given a value. */
-    Map<Declaration, Move.Given> values() {
+    /** The constants, and the unknown lengths and features that were given a value. */
+    Map<Declaration, ConstantValue> values() {
         return values;
     }
 
-    /** Nothing, with a problem reported, if the phrase is not a constant integer. */
-    Optional<BigInteger> integer(Phrase phrase, String role) {
-        return evaluate(phrase, Sort.INT, role).map(Sum::constant);
+    Evaluator evaluator() {
+        return evaluator;
     }
 
-    Optional<BigInteger> numeral(Numeral numeral) {
-        if (numeral.getValue().length() > MOST_DIGITS) {
-            findings.error(
-                    Code.TOO_LARGE,
-                    String.format(Locale.ROOT, "a number may have at most %,d digits", MOST_DIGITS),
-                    numeral);
-            return Optional.empty();
+    private Optional<ConstantValue> valueOf(Constant constant) {
+        String role = "the value of a constant";
+        List<Phrase> parts =
+                constant.getValue() instanceof Table table ? table.getEntries() : List.of(constant.getValue());
+        boolean exact = constant.isRatio() || parts.stream().anyMatch(evaluator::mentionsRatio);
+        List<ConstantValue> entries = new ArrayList<>();
+        for (Phrase part : parts) {
+            (exact
+                            ? evaluator
+                                    .ratio(part, role)
+                                    .map(value -> ConstantValue.of(ConstantValue.Kind.RATIO, value))
+                            : entries.isEmpty()
+                                    ? evaluator.evaluate(part, role)
+                                    : evaluator.evaluate(part, entries.get(0).sort(), "like the first entry, each one"))
+                    .ifPresent(entries::add);
         }
-        return Scanner.digitsOf(numeral.getValue());
+        return entries.size() < parts.size()
+                ? Optional.empty()
+                : Optional.of(new ConstantValue(
+                        entries.get(0).kind(),
+                        entries.stream().map(ConstantValue::value).toList(),
+                        constant.getValue() instanceof Table));
     }
 
-    private Optional<Sum> evaluate(Phrase phrase, Sort sort, String role) {
-        Optional<Move.Given> value = evaluate(phrase, role);
-        if (value.isPresent() && value.get().sort() != sort) {
-            findings.mismatch(
-                    role,
-                    TypeNames.describe(expression(sort), findings.notation),
-                    phrase,
-                    expression(value.get().sort()));
-            return Optional.empty();
-        }
-        return value.map(Move.Given::value);
+    private void setIfGiven(Declaration name, Sort sort) {
+        Optional.ofNullable(unused.remove(name.getName()))
+                .ifPresent(text -> set(name, ConstantValue.of(BigInteger.ZERO, sort), text));
     }
 
-    private Optional<Move.Given> evaluate(Phrase bracketed, String role) {
-        Phrase phrase = Phrases.withoutBrackets(bracketed);
-        if (phrase instanceof Numeral numeral) {
-            return numeral(numeral).map(value -> new Move.Given(Sum.of(value), Sort.INT));
-        } else if (phrase instanceof Truth truth) {
-            return Optional.of(new Move.Given(Formula.of(truth.isValue()).asSum(), Sort.BOOL));
-        } else if (phrase instanceof Minus minus) {
-            return evaluate(minus.getOperand(), Sort.INT, role).map(value -> new Move.Given(value.negate(), Sort.INT));
-        } else if (phrase instanceof Not not) {
-            return evaluate(not.getOperand(), Sort.BOOL, role)
-                    .map(value -> new Move.Given(Sum.ONE.minus(value), Sort.BOOL));
-        } else if (phrase instanceof Binary binary) {
-            return operate(binary, role);
-        } else if (phrase instanceof Reference reference) {
-            Optional<Declaration> target = findings.target(reference);
-            if (target.isEmpty() || target.get() instanceof Constant || values.containsKey(target.get())) {
-                return target.map(values::get);
-            }
-        }
-        findings.error(
-                Code.NOT_CONSTANT,
-                role + " must be known before the program runs, but " + findings.quote(phrase)
-                        + " is not a constant with a value",
-                phrase);
-        return Optional.empty();
-    }
-
-    private Optional<Move.Given> operate(Binary binary, String role) {
-        Operator operator = Phrases.operatorOf(binary);
-        Optional<Move.Given> left = operator == Operator.EQUAL || operator == Operator.UNEQUAL
-                ? evaluate(binary.getLeft(), role)
-                : typed(binary.getLeft(), operator.isLogical() ? Sort.BOOL : Sort.INT, role);
-        Optional<Sum> right = left.flatMap(value -> evaluate(binary.getRight(), value.sort(), role));
-        if (left.isEmpty() || right.isEmpty()) {
-            return Optional.empty();
-        } else if (operator.divides() && right.get().equals(Sum.ZERO)) {
-            findings.error(Code.BAD_CONSTANT, role + " divides by zero", binary);
-            return Optional.empty();
-        }
-        Sum value = Operation.apply(operator, left.get().value(), right.get());
-        // A decimal digit is a little over three bits.
-        if (value.constant().bitLength() > 4 * MOST_DIGITS) {
-            findings.error(
-                    Code.TOO_LARGE,
-                    String.format(Locale.ROOT, "%s has more than %,d digits", role, MOST_DIGITS),
-                    binary);
-            return Optional.empty();
-        }
-        return Optional.of(new Move.Given(value, operator.resultSort()));
-    }
-
-    private Optional<Move.Given> typed(Phrase phrase, Sort sort, String role) {
-        return evaluate(phrase, sort, role).map(value -> new Move.Given(value, sort));
-    }
-
-    private Optional<Move.Given> parse(Declaration constant, Sort sort, String setting) {
-        String text = setting.strip().replace('−', '-');
-        if (sort == Sort.INT && text.matches("[-+]?\\d{1," + MOST_DIGITS + "}")) {
-            return Optional.of(new Move.Given(Sum.of(new BigInteger(text)), sort));
-        } else if (sort == Sort.BOOL && text.matches("tt|true|ff|false")) {
-            return Optional.of(new Move.Given(Formula.of(text.startsWith("t")).asSum(), sort));
-        }
-        findings.error(
-                Code.BAD_CONSTANT,
-                constant.getName() + " is set to '" + setting + "', which is not "
-                        + TypeNames.describe(expression(sort), findings.notation),
-                findings.places.nameOf(constant));
-        return Optional.empty();
-    }
-
-    private static Type expression(Sort sort) {
-        return Type.of(BaseType.of(BaseType.Kind.EXP, sort));
+    private void set(Declaration constant, ConstantValue like, String setting) {
+        boolean wantsRatio = constant instanceof Constant
+                && like.kind() == ConstantValue.Kind.INTEGER
+                && !like.isTable()
+                && Literals.ratio(setting).isPresent();
+        like.parse(setting)
+                .ifPresentOrElse(
+                        value -> values.put(constant, value),
+                        () -> findings.error(
+                                Code.BAD_CONSTANT,
+                                constant.getName() + " is set to '" + setting + "', which is not " + like.describe()
+                                        + (wantsRatio
+                                                ? "; a chance is declared as const " + constant.getName() + " : prob"
+                                                : ""),
+                                findings.places.nameOf(constant)));
     }
 }

@@ -34,22 +34,25 @@ import org.playcount.ia.syntax.Phrases;
 final class Declarations {
     private static final BigInteger MOST_LOCAL_CELLS = BigInteger.valueOf(1_000_000);
     private final Findings findings;
-    private final Constants constants;
+    private final Evaluator constants;
     private final Map<Declaration, Type> types = new HashMap<>();
     private final Map<Declaration, BigInteger> lengths = new HashMap<>();
 
     private final Map<Declaration, Profile> profiles = new HashMap<>();
 
-    Declarations(Program program, Constants constants, Findings findings) {
+    Declarations(Program program, Evaluator constants, Findings findings) {
         this.findings = findings;
         this.constants = constants;
         ImplicitDeclarations.in(program.eResource())
                 .forEach(implicit ->
                         types.put(implicit, Type.of(Phrases.isAbort(implicit) ? BaseType.COM : BaseType.EXP_INT)));
-        constants
-                .values()
-                .forEach((constant, value) ->
-                        types.put(constant, Type.of(BaseType.of(BaseType.Kind.EXP, value.sort()))));
+        ImplicitDeclarations.features(program.eResource())
+                .forEach(feature -> types.put(feature, Type.of(BaseType.EXP_BOOL)));
+        constants.values().forEach((constant, value) -> {
+            if (value.kind() != ConstantValue.Kind.RATIO) {
+                types.put(constant, Type.of(BaseType.of(BaseType.Kind.EXP, value.sort())));
+            }
+        });
         requireDistinct(Stream.<Declaration>concat(program.getConstants().stream(), program.getContext().stream())
                 .toList());
         program.getContext().forEach(this::declare);

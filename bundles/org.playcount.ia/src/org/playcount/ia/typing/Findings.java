@@ -19,6 +19,7 @@ import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.ForeignWords;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Places;
 
@@ -44,6 +45,20 @@ final class Findings {
 
     void error(Code code, String message, EObject where) {
         error(code, message, places.of(where));
+    }
+
+    void warning(Code code, String message, EObject where) {
+        problems.add(Problem.warning(code, message, places.of(where)));
+    }
+
+    void misplacedRatio(Phrase ratio) {
+        error(
+                Code.TYPE_MISMATCH,
+                quote(ratio) + " is a ratio, and "
+                        + notation.choose(
+                                "only a chance or a weight can be one, as in coin(0.25)", "this notation has none")
+                        + "; terms are whole numbers, so scale it up, as in x * 3 / 2 for 1.5 times x",
+                ratio);
     }
 
     /** As "the guard of while must be a boolean, but n is an integer". */
@@ -76,7 +91,13 @@ final class Findings {
                     name + " cannot be used in its own definition: the language has no recursion, so write a loop",
                     reference);
         } else {
-            error(Code.UNDECLARED, name + " is not declared", reference);
+            error(
+                    Code.UNDECLARED,
+                    name + " is not declared"
+                            + ForeignWords.adviceFor(name, notation)
+                                    .map(advice -> "; " + advice)
+                                    .orElse(""),
+                    reference);
         }
         return Optional.empty();
     }

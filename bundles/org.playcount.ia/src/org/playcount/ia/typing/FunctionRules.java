@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Application;
-import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
@@ -30,17 +29,11 @@ record FunctionRules(TypeChecker checker, Declarations declarations, Findings fi
         for (int i = 0; i < arguments.size(); i++) {
             if (i < parameters.size()) {
                 checker.expect(arguments.get(i), parameters.get(i), "argument " + (i + 1) + " of " + name);
-            } else {
+            } else if (function.isPresent() || !checker.mentionsRatio(arguments.get(i))) {
                 checker.typeOf(arguments.get(i));
             }
         }
-        if (application.getFunction() instanceof Coin coin && coin.getChance() == null) {
-            findings.error(
-                    Code.BAD_PROFILE,
-                    "the chance of coin must be written as a number from 0 to 1, such as 0.25 or 1/3",
-                    arguments.get(0));
-            return Optional.empty();
-        }
+
         boolean complete = notation == Notation.PAPER || arguments.size() == parameters.size();
         if (function.isEmpty()
                 || (arguments.size() <= parameters.size() && complete && !VariableRules.isVariable(function.get()))) {

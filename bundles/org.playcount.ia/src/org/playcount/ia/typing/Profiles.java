@@ -7,52 +7,50 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
+import org.playcount.games.term.Term;
+import org.playcount.ia.model.Draw;
 import org.playcount.ia.model.FreeIdentifier;
+import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.ProfileSyntax;
-import org.playcount.ia.model.Weight;
 import org.playcount.ia.model.WeightedRange;
 import org.playcount.ia.source.Code;
 
-/** Checks usage profiles and the chances of coins. */
-public final class Profiles {
-    private static final int LONGEST_WEIGHT = 1000;
+/** Checks usage profiles. */
+final class Profiles {
 
-    private final Constants constants;
+    private final Evaluator constants;
     private final Findings findings;
 
-    Profiles(Constants constants, Findings findings) {
+    Profiles(Evaluator constants, Findings findings) {
         this.constants = constants;
         this.findings = findings;
     }
 
-    /** For a weight that has passed the check. */
-    public static Rational valueOf(Weight weight) {
-        return Rational.parse(textOf(weight)).orElseThrow();
-    }
-
-    private static String textOf(Weight weight) {
-        return weight.getDecimal() != null
-                ? weight.getDecimal()
-                : weight.getNumerator() + (weight.getDenominator() == null ? "" : "/" + weight.getDenominator());
-    }
-
-    Optional<Rational> chance(Weight weight) {
-        return weight(weight)
-                .flatMap(value -> value.compareTo(Rational.ONE) <= 0
+    /** For one that must be known before the run. */
+    Optional<Rational> chance(Phrase phrase) {
+        return constants
+                .ratio(phrase, "a chance")
+                .flatMap(value -> isChance(value)
                         ? Optional.of(value)
-                        : refuse("a chance must be from 0 to 1, but this is " + textOf(weight), weight));
+                        : refuse("a chance must be from 0 to 1, but this is " + value.spelt(), phrase));
     }
 
-    private Optional<Rational> weight(Weight weight) {
-        if (textOf(weight).length() > LONGEST_WEIGHT) {
-            return refuse("a weight may have at most " + LONGEST_WEIGHT + " digits", weight);
-        }
-        return Rational.parse(textOf(weight)).or(() -> refuse("this fraction divides by zero", weight));
+    static boolean isChance(Rational value) {
+        return value.signum() >= 0 && value.compareTo(Rational.ONE) <= 0;
+    }
+
+    private Optional<Rational> weight(Phrase phrase) {
+        return constants
+                .ratio(phrase, "a weight")
+                .flatMap(value -> value.signum() >= 0
+                        ? Optional.of(value)
+                        : refuse("a weight cannot be negative, but this is " + value.spelt(), phrase));
     }
 
     Optional<Profile> of(FreeIdentifier free, BaseType type) {
@@ -69,6 +67,17 @@ public final class Profiles {
         } else if (domain == null) {
             return refuse("a profile needs a domain, as in int[100]", profile);
         }
+        return weightsOf(profile, domain).map(weights -> Profile.of(weights, domain));
+    }
+
+    Optional<Term.Draw> of(Draw draw) {
+        return weightsOf(draw.getProfile(), null).map(weights -> {
+            Range domain = weights.firstKey().hull(weights.lastKey());
+            return new Term.Draw(domain, Profile.of(weights, domain), findings.places.of(draw));
+        });
+    }
+
+    private Optional<NavigableMap<Range, Rational>> weightsOf(ProfileSyntax profile, @Nullable Range domain) {
         NavigableMap<Range, Rational> weights = new TreeMap<>(Comparator.comparing(Range::first));
         for (WeightedRange syntax : profile.getRanges()) {
             Optional<Rational> weight = weight(syntax.getWeight());
@@ -80,10 +89,10 @@ public final class Profiles {
         }
         return weights.values().stream().allMatch(weight -> weight.signum() == 0)
                 ? refuse("all weights are zero, so no value could occur", profile)
-                : Optional.of(Profile.of(weights, domain));
+                : Optional.of(weights);
     }
 
-    private Optional<Range> valuesOf(WeightedRange syntax, Range domain, NavigableSet<Range> earlier) {
+    private Optional<Range> valuesOf(WeightedRange syntax, @Nullable Range domain, NavigableSet<Range> earlier) {
         Optional<BigInteger> first = constants.integer(syntax.getFirst(), "a range's first value");
         Optional<BigInteger> last =
                 syntax.getLast() == null ? first : constants.integer(syntax.getLast(), "a range's last value");
@@ -94,7 +103,7 @@ public final class Profiles {
         Range before = earlier.floor(Range.only(values.last()));
         if (values.isEmpty()) {
             return refuse("the range " + values + " is empty", syntax);
-        } else if (!domain.contains(values)) {
+        } else if (domain != null && !domain.contains(values)) {
             return refuse("the range " + values + " leaves the domain " + domain, syntax);
         } else if (before != null && before.last().compareTo(values.first()) >= 0) {
             return refuse("the range " + values + " overlaps " + before, syntax);

@@ -17,7 +17,9 @@ import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Coin;
+import org.playcount.ia.model.Draw;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Lambda;
@@ -38,6 +40,7 @@ import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Truth;
 import org.playcount.ia.model.While;
 import org.playcount.ia.source.Code;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
@@ -49,7 +52,8 @@ public final class TypeChecker {
 
     private final Findings findings;
     private final Notation notation;
-    private final Constants constants;
+    private final Evaluator constants;
+    private final DrawRules draws;
     private final Declarations declarations;
     private final VariableRules variables;
     private final FunctionRules functions;
@@ -57,7 +61,8 @@ public final class TypeChecker {
     private TypeChecker(Program program, Places places, Map<String, String> settings) {
         notation = Phrases.notationOf(program);
         findings = new Findings(notation, places);
-        constants = new Constants(program, settings, findings);
+        constants = new Constants(program, settings, findings).evaluator();
+        draws = new DrawRules(this, constants, findings);
         declarations = new Declarations(program, constants, findings);
         variables = new VariableRules(this, declarations, findings, notation);
         functions = new FunctionRules(this, declarations, findings, notation);
@@ -73,6 +78,7 @@ public final class TypeChecker {
                 checker.constants.values(),
                 checker.declarations.lengths(),
                 checker.declarations.profiles(),
+                checker.draws.draws(),
                 type);
     }
 
@@ -122,8 +128,14 @@ public final class TypeChecker {
     Optional<Type> typeOf(Phrase phrase) {
         if (phrase instanceof Numeral numeral) {
             return constants.numeral(numeral).map(value -> Type.of(BaseType.EXP_INT));
+        } else if (constants.isRatio(phrase)) {
+            findings.misplacedRatio(phrase);
+            return Optional.empty();
+        } else if (phrase instanceof Draw draw) {
+            draws.draw(draw);
+            return Optional.of(Type.of(BaseType.EXP_INT));
         } else if (phrase instanceof Coin coin) {
-            Optional.ofNullable(coin.getChance()).ifPresent(new Profiles(constants, findings)::chance);
+            draws.coin(coin);
             return Optional.of(Type.of(BaseType.EXP_BOOL));
         } else if (phrase instanceof Truth) {
             return Optional.of(Type.of(BaseType.EXP_BOOL));
@@ -142,7 +154,9 @@ public final class TypeChecker {
         } else if (phrase instanceof Element element) {
             return variables.element(element);
         } else if (phrase instanceof Application application) {
-            return functions.application(application);
+            Optional<BuiltinFunction> builtin = BuiltinFunction.calledBy(application);
+            builtin.ifPresent(function -> draws.call(function, application));
+            return builtin.isPresent() ? Optional.of(Type.of(BaseType.EXP_INT)) : functions.application(application);
         } else if (phrase instanceof Sequence sequence) {
             return commandsBeforeLast(sequence)
                     .map(last -> base(last, "the last part of a sequence"))
@@ -163,6 +177,11 @@ public final class TypeChecker {
         } else if (phrase instanceof While loop) {
             expect(loop.getGuard(), BaseType.EXP_BOOL, "the guard of while");
             expect(loop.getBody(), BaseType.COM, "the body of while");
+        } else if (phrase instanceof For loop) {
+            declarations.types().put(loop.getCounter(), Type.of(BaseType.EXP_INT));
+            expect(loop.getFirst(), BaseType.EXP_INT, "the first value of for");
+            expect(loop.getLast(), BaseType.EXP_INT, "the last value of for");
+            expect(loop.getBody(), BaseType.COM, "the body of for");
         } else if (phrase instanceof Assert assertion) {
             expect(assertion.getCondition(), BaseType.EXP_BOOL, "what is asserted");
         } else if (phrase instanceof Assume assumption) {
@@ -185,6 +204,10 @@ public final class TypeChecker {
                 findings.mismatch(role, TypeNames.describe(wanted, notation), Phrases.lastOf(phrase), actual);
             }
         });
+    }
+
+    boolean mentionsRatio(Phrase phrase) {
+        return constants.mentionsRatio(phrase);
     }
 
     private Optional<Type> operand(Phrase phrase, BaseType expected, String role) {
@@ -215,7 +238,16 @@ public final class TypeChecker {
     private Optional<Type> binary(Binary binary) {
         Operator operator = Phrases.operatorOf(binary);
         String role = " operand of " + TypeNames.spell(operator, notation);
-        if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
+        if (isChain(binary)) {
+            Binary first = (Binary) binary.getLeft();
+            Stream.of(first, binary.getRight()).forEach(this::typeOf);
+            findings.error(
+                    Code.TYPE_MISMATCH,
+                    "comparisons cannot be chained; write a " + TypeNames.spell(Phrases.operatorOf(first), notation)
+                            + " b " + notation.choose("and", "&&") + " b " + TypeNames.spell(operator, notation)
+                            + " c, and if b is a draw, copy it into a local first",
+                    binary);
+        } else if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
             value(binary.getLeft(), "the left" + role)
                     .ifPresentOrElse(
                             left -> expect(binary.getRight(), left, "like the left one, the right" + role),
@@ -226,6 +258,16 @@ public final class TypeChecker {
             expect(binary.getRight(), operands, "the right" + role);
         }
         return Optional.of(Type.of(BaseType.of(BaseType.Kind.EXP, operator.resultSort())));
+    }
+
+    /** As {@code a < b < c}. */
+    private static boolean isChain(Binary binary) {
+        Operator operator = Phrases.operatorOf(binary);
+        return operator.isComparison()
+                && operator != Operator.EQUAL
+                && operator != Operator.UNEQUAL
+                && binary.getLeft() instanceof Binary first
+                && Phrases.operatorOf(first).isComparison();
     }
 
     private Optional<Type> conditional(If conditional) {
@@ -268,9 +310,6 @@ public final class TypeChecker {
     }
 
     void declare(Local local) {
-        BaseType type = declarations.declare(local);
-        if (local.getInitial() != null) {
-            expect(local.getInitial(), type.as(BaseType.Kind.EXP), "the first value of " + local.getName());
-        }
+        variables.declare(local);
     }
 }

@@ -62,6 +62,9 @@ public final class TypeNames {
             case TIMES -> "*";
             case DIVIDE -> "/";
             case REMAINDER -> "%";
+            case POWER -> "^";
+            case MIN -> "min";
+            case MAX -> "max";
             case EQUAL -> notation.choose("=", "==");
             case UNEQUAL -> "!=";
             case LESS -> "<";

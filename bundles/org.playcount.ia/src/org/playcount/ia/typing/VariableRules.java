@@ -1,30 +1,58 @@
 package org.playcount.ia.typing;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Assignment;
+import org.playcount.ia.model.Constant;
+import org.playcount.ia.model.Counter;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.Local;
 import org.playcount.ia.model.MakeVariable;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
+import org.playcount.ia.model.Table;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 
 /** Types the uses of names, arrays and variables. */
 record VariableRules(TypeChecker checker, Declarations declarations, Findings findings, Notation notation) {
+    void declare(Local local) {
+        BaseType type = declarations.declare(local).as(BaseType.Kind.EXP);
+        if (local.getInitial() instanceof Table values) {
+            values.getEntries()
+                    .forEach(entry -> checker.expect(entry, type, "the first value of a cell of " + local.getName()));
+            BigInteger cells = declarations.lengths().get(local);
+            int given = values.getEntries().size();
+            if (!BigInteger.valueOf(given).equals(cells)) {
+                findings.error(
+                        Code.BAD_LENGTH,
+                        "this gives " + TypeNames.count(given, "value") + ", but " + local.getName()
+                                + (cells == null
+                                        ? " is not an array of a known length; declare it as " + local.getName() + "["
+                                                + given + "]"
+                                        : " has " + cells + " cells"),
+                        values);
+            }
+        } else if (local.getInitial() != null) {
+            checker.expect(local.getInitial(), type, "the first value of " + local.getName());
+        }
+    }
+
     Optional<Type> name(Reference reference) {
         Optional<Declaration> target = findings.target(reference);
-        if (target.isPresent() && Phrases.lengthOf(target.get()) != null) {
+        if (target.isPresent() && Phrases.isIndexed(target.get())) {
             findings.error(
                     Code.ARRAY_USE,
-                    target.get().getName() + " is an array and needs an index, as in "
-                            + target.get().getName() + "[0]",
+                    target.get().getName() + (target.get() instanceof Constant ? " is a table" : " is an array")
+                            + " and needs an index, as in " + target.get().getName() + "[0]",
                     reference);
             return Optional.empty();
         }
@@ -34,7 +62,7 @@ record VariableRules(TypeChecker checker, Declarations declarations, Findings fi
     Optional<Type> element(Element element) {
         checker.expect(element.getIndex(), BaseType.EXP_INT, "an index");
         Phrase array = Phrases.withoutBrackets(element.getArray());
-        if (array instanceof Reference reference && Phrases.lengthOf(reference.getTarget()) != null) {
+        if (array instanceof Reference reference && Phrases.isIndexed(reference.getTarget())) {
             return Optional.ofNullable(declarations.types().get(reference.getTarget()));
         }
         checker.typeOf(array)
@@ -48,7 +76,7 @@ record VariableRules(TypeChecker checker, Declarations declarations, Findings fi
 
     Optional<Type> read(Read read) {
         Optional<Type> type = checker.typeOf(read.getOperand());
-        if (type.isPresent() && !isVariable(type.get())) {
+        if (type.isPresent() && !isVariable(type.get()) && !(Phrases.namedBy(read) instanceof Counter)) {
             findings.error(
                     Code.TYPE_MISMATCH,
                     "! reads a variable, but " + findings.quote(read.getOperand()) + " is "
@@ -67,20 +95,45 @@ record VariableRules(TypeChecker checker, Declarations declarations, Findings fi
     void assignment(Assignment assignment) {
         Phrase target = assignment.getTarget();
         Optional<Type> type = checker.typeOf(target);
-        if (type.isPresent() && isVariable(type.get())) {
+        if (Phrases.namedBy(target) instanceof Counter counter) {
+            findings.error(
+                    Code.NOT_ASSIGNABLE,
+                    counter.getName()
+                            + " is the counter of a for loop, which cannot be assigned; to move it yourself, write a while loop",
+                    target);
+        } else if (assignment.getUpdate() != null
+                && type.filter(VariableRules::isVariable).isPresent()) {
+            update(assignment, type.get());
+            return;
+        } else if (type.isPresent() && isVariable(type.get())) {
             checker.expect(
                     assignment.getValue(),
                     type.get().result().as(BaseType.Kind.EXP),
                     "the value assigned to " + findings.quote(target));
             return;
+        } else {
+            type.ifPresent(actual -> findings.error(
+                    Code.NOT_ASSIGNABLE,
+                    "only a variable can be assigned to, but " + findings.quote(target) + " is "
+                            + TypeNames.describe(actual, notation)
+                            + (!actual.isFunction() && actual.result().hasValue() ? " expression" : ""),
+                    target));
         }
-        type.ifPresent(actual -> findings.error(
-                Code.NOT_ASSIGNABLE,
-                "only a variable can be assigned to, but " + findings.quote(target) + " is "
-                        + TypeNames.describe(actual, notation)
-                        + (!actual.isFunction() && actual.result().hasValue() ? " expression" : ""),
-                target));
         checker.typeOf(assignment.getValue());
+    }
+
+    private void update(Assignment update, Type type) {
+        Phrase target = update.getTarget();
+        String sign = Phrases.operatorOf(update) == Operator.MINUS ? "-=" : update.getUpdate();
+        if (!type.result().isInteger()) {
+            findings.mismatch("what stands before " + sign, "an integer variable", target, type);
+        } else if (Phrases.namedBy(target) == null) {
+            findings.error(
+                    Code.NOT_ASSIGNABLE,
+                    "only a name or an array's cell can stand before " + sign + "; write the assignment out",
+                    target);
+        }
+        checker.expect(update.getValue(), BaseType.EXP_INT, "what follows " + sign);
     }
 
     Optional<Type> makeVariable(MakeVariable variable) {

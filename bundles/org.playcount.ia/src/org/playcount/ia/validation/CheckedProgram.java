@@ -15,7 +15,6 @@ import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 import org.playcount.ia.syntax.ScanningParser;
-import org.playcount.ia.syntax.SyntaxAdvice;
 import org.playcount.ia.typing.TypeChecker;
 import org.playcount.ia.typing.Typing;
 
@@ -36,15 +35,14 @@ public record CheckedProgram(
                 .map(Program.class::cast)
                 .findFirst();
         Places places = new Places(source, parsed.getRootNode());
-        if (parsed.hasSyntaxErrors() || model.isEmpty()) {
-            Problem problem = parsed instanceof ScanningParser.Refused refused
-                    ? refused.reason().asProblem(source)
-                    : SyntaxAdvice.explain(source, parsed);
-            return new CheckedProgram(places, List.of(problem), model, Optional.empty());
+        if (parsed instanceof ScanningParser.Faulty faulty) {
+            return new CheckedProgram(places, faulty.problems(), model, Optional.empty());
         }
-        Typing typing = TypeChecker.check(model.get(), places, settings);
+        Typing typing = TypeChecker.check(model.orElseThrow(), places, settings);
+        Silencing silencing = new Silencing(source);
         List<Problem> problems = Stream.concat(
                         typing.problems().stream(), Warnings.of(model.get(), typing, places).stream())
+                .filter(problem -> !silencing.covers(problem))
                 .sorted(Problem.BY_POSITION)
                 .toList();
         return new CheckedProgram(places, problems, model, Optional.of(typing));
@@ -56,6 +54,13 @@ public record CheckedProgram(
 
     public Notation notation() {
         return program.map(Phrases::notationOf).orElse(Notation.PAPER);
+    }
+
+    /** As reliability takes it: a term that ends on a variable reads it, unless the file gives a type. */
+    public CheckedProgram readingResult() {
+        return program.filter(whole -> whole.getType() == null).isEmpty()
+                ? this
+                : new CheckedProgram(places, problems, program, typing.map(Typing::readingResult));
     }
 
     /** The core term, unless there are errors. Recurses as deeply as the program nests. */

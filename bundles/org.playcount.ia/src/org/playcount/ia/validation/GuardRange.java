@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.playcount.base.Stopped;
-import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
@@ -18,18 +17,18 @@ import org.playcount.games.term.Sort;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Element;
 import org.playcount.ia.model.FreeIdentifier;
-import org.playcount.ia.model.Implicit;
-import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Minus;
 import org.playcount.ia.model.Not;
 import org.playcount.ia.model.Numeral;
+import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Truth;
+import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
-import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.typing.Typing;
 
 /** Decides a guard from the declared domains alone, where interval arithmetic can. */
@@ -57,7 +56,7 @@ final class GuardRange {
     private Optional<Sum> valueOf(Phrase read) {
         Phrase phrase = Phrases.withoutReads(read);
         if (phrase instanceof Numeral numeral) {
-            return Scanner.digitsOf(numeral.getValue()).map(Sum::of);
+            return Literals.integer(numeral.getValue()).map(Sum::of);
         } else if (phrase instanceof Truth truth) {
             return Optional.of(Formula.of(truth.isValue()).asSum());
         } else if (phrase instanceof Coin) {
@@ -82,14 +81,11 @@ final class GuardRange {
     }
 
     private Optional<Sum> valueOf(Declaration name) {
-        Move.Given constant = typing.values().get(name);
-        if (constant != null) {
-            return Optional.of(constant.value());
-        } else if (name instanceof FreeIdentifier) {
+        if (name instanceof FreeIdentifier) {
             return Optional.of(fresh(name));
         }
-        // A parameter or definition could do anything, such as change a local.
-        return name instanceof Local || name instanceof Implicit
+        // A parameter or definition could do anything, such as change a local. A run may give a constant any value.
+        return !(name instanceof Parameter || name instanceof Definition)
                 ? Optional.of(locals.computeIfAbsent(name, this::fresh))
                 : Optional.empty();
     }

@@ -2,11 +2,12 @@ package org.playcount.ia.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.games.term.Operator;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Counter;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.If;
@@ -41,11 +42,12 @@ final class Warnings {
             return List.of();
         }
         Warnings warnings = new Warnings(typing, places, Phrases.notationOf(program));
-        Set<Declaration> used = Phrases.all(Reference.class, program).stream()
-                .map(Reference::getTarget)
-                .collect(Collectors.toSet());
+        Map<Declaration, List<Reference>> uses =
+                Phrases.all(Reference.class, program).stream().collect(Collectors.groupingBy(Reference::getTarget));
         for (EObject object : Phrases.all(EObject.class, program)) {
-            if (object instanceof Declaration declaration && !used.contains(declaration)) {
+            if (object instanceof Declaration declaration
+                    && !uses.containsKey(declaration)
+                    && !(declaration instanceof Counter)) {
                 warnings.unused(declaration);
             } else if (object instanceof If conditional) {
                 warnings.guard(conditional.getGuard());
@@ -55,6 +57,9 @@ final class Warnings {
                 warnings.selfComparison(binary);
             }
         }
+        warnings.problems.addAll(OperatorSlips.in(program, typing, places, uses));
+        warnings.problems.addAll(FreshDrawSlips.in(program, typing, places, uses));
+        warnings.problems.addAll(new LayoutSlips(places).in(program));
         return warnings.problems;
     }
 
@@ -81,7 +86,7 @@ final class Warnings {
 
     private void selfComparison(Binary binary) {
         Operator operator = Phrases.operatorOf(binary);
-        if (operator.isArithmetic() || operator.isLogical()) {
+        if (!operator.isComparison()) {
             return;
         }
         if (Phrases.withoutReads(binary.getLeft()) instanceof Reference left

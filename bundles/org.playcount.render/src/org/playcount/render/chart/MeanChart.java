@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Series;
-import org.playcount.base.numbers.Rational;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.canvas.Spot;
 
@@ -30,7 +29,7 @@ public record MeanChart(SweepChart sweep) {
         Frame frame = sweep.frame(width, height, means::ticks, means.isLogarithmic() ? "mean (log)" : "mean");
         Optional<Spot> previous = Optional.empty();
         for (Series.Point point : points) {
-            double across = values.position(Rational.of(point.value()));
+            double across = values.position(point.value());
             Optional<Mean> mean = point.reliability().mean();
             Optional<Spot> known = mean.flatMap(Mean::exact).map(value -> frame.at(across, means.position(value)));
             if (known.isPresent()) {

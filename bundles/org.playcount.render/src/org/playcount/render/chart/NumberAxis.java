@@ -24,7 +24,7 @@ final class NumberAxis {
     NumberAxis(Collection<Rational> values, boolean logarithmic) {
         this.least = values.stream().min(Comparator.naturalOrder()).orElse(Rational.ZERO);
         this.greatest = values.stream().max(Comparator.naturalOrder()).orElse(Rational.ZERO);
-        this.whole = values.stream().allMatch(value -> value.denominator().equals(BigInteger.ONE));
+        this.whole = values.stream().allMatch(Rational::isWhole);
         this.logarithmic = logarithmic && least.signum() > 0 && Scales.log10(greatest) > Scales.log10(least);
     }
 

@@ -11,10 +11,9 @@ import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.numbers.Integers;
-import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
+import org.playcount.render.SeriesTable;
 import org.playcount.render.canvas.Spot;
 
 /**
@@ -23,7 +22,7 @@ import org.playcount.render.canvas.Spot;
  *
  * @param span the values that the whole sweep covers, so that the axis stays still while points come in
  */
-public record SweepChart(Series series, Range span, boolean logValues, boolean logChances) {
+public record SweepChart(Series series, List<Rational> span, boolean logValues, boolean logChances) {
     static final double MARKER = 4.5;
 
     private record Curve(
@@ -49,10 +48,10 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
         for (Curve curve : curves) {
             List<Spot> stretch = new ArrayList<>();
             for (Series.Point point : points) {
-                drawWhisker(frame, curve, values.position(Rational.of(point.value())), curve.at(point), chances);
+                drawWhisker(frame, curve, values.position(point.value()), curve.at(point), chances);
                 chances.position(curve.chance.apply(point.reliability().totals()))
                         .ifPresentOrElse(
-                                up -> stretch.add(frame.at(values.position(Rational.of(point.value())), up)),
+                                up -> stretch.add(frame.at(values.position(point.value()), up)),
                                 () -> draw(frame, curve, stretch));
             }
             draw(frame, curve, stretch);
@@ -74,7 +73,7 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
     }
 
     NumberAxis values() {
-        return new NumberAxis(List.of(Rational.of(span.first()), Rational.of(span.last())), logValues);
+        return new NumberAxis(span, logValues);
     }
 
     Frame frame(double width, double height, IntFunction<List<Tick>> upward, String title) {
@@ -87,11 +86,11 @@ public record SweepChart(Series series, Range span, boolean logValues, boolean l
     void addHints(Frame frame, Function<Series.Point, String> figures) {
         NumberAxis values = values();
         for (Series.Point point : inOrder()) {
-            double x = frame.at(values.position(Rational.of(point.value())), 0).x();
+            double x = frame.at(values.position(point.value()), 0).x();
             frame.hint(
                     x - 2 * MARKER,
                     x + 2 * MARKER,
-                    series.name() + " = " + Integers.abbreviated(point.value()) + "\n" + figures.apply(point));
+                    series.name() + " = " + SeriesTable.value(point) + "\n" + figures.apply(point));
         }
     }
 

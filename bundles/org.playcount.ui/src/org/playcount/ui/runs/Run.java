@@ -27,10 +27,16 @@ public record Run<T extends Finding>(Source source, RunSettings settings, Report
 
     /** The errors, and whatever ended the run early. */
     public List<Problem> notices() {
-        return report.problems().stream()
-                .filter(problem ->
-                        problem.isError() || problem.code() == Code.ALL_REJECTED || Report.isInterruption(problem))
-                .toList();
+        return report.problems().stream().filter(Run::isNotice).toList();
+    }
+
+    /** Whether it is about the run, rather than a warning about the text. */
+    static boolean isNotice(Problem problem) {
+        return !Report.isAdvice(problem) || problem.code() == Code.ALL_REJECTED;
+    }
+
+    boolean hasWarnings() {
+        return !report.problems().stream().allMatch(Run::isNotice);
     }
 
     /** As the command line prints it. */

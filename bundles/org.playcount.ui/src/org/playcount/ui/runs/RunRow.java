@@ -1,7 +1,10 @@
 package org.playcount.ui.runs;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,6 +13,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
 
 /** A row at the top of a view: the file and its state, some fields, and a button that runs or cancels. */
 public abstract class RunRow {
@@ -92,6 +97,24 @@ public abstract class RunRow {
     public final void setHeading(String text) {
         heading = text;
         setStale(false);
+    }
+
+    /** Lines to put below a heading: one for each notice, and one for all the warnings. */
+    public static String linesFor(List<Problem> problems) {
+        // A missing solver is the reason in the verdict already.
+        String notices = problems.stream()
+                .filter(problem -> Run.isNotice(problem) && problem.code() != Code.SOLVER_MISSING)
+                .map(notice -> "\n⚠ " + notice.message())
+                .collect(Collectors.joining());
+        List<Problem> warnings = problems.stream()
+                .filter(problem -> !Run.isNotice(problem))
+                .sorted(Comparator.comparing(warning -> warning.code() == Code.UNUSED))
+                .toList();
+        return warnings.isEmpty()
+                ? notices
+                : notices + "\n⚠ " + (warnings.size() == 1 ? "A warning" : warnings.size() + " warnings, one")
+                        + " in line " + warnings.get(0).range().line() + ": "
+                        + warnings.get(0).message();
     }
 
     public final void setStale(boolean stale) {

@@ -95,7 +95,10 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
 
     private SortableTable<Run<T>> filesTable(Composite parent) {
         SortableTable<Run<T>> files = new SortableTable<>(parent);
-        files.column("File", 40, run -> run.source().name() + (run.isStale() ? " (stale)" : ""));
+        files.column(
+                "File",
+                40,
+                run -> run.source().name() + (run.hasWarnings() ? " ⚠" : "") + (run.isStale() ? " (stale)" : ""));
         addColumns(files);
         files.onSelection(selected -> selected.filter(run -> !isShown(run)).ifPresent(this::show));
         files.viewer()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
-import org.playcount.ia.source.Code;
 import org.playcount.tasks.Finding;
 import org.playcount.tasks.RunSettings;
 
@@ -39,7 +37,7 @@ final class SettingsRow extends RunRow {
                 50,
                 "How often an undefined function may use its arguments. Empty: "
                         + (bounded ? "as the file says, or 2." : "any number of times."));
-        constants = field("Constants", 150, "Values for this file's constants, such as k = 5, n = 256.");
+        constants = field("Constants", 150, "Values for this file's constants, such as k = 5, p = 0.1, t = [1, 2].");
         digits = bounded
                 ? Optional.of(
                         field("Digits", 40, "To how many significant digits the figures are needed. Empty: exactly."))
@@ -66,14 +64,11 @@ final class SettingsRow extends RunRow {
         constants.setText(RunSettings.spell(run.settings().constants()));
         constants.setMessage(
                 RunSettings.spell(run.result().map(Finding::constants).orElse(Map.of())));
-        // A missing solver is the reason in the verdict already.
+
         setHeading(run.source().name()
                 + run.result()
                         .map(result -> " — " + result.settings()
-                                + run.notices().stream()
-                                        .filter(notice -> notice.code() != Code.SOLVER_MISSING)
-                                        .map(notice -> "\n⚠ " + notice.message())
-                                        .collect(Collectors.joining()))
+                                + linesFor(run.report().problems()))
                         .orElse(""));
         setStale(run.isStale());
     }
@@ -93,7 +88,7 @@ final class SettingsRow extends RunRow {
                     "'" + badDigits.get().getText() + "' is not a whole number from 1 to " + Bounds.MOST_DIGITS + ".");
         }
         Map<String, String> values = new LinkedHashMap<>();
-        for (String setting : constants.getText().split("[,;]", -1)) {
+        for (String setting : constants.getText().split("[,;](?![^\\[]*])", -1)) {
             String[] sides = setting.split("=", -1);
             if (sides.length == 2 && !sides[0].isBlank()) {
                 values.put(sides[0].strip(), sides[1].strip());

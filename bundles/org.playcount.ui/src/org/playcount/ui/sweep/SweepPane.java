@@ -2,7 +2,6 @@ package org.playcount.ui.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -16,8 +15,6 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
-import org.playcount.base.numbers.Integers;
-import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
@@ -46,15 +43,14 @@ public final class SweepPane {
     private final Action means = Playcount.toggle("Plot the Mean", "mean", checked -> redraw());
     private final DropDown export;
     private Series series = new Series("", List.of());
-    private Range span = Range.of(0, 0);
+    private List<Rational> span = List.of();
     private String stem = "";
 
     SweepPane(Composite parent, IViewSite site) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         canvas = new ChartCanvas(control);
         table = new SortableTable<>(control);
-        table.column(
-                "Value", 16, point -> Integers.abbreviated(point.value()), Comparator.comparing(Series.Point::value));
+        table.column("Value", 16, SeriesTable::value, Comparator.comparing(Series.Point::value));
         List<Outcome> columns = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
         for (Outcome outcome : columns) {
             Function<Series.Point, Rational> total =
@@ -104,7 +100,7 @@ public final class SweepPane {
     /** Draws the axes of a sweep that has no points yet. */
     void start(String fileStem, Sweep.Variation variation) {
         stem = fileStem;
-        span = new Range(Collections.min(variation.values()), Collections.max(variation.values()));
+        span = variation.values();
         show(new Series(variation.name(), List.of()));
     }
 
@@ -113,7 +109,7 @@ public final class SweepPane {
         table.setRows(series.points());
         export.setEnabled(!series.points().isEmpty());
         means.setEnabled(series.hasMean());
-        logValues.setEnabled(span.first().signum() > 0);
+        logValues.setEnabled(!span.isEmpty() && span.stream().allMatch(value -> value.signum() > 0));
         redraw();
     }
 

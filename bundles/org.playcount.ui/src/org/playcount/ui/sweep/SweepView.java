@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,6 +23,7 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.ConfidenceMonitor;
+import org.playcount.ui.runs.RunRow;
 import org.playcount.ui.runs.SavedSettings;
 import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.runs.Staleness;
@@ -80,13 +81,13 @@ public final class SweepView extends ViewPart {
         job.start(
                 "Reading " + chosen.name(),
                 (monitor, ui) -> {
-                    Report<List<String>> constants = chosen.report(Sweep::constantsOf);
+                    Report<Map<String, String>> constants = chosen.report(Sweep::constantsOf);
                     ui.execute(() -> offer(chosen, constants, preset));
                 },
                 () -> {});
     }
 
-    private void offer(Source chosen, Report<List<String>> report, Preset preset) {
+    private void offer(Source chosen, Report<Map<String, String>> report, Preset preset) {
         if (report.result().isEmpty()) {
             widgets()
                     .all
@@ -96,21 +97,20 @@ public final class SweepView extends ViewPart {
                             range -> IaEditor.openAt(getSite().getPage(), chosen, range));
             return;
         }
-        List<String> constants = report.result().get();
+        List<String> constants = List.copyOf(report.result().get().keySet());
         // The paper calls the length of its arrays k.
         String name = preset == Preset.DEPTH || constants.isEmpty()
                 ? RunSettings.DEPTH
                 : constants.contains("k") ? "k" : constants.get(0);
-        widgets().row.offer(constants, name);
+        widgets().row.offer(report.result().get(), name);
         widgets().row.setHeading(chosen.name());
         widgets().row.setBusy(false);
         widgets().all.show(widgets().details);
         if (preset == Preset.CONSTANT && constants.isEmpty()) {
             widgets()
                     .result
-                    .say(
-                            Pages.plain(chosen.name())
-                                    + " has no whole-number constant to vary. Declare one, as in const k = 3, or vary depth or calls.");
+                    .say(Pages.plain(chosen.name())
+                            + " has no constant to vary. Declare one, as in const k = 3, or vary depth or calls.");
         } else if (preset == Preset.ASK) {
             widgets()
                     .result
@@ -177,9 +177,7 @@ public final class SweepView extends ViewPart {
         widgets()
                 .row
                 .setHeading(swept.name() + " — " + Sweep.fixedSettings(series, settings)
-                        + report.problems().stream()
-                                .map(problem -> "\n⚠ " + problem.message())
-                                .collect(Collectors.joining()));
+                        + RunRow.linesFor(report.problems()));
         updateStaleness();
     }
 

@@ -1,6 +1,6 @@
 package org.playcount.ui.sweep;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -15,22 +15,36 @@ import org.playcount.ui.runs.RunRow;
 final class VariationRow extends RunRow {
     private final Combo name;
     private final Text values;
+    private Map<String, String> offers = Map.of();
+    private String offered = "";
 
     VariationRow(Composite parent, Runnable action) {
         super(parent, action);
         label("Vary");
         name = new Combo(fields(), SWT.READ_ONLY);
-        values = field("Values", 150, "A range such as 1..20, a list such as 2,4,8, or both.");
+        values = field("Values", 150, "A range such as 1..20 or 0..1:0.05, a list such as 2,4,8, or both.");
+        name.addListener(SWT.Selection, event -> {
+            if (values.getText().equals(offered)) {
+                offerValues();
+            }
+        });
         addButton("Run");
     }
 
-    void offer(List<String> constants, String chosen) {
-        name.setItems(Stream.concat(constants.stream(), Stream.of(RunSettings.DEPTH, RunSettings.CALLS))
+    /** @param constants each with the values to offer for it */
+    void offer(Map<String, String> constants, String chosen) {
+        offers = constants;
+        name.setItems(Stream.concat(constants.keySet().stream(), Stream.of(RunSettings.DEPTH, RunSettings.CALLS))
                 .distinct()
                 .toArray(String[]::new));
         name.setText(chosen);
-        values.setText(chosen.equals(RunSettings.DEPTH) ? "0..10" : "1..10");
+        offerValues();
         name.requestLayout();
+    }
+
+    private void offerValues() {
+        offered = offers.getOrDefault(name.getText(), name.getText().equals(RunSettings.DEPTH) ? "0..10" : "1..10");
+        values.setText(offered);
     }
 
     /** Nothing, with the reason shown, if the values cannot be read. */

@@ -29,45 +29,59 @@ public class ProblemsTest {
             {"«»", "syntax: the file holds no program; the shortest one is |- skip : com"},
             {
                 "«skip» : com",
-                "syntax: the turnstile |- is missing; it stands between the free identifiers and the term, even if there are none"
+                "syntax: the turnstile |- is missing; it stands after the constants and inputs and before the term, even if there are none, as in |- assert coin"
             },
-            {"n : exp int[3] |- if n > 1 «abort»", "syntax: expected 'then', but found 'abort'"},
-            {"|- while tt «{» skip }", "syntax: expected 'do', but found '{'"},
-            {"|- new int x := 1 «x» := 2", "syntax: expected 'in', but found 'x'"},
-            {"|- new «x» := 1 in skip", "syntax: expected int or bool after 'new', but found 'x'"},
-            {"|- new int «var» in skip", "syntax: expected a name, but 'var' is a keyword"},
-            {"|- new int x «=» 1 in skip", "comparison-as-command: a local's first value is given with :="},
-            {"|- new int x in x := 1 + «;» skip", "syntax: expected an expression after '+', but found ';'"},
             {
-                "|- 1 + «if» tt then 1 else 2",
-                "syntax: expected an expression after '+', but found 'if'; put it in parentheses"
+                "n : exp int[3] |- if n > 1 «abort»",
+                "syntax: 'then' is missing before 'abort'; write if c then …, with { } around several commands"
             },
-            {"|- skip\n«abort»", "syntax: expected ';' or an operator before 'abort'"},
+            {
+                "|- while tt «{» skip }",
+                "syntax: 'do' is missing before '{'; write while c do …, with { } around several commands"
+            },
+            {
+                "|- new int x := 1 «x» := 2",
+                "syntax: 'in' is missing before 'x'; write new int x := 0 in …, and then the rest of the program"
+            },
+            {"|- new «x» := 1 in skip", "syntax: 'new' must be followed by int or bool, not by 'x'"},
+            {"|- new int «var» in skip", "syntax: a name is missing here: 'var' is a keyword, and cannot be one"},
+            {"|- new int x «=» 1 in skip", "comparison-as-command: a local's first value is given with :="},
+            {"|- new int x in x := 1 + «;» skip", "syntax: '+' must be followed by an expression, not by ';'"},
+            {"|- 1 + «if» tt then 1 else 2", "syntax: what starts with 'if' must stand in parentheses after '+'"},
+            {"|- skip\n«abort»", "syntax: a ';' is missing before 'abort'; it stands between any two commands"},
             {
                 "|- if tt then skip«;» else abort",
                 "syntax: this ';' ends the if before its else; remove it, or put the branch in { }"
             },
-            {"|- { skip; skip «:» com", "syntax: expected '}' to close the '{' in line 1, but found ':'"},
+            {"|- { skip; skip «:» com", "syntax: the '{' in line 1 is not closed; a '}' is missing before ':'"},
             {"|- skip «)»", "syntax: this ')' closes nothing"},
-            {"|- if tt «then»", "syntax: expected a term after 'then', but found the end of the file"},
-            {"n : «int» |- skip", "syntax: expected a type such as com, exp int or var bool after ':', but found 'int'"
+            {"|- if tt «then»", "syntax: 'then' must be followed by a term, not by the end of the file"},
+            {
+                "n : «int» |- skip",
+                "syntax: ':' must be followed by a type such as com, exp int[10] or var bool, not by 'int'"
             },
-            {"n : exp int[3] «m» : com |- skip", "syntax: expected ',' or the turnstile |-, but found 'm'"},
-            {"const k = «3» n : com |- skip", "syntax: expected ';' after '3'"},
+            {
+                "n : exp int[3] «m» : com |- skip",
+                "syntax: 'm' cannot stand here; before the turnstile |- stand only constants, as const n = 5; and then inputs with commas between them, as a : exp int[10], b : exp bool"
+            },
+            {"const k = «3» n : com |- skip", "syntax: a ';' is missing after '3'"},
             {"|- skip «/*» never closed", "syntax: this comment is never closed; end it with */"},
             {"|- tt «&» ff", "syntax: '&' has no meaning here; write and, or &&"},
-            {"|- «1.5»", "syntax: 1.5 is not a whole number; the language has only integers and booleans"},
-            {"int x; |- x = «1»\nx = 2; : void", "syntax: expected ';' after '1'"},
+            {
+                "|- «1.5»",
+                "type-mismatch: 1.5 is a ratio, and only a chance or a weight can be one, as in coin(0.25); terms are whole numbers, so scale it up, as in x * 3 / 2 for 1.5 times x"
+            },
+            {"int x; |- x = «1»\nx = 2; : void", "syntax: a ';' is missing after '1'"},
             {"int x; |- x «:=» 1; : void", "syntax: assignment is written = in this notation"},
             {"int x; |- if (x «=» 1) abort(); : void", "syntax: an assignment cannot stand here; to compare, write =="},
-            {"int x; |- if «x» abort(); : void", "syntax: expected '(', but found 'x'"},
+            {"int x; |- if «x» abort(); : void", "syntax: the condition stands in parentheses, as in if (x > 0) …"},
             {
                 "|- «rec» int f(int x) { return x; } : void",
                 "unsupported: recursion (rec) is not supported; write a loop instead"
             },
             {
-                "int x; |- «#if» (A) abort(); : void",
-                "unsupported: conditional compilation (#if) is not supported; write out the variant that you want"
+                "|- «#if» (A) abort",
+                "unsupported: #if belongs to GameChecker's notation; here, choose with a constant and if"
             },
             {
                 "int x; |- { x = 1; } «or» { x = 2; } : void",
@@ -87,11 +101,8 @@ public class ProblemsTest {
             {"n : exp int ~ «{1: 1}» |- n", "bad-profile: a profile needs a domain, as in int[100]"},
             {"b : exp bool ~ «1.5» |- b", "bad-profile: a chance must be from 0 to 1, but this is 1.5"},
             {"c : com ~ «1» |- c", "bad-profile: c gives no values, so it cannot have a profile"},
-            {"|- coin(«1/0»)", "bad-profile: this fraction divides by zero"},
-            {
-                "|- coin(«-1»)",
-                "bad-profile: the chance of coin must be written as a number from 0 to 1, such as 0.25 or 1/3"
-            },
+            {"|- coin(«1/0»)", "bad-constant: a chance divides by zero"},
+            {"|- coin(«-1»)", "bad-profile: a chance must be from 0 to 1, but this is -1"},
             {"|- assert «1»", "type-mismatch: what is asserted must be a boolean, but 1 is an integer"},
             {"|- if «m» > 3 then abort", "undeclared: m is not declared"},
             {"|- (new int x in skip); «x» := 1", "undeclared: x is not declared"},
@@ -118,7 +129,10 @@ public class ProblemsTest {
                 "boolean b; |- if (b && «1») abort(); : void",
                 "type-mismatch: the right operand of && must be a boolean, but 1 is an integer"
             },
-            {"|- «1 < 2» < 3", "type-mismatch: the left operand of < must be an integer, but 1 < 2 is a boolean"},
+            {
+                "|- «1 < 2 < 3»",
+                "type-mismatch: comparisons cannot be chained; write a < b and b < c, and if b is a draw, copy it into a local first"
+            },
             {
                 "|- if tt then 1 else «skip»",
                 "type-mismatch: like the first branch, the second must be an integer, but skip is a command"
@@ -171,6 +185,43 @@ public class ProblemsTest {
                 "n : exp int |- new int a[«n»] in a[0]",
                 "not-constant: an array's length must be known before the program runs, but n is not a constant with a value"
             },
+            {
+                "|- for i := 1 to 3 do «i» := 2",
+                "not-assignable: i is the counter of a for loop, which cannot be assigned; to move it yourself, write a while loop"
+            },
+            {"|- for i := 1 to «i» do skip", "undeclared: i is not declared"},
+            {
+                "|- new bool b in «b» += 1",
+                "type-mismatch: what stands before += must be an integer variable, but b is a boolean variable"
+            },
+            {
+                "|- new int x in «(skip; x)» -= 1",
+                "not-assignable: only a name or an array's cell can stand before -=; write the assignment out"
+            },
+            {"|- «uniform(6)»", "argument-count: uniform takes 2 arguments, as in uniform(1, 6), but is given 1"},
+            {"|- «max» := 1", "undeclared: max is not declared"},
+            {"|- new int a[3] := «[1, 2]» in a[0]", "bad-length: this gives 2 values, but a has 3 cells"},
+            {
+                "const t = [1, «tt»]; |- t[0]",
+                "type-mismatch: like the first entry, each one must be an integer, but tt is a boolean"
+            },
+            {"const t = [1, 2]; |- «t» + 1", "array-use: t is a table and needs an index, as in t[0]"},
+            {
+                "const t = [1, 2]; const k = «t[2]»; |- k",
+                "bad-constant: the value of a constant indexes outside its table"
+            },
+            {
+                "const k = «2 ^ -1»; |- k",
+                "bad-constant: an exponent cannot be negative; for a small ratio write 1e-3, or 1 / 2^10"
+            },
+            {"const k = «9 ^ 9 ^ 9»; |- k", "too-large: the value of a constant has more than 10,000 digits"},
+            {"|- coin(«1e-99999»)", "too-large: a number may have at most 10,000 digits"},
+            {"|- draw {0: «1 - 2», 1: 3}", "bad-profile: a weight cannot be negative, but this is -1"},
+            {"|- coin(«tt»)", "type-mismatch: a chance must be a number, but tt is a boolean"},
+            {
+                "const p = 0.5; |- coin(«p» % 2)",
+                "type-mismatch: p is a ratio, and only a chance or a weight can be one, as in coin(0.25); terms are whole numbers, so scale it up, as in x * 3 / 2 for 1.5 times x"
+            },
             {"const k = «1 / 0»; |- k", "bad-constant: the value of a constant divides by zero"},
             {
                 "«n» : exp int |- n",
@@ -185,7 +236,7 @@ public class ProblemsTest {
                 "unknown-length: the array length k has no value, so nothing can be counted; declare it, as in const k = 10; or set it for the run"
             },
             {
-                "x : var int[2] |- «x»",
+                "x : var int[2] |- «x» : var int[2]",
                 "no-reliability: a variable has an automaton but no reliability; to read it, end the file with : exp int[2]"
             },
         };

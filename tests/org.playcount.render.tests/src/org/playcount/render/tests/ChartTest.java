@@ -50,7 +50,7 @@ public class ChartTest {
 
     static Series.Point point(BigInteger value, Totals totals, Optional<Mean> mean) {
         return new Series.Point(
-                value,
+                Rational.of(value),
                 new Reliability(
                         new Outcomes(totals, Optional.of(totals), List.of()),
                         List.of(),
@@ -61,6 +61,10 @@ public class ChartTest {
                         new Bounds(OptionalInt.empty(), 2),
                         new Method("builtin", Optional.empty()),
                         Optional.empty()));
+    }
+
+    static List<Rational> span(long first, long last) {
+        return List.of(Rational.of(first, 1), Rational.of(last, 1));
     }
 
     private static <T> List<T> marks(Chart chart, Class<T> type) {
@@ -120,8 +124,8 @@ public class ChartTest {
                 "n",
                 List.of(point(BigInteger.ONE, Rational.ZERO), point(BigInteger.TWO, Rational.ONE), point(huge, tiny)));
         for (boolean logarithmic : List.of(false, true)) {
-            assertInside(
-                    new SweepChart(series, new Range(BigInteger.ONE, huge), logarithmic, logarithmic).layOut(600, 300));
+            assertInside(new SweepChart(series, List.of(Rational.ONE, Rational.of(huge)), logarithmic, logarithmic)
+                    .layOut(600, 300));
         }
     }
 
@@ -132,7 +136,7 @@ public class ChartTest {
                 LongStream.of(1000, 10, 100)
                         .mapToObj(n -> point(BigInteger.valueOf(n), Rational.of(1, n)))
                         .toList());
-        Chart chart = new SweepChart(series, Range.of(10, 1000), true, true).layOut(600, 300);
+        Chart chart = new SweepChart(series, span(10, 1000), true, true).layOut(600, 300);
         List<Spot> curve = marks(chart, Chart.Line.class).stream()
                 .filter(line -> line.ink() == Chart.Ink.FAILURE)
                 .findFirst()
@@ -151,7 +155,7 @@ public class ChartTest {
     @Test
     public void namesStayTextInSvg() throws Exception {
         String svg = ChartSvg.of(new SweepChart(
-                        new Series("<a&b>", List.of(point(BigInteger.ONE, Rational.ONE))), Range.of(1, 1), false, false)
+                        new Series("<a&b>", List.of(point(BigInteger.ONE, Rational.ONE))), span(1, 1), false, false)
                 .layOut(600, 300));
         assertTrue(DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -165,8 +169,7 @@ public class ChartTest {
     public void aTotalWithGreyGetsAWhiskerAndAnIntervalInItsHint() {
         Totals totals =
                 new Totals(Rational.of(1, 4), Rational.of(1, 4), Rational.ZERO, Rational.ZERO, Rational.of(1, 2));
-        Chart chart = new SweepChart(
-                        new Series("k", List.of(point(BigInteger.ONE, totals))), Range.of(1, 2), false, false)
+        Chart chart = new SweepChart(new Series("k", List.of(point(BigInteger.ONE, totals))), span(1, 2), false, false)
                 .layOut(600, 300);
         assertTrue(ChartSvg.of(chart).contains("success 25 % to 75 %"));
         assertEquals(

@@ -10,7 +10,6 @@ import org.junit.Test;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.Chart;
@@ -58,7 +57,7 @@ public class SweptMeanTest {
 
     @Test
     public void theChartHasADotOnlyWhereItIsExact() {
-        Chart chart = new MeanChart(new SweepChart(SERIES, Range.of(1, 5), false, false)).layOut(600, 300);
+        Chart chart = new MeanChart(new SweepChart(SERIES, ChartTest.span(1, 5), false, false)).layOut(600, 300);
         assertEquals(
                 2, chart.marks().stream().filter(Chart.Area.class::isInstance).count());
         assertEquals(

@@ -109,7 +109,7 @@ public class SweepViewTest {
     @Test
     public void itSaysWhyItCannotStart() throws Exception {
         sweep("|- skip", "sweepConstant");
-        awaitText("no whole-number constant", control());
+        awaitText("no constant", control());
         page().getActiveEditor().setFocus();
         ((IaEditor) page().getActiveEditor()).document().set("|- oops");
         Workbench.command("sweepDepth");
@@ -127,5 +127,18 @@ public class SweepViewTest {
         assertTrue(labels().containsAll(List.of("k", "mean")));
         assertTrue(view().pane().svg().contains("k = 4, mean 2.5"));
         mean.setChecked(false);
+    }
+
+    @Test
+    public void aRatioIsSweptInStepsAndWarningsAreShown() throws Exception {
+        sweep("const loss = 0.1; |- new bool arrived := not coin(loss) in assert !arrived", "sweepConstant");
+        assertEquals(
+                List.of("0", "0.05", "0.1"),
+                column(table(control(), "Value"), 0).subList(0, 3));
+        assertEquals(
+                List.of("0 %", "5 %", "10 %"),
+                column(table(control(), "Value"), 2).subList(0, 3));
+        assertTrue(labels().containsAll(List.of("loss", "0.2", "1")));
+        awaitText("A warning in line 1: ! reads a variable", control());
     }
 }

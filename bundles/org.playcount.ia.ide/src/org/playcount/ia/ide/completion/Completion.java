@@ -65,31 +65,43 @@ public record Completion(int start, List<Proposal> proposals) {
     private static Stream<Proposal> proposals(List<Token> before, Notation notation, Supplier<List<Proposal>> names) {
         Token last = before.isEmpty() ? new Token(Token.Kind.SIGN, ";", 0, 0) : before.get(before.size() - 1);
         boolean paper = notation == Notation.PAPER;
-        boolean afterOperand = last.kind() == Token.Kind.NAME
-                || last.kind() == Token.Kind.NUMBER
-                || last.is(")", "]", "}", "true", "false", "skip", "diverge", "coin");
-        if (last.is(":", "->")) {
+        boolean afterOperand = last.endsOperand();
+        int size = before.size();
+        if (last.is(":") && size > 2 && before.get(size - 3).is("const")) {
+            return keywords("prob");
+        } else if (last.is(":") && size > 1 && before.get(size - 2).kind() == Token.Kind.NUMBER && isInBraces(before)) {
+            return constants(names);
+        } else if (last.is(":", "->")) {
             return keywords(notation.choose("com exp var", "void"));
         } else if (last.is("exp", "var", "new")) {
             return keywords("int bool");
-        } else if (last.is("int", "bool", "boolean", "void", "const", "let", "\\", "com")) {
+        } else if (last.is("int", "bool", "boolean", "void", "const", "let", "for", "\\", "com")) {
             return Stream.empty();
         } else if (before.stream().noneMatch(token -> token.kind() == Token.Kind.TURNSTILE)) {
             return last.is(";", ",", "(")
                     ? Stream.concat(
                             keywords(notation.choose("const", "int boolean void")),
                             Templates.context(notation).stream())
-                    : afterOperand
-                            ? Stream.empty()
-                            : names.get().stream().filter(name -> name.name().equals(Optional.of(NameKind.CONSTANT)));
+                    : afterOperand ? Stream.empty() : constants(names);
         } else if (paper && afterOperand) {
-            return keywords("then do else in and or");
+            boolean inHeader = before.stream()
+                    .filter(token -> token.is("for", "to", "downto", "do"))
+                    .reduce((earlier, later) -> later)
+                    .filter(token -> token.is("for"))
+                    .isPresent();
+            return keywords(inHeader ? "to downto" : "then do else in and or");
         }
         boolean statement = last.kind() == Token.Kind.TURNSTILE
                 || last.is(";", "{", "else")
                 || (paper ? last.is("then", "do", "in", ".", "(", ",", ":=") : last.is(")", "}"));
-        Stream<Proposal> expression =
-                Stream.concat(names.get().stream(), keywords(notation.choose("tt ff not coin", "true false")));
+        List<Proposal> declared = names.get();
+        Stream<Proposal> expression = Stream.of(
+                        declared.stream(),
+                        keywords(notation.choose("tt ff not coin", "true false")),
+                        Templates.expressions(notation).stream()
+                                .filter(builtin -> declared.stream()
+                                        .noneMatch(name -> name.label().equals(builtin.label()))))
+                .flatMap(Function.identity());
         return !statement
                 ? expression
                 : Stream.of(
@@ -99,6 +111,17 @@ public record Completion(int start, List<Proposal> proposals) {
                                         "if else while int boolean void return skip")),
                                 Templates.statements(notation).stream())
                         .flatMap(Function.identity());
+    }
+
+    private static boolean isInBraces(List<Token> before) {
+        return before.stream()
+                        .mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
+                        .sum()
+                > 0;
+    }
+
+    private static Stream<Proposal> constants(Supplier<List<Proposal>> names) {
+        return names.get().stream().filter(name -> name.name().equals(Optional.of(NameKind.CONSTANT)));
     }
 
     private static Stream<Proposal> keywords(String words) {
@@ -117,7 +140,8 @@ public record Completion(int start, List<Proposal> proposals) {
         Stream.of(
                         LexicalScopes.declaredAround(place == null ? program.get() : place),
                         program.get().getContext().stream(),
-                        ImplicitDeclarations.in(program.get().eResource()))
+                        ImplicitDeclarations.in(program.get().eResource()),
+                        ImplicitDeclarations.features(program.get().eResource()))
                 .<Declaration>flatMap(Function.identity())
                 .filter(declaration ->
                         declaration.getName() != null && !declaration.getName().equals(PLACEHOLDER))

@@ -1,6 +1,8 @@
 package org.playcount.ia.ide.completion;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Notation;
 
 /** Skeletons of the constructs, in each notation. */
@@ -14,9 +16,7 @@ final class Templates {
                         Proposal.template("ifelse", "if … then … else …", "if ${condition} then ${skip} else ${abort}"),
                         Proposal.template("while", "loop", "while ${condition} do {\n  ${cursor}\n}"),
                         Proposal.template(
-                                "for",
-                                "loop with a counter",
-                                "new int ${i} := 0 in\nwhile ${i} < ${limit} do {\n  ${skip};\n  ${i} := ${i} + 1\n}"),
+                                "for", "loop with a counter", "for ${i} := ${first} to ${last} do {\n  ${cursor}\n}"),
                         Proposal.template("new", "local variable", "new int ${x} := ${value} in\n${cursor}"),
                         Proposal.template("let", "local function", "let ${f}(${e} : exp int) = ${e} in\n${cursor}"),
                         Proposal.template(
@@ -31,13 +31,31 @@ final class Templates {
                                 "for",
                                 "loop with a counter",
                                 "int ${i};\nwhile (${i} < ${limit}) {\n  ${cursor}\n  ${i} = ${i} + 1;\n}"),
+                        Proposal.template("feature", "#if (…) …", "#if (${A}) ${cursor}"),
                         Proposal.template("function", "local function", "int ${f}(int ${e}) {\n  return ${e};\n}"));
+    }
+
+    static List<Proposal> expressions(Notation notation) {
+        Stream<Proposal> calls = Stream.of(BuiltinFunction.values())
+                .map(function -> Proposal.template(
+                        function.word(),
+                        function.example(),
+                        function.word() + (function.fewestArguments() == 1 ? "(${a})" : "(${a}, ${b})")));
+        return Stream.concat(
+                        calls,
+                        Stream.of(Proposal.template(
+                                        "draw", "draw from a profile", "draw {0: ${common}, 1..9: ${rare}}"))
+                                .filter(draw -> notation == Notation.PAPER))
+                .toList();
     }
 
     static List<Proposal> context(Notation notation) {
         return notation == Notation.PAPER
                 ? List.of(
                         Proposal.template("const", "constant", "const ${k} = ${value};"),
+                        Proposal.template(
+                                "chance", "constant that is an exact ratio", "const ${p} : prob = ${chance};"),
+                        Proposal.template("table", "constant table", "const ${t} = [${first}, ${second}];"),
                         Proposal.template("input", "free identifier", "${n} : exp int[${size}]"),
                         Proposal.template(
                                 "profile",

@@ -14,7 +14,6 @@ import org.playcount.ia.ide.Edit;
 import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.FreeIdentifier;
-import org.playcount.ia.model.If;
 import org.playcount.ia.model.Lambda;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
@@ -22,7 +21,6 @@ import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Sequence;
-import org.playcount.ia.model.While;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
@@ -62,7 +60,7 @@ final class LocalCopy {
                 "new " + data + " " + copy + " := " + free.getName() + " in",
                 data + " " + copy + " = " + free.getName() + ";");
         SourceRange range = places.of(statement);
-        boolean branch = statement.eContainer() instanceof If || statement.eContainer() instanceof While;
+        boolean branch = Phrases.bodiesOf(statement.eContainer()).contains(statement);
         List<Edit> edits = new ArrayList<>(List.of(Edit.insert(
                 range.offset(),
                 branch
@@ -78,15 +76,14 @@ final class LocalCopy {
         return Optional.of(new Fix("Copy " + free.getName() + " into a local", edits));
     }
 
-    private static EObject statementAround(EObject phrase) {
+    static EObject statementAround(EObject phrase) {
         EObject outer = phrase.eContainer();
         boolean isStatement = outer instanceof Program
                 || outer instanceof Sequence
                 || outer instanceof Lambda
                 || outer instanceof Definition
                 || (phrase instanceof Phrase && (outer instanceof New || outer instanceof Let))
-                || (outer instanceof If conditional && !phrase.equals(conditional.getGuard()))
-                || (outer instanceof While loop && phrase.equals(loop.getBody()));
+                || Phrases.bodiesOf(outer).contains(phrase);
         return isStatement ? phrase : statementAround(outer);
     }
 

@@ -27,7 +27,20 @@ import org.playcount.ia.validation.CheckedProgram;
 
 /** The fixes for the problems in a line, and those that apply to the declarations and names there. */
 public final class QuickFixes {
-    public static final Set<Code> FIXABLE = Set.of(Code.UNDECLARED, Code.COMPARISON_AS_COMMAND, Code.SELF_COMPARISON);
+    public static final Set<Code> FIXABLE = Set.of(
+            Code.UNDECLARED,
+            Code.COMPARISON_AS_COMMAND,
+            Code.SELF_COMPARISON,
+            Code.UNUSED,
+            Code.CONSTANT_GUARD,
+            Code.BANG_READS,
+            Code.MISLEADING_INDENTATION,
+            Code.EMPTY_BRANCH,
+            Code.INTEGER_DIVISION,
+            Code.TESTED_THEN_USED,
+            Code.WRITTEN_THEN_READ,
+            Code.LET_DRAWS_AGAIN,
+            Code.COMPARISON_AS_RESULT);
 
     private static final int DEFAULT_DOMAIN = 100;
 
@@ -42,7 +55,9 @@ public final class QuickFixes {
                                         || problem.range().contains(offset))
                                 .sorted(Comparator.comparing(
                                         problem -> !problem.range().contains(offset)))
-                                .flatMap(problem -> of(checked, problem).stream()),
+                                .flatMap(problem -> Stream.concat(
+                                        of(checked, problem).stream(),
+                                        problem.isError() ? Stream.empty() : new SlipFixes(checked, problem).fixes())),
                         domains(checked, line),
                         referenceAt(checked, offset).flatMap(reference -> LocalCopy.of(checked, reference)).stream())
                 .flatMap(Function.identity())

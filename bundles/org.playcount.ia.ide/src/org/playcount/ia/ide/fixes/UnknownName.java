@@ -21,6 +21,7 @@ import org.playcount.ia.model.DataSyntax;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Diverge;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
@@ -192,8 +193,8 @@ record UnknownName(CheckedProgram checked, Reference reference) {
         } else if (outer instanceof If conditional) {
             return !phrase.equals(conditional.getGuard()) && (conditional.getWhenFalse() == null || isCommand(outer));
         }
-        return outer instanceof While loop
-                ? phrase.equals(loop.getBody())
+        return (outer instanceof While || outer instanceof For)
+                ? Phrases.bodiesOf(outer).contains(phrase)
                 : (outer instanceof Group || outer instanceof New || outer instanceof Let) && isCommand(outer);
     }
 
@@ -222,6 +223,7 @@ record UnknownName(CheckedProgram checked, Reference reference) {
                                 Skip.class,
                                 Diverge.class,
                                 While.class,
+                                For.class,
                                 If.class,
                                 Sequence.class)
                         .anyMatch(kind -> kind.isInstance(phrase))

@@ -98,7 +98,7 @@ public final class Formatting {
                 && isWord(right);
         boolean prefix = left.is("!", "\\")
                 || (left.is("not") && !isWord(left))
-                || (left.is("-") && (position < 2 || !endsOperand(visible.get(position - 2))));
+                || (left.is("-") && (position < 2 || !visible.get(position - 2).endsOperand()));
         boolean postfix = right.is("(", "[")
                 && (left.kind() == Token.Kind.NAME
                         || left.is("]", "int", "mkvar", "coin")
@@ -116,12 +116,6 @@ public final class Formatting {
 
     private boolean isWord(Token token) {
         return Character.isLetter(source.text().charAt(token.offset()));
-    }
-
-    private static boolean endsOperand(Token token) {
-        return token.kind() == Token.Kind.NAME
-                || token.kind() == Token.Kind.NUMBER
-                || token.is(")", "]", "}", "true", "false", "coin");
     }
 
     private void space(int start, int end, String wanted) {

@@ -9,15 +9,22 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.BinaryOperator;
+import org.playcount.ia.model.Coin;
+import org.playcount.ia.model.Constant;
+import org.playcount.ia.model.Draw;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
+import org.playcount.ia.model.Numeral;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.ProfileSyntax;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Sequence;
-import org.playcount.ia.model.Weight;
+import org.playcount.ia.model.Table;
 import org.playcount.ia.model.WeightedRange;
 import org.playcount.ia.model.While;
 import org.playcount.ia.syntax.Phrases;
@@ -55,8 +62,9 @@ final class LinePlan {
             breaks.set(first(program.getType()) - 1);
         }
         for (EObject part : Phrases.all(EObject.class, program)) {
-            if (part instanceof Weight) {
-                tight.set(first(part) + 1, last(part) + 1);
+            if (part instanceof Binary binary
+                    && (binary.getOperator() == BinaryOperator.POWER || isWrittenFraction(binary))) {
+                tight.set(last(binary.getLeft()) + 1, first(binary.getRight()) + 1);
             } else if (part instanceof WeightedRange range) {
                 tight.set(first(range.getWeight()) - 1);
             } else if (part instanceof ProfileSyntax profile && profile.getChance() == null) {
@@ -118,10 +126,20 @@ final class LinePlan {
         } else if (object instanceof While loop) {
             body(loop.getGuard(), first(loop), false);
             body(loop.getBody(), first(loop), block);
+        } else if (object instanceof For loop) {
+            body(loop.getFirst(), first(loop), false);
+            body(loop.getLast(), first(loop), false);
+            body(loop.getBody(), first(loop), block);
         } else if (!object.eContents().isEmpty()) {
             // A line that goes on from an earlier one.
             int last = last(object);
-            anchor(first(object) + 1, tokens.get(last).is(")", "]") ? last - 1 : last, first(object), true);
+            anchor(
+                    first(object) + 1,
+                    tokens.get(last).is(")", "]") || object instanceof Draw || object instanceof ProfileSyntax
+                            ? last - 1
+                            : last,
+                    first(object),
+                    true);
             object.eContents().forEach(part -> visit(part, false, -1));
         }
     }
@@ -162,6 +180,18 @@ final class LinePlan {
             anchors[position] = anchor;
             inside.set(position, within);
         }
+    }
+
+    /** As {@code 1/3} in a chance or a weight. */
+    private static boolean isWrittenFraction(Binary binary) {
+        EObject owner = binary.eContainer() instanceof Table table ? table.eContainer() : binary.eContainer();
+        return binary.getOperator() == BinaryOperator.DIVIDE
+                && binary.getLeft() instanceof Numeral
+                && binary.getRight() instanceof Numeral
+                && (owner instanceof Coin
+                        || owner instanceof ProfileSyntax
+                        || owner instanceof WeightedRange
+                        || (owner instanceof Constant constant && constant.isRatio()));
     }
 
     private static boolean isEmpty(Phrase phrase) {

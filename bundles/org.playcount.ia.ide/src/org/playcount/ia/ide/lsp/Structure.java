@@ -37,7 +37,7 @@ final class Structure extends HierarchicalDocumentSymbolService
                             switch (item.kind()) {
                                 case CONSTANT -> SymbolKind.Constant;
                                 case FREE, ABORT -> SymbolKind.Property;
-                                case DEFINITION -> SymbolKind.Function;
+                                case DEFINITION, BUILTIN -> SymbolKind.Function;
                                 case LOCAL, PARAMETER -> SymbolKind.Variable;
                             };
                     return new DocumentSymbol(
@@ -69,7 +69,7 @@ final class Structure extends HierarchicalDocumentSymbolService
                     switch (occurrence.symbol().kind()) {
                         case CONSTANT -> SemanticTokenTypes.EnumMember;
                         case FREE, ABORT -> SemanticTokenTypes.Property;
-                        case DEFINITION -> SemanticTokenTypes.Function;
+                        case DEFINITION, BUILTIN -> SemanticTokenTypes.Function;
                         case LOCAL -> SemanticTokenTypes.Variable;
                         case PARAMETER -> SemanticTokenTypes.Parameter;
                     });

@@ -9,21 +9,25 @@ import org.eclipse.emf.ecore.EObject;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
-import org.playcount.games.symbolic.Printer;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
+import org.playcount.ia.model.Counter;
 import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Feature;
 import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.typing.TypeNames;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
 
 /**
  * What hovers, completions and the outline say about a name.
@@ -37,9 +41,16 @@ public record Description(String name, String type, List<String> notes) {
     public static Description of(Declaration declaration, CheckedProgram checked) {
         Optional<Type> type = checked.typing().map(typing -> typing.types().get(declaration));
         Phrase length = Phrases.lengthOf(declaration);
-        String name = declaration.getName() + (length == null ? "" : "[" + textOf(length, checked) + "]");
+        Optional<ConstantValue> value =
+                checked.typing().map(typing -> typing.values().get(declaration));
+        String name = declaration.getName()
+                + (length == null
+                        ? value.filter(ConstantValue::isTable)
+                                .map(table -> "[" + table.entries().size() + "]")
+                                .orElse("")
+                        : "[" + textOf(length, checked) + "]");
         String spelled = type.map(known -> TypeNames.spell(known, checked.notation()))
-                .orElseGet(() -> asWritten(declaration, checked));
+                .orElseGet(() -> value.isPresent() ? "prob" : asWritten(declaration, checked));
         return new Description(name, spelled, notes(declaration, type, checked));
     }
 
@@ -67,22 +78,31 @@ public record Description(String name, String type, List<String> notes) {
     private static List<String> notes(Declaration declaration, Optional<Type> type, CheckedProgram checked) {
         return switch (NameKind.of(declaration)) {
             case ABORT -> List.of("The command that fails: a play that runs it is unsafe.");
+            case BUILTIN ->
+                BuiltinFunction.named(declaration.getName())
+                        .map(function -> List.of("Built in, as in " + function.example() + ".", function.meaning()))
+                        .orElseThrow();
             case CONSTANT ->
                 List.of(
-                        declaration instanceof Implicit
-                                ? "An unknown positive array length. Reliability needs a value for it."
-                                : "A constant"
-                                        + checked.typing()
-                                                .map(typing -> typing.values().get(declaration))
-                                                .map(value -> " with the value "
-                                                        + Printer.PLAIN.print(value.value(), value.sort()))
-                                                .orElse("")
-                                        + ". A run can set another.");
+                        declaration instanceof Feature
+                                ? "A feature: true or false for a whole run, with equal chances unless a run sets it."
+                                : declaration instanceof Implicit
+                                        ? "An unknown positive array length. Reliability needs a value for it."
+                                        : "A constant"
+                                                + checked.typing()
+                                                        .map(typing ->
+                                                                typing.values().get(declaration))
+                                                        .map(value -> " with the value "
+                                                                + ReliabilityText.shortened(value.text()))
+                                                        .orElse("")
+                                                + ". A run can set another.");
             case LOCAL ->
                 List.of(
-                        Phrases.lengthOf(declaration) == null
-                                ? "A local variable: a read gives what was last written."
-                                : "A local array: a read gives what was last written to the cell.");
+                        declaration instanceof Counter
+                                ? "The counter of a for loop: it cannot be assigned."
+                                : Phrases.lengthOf(declaration) == null
+                                        ? "A local variable: a read gives what was last written."
+                                        : "A local array: a read gives what was last written to the cell.");
             case DEFINITION -> List.of("A definition: it is evaluated anew at each use.");
             case PARAMETER -> List.of("A parameter, passed by name: its argument is evaluated anew at each use.");
             case FREE ->

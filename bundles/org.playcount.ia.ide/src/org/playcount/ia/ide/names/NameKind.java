@@ -1,5 +1,7 @@
 package org.playcount.ia.ide.names;
 
+import org.playcount.ia.model.Builtin;
+import org.playcount.ia.model.Counter;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.FreeIdentifier;
@@ -14,6 +16,7 @@ public enum NameKind {
     LOCAL("local variable"),
     DEFINITION("definition"),
     PARAMETER("parameter"),
+    BUILTIN("built-in function"),
     ABORT("the command that fails");
 
     private final String words;
@@ -26,9 +29,12 @@ public enum NameKind {
         if (Phrases.isAbort(declaration)) {
             return ABORT;
         }
+        if (declaration instanceof Builtin) {
+            return BUILTIN;
+        }
         return declaration instanceof FreeIdentifier
                 ? FREE
-                : declaration instanceof Local
+                : declaration instanceof Local || declaration instanceof Counter
                         ? LOCAL
                         : declaration instanceof Definition
                                 ? DEFINITION

@@ -10,10 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Declaration;
-import org.playcount.ia.model.Element;
-import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
@@ -24,7 +21,7 @@ public final class Names {
     /** All occurrences of one declaration have the same symbol. */
     public record Occurrence(SourceRange range, Symbol symbol, boolean declares, boolean writes) {}
 
-    /** An {@code abort} that is not declared has no place of declaration. */
+    /** A built-in function, or an {@code abort} that is not declared, has no place of declaration. */
     public record Symbol(
             int number, String name, NameKind kind, Optional<SourceRange> declaration, Description description) {}
 
@@ -48,17 +45,13 @@ public final class Names {
                 occurrences.add(new Occurrence(places.nameOf(declaration), symbolOf.apply(declaration), true, false));
             } else if (object instanceof Reference reference && reference.getTarget() != null) {
                 occurrences.add(new Occurrence(
-                        places.of(reference), symbolOf.apply(reference.getTarget()), false, isWritten(reference)));
+                        places.of(reference),
+                        symbolOf.apply(reference.getTarget()),
+                        false,
+                        Phrases.isWritten(reference)));
             }
         }
         occurrences.sort(Comparator.comparingInt(occurrence -> occurrence.range.offset()));
-    }
-
-    private static boolean isWritten(Phrase phrase) {
-        EObject outer = phrase.eContainer();
-        return outer instanceof Assignment assignment
-                ? phrase.equals(assignment.getTarget())
-                : outer instanceof Element element && phrase.equals(element.getArray()) && isWritten(element);
     }
 
     /** In the order of the text. */

@@ -21,9 +21,11 @@ public record Renaming(List<Edit> edits, Optional<String> refusal) {
         } else if (occurrence.isEmpty()) {
             return Optional.of("Put the cursor on a declared name to rename it.");
         }
-        return occurrence
-                .filter(found -> found.symbol().kind() == NameKind.ABORT)
-                .map(abort -> "abort cannot be renamed: its name is what makes it fail.");
+        return switch (occurrence.get().symbol().kind()) {
+            case ABORT -> Optional.of("abort cannot be renamed: its name is what makes it fail.");
+            case BUILTIN -> Optional.of("A built-in function cannot be renamed.");
+            default -> Optional.empty();
+        };
     }
 
     public static Renaming of(CheckedProgram checked, int offset, String name) {

@@ -2,6 +2,7 @@ package org.playcount.analysis.tests.properties;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +13,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reach;
+import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Profile;
+import org.playcount.games.term.Ratio;
+import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Term;
 import org.playcount.games.term.Type;
@@ -168,7 +172,19 @@ final class Interpreter {
         } else if (term instanceof Term.While loop) {
             loop(loop, names);
         } else if (term instanceof Term.Coin coin) {
-            return free(Type.of(BaseType.EXP_BOOL), Profile.ofChance(coin.chance()), List.of(), null);
+            Rational chance = ratio(coin.chance(), names);
+            require(chance.signum() >= 0 && chance.compareTo(Rational.ONE) <= 0, term);
+            return free(Type.of(BaseType.EXP_BOOL), Profile.ofChance(chance), List.of(), null);
+        } else if (term instanceof Term.Uniform uniform) {
+            Range values = new Range(value(uniform.first(), names), value(uniform.last(), names));
+            require(!values.isEmpty(), term);
+            return drawFrom(values, Profile.UNIFORM);
+        } else if (term instanceof Term.Draw draw) {
+            return drawFrom(draw.domain(), draw.profile());
+        } else if (term instanceof Term.Entry entry) {
+            return entry(entry.table(), value(entry.index(), names), entry.range());
+        } else if (term instanceof Term.Absolute absolute) {
+            return value(absolute.operand(), names).abs();
         } else if (term instanceof Term.Assert assertion) {
             require(value(assertion.condition(), names).signum() != 0, term);
         } else if (term instanceof Term.Assume assumption && !decide(assumption.condition(), names)) {
@@ -179,6 +195,50 @@ final class Interpreter {
             throw new End(Outcome.DIVERGENT);
         }
         return NONE;
+    }
+
+    private BigInteger drawFrom(Range values, Profile profile) {
+        return free(Type.of(new BaseType(BaseType.Kind.EXP, Sort.INT, values)), profile, List.of(), null);
+    }
+
+    private <T> T entry(List<T> table, BigInteger index, SourceRange place) {
+        require(Range.of(0, table.size() - 1).contains(index), place);
+        return table.get(index.intValueExact());
+    }
+
+    private Rational ratio(Ratio ratio, Map<Binder, Thunk> names) {
+        if (ratio instanceof Ratio.Literal literal) {
+            return literal.value();
+        } else if (ratio instanceof Ratio.Whole whole) {
+            return Rational.of(value(whole.value(), names));
+        } else if (ratio instanceof Ratio.Entry entry) {
+            return entry(entry.table(), value(entry.index(), names), entry.range());
+        } else if (ratio instanceof Ratio.If conditional) {
+            return ratio(decide(conditional.guard(), names) ? conditional.whenTrue() : conditional.whenFalse(), names);
+        } else if (ratio instanceof Ratio.Absolute absolute) {
+            Rational value = ratio(absolute.operand(), names);
+            return value.signum() < 0 ? value.negate() : value;
+        } else if (ratio instanceof Ratio.Power power) {
+            Rational base = ratio(power.base(), names);
+            BigInteger exponent = value(power.exponent(), names);
+            require(exponent.signum() >= 0, power.range());
+            return Collections.nCopies(exponent.intValueExact(), base).stream().reduce(Rational.ONE, Rational::times);
+        }
+        Ratio.Binary binary = (Ratio.Binary) ratio;
+        Rational a = ratio(binary.left(), names);
+        Rational b = ratio(binary.right(), names);
+        if (binary.operator() == Operator.DIVIDE) {
+            require(b.signum() != 0, binary.range());
+        }
+        return switch (binary.operator()) {
+            case PLUS -> a.plus(b);
+            case MINUS -> a.minus(b);
+            case TIMES -> a.times(b);
+            case DIVIDE -> a.dividedBy(b);
+            case MIN -> Collections.min(List.of(a, b));
+            case MAX -> Collections.max(List.of(a, b));
+            default -> throw new AssertionError(binary);
+        };
     }
 
     private void loop(Term.While loop, Map<Binder, Thunk> names) {
@@ -213,6 +273,8 @@ final class Interpreter {
         BigInteger b = value(binary.right(), names);
         if (binary.operator().divides()) {
             require(b.signum() != 0, binary);
+        } else if (binary.operator() == Operator.POWER) {
+            require(b.signum() >= 0, binary);
         }
         return switch (binary.operator()) {
             case PLUS -> a.add(b);
@@ -220,6 +282,9 @@ final class Interpreter {
             case TIMES, AND, AND_THEN -> a.multiply(b);
             case DIVIDE -> a.divide(b);
             case REMAINDER -> a.remainder(b);
+            case POWER -> a.pow(b.intValueExact());
+            case MIN -> a.min(b);
+            case MAX -> a.max(b);
             case OR, OR_ELSE -> a.or(b);
             case EQUAL -> truth(a.equals(b));
             case UNEQUAL -> truth(!a.equals(b));
@@ -231,9 +296,13 @@ final class Interpreter {
     }
 
     private void require(boolean condition, Term place) {
+        require(condition, place.range());
+    }
+
+    private void require(boolean condition, SourceRange place) {
         way.append(condition ? '.' : '!');
         if (!condition) {
-            failure = failure.or(() -> Optional.of(place.range()));
+            failure = failure.or(() -> Optional.of(place));
             throw new End(Outcome.UNSAFE);
         }
     }

@@ -14,6 +14,9 @@ public final class RandomPrograms {
     static final String WIDE =
             "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
 
+    private static final String CONSTANTS =
+            "const price = [5, -2, 0, 1]; const odds = [0.5, 1/3, 1, 0]; const rate = 2.5e-1;\n";
+
     private static final String CONTEXT = "b : exp bool, v : var int[2], w[2] : var int[1..3], "
             + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
 
@@ -71,8 +74,14 @@ public final class RandomPrograms {
                 "t / 3",
                 "t % 4",
                 "40",
+                "min(x, t)",
+                "abs(y - t)",
+                "uniform(t, t + 70)",
+                "uniform(-i, t % 3)",
                 "(2 * (t % 2) + 1) * x");
-        Supplier<String> test = () -> value.get() + one(" < ", " >= ", " > ", " = ", " != ") + value.get();
+        Supplier<String> test = () -> random.oneIn(12)
+                ? "coin(n / (69 + i))"
+                : value.get() + one(" < ", " >= ", " > ", " = ", " != ") + value.get();
         Supplier<String> step = () -> one("", "", "if " + test.get() + " then ")
                 + one("x := " + value.get(), "y := " + value.get(), "x := x + t", "if " + test.get() + " then abort");
         return inputs + "c : com |- new int x := n in new int y := " + one("0", "m") + " in new int i in while i "
@@ -96,6 +105,9 @@ public final class RandomPrograms {
                         "f(y := y + x)",
                         "a[x] := a[x] + " + value.get(),
                         "a[x] := a[x] + 1",
+                        "a[" + index.get() + "] += " + value.get(),
+                        "x := uniform(0, x)",
+                        "if coin(x / 2) then y += 1",
                         "d[i] := d[i] + a[" + index.get() + "]",
                         one("a", "d") + "[" + index.get() + "] := " + value.get(),
                         "a[(x := n; x)] := a[x] + 1",
@@ -111,15 +123,16 @@ public final class RandomPrograms {
     public String next(String inputs) {
         Names names = new Names(List.of("x", "y"), List.of("x", "y"), List.of("p"), List.of(), List.of());
         boolean hasResult = random.oneIn(3);
-        return inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := " + one("m", "1")
-                + " in new bool p in new int a[3] := " + one("0", "x") + " in\n"
+        return CONSTANTS + inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := "
+                + one("m", "1")
+                + " in new bool p in new int a[3] := " + one("0", "x", "[1, x, 0]") + " in\n"
                 + command(names, 3) + ";\n" + command(names, 2) + ";\n"
                 + (hasResult ? integer(names, 2) + " : exp int" : "if " + truth(names, 2) + " then abort : com");
     }
 
     private String command(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.below(7) : 5 + random.below(20)) {
+        return switch (size <= 0 ? random.below(7) : 5 + random.below(24)) {
             case 0 -> one("skip", "c", "abort", "abort", "diverge");
             case 1 -> names.commands.isEmpty() ? "x := x + 1" : one(names.commands);
             case 2 -> "y := y - x";
@@ -149,13 +162,22 @@ public final class RandomPrograms {
             }
             case 21 -> "(\\d : com . " + command(names.withCommand("d"), less) + "; d)(" + command(names, less) + ")";
             case 22 -> one("assert ", "assume ") + truth(names, less);
+            case 23, 24 ->
+                one(one(names.variables), "a[" + integer(names, less) + "]", "v")
+                        + one(" += ", " -= ", " *= ")
+                        + integer(names, less);
+            case 25, 26 -> {
+                String counter = "i" + fresh++;
+                yield "{for " + counter + " := " + integer(names, less - 1) + one(" to ", " downto ")
+                        + integer(names, less - 1) + " do " + command(names.withInteger(counter), less) + "}";
+            }
             default -> "{if " + truth(names, less) + " then abort}";
         };
     }
 
     private String integer(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.below(5) : 2 + random.below(15)) {
+        return switch (size <= 0 ? random.below(5) : 2 + random.below(20)) {
             case 0 -> Integer.toString(random.below(4));
             case 1 -> one("n", "m", "v", "s");
             case 2, 3, 4 -> one(names.integers);
@@ -168,6 +190,15 @@ public final class RandomPrograms {
                 "(if " + truth(names, less) + " then " + integer(names, less) + " else " + integer(names, less) + ")";
             case 13 -> one("g(", "-(") + integer(names, less) + ")";
             case 14 -> "(new int t := " + integer(names, less) + " in " + integer(names.withVariable("t"), less) + ")";
+            case 15 -> one("min(", "max(", "max(1, ") + integer(names, less) + ", " + integer(names, less) + ")";
+            case 16 ->
+                one(
+                        "abs(" + integer(names, less) + ")",
+                        "price[" + integer(names, less) + "]",
+                        "draw {-1: rate, 1..2: 1}");
+            case 17 -> "(" + small(names, less) + " ^ " + one("2", "5", small(names, less)) + ")";
+            case 18 -> "uniform(" + one("0", "-1", small(names, less)) + ", " + small(names, less) + ")";
+            case 19 -> one("uniform(0, 1)", "uniform(x, x + 1)", "uniform(y - 1, max(y, x % 2 + y))");
             default ->
                 names.functions.isEmpty()
                         ? "a[" + integer(names, less) + "]"
@@ -177,7 +208,7 @@ public final class RandomPrograms {
 
     private String truth(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.below(4) : 1 + random.below(9)) {
+        return switch (size <= 0 ? random.below(4) : 1 + random.below(11)) {
             case 0 -> one("b", "p", "coin", "coin(1/3)", "tt");
             case 1, 2, 3, 4, 5 ->
                 "(" + integer(names, less) + one(" = ", " != ", " < ", " <= ", " > ", " >= ") + integer(names, less)
@@ -186,8 +217,32 @@ public final class RandomPrograms {
                 "(" + truth(names, less) + one(" and ", " or ", " && ", " || ", " = ", " != ") + truth(names, less)
                         + ")";
             case 8 -> "(not " + truth(names, less) + ")";
+            case 9, 10 -> "coin(" + chance(names, less) + " + 0 * x)";
             default -> "(" + command(names, less) + "; " + truth(names, less) + ")";
         };
+    }
+
+    /** Often from 0 to 1. */
+    private String chance(Names names, int size) {
+        int less = size - 1;
+        return switch (size <= 0 ? random.below(4) : 1 + random.below(10)) {
+            case 0 -> one("rate", "0.5", "1/3", "1");
+            case 1 -> "odds[" + integer(names, less) + "]";
+            case 2 -> small(names, less) + " / " + one("3", "4", "-2");
+            case 3 -> one("1", "x", "-1") + " / (" + small(names, less) + one(" + 3)", " - 3)", ")");
+            case 4, 5 ->
+                "(" + chance(names, less) + ")" + one(" * ", " + ", " - ", " / ") + "(" + chance(names, less) + ")";
+            case 6 -> "(" + chance(names, less) + ") ^ " + small(names, less);
+            case 7 -> one("min(", "max(") + chance(names, less) + ", " + chance(names, less) + ")";
+            case 8 -> one("abs(", "1 - (", "-(") + chance(names, less) + ")";
+            default ->
+                "(if " + truth(names, less) + " then " + chance(names, less) + " else " + chance(names, less) + ")";
+        };
+    }
+
+    /** Within a few of zero, as the ends of a range and an exponent must be for all runs to be tried. */
+    private String small(Names names, int size) {
+        return "(" + integer(names, size) + " % " + one("3", "4", "7") + ")";
     }
 
     private String variable(Names names, int size) {

@@ -182,7 +182,9 @@ public class ServicesTest {
         assertEquals(
                 List.of("self-comparison n == n"),
                 warnings("int$4 n; void f(int unnamed); |- if (n == n) f(1); : void"));
-        assertEquals(List.of(), warnings("n : exp int[10] |- while tt do if n < 3 and n > 5 then abort"));
+        assertEquals(
+                List.of("tested-then-used n"),
+                warnings("n : exp int[10] |- while tt do if n < 3 and n > 5 then abort"));
     }
 
     @Test

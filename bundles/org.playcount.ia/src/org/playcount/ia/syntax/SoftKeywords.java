@@ -1,0 +1,45 @@
+package org.playcount.ia.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The words of the paper's notation that are keywords only where no name could stand, and so are not reserved. */
+final class SoftKeywords {
+    private SoftKeywords() {}
+
+    static List<Token> marked(List<Token> tokens) {
+        List<Token> all = new ArrayList<>(tokens);
+        int[] visible = IntStream.range(0, all.size())
+                .filter(i -> !all.get(i).isHidden())
+                .toArray();
+        Token none = new Token(Token.Kind.SPACE, "", 0, 0);
+        IntFunction<Token> at =
+                position -> position >= 0 && position < visible.length ? all.get(visible[position]) : none;
+        for (int i = 0; i < visible.length; i++) {
+            Token word = at.apply(i);
+            boolean isKeyword = word.kind() == Token.Kind.NAME
+                    && switch (word.symbol()) {
+                        case "for" ->
+                            at.apply(i + 1).kind() == Token.Kind.NAME
+                                    && !at.apply(i - 1).is("for")
+                                    && !endsBound(at.apply(i + 1), at.apply(i + 2));
+                        case "to", "downto" -> at.apply(i - 1).endsOperand();
+                        case "draw" -> at.apply(i + 1).is("{");
+                        case "prob" ->
+                            at.apply(i - 1).is(":") && at.apply(i - 3).is("const");
+                        default -> false;
+                    };
+            if (isKeyword) {
+                all.set(visible[i], word.as(Token.Kind.KEYWORD));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** In {@code for i := for to 3}, the second {@code for} is a name. */
+    private static boolean endsBound(Token next, Token afterNext) {
+        return List.of("to", "downto").contains(next.symbol()) && !afterNext.is(":=");
+    }
+}

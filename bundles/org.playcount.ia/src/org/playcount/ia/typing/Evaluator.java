@@ -1,0 +1,239 @@
+package org.playcount.ia.typing;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.symbolic.Operation;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Operator;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.Type;
+import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Constant;
+import org.playcount.ia.model.Decimal;
+import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Element;
+import org.playcount.ia.model.If;
+import org.playcount.ia.model.Minus;
+import org.playcount.ia.model.Not;
+import org.playcount.ia.model.Numeral;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.Reference;
+import org.playcount.ia.model.Truth;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.syntax.BuiltinFunction;
+import org.playcount.ia.syntax.Literals;
+import org.playcount.ia.syntax.Phrases;
+
+/** Works out what must be known before a run. It gives nothing, with a problem reported, for a phrase that is not so. */
+record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
+    // A decimal digit is a little over three bits.
+    private static final int MOST_BITS = 4 * Literals.MOST_DIGITS;
+
+    Optional<BigInteger> integer(Phrase phrase, String role) {
+        return evaluate(phrase, Sort.INT, role).map(value -> value.value().numerator());
+    }
+
+    Optional<BigInteger> numeral(Numeral numeral) {
+        return Literals.integer(numeral.getValue()).or(() -> tooLong(numeral));
+    }
+
+    Optional<Rational> decimal(Decimal decimal) {
+        return Literals.ratio(decimal.getValue()).or(() -> tooLong(decimal));
+    }
+
+    /** Whether it is a decimal, a ratio constant, or an entry of a table of ratios. */
+    boolean isRatio(Phrase phrase) {
+        ConstantValue named =
+                phrase instanceof Reference || phrase instanceof Element ? values.get(Phrases.namedBy(phrase)) : null;
+        return phrase instanceof Decimal
+                || (named != null
+                        && named.kind() == ConstantValue.Kind.RATIO
+                        && named.isTable() == phrase instanceof Element);
+    }
+
+    boolean mentionsRatio(Phrase phrase) {
+        return isRatio(phrase) || Phrases.exactPartsOf(phrase).stream().anyMatch(this::mentionsRatio);
+    }
+
+    /** With exact division. */
+    Optional<Rational> ratio(Phrase phrase, String role) {
+        List<Phrase> parts = phrase instanceof If ? List.of() : Phrases.exactPartsOf(phrase);
+        if (isRatio(phrase)) {
+            return phrase instanceof Decimal decimal
+                    ? decimal(decimal)
+                    : named(phrase, role).map(ConstantValue::value);
+        } else if (parts.isEmpty()) {
+            return integer(phrase, role).map(Rational::of);
+        }
+        return calculate(phrase, part -> ratio(part, role), true, role);
+    }
+
+    Optional<ConstantValue> evaluate(Phrase phrase, Sort sort, String role) {
+        Optional<ConstantValue> value = evaluate(phrase, role);
+        if (value.isPresent() && value.get().sort() != sort) {
+            findings.mismatch(
+                    role,
+                    TypeNames.describe(expression(sort), findings.notation),
+                    phrase,
+                    expression(value.get().sort()));
+            return Optional.empty();
+        }
+        return value;
+    }
+
+    /** An integer or a boolean. */
+    Optional<ConstantValue> evaluate(Phrase bracketed, String role) {
+        Phrase phrase = Phrases.withoutBrackets(bracketed);
+        if (isRatio(phrase)) {
+            findings.misplacedRatio(phrase);
+            return Optional.empty();
+        } else if (phrase instanceof Numeral numeral) {
+            return numeral(numeral).map(value -> ConstantValue.of(value, Sort.INT));
+        } else if (phrase instanceof Truth truth) {
+            return Optional.of(ConstantValue.of(truth.isValue() ? BigInteger.ONE : BigInteger.ZERO, Sort.BOOL));
+        } else if (phrase instanceof Not not) {
+            return evaluate(not.getOperand(), Sort.BOOL, role)
+                    .map(value -> ConstantValue.of(value.kind(), Rational.ONE.minus(value.value())));
+        } else if (!(phrase instanceof If) && !Phrases.exactPartsOf(phrase).isEmpty()) {
+            return calculate(phrase, part -> integer(part, role).map(Rational::of), false, role)
+                    .map(value -> ConstantValue.of(ConstantValue.Kind.INTEGER, value));
+        } else if (phrase instanceof Binary binary) {
+            return operate(binary, role);
+        }
+        return named(phrase, role);
+    }
+
+    /** A constant, or an entry of a table. */
+    private Optional<ConstantValue> named(Phrase phrase, String role) {
+        if ((phrase instanceof Element entry ? Phrases.withoutBrackets(entry.getArray()) : phrase)
+                instanceof Reference name) {
+            Optional<Declaration> target = findings.target(name);
+            ConstantValue value = target.map(values::get).orElse(null);
+            if (value == null && (target.isEmpty() || target.get() instanceof Constant)) {
+                return Optional.empty();
+            } else if (value != null && value.isTable() == phrase instanceof Element) {
+                return phrase instanceof Element entry
+                        ? integer(entry.getIndex(), role)
+                                .flatMap(index -> Range.of(0, value.entries().size() - 1)
+                                                .contains(index)
+                                        ? Optional.of(ConstantValue.of(
+                                                value.kind(), value.entries().get(index.intValueExact())))
+                                        : refuse(role + " indexes outside its table", entry))
+                        : Optional.of(value);
+            }
+        }
+        findings.error(
+                Code.NOT_CONSTANT,
+                role + " must be known before the program runs, but " + findings.quote(phrase)
+                        + " is not a constant with a value",
+                phrase);
+        return Optional.empty();
+    }
+
+    /** For what integers and ratios both do. */
+    private Optional<Rational> calculate(
+            Phrase phrase, Function<Phrase, Optional<Rational>> valueOf, boolean exact, String role) {
+        List<Rational> operands = new ArrayList<>();
+        for (Phrase part : Phrases.exactPartsOf(phrase)) {
+            Optional<Rational> operand = valueOf.apply(part);
+            if (operand.isEmpty()) {
+                return operand;
+            }
+            operands.add(operand.get());
+        }
+        Rational first = operands.get(0);
+        if (!(phrase instanceof Binary binary)) {
+            return Optional.of(BuiltinFunction.calledBy(phrase)
+                    .map(function -> switch (function) {
+                        case MIN -> Collections.min(operands);
+                        case MAX -> Collections.max(operands);
+                        default -> first.signum() < 0 ? first.negate() : first;
+                    })
+                    .orElse(phrase instanceof Minus ? first.negate() : first));
+        }
+        Rational last = operands.get(operands.size() - 1);
+        Optional<Rational> result =
+                switch (binary.getOperator()) {
+                    case PLUS -> Optional.of(first.plus(last));
+                    case MINUS -> Optional.of(first.minus(last));
+                    case TIMES -> Optional.of(first.times(last));
+                    case POWER ->
+                        integer(binary.getRight(), "an exponent")
+                                .flatMap(exponent -> power(first, exponent, binary, role));
+                    default ->
+                        last.signum() == 0
+                                ? refuse(role + " divides by zero", binary)
+                                : Optional.of(
+                                        exact
+                                                ? first.dividedBy(last)
+                                                : Rational.of(first.numerator().divide(last.numerator())));
+                };
+        return result.flatMap(value ->
+                Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MOST_BITS
+                        ? tooLarge(role, binary)
+                        : result);
+    }
+
+    private Optional<Rational> power(Rational base, BigInteger exponent, Binary where, String role) {
+        if (exponent.signum() < 0) {
+            return refuse("an exponent cannot be negative; for a small ratio write 1e-3, or 1 / 2^10", where);
+        }
+        return Integers.isPowerWithin(base.numerator().abs().max(base.denominator()), exponent, 2 * MOST_BITS)
+                ? Optional.of(Rational.of(
+                        Operation.power(base.numerator(), exponent), Operation.power(base.denominator(), exponent)))
+                : tooLarge(role, where);
+    }
+
+    /** For a remainder, a comparison or a connective. */
+    private Optional<ConstantValue> operate(Binary binary, String role) {
+        Operator operator = Phrases.operatorOf(binary);
+        Optional<ConstantValue> left = operator == Operator.EQUAL || operator == Operator.UNEQUAL
+                ? evaluate(binary.getLeft(), role)
+                : evaluate(binary.getLeft(), operator.isLogical() ? Sort.BOOL : Sort.INT, role);
+        return left.flatMap(first -> evaluate(binary.getRight(), first.sort(), role)
+                .flatMap(second -> operator.divides() && second.value().signum() == 0
+                        ? refuse(role + " divides by zero", binary)
+                        : Optional.of(ConstantValue.of(
+                                Operation.apply(
+                                                operator,
+                                                Sum.of(first.value().numerator()),
+                                                Sum.of(second.value().numerator()))
+                                        .constant(),
+                                operator.resultSort()))));
+    }
+
+    private <T> Optional<T> refuse(String message, Phrase where) {
+        findings.error(Code.BAD_CONSTANT, message, where);
+        return Optional.empty();
+    }
+
+    private <T> Optional<T> tooLarge(String role, Phrase where) {
+        findings.error(
+                Code.TOO_LARGE,
+                String.format(Locale.ROOT, "%s has more than %,d digits", role, Literals.MOST_DIGITS),
+                where);
+        return Optional.empty();
+    }
+
+    private <T> Optional<T> tooLong(Phrase number) {
+        findings.error(
+                Code.TOO_LARGE,
+                String.format(Locale.ROOT, "a number may have at most %,d digits", Literals.MOST_DIGITS),
+                number);
+        return Optional.empty();
+    }
+
+    private static Type expression(Sort sort) {
+        return Type.of(BaseType.of(BaseType.Kind.EXP, sort));
+    }
+}
