@@ -42,7 +42,7 @@ final class Recovery {
                             : isIndependent(stuck, explained))) {
                 problems.add(problem);
             }
-            explained = Math.max(explained, habit.isPresent() ? problem.range().offset() : stuck.offset());
+            explained = Math.max(explained, problem.range().offset());
             if (!habit.flatMap(Habits.Habit::repair)
                             .filter(repaired -> adopt(repaired, stuck))
                             .isPresent()
@@ -70,7 +70,8 @@ final class Recovery {
         boolean followsOperator = draft.get(stuck.at() - 1).length() > 0
                 && draft.get(stuck.at() - 1).offset() > explained
                 && !draft.get(stuck.at() - 1).endsOperand()
-                && !draft.is(stuck.at() - 1, ";");
+                && !draft.is(stuck.at() - 1, ";")
+                && !draft.isTurnstile(stuck.at() - 1);
         return isApart(explained, stuck.offset())
                 && !draft.isInContext(draft.size())
                 && (!isStructural || followsOperator);
