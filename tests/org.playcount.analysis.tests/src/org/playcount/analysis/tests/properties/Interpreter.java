@@ -58,6 +58,9 @@ final class Interpreter {
         }
     }
 
+    /** Marks a way with a computed chance or range. Such a way may be several plays, one for each value of that. */
+    static final String COMPUTED = "~";
+
     private static final BigInteger NONE = BigInteger.ZERO;
 
     private final int depth;
@@ -173,10 +176,13 @@ final class Interpreter {
             loop(loop, names);
         } else if (term instanceof Term.Coin coin) {
             Rational chance = ratio(coin.chance(), names);
+            way.append(coin.chance() instanceof Ratio.Literal ? "" : COMPUTED);
             require(chance.signum() >= 0 && chance.compareTo(Rational.ONE) <= 0, term);
             return free(Type.of(BaseType.EXP_BOOL), Profile.ofChance(chance), List.of(), null);
         } else if (term instanceof Term.Uniform uniform) {
             Range values = new Range(value(uniform.first(), names), value(uniform.last(), names));
+            way.append(
+                    uniform.first() instanceof Term.Literal && uniform.last() instanceof Term.Literal ? "" : COMPUTED);
             require(!values.isEmpty(), term);
             return drawFrom(values, Profile.UNIFORM);
         } else if (term instanceof Term.Draw draw) {
