@@ -7,9 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
@@ -21,6 +20,7 @@ import org.playcount.counting.ModelCounter;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.Language;
+import org.playcount.ia.model.For;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.While;
@@ -89,19 +89,20 @@ public final class Figures {
         Map<Reach.Way, Block> blocks = new LinkedHashMap<>();
         Places places = checked.places();
         for (Phrase phrase : Phrases.all(Phrase.class, checked.program().orElseThrow())) {
-            Phrase guard = phrase instanceof If conditional
-                    ? conditional.getGuard()
-                    : phrase instanceof While loop ? loop.getGuard() : null;
-            List<Phrase> bodies = phrase instanceof If conditional
-                    ? Stream.of(conditional.getWhenTrue(), conditional.getWhenFalse())
-                            .filter(Objects::nonNull)
-                            .toList()
-                    : phrase instanceof While loop ? List.of(loop.getBody()) : List.of();
+            List<Phrase> bodies = Phrases.bodiesOf(phrase);
             for (int i = 0; i < bodies.size(); i++) {
-                Reach.Way way = new Reach.Way(places.of(Phrases.withoutReads(requireNonNull(guard))), i == 0);
-                blocks.put(way, new Block(way, places.of(bodies.get(i)), phrase instanceof While));
+                Reach.Way way = new Reach.Way(places.of(guardOf(phrase)), i == 0);
+                blocks.put(way, new Block(way, places.of(bodies.get(i)), !(phrase instanceof If)));
             }
         }
         return blocks;
+    }
+
+    /** A for loop's decisions are at its counter. */
+    private static EObject guardOf(Phrase construct) {
+        return construct instanceof For loop
+                ? loop.getCounter()
+                : Phrases.withoutReads(
+                        construct instanceof If conditional ? conditional.getGuard() : ((While) construct).getGuard());
     }
 }

@@ -48,7 +48,8 @@ public enum Palette {
             case CONSTANT -> CONSTANT;
             case FREE -> FREE;
             case LOCAL, PARAMETER -> LOCAL;
-            case DEFINITION, BUILTIN -> DEFINITION;
+            case DEFINITION -> DEFINITION;
+            case BUILTIN -> KEYWORD;
             case ABORT -> FAILURE;
         };
     }

@@ -24,6 +24,7 @@ final class Code {
     static final int LOAD = 6;
     static final int STORE = 7;
     static final int FILL = 8;
+    static final int POWER = 16;
     // These compare two slots, and go to the first label if that holds, and else to the second.
     static final int IF_LESS = 9;
     static final int IF_EQUAL = 10;

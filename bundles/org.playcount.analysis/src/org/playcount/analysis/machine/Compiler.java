@@ -12,17 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.analysis.walk.Point;
 import org.playcount.base.Thresholds;
+import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Sort;
 
 /** Writes an automaton's instructions. They run from a site to the next, or to an ending. */
 final class Compiler implements Step.Meaning {
@@ -143,12 +147,19 @@ final class Compiler implements Step.Meaning {
 
     private void play(Move move, Point next) {
         if (move.data() instanceof Move.Drawn drawn) {
-            List<Variable> live = liveAt(next).stream()
-                    .filter(register -> !register.equals(drawn.register()))
+            List<Variable> operands = new ArrayList<>();
+            for (Sum operand : move.law().map(Law::operands).orElse(List.of())) {
+                Variable held = new Variable(-1 - operands.size(), drawn.input().symbol(), Sort.INT, Interval.ALL);
+                expressions.evaluate(operand, code.slotOf(held));
+                operands.add(held);
+            }
+            List<Variable> live = Stream.concat(
+                            liveAt(next).stream().filter(register -> !register.equals(drawn.register())),
+                            operands.stream())
                     .toList();
             code.slotOf(drawn.register());
             labelOf(next);
-            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn.register(), drawn.input(), next)));
+            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), next)));
             goesOn = false;
         } else if (next.end().isPresent() && move.data() instanceof Move.Given answer) {
             code.emit(Code.ANSWER, expressions.slotOf(answer.value()));

@@ -89,6 +89,7 @@ record ExpressionCompiler(Code code) {
                     switch (operation.operator()) {
                         case TIMES -> Code.TIMES;
                         case DIVIDE -> Code.QUOTIENT;
+                        case POWER -> Code.POWER;
                         default -> Code.REMAINDER;
                     };
             code.emit(instruction, target, slotOf(operation.left()), slotOf(operation.right()));

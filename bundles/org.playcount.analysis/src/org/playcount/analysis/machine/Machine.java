@@ -19,6 +19,8 @@ import org.playcount.analysis.walk.Point;
 import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Input;
+import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Variable;
 
@@ -31,6 +33,8 @@ public final class Machine {
 
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
+    // In instructions.
+    private static final int LAW_COST = 256;
     private static final int WATCHING_COST = 16;
 
     private final Compiler compiled;
@@ -142,6 +146,20 @@ public final class Machine {
         return compiled.addressOf(draw.next());
     }
 
+    /** With the present values of its law's operands. */
+    public Input inputAt(Site.Draw draw) {
+        Law law = draw.drawn().law();
+        if (law == null) {
+            return draw.input();
+        }
+        charge(LAW_COST);
+        return law.fix(
+                draw.input(),
+                draw.operands().stream()
+                        .map(operand -> words.valueOf(slots[slotOf(operand)]))
+                        .toList());
+    }
+
     /** With the present control. */
     public List<Option> optionsAt(Site.Call call) {
         return decisions.computeIfAbsent(new Decision(call.point(), (int) slots[Code.CONTROL]), decision -> {
@@ -192,6 +210,7 @@ public final class Machine {
                 case Code.TIMES -> values[first] = words.times(values[second], values[third]);
                 case Code.QUOTIENT -> values[first] = words.quotient(values[second], values[third]);
                 case Code.REMAINDER -> values[first] = words.remainder(values[second], values[third]);
+                case Code.POWER -> values[first] = words.power(values[second], values[third]);
                 case Code.LOAD -> values[first] = arrays.get(second, words.indexOf(values[third]));
                 case Code.STORE -> arrays.set(first, words.indexOf(values[second]), values[third]);
                 case Code.FILL -> arrays.fill(first, values[second]);

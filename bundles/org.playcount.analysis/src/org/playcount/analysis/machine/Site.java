@@ -3,6 +3,7 @@ package org.playcount.analysis.machine;
 import java.util.List;
 import org.playcount.analysis.walk.Point;
 import org.playcount.games.automaton.Input;
+import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Variable;
 
 /**
@@ -16,7 +17,17 @@ public record Site(List<Variable> live, Fork fork) {
     /** The start, or the head of a loop that has gone round often without a draw. */
     public record Pause(Point point) implements Fork {}
 
-    public record Draw(Variable register, Input input, Point next) implements Fork {}
+    /** If it has a law, the operands are registers of the site that hold the values of the law's. */
+    public record Draw(Move.Drawn drawn, List<Variable> operands, Point next) implements Fork {
+        public Variable register() {
+            return drawn.register();
+        }
+
+        /** If the draw has a law, only {@link Machine#inputAt} knows its values. */
+        public Input input() {
+            return drawn.input();
+        }
+    }
 
     /** An undefined function uses an argument or returns. */
     public record Call(Point point) implements Fork {}

@@ -107,6 +107,10 @@ public final class Words {
                 : of(valueOf(dividend).remainder(valueOf(divisor)));
     }
 
+    long power(long base, long exponent) {
+        return of(Operation.power(valueOf(base), valueOf(exponent)));
+    }
+
     boolean isLess(long first, long second) {
         return areSmall(first, second) ? first < second : valueOf(first).compareTo(valueOf(second)) < 0;
     }

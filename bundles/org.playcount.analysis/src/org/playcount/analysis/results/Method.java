@@ -9,9 +9,6 @@ import java.util.Optional;
  * @param rounded whether there is grey because exact fractions would have been too long
  */
 public record Method(String counter, Optional<EngineChoice> engine, boolean rounded) {
-    public Method(String counter, Optional<EngineChoice> engine) {
-        this(counter, engine, false);
-    }
 
     /** As {@code tables}, {@code symbolic} or {@code plays}. */
     public String engineName() {

@@ -25,6 +25,7 @@ import org.playcount.base.SelfCheck;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Input;
 import org.playcount.games.term.Profile;
 
 /**
@@ -138,17 +139,18 @@ public final class Sampler {
             };
         }
         Site.Draw draw = (Site.Draw) fork;
-        List<Profile.Band> bands = draw.input().bands();
-        BigInteger total = draw.input().total();
+
         int register = machine.slotOf(draw.register());
         int address = machine.addressAfter(draw);
         return () -> {
+            Input input = machine.inputAt(draw);
+            List<Profile.Band> bands = input.bands();
             Range values = (bands.size() == 1
                             ? bands.get(0)
                             : pick(
                                     bands,
                                     band -> band.weight().multiply(band.values().size()),
-                                    total))
+                                    input.total()))
                     .values();
             machine.slots()[register] = machine.words().of(values.first().add(below(values.size())));
             machine.charge(16L * bands.size());

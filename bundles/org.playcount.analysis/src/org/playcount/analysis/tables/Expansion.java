@@ -7,6 +7,7 @@ import org.playcount.analysis.machine.Site;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Input;
 import org.playcount.games.term.Profile;
 
 /** Writes the edges out of the machine's present state, by running it on to the next states. */
@@ -68,18 +69,29 @@ final class Expansion {
             };
         }
         Site.Draw draw = (Site.Draw) fork;
-        if (draw.input().values().bitLength() >= Integer.SIZE) {
+        if (!draw.operands().isEmpty()) {
+            return () -> write(bandsOf(draw, slots), slots);
+        }
+        Band[] bands = bandsOf(draw, slots);
+        return () -> write(bands, slots);
+    }
+
+    private Band[] bandsOf(Site.Draw draw, int[] slots) {
+        Input input = machine.inputAt(draw);
+        if (input.values().bitLength() >= Integer.SIZE) {
             throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
         }
-        Band[] bands = draw.input().bands().stream()
-                .map(band -> new Band(draw, band, slots))
+        BigInteger total = input.total();
+        return input.bands().stream()
+                .map(band -> new Band(draw, band, total, slots))
                 .toArray(Band[]::new);
-        return () -> {
-            save(slots);
-            for (Band band : bands) {
-                band.write();
-            }
-        };
+    }
+
+    private void write(Band[] bands, int[] slots) {
+        save(slots);
+        for (Band band : bands) {
+            band.write();
+        }
     }
 
     /** For the run that has just halted. */
@@ -117,13 +129,13 @@ final class Expansion {
         // By count, plus 1; or 0.
         private final int[] chanceIds;
 
-        Band(Site.Draw draw, Profile.Band band, int[] slots) {
+        Band(Site.Draw draw, Profile.Band band, BigInteger total, int[] slots) {
             this.slots = slots;
             this.register = machine.slotOf(draw.register());
             this.address = machine.addressAfter(draw);
             this.first = machine.words().of(band.values().first());
             this.size = band.values().size().intValueExact();
-            this.each = new Weight(band.weight(), draw.input().total());
+            this.each = new Weight(band.weight(), total);
             this.chanceIds = new int[Math.min(size, SMALL_COUNTS) + 1];
         }
 

@@ -14,6 +14,7 @@ import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Variable;
 
 /**
@@ -52,6 +53,7 @@ final class Summaries {
 
     private int[] bystandersOf(Site site, Site.Draw draw) {
         Set<Variable> untouched = new LinkedHashSet<>(site.live());
+        untouched.removeAll(draw.operands());
         Set<Point> seen = new HashSet<>(Set.of(draw.next()));
         Deque<Point> open = new ArrayDeque<>(seen);
         while (!open.isEmpty() && !untouched.isEmpty()) {
@@ -63,6 +65,8 @@ final class Summaries {
                     if (seen.add(arc.next())) {
                         open.push(arc.next());
                     }
+                } else {
+                    untouched.removeAll(Expression.variablesOf(move.operands()));
                 }
             }
         }

@@ -81,7 +81,19 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
         if (other.least != null && other.greatest != null) {
             return times(other.least).join(times(other.greatest));
         }
-        return least != null && greatest != null ? other.times(this) : ALL;
+        if (least != null && greatest != null) {
+            return other.times(this);
+        }
+        // Both lack an end. If both signs are known, the ends nearest to 0 still bound the product on one side.
+        BigInteger product = both(endNearestZero(), other.endNearestZero(), BigInteger::multiply);
+        return isAtLeast(BigInteger.ZERO) == other.isAtLeast(BigInteger.ZERO)
+                ? new Interval(product, null)
+                : new Interval(null, product);
+    }
+
+    /** Null if it has values of both signs. */
+    private @Nullable BigInteger endNearestZero() {
+        return isAtLeast(BigInteger.ZERO) ? least : isAtMost(BigInteger.ZERO) ? greatest : null;
     }
 
     /** Holds for a negative exponent too, which gives 1. */

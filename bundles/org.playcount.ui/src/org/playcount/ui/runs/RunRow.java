@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -23,6 +24,7 @@ public abstract class RunRow {
     private final Composite control;
     private final Composite fields;
     private final Label title;
+    private Composite cell;
     private final Runnable action;
     private Consumer<Boolean> showBusy = busy -> {};
     private String heading = "";
@@ -38,32 +40,38 @@ public abstract class RunRow {
                 .hint(100, SWT.DEFAULT)
                 .applyTo(title);
         fields = new Composite(control, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(fields);
+        cell = fields;
         GridLayout layout =
                 GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).create();
         control.setLayout(layout);
         control.addListener(SWT.Resize, event -> {
-            // In a narrow view the fields go below the title.
+            // In a narrow view the fields go below the title, and wrap.
             int columns =
                     control.getSize().x - fields.computeSize(SWT.DEFAULT, SWT.DEFAULT).x < NARROWEST_TITLE ? 1 : 2;
-            if (columns != layout.numColumns) {
-                layout.numColumns = columns;
-                title.requestLayout();
-            }
+            int width = columns == 1 ? control.getSize().x - 2 * layout.marginWidth : SWT.DEFAULT;
+            layout.numColumns = columns;
+            GridDataFactory.swtDefaults()
+                    .hint(Math.max(SWT.DEFAULT, width), SWT.DEFAULT)
+                    .applyTo(fields);
+            title.requestLayout();
         });
     }
 
-    /** The parent for the fields. */
+    /** The parent for the field of the last label. */
     protected final Composite fields() {
-        return fields;
+        return cell;
     }
 
     protected final void label(String name) {
-        new Label(fields, SWT.NONE).setText(name + ":");
+        cell = new Composite(fields, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(cell);
+        new Label(cell, SWT.NONE).setText(name + ":");
     }
 
     protected final Text field(String name, int width, String help) {
         label(name);
-        Text text = new Text(fields, SWT.BORDER);
+        Text text = new Text(cell, SWT.BORDER);
         text.setToolTipText(help);
         GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.DefaultSelection, event -> action.run());
@@ -75,7 +83,7 @@ public abstract class RunRow {
         Button button = new Button(fields, SWT.PUSH);
         button.addListener(SWT.Selection, event -> action.run());
         showBusy = busy -> button.setText(busy ? "Cancel" : text);
-        GridLayoutFactory.fillDefaults().numColumns(fields.getChildren().length).applyTo(fields);
+
         setBusy(false);
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.Rule;
@@ -298,5 +299,45 @@ public class CommandLineTest {
     public void helpAndVersion() {
         assertTrue(run("reliability", "--help").out.contains("--depth"));
         assertEquals("Playcount 0.2.0", run("--version").out.strip());
+    }
+
+    @Test
+    public void ratiosAndTablesCanBeSet() throws IOException {
+        String file = file("const p = 0.1; const t = [1, 2]; const k = 1; |- assert coin(p * t[k])");
+        Function<List<String>, Output> setting = values -> run(Stream.concat(
+                        Stream.of("reliability", "--json", file),
+                        values.stream().map(value -> "--set=" + value))
+                .toArray(String[]::new));
+        assertEquals(
+                "2/3",
+                setting.apply(List.of("p=1/3")).json().get(0).get("success").getAsString());
+        assertEquals(
+                "1/4",
+                setting.apply(List.of("p=2.5e-4", "t=[0, 0, 1_000]", "k=2"))
+                        .json()
+                        .get(0)
+                        .get("success")
+                        .getAsString());
+        assertTrue(setting.apply(List.of("k=0.5")).out.contains("const k : prob"));
+        assertEquals(2, setting.apply(List.of("t=3")).status);
+    }
+
+    @Test
+    public void aSweepStepsThroughRatiosAndWarnsOnce() throws IOException {
+        String file = file("const p = 0.1; |- new bool b := coin(p) in assert !b");
+        Output output = run("sweep", "--vary", "p=0..0.5:0.2,1/3", file);
+        assertEquals(
+                List.of("0 0", "0.2 1/5", "0.4 2/5", "0.33333333333333333 1/3"),
+                output.out
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(",", -1))
+                        .map(cells -> cells[0] + " " + cells[7])
+                        .toList());
+        assertEquals(
+                1, output.err.lines().filter(line -> line.contains("warning")).count());
+        for (String values : List.of("p=0.1..0.9", "p=0..1:0", "p=0..1:1e-9", "depth=0..1:0.5")) {
+            assertEquals(values, 2, run("sweep", "--vary", values, file).status);
+        }
     }
 }

@@ -59,7 +59,7 @@ public class ChartTest {
                         mean,
                         Optional.empty(),
                         new Bounds(OptionalInt.empty(), 2),
-                        new Method("builtin", Optional.empty()),
+                        new Method("builtin", Optional.empty(), false),
                         Optional.empty()));
     }
 

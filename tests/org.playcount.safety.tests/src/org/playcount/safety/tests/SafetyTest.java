@@ -248,4 +248,33 @@ public class SafetyTest {
         }
         assertTrue(verdicts.toString(), Collections.min(verdicts.values()) > programs / 20);
     }
+
+    @Test
+    public void aComputedDrawGivesOnlyValuesThatCanOccur() {
+        String bounded = "n : exp int |- new int x := n in if x > 0 then assert uniform(1, x) ";
+        safe(bounded + "<= x");
+        assertEquals("100", unsafe(bounded + "!= 100").witness().get("Uniform"));
+        safe("|- new int k := uniform(0, 1) in assert coin(-k / -1) = (k = 1)");
+        assertEquals(
+                Step.Failure.CHANCE,
+                unsafe("|- if coin(uniform(0, 3) / 2) then skip")
+                        .failure()
+                        .orElseThrow()
+                        .failure());
+    }
+
+    @Test
+    public void powersAreDecidedWhereTheExponentIsSmallOrOnlyTheSizeMatters() {
+        assertEquals(
+                Map.of("N", "3"), unsafe("n : exp int |- assert n ^ 5 != 243").witness());
+        safe("|- assert 2 ^ uniform(0, 6) != 48");
+        safe("n : exp int |- new int x := abs(n) in assert 2 ^ x > x");
+    }
+
+    @Test
+    public void aWitnessNamesTheFeatures() {
+        assertEquals(
+                Map.of("A", "true", "B", "false"),
+                unsafe("|- #if (A && !B) abort(); : void").witness());
+    }
 }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -41,13 +42,32 @@ final class PlayChecks {
         Map<Way, Rational> ways = new HashMap<>();
         runs.forEach(run -> ways.merge(new Way(run.outcome(), run.way()), run.probability(), Rational::plus));
         List<String> unlisted = new ArrayList<>();
-        ways.forEach((way, probability) -> unlisted.add(way.outcome + " " + probability));
+        Map<Outcome, Rational> divisible = new EnumMap<>(Outcome.class);
+        ways.forEach((way, probability) -> {
+            if (way.decisions.contains(Interpreter.COMPUTED)) {
+                divisible.merge(way.outcome, probability, Rational::plus);
+            } else {
+                unlisted.add(way.outcome + " " + probability);
+            }
+        });
         for (Play play : plays) {
             String listed = play.outcome() + " " + play.probability();
-            claim("there is no play " + listed, unlisted.remove(listed));
+            claim(
+                    "there is no play " + listed,
+                    unlisted.remove(listed)
+                            || divisible
+                                            .merge(
+                                                    play.outcome(),
+                                                    play.probability().negate(),
+                                                    Rational::plus)
+                                            .signum()
+                                    >= 0);
             checkCondition(play);
         }
         claim("not listed: " + unlisted, !complete || unlisted.isEmpty());
+        claim(
+                "not listed: " + divisible,
+                !complete || divisible.values().stream().allMatch(rest -> rest.signum() == 0));
         List<Rational> probabilities = plays.stream().map(Play::probability).toList();
         claimEqual(probabilities.stream().sorted(Comparator.reverseOrder()).toList(), probabilities);
     }

@@ -176,4 +176,9 @@ public class ShorthandServicesTest {
                         .symbol()
                         .kind());
     }
+
+    @Test
+    public void completionWorksInAStatementThatIsNotYetPartedFromTheNext() {
+        assertEquals(List.of("late"), proposals("|- skip; + ; if coin abort; new int late in la¦\nabort"));
+    }
 }
