@@ -34,7 +34,7 @@ final class Repairs {
         Set<String> missing = new LinkedHashSet<>(List.of(stuck.expects(Stuck.NAME) ? "" : stuck.expected()));
         missing.addAll(List.of((draft.isInContext(at)
                         ? draft.notation.choose(", ; : com exp int ] ->", "; int )")
-                        : draft.notation.choose("; skip + to int ( {", "; skip + = ( {"))
+                        : draft.notation.choose("; skip + int ( {", "; skip + = ( {"))
                 .split(" ", -1)));
         missing.remove("");
         missing.forEach(symbol -> repairs.add(() -> draft.insert(at, symbol)));

@@ -127,7 +127,7 @@ public class ScanningParser extends IaParser {
         String expected = failure instanceof MismatchedTokenException mismatch
                 ? getTokenDefProvider().getTokenDefMap().getOrDefault(mismatch.expecting, "")
                 : "";
-        return new Stuck(
+        return Stuck.of(
                 draft,
                 at,
                 expected.startsWith("'") ? expected.replace("'", "") : expected.equals(Stuck.NAME) ? expected : "");

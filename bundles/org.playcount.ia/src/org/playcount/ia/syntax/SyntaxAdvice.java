@@ -178,8 +178,7 @@ final class SyntaxAdvice {
         } else if (notation == Notation.PAPER
                 && startsStatement()
                 && (stuck.expected().isEmpty() || stuck.expects("}"))
-                && !draft.is(at - 1, ";")
-                && !isInLoopHeader()) {
+                && !draft.is(at - 1, ";")) {
             return draft.error(
                     "a ';' is missing before " + found + "; it stands between any two commands"
                             + (draft.is(at - 1, "}") ? ", also after a }" : ""),
@@ -190,7 +189,7 @@ final class SyntaxAdvice {
                             + " is not closed; a '" + stuck.expected() + "' is missing before " + found,
                     at);
         }
-        String missing = isInLoopHeader() && stuck.expected().isEmpty() ? "to" : stuck.expected();
+        String missing = stuck.expected();
         if (!missing.isEmpty()) {
             return draft.error(
                     "'" + missing
@@ -201,11 +200,6 @@ final class SyntaxAdvice {
                     at);
         }
         return draft.error(at == draft.size() ? "the program ends too early" : found + " cannot stand here", at);
-    }
-
-    private boolean isInLoopHeader() {
-        return draft.get(draft.backTo(at - 1, i -> draft.is(i, "for", "do", ";", "to", "downto")))
-                .is("for");
     }
 
     private String formWith(String symbol) {

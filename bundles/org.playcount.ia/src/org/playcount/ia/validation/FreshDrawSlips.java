@@ -46,6 +46,8 @@ final class FreshDrawSlips {
     /** An input, or a cell of one with the text of its index. */
     private record Source(Declaration input, String index) {}
 
+    private static final int MOST_ARITHMETIC = 6;
+
     private final Typing typing;
     private final Places places;
     private final Map<Declaration, List<Reference>> uses;
@@ -129,10 +131,10 @@ final class FreshDrawSlips {
                     && requireNonNull(typing.types().get(Phrases.namedBy(next)))
                             .result()
                             .isInteger()
-                    && !EcoreUtil.isAncestor(test, next)
-                    && (i == 0 || !EcoreUtil.isAncestor(test, reads.get(i - 1)))
+                    && !holds(test, next)
+                    && (i == 0 || !holds(test, reads.get(i - 1)))
                     && (again == null || !textOf(again).equals(textOf(test)))
-                    && EcoreUtil.isAncestor(reachOf(test), next)) {
+                    && holds(reachOf(test), next)) {
                 warn(
                         Code.TESTED_THEN_USED,
                         "this is a fresh draw of " + quote(next) + ", not the value that was tested in line "
@@ -143,16 +145,25 @@ final class FreshDrawSlips {
         }
     }
 
-    /** The comparison that a read is an operand of, perhaps within some arithmetic. */
+    private boolean holds(EObject outer, Phrase inner) {
+        return places.of(outer).offset() <= places.of(inner).offset()
+                && places.of(inner).end() <= places.of(outer).end();
+    }
+
+    /** The comparison that a read is an operand of, perhaps within a little arithmetic. */
     private static @Nullable Binary testOf(Phrase read) {
         EObject outer = read.eContainer();
-        while (outer instanceof Group
-                || outer instanceof Read
-                || outer instanceof Minus
-                || (outer instanceof Binary sum && Phrases.operatorOf(sum).isArithmetic())) {
+        for (int level = 0; level < MOST_ARITHMETIC && isArithmetic(outer); level++) {
             outer = outer.eContainer();
         }
         return outer instanceof Binary test && Phrases.operatorOf(test).isComparison() ? test : null;
+    }
+
+    private static boolean isArithmetic(EObject phrase) {
+        return phrase instanceof Group
+                || phrase instanceof Read
+                || phrase instanceof Minus
+                || (phrase instanceof Binary sum && Phrases.operatorOf(sum).isArithmetic());
     }
 
     /** What seems to rely on a test: the rest of its condition, what that guards, and what follows an assumption. */

@@ -57,7 +57,7 @@ final class OperatorSlips {
         OperatorSlips slips = new OperatorSlips(typing, places, uses);
         slips.bangs(Phrases.all(Read.class, program));
         Phrases.all(Binary.class, program).stream()
-                .filter(binary -> binary.getOperator() == BinaryOperator.DIVIDE && !slips.isExact(binary))
+                .filter(binary -> binary.getOperator() == BinaryOperator.DIVIDE)
                 .forEach(slips::division);
         if (program.getType() == null) {
             slips.result(program.getBody());
@@ -118,7 +118,7 @@ final class OperatorSlips {
                         .map(OperatorSlips::wholeOf)
                         .map(EObject::eContainer)
                         .anyMatch(user -> user instanceof Coin || user instanceof ProfileSyntax);
-        if (vanishes || isChance) {
+        if ((vanishes || isChance) && !isExact(quotient)) {
             problems.add(Problem.warning(
                     Code.INTEGER_DIVISION,
                     "/ divides whole numbers here, so " + (vanishes ? "this is 0" : "this chance is rounded to 0 or 1")

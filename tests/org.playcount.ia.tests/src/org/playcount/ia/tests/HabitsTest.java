@@ -48,6 +48,8 @@ public class HabitsTest {
             {"|- «let x = 3;\nx + 1", "let f = e in"},
             {"|- while coin do { skip }\n«abort", "also after a }"},
             {"|- new int x in x := x * «0.5", "whole numbers"},
+            {"|- if coin «abort", "if c then"},
+            {"|- new bool b := coin «assert b", "new int x := 0 in"},
             {"|- 2 «** 3", "a ^ b"},
             {"|- assert coin«()", "without ( )"},
             {"const «double p = 0.5; |- coin(p)", "const p ="},
