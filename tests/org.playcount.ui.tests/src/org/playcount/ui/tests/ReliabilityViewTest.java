@@ -343,4 +343,13 @@ public class ReliabilityViewTest {
             dialog.close();
         }
     }
+
+    @Test
+    public void theHeadingTellsOfWarnings() throws Exception {
+        workbench.edit(
+                "slip.ia", "const p = 0.25; n : exp int[2] |-\nnew bool b := coin(p) in\nfor i := 1 to 2 do assert !b");
+        Workbench.command("computeReliability");
+        awaitText("2 warnings, one in line 3: ! reads a variable", control());
+        awaitText("success 25 % (1/4)", control());
+    }
 }
