@@ -125,7 +125,7 @@ public class OldWorkspaceTest {
         Workbench.commandOn("computeReliability", search);
         Composite view = Widgets.controlOf(page().findView(ReliabilityView.ID));
         awaitText("grey 56.25 % (9/16)", view);
-        assertEquals(List.of("1", "4", "k = 5, n = 4"), fields(view));
+        assertEquals(List.of("1", "4", "k = 5, n = 4", ""), fields(view));
     }
 
     private void assertSafetyRemembersItsSettings() throws Exception {
