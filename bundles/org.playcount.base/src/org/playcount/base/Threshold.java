@@ -95,8 +95,9 @@ public enum Threshold {
     ROUNDS_STEPPED(0, 256),
     /** Rounds with more ways to end are stepped through. */
     LEVEL_EXITS(0, 128),
-    /** A power of a matrix with longer fractions is rounded. */
+    /** A power of a matrix with longer fractions is rounded, to so many more bits than seem needed. */
     EXACT_POWER_BITS(0, 1 << 19),
+    SPARE_BITS(16, 128),
     /** A mean that depends on more products of counters is not found. */
     MOMENTS_TRACKED(1, 64),
     /** A variance is looked for if the mean took no more work. */

@@ -22,7 +22,6 @@ import org.playcount.base.numbers.Weight;
 final class Stride implements Shortcut {
     // Errors grow with the rounds of this loop and of those around it, and with the counts that weights stand for.
     private static final int BITS_PER_DOUBLING = 4;
-    private static final int SPARE_BITS = 128;
 
     private final Level level;
     private final TableContext context;
@@ -49,7 +48,9 @@ final class Stride implements Shortcut {
                 .map(Level.Exit::target)
                 .toList();
         powers.add(matrixOf(rows));
-        this.precision = context.negligibleBits() + BITS_PER_DOUBLING * rounds.bitLength() + SPARE_BITS;
+        this.precision = context.negligibleBits()
+                + BITS_PER_DOUBLING * rounds.bitLength()
+                + (int) context.threshold(Threshold.SPARE_BITS);
         this.exact = context.bounds.digits().isEmpty()
                 && context.progress
                         .thresholds()

@@ -187,12 +187,19 @@ public enum Property {
         RunSettings settings = choices.oneIn(6) ? Programs.settings(-1, 0) : otherMethod(choices);
         Model model = RandomCounters.of(choices);
         String text = Wording.PLAIN.of(model);
-        return new Trial(optionsOf(settings) + text, thresholds -> {
-            Analysed result = analyse(text, settings, new BuiltinCounter(), thresholds, 2 * WORK);
-            return Reference.of(model)
-                    .map(table -> Truth.ofTable(table, text).check(result))
-                    .orElse(false);
-        });
+        int firstShortcut = choices.below(4);
+        boolean eager = !choices.oneIn(4);
+        return new Trial(
+                optionsOf(settings) + (eager ? "// skipping rounds from " + firstShortcut + " on\n" : "") + text,
+                thresholds -> Reference.of(model)
+                        .map(table -> Truth.ofTable(table, text)
+                                .check(analyse(
+                                        text,
+                                        settings,
+                                        new BuiltinCounter(),
+                                        eager ? RandomCounters.eager(thresholds, firstShortcut) : thresholds,
+                                        WORK)))
+                        .orElse(false));
     }
 
     /** Mostly the table engine, exactly. */

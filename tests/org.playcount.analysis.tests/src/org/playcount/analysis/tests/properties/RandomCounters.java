@@ -6,10 +6,14 @@ import static org.playcount.analysis.tests.properties.RandomModels.read;
 import static org.playcount.analysis.tests.properties.RandomModels.sum;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
 
 /** Makes models with counters: x and y are mostly added to, and k is a small state. */
 final class RandomCounters {
@@ -46,11 +50,11 @@ final class RandomCounters {
     }
 
     private Model.Statement loop() {
-        return switch (choices.below(9)) {
+        return switch (choices.below(11)) {
             case 0, 1, 2 -> new Model.While(guard(), round(2));
-            case 3 -> new Model.Repeat(3 + choices.below(40), round(1));
+            case 3, 9 -> new Model.Repeat(3 + choices.below(60), round(1));
             case 4 -> new Model.Repeat(2 + choices.below(5), loop());
-            case 5 ->
+            case 5, 10 ->
                 new Model.While(
                         new Model.Join(
                                 new Model.Compare(read("y"), "<", constant(5 + choices.below(40))),
@@ -144,5 +148,18 @@ final class RandomCounters {
 
     private static Model.Statement all(Model.Statement... statements) {
         return new Model.Sequence(List.of(statements));
+    }
+
+    /** Thresholds at which the short loops of these models are skipped as long ones are, and nothing is given up. */
+    static Thresholds eager(Thresholds thresholds, int firstShortcut) {
+        Set<Threshold> ample = EnumSet.of(
+                Threshold.LEVEL_EXITS,
+                Threshold.MOMENTS_TRACKED,
+                Threshold.VARIANCE_WORK,
+                Threshold.FIRST_VALUES_WORK,
+                Threshold.FINITE_TABLE_WORK);
+        return new Thresholds(threshold -> ample.contains(threshold) ? threshold.usual() : thresholds.of(threshold))
+                .with(Threshold.FIRST_SHORTCUT, firstShortcut)
+                .with(Threshold.ROUNDS_STEPPED, 0);
     }
 }
