@@ -49,12 +49,15 @@ public abstract class RunRow {
             // In a narrow view the fields go below the title, and wrap.
             int columns =
                     control.getSize().x - fields.computeSize(SWT.DEFAULT, SWT.DEFAULT).x < NARROWEST_TITLE ? 1 : 2;
-            int width = columns == 1 ? control.getSize().x - 2 * layout.marginWidth : SWT.DEFAULT;
-            layout.numColumns = columns;
-            GridDataFactory.swtDefaults()
-                    .hint(Math.max(SWT.DEFAULT, width), SWT.DEFAULT)
-                    .applyTo(fields);
-            title.requestLayout();
+            if (columns != layout.numColumns) {
+                layout.numColumns = columns;
+                GridDataFactory.fillDefaults()
+                        .align(SWT.FILL, SWT.CENTER)
+                        .grab(columns == 1, false)
+                        .hint(columns == 1 ? 100 : SWT.DEFAULT, SWT.DEFAULT)
+                        .applyTo(fields);
+                title.requestLayout();
+            }
         });
     }
 
