@@ -340,4 +340,29 @@ public class CommandLineTest {
             assertEquals(values, 2, run("sweep", "--vary", values, file).status);
         }
     }
+
+    @Test
+    public void theEngineAndTheDigitsCanBeChosen() throws IOException {
+        String file = file(THRESHOLD);
+        for (String engine : List.of("symbolic", "tables")) {
+            JsonObject json = run("reliability", "--json", "--engine", engine, "--digits", "4", file)
+                    .json()
+                    .get(0);
+            assertEquals(engine, json.get("engine").getAsString());
+            assertEquals(4, json.get("digits").getAsInt());
+        }
+        assertEquals(2, run("reliability", "--engine", "fastest", file).status);
+        assertEquals(2, run("reliability", "--digits", "0", file).status);
+    }
+
+    @Test
+    public void anEndlessDistributionHasATailAndAVariance() throws IOException {
+        JsonObject json = run("reliability", "--json", file("|- new int n in while coin do n += 1; n"))
+                .json()
+                .get(0);
+        assertEquals(JsonParser.parseString("{low: '1', high: '1'}"), json.get("mean"));
+        assertEquals("2", json.get("variance").getAsString());
+        JsonObject rows = json.getAsJsonObject("result");
+        assertEquals(rows.get(Integer.toString(rows.size() - 2)), rows.get((rows.size() - 1) + ".."));
+    }
 }

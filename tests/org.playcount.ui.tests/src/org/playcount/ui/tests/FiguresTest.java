@@ -55,6 +55,15 @@ public class FiguresTest {
     @Rule
     public final Workbench workbench = new Workbench();
 
+    @Test
+    public void theMeanStandsBesideTheTotals() throws Exception {
+        IaEditor editor = workbench.edit("tries.ia", "|- new int tries := 1 in while coin do tries += 1; tries");
+        Workbench.command("computeReliability");
+        await(
+                true,
+                () -> minings(editor).stream().anyMatch(mining -> "mean given success: 2".equals(mining.getLabel())));
+    }
+
     /** The minings that the editor really holds, in the order of their lines. */
     private static List<ICodeMining> minings(IaEditor editor) {
         List<ICodeMining> minings = new ArrayList<>();
