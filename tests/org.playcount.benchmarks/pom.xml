@@ -30,6 +30,8 @@
     <sourceDirectory>src</sourceDirectory>
     <resources>
       <resource><directory>programs</directory></resource>
+      <resource><directory>../../bundles/org.playcount.ui/examples/models</directory></resource>
+      <resource><directory>../../bundles/org.playcount.ui/examples/means</directory></resource>
     </resources>
     <plugins>
       <plugin>

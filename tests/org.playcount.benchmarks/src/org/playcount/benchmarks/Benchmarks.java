@@ -1,13 +1,18 @@
 package org.playcount.benchmarks;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -27,10 +32,22 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws RunnerException {
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(arguments.length == 0 ? "." : arguments[0])
-                .shouldFailOnError(true);
+    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
+        String wanted = arguments.length == 0 ? "." : arguments[0];
+        if (!wanted.equals(Peers.class.getSimpleName())) {
+            measure(wanted).print();
+        }
+        if (Stream.of(Peers.PRISM, Peers.MODELS)
+                .anyMatch(name -> System.getenv().getOrDefault(name, "").isBlank())) {
+            System.err.println(Peers.PRISM + " and " + Peers.MODELS
+                    + " do not name PRISM and its models, so the comparison with it is left out.");
+        } else if (Pattern.compile(wanted).matcher(Peers.class.getSimpleName()).find()) {
+            Peers.print();
+        }
+    }
+
+    private static Benchmarks measure(String wanted) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder().include(wanted).shouldFailOnError(true);
         if (System.getenv().getOrDefault(LATTE, "").isBlank()) {
             System.err.println(
                     LATTE + " does not name LattE's count program, so the comparisons with it are left out.");
@@ -50,7 +67,7 @@ public final class Benchmarks {
                                     .collect(Collectors.joining()),
                     run.getPrimaryResult().getStatistics());
         }
-        results.print();
+        return results;
     }
 
     private void print() {
@@ -92,6 +109,36 @@ public final class Benchmarks {
         }
         slowest("The whole command within 1.5 s", "Response.command", 1500);
         slowest("A cancel is felt within 200 ms", "Response.cancel", 200);
+        median("Response.trillionRounds")
+                .ifPresent(time ->
+                        verdict("The whole command on 10¹² rounds within 1 s", rounded(time) + " ms", time <= 1000));
+        slowest("Each mean and large cycle within 10 s", "Loops.", 10_000);
+        if (median("Tables.digits " + Tables.LARGEST).isPresent()) {
+            tables();
+        }
+    }
+
+    private void tables() {
+        Map<String, Tables.Size> sizes = Stream.of(Tables.SMALL, Tables.LARGE, Tables.LARGEST)
+                .collect(Collectors.toMap(problem -> problem, Tables::sizeOf));
+        ToDoubleFunction<String> millis =
+                problem -> median("Tables.digits " + problem).orElseThrow();
+        for (String problem : List.of(Tables.LARGE, Tables.LARGEST)) {
+            Tables.Size size = sizes.get(problem);
+            double rate = size.transitions() / millis.applyAsDouble(problem) / 1000;
+            verdict("At least 5 million transitions a second: " + problem, rounded(rate) + " million", rate >= 5);
+            verdict("At most 64 bytes a state: " + problem, rounded(size.bytesPerState()), size.bytesPerState() <= 64);
+        }
+        long states = sizes.get(Tables.LARGEST).states();
+        verdict("10 million states within a 2 GB heap", rounded(states / 1e6) + " million", states >= 10_000_000);
+        double growth = 10
+                * (millis.applyAsDouble(Tables.LARGE) / sizes.get(Tables.LARGE).states())
+                / (millis.applyAsDouble(Tables.SMALL) / sizes.get(Tables.SMALL).states());
+        verdict("Ten times the states cost at most 15×", rounded(growth) + "×", growth <= 15);
+    }
+
+    private Optional<Double> median(String name) {
+        return Optional.ofNullable(times.get(name)).map(time -> time.getPercentile(50));
     }
 
     private void slowest(String goal, String prefix, double limit) {

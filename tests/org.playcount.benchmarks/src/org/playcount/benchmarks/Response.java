@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
@@ -62,6 +63,7 @@ public class Response extends Timed {
 
     private Automaton large;
     private Path example;
+    private Path transfer;
 
     @Setup
     public void prepare() throws IOException {
@@ -73,11 +75,13 @@ public class Response extends Timed {
                 .findFirst()
                 .orElseThrow();
         example = Files.writeString(Files.createTempFile("search", ".ia"), program("search"));
+        transfer = Files.writeString(Files.createTempFile("transfer", ".ia"), program("long-transfer"));
     }
 
     @TearDown
     public void cleanUp() throws IOException {
         Files.delete(example);
+        Files.delete(transfer);
     }
 
     @Benchmark
@@ -95,7 +99,20 @@ public class Response extends Timed {
     @Benchmark
     @Measurement(iterations = 9)
     public void command() throws IOException, InterruptedException {
-        int status = new ProcessBuilder(System.getenv("PLAYCOUNT_COMMAND"), "reliability", example.toString())
+        reliability(example.toString());
+    }
+
+    @Benchmark
+    @Measurement(iterations = 9)
+    public void trillionRounds() throws IOException, InterruptedException {
+        reliability(
+                transfer.toString(), "--set", "N=1000000000000", "--set", "tries=6", "--digits", "9", "--plays", "0");
+    }
+
+    private static void reliability(String... arguments) throws IOException, InterruptedException {
+        int status = new ProcessBuilder(Stream.concat(
+                                Stream.of(System.getenv("PLAYCOUNT_COMMAND"), "reliability"), Stream.of(arguments))
+                        .toList())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start()

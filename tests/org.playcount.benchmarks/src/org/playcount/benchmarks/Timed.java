@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -43,23 +44,36 @@ public abstract class Timed {
 
     /** For a case such as {@code search k=7 n=65536}. It throws unless the answer is exact. */
     static Reliability analyse(String problem, int plays, ModelCounter counter) {
-        List<String> words = List.of(problem.split(" ", -1));
-        Map<String, String> constants = words.stream()
-                .skip(1)
-                .map(word -> word.split("=", -1))
-                .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
-        Reliability result = Tasks.reliability(
-                        program(words.get(0)),
-                        new RunSettings(constants, OptionalInt.empty(), OptionalInt.empty(), plays),
-                        counter,
-                        Progress.unlimited())
+        Reliability result = analyse(problem, settings -> settings.withPlays(plays), counter, Progress.unlimited());
+        if (result.totals().grey().signum() != 0) {
+            throw new IllegalStateException(problem + " left grey");
+        }
+        return result;
+    }
+
+    /** It throws if the work is interrupted. */
+    static Reliability analyse(
+            String problem, UnaryOperator<RunSettings> options, ModelCounter counter, Progress progress) {
+        RunSettings settings = new RunSettings(constantsOf(problem), OptionalInt.empty(), OptionalInt.empty(), 0);
+        Reliability result = Tasks.reliability(program(modelOf(problem)), options.apply(settings), counter, progress)
                 .result()
                 .orElseThrow()
                 .reliability();
-        if (result.totals().grey().signum() != 0) {
-            throw new IllegalStateException(problem + " left grey: " + result.interruption());
-        }
+        result.interruption().ifPresent(cause -> {
+            throw new IllegalStateException(problem + " was " + cause.message());
+        });
         return result;
+    }
+
+    static String modelOf(String problem) {
+        return problem.split(" ", -1)[0];
+    }
+
+    static Map<String, String> constantsOf(String problem) {
+        return Stream.of(problem.split(" ", -1))
+                .skip(1)
+                .map(word -> word.split("=", -1))
+                .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
     }
 
     static ModelCounter latte() {
