@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.playcount.analysis.conditions.Linearisation;
 import org.playcount.analysis.results.Bounds;
@@ -12,6 +13,7 @@ import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.tables.TableEngine;
+import org.playcount.analysis.walk.DecisionGraph;
 import org.playcount.base.DeepStack;
 import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
@@ -27,6 +29,9 @@ import org.playcount.games.symbolic.Operation;
  * thread of its own. The one that needs less work wins, not the one that ends first, so the same input gives the same output.
  */
 final class EngineRace {
+    private static final int LATE_PENALTY = 3;
+    private static final long PAUSE_NANOS = 2_000_000;
+
     private final Bounds bounds;
     private final Attempt favourite;
     private final Attempt outsider;
@@ -35,8 +40,8 @@ final class EngineRace {
     private final Progress outsidersPart;
     // The work, with the head start, beyond which no engine can win any more.
     private final AtomicLong record = new AtomicLong(Long.MAX_VALUE);
-    private long score;
-    private boolean scored;
+    private volatile long score;
+    private volatile boolean scored;
     private Optional<CompletableFuture<Attempt>> chase = Optional.empty();
 
     private EngineRace(Attempt favourite, Attempt outsider, long headStart, Bounds bounds, Progress progress) {
@@ -44,8 +49,25 @@ final class EngineRace {
         this.favourite = favourite;
         this.outsider = outsider;
         this.headStart = headStart;
-        this.outsidersPart = progress.fork(Duration.ZERO, spent -> headStart + spent > record.get());
+        this.outsidersPart = progress.fork(Duration.ZERO, this::outsiderHasLost);
         this.favouritesPart = progress.fork(Duration.ZERO, this::favouriteHasLost);
+    }
+
+    /** It waits while it is ahead in score, so that it takes little from a favourite that is doing well. */
+    private boolean outsiderHasLost(long spent) {
+        long own = scoreOfOutsider(spent);
+        while (own > headStart + spent && own > score && !scored && own <= record.get() && !outsidersPart.isOver()) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return own > record.get();
+    }
+
+    /** On narrow draws the symbolic engine mostly wins soon or never, so its later work counts more. */
+    private long scoreOfOutsider(long spent) {
+        long late = outsider.engine.equals(Optional.of(EngineChoice.SYMBOLIC))
+                ? Math.max(0, spent - outsidersPart.thresholds().of(Threshold.SYMBOLIC_CHASE))
+                : 0;
+        return headStart + spent + LATE_PENALTY * late;
     }
 
     /** Its score stands once it is bound to end, so that the other engine does not slow its arithmetic. */
@@ -72,8 +94,17 @@ final class EngineRace {
             symbolic.run(bounds, progress);
             return symbolic;
         }
+        boolean[] countsEndlessly = {false};
+        Interruption.during(
+                progress,
+                () -> countsEndlessly[0] =
+                        TableEngine.firstMoment(automaton, bounds, progress).isPresent()
+                                && !new DecisionGraph(automaton.withLoopHeads(), thresholds).areAllLoopsCounted());
         EngineRace race = thresholds.admit(
-                        widest, isLinear(automaton) ? Threshold.NARROW_DRAW : Threshold.NARROW_NON_LINEAR_DRAW)
+                        widest,
+                        isLinear(automaton) && !countsEndlessly[0]
+                                ? Threshold.NARROW_DRAW
+                                : Threshold.NARROW_NON_LINEAR_DRAW)
                 ? new EngineRace(tables, symbolic, thresholds.of(Threshold.TABLES_HEAD_START), bounds, progress)
                 : new EngineRace(symbolic, tables, thresholds.of(Threshold.SYMBOLIC_HEAD_START), bounds, progress);
         Attempt best = race.finish(progress);
@@ -83,7 +114,9 @@ final class EngineRace {
             alone.run(bounds, progress);
             return further(best, alone);
         }
-        return best.equals(symbolic) ? withExactMean(symbolic, automaton, bounds, progress) : best;
+        return countsEndlessly[0] && best.equals(symbolic)
+                ? withExactMean(symbolic, automaton, bounds, progress)
+                : best;
     }
 
     /** The symbolic engine cuts an endless counter off, where a table may give its exact mean. */
@@ -92,24 +125,20 @@ final class EngineRace {
             return symbolic;
         }
         Attempt tables = Attempt.by(EngineChoice.TABLES, automaton);
-        Interruption.during(progress, () -> {
-            if (TableEngine.firstMoment(automaton, bounds, progress).isPresent()) {
-                progress.runWithin(
-                        progress.thresholds().of(Threshold.EXACT_MEAN_WORK), () -> tables.run(bounds, progress));
-            }
-        });
+        progress.runWithin(progress.thresholds().of(Threshold.EXACT_MEAN_WORK), () -> tables.run(bounds, progress));
         return tables.foundTotals && tables.mean().flatMap(Mean::exact).isPresent() ? tables : symbolic;
     }
 
     private Attempt finish(Progress progress) {
         try {
             favourite.run(bounds, favouritesPart);
+            scored = true;
             if (favourite.isDone()) {
                 record.accumulateAndGet(score, Math::min);
             } else if (favourite.ranOutOfMemory()) {
                 startOutsider();
             }
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
             record.set(-1);
             throw fault;
         }
@@ -136,7 +165,7 @@ final class EngineRace {
     private Attempt chase() {
         outsider.run(bounds, outsidersPart);
         if (outsider.isDone()) {
-            record.accumulateAndGet(headStart + outsidersPart.spent(), Math::min);
+            record.accumulateAndGet(scoreOfOutsider(outsidersPart.spent()), Math::min);
         }
         return outsider;
     }

@@ -105,7 +105,7 @@ public enum Threshold {
     /** The work for the first values of an endless distribution, once there is one. */
     FIRST_VALUES_WORK(0, 40_000),
 
-    /** The table engine is favoured if no draw has more values, or with non-linear operations, than the second. */
+    /** The table engine is favoured if no draw has more values, or with non-linear operations or an endless counter, than the second. */
     NARROW_DRAW(0, 64),
     NARROW_NON_LINEAR_DRAW(0, 1 << 20),
     /** With a wider draw it does not take part. */
@@ -114,6 +114,8 @@ public enum Threshold {
     TABLES_HEAD_START(0, 200_000),
     SYMBOLIC_HEAD_START(0, 500_000),
 
+    /** The work after which a symbolic engine that is not favoured slows down. */
+    SYMBOLIC_CHASE(0, 1_000_000),
     /** The table engine's work for an exact mean, after the symbolic engine has found only bounds. */
     EXACT_MEAN_WORK(0, 3_000_000),
 
@@ -123,8 +125,8 @@ public enum Threshold {
     PLAY_TURN(1, 200_000),
     /** How many beginnings of plays are kept only to be listed. */
     PREFIXES_KEPT(1, 50_000),
-    /** Listing plays takes at most as much work as the totals did, up to this; and more for each play that is wanted. */
-    LISTING_WORK(0, 1_500_000),
+    /** Listing plays takes at most as much work as the totals did, up to about this; and more for each play that is wanted. */
+    LISTING_WORK(0, 500_000),
     LISTING_WORK_PER_PLAY(0, 25_000),
     /** A condition with more conjuncts is not searched for redundant ones. */
     CONJUNCTS_SIMPLIFIED(0, 16),

@@ -41,6 +41,8 @@ public final class PlaySearch {
             .thenComparing(Waiting::probability, Comparator.reverseOrder())
             .thenComparingLong(Waiting::serial);
 
+    // A search that finds plays may go on for longer.
+    private static final long WORK_PER_PLAY_FOUND = 75_000;
     private static final int USUALLY_LISTED = 20;
 
     private final Bounds bounds;
@@ -115,13 +117,14 @@ public final class PlaySearch {
         forListing.addAll(undecided);
         undecided.clear();
         Thresholds thresholds = progress.thresholds();
-        long allowed = progress.spent()
-                + Math.min(totalsWork, thresholds.of(Threshold.LISTING_WORK))
-                + thresholds.of(Threshold.LISTING_WORK_PER_PLAY) * Math.max(listed, USUALLY_LISTED);
+        long allowed =
+                progress.spent() + thresholds.of(Threshold.LISTING_WORK_PER_PLAY) * Math.max(listed, USUALLY_LISTED);
         while (!forListing.isEmpty()) {
             Waiting waiting = requireNonNull(forListing.pollFirst());
             if (wouldBeListed(waiting.probability)) {
-                progress.runWithin(allowed - progress.spent(), () -> advance(waiting));
+                long earned = Math.min(
+                        totalsWork, thresholds.of(Threshold.LISTING_WORK) + WORK_PER_PLAY_FOUND * plays.size());
+                progress.runWithin(allowed + earned - progress.spent(), () -> advance(waiting));
             }
         }
     }
