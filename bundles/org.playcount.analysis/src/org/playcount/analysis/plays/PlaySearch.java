@@ -160,7 +160,9 @@ public final class PlaySearch {
     }
 
     private void enqueue(Prefix prefix, Rational probability, int pauses) {
-        progress.spend(10 + Weight.of(probability).cost() * 20);
+        // It has been reduced, and is compared with several others.
+        Weight fraction = Weight.of(probability);
+        progress.spend(6 + 20 * fraction.cost() + 4 * fraction.reductionCost());
         boolean needed = !listingOnly && !prefix.hasFailed();
         boolean inFilter = prefix.awaited == null || (!prefix.hasFailed() && leadingToFilter.contains(prefix.point));
         if (needed || (inFilter && wouldBeListed(probability))) {

@@ -20,7 +20,6 @@ import org.playcount.games.term.Sort;
 final class FirstValues {
     // If so many hold less than half of the success, more would say little.
     private static final int ROWS_OF_A_FLAT_START = 30;
-    private static final int BITS_PER_UNIT = 512;
 
     private final Automaton automaton;
     private final Rational success;
@@ -93,8 +92,7 @@ final class FirstValues {
     }
 
     private Rational reduced(Weight weight) {
-        long cost = 1L + weight.denominator().bitLength() / BITS_PER_UNIT;
-        progress.spend(cost * cost);
+        progress.spend(weight.reductionCost());
         return weight.reduced();
     }
 

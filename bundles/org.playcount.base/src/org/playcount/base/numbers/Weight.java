@@ -95,6 +95,12 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
         return 1L + denominator.bitLength() / 4096;
     }
 
+    /** Likewise for reducing it, which takes quadratic time but for the twos. */
+    public long reductionCost() {
+        long blocks = 1L + (denominator.bitLength() - denominator.getLowestSetBit()) / 512;
+        return blocks * blocks;
+    }
+
     /** The value of a number from 0 to 2⁵². */
     public static Weight exactly(double value) {
         int exponent = Math.min(0, Math.getExponent(value) - DOUBLE_BITS);

@@ -63,7 +63,11 @@ public final class Histogram {
                 isBoolean
                         ? List.of(new Tick(0.25, "false"), new Tick(0.75, "true"))
                         : values.ticks(frame.plot().width()),
-                rows.stream().allMatch(row -> row.values().isSingle()) ? "result" : "result, in buckets");
+                (rows.stream().allMatch(row -> row.values().isSingle()) ? "result" : "result, in buckets")
+                        + distribution
+                                .tail()
+                                .map(tail -> "; " + Numbers.percent(tail.probability()) + " more in " + tail.name())
+                                .orElse(""));
         return frame.finish();
     }
 }

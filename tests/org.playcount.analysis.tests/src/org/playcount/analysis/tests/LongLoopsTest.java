@@ -5,13 +5,16 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
+import org.playcount.base.Progress;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.tasks.RunSettings;
@@ -48,6 +51,19 @@ public class LongLoopsTest {
                 .minus(result.totals().success());
         assertEquals(0, error.approximate(), 1e-22);
         assertFalse(result.method().rounded());
+    }
+
+    @Test
+    public void theSearchForPlaysPaysForItsLongFractions() {
+        AtomicLong looks = new AtomicLong();
+        Reliability result = Programs.analyse(
+                breaking("1000000000000", "1/1000000000000"),
+                RunSettings.DEFAULT,
+                new BuiltinCounter(),
+                new Progress(Duration.ofDays(1), () -> looks.incrementAndGet() < 0, status -> {}));
+        assertEquals(Optional.empty(), result.interruption());
+        // Reducing a long fraction looks for a cancel at every step.
+        assertTrue(looks + " looks", looks.get() < WORK);
     }
 
     @Test

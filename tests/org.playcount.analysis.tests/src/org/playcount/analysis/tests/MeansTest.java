@@ -71,6 +71,7 @@ public class MeansTest {
     public void polynomialsFollowFromHigherMoments() {
         assertEquals("15", mean(TRIES + "n * n"));
         assertEquals("111", mean(TRIES + "n * n * n"));
+        assertEquals("33/8", mean("|- new int n in new int s in while coin(1/3) do { n += 1; s += n }; s * s"));
         assertEquals("3", mean(TRIES + "new int m in while coin do m := m + 1; n * m"));
     }
 

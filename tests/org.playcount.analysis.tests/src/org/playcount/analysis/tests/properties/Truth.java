@@ -160,14 +160,16 @@ final class Truth {
         }
     }
 
-    /** The runs that the judge left unexplored are taken to answer below a million on average, as all models' do. */
+    /** The runs that the judge left unexplored are taken to answer at most a thousand times as much on average. */
     private void checkMoment(int power, Rational reported, Totals found) {
         Rational known = sum(answers.entrySet().stream()
                 .map(answer ->
                         answer.getValue().times(Rational.of(answer.getKey().pow(power)))));
         Rational error = reported.times(found.success()).minus(known);
-        Rational room =
-                unexplored.times(Rational.of(BigInteger.valueOf(1_000_000).pow(power)));
+        BigInteger largest =
+                answers.keySet().stream().map(BigInteger::abs).reduce(BigInteger.valueOf(1000), BigInteger::max);
+        Rational room = unexplored.times(
+                Rational.of(largest.multiply(BigInteger.valueOf(1000)).pow(power)));
         claim(
                 "moment " + power + " is not " + reported,
                 found.grey().signum() > 0
