@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -94,15 +95,10 @@ final class EngineRace {
             symbolic.run(bounds, progress);
             return symbolic;
         }
-        boolean[] countsEndlessly = {false};
-        Interruption.during(
-                progress,
-                () -> countsEndlessly[0] =
-                        TableEngine.firstMoment(automaton, bounds, progress).isPresent()
-                                && !new DecisionGraph(automaton.withLoopHeads(), thresholds).areAllLoopsCounted());
+        boolean countsEndlessly = countsEndlessly(automaton, bounds, progress);
         EngineRace race = thresholds.admit(
                         widest,
-                        isLinear(automaton) && !countsEndlessly[0]
+                        isLinear(automaton) && !countsEndlessly
                                 ? Threshold.NARROW_DRAW
                                 : Threshold.NARROW_NON_LINEAR_DRAW)
                 ? new EngineRace(tables, symbolic, thresholds.of(Threshold.TABLES_HEAD_START), bounds, progress)
@@ -114,9 +110,7 @@ final class EngineRace {
             alone.run(bounds, progress);
             return further(best, alone);
         }
-        return countsEndlessly[0] && best.equals(symbolic)
-                ? withExactMean(symbolic, automaton, bounds, progress)
-                : best;
+        return countsEndlessly && best.equals(symbolic) ? withExactMean(symbolic, automaton, bounds, progress) : best;
     }
 
     /** The symbolic engine cuts an endless counter off, where a table may give its exact mean. */
@@ -182,6 +176,17 @@ final class EngineRace {
                         > 0
                 ? second
                 : first;
+    }
+
+    /** False if finding out is stopped, since the race then is too. */
+    private static boolean countsEndlessly(Automaton automaton, Bounds bounds, Progress progress) {
+        AtomicBoolean counts = new AtomicBoolean();
+        Interruption.during(
+                progress,
+                () -> counts.set(TableEngine.firstMoment(automaton, bounds, progress)
+                                .isPresent()
+                        && !new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()).areAllLoopsCounted()));
+        return counts.get();
     }
 
     private static BigInteger widestDraw(Automaton automaton) {

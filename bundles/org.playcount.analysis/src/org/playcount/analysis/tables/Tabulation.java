@@ -115,7 +115,8 @@ final class Tabulation implements Computation {
                     continue;
                 }
             }
-            results = complete && bounds.depth().isEmpty() && !requireNonNull(context).escaped
+            // Runs that end grey may have other answers.
+            results = complete && bounds.depth().isEmpty() && !context.escaped && !context.rounded
                     ? hullOfAnswers(machine)
                     : Optional.empty();
             Condensation order = new Condensation(chain, chain.nodes(), progress);

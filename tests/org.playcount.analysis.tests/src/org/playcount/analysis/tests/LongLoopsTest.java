@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.Progress;
@@ -84,6 +85,16 @@ public class LongLoopsTest {
         assertTrue(result.totals().grey().signum() > 0 && result.totals().grey().approximate() < 1e-30);
         assertEquals(
                 Math.exp(1e9 * Math.log1p(-1e-9)), result.totals().success().approximate(), 1e-14);
+    }
+
+    @Test
+    public void aResultTooRareForTheRoundingStillWidensTheMean() {
+        Mean mean = analyse(
+                        "|- new bool lucky := tt in for i := 1 to 10^12 do if coin then lucky := ff; new int r in if lucky then { if coin then r := 5 else r := 7 }; r",
+                        OptionalInt.empty())
+                .mean()
+                .orElseThrow();
+        assertTrue(mean.high().orElseThrow().signum() > 0);
     }
 
     @Test
