@@ -16,6 +16,7 @@ import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.sampling.ClopperPearson;
@@ -100,6 +101,31 @@ public class MethodsTest {
         double coprime = 6 / (Math.PI * Math.PI);
         assertTrue(success.low().approximate() < coprime
                 && coprime < success.high().approximate());
+    }
+
+    @Test
+    public void samplesFollowProfilesCallsAndHugeDomains() {
+        String program =
+                "f : com -> com, d : exp int[10] ~ {0: 3, 1..9: 1}, h : exp int[3 * 10^30] |- new int x in f(x += 1); assert x > 0 && d = 0 && h * h < 9 * 10^60 && h >= 10^30";
+        Automaton automaton = GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited());
+        Optional<Estimate> found =
+                Sampler.estimate(automaton, new Bounds(OptionalInt.empty(), 2), Progress.within(Duration.ofSeconds(2)));
+        assumeTrue(found.isPresent());
+        Enclosure success = found.orElseThrow().intervals().get(Outcome.SAFE);
+        assertEquals(
+                2.0 / 3 * 3 / 4 * 2 / 3,
+                success.low().approximate(),
+                2 * success.high().minus(success.low()).approximate());
+    }
+
+    @Test
+    public void aTableGivesTheExactMeanAfterTheSymbolicEngineHasWon() {
+        Reliability result = Programs.analyse(
+                "|- new int n in while coin do n += 1; n",
+                TOTALS,
+                new BuiltinCounter(),
+                Progress.unlimited(Thresholds.USUAL.with(Threshold.NARROW_NON_LINEAR_DRAW, 0)));
+        assertEquals(Optional.of(Rational.ONE), result.mean().flatMap(Mean::exact));
     }
 
     @Test
