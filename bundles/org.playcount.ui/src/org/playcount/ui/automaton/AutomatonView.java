@@ -106,6 +106,19 @@ public final class AutomatonView extends ViewPart {
         }
     }
 
+    /** Marks where a run is, by the transition that it is taking, and brings that into sight. For the UI thread. */
+    public void showCurrent(Origin origin, List<Transition> taken, Transition current) {
+        showPath(origin, taken);
+        if (job.isEmpty() && widgets().canvas.drawing().isPresent()) {
+            widgets().canvas.select(Optional.of(current));
+        }
+    }
+
+    /** The transition that {@link #showCurrent} has marked, once it is drawn. */
+    public Optional<Transition> current() {
+        return widgets().canvas.selected();
+    }
+
     private void follow(Optional<IaEditor> editor) {
         editor.ifPresentOrElse(this::refresh, () -> {
             requested = List.of();
