@@ -7,15 +7,18 @@ maven_version=3.9.16
 
 say() { printf 'playcount: %s\n' "$*" >&2; }
 
+# Takes a message, and perhaps an exit status.
 fail() {
-  say "$*"
-  exit 2
+  say "$1"
+  exit "${2:-2}"
 }
 
 require_java() {
-  local major
-  major=$("$java" -XshowSettings:properties -version 2>&1 | sed -n 's/.*java\.specification\.version = \([0-9]*\).*/\1/p') || true
-  [ "${major:-0}" -ge 17 ] || fail "Java 17 or later is needed; install it, or point JAVA_HOME at it"
+  local said major needed="Java 17 or later is needed; install it, or point JAVA_HOME at it"
+  command -v "$java" >/dev/null || fail "$needed" 3
+  said=$("$java" -XshowSettings:properties -version 2>&1) || fail "Java failed to start; $java said:"$'\n'"$said" 3
+  major=$(sed -n 's/.*java\.specification\.version = \([0-9]*\).*/\1/p' <<<"$said")
+  [ "${major:-0}" -ge 17 ] || fail "$needed" 3
 }
 
 # Sets mvn to Maven 3.9, which Tycho needs. The installed Maven fetches it on first use.

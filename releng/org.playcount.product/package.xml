@@ -45,6 +45,7 @@
       <manifest>
         <attribute name="Main-Class" value="org.playcount.cli.Main"/>
         <attribute name="Class-Path" value="${jars}"/>
+        <attribute name="Add-Opens" value="java.base/java.io"/>
         <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
       </manifest>
     </jar>

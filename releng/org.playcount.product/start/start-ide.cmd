@@ -1,1 +1,1 @@
-@call "%~dp0playcount.cmd" ide %*
+@"%~dp0playcount.cmd" ide %*

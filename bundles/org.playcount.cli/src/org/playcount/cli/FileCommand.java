@@ -1,5 +1,7 @@
 package org.playcount.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
 import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.ia.source.SourceFiles;
@@ -43,6 +46,9 @@ abstract class FileCommand<T> implements Callable<Integer> {
             description = "The time limit for each file (default: 60).")
     Duration timeout = Duration.ofSeconds(60);
 
+    private @Nullable StatusLine statusLine;
+    private volatile boolean unheard;
+
     abstract Report<T> run(String text, Progress progress);
 
     abstract JsonObject toJson(T result);
@@ -59,6 +65,14 @@ abstract class FileCommand<T> implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    /** Prints a part of the result while the task runs, and cancels the task if that fails. */
+    final void printEarly(String part) {
+        requireNonNull(statusLine).clear();
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(part);
+        unheard = out.checkError();
+    }
+
     @Override
     public Integer call() {
         // Setting the language up should not count against the first file's time limit.
@@ -67,6 +81,9 @@ abstract class FileCommand<T> implements Callable<Integer> {
         int status = ExitStatus.DONE;
         for (String file : files) {
             Report<T> report = reportOn(file);
+            if (unheard) {
+                return ExitStatus.STOPPED;
+            }
             if (json) {
                 out.println(Json.line(report.toJson(file, this::toJson)));
             } else {
@@ -75,7 +92,9 @@ abstract class FileCommand<T> implements Callable<Integer> {
                 problemStream().flush();
                 report.result().ifPresent(result -> print(file, result, out));
             }
-            out.flush();
+            if (out.checkError()) {
+                return ExitStatus.STOPPED;
+            }
             status = Math.max(
                     status,
                     Math.max(
@@ -87,7 +106,8 @@ abstract class FileCommand<T> implements Callable<Integer> {
 
     private Report<T> reportOn(String file) {
         try (StatusLine status = new StatusLine(spec.commandLine().getErr())) {
-            return run(SourceFiles.read(file), new Progress(timeout, () -> false, status));
+            statusLine = status;
+            return run(SourceFiles.read(file), new Progress(timeout, () -> unheard, status));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Report.unreadable(unreadable);
         }

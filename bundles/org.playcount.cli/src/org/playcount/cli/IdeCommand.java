@@ -51,7 +51,9 @@ final class IdeCommand implements Callable<Integer> {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dplaycount.open=" + String.join(" ", addresses)));
         if (System.getProperty("os.name").startsWith("Mac")) {
-            command.add("-XstartOnFirstThread");
+            // What Eclipse's own launcher passes there.
+            command.addAll(List.of(
+                    "-XstartOnFirstThread", "-Xdock:name=Playcount", "-Dorg.eclipse.swt.internal.carbon.smallFonts"));
         }
         command.addAll(List.of(
                 "-jar",

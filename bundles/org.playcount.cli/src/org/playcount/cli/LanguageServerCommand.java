@@ -1,7 +1,5 @@
 package org.playcount.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.concurrent.Callable;
 import org.playcount.ia.ide.lsp.IaLanguageServer;
 import picocli.CommandLine.Command;
@@ -17,6 +15,6 @@ final class LanguageServerCommand implements Callable<Integer> {
     public Integer call() {
 
         // The protocol asks for status 1 if the client left without a shutdown.
-        return IaLanguageServer.serve(System.in, new FileOutputStream(FileDescriptor.out)) ? ExitStatus.DONE : 1;
+        return IaLanguageServer.serve(System.in, new StandardOutput()) ? ExitStatus.DONE : 1;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
@@ -25,7 +26,7 @@ import picocli.CommandLine.ScopeType;
             "0:done",
             "1:--require is not met, or unsafe",
             "2:bad input or usage",
-            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey. Also an internal error"
+            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey. Also an internal error, a failed write, or Java failing to start"
         })
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -49,8 +50,18 @@ public final class Main {
     public static void main(String[] arguments) {
         // A library's stray line must not land in JSON or in the language server's stream.
         System.setOut(System.err);
-        warmUp();
-        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        int status = ExitStatus.STOPPED;
+        try {
+            warmUp();
+            StandardOutput out = new StandardOutput();
+            status = run(arguments, writer(out), err);
+            out.complaint().ifPresent(complaint -> err.println("playcount: " + complaint));
+        } catch (RuntimeException | Error failure) {
+            internalError(failure, err);
+        } finally {
+            System.exit(status);
+        }
     }
 
     /** Setting the language up takes longer than reading the options, and can go on meanwhile. */
@@ -65,7 +76,8 @@ public final class Main {
     /** Returns the exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         try {
-            return execute(arguments, out, err);
+            int status = execute(arguments, out, err);
+            return out.checkError() ? ExitStatus.STOPPED : status;
         } catch (Error failure) {
             // Left to the JVM it would be status 1, which means unsafe.
             return internalError(failure, err);
@@ -105,7 +117,7 @@ public final class Main {
     }
 
     // UTF-8 whatever the locale, since conditions and JSON need it.
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
     }
 }

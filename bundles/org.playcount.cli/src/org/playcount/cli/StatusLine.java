@@ -39,6 +39,11 @@ final class StatusLine implements Consumer<Progress.Status>, AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        clear();
+    }
+
+    /** Makes room for other output. */
+    synchronized void clear() {
         if (shown > 0) {
             show("");
         }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.Progress;
 import org.playcount.ia.source.SourceText;
+import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Sweep;
@@ -28,16 +29,28 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     @SuppressWarnings("NullAway.Init")
     Sweep.Variation variation;
 
+    @Option(
+            names = "--spreadsheet",
+            description = "Writes fractions so that a spreadsheet does not take them for dates.")
+    boolean spreadsheet;
+
     @Override
     Report<Swept> run(String text, Progress progress) {
         Report<Series> report = Sweep.run(
-                text, variation, options.settings(constants), options::newCounter, () -> progress, series -> {});
+                text, variation, options.settings(constants), options::newCounter, () -> progress, this::printLastRow);
         return options.gate(
                         report,
                         series -> series.points().stream()
                                 .map(Series.Point::reliability)
                                 .toList())
                 .map(series -> new Swept(series, report.source()));
+    }
+
+    private void printLastRow(Series series) {
+        if (!json) {
+            String rows = SeriesTable.csv(series, series.points().size() - 1);
+            printEarly((spreadsheet ? Csv.forSpreadsheet(rows) : rows).replace("\r\n", System.lineSeparator()));
+        }
     }
 
     @Override
@@ -47,6 +60,6 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
 
     @Override
     void print(String file, Swept result, PrintWriter out) {
-        out.print(SeriesTable.csv(result.series).replace("\r\n", System.lineSeparator()));
+        // Each row was printed when it was known.
     }
 }

@@ -13,10 +13,12 @@ import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.Sort;
 
 /** A sweep as CSV and as JSON. */
 public final class SeriesTable {
@@ -27,28 +29,46 @@ public final class SeriesTable {
 
     /** Decimals for plotting come first, and then the exact fractions; likewise for the mean, if there is one. */
     public static String csv(Series series) {
+        return csv(series, 0);
+    }
+
+    /** What the CSV gains by the points from the given one on. The first point settles the columns, and brings the header. */
+    public static String csv(Series series, int from) {
         List<String> header = new ArrayList<>(List.of(series.name()));
         header.addAll(
                 withExact(List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet())));
-        if (series.hasMean()) {
+        if (series.points().stream().limit(1).anyMatch(point -> isInteger(point.reliability()))) {
             header.addAll(withExact(MEAN_COLUMNS));
         }
-        StringBuilder csv = new StringBuilder(Csv.row(header));
-        for (Series.Point point : series.points()) {
-            List<String> row = new ArrayList<>(List.of(
-                    point.value().isWhole() ? point.value().toString() : decimal(point.value(), RoundingMode.HALF_UP)));
-            Collection<Rational> figures =
-                    ReliabilityJson.figures(point.reliability().totals()).values();
-            figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
-            figures.forEach(figure -> row.add(figure.toString()));
-            point.reliability().mean().ifPresent(mean -> {
-                row.addAll(cells(mean, SeriesTable::decimal));
-                row.addAll(cells(mean, (value, rounding) -> value.toString()));
-            });
-            row.addAll(Collections.nCopies(header.size() - row.size(), ""));
-            csv.append(Csv.row(row));
+        StringBuilder csv = new StringBuilder(from == 0 ? Csv.row(header) : "");
+        for (Series.Point point : series.points().subList(from, series.points().size())) {
+            List<String> row = cells(point);
+            row.addAll(Collections.nCopies(MEAN_COLUMNS.size() * 2, ""));
+            csv.append(Csv.row(row.subList(0, header.size())));
         }
         return csv.toString();
+    }
+
+    /** An integer expression has no mean where it never succeeds. */
+    private static boolean isInteger(Reliability result) {
+        return result.mean().isPresent()
+                || result.distribution()
+                        .filter(results -> results.sort() == Sort.INT)
+                        .isPresent();
+    }
+
+    private static List<String> cells(Series.Point point) {
+        List<String> row = new ArrayList<>(List.of(
+                point.value().isWhole() ? point.value().toString() : decimal(point.value(), RoundingMode.HALF_UP)));
+        Collection<Rational> figures =
+                ReliabilityJson.figures(point.reliability().totals()).values();
+        figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
+        figures.forEach(figure -> row.add(figure.toString()));
+        point.reliability().mean().ifPresent(mean -> {
+            row.addAll(cells(mean, SeriesTable::decimal));
+            row.addAll(cells(mean, (value, rounding) -> value.toString()));
+        });
+        return row;
     }
 
     private static List<String> withExact(List<String> names) {

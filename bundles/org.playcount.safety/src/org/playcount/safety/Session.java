@@ -54,6 +54,8 @@ final class Session implements AutoCloseable {
     Status check(Solver solver, Duration patience, BoolExpr... assumptions) {
         Params limit = context.mkParams();
         limit.add("timeout", (int) Math.max(1, Math.min(patience.toMillis(), Integer.MAX_VALUE)));
+        // Otherwise Z3 takes Ctrl-C for itself, and only ends this check.
+        limit.add("ctrl_c", false);
         solver.setParameters(limit);
         Future<Status> answer = worker.submit(() -> solver.check(assumptions));
         try {

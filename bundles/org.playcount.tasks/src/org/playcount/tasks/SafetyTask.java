@@ -16,6 +16,9 @@ import org.playcount.safety.SafetyAnalysis;
 
 /** The way from a file's text to a safety verdict. The only user of the safety bundle, which may not be installed. */
 public final class SafetyTask {
+    private static final String NEEDS =
+            "Z3 needs Linux with glibc 2.34 and the libstdc++ of GCC 12, macOS 13, or Windows on x86, or later ones, and a temporary folder from which libraries may run";
+
     private SafetyTask() {}
 
     /** Of the bounds, only the settings' calls count. */
@@ -54,6 +57,6 @@ public final class SafetyTask {
         }
         return "the safety check needs the Z3 solver, which could not be loaded on " + System.getProperty("os.name")
                 + " (" + System.getProperty("os.arch") + "): "
-                + requireNonNullElse(error.getCause(), error).getMessage();
+                + requireNonNullElse(error.getCause(), error).getMessage() + ". " + NEEDS;
     }
 }

@@ -27,7 +27,7 @@ final class LatteRun {
     static BigInteger count(Path program, String input, Progress progress) {
         long started = System.nanoTime();
         try (Sandbox sandbox = new Sandbox()) {
-            Files.writeString(sandbox.file(INPUT), input);
+            sandbox.write(INPUT, input);
             // Without "./", LattE takes some file names for options.
             int status = sandbox.run(List.of(program.toString(), "--triangulation=cddlib", "./" + INPUT), progress);
             return answer(status, sandbox);

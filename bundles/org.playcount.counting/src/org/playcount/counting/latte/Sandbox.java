@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
@@ -28,23 +29,37 @@ final class Sandbox implements AutoCloseable {
     private static final int KEPT_OUTPUT = 8192;
     private static final int EXIT_WAIT_SECONDS = 5;
 
-    private final Path folder = Files.createTempDirectory("playcount-latte-");
     private final Thread shutdownHook = new Thread(this::cleanUp, "LattE clean-up");
     private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
     private final StringBuilder output = new StringBuilder();
+    private @Nullable Path folder;
     private boolean closed;
 
-    Sandbox() throws IOException {
+    Sandbox() {
         try {
             Runtime.getRuntime().addShutdownHook(shutdownHook);
         } catch (IllegalStateException shuttingDown) {
-            cleanUp();
             throw new Stopped(Stopped.Reason.CANCELLED);
         }
     }
 
-    Path file(String name) {
-        return folder.resolve(name);
+    Path file(String name) throws IOException {
+        return folder().resolve(name);
+    }
+
+    synchronized void write(String name, String text) throws IOException {
+        Files.writeString(file(name), text);
+    }
+
+    /** Nothing is made before the clean-up is sure to run, or once it has. */
+    private synchronized Path folder() throws IOException {
+        if (closed) {
+            throw new Stopped(Stopped.Reason.CANCELLED);
+        }
+        if (folder == null) {
+            folder = Files.createTempDirectory("playcount-latte-");
+        }
+        return folder;
     }
 
     /** The end of what the process printed, on both streams. */
@@ -76,11 +91,8 @@ final class Sandbox implements AutoCloseable {
     }
 
     private synchronized Process start(List<String> command) throws IOException {
-        if (closed) {
-            throw new Stopped(Stopped.Reason.CANCELLED);
-        }
         ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+                new ProcessBuilder(command).directory(folder().toFile()).redirectErrorStream(true);
         if (File.pathSeparatorChar == ':') {
             // LattE calls rm.
             builder.environment().merge("PATH", "/usr/bin:/bin", (inherited, standard) -> inherited + ":" + standard);
@@ -113,6 +125,9 @@ final class Sandbox implements AutoCloseable {
             return;
         }
         closed = true;
+        if (folder == null) {
+            return;
+        }
         List<ProcessHandle> alive = family.stream()
                 .filter(ProcessHandle::isAlive)
                 .flatMap(member -> Stream.concat(Stream.of(member), member.descendants()))

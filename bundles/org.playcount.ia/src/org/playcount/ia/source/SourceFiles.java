@@ -48,7 +48,11 @@ public final class SourceFiles {
                 return read(content);
             }
         } catch (NoSuchFileException | InvalidPathException missing) {
-            throw new UnreadableException("there is no such file");
+            // Java has put this character for the bytes of an argument that it could not decode.
+            throw new UnreadableException(
+                    path.indexOf('\uFFFD') < 0
+                            ? "there is no such file"
+                            : "the file's name is not in the encoding of the locale; rename it, or set LC_ALL to a locale that fits");
         } catch (AccessDeniedException denied) {
             throw new UnreadableException("the file may not be read: permission denied");
         } catch (IOException failure) {

@@ -296,6 +296,30 @@ public class CommandLineTest {
     }
 
     @Test
+    public void aResultThatCannotBeWrittenGivesStatusThree() throws IOException {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        for (String command :
+                List.of("reliability", "safety", "automaton", "check --json", "sweep --vary limit=1", "check --help")) {
+            String[] arguments = Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(file(THRESHOLD)))
+                    .toArray(String[]::new);
+            assertEquals(command, 3, Main.run(arguments, closed, new PrintWriter(new StringWriter())));
+        }
+    }
+
+    @Test
+    public void aSweepHasColumnsForTheMeanEvenIfItsFirstRowHasNone() throws IOException {
+        List<String> rows = run("sweep", "--vary", "k=0..1", file("const k = 0; |- assert k > 0; 7"))
+                .out
+                .lines()
+                .toList();
+        assertTrue(rows.get(0), rows.get(0).endsWith(",exact mean high"));
+        assertEquals(
+                List.of("0,0,1,0,0,0,1,0,1,0,0,0,1,,,,,,", "1,1,0,0,0,0,1,1,0,0,0,0,1,7,7,7,7,7,7"),
+                rows.subList(1, 3));
+    }
+
+    @Test
     public void helpAndVersion() {
         assertTrue(run("reliability", "--help").out.contains("--depth"));
         assertEquals("Playcount 0.2.0", run("--version").out.strip());
