@@ -11,6 +11,11 @@
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.eclipse.core.variables"/>
+  <bundle id="org.eclipse.debug.core"/>
+  <bundle id="org.eclipse.debug.ui"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
@@ -20,6 +25,7 @@
   <bundle id="org.eclipse.emf.ecore.xmi"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
+  <bundle id="org.eclipse.ui.console"/>
   <bundle id="org.eclipse.xtend.lib"/>
   <bundle id="org.eclipse.xtend.lib.macro"/>
   <bundle id="org.eclipse.xtext"/>
