@@ -66,7 +66,7 @@
     </sequential>
   </macrodef>
 
-  <!-- One IDE serves all systems: it lists SWT's fragment for each, and OSGi takes the one that fits. -->
+  <!-- One IDE serves all systems: it lists the fragments of each, and OSGi takes those that fit. -->
   <target name="archives">
     <property name="bundles" value="configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"/>
     <copy file="${home}/${bundles}" tofile="target/all-systems/${bundles}" overwrite="true">
@@ -74,18 +74,21 @@
         <linecontainsregexp negate="true"><regexp pattern="^org\.eclipse\.swt\.(gtk|win32|cocoa)\."/></linecontainsregexp>
       </filterchain>
     </copy>
-    <loadfile property="swt" srcfile="${home}/${bundles}">
+    <concat destfile="target/all-systems/${bundles}" append="true">
+      <restrict>
+        <name name="META-INF/MANIFEST.MF"/>
+        <archives><zips><fileset dir="target/all-systems/plugins"/></zips></archives>
+      </restrict>
+      <!-- Each manifest becomes a line with its bundle's name and version, which may come in either order. -->
       <filterchain>
-        <linecontainsregexp><regexp pattern="^org\.eclipse\.swt,"/></linecontainsregexp>
-        <replaceregex pattern="^[^,]*,([^,]*),.*" replace="\1"/>
-        <striplinebreaks/>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern="\r?\n " replace="" flags="g"/>
+          <replaceregex pattern="(?s)Manifest-Version(?=.*?\nBundle-SymbolicName: ([\w.]+))(?=.*?\nBundle-Version: (\S+)).*?(?=Manifest-Version|\z)"
+              replace="\1,\2,plugins/\1.jar,4,false${line.separator}" flags="g"/>
+        </tokenfilter>
       </filterchain>
-    </loadfile>
-    <pathconvert property="fragments" pathsep="${line.separator}">
-      <fileset dir="target/all-systems/plugins"/>
-      <chainedmapper><flattenmapper/><regexpmapper from="(.*)\.jar" to="\1,${swt},plugins/\0,4,false"/></chainedmapper>
-    </pathconvert>
-    <echo file="target/all-systems/${bundles}" append="true" message="${fragments}${line.separator}"/>
+    </concat>
 
     <archive name="ide" scripts="playcount, start-ide">
       <zipfileset prefix="playcount" dir="target/all-systems"/>
