@@ -15,13 +15,13 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(AutomatonView.ID, IPageLayout.RIGHT, 0.69f, editors);
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
+        layout.addView(AutomatonView.ID, IPageLayout.RIGHT, 0.67f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.58f, editors);
         results.addView(ReliabilityView.ID);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         results.addPlaceholder(Playcount.ID + ".*");
-        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.22f, editors);
-        layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.58f, IPageLayout.ID_PROJECT_EXPLORER);
+        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.21f, editors);
+        layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_PROJECT_EXPLORER);
         List.of(
                         ReliabilityView.ID,
                         SafetyView.ID,

@@ -35,6 +35,10 @@ public final class Startup implements IStartup {
         if (request == null) {
             return;
         }
+        if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+            Playcount.later(() -> FirstWindow.fit(
+                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell()));
+        }
         try {
             List<IFile> files = new ArrayList<>();
             ResourcesPlugin.getWorkspace()

@@ -2,6 +2,7 @@ package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 import static org.playcount.ui.tests.Workbench.page;
 
 import java.net.URL;
@@ -19,8 +20,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
@@ -40,8 +45,10 @@ import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Tasks;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.start.FirstWindow;
 import org.playcount.ui.start.Startup;
 import org.playcount.ui.workspace.Selections;
 
@@ -120,6 +127,35 @@ public class FirstMinutesTest {
                 List.of("a b.ia", "a b (2).ia", "a b.ia"),
                 opened.stream().map(IFile::getName).toList());
         assertEquals("|- abort", opened.get(1).readString());
+    }
+
+    @Test
+    public void theFirstWindowFillsASmallScreenAndTheMiddleOfALargeOne() {
+        Rectangle laptop = new Rectangle(0, 30, 1366, 738);
+        assertEquals(laptop, FirstWindow.boundsOn(laptop));
+        assertEquals(new Rectangle(2740, 430, 2200, 1300), FirstWindow.boundsOn(new Rectangle(1920, 0, 3840, 2160)));
+    }
+
+    @Test
+    public void theFirstWindowHasRoomForAModelAndItsAutomaton() throws Exception {
+        Rectangle screen = Workbench.shell().getMonitor().getClientArea();
+        assumeTrue("the screen is small", screen.width >= 1900 && screen.height >= 1000);
+        page().resetPerspective();
+        FirstWindow.fit(Workbench.shell());
+        try {
+            StyledText text = workbench.edit("a.ia", "|- skip").viewer().getTextWidget();
+            Control graph = Widgets.controlOf(page().showView(AutomatonView.ID));
+            Waiting.await(
+                    true,
+                    () -> text.getClientArea().height >= 24 * text.getLineHeight()
+                            && text.getClientArea().width >= 900
+                            && graph.getSize().x >= 600);
+            Widgets.all(CTabFolder.class, Workbench.shell()).stream()
+                    .flatMap(folder -> Stream.of(folder.getItems()))
+                    .forEach(tab -> assertTrue(tab.getText(), tab.isShowing()));
+        } finally {
+            Workbench.shell().setMaximized(false);
+        }
     }
 
     @Test
