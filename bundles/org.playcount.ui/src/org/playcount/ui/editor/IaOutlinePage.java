@@ -44,8 +44,7 @@ public final class IaOutlinePage extends ContentOutlinePage {
         ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), tree.getControl());
         tree.setContentProvider(new Items());
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
-                item -> ((Outline.Item) item).description().heading(),
-                item -> images.create(iconOf(((Outline.Item) item).kind()))));
+                item -> ((Outline.Item) item).label(), item -> images.create(iconOf(((Outline.Item) item).kind()))));
         tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
         tree.addSelectionChangedListener(event -> {
             if (!following

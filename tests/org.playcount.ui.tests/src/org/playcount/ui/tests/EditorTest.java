@@ -145,6 +145,18 @@ public class EditorTest {
     }
 
     @Test
+    public void theOutlineShowsTheValuesOfConstants() throws Exception {
+        Composite outline = Widgets.controlOf(page().showView(IPageLayout.ID_OUTLINE));
+        workbench.edit(
+                "a.ia",
+                "const N = 8 * 8; const p = 0.02; const t = [1, 2];\nn : exp int[N] |- assert coin(p) || n > t[0]");
+        Tree tree = Widgets.all(Tree.class, outline).get(0);
+        await(
+                List.of("N = 64", "p = 0.02", "t[2] = [1, 2]", "n : exp int[64]"),
+                () -> Stream.of(tree.getItems()).map(TreeItem::getText).toList());
+    }
+
+    @Test
     public void foldsBlocks() throws Exception {
         IaEditor editor = workbench.edit("a.ia", "|- {\nskip;\nskip\n};\nabort");
         await(

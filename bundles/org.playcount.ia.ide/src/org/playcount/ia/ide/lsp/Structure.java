@@ -45,7 +45,9 @@ final class Structure extends HierarchicalDocumentSymbolService
                             kind,
                             Documents.range(document, item.range()),
                             Documents.range(document, item.name()),
-                            item.description().type(),
+                            item.value()
+                                    .map(value -> "= " + value)
+                                    .orElse(item.description().type()),
                             symbols(item.children(), document));
                 })
                 .toList();
