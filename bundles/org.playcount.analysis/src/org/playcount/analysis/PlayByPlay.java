@@ -2,7 +2,7 @@ package org.playcount.analysis;
 
 import java.util.Optional;
 import org.playcount.analysis.engine.Computation;
-import org.playcount.analysis.plays.PlaySearch;
+import org.playcount.analysis.plays.PlayTotals;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
@@ -11,26 +11,26 @@ import org.playcount.base.SelfCheck;
 
 /** The paper's method: the totals are the sums of all plays. */
 final class PlayByPlay implements Computation {
-    private final PlaySearch search;
+    private final PlayTotals plays;
     private final Computation engine;
     private final Progress progress;
 
     /** @param engine only for the distribution, which plays cannot give */
-    PlayByPlay(PlaySearch search, Computation engine, Progress progress) {
-        this.search = search;
+    PlayByPlay(PlayTotals plays, Computation engine, Progress progress) {
+        this.plays = plays;
         this.engine = engine;
         this.progress = progress;
     }
 
     @Override
     public Outcomes run() {
-        search.findTotals(progress::report);
-        return search.outcomes();
+        plays.find(progress::report);
+        return plays.outcomes();
     }
 
     @Override
     public Outcomes soFar() {
-        return search.soFar();
+        return plays.soFar();
     }
 
     /** After endlessly many plays the engine leaves other grey, and then its rows would not add up. */

@@ -2,7 +2,7 @@ package org.playcount.analysis;
 
 import java.util.Optional;
 import org.playcount.analysis.engine.Computation;
-import org.playcount.analysis.plays.PlaySearch;
+import org.playcount.analysis.plays.PlayTotals;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcomes;
@@ -77,13 +77,13 @@ final class PlayRace implements Computation {
             return;
         }
         nextTurn = 4 * spent;
-        PlaySearch search = new PlaySearch(automaton, bounds, new BuiltinCounter(), 0, Optional.empty(), progress);
-        if (!progress.tryWithin(spent, () -> search.findTotals(confidence -> {}))) {
+        PlayTotals plays = new PlayTotals(automaton, bounds, new BuiltinCounter(), progress);
+        if (!progress.tryWithin(spent, () -> plays.find(confidence -> {}))) {
             return;
         }
         // Where plays leave negligible grey, the engine may leave none.
-        if (bounds.depth().isPresent() || search.outcomes().totals().grey().signum() == 0) {
-            leader = new PlayByPlay(search, new SymbolicEngine().prepare(automaton, bounds, progress), progress);
+        if (bounds.depth().isPresent() || plays.outcomes().totals().grey().signum() == 0) {
+            leader = new PlayByPlay(plays, new SymbolicEngine().prepare(automaton, bounds, progress), progress);
             throw new Won();
         }
     }

@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.playcount.analysis.engine.Engine;
 import org.playcount.analysis.plays.PlaySearch;
+import org.playcount.analysis.plays.PlayTotals;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Method;
-import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.analysis.results.Ranking;
 import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.sampling.Sampler;
@@ -36,13 +39,12 @@ public final class ReliabilityAnalysis {
     private final Automaton automaton;
     private final Bounds bounds;
     private final ModelCounter counter;
-    private final int listed;
+    private final PlayRequest listed;
     private final Progress progress;
     private Automaton simplified;
-    private Optional<PlaySearch> search = Optional.empty();
 
     private ReliabilityAnalysis(
-            Automaton automaton, Bounds bounds, ModelCounter counter, int listed, Progress progress) {
+            Automaton automaton, Bounds bounds, ModelCounter counter, PlayRequest listed, Progress progress) {
         this.automaton = automaton;
         this.simplified = automaton;
         this.bounds = bounds;
@@ -56,7 +58,6 @@ public final class ReliabilityAnalysis {
      * totals. With any other, they are the sums of all plays as counted by it, which is the paper's method.
      *
      * @param automaton of a term that is not a variable, with bounded inputs and no unknown array length
-     * @param listed how many of the most probable plays to list
      * @throws SelfCheck.Failed if a result cannot be right
      */
     public static Reliability analyse(
@@ -64,7 +65,7 @@ public final class ReliabilityAnalysis {
             Bounds bounds,
             EngineChoice engine,
             ModelCounter counter,
-            int listed,
+            PlayRequest listed,
             Progress progress) {
         if (automaton.type().result().kind() == BaseType.Kind.VAR
                 || !automaton.unknowns().isEmpty()
@@ -86,13 +87,12 @@ public final class ReliabilityAnalysis {
         progress.join(solving);
         Optional<Interruption> interruption = attempt.interruption;
         Optional<Estimate> estimate = Optional.empty();
-        if (attempt.isDone() && listed > 0) {
+        Listing listing = Listing.NONE;
+        if (attempt.isDone() && listed.count() > 0) {
             // The totals are final by now, so running out of time only shortens the list.
-            interruption = Interruption.during(
-                            progress,
-                            () -> search.orElseGet(() -> startSearch(bounds, progress))
-                                    .finishListing(solving.spent()))
-                    .filter(late -> late.cause() == Interruption.Cause.COUNTER_FAILED);
+            PlaySearch search = new PlaySearch(automaton, bounds, counter, Optional.empty(), progress);
+            listing = new PlayListing(search, attempt.outcomes.totals(), bounds, solving.spent()).list(listed);
+            interruption = search.counterFailure();
         } else if (!attempt.foundTotals
                 && attempt.outcomes.totals().grey().signum() > 0
                 && interruption.filter(Interruption::isLimit).isPresent()) {
@@ -101,7 +101,7 @@ public final class ReliabilityAnalysis {
         }
         return new Reliability(
                 attempt.outcomes,
-                search.map(PlaySearch::plays).orElse(List.of()),
+                listing,
                 automaton.assumes(),
                 attempt.distribution,
                 attempt.mean(),
@@ -120,15 +120,12 @@ public final class ReliabilityAnalysis {
                 : new Attempt(automaton, Optional.empty(), (wanted, part) -> {
                     counter.selfTest(part);
                     return new PlayByPlay(
-                            startSearch(wanted, part), new SymbolicEngine().prepare(simplified, wanted, part), part);
+                            new PlayTotals(automaton, wanted, counter, part),
+                            new SymbolicEngine().prepare(simplified, wanted, part),
+                            part);
                 });
         attempt.run(bounds, solving);
         return attempt;
-    }
-
-    private PlaySearch startSearch(Bounds wanted, Progress part) {
-        search = Optional.of(new PlaySearch(automaton, wanted, counter, listed, Optional.empty(), part));
-        return search.get();
     }
 
     /**
@@ -147,16 +144,15 @@ public final class ReliabilityAnalysis {
         Interruption.during(progress, () -> engine.reach(automaton, result.bounds(), ways, progress, receiver));
     }
 
-    /** The most probable plays that the filter picks, as far as a bounded effort finds them. */
-    public static List<Play> plays(
+    /** Searches anew for plays of a result, as far as a bounded effort finds them. With a filter, only for those that it picks. */
+    public static Ranking plays(
             Automaton automaton,
-            Bounds bounds,
+            Reliability result,
             ModelCounter counter,
-            int listed,
-            PlayFilter filter,
+            PlayRequest listed,
+            Optional<PlayFilter> filter,
             Progress progress) {
-        PlaySearch search = new PlaySearch(automaton, bounds, counter, listed, Optional.of(filter), progress);
-        Interruption.during(progress, () -> search.finishListing(Long.MAX_VALUE));
-        return search.plays();
+        PlaySearch search = new PlaySearch(automaton, result.bounds(), counter, filter, progress);
+        return new PlayListing(search, result.totals(), result.bounds(), Long.MAX_VALUE).find(listed);
     }
 }

@@ -123,8 +123,8 @@ public enum Threshold {
     ENGINE_HEAD_START(1, 200_000),
     /** The work after which a play gives way to others. */
     PLAY_TURN(1, 200_000),
-    /** How many beginnings of plays are kept only to be listed. */
-    PREFIXES_KEPT(1, 50_000),
+    /** The work of a search for plays after which it first bounds what each run can still come to. */
+    LISTING_HEAD_START(0, 20_000),
     /** Listing plays takes at most as much work as the totals did, up to about this; and more for each play that is wanted. */
     LISTING_WORK(0, 500_000),
     LISTING_WORK_PER_PLAY(0, 25_000),

@@ -53,6 +53,13 @@ final class AnalysisOptions {
     int plays = RunSettings.DEFAULT_PLAYS;
 
     @Option(
+            names = "--outcome",
+            paramLabel = "safe|unsafe|grey|divergent|rejected",
+            description = "Lists only plays with this outcome.")
+    @Nullable
+    Outcome outcome;
+
+    @Option(
             names = "--counter",
             paramLabel = "builtin|latte",
             description = "The model counter (default: builtin, or latte if --latte is given).")
@@ -103,7 +110,14 @@ final class AnalysisOptions {
     }
 
     RunSettings settings(Map<String, String> constants) {
-        return new RunSettings(constants, optional(depth), optional(calls), plays, engine, optional(digits));
+        return new RunSettings(
+                constants,
+                optional(depth),
+                optional(calls),
+                plays,
+                engine,
+                optional(digits),
+                Optional.ofNullable(outcome));
     }
 
     ModelCounter newCounter() {

@@ -33,7 +33,7 @@ final class ReliabilityCommand extends FileCommand<Analysed> {
     @Override
     void print(String file, Analysed result, PrintWriter out) {
         out.print(file + "\n" + ReliabilityText.of(result.reliability())
-                + (result.reliability().listedFewerThan(options.plays)
+                + (result.reliability().listing().gaveUp()
                         ? "  further plays take long to list; a larger --plays searches for longer\n"
                         : "")
                 + (files.size() > 1 ? "\n" : ""));

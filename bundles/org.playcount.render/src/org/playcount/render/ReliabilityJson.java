@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Estimate;
+import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
@@ -32,6 +33,7 @@ public final class ReliabilityJson {
         }
         json.add("plays", Json.array(result.plays(), ReliabilityJson::play));
         json.addProperty("unlisted", result.unlisted().toString());
+        addListing(json, result.listing());
         json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
         result.conditional().ifPresent(given -> {
             JsonObject conditional = new JsonObject();
@@ -58,6 +60,18 @@ public final class ReliabilityJson {
         result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
         return json;
+    }
+
+    private static void addListing(JsonObject json, Listing listing) {
+        listing.request().outcome().ifPresent(outcome -> json.addProperty("outcome", outcome.playName()));
+        if (listing.listed().gaveUp()) {
+            json.addProperty("missed", listing.listed().missed().toString());
+        }
+        listing.unsafe().best().ifPresentOrElse(play -> json.add("unsafePlay", play(play)), () -> {
+            if (listing.unsafe().gaveUp()) {
+                json.addProperty("unsafeMissed", listing.unsafe().missed().toString());
+            }
+        });
     }
 
     /** The five totals and the confidence, by their names. */

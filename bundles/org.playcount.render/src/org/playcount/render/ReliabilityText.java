@@ -17,7 +17,6 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Step;
 
@@ -73,27 +72,7 @@ public final class ReliabilityText {
                                                 ? Stream.empty()
                                                 : Stream.of(new Row("any other", Rational.ZERO, grey))))));
         moments(result).forEach(line -> text.append("  ").append(line).append('\n'));
-        int number = 1;
-        for (Play play : result.plays()) {
-            text.append(String.format(
-                    Locale.ROOT,
-                    "\n%3d. %s  %s  (%s)\n",
-                    number++,
-                    play.outcome().playName(),
-                    Numbers.percent(play.probability()),
-                    play.counts()
-                            .map(counts -> Integers.abbreviated(counts.count()) + " of "
-                                    + Integers.abbreviated(counts.space()))
-                            .orElse(Numbers.fraction(play.probability()))));
-            text.append(details(play));
-        }
-        Rational unlisted = result.unlisted();
-        if (!result.plays().isEmpty() && unlisted.signum() > 0) {
-            text.append("\n  plays not listed: ")
-                    .append(Numbers.percent(unlisted))
-                    .append('\n');
-        }
-        return text.toString();
+        return text + ListingText.of(result);
     }
 
     static String details(Play play) {

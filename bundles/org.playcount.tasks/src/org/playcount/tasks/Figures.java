@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.analysis.ReliabilityAnalysis;
-import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.analysis.results.Ranking;
 import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.Progress;
@@ -56,8 +57,8 @@ public final class Figures {
     }
 
     /** The most probable of the plays that make up a figure. */
-    public static Report<List<Play>> playsBehind(
-            Analysed result, PlayFilter filter, int listed, ModelCounter counter, Progress progress) {
+    public static Report<Ranking> playsBehind(
+            Analysed result, Optional<PlayFilter> filter, PlayRequest listed, ModelCounter counter, Progress progress) {
         return Supervision.run(
                 result.source().text(),
                 progress,
@@ -65,12 +66,7 @@ public final class Figures {
                         result.source(),
                         List.of(),
                         Optional.of(ReliabilityAnalysis.plays(
-                                result.automaton(),
-                                result.reliability().bounds(),
-                                counter,
-                                listed,
-                                filter,
-                                progress))));
+                                result.automaton(), result.reliability(), counter, listed, filter, progress))));
     }
 
     /** Every place at which the automaton can fail, in the order of the text, also if its share is zero. */

@@ -3,9 +3,12 @@ package org.playcount.tasks;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.base.numbers.Rational;
 
 /**
@@ -14,6 +17,7 @@ import org.playcount.base.numbers.Rational;
  * @param constants values by name, as typed
  * @param plays how many of the most probable plays to list
  * @param digits to how many significant digits the figures are needed; if empty, exactly
+ * @param outcome if present, only such plays are listed
  */
 public record RunSettings(
         Map<String, String> constants,
@@ -21,7 +25,8 @@ public record RunSettings(
         OptionalInt calls,
         int plays,
         EngineChoice engine,
-        OptionalInt digits) {
+        OptionalInt digits,
+        Optional<Outcome> outcome) {
     public static final String DEPTH = "depth";
     public static final String CALLS = "calls";
     public static final int DEFAULT_PLAYS = 20;
@@ -32,8 +37,26 @@ public record RunSettings(
         this(constants, depth, calls, plays, EngineChoice.AUTO, OptionalInt.empty());
     }
 
+    public RunSettings(
+            Map<String, String> constants,
+            OptionalInt depth,
+            OptionalInt calls,
+            int plays,
+            EngineChoice engine,
+            OptionalInt digits) {
+        this(constants, depth, calls, plays, engine, digits, Optional.empty());
+    }
+
+    public RunSettings withOutcome(Optional<Outcome> only) {
+        return new RunSettings(constants, depth, calls, plays, engine, digits, only);
+    }
+
+    public PlayRequest listed() {
+        return new PlayRequest(plays, outcome);
+    }
+
     public RunSettings withMethod(EngineChoice chosen, OptionalInt wanted) {
-        return new RunSettings(constants, depth, calls, plays, chosen, wanted);
+        return new RunSettings(constants, depth, calls, plays, chosen, wanted, outcome);
     }
 
     /** The settings with {@code depth}, {@code calls} or a constant set to a value. */
@@ -43,11 +66,23 @@ public record RunSettings(
         return switch (name) {
             case DEPTH ->
                 new RunSettings(
-                        constants, OptionalInt.of(value.numerator().intValueExact()), calls, plays, engine, digits);
+                        constants,
+                        OptionalInt.of(value.numerator().intValueExact()),
+                        calls,
+                        plays,
+                        engine,
+                        digits,
+                        outcome);
             case CALLS ->
                 new RunSettings(
-                        constants, depth, OptionalInt.of(value.numerator().intValueExact()), plays, engine, digits);
-            default -> new RunSettings(changed, depth, calls, plays, engine, digits);
+                        constants,
+                        depth,
+                        OptionalInt.of(value.numerator().intValueExact()),
+                        plays,
+                        engine,
+                        digits,
+                        outcome);
+            default -> new RunSettings(changed, depth, calls, plays, engine, digits, outcome);
         };
     }
 
@@ -56,7 +91,7 @@ public record RunSettings(
     }
 
     public RunSettings withPlays(int listed) {
-        return new RunSettings(constants, depth, calls, listed, engine, digits);
+        return new RunSettings(constants, depth, calls, listed, engine, digits, outcome);
     }
 
     /** As {@code k = 5, n = 256}. */

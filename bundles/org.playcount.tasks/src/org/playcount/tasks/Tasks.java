@@ -73,7 +73,7 @@ public final class Tasks {
             return new Report<>(checked.source(), refusals, Optional.empty());
         }
         Reliability reliability =
-                ReliabilityAnalysis.analyse(automaton, bounds, settings.engine(), counter, settings.plays(), progress);
+                ReliabilityAnalysis.analyse(automaton, bounds, settings.engine(), counter, settings.listed(), progress);
         List<Problem> problems = new ArrayList<>();
         reliability
                 .interruption()

@@ -26,6 +26,11 @@ final class Execution implements Step.Meaning {
         this.bounds = bounds;
     }
 
+    Execution(Bounds bounds, Control control) {
+        this(bounds);
+        this.control = control;
+    }
+
     Execution copy() {
         Execution copy = new Execution(bounds);
         copy.registers.putAll(registers);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.conditions.SymbolProfiles;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
@@ -28,13 +29,19 @@ record PathCondition(List<Group> groups, SymbolProfiles weights, BigInteger solu
     }
 
     PathCondition and(Formula formula, ConditionCounter counter) {
+        return and(List.of(formula), counter);
+    }
+
+    /** Gives this very condition if it implies the formulas. */
+    PathCondition and(List<Formula> formulas, ConditionCounter counter) {
+        Set<Variable> mentioned = Expression.variablesOf(formulas);
         List<Group> apart = new ArrayList<>();
         List<Formula> conjuncts = new ArrayList<>();
-        Set<Variable> symbols = new HashSet<>(formula.variables());
+        Set<Variable> symbols = new HashSet<>(mentioned);
         Set<Variable> unconstrained = new HashSet<>(symbols);
         BigInteger before = BigInteger.ONE;
         for (Group group : groups) {
-            if (Collections.disjoint(group.symbols, formula.variables())) {
+            if (Collections.disjoint(group.symbols, mentioned)) {
                 apart.add(group);
             } else {
                 conjuncts.addAll(group.conjuncts);
@@ -44,16 +51,12 @@ record PathCondition(List<Group> groups, SymbolProfiles weights, BigInteger solu
             }
         }
         before = before.multiply(weights.spaceOf(unconstrained));
-        conjuncts.add(formula);
+        conjuncts.addAll(formulas);
         BigInteger after = weights.count(conjuncts, symbols, counter);
         if (after.equals(before)) {
             return this;
         }
         apart.add(new Group(symbols, conjuncts, after));
         return new PathCondition(apart, weights, solutions.divide(before).multiply(after));
-    }
-
-    List<Formula> conjuncts() {
-        return groups.stream().flatMap(group -> group.conjuncts.stream()).toList();
     }
 }

@@ -47,12 +47,14 @@ final class Runner {
     private static final int MOST_WORK_PER_STEP = 1000;
 
     private final DecisionGraph graph;
+    private final Skeleton skeleton;
     private final Bounds bounds;
     private final ConditionCounter counter;
     private final Progress progress;
 
-    Runner(DecisionGraph graph, Bounds bounds, ConditionCounter counter, Progress progress) {
+    Runner(DecisionGraph graph, Skeleton skeleton, Bounds bounds, ConditionCounter counter, Progress progress) {
         this.graph = graph;
+        this.skeleton = skeleton;
         this.bounds = bounds;
         this.counter = counter;
         this.progress = progress;
@@ -60,7 +62,7 @@ final class Runner {
 
     Result advance(Prefix prefix, boolean followEndlessLoops) {
         // Brent's cycle finding. A situation that recurs with no fork between recurs for ever.
-        Prefix.Situation remembered = null;
+        Prefix.Snapshot remembered = null;
         int states = 0;
         for (long end = progress.spent() + progress.thresholds().of(Threshold.PLAY_TURN); progress.spent() < end; ) {
             progress.check();
@@ -70,11 +72,11 @@ final class Runner {
             }
             State state = prefix.point.state();
             if (state != null && bounds.depth().isEmpty()) {
-                Prefix.Situation situation = prefix.situation(state);
-                if (situation.equals(remembered)) {
+                Prefix.Snapshot snapshot = prefix.snapshot(state);
+                if (snapshot.equals(remembered)) {
                     return new Ended(Outcome.DIVERGENT);
                 }
-                remembered = Integer.bitCount(++states) == 1 ? situation : remembered;
+                remembered = Integer.bitCount(++states) == 1 ? snapshot : remembered;
             }
             List<Way> ways = feasibleWays(prefix);
             if (ways.size() > 1) {
@@ -116,9 +118,14 @@ final class Runner {
     }
 
     private Prefix follow(Way way, Prefix prefix) {
+        if (skeleton.skips(way.arc) && !(way.arc.step() instanceof Step.Branch)) {
+            prefix.point = way.arc.next();
+            return prefix;
+        }
+        boolean narrows = !way.condition.solutions().equals(prefix.condition.solutions());
         prefix.condition = way.condition;
         if (!way.lacksOperands()) {
-            prefix.take(way.arc, way.operands);
+            prefix.take(new Passage(way.arc, way.operands, narrows));
         }
         if (way.arc.step() instanceof Step.Assign assign) {
             // A sum that gains a symbol in each round makes each dearer than the last.
@@ -132,10 +139,11 @@ final class Runner {
     private List<Way> feasibleWays(Prefix prefix) {
         List<Point.Arc> arcs = prefix.point.arcs();
         Optional<Law> law = lawOf(arcs.get(0));
-        if (law.isPresent()) {
+        boolean skipped = skeleton.skips(arcs.get(0));
+        if (law.isPresent() && !skipped) {
             return waysToDraw(arcs.get(0), law.get().substitute(prefix.execution.evaluation()), prefix.condition);
         }
-        if (arcs.size() == 1 || !(arcs.get(0).step() instanceof Step.Branch first)) {
+        if (skipped || arcs.size() == 1 || !(arcs.get(0).step() instanceof Step.Branch first)) {
             return arcs.stream()
                     .filter(prefix.execution.control()::allows)
                     .map(arc -> new Way(arc, prefix.condition))

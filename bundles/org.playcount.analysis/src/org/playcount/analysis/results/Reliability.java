@@ -13,7 +13,6 @@ import org.playcount.games.automaton.Step;
 /**
  * The result of an analysis. It is sound even if interrupted: what was not found out is grey.
  *
- * @param plays most probable first
  * @param assumes whether the term can reject a run
  * @param distribution for an expression, unless the analysis was interrupted
  * @param mean for an integer expression that may succeed
@@ -21,7 +20,7 @@ import org.playcount.games.automaton.Step;
  */
 public record Reliability(
         Outcomes outcomes,
-        List<Play> plays,
+        Listing listing,
         boolean assumes,
         Optional<Distribution> distribution,
         Optional<Mean> mean,
@@ -49,7 +48,8 @@ public record Reliability(
         // The search for plays may follow a run that the totals left grey.
         Weight spareGrey = Weight.of(totals.grey());
         for (Outcome outcome : Outcome.values()) {
-            Weight excess = sum(plays.stream().filter(play -> play.outcome() == outcome))
+            Weight excess = sum(Stream.concat(listing.listed().plays().stream(), listing.unlistedUnsafe().stream())
+                            .filter(play -> play.outcome() == outcome))
                     .minus(outcome == Outcome.GREY ? Weight.ZERO : Weight.of(totals.of(outcome)));
             spareGrey = excess.signum() > 0 ? spareGrey.minus(excess) : spareGrey;
         }
@@ -58,6 +58,11 @@ public record Reliability(
 
     public Totals totals() {
         return outcomes.totals();
+    }
+
+    /** Most probable first. */
+    public List<Play> plays() {
+        return listing.listed().plays();
     }
 
     /** In the order of the text; they add up to the total failure. */
@@ -74,16 +79,11 @@ public record Reliability(
 
     /** The probability of the plays that are not listed. */
     public Rational unlisted() {
-        return Rational.ONE.minus(sum(plays.stream()).reduced());
+        return Rational.ONE.minus(sum(plays().stream()).reduced());
     }
 
     private static Weight sum(Stream<Play> plays) {
         return plays.map(play -> Weight.of(play.probability())).reduce(Weight.ZERO, Weight::plus);
-    }
-
-    /** Whether the search for plays ran out of effort before it had the number that was wanted. */
-    public boolean listedFewerThan(int wanted) {
-        return plays.size() < wanted && interruption.isEmpty() && unlisted().signum() > 0;
     }
 
     /** The totals given that a run is not rejected, if the term assumes and some run may not be. */

@@ -3,13 +3,22 @@ package org.playcount.ui.reliability;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.playcount.analysis.results.Listing;
+import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.analysis.results.Ranking;
 import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
+import org.playcount.render.ListingText;
 import org.playcount.tasks.Analysed;
 import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
@@ -21,8 +30,11 @@ import org.playcount.ui.runs.Run;
 import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.widgets.Layouts;
 
-/** A run's most probable plays, or those behind one of its figures. */
+/** A run's most probable plays, or those with one outcome or behind one of its figures. */
 final class PlaysTab {
+    private static final String TAKES_LONG =
+            "further plays take long to list. The totals do not depend on them; Load More Plays searches for longer";
+
     private final Composite control;
     private final Link banner;
     private final PlaysPane pane;
@@ -30,8 +42,9 @@ final class PlaysTab {
     private final Runnable onChange;
     private Optional<Run<Analysed>> run = Optional.empty();
     private Optional<Selected> selected = Optional.empty();
+    private Optional<Outcome> outcome = Optional.empty();
     private int wanted;
-    private int found;
+    private boolean mayHaveMore;
 
     PlaysTab(Composite parent, PlayHighlight highlight, ReliabilityView view) {
         control = new Composite(parent, SWT.NONE);
@@ -42,7 +55,7 @@ final class PlaysTab {
                 .indent(6, 2)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(banner);
-        banner.addListener(SWT.Selection, event -> narrow(Optional.empty()));
+        banner.addListener(SWT.Selection, event -> showOnly(Optional.empty()));
         pane = new PlaysPane(control, highlight, true);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
         search = new SingleJob(view);
@@ -64,78 +77,128 @@ final class PlaysTab {
     }
 
     void narrow(Optional<Selected> next) {
-        search.abandon();
-        selected = next;
-        wanted = run.map(shown -> shown.settings().plays()).orElse(0);
-        boolean cutShort = run.flatMap(Run::result)
-                .filter(result -> result.reliability().listedFewerThan(wanted))
-                .isPresent();
-        banner.setText(
-                "Further plays take long to list. The totals do not depend on them; Load More Plays searches for longer.");
-        Layouts.setShown(banner, next.isPresent() || cutShort);
-        if (next.isEmpty()) {
-            list(run.flatMap(Run::result)
-                    .map(result -> result.reliability().plays())
-                    .orElse(List.of()));
-        } else {
-            list(List.of());
-            find(Math.max(wanted, RunSettings.DEFAULT_PLAYS));
-        }
+        choose(next, Optional.empty());
+    }
+
+    void showOnly(Optional<Outcome> only) {
+        choose(Optional.empty(), only);
+    }
+
+    Optional<Outcome> outcome() {
+        return outcome;
     }
 
     boolean mayHaveMore() {
-        // Asking for more also buys a longer search, which helps where fewer were found than wanted.
-        return selected.isPresent()
-                ? found >= wanted
-                : run.flatMap(Run::result)
-                        .filter(result -> result.reliability().unlisted().signum() > 0)
-                        .isPresent();
+        return mayHaveMore;
     }
 
     void loadMore(ReliabilityView view) {
         int more = Math.max(RunSettings.DEFAULT_PLAYS, 2 * wanted);
-        if (selected.isPresent()) {
+        if (isNarrowed()) {
             find(more);
         } else {
             view.rerun(settings -> settings.withPlays(more));
         }
     }
 
+    private void choose(Optional<Selected> next, Optional<Outcome> only) {
+        search.abandon();
+        selected = next;
+        outcome = only;
+        wanted = run.map(shown -> shown.settings().plays()).orElse(0);
+        if (result().isPresent() && isNarrowed()) {
+            list(List.of(), false);
+            find(Math.max(wanted, RunSettings.DEFAULT_PLAYS));
+        } else {
+            listAll();
+        }
+    }
+
+    private void listAll() {
+        Listing listing = listing();
+        Optional<Play> unsafe = listing.unsafeOutOfSight();
+        // Asking for more also buys a longer search, which helps where fewer were found than wanted.
+        list(
+                Stream.concat(unsafe.stream(), listing.listed().plays().stream())
+                        .distinct()
+                        .toList(),
+                result().filter(result -> result.reliability().unlisted().signum() > 0)
+                        .isPresent());
+        say(
+                unsafe.map(play -> "the most probable unsafe play stands first")
+                        .or(() -> ListingText.unsafeNotFound(listing)),
+                listing.listed(),
+                listing.gaveUp());
+    }
+
     private void find(int listed) {
-        Selected chosen = selected.orElseThrow();
-        Analysed result = run.flatMap(Run::result).orElseThrow();
+        Analysed result = result().orElseThrow();
+        Optional<PlayFilter> filter = selected.map(Selected::filter);
+        PlayRequest request = new PlayRequest(listed, outcome);
+        String plays = selected.map(chosen -> "plays that " + chosen.description())
+                .orElseGet(() -> outcome.orElseThrow().playName() + " plays");
         Duration timeLimit = Preferences.timeLimit();
         wanted = listed;
-        say("Looking for the plays that " + chosen.description() + "...");
+        say(Optional.of("looking for the " + plays + ".."), Ranking.NONE, false);
         search.start(
                 "Listing plays",
                 (monitor, ui) -> {
-                    Report<List<Play>> plays = Figures.playsBehind(
+                    Report<Ranking> report = Figures.playsBehind(
                             result,
-                            chosen.filter(),
-                            listed,
+                            filter,
+                            request,
                             Preferences.newCounter(),
                             new Progress(timeLimit, monitor::isCanceled, confidence -> {}));
                     ui.execute(() -> {
-                        if (plays.isFaulty()) {
-                            ReliabilityView.withdraw(run.orElseThrow(), plays.problems());
+                        if (report.isFaulty()) {
+                            ReliabilityView.withdraw(run.orElseThrow(), report.problems());
                         } else {
-                            list(plays.result().orElse(List.of()));
+                            listFound(report.result().orElse(new Ranking(List.of(), Rational.ONE)), plays);
                         }
                     });
                 },
-                () -> say((found == 0 ? "No plays were found that " : "The most probable plays that ")
-                        + chosen.description() + "."));
+                () -> {});
     }
 
-    private void list(List<Play> plays) {
-        found = plays.size();
-        pane.show(plays);
+    private void listFound(Ranking found, String plays) {
+        list(found.plays(), found.gaveUp() || found.plays().size() >= wanted);
+        say(
+                Optional.of(
+                        found.plays().isEmpty()
+                                ? (found.gaveUp() ? "the search found no " : "there are no ") + plays
+                                : (found.best().isPresent() ? "the most probable " : "some ") + plays),
+                found,
+                found.gaveUp());
+    }
+
+    private void list(List<Play> plays, boolean more) {
+        mayHaveMore = more;
+        pane.show(plays, listing().mostProbable());
         onChange.run();
     }
 
-    private void say(String text) {
-        banner.setText(text + "  <a>Show all</a>");
+    private void say(Optional<String> remark, Ranking shown, boolean gaveUp) {
+        String text = Stream.of(
+                        remark,
+                        ListingText.doubt(shown),
+                        Optional.of(TAKES_LONG).filter(any -> gaveUp))
+                .flatMap(Optional::stream)
+                .map(sentence -> Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".")
+                .collect(Collectors.joining(" "));
+        banner.setText(text + (isNarrowed() ? "  <a>Show all</a>" : ""));
+        Layouts.setShown(banner, !text.isEmpty());
         banner.requestLayout();
+    }
+
+    private boolean isNarrowed() {
+        return selected.isPresent() || outcome.isPresent();
+    }
+
+    private Optional<Analysed> result() {
+        return run.flatMap(Run::result);
+    }
+
+    private Listing listing() {
+        return result().map(result -> result.reliability().listing()).orElse(Listing.NONE);
     }
 }

@@ -1,6 +1,9 @@
 package org.playcount.ui.reliability;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
@@ -14,6 +17,7 @@ import org.playcount.ui.widgets.DropDown;
 final class ReliabilityActions {
     private final ReliabilityView view;
     private final PlaysTab plays;
+    private final Map<Optional<Outcome>, Action> filters = new LinkedHashMap<>();
     private final Action more;
     private final Action csv;
     private final Action json;
@@ -26,10 +30,13 @@ final class ReliabilityActions {
         json = Playcount.action("Export as &JSON...", "", view::exportJson);
         Action latte = Playcount.action("Save Condition as &LattE Input...", "", this::saveForLatte);
         IToolBarManager tools = view.getViewSite().getActionBars().getToolBarManager();
-        tools.add(new DropDown(
-                "Filter by Outcome",
-                "filter",
-                Stream.of(Outcome.values()).map(this::filter).toList()));
+        Stream.concat(
+                        Stream.of(Optional.<Outcome>empty()),
+                        Stream.of(Outcome.values()).map(Optional::of))
+                .forEach(only -> filters.put(only, filter(only)));
+        tools.add(new DropDown("Filter by Outcome", "filter", List.copyOf(filters.values())));
+        // The keyboard reaches the view's menu more easily than its tool bar.
+        filters.values().forEach(view.getViewSite().getActionBars().getMenuManager()::add);
         tools.add(more);
         tools.add(new DropDown("Export", "export", List.of(csv, json)));
         plays.pane()
@@ -40,18 +47,17 @@ final class ReliabilityActions {
     }
 
     void update() {
+        filters.forEach((only, action) -> action.setChecked(only.equals(plays.outcome())));
         more.setEnabled(plays.mayHaveMore());
         csv.setEnabled(!view.runs().isEmpty());
         json.setEnabled(csv.isEnabled());
     }
 
-    private Action filter(Outcome outcome) {
-        Action action = Playcount.toggle(
-                "Show " + outcome.playName() + " plays",
+    private Action filter(Optional<Outcome> only) {
+        return Playcount.toggle(
+                only.map(outcome -> "Only &" + outcome.playName() + " plays").orElse("&All plays"),
                 "",
-                checked -> plays.pane().setVisible(outcome, checked));
-        action.setChecked(true);
-        return action;
+                checked -> plays.showOnly(only));
     }
 
     private void saveForLatte() {

@@ -2,19 +2,19 @@ package org.playcount.ui.runs;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.base.numbers.Integers;
+import org.playcount.render.FoldedPlay;
 import org.playcount.render.Numbers;
+import org.playcount.render.PlayDifference;
 import org.playcount.render.PlayTable;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Palette;
@@ -22,13 +22,17 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** The table of plays, with the selected one's moves beside it. */
 public final class PlaysPane {
-    private record Numbered(int number, Play.PlayedMove move) {}
+
+    private static final String COUNT = "Count";
+    private static final String SPACE = "Space";
+    private static final String CONDITION = "Condition";
+    private static final String WITNESS = "Witness";
+    private static final String IN_SHORT = "In short";
+    private static final String DIFFERENCE = "Against the most probable";
 
     private final SashForm control;
     private final SortableTable<Play> plays;
-    private final SortableTable<Numbered> moves;
-    private final Set<Outcome> hidden = EnumSet.noneOf(Outcome.class);
-    private List<Play> all = List.of();
+    private Optional<Play> mostProbable = Optional.empty();
 
     /** Plays that are not counted have no columns for probabilities. */
     public PlaysPane(Composite parent, PlayHighlight highlight, boolean counted) {
@@ -46,26 +50,24 @@ public final class PlaysPane {
                     13,
                     play -> Numbers.percent(play.probability()),
                     Comparator.comparing(Play::probability));
-            countColumn("Count", Play.Counts::count);
-            countColumn("Space", Play.Counts::space);
+            countColumn(COUNT, Play.Counts::count);
+            countColumn(SPACE, Play.Counts::space);
         }
-        plays.column("Condition", 26, play -> play.condition().text());
-        plays.column("Witness", 22, ReliabilityText::witness);
-
-        moves = new SortableTable<>(control);
-        moves.column(
-                "Step", 20, step -> step.number + " " + step.move.player(), Comparator.comparingInt(Numbered::number));
-        moves.column("Move", 40, step -> step.move.symbolic());
-        moves.column("With witness", 40, step -> step.move.concrete());
-        control.setWeights(74, 26);
+        plays.column(CONDITION, 26, play -> play.condition().text());
+        plays.column(WITNESS, 22, ReliabilityText::witness);
+        plays.column(IN_SHORT, 36, FoldedPlay::text);
+        plays.column(
+                DIFFERENCE,
+                32,
+                play -> mostProbable
+                        .map(first -> PlayDifference.of(play, first))
+                        .orElse(""));
+        MovesTable moves = new MovesTable(control, highlight);
+        control.setWeights(72, 28);
         plays.onSelection(selected -> {
-            List<Play.PlayedMove> played = selected.map(Play::moves).orElse(List.of());
-            moves.setRows(IntStream.range(0, played.size())
-                    .mapToObj(i -> new Numbered(i + 1, played.get(i)))
-                    .toList());
+            moves.show(selected);
             selected.ifPresentOrElse(play -> highlight.show(play.path(), play.source()), highlight::clear);
         });
-        moves.onSelection(selected -> selected.ifPresent(step -> highlight.step(step.move.transition())));
     }
 
     private void countColumn(String title, Function<Play.Counts, BigInteger> number) {
@@ -85,18 +87,27 @@ public final class PlaysPane {
     }
 
     public void show(List<Play> shown) {
-        all = shown;
-        plays.setRows(
-                all.stream().filter(play -> !hidden.contains(play.outcome())).toList());
+        show(shown, Optional.empty());
     }
 
-    public void setVisible(Outcome outcome, boolean visible) {
-        if (visible) {
-            hidden.remove(outcome);
-        } else {
-            hidden.add(outcome);
+    /** Long plays are shown in short, and with how they differ from the given one. Columns that would tell nothing make room. */
+    public void show(List<Play> shown, Optional<Play> first) {
+        boolean folds = shown.stream().anyMatch(FoldedPlay::isLong);
+        mostProbable = first.filter(play -> folds);
+        Set<String> hidden = new HashSet<>(Set.of(folds ? WITNESS : IN_SHORT));
+        if (mostProbable.isEmpty()) {
+            hidden.add(DIFFERENCE);
         }
-        show(all);
+        if (folds && shown.stream().allMatch(FoldedPlay::showsCondition)) {
+            hidden.add(CONDITION);
+        }
+        if (folds
+                || (!shown.isEmpty()
+                        && shown.stream().allMatch(play -> play.counts().isEmpty()))) {
+            hidden.addAll(Set.of(COUNT, SPACE));
+        }
+        plays.setRows(shown);
+        plays.hideOnly(hidden);
     }
 
     public void copy() {

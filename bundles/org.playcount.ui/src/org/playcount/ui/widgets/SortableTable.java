@@ -3,9 +3,12 @@ package org.playcount.ui.widgets;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +18,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.IElementComparer;
@@ -28,16 +32,31 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Palette;
 
 /** A table whose columns sort when their heads are clicked. Until then, and after a third click, rows keep their order. */
 public final class SortableTable<T> {
+    private static final int NARROWEST = 30;
+
     // The viewer hands rows back as objects; this gives them their type again.
     private final IdentityHashMap<Object, T> typed = new IdentityHashMap<>();
     private final TableViewer viewer;
-    private final TableColumnLayout layout = new TableColumnLayout();
+    private final TableColumnLayout layout = new TableColumnLayout() {
+        // GTK stretches the last column that is shown. Taking that for the user's doing would lay out for ever.
+        @Override
+        protected void updateColumnData(Widget resized) {
+            List<TableColumn> shown = Stream.of(viewer.getTable().getColumns())
+                    .filter(TableColumn::getResizable)
+                    .toList();
+            if (shown.subList(0, shown.size() - 1).stream().anyMatch(resized::equals)) {
+                super.updateColumnData(resized);
+            }
+        }
+    };
+    private final Map<TableColumn, Integer> weights = new HashMap<>();
     private final Composite holder;
 
     public SortableTable(Composite parent) {
@@ -85,7 +104,8 @@ public final class SortableTable<T> {
             Function<T, Optional<Palette>> colour) {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(title);
-        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, 30));
+        weights.put(column.getColumn(), weight);
+        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, NARROWEST));
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(Object row) {
@@ -105,6 +125,19 @@ public final class SortableTable<T> {
             }
         });
         column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn(), order));
+    }
+
+    /** Gives the room of the columns with these titles to the others. */
+    public void hideOnly(Set<String> titles) {
+        weights.forEach((column, weight) -> {
+            boolean shown = !titles.contains(column.getText());
+            if (shown != column.getResizable()) {
+                column.setResizable(shown);
+                layout.setColumnData(
+                        column, shown ? new ColumnWeightData(weight, NARROWEST) : new ColumnPixelData(0, false));
+            }
+        });
+        holder.layout();
     }
 
     public void setRows(List<T> rows) {

@@ -15,6 +15,7 @@ import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.PlayCondition;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.Progress;
@@ -109,7 +110,7 @@ public class RarePathsTest {
                             new Bounds(OptionalInt.empty(), 2),
                             EngineChoice.AUTO,
                             new BuiltinCounter(),
-                            0,
+                            PlayRequest.any(0),
                             Progress.unlimited()));
         }
     }

@@ -49,7 +49,7 @@ public class SelfCheckTest {
         Reliability other = Programs.analyse("n : exp int[4] |- assert n > 1; 1");
         BiFunction<Reliability, Reliability, Reliability> mixed = (plays, results) -> new Reliability(
                 right.outcomes(),
-                plays.plays(),
+                plays.listing(),
                 false,
                 results.distribution(),
                 right.mean(),

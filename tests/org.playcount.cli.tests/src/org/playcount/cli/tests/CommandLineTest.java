@@ -59,6 +59,11 @@ public class CommandLineTest {
                   confidence  100 %         1
                   no depth bound, calls 2, built-in counter, table engine
 
+                  most probable unsafe play:  30 %  (3 of 10)
+                     condition  N ≤ 2
+                     moves      run · q^n · N^n · run^abort · done^abort · done
+                     witness    N = 0
+
                   1. safe  70 %  (7 of 10)
                      condition  N ≥ 3
                      moves      run · q^n · N^n · done

@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Outcomes;
@@ -53,7 +54,7 @@ public class ChartTest {
                 Rational.of(value),
                 new Reliability(
                         new Outcomes(totals, Optional.of(totals), List.of()),
-                        List.of(),
+                        Listing.NONE,
                         false,
                         Optional.empty(),
                         mean,

@@ -18,7 +18,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
@@ -123,10 +122,8 @@ public class ReliabilityViewTest {
         assertEquals(List.of("7290", "810", "810", "810", "90", "90", "90", "10"), column(plays(), 2));
         plays().getColumn(2).notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of("10", "90", "90", "90", "810", "810", "810", "7290"), column(plays(), 2));
-        IAction unsafe = ((DropDown) Widgets.tool(view(), "Filter")).actions().get(1);
-        unsafe.setChecked(false);
-        unsafe.run();
-        assertEquals(List.of("safe"), column(plays(), 0));
+        ((DropDown) Widgets.tool(view(), "Filter")).actions().get(1).run();
+        await(List.of("safe"), () -> column(plays(), 0));
         view().getViewSite()
                 .getActionBars()
                 .getGlobalActionHandler(ActionFactory.COPY.getId())

@@ -39,8 +39,7 @@ final class PlayChecks {
 
     /** @param complete whether all plays have to be listed */
     static void check(List<Interpreter.Run> runs, List<Play> plays, boolean complete) {
-        Map<Way, Rational> ways = new HashMap<>();
-        runs.forEach(run -> ways.merge(new Way(run.outcome(), run.way()), run.probability(), Rational::plus));
+        Map<Way, Rational> ways = waysOf(runs);
         List<String> unlisted = new ArrayList<>();
         Map<Outcome, Rational> divisible = new EnumMap<>(Outcome.class);
         ways.forEach((way, probability) -> {
@@ -70,6 +69,20 @@ final class PlayChecks {
                 !complete || divisible.values().stream().allMatch(rest -> rest.signum() == 0));
         List<Rational> probabilities = plays.stream().map(Play::probability).toList();
         claimEqual(probabilities.stream().sorted(Comparator.reverseOrder()).toList(), probabilities);
+    }
+
+    private static Map<Way, Rational> waysOf(List<Interpreter.Run> runs) {
+        Map<Way, Rational> ways = new HashMap<>();
+        runs.forEach(run -> ways.merge(new Way(run.outcome(), run.way()), run.probability(), Rational::plus));
+        return ways;
+    }
+
+    /** The plays that the runs make up, apart from those that a computed draw may divide. */
+    static List<RankingChecks.Known> wholePlays(List<Interpreter.Run> runs) {
+        return waysOf(runs).entrySet().stream()
+                .filter(way -> !way.getKey().decisions.contains(Interpreter.COMPUTED))
+                .map(way -> new RankingChecks.Known(way.getKey().outcome, way.getValue()))
+                .toList();
     }
 
     /** The plays behind a figure add up to it. */

@@ -14,9 +14,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Progress;
@@ -45,6 +47,8 @@ public enum Property {
     REWORDED(Property::reworded),
     /** Counters, means, long loops and walks, against the reference. */
     COUNTING(Property::counting),
+    /** The most probable plays of loops without a depth, with bounds on what a run can come to and without. */
+    RANKED(Property::ranked),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial);
 
@@ -68,6 +72,7 @@ public enum Property {
         int calls = 1 + choices.below(2);
         int cutShort = 100 << choices.below(6);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
+        Optional<Outcome> only = anyOrOneOutcome(choices);
         RunSettings settings = new RunSettings(
                 Map.of(),
                 OptionalInt.of(depth),
@@ -89,10 +94,13 @@ public enum Property {
                     listsAll(thresholds) && plays.reliability().interruption().isEmpty());
             plays.reliability().plays().stream().limit(3).forEach(play -> PlayChecks.checkReplay(play, plays));
             boolean judged = truth.check(plays);
-            for (RunSettings engine : List.of(settings.withPlays(3), Programs.byTables(settings.withPlays(0)))) {
+            for (RunSettings engine :
+                    List.of(settings.withPlays(3).withOutcome(only), Programs.byTables(settings.withPlays(0)))) {
                 Analysed result = analyse(text, engine, new BuiltinCounter(), thresholds, AMPLE_WORK);
                 judged &= truth.check(result);
                 checkFigures(runs, result, thresholds);
+                RankingChecks.check(
+                        PlayChecks.wholePlays(runs), result.reliability().listing());
                 attempt(text, engine, new BuiltinCounter(), thresholds, cutShort)
                         .ifPresent(truth::check);
             }
@@ -101,8 +109,7 @@ public enum Property {
     }
 
     private static boolean listsAll(Thresholds thresholds) {
-        return thresholds.of(Threshold.LISTING_WORK_PER_PLAY) == Threshold.LISTING_WORK_PER_PLAY.usual()
-                && thresholds.of(Threshold.PREFIXES_KEPT) > MOST_RUNS;
+        return thresholds.of(Threshold.LISTING_WORK_PER_PLAY) == Threshold.LISTING_WORK_PER_PLAY.usual();
     }
 
     private static void checkFigures(List<Interpreter.Run> runs, Analysed result, Thresholds thresholds) {
@@ -123,9 +130,14 @@ public enum Property {
                 limited(
                                 AMPLE_WORK,
                                 thresholds,
-                                progress ->
-                                        Figures.playsBehind(result, filter, MOST_RUNS, new BuiltinCounter(), progress))
-                        .orElseThrow(),
+                                progress -> Figures.playsBehind(
+                                        result,
+                                        Optional.of(filter),
+                                        PlayRequest.any(MOST_RUNS),
+                                        new BuiltinCounter(),
+                                        progress))
+                        .orElseThrow()
+                        .plays(),
                 listsAll(thresholds));
         figures.stream()
                 .limit(1)
@@ -200,6 +212,42 @@ public enum Property {
                                         eager ? RandomCounters.eager(thresholds, firstShortcut) : thresholds,
                                         WORK)))
                         .orElse(false));
+    }
+
+    private static Trial ranked(Choices choices) {
+        RunSettings settings =
+                Programs.byTables(Programs.settings(-1, 1 + choices.below(4))).withOutcome(anyOrOneOutcome(choices));
+        String text = choices.oneIn(2)
+                ? new RandomPrograms(choices).next(RandomPrograms.NARROW)
+                : Wording.PLAIN.of(RandomCounters.of(choices));
+        return new Trial("// " + settings.listed() + "\n" + text, thresholds -> {
+            Listing guided = analyse(
+                            text,
+                            settings,
+                            new BuiltinCounter(),
+                            thresholds
+                                    .with(Threshold.LISTING_HEAD_START, 0)
+                                    .with(Threshold.LISTING_WORK_PER_PLAY, WORK / 50),
+                            WORK)
+                    .reliability()
+                    .listing();
+            Listing blind = analyse(
+                            text,
+                            settings.withPlays(8),
+                            new BuiltinCounter(),
+                            Thresholds.USUAL.with(Threshold.LISTING_HEAD_START, Long.MAX_VALUE),
+                            WORK / 2)
+                    .reliability()
+                    .listing();
+            RankingChecks.check(RankingChecks.playsOf(blind), guided);
+            RankingChecks.check(RankingChecks.playsOf(guided), blind);
+            return Stream.of(guided, blind)
+                    .allMatch(listing -> listing.request().count() > 0 && !listing.gaveUp());
+        });
+    }
+
+    private static Optional<Outcome> anyOrOneOutcome(Choices choices) {
+        return choices.oneIn(2) ? Optional.empty() : Optional.of(choices.one(Outcome.values()));
     }
 
     /** Mostly the table engine, exactly. */

@@ -20,6 +20,7 @@ public final class Soak {
             Property.PASSES,
             Property.ACCUMULATING,
             Property.COUNTING,
+            Property.RANKED,
             Property.COUNTING);
     private static final int PROGRAMS_PER_LINE = 1000;
 
