@@ -15,12 +15,12 @@ import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.runs.SavedSettings;
-import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.workspace.Source;
 
 /** Keeps the figures that editors show, for as long as their file is not edited. All but {@link #of} is for the UI thread. */

@@ -23,11 +23,11 @@ import org.playcount.tasks.Analysed;
 import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.PlaysPane;
 import org.playcount.ui.runs.Run;
-import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.widgets.Layouts;
 
 /** A run's most probable plays, or those with one outcome or behind one of its figures. */

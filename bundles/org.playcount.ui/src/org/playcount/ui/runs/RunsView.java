@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.tasks.Finding;
 import org.playcount.tasks.RunSettings;
 import org.playcount.ui.SaveAs;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.Origin;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;

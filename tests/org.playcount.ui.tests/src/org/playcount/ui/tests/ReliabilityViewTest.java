@@ -39,6 +39,7 @@ import org.playcount.analysis.results.Play;
 import org.playcount.render.chart.Chart;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.automaton.GraphCanvas;
 import org.playcount.ui.editor.IaEditor;
@@ -46,7 +47,6 @@ import org.playcount.ui.editor.Marks;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.reliability.ResultExports;
-import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.DropDown;
 

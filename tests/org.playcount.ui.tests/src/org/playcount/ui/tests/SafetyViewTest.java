@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.Palette;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.automaton.GraphCanvas;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.runs.SingleJob;
 import org.playcount.ui.safety.SafetyView;
 
 public class SafetyViewTest {

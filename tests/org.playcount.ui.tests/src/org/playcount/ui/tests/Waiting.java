@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.playcount.ui.runs.SingleJob;
+import org.playcount.ui.SingleJob;
 
 /** Keeps the UI thread running while a test waits for something. */
 final class Waiting {

@@ -1,4 +1,4 @@
-package org.playcount.ui.runs;
+package org.playcount.ui;
 
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.progress.IWorkbenchSiteProgressService;
-import org.playcount.ui.Playcount;
 
 /**
  * Background work of which only the latest counts: starting more cancels what is under way, and drops whatever that still
