@@ -1,21 +1,36 @@
 package org.playcount.cli;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.Progress;
 import org.playcount.ia.source.SourceText;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
+import org.playcount.render.chart.ChartSvg;
+import org.playcount.render.chart.Plotted;
+import org.playcount.render.chart.SweepChart;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Sweep;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Prints the totals for each value of a constant, of depth or of calls, as CSV.")
 final class SweepCommand extends FileCommand<SweepCommand.Swept> {
-    record Swept(Series series, SourceText source) {}
+    record Swept(Series series, SourceText source, boolean lacksChart) {}
 
     @Mixin
     AnalysisOptions options = new AnalysisOptions();
@@ -25,9 +40,26 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
             required = true,
             paramLabel = "NAME=VALUES",
             converter = Converters.Variation.class,
-            description = "What to vary, as in k=1..20, p=0..1:0.05 or depth=0,2,4.")
-    @SuppressWarnings("NullAway.Init")
-    Sweep.Variation variation;
+            description =
+                    "What to vary, as in k=1..20, p=0..1:0.05 or depth=0,2,4. A second one makes a curve for each of its values.")
+    List<Sweep.Variation> variations = new ArrayList<>();
+
+    @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draws the figures into this file.")
+    @Nullable
+    Path chart;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FIGURE",
+            description =
+                    "What the chart shows: totals (default), success, failure, grey, divergence, rejected or mean.")
+    Plotted plotted = Plotted.TOTALS;
+
+    @Option(names = "--log-x", description = "Makes the chart's horizontal axis logarithmic.")
+    boolean logValues;
+
+    @Option(names = "--log-y", description = "Makes the chart's vertical axis logarithmic.")
+    boolean logFigures;
 
     @Option(
             names = "--spreadsheet",
@@ -35,15 +67,66 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     boolean spreadsheet;
 
     @Override
+    public Integer call() {
+        usageFault().ifPresent(fault -> {
+            throw new CommandLine.ParameterException(spec.commandLine(), fault);
+        });
+        return super.call();
+    }
+
+    private Optional<String> usageFault() {
+        if (variations.size() > 2) {
+            return Optional.of("--vary may be given at most twice.");
+        } else if (chart == null
+                && Stream.of("--plot", "--log-x", "--log-y")
+                        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+            return Optional.of("--plot, --log-x and --log-y need --chart.");
+        } else if (chart != null
+                && (files.size() > 1
+                        || !chart.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))) {
+            return Optional.of("--chart takes a name that ends in .svg, and draws the sweep of one file.");
+        }
+        return plan().fault();
+    }
+
+    private Sweep.Plan plan() {
+        return new Sweep.Plan(variations.get(0), variations.stream().skip(1).findFirst());
+    }
+
+    /** Tells whether the file was written. */
+    private boolean draw(Series series, Path file) {
+        try {
+            Files.writeString(
+                    file, ChartSvg.of(SweepChart.of(series, plan().first().values(), plotted, logValues, logFigures)));
+            return true;
+        } catch (IOException failure) {
+            problemStream()
+                    .println(file + ": error: the chart could not be written: "
+                            + (failure instanceof NoSuchFileException
+                                    ? "there is no such folder"
+                                    : failure instanceof AccessDeniedException
+                                            ? "permission denied"
+                                            : failure.getMessage()));
+            problemStream().flush();
+            return false;
+        }
+    }
+
+    @Override
+    int statusOf(Swept result) {
+        return result.lacksChart ? ExitStatus.STOPPED : ExitStatus.DONE;
+    }
+
+    @Override
     Report<Swept> run(String text, Progress progress) {
         Report<Series> report = Sweep.run(
-                text, variation, options.settings(constants), options::newCounter, () -> progress, this::printLastRow);
+                text, plan(), options.settings(constants), options::newCounter, () -> progress, this::printLastRow);
         return options.gate(
                         report,
                         series -> series.points().stream()
                                 .map(Series.Point::reliability)
                                 .toList())
-                .map(series -> new Swept(series, report.source()));
+                .map(series -> new Swept(series, report.source(), chart != null && !draw(series, chart)));
     }
 
     private void printLastRow(Series series) {

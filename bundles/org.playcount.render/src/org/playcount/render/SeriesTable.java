@@ -35,6 +35,7 @@ public final class SeriesTable {
     /** What the CSV gains by the points from the given one on. The first point settles the columns, and brings the header. */
     public static String csv(Series series, int from) {
         List<String> header = new ArrayList<>(List.of(series.name()));
+        series.second().ifPresent(header::add);
         header.addAll(
                 withExact(List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet())));
         if (series.points().stream().limit(1).anyMatch(point -> isInteger(point.reliability()))) {
@@ -58,8 +59,9 @@ public final class SeriesTable {
     }
 
     private static List<String> cells(Series.Point point) {
-        List<String> row = new ArrayList<>(List.of(
-                point.value().isWhole() ? point.value().toString() : decimal(point.value(), RoundingMode.HALF_UP)));
+        List<String> row = new ArrayList<>();
+        Stream.concat(Stream.of(point.value()), point.second().stream())
+                .forEach(value -> row.add(value.isWhole() ? value.toString() : decimal(value, RoundingMode.HALF_UP)));
         Collection<Rational> figures =
                 ReliabilityJson.figures(point.reliability().totals()).values();
         figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
@@ -89,9 +91,11 @@ public final class SeriesTable {
     public static JsonObject json(Series series, IntUnaryOperator columnOf) {
         JsonObject json = new JsonObject();
         json.addProperty("vary", series.name());
+        series.second().ifPresent(name -> json.addProperty("second", name));
         json.add("points", Json.array(series.points(), point -> {
             JsonObject entry = new JsonObject();
             entry.addProperty("value", point.value().toString());
+            point.second().ifPresent(value -> entry.addProperty("second", value.toString()));
             ReliabilityJson.of(point.reliability(), columnOf).asMap().forEach(entry::add);
             Stream.of("plays", "unlisted").forEach(entry::remove);
             return entry;
@@ -109,10 +113,8 @@ public final class SeriesTable {
     }
 
     /** For a cell or a hint. */
-    public static String value(Series.Point point) {
-        return point.value().isWhole()
-                ? Integers.abbreviated(point.value().numerator())
-                : point.value().spelt();
+    public static String value(Rational value) {
+        return value.isWhole() ? Integers.abbreviated(value.numerator()) : value.spelt();
     }
 
     /** For a cell or a hint: one figure only if it is the mean. */

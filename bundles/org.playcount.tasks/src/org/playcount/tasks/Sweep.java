@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.playcount.analysis.results.Bounds;
@@ -82,6 +83,36 @@ public final class Sweep {
         }
     }
 
+    /** What a sweep varies: one name, and perhaps a second, each of whose values makes a curve. */
+    public record Plan(Variation first, Optional<Variation> second) {
+        private static final int MOST_CURVES = 30;
+
+        /** A sentence, if it cannot be run. */
+        public Optional<String> fault() {
+            if (second.filter(other -> other.name.equals(first.name)).isPresent()) {
+                return Optional.of(first.name + " cannot be varied twice.");
+            } else if (seconds().size() > MOST_CURVES) {
+                return Optional.of(
+                        "The second name takes at most " + MOST_CURVES + " values, since each makes a curve.");
+            }
+            return Optional.of("The two names together take at most 10,000 pairs of values.")
+                    .filter(any -> size() > Variation.MOST_VALUES);
+        }
+
+        public int size() {
+            return first.values.size() * seconds().size();
+        }
+
+        public Series with(List<Series.Point> points) {
+            return new Series(first.name, second.map(Variation::name), List.copyOf(points));
+        }
+
+        private List<Optional<Rational>> seconds() {
+            return second.map(other -> other.values.stream().map(Optional::of).toList())
+                    .orElse(List.of(Optional.empty()));
+        }
+    }
+
     private Sweep() {}
 
     /**
@@ -93,7 +124,7 @@ public final class Sweep {
      */
     public static Report<Series> run(
             String text,
-            Variation variation,
+            Plan plan,
             RunSettings settings,
             Supplier<ModelCounter> counters,
             Supplier<Progress> progress,
@@ -102,9 +133,14 @@ public final class Sweep {
         Set<Problem> problems = new LinkedHashSet<>();
         Set<Problem> warnings = new LinkedHashSet<>();
 
-        for (Rational value : variation.values) {
-            Report<Analysed> report = Tasks.reliability(
-                    text, settings.with(variation.name, value).withPlays(0), counters.get(), progress.get());
+        List<Optional<Rational>> seconds = plan.seconds();
+        for (int i = 0; i < plan.size(); i++) {
+            Rational value = plan.first.values.get(i % plan.first.values.size());
+            Optional<Rational> second = seconds.get(i / plan.first.values.size());
+            Map<String, Rational> values = new LinkedHashMap<>(Map.of(plan.first.name, value));
+            plan.second.ifPresent(other -> values.put(other.name, second.orElseThrow()));
+            Report<Analysed> report =
+                    Tasks.reliability(text, with(values, settings.withPlays(0)), counters.get(), progress.get());
             // A warning is kept if it holds for every value.
             if (points.isEmpty()) {
                 report.problems().stream().filter(Report::isAdvice).forEach(warnings::add);
@@ -115,11 +151,11 @@ public final class Sweep {
                     .forEach(problem -> problems.add(new Problem(
                             problem.severity(),
                             problem.code(),
-                            "with " + variation.name + " = " + value.spelt() + ", " + problem.message(),
+                            "with " + spell(values) + ", " + problem.message(),
                             problem.range())));
             report.result().ifPresent(result -> {
-                points.add(new Series.Point(value, result.reliability()));
-                listener.accept(new Series(variation.name, List.copyOf(points)));
+                points.add(new Series.Point(value, second, result.reliability()));
+                listener.accept(plan.with(points));
             });
             if (!problems.isEmpty()) {
                 if (report.isFaulty()) {
@@ -131,7 +167,21 @@ public final class Sweep {
         return new Report<>(
                 new SourceText(text),
                 Stream.concat(problems.stream(), warnings.stream()).toList(),
-                Optional.of(new Series(variation.name, List.copyOf(points))).filter(series -> !points.isEmpty()));
+                Optional.of(plan.with(points)).filter(series -> !points.isEmpty()));
+    }
+
+    private static RunSettings with(Map<String, Rational> values, RunSettings settings) {
+        RunSettings changed = settings;
+        for (Map.Entry<String, Rational> value : values.entrySet()) {
+            changed = changed.with(value.getKey(), value.getValue());
+        }
+        return changed;
+    }
+
+    private static String spell(Map<String, Rational> values) {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + value.getValue().spelt())
+                .collect(Collectors.joining(" and "));
     }
 
     /** The numbers that can be varied: constants, unknown array lengths and features, each with values to offer for it. */
@@ -156,12 +206,15 @@ public final class Sweep {
     public static String fixedSettings(Series series, RunSettings settings) {
         Bounds bounds = series.points().get(0).reliability().bounds();
         Map<String, String> constants = new LinkedHashMap<>(settings.constants());
-        constants.remove(series.name());
-        return switch (series.name()) {
-                    case RunSettings.DEPTH -> bounds.describeCalls();
-                    case RunSettings.CALLS -> bounds.describeDepth();
-                    default -> bounds.describe();
-                }
-                + (constants.isEmpty() ? "" : ", " + RunSettings.spell(constants));
+        List<String> varied = Stream.concat(Stream.of(series.name()), series.second().stream())
+                .toList();
+        varied.forEach(constants::remove);
+        return Stream.of(
+                        varied.contains(RunSettings.DEPTH) ? "" : bounds.describeDepth(),
+                        varied.contains(RunSettings.CALLS) ? "" : bounds.describeCalls(),
+                        bounds.digits().isPresent() ? bounds.digits().getAsInt() + " digits" : "",
+                        RunSettings.spell(constants))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

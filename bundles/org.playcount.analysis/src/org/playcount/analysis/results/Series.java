@@ -1,11 +1,20 @@
 package org.playcount.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.playcount.base.numbers.Rational;
 
-/** The results of a sweep, one for each value of the varied name. */
-public record Series(String name, List<Point> points) {
-    public record Point(Rational value, Reliability reliability) {}
+/**
+ * The results of a sweep, one for each value of the varied name.
+ *
+ * @param second a name for each of whose values the first takes all its own
+ */
+public record Series(String name, Optional<String> second, List<Point> points) {
+    public record Point(Rational value, Optional<Rational> second, Reliability reliability) {}
+
+    public Series(String name, List<Point> points) {
+        this(name, Optional.empty(), points);
+    }
 
     /** Whether the term is an integer expression that may succeed for some value. */
     public boolean hasMean() {

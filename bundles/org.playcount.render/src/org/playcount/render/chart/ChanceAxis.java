@@ -3,18 +3,13 @@ package org.playcount.render.chart;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Rational;
 
 /** A vertical axis of probabilities. */
-sealed interface ChanceAxis {
-    /** Nothing for a probability that the axis has no place for. */
-    OptionalDouble position(Rational chance);
-
-    List<Tick> ticks(int room);
-
+sealed interface ChanceAxis extends FigureAxis {
     /** From 0 to a round number that is at least the given positive one. */
     static ChanceAxis linear(Rational highest) {
         int scale = (int) Math.ceil(-Scales.log10(highest)) + 2;
@@ -27,16 +22,22 @@ sealed interface ChanceAxis {
         return new Linear(units.add(units.negate().mod(step)), step, scale);
     }
 
-    /** From a power of ten that is at most the given positive number, to 1. */
-    static ChanceAxis logarithmic(Rational lowest) {
-        return new Logarithmic(Math.max(1, (int) Math.ceil(-Scales.log10(lowest) - 1e-9)));
+    /** Between powers of ten that enclose the given positive numbers. */
+    static ChanceAxis logarithmic(Rational lowest, Rational highest) {
+        int top = (int) Math.floor(-Scales.log10(highest) + 1e-9);
+        return new Logarithmic(top, Math.max(1, (int) Math.ceil(-Scales.log10(lowest) - 1e-9) - top));
+    }
+
+    @Override
+    default boolean isLogarithmic() {
+        return this instanceof Logarithmic;
     }
 
     /** The top and the step between ticks count in units of 10^-scale. */
     record Linear(BigInteger top, BigInteger step, int scale) implements ChanceAxis {
         @Override
-        public OptionalDouble position(Rational chance) {
-            return OptionalDouble.of(
+        public Optional<Double> place(Rational chance) {
+            return Optional.of(
                     chance.times(Rational.of(BigInteger.TEN.pow(scale), top)).approximate());
         }
 
@@ -50,12 +51,11 @@ sealed interface ChanceAxis {
         }
     }
 
-    record Logarithmic(int decades) implements ChanceAxis {
+    /** Its top is 10^-top. */
+    record Logarithmic(int top, int decades) implements ChanceAxis {
         @Override
-        public OptionalDouble position(Rational chance) {
-            return chance.signum() == 0
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(1 + Scales.log10(chance) / decades);
+        public Optional<Double> place(Rational chance) {
+            return chance.signum() == 0 ? Optional.empty() : Optional.of(1 + (Scales.log10(chance) + top) / decades);
         }
 
         @Override
@@ -64,7 +64,7 @@ sealed interface ChanceAxis {
             return IntStream.iterate(0, decade -> decade <= decades, decade -> decade + step)
                     .mapToObj(decade -> new Tick(
                             1 - (double) decade / decades,
-                            Scales.label(BigDecimal.ONE.scaleByPowerOfTen(2 - decade)) + " %"))
+                            Scales.label(BigDecimal.ONE.scaleByPowerOfTen(2 - top - decade)) + " %"))
                     .toList();
         }
     }

@@ -20,7 +20,10 @@ public record Chart(double width, double height, List<Mark> marks, List<Hint> hi
         FAILURE,
         GREY,
         DIVERGENCE,
-        REJECTED;
+        REJECTED,
+        ORANGE,
+        TEAL,
+        PINK;
 
         static Ink of(Outcome outcome) {
             return switch (outcome) {
@@ -38,6 +41,11 @@ public record Chart(double width, double height, List<Mark> marks, List<Hint> hi
     }
 
     public record Line(List<Spot> spots, double width, Ink ink) implements Mark {}
+
+    /** A polygon that lets through what lies below it. */
+    public record Band(List<Spot> corners, Ink ink) implements Mark {
+        public static final double OPACITY = 0.22;
+    }
 
     /** A filled polygon. */
     public record Area(List<Spot> corners, Ink ink) implements Mark {}

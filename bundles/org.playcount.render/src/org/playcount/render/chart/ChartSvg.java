@@ -7,6 +7,11 @@ import org.playcount.render.canvas.Svg;
 public final class ChartSvg {
     private ChartSvg() {}
 
+    /** At the size for an export. */
+    public static String of(CurveChart chart) {
+        return of(chart.layOut(720, 420));
+    }
+
     public static String of(Chart chart) {
         Svg svg = new Svg(chart.width(), chart.height(), Chart.FONT_SIZE);
         for (Chart.Mark mark : chart.marks()) {
@@ -15,6 +20,10 @@ public final class ChartSvg {
                 svg.line(line.spots(), colour, " stroke-width='" + Markup.number(line.width()) + "'");
             } else if (mark instanceof Chart.Area area) {
                 svg.polygon(area.corners(), colour);
+            } else if (mark instanceof Chart.Band band) {
+                svg.add("<g fill-opacity='%.2f'>", Chart.Band.OPACITY);
+                svg.polygon(band.corners(), colour);
+                svg.add("</g>");
             } else if (mark instanceof Chart.Label label) {
                 svg.add(
                         "<text transform='translate(%.1f %.1f)%s' y='%.1f' text-anchor='%s' fill='%s'>%s</text>",
@@ -49,6 +58,9 @@ public final class ChartSvg {
             case GREY -> "#9e9e9e";
             case DIVERGENCE -> "#b26a00";
             case REJECTED -> "#5c6bc0";
+            case ORANGE -> "#d55e00";
+            case TEAL -> "#00876c";
+            case PINK -> "#b5479b";
         };
     }
 }

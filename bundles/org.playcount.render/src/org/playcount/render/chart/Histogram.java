@@ -42,7 +42,7 @@ public final class Histogram {
             Spot from = frame.at(values.start(row.values().first()), 0);
             Spot to = frame.at(
                     values.start(row.values().last().add(BigInteger.ONE)),
-                    chances.position(row.probability()).orElseThrow());
+                    chances.place(row.probability()).orElseThrow());
             double gap = to.x() - from.x() > 4 ? 0.08 * (to.x() - from.x()) : 0;
             double left = from.x() + gap;
             double right = Math.max(to.x() - gap, left + THINNEST);

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Integers;
@@ -13,7 +14,7 @@ import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
 
 /** An axis of exact numbers, with a margin at each end. */
-final class NumberAxis {
+final class NumberAxis implements FigureAxis {
     private static final double MARGIN = 0.04;
     private final Rational least;
     private final Rational greatest;
@@ -28,7 +29,13 @@ final class NumberAxis {
         this.logarithmic = logarithmic && least.signum() > 0 && Scales.log10(greatest) > Scales.log10(least);
     }
 
-    boolean isLogarithmic() {
+    @Override
+    public Optional<Double> place(Rational figure) {
+        return Optional.of(position(figure));
+    }
+
+    @Override
+    public boolean isLogarithmic() {
         return logarithmic;
     }
 
@@ -50,7 +57,8 @@ final class NumberAxis {
     }
 
     /** Round numbers, or else the ends. */
-    List<Tick> ticks(int room) {
+    @Override
+    public List<Tick> ticks(int room) {
         List<BigDecimal> round = least.equals(greatest) ? List.of() : logarithmic ? powers(room) : multiples(room);
         return round.size() >= 2
                 ? round.stream()

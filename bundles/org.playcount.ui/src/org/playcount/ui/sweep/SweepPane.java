@@ -1,12 +1,20 @@
 package org.playcount.ui.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -20,7 +28,8 @@ import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
-import org.playcount.render.chart.MeanChart;
+import org.playcount.render.chart.CurveChart;
+import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
 import org.playcount.tasks.Sweep;
 import org.playcount.ui.Playcount;
@@ -32,25 +41,26 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** A sweep's chart beside its figures, with the tools that change and export them. */
 public final class SweepPane {
-    private static final int EXPORT_WIDTH = 720;
-    private static final int EXPORT_HEIGHT = 420;
+    private static final String SECOND = "Curve";
+    private static final String MEAN = "mean";
 
     private final SashForm control;
     private final ChartCanvas canvas;
     private final SortableTable<Series.Point> table;
     private final Action logValues = Playcount.toggle("Logarithmic Values", "log-x", checked -> redraw());
     private final Action logChances = Playcount.toggle("Logarithmic Probabilities", "log-y", checked -> redraw());
-    private final Action means = Playcount.toggle("Plot the Mean", "mean", checked -> redraw());
+    private final Map<Plotted, Action> choices = new EnumMap<>(Plotted.class);
     private final DropDown export;
     private Series series = new Series("", List.of());
     private List<Rational> span = List.of();
+    private Plotted plotted = Plotted.TOTALS;
     private String stem = "";
 
     SweepPane(Composite parent, IViewSite site) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         canvas = new ChartCanvas(control);
         table = new SortableTable<>(control);
-        table.column("Value", 16, SeriesTable::value, Comparator.comparing(Series.Point::value));
+        table.column("Value", 16, point -> SeriesTable.value(point.value()), Comparator.comparing(Series.Point::value));
         List<Outcome> columns = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
         for (Outcome outcome : columns) {
             Function<Series.Point, Rational> total =
@@ -62,12 +72,32 @@ public final class SweepPane {
                     Comparator.comparing(total));
         }
         table.column(
-                "mean",
+                MEAN,
                 28,
                 SeriesTable::mean,
                 Comparator.comparing(
                         point -> point.reliability().mean().flatMap(Mean::low).orElse(null),
                         Comparator.nullsFirst(Comparator.<Rational>naturalOrder())));
+        table.column(
+                SECOND,
+                22,
+                point -> point.second()
+                        .map(value -> series.second().orElse("") + " = " + SeriesTable.value(value))
+                        .orElse(""),
+                Comparator.comparing(point -> point.second().orElse(Rational.ZERO)));
+        table.viewer().getTable().setColumnOrder(new int[] {0, 5, 1, 2, 3, 4});
+        for (Plotted choice : Plotted.values()) {
+            choices.put(
+                    choice,
+                    Playcount.toggle(
+                            "Plot " + (choice == Plotted.TOTALS || choice == Plotted.MEAN ? "the &" : "&")
+                                    + choice.id(),
+                            "",
+                            checked -> {
+                                plotted = choice;
+                                redraw();
+                            }));
+        }
         control.setWeights(56, 44);
         export = new DropDown(
                 "Export",
@@ -75,13 +105,19 @@ public final class SweepPane {
                 List.of(
                         Playcount.action("Export as C&SV...", "", () -> export("csv", csv())),
                         Playcount.action("Export as S&VG...", "", () -> export("svg", svg()))));
-        Stream.of(means, logValues, logChances, export)
+        Stream.of(new DropDown("What to Plot", "mean", List.copyOf(choices.values())), logValues, logChances, export)
                 .forEach(site.getActionBars().getToolBarManager()::add);
+        // The keyboard reaches the view's menu more easily than its tool bar.
+        IMenuManager menu = site.getActionBars().getMenuManager();
+        for (Collection<Action> group : List.of(choices.values(), List.of(logValues, logChances), export.actions())) {
+            menu.add(new Separator());
+            group.forEach(menu::add);
+        }
         Action copy = Playcount.action(
                 "&Copy",
                 "",
                 () -> table.copy(point -> Stream.of(
-                                Stream.of(point.value()),
+                                Stream.concat(Stream.of(point.value()), point.second().stream()),
                                 columns.stream().map(point.reliability().totals()::of),
                                 point.reliability().mean().map(ReliabilityText::fractions).stream())
                         .<Object>flatMap(Function.identity())
@@ -98,17 +134,25 @@ public final class SweepPane {
     }
 
     /** Draws the axes of a sweep that has no points yet. */
-    void start(String fileStem, Sweep.Variation variation) {
+    void start(String fileStem, Sweep.Plan plan) {
         stem = fileStem;
-        span = variation.values();
-        show(new Series(variation.name(), List.of()));
+        span = plan.first().values();
+        show(plan.with(List.of()));
     }
 
     void show(Series next) {
         series = next;
         table.setRows(series.points());
         export.setEnabled(!series.points().isEmpty());
-        means.setEnabled(series.hasMean());
+        requireNonNull(choices.get(Plotted.MEAN)).setEnabled(series.hasMean());
+        Set<String> hidden = new HashSet<>();
+        if (series.second().isEmpty()) {
+            hidden.add(SECOND);
+        }
+        if (!series.hasMean()) {
+            hidden.add(MEAN);
+        }
+        table.hideOnly(hidden);
         logValues.setEnabled(!span.isEmpty() && span.stream().allMatch(value -> value.signum() > 0));
         redraw();
     }
@@ -122,16 +166,16 @@ public final class SweepPane {
     }
 
     public String svg() {
-        return ChartSvg.of(chart().of(EXPORT_WIDTH, EXPORT_HEIGHT));
+        return ChartSvg.of(chart());
     }
 
-    private ChartCanvas.Layout chart() {
-        SweepChart totals = new SweepChart(series, span, logValues.isChecked(), logChances.isChecked());
-        return means.isChecked() && series.hasMean() ? new MeanChart(totals)::layOut : totals::layOut;
+    private CurveChart chart() {
+        return SweepChart.of(series, span, plotted, logValues.isChecked(), logChances.isChecked());
     }
 
     private void redraw() {
-        canvas.show(chart());
+        choices.forEach((choice, action) -> action.setChecked(choice == plotted));
+        canvas.show(chart()::layOut);
     }
 
     private void export(String extension, String content) {

@@ -117,7 +117,7 @@ public final class SweepView extends ViewPart {
                     .say(
                             "Choose what to vary, and over which values. The rest is as last set in the Reliability view.");
         } else {
-            widgets().row.variation().ifPresent(this::start);
+            widgets().row.plan().ifPresent(this::start);
         }
     }
 
@@ -125,27 +125,26 @@ public final class SweepView extends ViewPart {
         if (job.isBusy()) {
             job.cancel();
         } else {
-            widgets().row.variation().ifPresent(this::start);
+            widgets().row.plan().ifPresent(this::start);
         }
     }
 
-    private void start(Sweep.Variation variation) {
+    private void start(Sweep.Plan plan) {
         Source swept = source.orElseThrow();
         RunSettings settings = SavedSettings.RELIABILITY.of(swept);
         Duration timeLimit = Preferences.timeLimit();
         sweptText = Optional.empty();
         widgets().row.setHeading(swept.name());
-        pane().start(swept.stem(), variation);
+        pane().start(swept.stem(), plan);
         widgets().result.show(pane().control());
         job.start(
                 "Sweeping " + swept.name(),
                 (monitor, ui) -> {
-                    SubMonitor all =
-                            SubMonitor.convert(monitor, variation.values().size());
+                    SubMonitor all = SubMonitor.convert(monitor, plan.size());
                     AtomicReference<Series> unseen = new AtomicReference<>();
                     Report<Series> report = swept.report(text -> Sweep.run(
                             text,
-                            variation,
+                            plan,
                             settings,
                             Preferences::newCounter,
                             () -> ConfidenceMonitor.start(swept.name(), timeLimit, all.newChild(1)),

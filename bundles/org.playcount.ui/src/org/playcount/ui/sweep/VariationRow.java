@@ -1,11 +1,14 @@
 package org.playcount.ui.sweep;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Sweep;
@@ -13,43 +16,80 @@ import org.playcount.ui.runs.RunRow;
 
 /** The fields that say what a sweep varies. */
 final class VariationRow extends RunRow {
-    private final Combo name;
-    private final Text values;
+
+    private static final String NOTHING = "(none)";
+
+    /** A name and its values. */
+    private final class Choice {
+        final Combo name;
+        final Text values;
+        private String offered = "";
+
+        Choice(String label, String help, int width, UnaryOperator<String> offer) {
+            label(label);
+            name = new Combo(fields(), SWT.READ_ONLY);
+            name.setToolTipText(help);
+            values = field("Values", width, "A range such as 1..20 or 0..1:0.05, a list such as 2,4,8, or both.");
+            name.addListener(SWT.Selection, event -> {
+                if (values.getText().equals(offered)) {
+                    offered = name.getText().equals(NOTHING) ? "" : offer.apply(usualValues(name.getText()));
+                    values.setText(offered);
+                }
+                values.setEnabled(!name.getText().equals(NOTHING));
+            });
+        }
+
+        void offer(Stream<String> names, String chosen) {
+            name.setItems(names.toArray(String[]::new));
+            name.setText(chosen);
+            values.setText(offered);
+            name.notifyListeners(SWT.Selection, new Event());
+            name.requestLayout();
+        }
+
+        Optional<Sweep.Variation> variation() {
+            return Sweep.Variation.parse(name.getText(), values.getText())
+                    .or(() -> refuse(values, "The values must be " + Sweep.Variation.FORMS + "."));
+        }
+    }
+
+    private final Choice first;
+    private final Choice second;
     private Map<String, String> offers = Map.of();
-    private String offered = "";
 
     VariationRow(Composite parent, Runnable action) {
         super(parent, action);
-        label("Vary");
-        name = new Combo(fields(), SWT.READ_ONLY);
-        values = field("Values", 150, "A range such as 1..20 or 0..1:0.05, a list such as 2,4,8, or both.");
-        name.addListener(SWT.Selection, event -> {
-            if (values.getText().equals(offered)) {
-                offerValues();
-            }
-        });
+        first = new Choice("Vary", "What the horizontal axis shows.", 110, UnaryOperator.identity());
+        second = new Choice(
+                "A curve for each",
+                "A second name, with one curve for each of its values.",
+                80,
+                usual -> usual.contains(":") ? "0.1,0.5,0.9" : usual.replace("..10", "..3"));
         addButton("Run");
     }
 
     /** @param constants each with the values to offer for it */
     void offer(Map<String, String> constants, String chosen) {
         offers = constants;
-        name.setItems(Stream.concat(constants.keySet().stream(), Stream.of(RunSettings.DEPTH, RunSettings.CALLS))
+        List<String> names = Stream.concat(constants.keySet().stream(), Stream.of(RunSettings.DEPTH, RunSettings.CALLS))
                 .distinct()
-                .toArray(String[]::new));
-        name.setText(chosen);
-        offerValues();
-        name.requestLayout();
+                .toList();
+        first.offer(names.stream(), chosen);
+        second.offer(Stream.concat(Stream.of(NOTHING), names.stream()), NOTHING);
     }
 
-    private void offerValues() {
-        offered = offers.getOrDefault(name.getText(), name.getText().equals(RunSettings.DEPTH) ? "0..10" : "1..10");
-        values.setText(offered);
+    private String usualValues(String name) {
+        return offers.getOrDefault(name, name.equals(RunSettings.DEPTH) ? "0..10" : "1..10");
     }
 
-    /** Nothing, with the reason shown, if the values cannot be read. */
-    Optional<Sweep.Variation> variation() {
-        return Sweep.Variation.parse(name.getText(), values.getText())
-                .or(() -> refuse(values, "The values must be " + Sweep.Variation.FORMS + "."));
+    /** Nothing, with the reason shown, if the fields make no sweep. */
+    Optional<Sweep.Plan> plan() {
+        return first.variation()
+                .flatMap(along -> second.name.getText().equals(NOTHING)
+                        ? Optional.of(new Sweep.Plan(along, Optional.empty()))
+                        : second.variation().map(other -> new Sweep.Plan(along, Optional.of(other))))
+                .flatMap(plan -> plan.fault().isPresent()
+                        ? refuse(second.values, plan.fault().get())
+                        : Optional.of(plan));
     }
 }

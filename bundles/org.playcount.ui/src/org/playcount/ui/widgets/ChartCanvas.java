@@ -68,6 +68,10 @@ public final class ChartCanvas extends Canvas {
                     Strokes.trace(gc, line.spots(), gc::drawPath);
                 } else if (mark instanceof Chart.Area area) {
                     Strokes.trace(gc, area.corners(), gc::fillPath);
+                } else if (mark instanceof Chart.Band band) {
+                    gc.setAlpha((int) (255 * Chart.Band.OPACITY));
+                    Strokes.trace(gc, band.corners(), gc::fillPath);
+                    gc.setAlpha(255);
                 } else if (mark instanceof Chart.Label label) {
                     write(gc, label, transform);
                 }

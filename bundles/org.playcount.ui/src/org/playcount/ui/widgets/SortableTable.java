@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
@@ -48,7 +49,8 @@ public final class SortableTable<T> {
         // GTK stretches the last column that is shown. Taking that for the user's doing would lay out for ever.
         @Override
         protected void updateColumnData(Widget resized) {
-            List<TableColumn> shown = Stream.of(viewer.getTable().getColumns())
+            List<TableColumn> shown = IntStream.of(viewer.getTable().getColumnOrder())
+                    .mapToObj(viewer.getTable()::getColumn)
                     .filter(TableColumn::getResizable)
                     .toList();
             if (shown.subList(0, shown.size() - 1).stream().anyMatch(resized::equals)) {

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
@@ -28,7 +29,9 @@ import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Spot;
 import org.playcount.render.chart.Chart;
 import org.playcount.render.chart.ChartSvg;
+import org.playcount.render.chart.CurveChart;
 import org.playcount.render.chart.Histogram;
+import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
 
 public class ChartTest {
@@ -52,6 +55,7 @@ public class ChartTest {
     static Series.Point point(BigInteger value, Totals totals, Optional<Mean> mean) {
         return new Series.Point(
                 Rational.of(value),
+                Optional.empty(),
                 new Reliability(
                         new Outcomes(totals, Optional.of(totals), List.of()),
                         Listing.NONE,
@@ -85,6 +89,9 @@ public class ChartTest {
         marks(chart, Chart.Line.class)
                 .forEach(line ->
                         assertTrue(line.toString(), line.spots().stream().allMatch(page::contains)));
+        marks(chart, Chart.Band.class)
+                .forEach(band ->
+                        assertTrue(band.toString(), band.corners().stream().allMatch(page::contains)));
         marks(chart, Chart.Area.class)
                 .forEach(area ->
                         assertTrue(area.toString(), area.corners().stream().allMatch(page::contains)));
@@ -125,7 +132,8 @@ public class ChartTest {
                 "n",
                 List.of(point(BigInteger.ONE, Rational.ZERO), point(BigInteger.TWO, Rational.ONE), point(huge, tiny)));
         for (boolean logarithmic : List.of(false, true)) {
-            assertInside(new SweepChart(series, List.of(Rational.ONE, Rational.of(huge)), logarithmic, logarithmic)
+            assertInside(SweepChart.of(
+                            series, List.of(Rational.ONE, Rational.of(huge)), Plotted.TOTALS, logarithmic, logarithmic)
                     .layOut(600, 300));
         }
     }
@@ -137,7 +145,8 @@ public class ChartTest {
                 LongStream.of(1000, 10, 100)
                         .mapToObj(n -> point(BigInteger.valueOf(n), Rational.of(1, n)))
                         .toList());
-        Chart chart = new SweepChart(series, span(10, 1000), true, true).layOut(600, 300);
+        Chart chart = SweepChart.of(series, span(10, 1000), Plotted.TOTALS, true, true)
+                .layOut(600, 300);
         List<Spot> curve = marks(chart, Chart.Line.class).stream()
                 .filter(line -> line.ink() == Chart.Ink.FAILURE)
                 .findFirst()
@@ -155,8 +164,12 @@ public class ChartTest {
 
     @Test
     public void namesStayTextInSvg() throws Exception {
-        String svg = ChartSvg.of(new SweepChart(
-                        new Series("<a&b>", List.of(point(BigInteger.ONE, Rational.ONE))), span(1, 1), false, false)
+        String svg = ChartSvg.of(SweepChart.of(
+                        new Series("<a&b>", List.of(point(BigInteger.ONE, Rational.ONE))),
+                        span(1, 1),
+                        Plotted.TOTALS,
+                        false,
+                        false)
                 .layOut(600, 300));
         assertTrue(DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -167,17 +180,60 @@ public class ChartTest {
     }
 
     @Test
-    public void aTotalWithGreyGetsAWhiskerAndAnIntervalInItsHint() {
+    public void greyIsABandThatReachesFromWhatIsKnownToWhatItCouldBecome() {
         Totals totals =
                 new Totals(Rational.of(1, 4), Rational.of(1, 4), Rational.ZERO, Rational.ZERO, Rational.of(1, 2));
-        Chart chart = new SweepChart(new Series("k", List.of(point(BigInteger.ONE, totals))), span(1, 2), false, false)
-                .layOut(600, 300);
-        assertTrue(ChartSvg.of(chart).contains("success 25 % to 75 %"));
+        Series series = new Series("k", List.of(point(BigInteger.ONE, totals), point(BigInteger.TWO, Rational.ONE)));
+        Chart chart =
+                SweepChart.of(series, span(1, 2), Plotted.FAILURE, false, false).layOut(600, 300);
+        assertTrue(ChartSvg.of(chart).contains("failure 25 % to 75 %"));
+        Box plot = chart.hints().get(0).box();
         assertEquals(
-                2,
-                chart.marks().stream()
-                        .filter(mark ->
-                                mark instanceof Chart.Line line && line.spots().size() == 4)
+                List.of(List.of(100L, 25L, 75L, 100L)),
+                marks(chart, Chart.Band.class).stream()
+                        .map(band -> band.corners().stream()
+                                .map(corner -> Math.round(100 * (1 - (corner.y() - plot.y()) / plot.height())))
+                                .toList())
+                        .toList());
+    }
+
+    private static Series family(int curves) {
+        return new Series(
+                "n",
+                Optional.of("tries"),
+                IntStream.rangeClosed(1, curves)
+                        .boxed()
+                        .flatMap(tries -> LongStream.of(1, 2)
+                                .mapToObj(n -> new Series.Point(
+                                        Rational.of(n, 1),
+                                        Optional.of(Rational.of(tries, 1)),
+                                        point(BigInteger.ONE, Rational.of(n, 1_000_000L * tries))
+                                                .reliability())))
+                        .toList());
+    }
+
+    @Test
+    public void aSecondNameGivesACurveOfFailureForEachValueOnAnAxisThatFitsThem() {
+        Chart chart = SweepChart.of(family(2), span(1, 2), Plotted.TOTALS, false, false)
+                .layOut(600, 300);
+        assertEquals(
+                "n = 2\ntries = 1: 0.0002 %\ntries = 2: 0.0001 %",
+                chart.hints().get(1).text());
+        assertTrue(
+                labels(chart).toString(),
+                labels(chart).containsAll(List.of("failure", "tries = 1", "tries = 2", "0.0002 %")));
+        assertEquals(List.of(), marks(chart, Chart.Band.class));
+    }
+
+    @Test
+    public void manyCurvesAllLookDifferentAndTheirLegendWraps() {
+        CurveChart curves = SweepChart.of(family(30), span(1, 2), Plotted.TOTALS, false, true);
+        assertEquals(
+                30,
+                curves.curves().stream()
+                        .map(curve -> List.of(curve.ink(), curve.marker()))
+                        .distinct()
                         .count());
+        assertInside(curves.layOut(600, 300));
     }
 }

@@ -13,7 +13,7 @@ import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.Chart;
-import org.playcount.render.chart.MeanChart;
+import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
 
 public class SweptMeanTest {
@@ -56,10 +56,18 @@ public class SweptMeanTest {
     }
 
     @Test
-    public void theChartHasADotOnlyWhereItIsExact() {
-        Chart chart = new MeanChart(new SweepChart(SERIES, ChartTest.span(1, 5), false, false)).layOut(600, 300);
+    public void theChartHasADotOnlyWhereItIsExactAndABandElsewhere() {
+        Chart chart = SweepChart.of(SERIES, ChartTest.span(1, 5), Plotted.MEAN, false, false)
+                .layOut(600, 300);
         assertEquals(
-                2, chart.marks().stream().filter(Chart.Area.class::isInstance).count());
+                List.of(6),
+                chart.marks().stream()
+                        .filter(Chart.Band.class::isInstance)
+                        .map(band -> ((Chart.Band) band).corners().size())
+                        .toList());
+        // The legend has one too.
+        assertEquals(
+                3, chart.marks().stream().filter(Chart.Area.class::isInstance).count());
         assertEquals(
                 List.of(
                         "k = 1\nmean ≈ -0.333333",

@@ -11,8 +11,10 @@ import static org.playcount.ui.tests.Workbench.page;
 
 import java.util.List;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
@@ -21,6 +23,7 @@ import org.playcount.render.chart.Chart;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.sweep.SweepView;
 import org.playcount.ui.widgets.ChartCanvas;
+import org.playcount.ui.widgets.DropDown;
 
 public class SweepViewTest {
     @Rule
@@ -64,7 +67,13 @@ public class SweepViewTest {
         assertEquals(
                 List.of("50 %", "25 %", "12.5 %"),
                 column(table(control(), "Value"), 3).subList(0, 3));
-        assertTrue(labels().containsAll(List.of("depth", "confidence")));
+        assertTrue(labels().containsAll(List.of("depth", "confidence", "(a band holds the true figure)")));
+        assertEquals(
+                List.of(Chart.Ink.SUCCESS, Chart.Ink.FAILURE),
+                all(ChartCanvas.class, control()).get(0).chart().orElseThrow().marks().stream()
+                        .filter(Chart.Band.class::isInstance)
+                        .map(Chart.Mark::ink)
+                        .toList());
 
         IAction logarithmic = Widgets.tool(view(), "Logarithmic Probabilities");
         logarithmic.setChecked(true);
@@ -121,12 +130,9 @@ public class SweepViewTest {
         sweep("const k = 2; die : exp int[1..k] |- die + 0", "sweepConstant");
         assertEquals(
                 List.of("1", "1.5", "2"), column(table(control(), "Value"), 4).subList(0, 3));
-        IAction mean = Widgets.tool(view(), "Plot the Mean");
-        mean.setChecked(true);
-        mean.run();
-        assertTrue(labels().containsAll(List.of("k", "mean")));
+        ((DropDown) Widgets.tool(view(), "What to Plot")).actions().get(6).run();
+        assertTrue(labels().containsAll(List.of("k", "mean given success")));
         assertTrue(view().pane().svg().contains("k = 4, mean 2.5"));
-        mean.setChecked(false);
     }
 
     @Test
@@ -140,5 +146,25 @@ public class SweepViewTest {
                 column(table(control(), "Value"), 2).subList(0, 3));
         assertTrue(labels().containsAll(List.of("loss", "0.2", "1")));
         awaitText("A warning in line 1: ! reads a variable", control());
+    }
+
+    @Test
+    public void aSecondConstantGivesACurveForEachOfItsValues() throws Exception {
+        sweep("const n = 1; const sides = 2; die : exp int[sides] |- for i := 1 to n do assert die > 0", "sweep");
+        all(Text.class, control()).get(0).setText("1..2");
+        Combo second = all(Combo.class, control()).get(1);
+        second.setText("n");
+        second.notifyListeners(SWT.Selection, new Event());
+        Widgets.click(control(), "Run");
+        awaitText("n cannot be varied twice.", control());
+        second.setText("sides");
+        all(Text.class, control()).get(1).setText("2, 10");
+        Widgets.click(control(), "Run");
+        Waiting.awaitIdle();
+        assertEquals(List.of("50 %", "75 %", "10 %", "19 %"), column(table(control(), "Value"), 2));
+        assertEquals(
+                List.of("sides = 2", "sides = 2", "sides = 10", "sides = 10"), column(table(control(), "Value"), 5));
+        assertTrue(labels().containsAll(List.of("n", "failure", "sides = 2", "sides = 10")));
+        assertTrue(view().pane().svg().contains("n = 2, sides = 2: 75 %, sides = 10: 19 %"));
     }
 }
