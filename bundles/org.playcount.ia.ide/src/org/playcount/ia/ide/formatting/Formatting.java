@@ -20,12 +20,14 @@ public final class Formatting {
 
     private final SourceText source;
     private final String newline;
+    private final String indent;
     private final List<Token> visible;
     private final LinePlan plan;
     private final int[] levels;
     private final List<Edit> edits = new ArrayList<>();
 
-    private Formatting(CheckedProgram checked, List<Token> visible) {
+    private Formatting(CheckedProgram checked, List<Token> visible, String indent) {
+        this.indent = indent;
         this.source = checked.source();
         this.newline = source.lineDelimiter();
         this.visible = visible;
@@ -35,11 +37,15 @@ public final class Formatting {
 
     /** None for a file with a syntax error. */
     public static List<Edit> of(CheckedProgram checked) {
+        return of(checked, INDENT);
+    }
+
+    public static List<Edit> of(CheckedProgram checked, String indent) {
         if (checked.typing().isEmpty()) {
             return List.of();
         }
         Scanner.Result scanned = Scanner.scan(checked.source().text());
-        return DeepStack.call(() -> new Formatting(checked, scanned.visible()).format(scanned.tokens()));
+        return DeepStack.call(() -> new Formatting(checked, scanned.visible(), indent).format(scanned.tokens()));
     }
 
     private List<Edit> format(List<Token> tokens) {
@@ -65,7 +71,7 @@ public final class Formatting {
                     token.offset(),
                     previous == null
                             ? ""
-                            : breaks > 0 ? newline.repeat(breaks) + INDENT.repeat(level) : spaced ? " " : "");
+                            : breaks > 0 ? newline.repeat(breaks) + indent.repeat(level) : spaced ? " " : "");
             brokenSinceCode = token.isComment() && (brokenSinceCode || breaks > 0);
             if (!token.isComment()) {
                 levels[next++] = level;

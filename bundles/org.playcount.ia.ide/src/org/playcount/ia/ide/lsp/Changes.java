@@ -13,11 +13,8 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.eclipse.xtext.ide.server.formatting.FormattingService;
@@ -31,12 +28,21 @@ import org.playcount.ia.validation.CheckedProgram;
 
 /** Formatting, renaming and quick fixes for Xtext's language server. */
 final class Changes extends FormattingService implements IRenameService2, ICodeActionService2 {
+    private final Client client;
+
+    Changes(Client client) {
+        this.client = client;
+    }
+
     @Override
     public List<TextEdit> format(
             XtextResource resource, Document document, int offset, int length, FormattingOptions options) {
         return Documents.edits(
                 document,
-                Formatting.of(Documents.check(resource)).stream()
+                Formatting.of(
+                                Documents.check(resource),
+                                options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t")
+                        .stream()
                         .filter(edit -> offset <= edit.offset() + edit.length() && edit.offset() <= offset + length)
                         .toList());
     }
@@ -72,11 +78,15 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
     }
 
     private static void refuse(String reason) {
-        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+        throw Documents.refusal(reason);
     }
 
     @Override
     public List<Either<Command, CodeAction>> getCodeActions(ICodeActionService2.Options options) {
+        List<String> kinds = options.getCodeActionParams().getContext().getOnly();
+        if (!client.takesCodeActions() || (kinds != null && !kinds.contains(CodeActionKind.QuickFix))) {
+            return List.of();
+        }
         String uri = options.getCodeActionParams().getTextDocument().getUri();
         return options.getLanguageServerAccess().doSyncRead(uri, context -> {
             Document document = context.getDocument();

@@ -26,11 +26,18 @@ import org.playcount.ia.ide.completion.Proposal;
 final class CompletionService extends ContentAssistService {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}|[\\\\$]");
 
+    private final Client client;
+
+    CompletionService(Client client) {
+        this.client = client;
+    }
+
     @Override
     public CompletionList createCompletionList(
             Document document, XtextResource resource, CompletionParams request, CancelIndicator cancelled) {
-        Completion completion = Completion.at(document.getContents(), document.getOffSet(request.getPosition()));
-        Range replaced = new Range(document.getPosition(completion.start()), request.getPosition());
+        int offset = document.getOffSet(request.getPosition());
+        Completion completion = Completion.at(document.getContents(), offset);
+        Range replaced = new Range(document.getPosition(completion.start()), document.getPosition(offset));
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : completion.proposals()) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -39,12 +46,20 @@ final class CompletionService extends ContentAssistService {
                     proposal.isTemplate()
                             ? CompletionItemKind.Snippet
                             : proposal.name().isPresent() ? CompletionItemKind.Variable : CompletionItemKind.Keyword);
-            item.setInsertTextFormat(proposal.isTemplate() ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-            item.setTextEdit(Either.forLeft(new TextEdit(replaced, snippet(proposal.pattern()))));
+            boolean isSnippet = proposal.isTemplate() && client.takesSnippets();
+            item.setInsertTextFormat(isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+            item.setTextEdit(Either.forLeft(
+                    new TextEdit(replaced, isSnippet ? snippet(proposal.pattern()) : plain(proposal.pattern()))));
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
             items.add(item);
         }
         return new CompletionList(items);
+    }
+
+    private static String plain(String pattern) {
+        return PLACEHOLDER
+                .matcher(pattern.replace("${cursor}", ""))
+                .replaceAll(found -> found.group(1) == null ? "$0" : "$1");
     }
 
     private static String snippet(String pattern) {

@@ -5,9 +5,11 @@ import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.resource.XtextResource;
-import org.playcount.base.DeepStack;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.validation.CheckedProgram;
@@ -17,7 +19,11 @@ final class Documents {
     private Documents() {}
 
     static CheckedProgram check(Resource resource) {
-        return DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
+        return CheckedProgram.ofResource((XtextResource) resource, Map.of());
+    }
+
+    static ResponseErrorException refusal(String reason) {
+        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
     }
 
     static Range range(Document document, SourceRange range) {

@@ -4,28 +4,35 @@ import com.google.inject.Binder;
 import org.eclipse.xtext.generator.IShouldGenerate;
 import org.eclipse.xtext.ide.DefaultIdeModule;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
 import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
 import org.eclipse.xtext.ide.server.formatting.FormattingService;
 import org.eclipse.xtext.ide.server.hover.IHoverService;
 import org.eclipse.xtext.ide.server.occurrences.IDocumentHighlightService;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
+import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 
 /** Puts the language services in place of Xtext's defaults. */
 public class IaIdeModule extends DefaultIdeModule {
+    private final Client client;
+
+    IaIdeModule(Client client) {
+        this.client = client;
+    }
+
     // Through providers, so that Guice leaves the inherited fields alone: they ask for a parser that is not used.
     public void configureServices(Binder binder) {
-        binder.bind(ContentAssistService.class).toProvider(CompletionService::new);
-        binder.bind(IHoverService.class).toProvider(Navigation::new);
-        binder.bind(IDocumentHighlightService.class).toProvider(Navigation::new);
-        binder.bind(HierarchicalDocumentSymbolService.class).toProvider(Structure::new);
-        binder.bind(IFoldingRangeProvider.class).toProvider(Structure::new);
-        binder.bind(ISemanticHighlightingCalculator.class).toProvider(Structure::new);
-        binder.bind(FormattingService.class).toProvider(Changes::new);
-        binder.bind(IRenameService2.class).toProvider(Changes::new);
-        binder.bind(ICodeActionService2.class).toProvider(Changes::new);
+        binder.bind(ContentAssistService.class).toProvider(() -> new CompletionService(client));
+        binder.bind(DocumentSymbolService.class).toProvider(() -> new Navigation(client));
+        binder.bind(IHoverService.class).toProvider(() -> new Navigation(client));
+        binder.bind(IDocumentHighlightService.class).toProvider(() -> new Navigation(client));
+        binder.bind(HierarchicalDocumentSymbolService.class).toProvider(() -> new Structure(client));
+        binder.bind(IFoldingRangeProvider.class).toProvider(() -> new Structure(client));
+
+        binder.bind(FormattingService.class).toProvider(() -> new Changes(client));
+        binder.bind(IRenameService2.class).toProvider(() -> new Changes(client));
+        binder.bind(ICodeActionService2.class).toProvider(() -> new Changes(client));
         // A language server should write nothing into the folders that it is shown.
         binder.bind(IShouldGenerate.class).toInstance((resource, cancelled) -> false);
     }

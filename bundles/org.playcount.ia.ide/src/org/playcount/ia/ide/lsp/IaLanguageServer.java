@@ -4,20 +4,29 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
-import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.UriExtensions;
+import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
+import org.eclipse.xtext.ide.server.semantictokens.SemanticTokensService;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
+import org.eclipse.xtext.util.IFileSystemScanner;
 import org.eclipse.xtext.util.Modules2;
 import org.playcount.ia.IaRuntimeModule;
 import org.playcount.ia.IaStandaloneSetup;
@@ -26,51 +35,70 @@ import org.playcount.ia.IaStandaloneSetup;
 public final class IaLanguageServer {
     private IaLanguageServer() {}
 
-    /** Serves until the client says exit or closes the stream, and tells whether it asked for a shutdown first. */
+    /** Serves until the client says exit, closes the stream or ends, and tells whether it asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out) {
-        // Registers the model with EMF, which the second injector must not do again.
-        IaStandaloneSetup.injector();
-        Injector language = Guice.createInjector(Modules2.mixin(new IaRuntimeModule(), new IaIdeModule()));
-        IResourceServiceProvider.Registry registry = new ResourceServiceProviderRegistryImpl();
-        for (String extension : List.of("ia", "IA")) {
-            registry.getExtensionToFactoryMap().put(extension, language.getInstance(IResourceServiceProvider.class));
-            Resource.Factory.Registry.INSTANCE
-                    .getExtensionToFactoryMap()
-                    .put(extension, language.getInstance(IResourceFactory.class));
-        }
-        Lifecycle lifecycle = new Lifecycle();
-        LanguageServerImpl server = Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
-                    binder.bind(IResourceServiceProvider.Registry.class).toInstance(registry);
-                    binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(lifecycle);
-                }))
-                .getInstance(LanguageServerImpl.class);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-        server.connect(launcher.getRemoteProxy());
-        Future<Void> listening = launcher.startListening();
-        try {
-            while (!listening.isDone() && !lifecycle.exited.await(50, TimeUnit.MILLISECONDS)) {
-                Thread.onSpinWait();
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        listening.cancel(true);
-        return lifecycle.shutDown;
+        Server server = newServer();
+        Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        methods.putAll(server.supportedMethods());
+        MessageJsonHandler json = new MessageJsonHandler(methods);
+        Lifecycle lifecycle = new Lifecycle(ServiceEndpoints.toEndpoint(server));
+        MessageConsumer client = new StreamMessageConsumer(out, json);
+        RemoteEndpoint remote = new RemoteEndpoint(client, lifecycle);
+        server.connect(ServiceEndpoints.toServiceObject(remote, LanguageClient.class));
+        Thread listener = new Thread(
+                () -> {
+                    try (StreamMessageProducer messages = new Input(in, json, remote, client)) {
+                        messages.listen(remote);
+                    } finally {
+                        lifecycle.end();
+                    }
+                },
+                "Language server input");
+        listener.setDaemon(true);
+        listener.start();
+        boolean wasShutDown = lifecycle.awaitEnd();
+        server.getRequestManager().shutdown();
+        return wasShutDown;
     }
 
-    /** Xtext's own handler would end the whole process. */
-    private static final class Lifecycle implements ILanguageServerShutdownAndExitHandler {
-        final CountDownLatch exited = new CountDownLatch(1);
-        volatile boolean shutDown;
+    private static Server newServer() {
+        // Registers the model with EMF, which the second injector must not do again.
+        IaStandaloneSetup.injector();
+        Client client = new Client();
+        Injector language = Guice.createInjector(Modules2.mixin(new IaRuntimeModule(), new IaIdeModule(client)));
+        IResourceServiceProvider.Registry registry = new ResourceServiceProviderRegistryImpl();
+        registry.getExtensionToFactoryMap().put("ia", language.getInstance(IResourceServiceProvider.class));
+        Resource.Factory.Registry.INSTANCE
+                .getExtensionToFactoryMap()
+                .put("ia", language.getInstance(IResourceFactory.class));
+        Server server = new Server(client);
+        Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
+                    binder.bind(IResourceServiceProvider.Registry.class).toInstance(registry);
+                    binder.bind(IRequestManager.class).toInstance(new Requests());
+                    binder.bind(UriExtensions.class).toInstance(new BufferUris());
+                    binder.bind(WorkspaceManager.class).to(Buffers.class);
+                    binder.bind(SemanticTokensService.class).to(Colours.class);
+                    binder.bind(IFileSystemScanner.class).toInstance((folder, files) -> {});
+                }))
+                .injectMembers(server);
+        return server;
+    }
 
-        @Override
-        public void shutdown() {
-            shutDown = true;
+    /** JSON-RPC wants an answer even to what cannot be read, which LSP4J would only log. */
+    private static final class Input extends StreamMessageProducer {
+        private final MessageConsumer client;
+
+        Input(InputStream in, MessageJsonHandler json, RemoteEndpoint remote, MessageConsumer client) {
+            super(in, json, remote);
+            this.client = client;
         }
 
         @Override
-        public void exit() {
-            exited.countDown();
+        protected void fireError(Throwable failure) {
+            ResponseMessage response = new ResponseMessage();
+            response.setError(new ResponseError(
+                    ResponseErrorCode.ParseError, "The message cannot be read: " + failure.getMessage(), null));
+            client.consume(response);
         }
     }
 }

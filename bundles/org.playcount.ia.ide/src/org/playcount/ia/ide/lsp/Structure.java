@@ -4,30 +4,39 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.eclipse.xtext.ide.editor.syntaxcoloring.IHighlightedPositionAcceptor;
-import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.playcount.ia.ide.names.Names;
 import org.playcount.ia.ide.structure.Folds;
 import org.playcount.ia.ide.structure.Outline;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.validation.CheckedProgram;
 
-/** The outline, folds and name colours for Xtext's language server. */
-final class Structure extends HierarchicalDocumentSymbolService
-        implements IFoldingRangeProvider, ISemanticHighlightingCalculator {
+/** The outline and folds for Xtext's language server. */
+final class Structure extends HierarchicalDocumentSymbolService implements IFoldingRangeProvider {
+    private final Client client;
+
+    Structure(Client client) {
+        this.client = client;
+    }
+
     @Override
     public List<DocumentSymbol> getSymbols(XtextResource resource, CancelIndicator cancelled) {
-        CheckedProgram checked = Documents.check(resource);
-        return symbols(Outline.of(checked), new Document(0, checked.source().text()));
+        return symbols(Documents.check(resource));
+    }
+
+    static List<DocumentSymbol> symbols(CheckedProgram checked) {
+        return symbols(Outline.of(checked), new Buffer(checked.source().text()));
+    }
+
+    static Stream<DocumentSymbol> flat(List<DocumentSymbol> symbols) {
+        return symbols.stream().flatMap(symbol -> Stream.concat(Stream.of(symbol), flat(symbol.getChildren())));
     }
 
     private static List<DocumentSymbol> symbols(List<Outline.Item> items, Document document) {
@@ -56,25 +65,9 @@ final class Structure extends HierarchicalDocumentSymbolService
     @Override
     public SortedSet<FoldingRange> getFoldingRanges(XtextResource resource, CancelIndicator cancelled) {
         SortedSet<FoldingRange> ranges = new TreeSet<>(Comparator.comparingInt(FoldingRange::getOffset));
-        Folds.of(new SourceText(resource.getParseResult().getRootNode().getText()))
+        Folds.of(new SourceText(resource.getParseResult().getRootNode().getText())).stream()
+                .limit(client.mostFolds())
                 .forEach(fold -> ranges.add(new FoldingRange(fold.offset(), fold.length())));
         return ranges;
-    }
-
-    @Override
-    public void provideHighlightingFor(
-            XtextResource resource, IHighlightedPositionAcceptor acceptor, CancelIndicator cancelled) {
-        for (Names.Occurrence occurrence : new Names(Documents.check(resource)).all()) {
-            acceptor.addPosition(
-                    occurrence.range().offset(),
-                    occurrence.range().length(),
-                    switch (occurrence.symbol().kind()) {
-                        case CONSTANT -> SemanticTokenTypes.EnumMember;
-                        case FREE, ABORT -> SemanticTokenTypes.Property;
-                        case DEFINITION, BUILTIN -> SemanticTokenTypes.Function;
-                        case LOCAL -> SemanticTokenTypes.Variable;
-                        case PARAMETER -> SemanticTokenTypes.Parameter;
-                    });
-        }
     }
 }
