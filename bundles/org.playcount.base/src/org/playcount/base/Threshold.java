@@ -132,7 +132,9 @@ public enum Threshold {
     CONJUNCTS_SIMPLIFIED(0, 16),
     /** More results than this are put in buckets. */
     RESULTS_LISTED(2, 1000),
-    RESULT_BUCKETS(1, 100);
+    RESULT_BUCKETS(1, 100),
+    /** How many transitions the sample runs take, from which invariants are first guessed. */
+    SAMPLED_TRANSITIONS(0, 30_000);
 
     private final long lowest;
     private final long usual;

@@ -22,6 +22,7 @@ public final class SafetyJson {
         } else if (safety.verdict() instanceof Safety.Unknown unknown) {
             json.addProperty("reason", unknown.reason());
             json.addProperty("searched", unknown.searched());
+            json.add("loops", Json.array(unknown.loops(), SafetyJson::loop));
         }
         return json;
     }
@@ -31,6 +32,13 @@ public final class SafetyJson {
         json.addProperty("state", invariant.state());
         json.addProperty("line", invariant.arrival().range().line());
         json.addProperty("formula", invariant.formula());
+        return json;
+    }
+
+    private static JsonObject loop(Safety.Loop loop) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", loop.kind());
+        json.addProperty("line", loop.range().line());
         return json;
     }
 }

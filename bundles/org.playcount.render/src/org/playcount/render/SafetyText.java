@@ -1,10 +1,13 @@
 package org.playcount.render;
 
+import java.util.List;
 import org.playcount.analysis.results.Safety;
 import org.playcount.games.automaton.Step;
 
 /** A safety verdict as plain text. */
 public final class SafetyText {
+    private static final int LOOPS_NAMED = 5;
+
     private SafetyText() {}
 
     public static String of(Safety safety) {
@@ -44,6 +47,18 @@ public final class SafetyText {
         }
         Safety.Unknown unknown = (Safety.Unknown) verdict;
         return unknown.reason()
+                + unsettled(unknown.loops())
                 + (unknown.searched() == 0 ? "" : "; no play fails within " + unknown.searched() + " transitions");
+    }
+
+    private static String unsettled(List<Safety.Loop> loops) {
+        List<String> places = loops.stream()
+                .map(loop -> "the " + loop.kind() + " in line " + loop.range().line())
+                .distinct()
+                .toList();
+        return places.isEmpty()
+                ? ""
+                : "; it could not settle " + String.join(", ", places.subList(0, Math.min(places.size(), LOOPS_NAMED)))
+                        + (places.size() > LOOPS_NAMED ? " and " + (places.size() - LOOPS_NAMED) + " more" : "");
     }
 }

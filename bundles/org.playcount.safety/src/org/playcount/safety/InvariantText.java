@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,13 +37,19 @@ final class InvariantText {
         this.variables = variables;
     }
 
-    List<Safety.Invariant> describe(Map<Integer, BoolExpr> invariants, Automaton automaton) {
+    List<Safety.Invariant> translate(Map<Integer, BoolExpr> invariants, Automaton automaton) {
+        Map<Integer, Formula> translated = new TreeMap<>();
+        invariants.forEach((state, invariant) -> translated.put(state, formula(invariant)));
+        return describe(translated, automaton);
+    }
+
+    static List<Safety.Invariant> describe(Map<Integer, Formula> invariants, Automaton automaton) {
         Map<Integer, Transition> arrivals = new HashMap<>();
         automaton.transitions().forEach(transition -> arrivals.putIfAbsent(transition.to(), transition));
         List<Safety.Invariant> described = new ArrayList<>();
         invariants.forEach((state, invariant) -> {
             Formula formula = Facts.NONE
-                    .and(formula(invariant))
+                    .and(invariant)
                     .map(facts -> Junction.all(facts.conjuncts()))
                     .orElse(Formula.of(false));
             Transition arrival = arrivals.get(state);

@@ -78,6 +78,30 @@ final class Rules {
                 .toList();
     }
 
+    /** The registers that matter at a state, and the lengths. */
+    List<Variable> variables(int state) {
+        return Stream.concat(registers(state).stream(), lengths().stream()).toList();
+    }
+
+    /** The same without the arrays. */
+    List<Variable> numbers(int state) {
+        return variables(state).stream()
+                .filter(variable -> !arrays.contains(variable))
+                .toList();
+    }
+
+    /** The rules that fail, or after which one may, by the state that they leave. */
+    List<Rule> dangerous() {
+        return leaving.stream()
+                .flatMap(List::stream)
+                .filter(rule -> rule.fails() || isEndangered(rule.transition().to()))
+                .toList();
+    }
+
+    List<Rule> failures() {
+        return dangerous().stream().filter(Rule::fails).toList();
+    }
+
     /** The register as a value: an array or a number. */
     Value contents(Variable register) {
         return arrays.contains(register) ? Cells.in(register) : Sum.of(register);

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.playcount.analysis.plays.Replay;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Safety;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 
-/** Decides whether a term can fail for any inputs, array lengths and context. The search and the proof take turns. */
+/** Decides whether a term can fail for any inputs, array lengths and context. The search and two provers take turns. */
 public final class SafetyAnalysis {
     private static final Duration FIRST_TURN = Duration.ofMillis(200);
     // For what only improves an answer that is certain already: the end of a play, or an invariant to show.
@@ -23,9 +24,11 @@ public final class SafetyAnalysis {
     private final Progress progress;
     private Optional<Safety.Verdict> verdict = Optional.empty();
     private IntSupplier searched = () -> 0;
+    private Supplier<List<Rule>> openFailures;
 
     private SafetyAnalysis(Automaton automaton, OptionalInt calls, Progress progress) {
         this.rules = new Rules(automaton, calls);
+        this.openFailures = rules::failures;
         this.calls = calls;
         this.progress = progress;
     }
@@ -46,19 +49,31 @@ public final class SafetyAnalysis {
                 interruption);
     }
 
+    /** Whether guessing alone finds a proof within a turn. For tests: the search for a play would hide a wrong one. */
+    public static boolean provesByGuessing(Automaton automaton, OptionalInt calls, Duration turn, Progress progress) {
+        try (Session session = new Session(progress)) {
+            return new GuessingProver(new Rules(automaton, calls), session, progress)
+                    .prove(turn)
+                    .isPresent();
+        }
+    }
+
     private void run() {
         // Apart, so that a failure of the Horn-clause engine cannot spoil the search.
         try (Session searching = new Session(progress);
-                Session proving = new Session(progress)) {
+                Session proving = new Session(progress);
+                Session guessing = new Session(progress)) {
             PlayFinder finder = new PlayFinder(rules, searching, progress);
             searched = finder::searched;
-            decide(finder, new Prover(rules, proving, progress));
+            GuessingProver guesser = new GuessingProver(rules, guessing, progress);
+            openFailures = guesser::openFailures;
+            decide(finder, new HornProver(rules, proving, progress), guesser);
         } catch (Z3Exception failure) {
             verdict = verdict.or(() -> Optional.of(unknown("Z3 failed: " + failure.getMessage())));
         }
     }
 
-    private void decide(PlayFinder finder, Prover prover) {
+    private void decide(PlayFinder finder, HornProver prover, GuessingProver guesser) {
         PlayFinder.Finding finding = PlayFinder.Finding.NOTHING_YET;
         for (Duration turn = FIRST_TURN; verdict.isEmpty(); turn = turn.multipliedBy(2)) {
             finding = finding == PlayFinder.Finding.STUCK ? finding : finder.search(turn.multipliedBy(2));
@@ -68,11 +83,12 @@ public final class SafetyAnalysis {
                 replay(finder);
             } else if (finding == PlayFinder.Finding.EXHAUSTED) {
                 verdict = Optional.of(new Safety.Safe(Safety.Proof.EXHAUSTION, List.of()));
-                prove(prover, GRACE);
-            } else if (finding == PlayFinder.Finding.STUCK && !prover.hasHope()) {
+                prover.prove(GRACE).ifPresent(this::accept);
+            } else if (finding == PlayFinder.Finding.STUCK && !prover.hasHope() && !guesser.hasHope()) {
                 verdict = Optional.of(unknown(finder.obstacle() + ", and " + prover.obstacle()));
             } else {
-                prove(prover, turn);
+                Duration guessingTurn = turn.multipliedBy(2);
+                prover.prove(turn).or(() -> guesser.prove(guessingTurn)).ifPresent(this::accept);
             }
         }
     }
@@ -84,12 +100,11 @@ public final class SafetyAnalysis {
                 .orElseGet(() -> unknown("Z3 gave a play that does not fail when it is replayed")));
     }
 
-    private void prove(Prover prover, Duration turn) {
-        prover.prove(turn)
-                .ifPresent(invariants -> verdict = Optional.of(new Safety.Safe(Safety.Proof.INVARIANT, invariants)));
+    private void accept(List<Safety.Invariant> invariants) {
+        verdict = Optional.of(new Safety.Safe(Safety.Proof.INVARIANT, invariants));
     }
 
     private Safety.Verdict unknown(String reason) {
-        return new Safety.Unknown(reason, searched.getAsInt());
+        return new Safety.Unknown(reason, searched.getAsInt(), UnsettledLoops.before(openFailures.get(), rules));
     }
 }

@@ -40,7 +40,7 @@ public final class SafetyTask {
             safety.interruption().ifPresent(cause -> problems.add(Tasks.problem(cause, "; the verdict is unknown")));
         } catch (LinkageError missing) {
             String reason = whatIsMissing(missing);
-            safety = new Safety(new Safety.Unknown(reason, 0), calls, Optional.empty());
+            safety = new Safety(new Safety.Unknown(reason, 0, List.of()), calls, Optional.empty());
             problems.add(
                     Problem.error(Code.SOLVER_MISSING, reason, checked.source().range(0, 0)));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.term.SourceRange;
 
 /**
  * Whether a term can fail at all.
@@ -31,8 +32,8 @@ public record Safety(Verdict verdict, OptionalInt calls, Optional<Interruption> 
         }
     }
 
-    /** No play fails within as many transitions as were searched. */
-    public record Unknown(String reason, int searched) implements Verdict {
+    /** No play fails within as many transitions as were searched. The loops are those that could not be settled. */
+    public record Unknown(String reason, int searched, List<Loop> loops) implements Verdict {
         @Override
         public String name() {
             return "unknown";
@@ -48,4 +49,11 @@ public record Safety(Verdict verdict, OptionalInt calls, Optional<Interruption> 
 
     /** What holds whenever a run that has not failed is in the state, and the source of a transition that leads there. */
     public record Invariant(int state, String formula, Transition arrival) {}
+
+    /** A loop, or a call of an undefined function, which may repeat its arguments; and a transition that starts a round. */
+    public record Loop(boolean isCall, SourceRange range, Transition round) {
+        public String kind() {
+            return isCall ? "call" : "loop";
+        }
+    }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Safety;
+import org.playcount.ia.source.SourceText;
 import org.playcount.render.SafetyText;
 import org.playcount.tasks.Decided;
 import org.playcount.ui.Palette;
@@ -22,14 +23,18 @@ import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.widgets.SortableTable;
 import org.playcount.ui.widgets.Swatch;
 
-/** One file's verdict, over the unsafe play or the invariants. */
+/** One file's verdict, over the unsafe play, the invariants, or the loops that were not settled. */
 final class SafetyPane implements ResultPane<Decided> {
+    private static final int LONGEST_CODE = 200;
+
     private final Composite control;
     private final Swatch swatch;
     private final Label verdict;
     private final Pages grounds;
     private final PlaysPane play;
     private final SortableTable<Safety.Invariant> invariants;
+    private final SortableTable<Safety.Loop> loops;
+    private SourceText source = new SourceText("");
 
     SafetyPane(Composite parent, PlayHighlight highlight) {
         control = new Composite(parent, SWT.NONE);
@@ -59,7 +64,21 @@ final class SafetyPane implements ResultPane<Decided> {
                         List.of(invariant.arrival()),
                         List.of(invariant.arrival().range())),
                 highlight::clear));
-        Stream.of(play.table(), invariants).forEach(table -> table.addMenu(Playcount.action("&Copy", "", this::copy)));
+        loops = new SortableTable<>(grounds.control());
+        loops.column(
+                "Line",
+                7,
+                loop -> Integer.toString(loop.range().line()),
+                Comparator.comparingInt(loop -> loop.range().line()));
+        loops.column("Not settled", 93, this::codeOf);
+        loops.onSelection(selected -> selected.ifPresentOrElse(
+                loop -> highlight.show(List.of(loop.round()), List.of(loop.range())), highlight::clear));
+        Stream.of(play.table(), invariants, loops)
+                .forEach(table -> table.addMenu(Playcount.action("&Copy", "", this::copy)));
+    }
+
+    private String codeOf(Safety.Loop loop) {
+        return source.oneLine(loop.range(), LONGEST_CODE);
     }
 
     private static int lineOf(Safety.Invariant invariant) {
@@ -89,6 +108,11 @@ final class SafetyPane implements ResultPane<Decided> {
             if (!safe.invariants().isEmpty()) {
                 grounds.show(invariants.control());
             }
+        } else if (safety.verdict() instanceof Safety.Unknown unknown
+                && !unknown.loops().isEmpty()) {
+            source = run.report().source();
+            loops.setRows(unknown.loops());
+            grounds.show(loops.control());
         }
     }
 
@@ -96,11 +120,14 @@ final class SafetyPane implements ResultPane<Decided> {
     public void clear() {
         play.show(List.of());
         invariants.setRows(List.of());
+        loops.setRows(List.of());
     }
 
     @Override
     public void copy() {
-        if (invariants.rows().isEmpty()) {
+        if (!loops.rows().isEmpty()) {
+            loops.copy(loop -> List.of(Integer.toString(loop.range().line()), codeOf(loop)));
+        } else if (invariants.rows().isEmpty()) {
             play.copy();
         } else {
             invariants.copy(invariant -> List.of(Integer.toString(invariant.state()), invariant.formula()));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
 import org.junit.Test;
@@ -82,6 +83,21 @@ public class SafetyViewTest {
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("cancelled", control());
         assertFalse(Widgets.texts(control()).contains("safe: "));
+    }
+
+    @Test
+    public void anUnknownVerdictListsItsLoop() throws Exception {
+        String loop = "while i < x do { p := 2 * p; i += 1 }";
+        workbench.edit(
+                "power.ia",
+                "n : exp int |- new int x := abs(n) in new int i in new int p := 1 in\n" + loop
+                        + ";\nassert p = 2 ^ x");
+        Workbench.command("checkSafety");
+        Waiting.awaitInside("PlayFinder");
+        Job.getJobManager().cancel(SingleJob.class);
+        awaitText("could not settle the loop in line 2", control());
+        assertTrue(all(Table.class, control()).stream()
+                .anyMatch(table -> table.isVisible() && column(table, 1).equals(List.of(loop))));
     }
 
     @Test

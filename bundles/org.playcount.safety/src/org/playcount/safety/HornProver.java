@@ -20,7 +20,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.playcount.analysis.results.Safety;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Input;
@@ -29,7 +28,7 @@ import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Variable;
 
 /** Gives the automaton to Z3's Horn-clause engine, and checks the invariants that it finds with the ordinary solver. */
-final class Prover {
+final class HornProver {
     /** {@code from(…) ∧ condition → to(arguments)}, where a missing end is true on the left and false on the right. */
     private record Clause(
             OptionalInt from, BoolExpr condition, OptionalInt to, List<Expr<?>> arguments, List<Expr<?>> constants) {}
@@ -60,7 +59,7 @@ final class Prover {
     private boolean approximated;
     private String obstacle = "Z3 found no invariant";
 
-    Prover(Rules rules, Session session, Progress progress) {
+    HornProver(Rules rules, Session session, Progress progress) {
         this.rules = rules;
         this.session = session;
         this.z3 = session.context();
@@ -72,11 +71,7 @@ final class Prover {
             clauses.add(
                     new Clause(OptionalInt.empty(), z3.mkTrue(), OptionalInt.of(0), parametersOf(0), parametersOf(0)));
         }
-        parameters.keySet().stream()
-                .flatMap(state -> rules.leaving(state).stream())
-                .filter(rule ->
-                        rule.fails() || rules.isEndangered(rule.transition().to()))
-                .forEach(rule -> clauses.add(clauseOf(rule)));
+        rules.dangerous().forEach(rule -> clauses.add(clauseOf(rule)));
     }
 
     /** Whether more time could still bring a proof. */
@@ -112,7 +107,7 @@ final class Prover {
                     invariants.put(state, (BoolExpr) model.eval(predicate(state, arguments), false)));
             Status broken = findBrokenClause(invariants, turn);
             if (broken == Status.UNSATISFIABLE) {
-                return Optional.of(new InvariantText(variables).describe(invariants, rules.automaton()));
+                return Optional.of(new InvariantText(variables).translate(invariants, rules.automaton()));
             } else if (broken == Status.SATISFIABLE) {
                 strategies.remove(strategy);
             }
@@ -123,17 +118,12 @@ final class Prover {
     private void declare(int state) {
         Encoder encoder = new Encoder(z3, false);
         List<Expr<?>> constants = new ArrayList<>();
-        for (Variable variable : variablesAt(state)) {
+        for (Variable variable : rules.variables(state)) {
             Expr<?> constant = encoder.value(rules.contents(variable));
             constants.add(constant);
             variables.put(constant, variable);
         }
         parameters.put(state, constants);
-    }
-
-    private List<Variable> variablesAt(int state) {
-        return Stream.concat(rules.registers(state).stream(), rules.lengths().stream())
-                .toList();
     }
 
     private List<Expr<?>> parametersOf(int state) {
@@ -144,13 +134,15 @@ final class Prover {
         progress.check();
         Transition transition = rule.transition();
         Encoder encoder = new Encoder(z3, false);
-        variablesAt(transition.from()).forEach(variable -> encoder.value(rules.contents(variable)));
+        rules.variables(transition.from()).forEach(variable -> encoder.value(rules.contents(variable)));
         Function<Input, Variable> draw = input -> input.draw(Rules.FIRST_FRESH);
 
         BoolExpr guard = encoder.formula(rule.condition(draw));
         List<Expr<?>> arguments = rule.fails()
                 ? List.of()
-                : rule.after(variablesAt(transition.to()), Substitution.of(Map.of()), rules::contents, draw).stream()
+                : rule
+                        .after(rules.variables(transition.to()), Substitution.of(Map.of()), rules::contents, draw)
+                        .stream()
                         .<Expr<?>>map(encoder::value)
                         .toList();
         approximated |= encoder.hasApproximated();
