@@ -243,6 +243,7 @@ public class LanguageServerTest {
         editor.initialize("{rootUri: '" + folder.getRoot().toPath().toUri() + "', capabilities: {}}");
         for (String uri : List.of(
                 URI,
+                "file://",
                 "file:///elsewhere/a.ia",
                 "file:///c%3A/My%20Files/%C3%A9%23.ia",
                 "file:///C:/é.IA",
