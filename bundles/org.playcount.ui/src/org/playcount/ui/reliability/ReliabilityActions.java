@@ -9,6 +9,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
+import org.playcount.render.Csv;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
 import org.playcount.ui.widgets.DropDown;
@@ -20,6 +21,7 @@ final class ReliabilityActions {
     private final Map<Optional<Outcome>, Action> filters = new LinkedHashMap<>();
     private final Action more;
     private final Action csv;
+    private final Action spreadsheet;
     private final Action json;
 
     ReliabilityActions(ReliabilityView view, ReliabilityPane pane) {
@@ -27,6 +29,10 @@ final class ReliabilityActions {
         plays = pane.plays();
         more = Playcount.action("Load &More Plays", "more", () -> plays.loadMore(view));
         csv = Playcount.action("Export as C&SV...", "", () -> view.export("csv", ResultExports::csv));
+        spreadsheet = Playcount.action(
+                "Export as CSV for a Sprea&dsheet...",
+                "",
+                () -> view.export("csv", runs -> Csv.forSpreadsheet(ResultExports.csv(runs))));
         json = Playcount.action("Export as &JSON...", "", view::exportJson);
         Action latte = Playcount.action("Save Condition as &LattE Input...", "", this::saveForLatte);
         IToolBarManager tools = view.getViewSite().getActionBars().getToolBarManager();
@@ -38,10 +44,10 @@ final class ReliabilityActions {
         // The keyboard reaches the view's menu more easily than its tool bar.
         filters.values().forEach(view.getViewSite().getActionBars().getMenuManager()::add);
         tools.add(more);
-        tools.add(new DropDown("Export", "export", List.of(csv, json)));
+        tools.add(new DropDown("Export", "export", List.of(csv, spreadsheet, json)));
         plays.pane()
                 .table()
-                .addMenu(Playcount.action("&Copy", "", pane::copy), latte, more, csv, json)
+                .addMenu(Playcount.action("&Copy", "", pane::copy), latte, more, csv, spreadsheet, json)
                 .addMenuListener(shown ->
                         latte.setEnabled(plays.pane().table().selection().size() == 1));
     }
@@ -50,6 +56,7 @@ final class ReliabilityActions {
         filters.forEach((only, action) -> action.setChecked(only.equals(plays.outcome())));
         more.setEnabled(plays.mayHaveMore());
         csv.setEnabled(!view.runs().isEmpty());
+        spreadsheet.setEnabled(csv.isEnabled());
         json.setEnabled(csv.isEnabled());
     }
 

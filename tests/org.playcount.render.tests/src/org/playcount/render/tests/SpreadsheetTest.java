@@ -12,7 +12,6 @@ import org.junit.rules.TemporaryFolder;
 import org.playcount.render.Csv;
 
 public class SpreadsheetTest {
-    private static final Path GNUMERIC = Path.of("/usr/bin/ssconvert");
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
@@ -27,15 +26,37 @@ public class SpreadsheetTest {
 
     @Test
     public void gnumericKeepsTheFractions() throws Exception {
-        assumeTrue(Files.isExecutable(GNUMERIC));
+        assertKeepsTheFractions("/usr/bin/ssconvert", "sheet.csv", "shown/sheet.csv");
+    }
+
+    @Test
+    public void libreOfficeKeepsThemEvenWhereItDetectsSpecialNumbers() throws Exception {
+        assertKeepsTheFractions(
+                "/usr/bin/localc",
+                "-env:UserInstallation=" + folder.newFolder().toPath().toUri(),
+                "--headless",
+                "--infilter=CSV:44,34,76,1,,1033,false,true",
+                "--convert-to",
+                "csv",
+                "--outdir",
+                "shown",
+                "sheet.csv");
+    }
+
+    /** The command reads sheet.csv, and writes what its cells show. */
+    private void assertKeepsTheFractions(String... command) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of(command[0])));
         String rows = Csv.row(List.of("k", "a", "b", "c"))
                 + Csv.row(List.of("1", "9/10", "1/2000", "1/10000"))
                 + Csv.row(List.of("2", "1/2", "7/25", "2001/12"));
-        Path written = Files.writeString(folder.newFile("in.csv").toPath(), Csv.forSpreadsheet(rows));
-        Path shown = folder.newFile("out.csv").toPath();
+        Files.writeString(folder.newFile("sheet.csv").toPath(), Csv.forSpreadsheet(rows));
+        Path shown = folder.newFolder("shown").toPath().resolve("sheet.csv");
         assertEquals(
                 0,
-                new ProcessBuilder(GNUMERIC.toString(), written.toString(), shown.toString())
+                new ProcessBuilder(command)
+                        .directory(folder.getRoot())
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start()
                         .waitFor());
         assertEquals(rows.lines().toList(), Files.readAllLines(shown));
