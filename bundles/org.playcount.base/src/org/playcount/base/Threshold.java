@@ -134,7 +134,9 @@ public enum Threshold {
     RESULTS_LISTED(2, 1000),
     RESULT_BUCKETS(1, 100),
     /** How many transitions the sample runs take, from which invariants are first guessed. */
-    SAMPLED_TRANSITIONS(0, 30_000);
+    SAMPLED_TRANSITIONS(0, 30_000),
+    /** A play that is stepped through keeps its state at every so many halts, to go back from there. */
+    HALTS_PER_CHECKPOINT(1, 256);
 
     private final long lowest;
     private final long usual;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.conditions.Polytopes;
@@ -30,6 +31,7 @@ import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
+import org.playcount.tasks.stepping.Playback;
 
 /** The way from a file's text to results, shared by the IDE and the command line. Any thread may call these. */
 public final class Tasks {
@@ -130,6 +132,28 @@ public final class Tasks {
     public static Report<String> write(
             SourceText source, Automaton automaton, AutomatonFormat format, Progress progress) {
         return layOut(source, progress, format.refusal(automaton), () -> format.write(automaton, progress));
+    }
+
+    /** For a play that was found in this text with these settings. One without a chance is of the safety check. */
+    public static Report<Playback> playback(String text, RunSettings settings, Play play, Progress progress) {
+        return Supervision.run(
+                text,
+                progress,
+                () -> check(text, settings.constants())
+                        .map(checked -> play.chance().isPresent() ? checked.readingResult() : checked)
+                        .then(checked -> automaton(checked, progress).then(automaton -> {
+                            Bounds bounds = play.chance().isPresent()
+                                    ? Bounds.of(automaton, settings.depth(), settings.calls())
+                                    : new Bounds(
+                                            OptionalInt.empty(),
+                                            settings.calls().orElse(Integer.MAX_VALUE));
+                            return interruptible(
+                                    checked.source(),
+                                    progress,
+                                    () -> Playback.of(
+                                            checked.judgement().orElseThrow(), automaton, bounds, play, progress),
+                                    " before the play could start");
+                        })));
     }
 
     /** A text for each polytope of a play's condition; nothing if it takes more than {@link #MOST_POLYTOPES}. */

@@ -38,6 +38,15 @@ import org.playcount.games.term.Type;
  * the paper's composition and hiding, without first building the moves that get hidden.
  */
 final class Inliner {
+    /** Hears of each term before and after it is written. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void enter(Term term, Meaning.Scope scope, Demand demand) {}
+
+        default void leave() {}
+    }
+
     record Fork(FlowGraph.Node whenTrue, FlowGraph.Node whenFalse) {}
 
     private static final int LARGEST_TERM = 500_000;
@@ -47,9 +56,15 @@ final class Inliner {
     private final Dialogue dialogue;
     private final Progress progress;
     private final Assignments assignments;
+    private final Observer observer;
     private int parts;
 
     Inliner(FlowGraph graph, Registers registers, Progress progress) {
+        this(graph, registers, Observer.NONE, progress);
+    }
+
+    Inliner(FlowGraph graph, Registers registers, Observer observer, Progress progress) {
+        this.observer = observer;
         this.graph = graph;
         this.registers = registers;
         this.dialogue = new Dialogue(graph, registers);
@@ -92,6 +107,13 @@ final class Inliner {
             throw new TooLargeException(LARGEST_TERM);
         }
         progress.check();
+        observer.enter(term, scope, demand);
+        Move.Given value = inline(term, scope, arguments, demand);
+        observer.leave();
+        return value;
+    }
+
+    private Move.Given inline(Term term, Meaning.Scope scope, List<Meaning> arguments, Demand demand) {
         if (term instanceof Term.Literal literal) {
             return new Move.Given(Sum.of(literal.value()), literal.sort());
         } else if (term instanceof Term.Name name) {

@@ -2,6 +2,8 @@ package org.playcount.games.construction;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Sum;
@@ -45,6 +47,15 @@ sealed interface Meaning {
 
         Scope with(Binder name, Meaning itsMeaning) {
             return new Scope(name, itsMeaning, this);
+        }
+
+        /** Innermost first. */
+        List<Binder> names() {
+            List<Binder> names = new ArrayList<>();
+            for (Scope scope = this; scope.outer != null; scope = scope.outer) {
+                names.add(requireNonNull(scope.binder));
+            }
+            return names;
         }
 
         Meaning get(Binder name) {

@@ -128,7 +128,7 @@ record Shorthands(Lowering lowering, Places places) {
     }
 
     private static Term held(String name, Term value, SourceRange range, UnaryOperator<Term> body) {
-        Binder local = new Binder(name, value.range());
+        Binder local = Binder.hidden(name, value.range());
         return new Term.New(local, null, value, body.apply(new Term.Name(local, value.range())), range);
     }
 

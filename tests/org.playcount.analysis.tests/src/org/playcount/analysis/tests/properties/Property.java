@@ -49,6 +49,8 @@ public enum Property {
     COUNTING(Property::counting),
     /** The most probable plays of loops without a depth, with bounds on what a run can come to and without. */
     RANKED(Property::ranked),
+    /** Stepping through plays, against those plays and the interpreter. */
+    STEPPING(SteppingChecks::trial),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial);
 
@@ -303,8 +305,7 @@ public enum Property {
                 .allMatch(result -> result.reliability().totals().grey().approximate() < 1e-9);
     }
 
-    private static Analysed analyse(
-            String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
+    static Analysed analyse(String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
         return attempt(text, settings, counter, thresholds, work).orElseThrow();
     }
 

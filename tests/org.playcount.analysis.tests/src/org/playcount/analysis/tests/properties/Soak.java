@@ -18,6 +18,7 @@ public final class Soak {
             Property.WIDE,
             Property.UNBOUNDED,
             Property.PASSES,
+            Property.STEPPING,
             Property.ACCUMULATING,
             Property.COUNTING,
             Property.RANKED,

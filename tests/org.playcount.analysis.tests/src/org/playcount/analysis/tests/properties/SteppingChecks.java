@@ -1,0 +1,133 @@
+package org.playcount.analysis.tests.properties;
+
+import static org.playcount.analysis.tests.properties.Claims.claim;
+import static org.playcount.analysis.tests.properties.Claims.claimEqual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
+import org.playcount.analysis.tests.Programs;
+import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.automaton.Transition;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Tasks;
+import org.playcount.tasks.stepping.Answer;
+import org.playcount.tasks.stepping.Ending;
+import org.playcount.tasks.stepping.Halt;
+import org.playcount.tasks.stepping.Moment;
+import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.Question;
+
+/** Holds the debugger's runs against the listed plays that they start as, and against the interpreter's. */
+final class SteppingChecks {
+    private static final int PLAYS = 4;
+    private static final int MOST_RUNS = 60;
+    private static final long WORK = 100_000;
+
+    private SteppingChecks() {}
+
+    static Trial trial(Choices choices) {
+        OptionalInt depth = choices.oneIn(4) ? OptionalInt.empty() : OptionalInt.of(choices.below(3));
+        int calls = 1 + choices.below(2);
+        String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
+        RunSettings settings = new RunSettings(Map.of(), depth, OptionalInt.of(calls), PLAYS);
+        return new Trial("// " + new Bounds(depth, calls).describe() + "\n" + text, thresholds -> {
+            List<Play> plays = Property.analyse(text, settings, Programs.playByPlay(), thresholds, WORK)
+                    .reliability()
+                    .plays();
+            Progress progress = Progress.unlimited(thresholds);
+            Playback playback = null;
+            for (Play play : plays) {
+                playback = Programs.unlessFaulty(Tasks.playback(text, settings, play, progress))
+                        .orElseThrow();
+                checkWitness(playback, play, progress);
+            }
+            if (playback != null && depth.isPresent()) {
+                Optional<List<Interpreter.Run>> runs =
+                        Interpreter.allRuns(Programs.judgement(text), depth.getAsInt(), calls, MOST_RUNS);
+                if (runs.isPresent()) {
+                    checkPicks(playback, runs.get(), progress);
+                }
+            }
+            return playback != null;
+        });
+    }
+
+    /** The witness gives the play's outcome and moves, and the way back shows what the way there did. */
+    private static void checkWitness(Playback playback, Play play, Progress progress) {
+        List<Moment> moments = new ArrayList<>(List.of(playback.moment()));
+        while (playback.halt().kind() != Halt.Kind.END) {
+            playback.forward(halt -> true, progress);
+            moments.add(playback.moment());
+        }
+        Moment last = playback.moment();
+        claimEqual(play.outcome(), last.ending().orElseThrow().outcome());
+        claimEqual(play.failure(), last.ending().orElseThrow().failure());
+        // A run that goes round for ever is stopped at a step, which may lie a silent transition beyond the play.
+        List<Transition> beyond = last.path().stream().skip(play.path().size()).toList();
+        claim("the run goes beyond its play", beyond.stream().allMatch(transition -> transition.move() == null));
+        claimEqual(
+                play.path().stream().map(Transition::id).toList(),
+                last.path().stream()
+                        .limit(play.path().size())
+                        .map(Transition::id)
+                        .toList());
+        claimEqual(
+                List.copyOf(play.witness().values()),
+                playback.answers().stream()
+                        .filter(answer -> answer.question().kind() != Question.Kind.TURN)
+                        .map(Answer::text)
+                        .toList());
+        claim(
+                "an answer is not the witness's",
+                playback.answers().stream().allMatch(answer -> answer.origin() == Answer.Origin.WITNESS));
+        for (int number = moments.size() - 2; number >= Math.max(0, moments.size() - 40); number--) {
+            playback.back(halt -> true, progress);
+            claimEqual(moments.get(number), playback.moment());
+        }
+    }
+
+    /** Picking every value of every question gives all runs, each with the product of the chances that are shown. */
+    private static void checkPicks(Playback playback, List<Interpreter.Run> runs, Progress progress) {
+        Map<String, Rational> expected = new TreeMap<>();
+        runs.forEach(run ->
+                expected.merge(endOf(run.outcome(), run.answer().toString()), run.probability(), Rational::plus));
+        Map<String, Rational> found = new TreeMap<>();
+        pickFrom(0, Rational.ONE, playback, found, progress);
+        claimEqual(expected, found);
+    }
+
+    private static void pickFrom(
+            int index, Rational chance, Playback playback, Map<String, Rational> found, Progress progress) {
+        playback.forward(halt -> false, progress);
+        if (index == playback.answers().size()) {
+            Ending ending = playback.moment().ending().orElseThrow();
+            found.merge(endOf(ending.outcome(), ending.result().orElse("0")), chance, Rational::plus);
+            return;
+        }
+        for (Question.Option option : playback.answers().get(index).question().options()) {
+            option.values().forEach(value -> {
+                playback.pick(index, value, progress);
+                pickFrom(
+                        index + 1,
+                        chance.times(playback.answers().get(index).chance().orElseThrow()),
+                        playback,
+                        found,
+                        progress);
+            });
+        }
+    }
+
+    private static String endOf(Outcome outcome, String result) {
+        return outcome == Outcome.SAFE
+                ? "answer " + result.replace("true", "1").replace("false", "0")
+                : outcome.playName();
+    }
+}
