@@ -296,6 +296,144 @@
     <page id="org.playcount.ui.preferences" name="Playcount" class="org.playcount.ui.preferences.PlaycountPreferencePage"/>
   </extension>
 
+  <!-- The debugger -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.playcount.ui.playLaunch" name="Play" public="false"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.launchDelegates">
+    <launchDelegate id="org.playcount.ui.playLauncher" type="org.playcount.ui.playLaunch" name="Playcount"
+        delegate="org.playcount.ui.debug.PlayLauncher">
+      <modeCombination modes="debug" perspective="org.playcount.ui.debugPerspective"/>
+    </launchDelegate>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.playcount.ui.playImage" configTypeID="org.playcount.ui.playLaunch" icon="icons/file.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="org.playcount.ui.debugModel" class="org.playcount.ui.debug.PlayPresentation"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
+    <modelContextBinding debugModelId="org.playcount.ui.debugModel" contextId="org.playcount.ui.debugScope"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.playcount.ui.debugScope" name="Debugging a Play" parentId="org.eclipse.debug.ui.debugging"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="breakpoint" name="Idealized Algol Breakpoint">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="org.playcount.ui.breakpoint" name="Idealized Algol Breakpoints" markerType="org.playcount.ui.breakpoint"
+        class="org.playcount.ui.debug.PlayBreakpoint"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.playcount.ui.editor.IaEditor" class="org.playcount.ui.debug.EditorTargets">
+      <adapter type="org.eclipse.debug.ui.actions.IToggleBreakpointsTarget"/>
+      <adapter type="org.eclipse.debug.ui.actions.IRunToLineTarget"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.playcount.ui.rulerClicks" targetID="org.playcount.ui.editor">
+      <action id="org.playcount.ui.rulerDoubleClick" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+  <extension point="org.eclipse.ui.popupMenus">
+    <viewerContribution id="org.playcount.ui.rulerMenu" targetID="org.playcount.ui.editor.RulerContext">
+      <action id="org.playcount.ui.toggleBreakpoint" label="Toggle &amp;Breakpoint" menubarPath="debug"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </viewerContribution>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.playcount.ui.stepBack" name="Step Back" categoryId="org.playcount.ui.commands"
+        description="Go back to the previous term or draw" defaultHandler="org.playcount.ui.debug.MotionHandler:BACK"/>
+    <command id="org.playcount.ui.stepBackOver" name="Step Back Over" categoryId="org.playcount.ui.commands"
+        description="Go back to the previous line" defaultHandler="org.playcount.ui.debug.MotionHandler:BACK_OVER"/>
+    <command id="org.playcount.ui.resumeBack" name="Resume Backwards" categoryId="org.playcount.ui.commands"
+        description="Go back to a breakpoint, or to the start" defaultHandler="org.playcount.ui.debug.MotionHandler:RESUME_BACK"/>
+    <command id="org.playcount.ui.runToEnd" name="Run to End" categoryId="org.playcount.ui.commands"
+        description="Go to the end of the play, past all breakpoints" defaultHandler="org.playcount.ui.debug.MotionHandler:TO_END"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.playcount.ui.stepBack" icon="icons/step-back.svg"/>
+    <image commandId="org.playcount.ui.stepBackOver" icon="icons/step-back-over.svg"/>
+    <image commandId="org.playcount.ui.resumeBack" icon="icons/resume-back.svg"/>
+    <image commandId="org.playcount.ui.runToEnd" icon="icons/run-to-end.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.playcount.ui.stepBack" sequence="M2+F5" contextId="org.playcount.ui.debugScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.stepBackOver" sequence="M2+F6" contextId="org.playcount.ui.debugScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.resumeBack" sequence="M2+F8" contextId="org.playcount.ui.debugScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.runToEnd" sequence="M2+F7" contextId="org.playcount.ui.debugScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.playcount.ui.inDebugPerspective">
+      <with variable="activeWorkbenchWindow.activePerspective">
+        <equals value="org.playcount.ui.debugPerspective"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.playcount.ui.steppingToolbar" label="Stepping Through a Play">
+        <command commandId="org.playcount.ui.stepBack">
+          <visibleWhen checkEnabled="false">
+            <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.playcount.ui.stepBackOver">
+          <visibleWhen checkEnabled="false">
+            <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.playcount.ui.resumeBack">
+          <visibleWhen checkEnabled="false">
+            <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.playcount.ui.runToEnd">
+          <visibleWhen checkEnabled="false">
+            <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.run?endof=emptyStepGroup">
+      <command commandId="org.playcount.ui.stepBack">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.stepBackOver">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.resumeBack">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.runToEnd">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.playcount.ui.draws" name="Draws" category="org.playcount.ui.views" icon="icons/free.svg"
+        class="org.playcount.ui.debug.DrawsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.playcount.ui.debugPerspective" name="Playcount Debug" icon="icons/debug.svg"
+        class="org.playcount.ui.debug.DebugPerspective"/>
+  </extension>
+
   <!-- The first minutes -->
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.playcount.ui.wizards" name="Playcount"/>

@@ -89,8 +89,17 @@ public final class IaEditor extends TextEditor implements SourceEditor {
     }
 
     public static Optional<IaEditor> open(IWorkbenchPage page, Source source) {
+        return open(page, source, true);
+    }
+
+    /** Leaves the focus where it is. */
+    public static Optional<IaEditor> bringUp(IWorkbenchPage page, Source source) {
+        return open(page, source, false);
+    }
+
+    private static Optional<IaEditor> open(IWorkbenchPage page, Source source, boolean activate) {
         try {
-            return page.openEditor(source.input(), ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
+            return page.openEditor(source.input(), ID, activate, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID)
                             instanceof IaEditor editor
                     ? Optional.of(editor)
                     : Optional.empty();

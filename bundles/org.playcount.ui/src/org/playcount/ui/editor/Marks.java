@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -19,6 +20,8 @@ public final class Marks {
     public static final String WRITE_OCCURRENCE = Playcount.ID + ".writeOccurrence";
 
     public static final String UNREACHED = Playcount.ID + ".unreached";
+    public static final String CURRENT_TERM = "org.eclipse.debug.ui.currentIP";
+    public static final String CALLER = "org.eclipse.debug.ui.secondaryIP";
     private static final String PROBLEM_PREFIX = "org.eclipse.ui.workbench.texteditor.";
 
     /** An annotation of one of the groups that are replaced as a whole. */
@@ -48,6 +51,16 @@ public final class Marks {
 
     public static void clearPlay(IaEditor editor) {
         replace(editor, PLAY, Map.of());
+    }
+
+    /** Where a run that is being debugged is, and where the caller that is selected is. */
+    public static void showRun(IaEditor editor, Optional<SourceRange> current, Optional<SourceRange> caller) {
+        Map<Annotation, Position> marks = new HashMap<>();
+        current.ifPresent(
+                range -> marks.put(new Mark(CURRENT_TERM, CURRENT_TERM, "The run is here."), position(range)));
+        caller.ifPresent(
+                range -> marks.put(new Mark(CURRENT_TERM, CALLER, "The run is inside this use."), position(range)));
+        replace(editor, CURRENT_TERM, marks);
     }
 
     public static void showUnreached(IaEditor editor, List<SourceRange> blocks) {

@@ -12,6 +12,7 @@ import org.playcount.analysis.results.Play;
 import org.playcount.render.Csv;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
+import org.playcount.ui.debug.DebugPlayAction;
 import org.playcount.ui.widgets.DropDown;
 
 /** The Reliability view's tool bar and menus. */
@@ -36,6 +37,8 @@ final class ReliabilityActions {
         json = Playcount.action("Export as &JSON...", "", view::exportJson);
         Action latte = Playcount.action("Save Condition as &LattE Input...", "", this::saveForLatte);
         IToolBarManager tools = view.getViewSite().getActionBars().getToolBarManager();
+        Action debug = new DebugPlayAction(view, plays.pane().table());
+        tools.add(debug);
         Stream.concat(
                         Stream.of(Optional.<Outcome>empty()),
                         Stream.of(Outcome.values()).map(Optional::of))
@@ -47,7 +50,7 @@ final class ReliabilityActions {
         tools.add(new DropDown("Export", "export", List.of(csv, spreadsheet, json)));
         plays.pane()
                 .table()
-                .addMenu(Playcount.action("&Copy", "", pane::copy), latte, more, csv, spreadsheet, json)
+                .addMenu(debug, Playcount.action("&Copy", "", pane::copy), latte, more, csv, spreadsheet, json)
                 .addMenuListener(shown ->
                         latte.setEnabled(plays.pane().table().selection().size() == 1));
     }

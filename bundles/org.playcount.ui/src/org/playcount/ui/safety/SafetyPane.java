@@ -3,6 +3,7 @@ package org.playcount.ui.safety;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -15,6 +16,7 @@ import org.playcount.render.SafetyText;
 import org.playcount.tasks.Decided;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.debug.DebugPlayAction;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.PlaysPane;
 import org.playcount.ui.runs.ResultPane;
@@ -36,7 +38,7 @@ final class SafetyPane implements ResultPane<Decided> {
     private final SortableTable<Safety.Loop> loops;
     private SourceText source = new SourceText("");
 
-    SafetyPane(Composite parent, PlayHighlight highlight) {
+    SafetyPane(Composite parent, PlayHighlight highlight, SafetyView view) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(control);
         swatch = new Swatch(control);
@@ -73,8 +75,11 @@ final class SafetyPane implements ResultPane<Decided> {
         loops.column("Not settled", 93, this::codeOf);
         loops.onSelection(selected -> selected.ifPresentOrElse(
                 loop -> highlight.show(List.of(loop.round()), List.of(loop.range())), highlight::clear));
-        Stream.of(play.table(), invariants, loops)
-                .forEach(table -> table.addMenu(Playcount.action("&Copy", "", this::copy)));
+        Action debug = new DebugPlayAction(view, play.table());
+        view.getViewSite().getActionBars().getToolBarManager().add(debug);
+        Action copy = Playcount.action("&Copy", "", this::copy);
+        play.table().addMenu(debug, copy);
+        Stream.of(invariants, loops).forEach(table -> table.addMenu(copy));
     }
 
     private String codeOf(Safety.Loop loop) {

@@ -23,8 +23,9 @@ public final class SafetyView extends RunsView<Decided> {
 
     @Override
     protected ResultPane<Decided> createResultPane(Composite parent, PlayHighlight highlight) {
+        SafetyPane pane = new SafetyPane(parent, highlight, this);
         getViewSite().getActionBars().getToolBarManager().add(json);
-        return new SafetyPane(parent, highlight);
+        return pane;
     }
 
     @Override

@@ -1,0 +1,41 @@
+package org.playcount.ui.debug;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.model.IValue;
+import org.eclipse.debug.ui.IDebugModelPresentation;
+import org.eclipse.debug.ui.IValueDetailListener;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.ui.IEditorInput;
+import org.jspecify.annotations.Nullable;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.workspace.Source;
+
+/** Tells Eclipse's views what to call things, and which editor shows them. Where it gives null, theirs is the default. */
+public final class PlayPresentation extends LabelProvider implements IDebugModelPresentation {
+    @Override
+    public @Nullable String getText(Object element) {
+        return element instanceof PlayBreakpoint breakpoint
+                ? breakpoint.getMarker().getResource().getName() + ", line " + breakpoint.line()
+                : null;
+    }
+
+    @Override
+    public void computeDetail(IValue value, IValueDetailListener listener) {
+        listener.detailComputed(value, value instanceof PlayValue known ? known.getValueString() : "");
+    }
+
+    @Override
+    public @Nullable IEditorInput getEditorInput(Object element) {
+        return element instanceof PlayBreakpoint breakpoint
+                ? Source.of((IFile) breakpoint.getMarker().getResource()).input()
+                : null;
+    }
+
+    @Override
+    public String getEditorId(IEditorInput input, Object element) {
+        return IaEditor.ID;
+    }
+
+    @Override
+    public void setAttribute(String attribute, Object value) {}
+}

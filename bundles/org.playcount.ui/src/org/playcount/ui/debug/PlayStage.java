@@ -1,0 +1,92 @@
+package org.playcount.ui.debug;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.debug.core.DebugEvent;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.playcount.tasks.stepping.Moment;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Marks;
+
+/** Sets a window up for a play, keeps its graph at the run's place, and puts the window back when the play is over. */
+final class PlayStage implements IDebugEventSetListener {
+    private final PlayTarget target;
+    private final IWorkbenchPage page;
+
+    private PlayStage(PlayTarget target, IWorkbenchPage page) {
+        this.target = target;
+        this.page = page;
+    }
+
+    /** For the UI thread. */
+    static void enter(PlayTarget target) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchPage page = Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
+        if (page != null && target.canTerminate()) {
+            DebugPlugin.getDefault().addDebugEventListener(new PlayStage(target, page));
+            page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(DebugPerspective.ID));
+            List.of(IDebugUIConstants.ID_DEBUG_VIEW, IDebugUIConstants.ID_VARIABLE_VIEW, DrawsView.ID)
+                    .forEach(id -> Playcount.showView(page, id));
+            // The lines of the selected play would hide the mark of the current term.
+            IaEditor.open(page, target.source()).ifPresent(Marks::clearPlay);
+        }
+        target.thread().start();
+    }
+
+    @Override
+    public void handleDebugEvents(DebugEvent[] events) {
+        for (DebugEvent event : events) {
+            if (event.getSource().equals(target.thread()) && event.getKind() == DebugEvent.SUSPEND) {
+                Playcount.later(this::follow);
+            } else if (event.getSource().equals(target) && event.getKind() == DebugEvent.TERMINATE) {
+                DebugPlugin.getDefault().removeDebugEventListener(this);
+                Playcount.later(this::leave);
+            }
+        }
+    }
+
+    private void follow() {
+        Moment moment = target.thread().sight().moment();
+        if (isOpen()) {
+            target.mark().show(PlayFrame.allOf(target).get(0), page, false);
+        }
+        if (target.canTerminate() && !target.isStale()) {
+            graph().ifPresent(view -> moment.transition()
+                    .ifPresent(current -> view.showCurrent(target.origin(), moment.path(), current)));
+        }
+    }
+
+    private void leave() {
+        target.mark().clear();
+        if (PlayTarget.running().isPresent() || !isOpen()) {
+            return;
+        }
+        graph().ifPresent(AutomatonView::clearPath);
+        // They are in the order of their last use.
+        IPerspectiveDescriptor[] used = page.getSortedPerspectives();
+        if (used.length > 1 && page.getPerspective().getId().equals(DebugPerspective.ID)) {
+            page.setPerspective(used[used.length - 2]);
+        }
+    }
+
+    private boolean isOpen() {
+        return List.of(PlatformUI.getWorkbench().getWorkbenchWindows()).contains(page.getWorkbenchWindow());
+    }
+
+    private Optional<AutomatonView> graph() {
+        return isOpen() && page.findView(AutomatonView.ID) instanceof AutomatonView view
+                ? Optional.of(view)
+                : Optional.empty();
+    }
+}

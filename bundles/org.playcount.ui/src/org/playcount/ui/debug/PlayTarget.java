@@ -1,0 +1,148 @@
+package org.playcount.ui.debug;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.model.IMemoryBlock;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.IThread;
+import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.results.Play;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.SourceText;
+import org.playcount.render.Numbers;
+import org.playcount.tasks.stepping.Playback;
+import org.playcount.ui.automaton.Origin;
+import org.playcount.ui.workspace.Source;
+
+/** A play that is being debugged. */
+final class PlayTarget extends PlayElement implements IDebugTarget {
+    private final ILaunch launch;
+    private final FoundPlay found;
+    private final SourceText text;
+    private final Automaton automaton;
+    private final PlayThread thread;
+    private final EditorMark mark = new EditorMark(this);
+
+    PlayTarget(ILaunch launch, FoundPlay found, Playback playback) {
+        super(null);
+        this.launch = launch;
+        this.found = found;
+        this.text = new SourceText(found.text());
+        this.automaton = playback.automaton();
+        this.thread = new PlayThread(this, playback);
+    }
+
+    /** There is at most one. */
+    static Optional<PlayTarget> running() {
+        return Stream.of(DebugPlugin.getDefault().getLaunchManager().getDebugTargets())
+                .filter(PlayTarget.class::isInstance)
+                .map(PlayTarget.class::cast)
+                .filter(PlayTarget::canTerminate)
+                .findFirst();
+    }
+
+    Source source() {
+        return found.source();
+    }
+
+    SourceText text() {
+        return text;
+    }
+
+    EditorMark mark() {
+        return mark;
+    }
+
+    Origin origin() {
+        return new Origin(source(), text, automaton);
+    }
+
+    /** Whether the file has been edited, so that the run's places are not those of the editor. */
+    boolean isStale() {
+        return !source().hasText(found.text());
+    }
+
+    @Override
+    PlayThread thread() {
+        return thread;
+    }
+
+    @Override
+    public String getName() {
+        Play play = found.play();
+        return thread.sight().changed()
+                ? "run with picked values"
+                : play.outcome().playName() + " play"
+                        + play.chance()
+                                .map(chance -> ", " + Numbers.percent(chance.probability()))
+                                .orElse("");
+    }
+
+    @Override
+    public IDebugTarget getDebugTarget() {
+        return this;
+    }
+
+    @Override
+    public ILaunch getLaunch() {
+        return launch;
+    }
+
+    @Override
+    public @Nullable IProcess getProcess() {
+        return null;
+    }
+
+    @Override
+    public IThread[] getThreads() {
+        return hasThreads() ? new IThread[] {thread} : new IThread[0];
+    }
+
+    @Override
+    public boolean hasThreads() {
+        return !isTerminated();
+    }
+
+    @Override
+    public boolean supportsBreakpoint(IBreakpoint breakpoint) {
+        return breakpoint instanceof PlayBreakpoint;
+    }
+
+    // Breakpoints are looked up whenever the run is sent off.
+    @Override
+    public void breakpointAdded(IBreakpoint breakpoint) {}
+
+    @Override
+    public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {}
+
+    @Override
+    public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {}
+
+    @Override
+    public boolean canDisconnect() {
+        return false;
+    }
+
+    @Override
+    public void disconnect() {}
+
+    @Override
+    public boolean isDisconnected() {
+        return false;
+    }
+
+    @Override
+    public boolean supportsStorageRetrieval() {
+        return false;
+    }
+
+    @Override
+    public @Nullable IMemoryBlock getMemoryBlock(long start, long length) {
+        return null;
+    }
+}

@@ -1,0 +1,96 @@
+package org.playcount.ui.debug;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.playcount.base.numbers.Rational;
+import org.playcount.render.Numbers;
+import org.playcount.tasks.stepping.Answer;
+import org.playcount.tasks.stepping.Question;
+import org.playcount.ui.Palette;
+import org.playcount.ui.widgets.Layouts;
+import org.playcount.ui.widgets.SortableTable;
+
+/** Shows what a question's answer could be, and takes another. */
+final class ValuePicker {
+    private final SortableTable<Question.Option> options;
+    private final Text value;
+    private final Button pick;
+    private final Label refusal;
+    private final Consumer<BigInteger> onPick;
+    private Optional<Question> question = Optional.empty();
+
+    ValuePicker(Composite parent, Consumer<BigInteger> onPick) {
+        this.onPick = onPick;
+        Composite control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(4, 4)
+                .extendedMargins(0, 4, 0, 4)
+                .applyTo(control);
+        options = new SortableTable<>(control);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(options.control());
+        options.column(
+                "Could be",
+                50,
+                Question.Option::text,
+                Comparator.comparing(option -> option.values().first()));
+        options.column(
+                "Chance",
+                50,
+                option -> option.chance()
+                        .map(chance ->
+                                Numbers.percent(chance) + (option.values().isSingle() ? "" : " each"))
+                        .orElse(""),
+                Comparator.comparing(option -> option.chance().orElse(Rational.ONE)));
+        refusal = new Label(control, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(refusal);
+        value = new Text(control, SWT.BORDER);
+        value.setMessage("Value");
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(value);
+        pick = new Button(control, SWT.PUSH);
+        pick.setText("Pic&k");
+        pick.setToolTipText("Go to this draw, and go on from it with this value");
+        options.onSelection(selected -> selected.ifPresent(option -> question.ifPresent(
+                asked -> value.setText(asked.spell(option.values().first())))));
+        options.viewer().addOpenListener(event -> pick());
+        value.addListener(SWT.DefaultSelection, event -> pick());
+        value.addListener(SWT.Modify, event -> Layouts.setShown(refusal, false));
+        pick.addListener(SWT.Selection, event -> pick());
+    }
+
+    void show(Optional<Answer> answer) {
+        question = answer.map(Answer::question);
+        options.setRows(question.map(Question::options).orElse(List.of()));
+        answer.flatMap(given -> given.question().optionOf(given.value())).ifPresent(options::select);
+        value.setText(answer.map(Answer::text).orElse(""));
+        value.setEnabled(answer.isPresent());
+        pick.setEnabled(answer.isPresent());
+        Layouts.setShown(refusal, false);
+    }
+
+    private void pick() {
+        question.ifPresent(asked -> asked.parse(value.getText()).ifPresentOrElse(onPick, () -> {
+            refusal.setText(asked.options().isEmpty() ? "Type an integer." : "Type one of the values above.");
+            refusal.setForeground(Palette.FAILURE.on(refusal.getBackground()));
+            Layouts.setShown(refusal, true);
+        }));
+    }
+}

@@ -1,0 +1,2 @@
+/** Steps through a play in Eclipse's debugger. */
+package org.playcount.ui.debug;

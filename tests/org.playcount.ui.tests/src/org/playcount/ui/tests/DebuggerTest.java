@@ -1,0 +1,302 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertFalse;
+import static org.playcount.ui.tests.Workbench.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.model.IStep;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.After;
+import org.junit.Rule;
+import org.junit.Test;
+import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Printer;
+import org.playcount.ui.Playcount;
+import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.debug.DebugPerspective;
+import org.playcount.ui.debug.DrawsView;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Marks;
+import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.safety.SafetyView;
+
+public class DebuggerTest {
+    private static final String DICE = """
+            die : exp int[1..6], lucky : exp bool ~ 0.25
+            |-
+            new int total := 0 in
+            new int rolls[2] in
+            let add(n : exp int) = total := total + n in
+            for i := 0 to 1 do {
+              rolls[i] := die;
+              // Twice the roll.
+              add(2 * rolls[i])
+            };
+            assert lucky or total > 4
+            """;
+
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    private IaEditor editor;
+
+    @After
+    public void endThePlay() throws Exception {
+        for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
+            launch.terminate();
+            DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+        }
+        Waiting.await(
+                Playcount.ID + ".perspective", () -> page().getPerspective().getId());
+    }
+
+    private void debug(String text, String command, String viewId, String outcome) throws Exception {
+        editor = workbench.edit("a.ia", text);
+        Workbench.command(command);
+        Waiting.awaitIdle();
+        Table plays = Widgets.table(controlOf(viewId), "Outcome");
+        Widgets.selectRow(plays, Widgets.column(plays, 0).indexOf(outcome));
+        Widgets.tool(page().findView(viewId), "Debug this play").run();
+        Waiting.await(DebugPerspective.ID, () -> page().getPerspective().getId());
+    }
+
+    private void debugDice() throws Exception {
+        debug(DICE, "computeReliability", ReliabilityView.ID, "unsafe");
+        awaitTerm("total := 0");
+    }
+
+    private static Control controlOf(String viewId) {
+        return Widgets.controlOf(page().findView(viewId));
+    }
+
+    /** Eclipse enables its commands in the background. */
+    private static void run(String command) throws Exception {
+        String id = Character.isUpperCase(command.charAt(0))
+                ? "org.eclipse.debug.ui.commands." + command
+                : Playcount.ID + "." + command;
+        IWorkbenchWindow window = page().getWorkbenchWindow();
+        Waiting.await(
+                true,
+                () -> DebugUITools.getDebugContext() instanceof IStep selected
+                        && (selected.canStepInto() || !id.matches(".*commands.(Step|Resume|RunTo).*")));
+        Waiting.await(
+                true,
+                () -> window.getService(ICommandService.class).getCommand(id).isEnabled());
+        window.getService(IHandlerService.class).executeCommand(id, null);
+    }
+
+    private void step(String command, String term) throws Exception {
+        run(command);
+        awaitTerm(term);
+    }
+
+    private void awaitTerm(String term) throws Exception {
+        Waiting.await(List.of(term), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
+    }
+
+    private static Tree tree(String viewId) {
+        return Widgets.all(Tree.class, controlOf(viewId)).get(0);
+    }
+
+    private static Stream<TreeItem> shown(TreeItem[] items) {
+        return Stream.of(items)
+                .flatMap(item ->
+                        Stream.concat(Stream.of(item), item.getExpanded() ? shown(item.getItems()) : Stream.empty()));
+    }
+
+    private static void awaitVariables(String... rows) throws Exception {
+        Waiting.await(
+                List.of(rows),
+                () -> shown(tree(IDebugUIConstants.ID_VARIABLE_VIEW).getItems())
+                        .map(item -> item.getText(0) + " = " + item.getText(1))
+                        .toList());
+    }
+
+    /** Below the launch and the play. */
+    private static void awaitStack(String... rows) throws Exception {
+        Waiting.await(
+                List.of(rows),
+                () -> shown(tree(IDebugUIConstants.ID_DEBUG_VIEW).getItems())
+                        .skip(2)
+                        .map(TreeItem::getText)
+                        .toList());
+    }
+
+    private static void awaitRows(String firstColumn, String... rows) throws Exception {
+        Waiting.await(
+                List.of(rows),
+                () -> Widgets.all(Table.class, controlOf(DrawsView.ID)).stream()
+                        .filter(table -> table.getColumn(0).getText().equals(firstColumn))
+                        .flatMap(table -> Stream.of(table.getItems()))
+                        .map(item -> IntStream.range(0, item.getParent().getColumnCount())
+                                .mapToObj(item::getText)
+                                .collect(Collectors.joining("|")))
+                        .toList());
+    }
+
+    private static void pick(int draw, String value) {
+        Widgets.selectRow(Widgets.table(controlOf(DrawsView.ID), "Draw"), draw);
+        Widgets.all(Text.class, controlOf(DrawsView.ID)).get(0).setText(value);
+        Widgets.click(controlOf(DrawsView.ID), "Pick");
+    }
+
+    private static void awaitMove(String move) throws Exception {
+        AutomatonView graph = (AutomatonView) page().findView(AutomatonView.ID);
+        Waiting.await(
+                Optional.of(move),
+                () -> graph.current().map(Transition::move).map(current -> current.text(Printer.PLAIN)));
+    }
+
+    private void runAtLine(int line, String command) throws Exception {
+        page().activate(editor);
+        editor.selectAndReveal(editor.document().getLineOffset(line - 1), 0);
+        Waiting.settle();
+        run(command);
+    }
+
+    @Test
+    public void theEditorTheVariablesAndTheGraphFollowEachStepForthAndBack() throws Exception {
+        debugDice();
+        step("StepOver", "rolls");
+        step("StepOver", "i := 0");
+        step("StepOver", "i");
+        step("StepOver", "rolls[i] := die");
+        awaitMove("q^die");
+        step("StepInto", "die");
+        awaitMove("?Die^die");
+        awaitStack("about to draw die", "program, line 7");
+        step("StepInto", "add(2 * rolls[i])");
+        awaitVariables("total = 0", "rolls = [1, 0]", "i = 0");
+        TreeItem array = tree(IDebugUIConstants.ID_VARIABLE_VIEW).getItem(1);
+        Event expansion = new Event();
+        expansion.item = array;
+        array.getParent().notifyListeners(SWT.Expand, expansion);
+        array.setExpanded(true);
+        awaitVariables("total = 0", "rolls = [1, 0]", "[0] = 1  (was 0)", "[1] = 0", "i = 0");
+        assertFalse(array.getBackground(1).equals(array.getParent().getItem(0).getBackground(1)));
+
+        step("StepInto", "total := total + n");
+        awaitStack("step 8", "add, line 5", "program, line 9");
+        step("StepReturn", "i");
+        step("stepBack", "total := total + n");
+        step("stepBackOver", "add(2 * rolls[i])");
+        step("resumeBack", "total := 0");
+        awaitVariables();
+    }
+
+    @Test
+    public void aRunStopsAtBreakpointsAndLinesAndGoesToItsEnd() throws Exception {
+        debugDice();
+        runAtLine(7, "RunToLine");
+        awaitTerm("rolls[i] := die");
+        runAtLine(8, "ToggleBreakpoint");
+        Waiting.await(
+                1,
+                () -> Workbench.annotated(editor, "org.eclipse.debug.core.breakpoint")
+                        .size());
+        step("Resume", "add(2 * rolls[i])");
+        run("Resume");
+        awaitVariables("total = 2  (was 0)", "rolls = [1, 1]", "i = 1  (was 0)");
+        run("resumeBack");
+        awaitVariables("total = 0  (was 2)", "rolls = [1, 0]", "i = 0  (was 1)");
+        step("runToEnd", "assert lucky or total > 4");
+        awaitStack("ended unsafe: assert at line 11", "program, line 11");
+        awaitMove("done^abort");
+        run("Terminate");
+        Waiting.await(List.of(), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
+    }
+
+    @Test
+    public void eachDrawHasItsChanceAndAnotherValueCanBePicked() throws Exception {
+        debugDice();
+        awaitRows(
+                "Draw",
+                "1 ◀|7|die|1|≈ 16.6667 %|witness",
+                "2|7|die|1|≈ 16.6667 %|witness",
+                "3|11|lucky|false|75 %|witness");
+        awaitRows("Could be", "1..6|≈ 16.6667 % each");
+        Waiting.awaitText("The run will end unsafe: assert at line 11.", controlOf(DrawsView.ID));
+        pick(1, "7");
+        Waiting.awaitText("Type one of the values above.", controlOf(DrawsView.ID));
+        pick(1, "5");
+        awaitTerm("die");
+        awaitRows(
+                "Draw",
+                "1|7|die|1|≈ 16.6667 %|witness",
+                "2 ◀|7|die|5|≈ 16.6667 %|picked",
+                "3|11|lucky|false|75 %|witness");
+        run("runToEnd");
+        Waiting.awaitText("With the picked values, the run has ended safe.", controlOf(DrawsView.ID));
+        awaitVariables("total = 12  (was 2)", "rolls = [1, 5]");
+    }
+
+    @Test
+    public void theTurnsOfAnUndefinedFunctionHaveTheirChances() throws Exception {
+        debug(
+                "f : com -> com |- new int x in f(x := x + 1); assert x < 2",
+                "computeReliability",
+                ReliabilityView.ID,
+                "unsafe");
+        awaitRows(
+                "Draw",
+                "1 ◀|1|f|runs argument 1|≈ 66.6667 %|witness",
+                "2|1|f|runs argument 1|50 %|witness",
+                "3|1|f|returns|100 %|witness");
+        pick(1, "returns");
+        awaitStack("turn of f", "program, line 1");
+        Waiting.awaitText("will end safe", controlOf(DrawsView.ID));
+    }
+
+    @Test
+    public void aCounterexampleStartsWithItsUnboundedWitness() throws Exception {
+        debug(
+                "n : exp int |-\nnew int x := n in\nif x = 123456789012345 then\n  abort;\nx := 0",
+                "checkSafety",
+                SafetyView.ID,
+                "unsafe");
+        awaitRows("Draw", "1 ◀|2|n|123456789012345||witness");
+        step("Resume", "abort");
+        awaitVariables("x = 123456789012345");
+        pick(0, "-4");
+        Waiting.awaitText("With the picked values, the run will end safe.", controlOf(DrawsView.ID));
+    }
+
+    @Test
+    public void anEndlessRunCanBeSuspendedAndAnEditTakesTheMarkAway() throws Exception {
+        debug("|- new bool stuck := coin in\nwhile stuck do skip", "computeReliability", ReliabilityView.ID, "safe");
+        awaitRows("Draw", "1 ◀|1|coin|false|50 %|witness");
+        pick(0, "true");
+        Waiting.awaitText("does not end soon", controlOf(DrawsView.ID));
+        run("Resume");
+        awaitStack("running");
+        run("Suspend");
+        Waiting.await(
+                true,
+                () -> shown(tree(IDebugUIConstants.ID_DEBUG_VIEW).getItems())
+                        .anyMatch(item -> item.getText().startsWith("program")));
+        editor.document().set("|- skip");
+        run("StepInto");
+        Waiting.await(
+                true,
+                () -> shown(tree(IDebugUIConstants.ID_DEBUG_VIEW).getItems())
+                        .anyMatch(item -> item.getText().endsWith("(the file has changed)")));
+        Waiting.await(List.of(), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
+    }
+}
