@@ -3,6 +3,7 @@ package org.playcount.analysis;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.playcount.analysis.engine.Computation;
+import org.playcount.analysis.factors.FactorEngine;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.EngineChoice;
@@ -12,13 +13,15 @@ import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.symbolic.Interval;
 
 /** One method's attempt at a term's figures, and what it has found. It holds on to nothing of the work. */
 final class Attempt {
-    final Optional<EngineChoice> engine;
+    // The race reads it while the attempt runs.
+    volatile Optional<EngineChoice> engine;
     Outcomes outcomes = Outcomes.UNKNOWN;
     boolean foundTotals;
     boolean rounded;
@@ -40,9 +43,20 @@ final class Attempt {
         return new Attempt(
                 automaton,
                 Optional.of(engine),
-                (bounds, progress) -> engine == EngineChoice.TABLES
-                        ? new TableEngine().prepare(automaton, bounds, progress)
-                        : new PlayRace(automaton, bounds, progress));
+                switch (engine) {
+                    case TABLES -> (bounds, progress) -> new TableEngine().prepare(automaton, bounds, progress);
+                    case FACTORS -> (bounds, progress) -> new FactorEngine().prepare(automaton, bounds, progress);
+                    case SYMBOLIC, AUTO -> (bounds, progress) -> new PlayRace(automaton, bounds, progress);
+                });
+    }
+
+    /** By the factor engine, which leaves a term with few draws to the table engine. */
+    static Attempt factoringIfLarge(Automaton automaton) {
+        return new Attempt(
+                automaton,
+                Optional.of(EngineChoice.FACTORS),
+                (bounds, progress) -> new FactorEngine(progress.thresholds().of(Threshold.MANY_BITS))
+                        .prepare(automaton, bounds, progress));
     }
 
     void run(Bounds bounds, Progress progress) {
@@ -60,6 +74,7 @@ final class Attempt {
         }
         interruption =
                 interruption.map(stop -> stop.isLimit() ? stop.because(underWay.map(Computation::bottleneck)) : stop);
+        engine = underWay.flatMap(Computation::substitute).or(() -> engine);
         underWay = Optional.empty();
     }
 

@@ -7,8 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.playcount.analysis.conditions.Linearisation;
+import org.playcount.analysis.factors.FactorEngine;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Interruption;
@@ -90,11 +92,13 @@ final class EngineRace {
         Thresholds thresholds = progress.thresholds();
         BigInteger widest = widestDraw(automaton);
         Attempt symbolic = Attempt.by(EngineChoice.SYMBOLIC, automaton);
-        Attempt tables = Attempt.by(EngineChoice.TABLES, automaton);
         if (!thresholds.admit(widest, Threshold.TABULATED_DRAW)) {
             symbolic.run(bounds, progress);
             return symbolic;
         }
+        Attempt tables = thresholds.admit(widest, Threshold.NARROW_DRAW) && suitsFactoring(automaton, bounds, progress)
+                ? Attempt.factoringIfLarge(automaton)
+                : Attempt.by(EngineChoice.TABLES, automaton);
         boolean countsEndlessly = countsEndlessly(automaton, bounds, progress);
         EngineRace race = thresholds.admit(
                         widest,
@@ -178,15 +182,22 @@ final class EngineRace {
                 : first;
     }
 
-    /** False if finding out is stopped, since the race then is too. */
     private static boolean countsEndlessly(Automaton automaton, Bounds bounds, Progress progress) {
-        AtomicBoolean counts = new AtomicBoolean();
-        Interruption.during(
+        return holds(
                 progress,
-                () -> counts.set(TableEngine.firstMoment(automaton, bounds, progress)
-                                .isPresent()
-                        && !new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()).areAllLoopsCounted()));
-        return counts.get();
+                () -> TableEngine.firstMoment(automaton, bounds, progress).isPresent()
+                        && !new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()).areAllLoopsCounted());
+    }
+
+    private static boolean suitsFactoring(Automaton automaton, Bounds bounds, Progress progress) {
+        return holds(progress, () -> FactorEngine.seemsToSuit(automaton, bounds, progress.thresholds()));
+    }
+
+    /** False if finding out is stopped, since the race then is too. */
+    private static boolean holds(Progress progress, BooleanSupplier question) {
+        AtomicBoolean answer = new AtomicBoolean();
+        Interruption.during(progress, () -> answer.set(question.getAsBoolean()));
+        return answer.get();
     }
 
     private static BigInteger widestDraw(Automaton automaton) {

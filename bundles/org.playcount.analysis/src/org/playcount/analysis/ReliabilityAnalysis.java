@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.playcount.analysis.engine.Engine;
+import org.playcount.analysis.factors.FactorEngine;
 import org.playcount.analysis.plays.PlaySearch;
 import org.playcount.analysis.plays.PlayTotals;
 import org.playcount.analysis.results.Bounds;
@@ -138,9 +139,12 @@ public final class ReliabilityAnalysis {
             List<Reach.Way> ways,
             Progress progress,
             Consumer<Reach> receiver) {
-        Engine engine = result.method().engine().equals(Optional.of(EngineChoice.TABLES))
-                ? new TableEngine()
-                : new SymbolicEngine();
+        Engine engine =
+                switch (result.method().engine().orElse(EngineChoice.SYMBOLIC)) {
+                    case TABLES -> new TableEngine();
+                    case FACTORS -> new FactorEngine();
+                    case SYMBOLIC, AUTO -> new SymbolicEngine();
+                };
         Interruption.during(progress, () -> engine.reach(automaton, result.bounds(), ways, progress, receiver));
     }
 

@@ -9,6 +9,8 @@ public enum Threshold {
     LARGEST_UPDATE(0, 120),
     /** Likewise for the steps of one transition. */
     STEPS_PER_TRANSITION(0, 200),
+    /** Sets of live registers share blocks of so many. */
+    REGISTERS_PER_BLOCK(2, 1024),
     /** How many silent paths, and how many of their steps, are copied to each way into a join. */
     COPIED_PATHS(0, 8),
     COPIED_STEPS(0, 200),
@@ -105,6 +107,25 @@ public enum Threshold {
     /** The work for the first values of an endless distribution, once there is one. */
     FIRST_VALUES_WORK(0, 40_000),
 
+    /** A term is not factored if a variable of its network has more values, a gate more cases, or a loop more rounds that chance decides on. */
+    WIRE_VALUES(16, 1024),
+    GATE_CASES(256, 1 << 16),
+    UNROLLED_ROUNDS(4, 1024),
+    /** Nor if unrolling takes more work, or a factor has more rows, or more bits in a row. */
+    UNROLLING_WORK(4000, 2_000_000),
+    FACTOR_ROWS(512, 1 << 22),
+    FACTOR_BITS(16, 64),
+    /** No order of elimination is looked for that ties more bits together. */
+    ELIMINATED_BITS(6, 32),
+    /** A factor with a longer denominator is not reduced. */
+    REDUCED_FACTOR_BITS(0, 128),
+    /** Before variables are eliminated in a good order, the order of the text gets this percentage of the rows that that may take. */
+    FORWARD_PERCENTAGE(0, 25),
+    /** In that order, small factors are joined with each other while the large one has so many times their rows. */
+    BATCH_RATIO(0, 2),
+    /** Factoring is favoured over a table if so many registers, or an array, are live at once, and the variables have so many bits. */
+    MANY_REGISTERS(0, 12),
+    MANY_BITS(0, 20),
     /** The table engine is favoured if no draw has more values, or with non-linear operations or an endless counter, than the second. */
     NARROW_DRAW(0, 64),
     NARROW_NON_LINEAR_DRAW(0, 1 << 20),

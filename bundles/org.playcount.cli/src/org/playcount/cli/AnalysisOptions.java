@@ -68,7 +68,7 @@ final class AnalysisOptions {
 
     @Option(
             names = "--engine",
-            paramLabel = "auto|symbolic|tables",
+            paramLabel = "auto|symbolic|tables|factors",
             description = "The engine that finds the totals with the built-in counter (default: auto).")
     EngineChoice engine = EngineChoice.AUTO;
 

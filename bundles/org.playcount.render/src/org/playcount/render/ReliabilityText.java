@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Enclosure;
-import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
@@ -95,8 +94,7 @@ public final class ReliabilityText {
         return result.bounds().describe() + ", "
                 + result.method()
                         .engine()
-                        .map(engine -> "built-in counter, " + (engine == EngineChoice.TABLES ? "table" : "symbolic")
-                                + " engine")
+                        .map(engine -> "built-in counter, " + engine.inWords() + " engine")
                         .orElse("counted by LattE, play by play");
     }
 

@@ -107,6 +107,16 @@ public final class Benchmarks {
                     "LongProgram." + task + " 500",
                     factor -> factor <= 15);
         }
+        ratio(
+                "Ten times the nodes cost at most 15×",
+                "Networks.posterior 4000",
+                "Networks.posterior 400",
+                factor -> factor <= 15);
+        ratio(
+                "Shuffling the statements changes the time at most 2×",
+                "Networks.posterior 4000 shuffled",
+                "Networks.posterior 4000",
+                factor -> Math.max(factor, 1 / factor) <= 2);
         slowest("The whole command within 1.5 s", "Response.command", 1500);
         slowest("A cancel is felt within 200 ms", "Response.cancel", 200);
         median("Response.trillionRounds")

@@ -40,6 +40,19 @@ final class Peers {
             new Peer("nand N=20 K=1", "success", "nand/nand.prism", "N=20,K=1", NAND),
             new Peer("nand N=40 K=1", "success", "nand/nand.prism", "N=40,K=1", NAND),
             new Peer(
+                    "haddad-monmege N=100",
+                    "success",
+                    "haddad-monmege/haddad-monmege.pm",
+                    "N=100,p=0.7",
+                    "P=? [ F \"Target\" ]"),
+            new Peer("egl N=10 L=2", "failure", "egl/egl.prism", "N=10,L=2", "P=? [ F !\"knowA\" & \"knowB\" ]"),
+            new Peer(
+                    "herman-bounded N=13 horizon=10",
+                    "success",
+                    "herman/herman.13.prism",
+                    "",
+                    "filter(max, P=? [ F<=10 \"stable\" ], num_tokens=13)"),
+            new Peer(
                     "herman-steps N=11",
                     "expectation",
                     "herman/herman.11.prism",

@@ -2,6 +2,7 @@ package org.playcount.analysis.engine;
 
 import java.util.Optional;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
@@ -26,6 +27,11 @@ public interface Computation {
      * @throws Stopped if the progress ends the work
      */
     Optional<Distribution> distribution(Totals totals);
+
+    /** The engine to which the work has been handed on, if it has. */
+    default Optional<EngineChoice> substitute() {
+        return Optional.empty();
+    }
 
     /** Holds every result of the term, if the work has shown more about that than the automaton knows. */
     default Optional<Interval> results() {

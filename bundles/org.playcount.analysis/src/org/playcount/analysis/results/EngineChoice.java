@@ -6,10 +6,20 @@ import java.util.Locale;
 public enum EngineChoice {
     AUTO,
     SYMBOLIC,
-    TABLES;
+    TABLES,
+    FACTORS;
 
     /** As options, settings and reports spell it. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** As in "the table engine". */
+    public String inWords() {
+        return switch (this) {
+            case TABLES -> "table";
+            case FACTORS -> "factor";
+            case AUTO, SYMBOLIC -> id();
+        };
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
+import org.playcount.analysis.machine.StateTable;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Variable;
 

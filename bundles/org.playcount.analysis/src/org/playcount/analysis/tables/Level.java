@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.Expectations;
 import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.analysis.machine.StateTable;
 import org.playcount.analysis.machine.Watch;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.base.SelfCheck;

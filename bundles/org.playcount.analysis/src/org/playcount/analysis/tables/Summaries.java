@@ -8,6 +8,7 @@ import java.util.Set;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
+import org.playcount.analysis.machine.StateTable;
 import org.playcount.analysis.walk.Point;
 import org.playcount.base.IntList;
 import org.playcount.base.Progress;

@@ -3,6 +3,7 @@ package org.playcount.analysis.walk;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Move;
@@ -29,20 +30,27 @@ public record Control(List<Frame> frames) {
 
     /** Whether the depth bound turns the run grey rather than let it take the arc. */
     public boolean cutsOff(Point.Arc arc) {
-        if (arc.step() instanceof Step.Loop loop) {
+        return cutsOff(arc.step(), arc.move());
+    }
+
+    public boolean cutsOff(@Nullable Step step, @Nullable Move move) {
+        if (step instanceof Step.Loop loop) {
             return loop.event() == Step.LoopEvent.ROUND
                     && !frames.isEmpty()
                     && innermost() instanceof InLoop inLoop
                     && inLoop.last;
         }
-        Move move = arc.move();
-        return (arc.step() instanceof Step.Call || (move != null && move.usesContext()))
+        return (step instanceof Step.Call || (move != null && move.usesContext()))
                 && frames.stream().anyMatch(frame -> frame instanceof InLoop inLoop && inLoop.last);
     }
 
     /** Whether the bound on calls leaves the undefined function this choice. */
     public boolean allows(Point.Arc arc) {
-        return !(arc.step() instanceof Step.UseArgument) || ((InCall) innermost()).usesLeft > 0;
+        return allows(arc.step());
+    }
+
+    public boolean allows(@Nullable Step step) {
+        return !(step instanceof Step.UseArgument) || ((InCall) innermost()).usesLeft > 0;
     }
 
     public Control after(Step.Nesting step, Bounds bounds) {

@@ -21,6 +21,9 @@ public sealed interface Law {
     /** Whether it is a distribution at all. */
     Formula isValid();
 
+    /** Likewise, if its operands have these values. */
+    boolean isValidAt(List<BigInteger> values);
+
     /** Whether a value has a positive chance, given that the law is valid. */
     Formula admits(Sum value);
 
@@ -45,6 +48,13 @@ public sealed interface Law {
         @Override
         public Formula isValid() {
             return Comparison.atLeast(last, first);
+        }
+
+        @Override
+        public boolean isValidAt(List<BigInteger> values) {
+            return new Between(Sum.of(values.get(0)), Sum.of(values.get(1)))
+                    .isValid()
+                    .isTrue();
         }
 
         @Override
@@ -79,6 +89,13 @@ public sealed interface Law {
         public Formula isValid() {
             return Junction.any(
                     List.of(isProper(numerator, denominator), isProper(numerator.negate(), denominator.negate())));
+        }
+
+        @Override
+        public boolean isValidAt(List<BigInteger> values) {
+            return new Chance(Sum.of(values.get(0)), Sum.of(values.get(1)))
+                    .isValid()
+                    .isTrue();
         }
 
         private static Formula isProper(Sum part, Sum whole) {

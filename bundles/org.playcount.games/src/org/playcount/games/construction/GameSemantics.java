@@ -3,11 +3,13 @@ package org.playcount.games.construction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Flow;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
@@ -52,6 +54,7 @@ public final class GameSemantics {
                 progress);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
+        Optional<Flow> flow = Optional.of(graph.flow());
         Automaton automaton = null;
         for (boolean keepLoopHeads : List.of(true, false)) {
             Contraction contraction = new Contraction(graph, keepLoopHeads, liveness, progress);
@@ -65,6 +68,7 @@ public final class GameSemantics {
                     assumes,
                     results,
                     judgement.term().range(),
+                    flow,
                     automaton);
         }
         return requireNonNull(automaton);

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Flow;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -187,6 +188,17 @@ public final class FlowGraph {
         cursor = before;
         step(new Step.Branch(condition.negate(), Step.Decision.SHORT_CIRCUIT, false, range));
         return holding;
+    }
+
+    /** For a term's graph. */
+    public Flow flow() {
+        Map<Node, Integer> numbers = new HashMap<>();
+        nodes.forEach(node -> numbers.put(node, numbers.size()));
+        return new Flow(nodes.stream()
+                .map(node -> node.out.stream()
+                        .map(edge -> new Flow.Edge(edge.step, edge.move, requireNonNull(numbers.get(edge.to))))
+                        .toList())
+                .toList());
     }
 
     public List<Node> nodes() {

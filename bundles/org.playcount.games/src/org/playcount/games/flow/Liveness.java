@@ -2,16 +2,18 @@ package org.playcount.games.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.RandomAccess;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Expression;
@@ -23,7 +25,8 @@ public final class Liveness {
     private final Predicate<FlowGraph.Edge> testing;
     private final Set<Variable> constants;
     private final Map<Integer, Variable> registers = new HashMap<>();
-    private final Map<FlowGraph.Node, BitSet> live = new HashMap<>();
+    private final Map<FlowGraph.Node, NumberSet> live = new HashMap<>();
+    private final NumberSet none;
 
     /**
      * For a graph without unreachable nodes.
@@ -35,28 +38,32 @@ public final class Liveness {
         this.graph = graph;
         this.testing = testing;
         this.constants = constants;
-        Map<FlowGraph.Node, Integer> ranks = new HashMap<>();
-        graph.postOrder().forEach(node -> ranks.put(node, ranks.size()));
-        NavigableSet<FlowGraph.Node> open = new TreeSet<>(Comparator.comparing(ranks::get));
-        open.addAll(graph.nodes());
-        while (!open.isEmpty()) {
+        this.none = new NumberSet((int) progress.thresholds().of(Threshold.REGISTERS_PER_BLOCK));
+        List<FlowGraph.Node> order = graph.postOrder();
+        IdentityHashMap<FlowGraph.Node, Integer> ranks = new IdentityHashMap<>(order.size());
+        order.forEach(node -> ranks.put(node, ranks.size()));
+        BitSet open = new BitSet();
+        open.set(0, order.size());
+        for (int rank = 0; rank >= 0; rank = open.nextSetBit(0)) {
             progress.check();
-            FlowGraph.Node node = requireNonNull(open.pollFirst());
-            BitSet found = new BitSet();
-            node.out.forEach(edge -> found.or(before(edge)));
-            if (!found.equals(bitsAt(node))) {
+            open.clear(rank);
+            FlowGraph.Node node = order.get(rank);
+            NumberSet found =
+                    node.out.stream().map(this::before).reduce(NumberSet::union).orElse(none);
+            // It only ever grows.
+            if (found.size() > numbersAt(node).size()) {
                 live.put(node, found);
-                node.in.forEach(edge -> open.add(edge.from));
+                node.in.forEach(edge -> open.set(requireNonNull(ranks.get(edge.from))));
             }
         }
     }
 
     List<Variable> at(FlowGraph.Node node) {
-        return bitsAt(node).stream().mapToObj(registers::get).toList();
+        return new LiveList(numbersAt(node), registers);
     }
 
     public boolean isLive(Variable register, FlowGraph.Node node) {
-        return bitsAt(node).get(register.number());
+        return numbersAt(node).contains(register.number());
     }
 
     public void removeDeadAssignments() {
@@ -67,34 +74,66 @@ public final class Liveness {
         }
     }
 
-    private BitSet before(FlowGraph.Edge edge) {
-        BitSet bits = (BitSet) bitsAt(edge.to).clone();
+    private NumberSet before(FlowGraph.Edge edge) {
+        NumberSet numbers = numbersAt(edge.to);
         if (edge.move != null) {
             if (edge.move.data() instanceof Move.Drawn drawn) {
-                bits.clear(drawn.register().number());
+                numbers = numbers.with(drawn.register().number(), false);
             }
-            edge.move.operands().forEach(operand -> use(operand, bits));
+            for (Expression operand : edge.move.operands()) {
+                numbers = using(operand, numbers);
+            }
         }
         if (edge.step instanceof Step.Branch branch && testing.test(edge)) {
-            use(branch.condition(), bits);
+            return using(branch.condition(), numbers);
         } else if (edge.step instanceof Step.Assign assign
-                && bits.get(assign.register().number())) {
-            bits.clear(assign.register().number());
-            use(assign.value(), bits);
+                && numbers.contains(assign.register().number())) {
+            return using(assign.value(), numbers.with(assign.register().number(), false));
         }
-        return bits;
+        return numbers;
     }
 
-    private void use(Expression expression, BitSet bits) {
+    private NumberSet using(Expression expression, NumberSet after) {
+        NumberSet numbers = after;
         for (Variable variable : expression.variables()) {
             if (!constants.contains(variable)) {
                 registers.putIfAbsent(variable.number(), variable);
-                bits.set(variable.number());
+                numbers = numbers.with(variable.number(), true);
             }
         }
+        return numbers;
     }
 
-    private BitSet bitsAt(FlowGraph.Node node) {
-        return live.computeIfAbsent(node, absent -> new BitSet());
+    private NumberSet numbersAt(FlowGraph.Node node) {
+        return live.getOrDefault(node, none);
+    }
+
+    /** Written out only when it is read: for all states, that takes their number times that of the registers. */
+    private static final class LiveList extends AbstractList<Variable> implements RandomAccess {
+        private final NumberSet numbers;
+        private final Map<Integer, Variable> registers;
+        private final int size;
+        private volatile @Nullable List<Variable> written;
+
+        LiveList(NumberSet numbers, Map<Integer, Variable> registers) {
+            this.numbers = numbers;
+            this.registers = registers;
+            this.size = numbers.size();
+        }
+
+        @Override
+        public Variable get(int index) {
+            List<Variable> list = written;
+            if (list == null) {
+                list = numbers.stream().mapToObj(registers::get).toList();
+                written = list;
+            }
+            return list.get(index);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
     }
 }

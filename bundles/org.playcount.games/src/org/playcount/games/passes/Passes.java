@@ -23,7 +23,7 @@ public final class Passes {
     public static Automaton apply(List<Pass> passes, Automaton automaton, boolean depthBounded, Progress progress) {
         FlowGraph graph = FlowGraph.of(automaton);
         passes.forEach(pass -> pass.rewrite(graph, depthBounded, progress));
-        return contracted(graph, automaton, progress);
+        return contracted(graph, automaton, progress).standingFor(automaton);
     }
 
     /** Not a pass: runs that take one of the given branches fail at once, at the given place. */

@@ -52,7 +52,8 @@ final class SettingsRow extends RunRow {
         field.setItems(ENGINES.stream().map(EngineChoice::id).toArray(String[]::new));
         field.select(0);
         field.setToolTipText(
-                "symbolic suits wide inputs and linear conditions; tables suits small values and many states.");
+                "symbolic suits wide inputs and linear conditions; tables suits small values and many states;"
+                        + " factors suits many variables that each depend on a few.");
         return field;
     }
 

@@ -15,6 +15,7 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.engine.Engine;
+import org.playcount.analysis.factors.FactorEngine;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcomes;
@@ -41,7 +42,7 @@ public class EngineContractTest {
 
     @Parameterized.Parameters(name = "{index}")
     public static List<Engine> engines() {
-        return List.of(new SymbolicEngine(), new TableEngine());
+        return List.of(new SymbolicEngine(), new TableEngine(), new FactorEngine());
     }
 
     private static Automaton automaton(String program) {

@@ -45,6 +45,10 @@ public final class Programs {
         return settings.withMethod(EngineChoice.TABLES, settings.digits());
     }
 
+    public static RunSettings byFactors(RunSettings settings) {
+        return settings.withMethod(EngineChoice.FACTORS, settings.digits());
+    }
+
     static Reliability analyse(String text) {
         return analyse(text, RunSettings.DEFAULT);
     }

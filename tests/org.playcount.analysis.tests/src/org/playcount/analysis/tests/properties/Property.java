@@ -51,6 +51,8 @@ public enum Property {
     RANKED(Property::ranked),
     /** Stepping through plays, against those plays and the interpreter. */
     STEPPING(SteppingChecks::trial),
+    /** Many small variables, by the factor engine, against the interpreter or else the table engine. */
+    FACTORED(Property::factored),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial);
 
@@ -96,8 +98,10 @@ public enum Property {
                     listsAll(thresholds) && plays.reliability().interruption().isEmpty());
             plays.reliability().plays().stream().limit(3).forEach(play -> PlayChecks.checkReplay(play, plays));
             boolean judged = truth.check(plays);
-            for (RunSettings engine :
-                    List.of(settings.withPlays(3).withOutcome(only), Programs.byTables(settings.withPlays(0)))) {
+            for (RunSettings engine : List.of(
+                    settings.withPlays(3).withOutcome(only),
+                    Programs.byTables(settings.withPlays(0)),
+                    Programs.byFactors(settings.withPlays(0)))) {
                 Analysed result = analyse(text, engine, new BuiltinCounter(), thresholds, AMPLE_WORK);
                 judged &= truth.check(result);
                 checkFigures(runs, result, thresholds);
@@ -252,11 +256,40 @@ public enum Property {
         return choices.oneIn(2) ? Optional.empty() : Optional.of(choices.one(Outcome.values()));
     }
 
+    private static Trial factored(Choices choices) {
+        boolean forward = choices.oneIn(2);
+        boolean withFigures = choices.oneIn(3);
+        int cutShort = 200 << choices.below(6);
+        String text = RandomNetworks.of(choices, choices.one(5, 8, 20));
+        RunSettings settings = Programs.byFactors(Programs.settings(-1, 0));
+        return new Trial((forward ? "// in the order of the text\n" : "") + text, tuned -> {
+            Thresholds thresholds = forward ? tuned.with(Threshold.FORWARD_PERCENTAGE, Integer.MAX_VALUE) : tuned;
+            Analysed result = analyse(text, settings, new BuiltinCounter(), thresholds, AMPLE_WORK);
+            Optional<List<Interpreter.Run>> runs =
+                    Interpreter.allRuns(Programs.judgement(text), RandomNetworks.MOST_ROUNDS, 2, MOST_RUNS);
+            boolean judged;
+            if (runs.isPresent()) {
+                Truth truth = Truth.ofRuns(runs.get());
+                judged = truth.check(result);
+                if (withFigures) {
+                    checkFigures(runs.get(), result, thresholds);
+                }
+                attempt(text, settings, new BuiltinCounter(), thresholds, cutShort)
+                        .ifPresent(truth::check);
+            } else {
+                judged = agree(
+                        result,
+                        analyse(text, Programs.byTables(settings), new BuiltinCounter(), Thresholds.USUAL, WORK));
+            }
+            return judged && result.reliability().method().engine().equals(Optional.of(EngineChoice.FACTORS));
+        });
+    }
+
     /** Mostly the table engine, exactly. */
     private static RunSettings otherMethod(Choices choices) {
         return Programs.settings(-1, 0)
                 .withMethod(
-                        choices.oneIn(6) ? EngineChoice.AUTO : EngineChoice.TABLES,
+                        choices.oneIn(4) ? choices.one(EngineChoice.AUTO, EngineChoice.FACTORS) : EngineChoice.TABLES,
                         choices.oneIn(3) ? OptionalInt.of(choices.one(2, 9, 20)) : OptionalInt.empty());
     }
 

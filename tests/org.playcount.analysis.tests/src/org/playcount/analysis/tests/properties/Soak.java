@@ -22,6 +22,7 @@ public final class Soak {
             Property.ACCUMULATING,
             Property.COUNTING,
             Property.RANKED,
+            Property.FACTORED,
             Property.COUNTING);
     private static final int PROGRAMS_PER_LINE = 1000;
 

@@ -1,13 +1,13 @@
-package org.playcount.analysis.tables;
+package org.playcount.analysis.machine;
 
 import org.playcount.base.IntList;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 
 /** Numbers packed states in the order in which they come, with no object for any of them. */
-final class StateTable {
+public final class StateTable {
     /** So many states are looked up together, so that the processor waits for memory once and not for each. */
-    static final int BATCH = 256;
+    public static final int BATCH = 256;
 
     private static final int MOST_SLOTS = 1 << 30;
     private static final int STATES_PER_POLL = 1 << 16;
@@ -21,16 +21,16 @@ final class StateTable {
     @SuppressWarnings("UnusedVariable")
     private int fetched;
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long get(int number) {
+    public long get(int number) {
         return ((long) states.get(2 * number) << Integer.SIZE) | Integer.toUnsignedLong(states.get(2 * number + 1));
     }
 
     /** Makes it quick to look up the first so many. */
-    void prefetch(long[] batch, int count) {
+    public void prefetch(long[] batch, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += slots[firstSlot(hash(batch[i]))];
@@ -38,7 +38,7 @@ final class StateTable {
         fetched = sum;
     }
 
-    int numberOf(long state) {
+    public int numberOf(long state) {
         long hash = hash(state);
         int mask = slots.length - 1;
         int tag = (int) hash & ~mask;

@@ -1,12 +1,10 @@
-package org.playcount.analysis.tables;
+package org.playcount.analysis.engine;
 
 import java.math.BigInteger;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.playcount.analysis.chains.Absorption;
-import org.playcount.analysis.engine.Distributions;
-import org.playcount.analysis.engine.Ledger;
 import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.results.Distribution;
@@ -18,31 +16,38 @@ import org.playcount.base.numbers.Weight;
 import org.playcount.games.term.Sort;
 
 /**
- * What a solved chain says about its term.
+ * The weight of each way to end.
  *
  * @param answers the weight of each result
  * @param escaped what reached the states that were not solved
  */
-record Solution(Ledger ledger, NavigableMap<BigInteger, Weight> answers, Weight escaped) {
-    static Solution of(Absorption absorption, Machine machine, Progress progress) {
-        Solution solution = new Solution(new Ledger(), new TreeMap<>(), absorption.escaped());
+public record Solution(Ledger ledger, NavigableMap<BigInteger, Weight> answers, Weight escaped) {
+    public Solution(Weight escaped) {
+        this(new Ledger(), new TreeMap<>(), escaped);
+    }
+
+    public static Solution of(Absorption absorption, Machine machine, Progress progress) {
+        Solution solution = new Solution(absorption.escaped());
         solution.ledger.credit(Outcome.DIVERGENT, absorption.trapped());
         absorption.endings().forEach((number, weight) -> {
             progress.spend(weight.cost());
-            Ending ending = machine.ending(number);
-            if (ending instanceof Ending.Failure failure) {
-                solution.ledger.credit(failure.place(), weight);
-            } else {
-                solution.ledger.credit(ending.outcome(), weight);
-            }
-            if (ending instanceof Ending.Answer answer) {
-                solution.answers.put(answer.value(), weight);
-            }
+            solution.credit(machine.ending(number), weight);
         });
         return solution;
     }
 
-    Distribution distribution(Sort sort, Rational success, Thresholds thresholds) {
+    public void credit(Ending ending, Weight weight) {
+        if (ending instanceof Ending.Failure failure) {
+            ledger.credit(failure.place(), weight);
+        } else {
+            ledger.credit(ending.outcome(), weight);
+        }
+        if (ending instanceof Ending.Answer answer) {
+            answers.merge(answer.value(), weight, Weight::plus);
+        }
+    }
+
+    public Distribution distribution(Sort sort, Rational success, Thresholds thresholds) {
         return Distributions.of(
                 sort,
                 answers,

@@ -1,0 +1,263 @@
+package org.playcount.analysis.factors;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.machine.StateTable;
+import org.playcount.base.Progress;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Weight;
+
+/** A weight for each combination of some wires' values that has one. A row's values are packed into a long. */
+final class Factor {
+    private static final int ROWS_PER_UNIT = 32;
+    private static final int ROWS_PER_PAYMENT = 1 << 14;
+
+    // The bits that each wire has in a row. They need not be adjacent, so a join never has to move its larger side.
+    private final Map<Wire, Long> fields;
+    private BigInteger denominator;
+    private long[] rows = new long[4];
+    private BigInteger[] weights = new BigInteger[4];
+    private int size;
+
+    private Factor(Map<Wire, Long> fields, BigInteger denominator) {
+        this.fields = fields;
+        this.denominator = denominator;
+    }
+
+    static Factor one() {
+        return where(Signal.TRUE);
+    }
+
+    /** It is 1 where the signal is true. */
+    static Factor where(Signal truth) {
+        Factor factor = new Factor(fieldsFor(truth.wires(), new LinkedHashMap<>(), Long.SIZE), BigInteger.ONE);
+        for (int value = 0; value < truth.values().size(); value++) {
+            if (truth.values().get(value).signum() != 0) {
+                factor.add(value, BigInteger.ONE);
+            }
+        }
+        return factor;
+    }
+
+    /** A wire's chances, given its parents. */
+    static Factor of(Wire wire) {
+        Factor factor = new Factor(fieldsFor(wire.family(), new LinkedHashMap<>(), Long.SIZE), wire.total);
+        for (int number = 0; number < Circuit.casesOf(wire.parents); number++) {
+            long given = 0;
+            int rest = number;
+            for (Wire parent : wire.parents) {
+                given |= deposit(rest % parent.size, factor.fieldOf(parent));
+                rest /= parent.size;
+            }
+            long row = given;
+            wire.table.forCase(
+                    number, (weight, value) -> factor.add(row | deposit(value, factor.fieldOf(wire)), weight));
+        }
+        return factor;
+    }
+
+    /** Adds the lowest free bits for each wire. */
+    private static Map<Wire, Long> fieldsFor(List<Wire> wires, Map<Wire, Long> fields, long bits) {
+        long free = bits >= Long.SIZE ? -1 : (1L << bits) - 1;
+        for (long field : fields.values()) {
+            free &= ~field;
+        }
+        for (Wire wire : wires) {
+            if (Long.bitCount(free) < wire.bits()) {
+                throw tangled(fields.size());
+            }
+            long field = deposit((1L << wire.bits()) - 1, free);
+            fields.put(wire, field);
+            free &= ~field;
+        }
+        return fields;
+    }
+
+    private static Unfactorable tangled(int wires) {
+        return new Unfactorable("more than " + wires + " values depend on each other at once");
+    }
+
+    Set<Wire> wires() {
+        return fields.keySet();
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The product, with all wires summed out but those that are kept. It is quickest if the other is the smaller. */
+    Factor join(Factor other, Predicate<Wire> kept, Progress progress) {
+        Map<Wire, Long> staying = new LinkedHashMap<>(fields);
+        staying.keySet().removeIf(kept.negate());
+        long stayingBits = bitsOf(staying.keySet());
+        List<Wire> shared = new ArrayList<>();
+        List<Wire> added = new ArrayList<>();
+        for (Wire wire : other.wires()) {
+            if (fields.containsKey(wire)) {
+                shared.add(wire);
+            } else if (kept.test(wire)) {
+                added.add(wire);
+            }
+        }
+        boolean sums = staying.size() < fields.size() || shared.size() + added.size() < other.fields.size();
+        Factor product = new Factor(
+                fieldsFor(added, staying, progress.thresholds().of(Threshold.FACTOR_BITS)),
+                denominator.multiply(other.denominator));
+        Partners partners = new Partners(other, shared, added, product);
+        StateTable positions = sums ? new StateTable() : null;
+        long mostRows = progress.thresholds().of(Threshold.FACTOR_ROWS);
+        long cost = 1L + product.denominator.bitLength() / 256;
+        for (int row = 0; row < size; ) {
+            int first = row;
+            int pairs = 0;
+            for (; row < size && pairs < ROWS_PER_PAYMENT; row++) {
+                pairs += 1 + partners.pair(rows[row], rows[row] & stayingBits, weights[row], positions);
+            }
+            progress.spend(1 + cost * (pairs - (row - first) / 2) / ROWS_PER_UNIT);
+            if (product.size > mostRows) {
+                throw tangled(product.fields.size() - 1);
+            }
+        }
+        progress.spend(1 + other.size / 4);
+        if (product.denominator.bitLength() <= progress.thresholds().of(Threshold.REDUCED_FACTOR_BITS)) {
+            product.reduce();
+        }
+        return product;
+    }
+
+    /** The other side of a join, indexed by the wires that it shares with this one. */
+    private final class Partners {
+        private final Factor other;
+        private final Factor product;
+        private final long sharedBits;
+        private final StateTable keys = new StateTable();
+        // Lists of the other's rows, for each key. They hold a row's position plus 1.
+        private final int[] heads;
+        private final int[] next;
+        private final long[] additions;
+
+        Partners(Factor other, List<Wire> shared, List<Wire> added, Factor product) {
+            this.other = other;
+            this.product = product;
+            this.sharedBits = bitsOf(shared);
+            this.heads = new int[other.size];
+            this.next = new int[other.size];
+            this.additions = other.rowsIn(product, added);
+            long[] sharing = other.rowsIn(Factor.this, shared);
+            for (int row = 0; row < other.size; row++) {
+                int key = keys.numberOf(sharing[row]);
+                next[row] = heads[key];
+                heads[key] = row + 1;
+            }
+        }
+
+        /** Gives how many rows matched. */
+        int pair(long row, long staying, BigInteger weight, @Nullable StateTable positions) {
+            int key = keys.numberOf(row & sharedBits);
+            int matched = 0;
+            for (int at = key < heads.length ? heads[key] : 0; at != 0; at = next[at - 1], matched++) {
+                BigInteger factor = other.weights[at - 1];
+                BigInteger both = factor.equals(BigInteger.ONE) ? weight : weight.multiply(factor);
+                long joined = staying | additions[at - 1];
+                int position = positions == null ? product.size : positions.numberOf(joined);
+                if (position == product.size) {
+                    product.add(joined, both);
+                } else {
+                    product.weights[position] = product.weights[position].add(both);
+                }
+            }
+            return matched;
+        }
+    }
+
+    /** Some wires' values in each row, packed as another factor packs them. */
+    private long[] rowsIn(Factor layout, List<Wire> wires) {
+        long[] packed = new long[size];
+        for (Wire wire : wires) {
+            long from = fieldOf(wire);
+            long to = layout.fieldOf(wire);
+            for (int row = 0; row < size; row++) {
+                packed[row] |= deposit(extract(rows[row], from), to);
+            }
+        }
+        return packed;
+    }
+
+    /** A draw that a way does not use is summed out to its total, which would otherwise stay in every number. */
+    private void reduce() {
+        BigInteger divisor = denominator;
+        for (int row = 0; row < size && !divisor.equals(BigInteger.ONE); row++) {
+            divisor = Integers.gcd(divisor, weights[row]);
+        }
+        if (!divisor.equals(BigInteger.ONE)) {
+            denominator = denominator.divide(divisor);
+            for (int row = 0; row < size; row++) {
+                weights[row] = weights[row].divide(divisor);
+            }
+        }
+    }
+
+    /** For a factor that has no wire but the signal's: the weight of each of its values, perhaps in parts. */
+    void forEachValue(Signal signal, BiConsumer<BigInteger, Weight> receiver) {
+        SelfCheck.require(signal.wires().containsAll(wires()), "a variable was not summed out");
+        for (int row = 0; row < size; row++) {
+            receiver.accept(
+                    signal.values().get((int) extract(rows[row], bitsOf(signal.wires()))),
+                    new Weight(weights[row], denominator));
+        }
+    }
+
+    Weight total() {
+        return new Weight(Arrays.stream(weights, 0, size).reduce(BigInteger.ZERO, BigInteger::add), denominator);
+    }
+
+    private void add(long row, BigInteger weight) {
+        if (size == rows.length) {
+            rows = Arrays.copyOf(rows, 4 * size);
+            weights = Arrays.copyOf(weights, 4 * size);
+        }
+        rows[size] = row;
+        weights[size++] = weight;
+    }
+
+    private long fieldOf(Wire wire) {
+        return requireNonNull(fields.get(wire));
+    }
+
+    private long bitsOf(Collection<Wire> wires) {
+        long bits = 0;
+        for (Wire wire : wires) {
+            bits |= fieldOf(wire);
+        }
+        return bits;
+    }
+
+    private static long deposit(long value, long field) {
+        long packed = 0;
+        for (long rest = value, bits = field; rest != 0; rest >>>= 1, bits &= bits - 1) {
+            packed |= -(rest & 1) & Long.lowestOneBit(bits);
+        }
+        return packed;
+    }
+
+    private static long extract(long row, long field) {
+        long value = 0;
+        for (long bit = 1, bits = field; bits != 0; bit <<= 1, bits &= bits - 1) {
+            value |= (row & Long.lowestOneBit(bits)) == 0 ? 0 : bit;
+        }
+        return value;
+    }
+}
