@@ -73,7 +73,7 @@ install_packages() {
 
 # Changes whenever a file that goes into the product is edited, added or removed.
 fingerprint() {
-  (cd "$root" && find pom.xml .mvn bundles features releng/org.playcount.* \
+  (cd "$root" && find pom.xml .mvn README.md docs bundles features releng/org.playcount.* \
     \( -name target -o -name src-gen -o -name model -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune -o \
     -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr -d ' ')
 }

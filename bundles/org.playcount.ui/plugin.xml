@@ -434,6 +434,60 @@
         class="org.playcount.ui.debug.DebugPerspective"/>
   </extension>
 
+  <!-- The manual -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.playcount.ui.manual" name="Manual" category="org.playcount.ui.views" icon="icons/manual.svg"
+        class="org.playcount.ui.manual.ManualView"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.playcount.ui.helpTester" namespace="org.playcount.ui" properties="hasHelp" type="java.lang.Object"
+        class="org.playcount.ui.start.Help$Applies"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.playcount.ui.problemSelected">
+      <with variable="selection">
+        <test property="org.playcount.ui.hasHelp"/>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.playcount.ui.openManual" name="Playcount Manual" categoryId="org.playcount.ui.commands"
+        defaultHandler="org.playcount.ui.start.OpenManual"/>
+    <command id="org.playcount.ui.help" name="Explain in the Manual" categoryId="org.playcount.ui.commands"
+        description="Open the manual at the selected problem, or at the active view"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.playcount.ui.help" class="org.playcount.ui.start.Help">
+      <activeWhen>
+        <or>
+          <with variable="activeWorkbenchWindow.activePerspective">
+            <equals value="org.playcount.ui.perspective"/>
+          </with>
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          <with variable="activePartId">
+            <test property="org.playcount.ui.hasHelp"/>
+          </with>
+          <reference definitionId="org.playcount.ui.problemSelected"/>
+        </or>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.playcount.ui.help" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.playcount.ui.openManual" icon="icons/manual.svg" mnemonic="M"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.playcount.ui.help" icon="icons/manual.svg">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.problemSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- The first minutes -->
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.playcount.ui.wizards" name="Playcount"/>

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -63,12 +64,15 @@ public final class Probe implements IStartup {
     }
 
     private static Stream<String> texts(Control control) {
-        return !control.getVisible()
-                ? Stream.empty()
-                : control instanceof Composite parent
-                        ? Stream.of(parent.getChildren()).flatMap(Probe::texts)
-                        : control instanceof Label label
-                                ? Stream.of(label.getText())
-                                : control instanceof Link link ? Stream.of(link.getText()) : Stream.empty();
+        if (!control.getVisible()) {
+            return Stream.empty();
+        } else if (control instanceof StyledText page) {
+            return Stream.of(page.getText());
+        } else if (control instanceof Composite parent) {
+            return Stream.of(parent.getChildren()).flatMap(Probe::texts);
+        }
+        return control instanceof Label label
+                ? Stream.of(label.getText())
+                : control instanceof Link link ? Stream.of(link.getText()) : Stream.empty();
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.manual.ManualView;
 
 /** The stack and the variables on the left, the draws below the editor, and the automaton on the right. */
 public final class DebugPerspective implements IPerspectiveFactory {
@@ -15,7 +16,9 @@ public final class DebugPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(AutomatonView.ID, IPageLayout.RIGHT, 0.71f, editors);
+        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.71f, editors);
+        side.addView(AutomatonView.ID);
+        side.addPlaceholder(ManualView.ID);
         layout.addView(IDebugUIConstants.ID_DEBUG_VIEW, IPageLayout.LEFT, 0.29f, editors);
         IFolderLayout state = layout.createFolder("state", IPageLayout.BOTTOM, 0.3f, IDebugUIConstants.ID_DEBUG_VIEW);
         state.addView(IDebugUIConstants.ID_VARIABLE_VIEW);

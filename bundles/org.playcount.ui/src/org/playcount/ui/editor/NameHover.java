@@ -3,7 +3,6 @@ package org.playcount.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -12,39 +11,49 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
 import org.playcount.render.canvas.Markup;
 
 /** Shows the problems under the mouse, and what the name there is. */
 public record NameHover(IaEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+    public record Info(String html, List<Code> codes) {}
+
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
         return new Region(offset, 0);
     }
 
     @Override
-    public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    public @Nullable Info getHoverInfo2(ITextViewer viewer, IRegion region) {
         Snapshot snapshot = editor.snapshotOf(viewer.getDocument().get());
         List<String> paragraphs = new ArrayList<>();
-        snapshot.checked().problems().stream()
+        List<Problem> problems = snapshot.checked().problems().stream()
                 .filter(problem -> problem.range().contains(region.getOffset()))
-                .forEach(problem -> paragraphs.add(Markup.escape(problem.message())));
+                .toList();
+        problems.forEach(problem -> paragraphs.add(Markup.escape(problem.message())));
         snapshot.names()
                 .at(region.getOffset())
                 .map(occurrence -> occurrence.symbol().description())
                 .ifPresent(description -> paragraphs.add("<b>" + Markup.escape(description.heading()) + "</b><br>"
                         + description.notes().stream().map(Markup::escape).collect(Collectors.joining("<br>"))));
-        return paragraphs.isEmpty() ? null : String.join("<br><br>", paragraphs);
+        return paragraphs.isEmpty()
+                ? null
+                : new Info(
+                        String.join("<br><br>", paragraphs),
+                        problems.stream().map(Problem::code).distinct().toList());
     }
 
     @Override
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return getHoverInfo2(viewer, region);
+        Info info = getHoverInfo2(viewer, region);
+        return info == null ? null : info.html;
     }
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return shell -> new DefaultInformationControl(shell, false);
+        return shell -> new HoverPopup(shell, false);
     }
 }

@@ -13,9 +13,12 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ui.manual.ProblemLinks;
+import org.playcount.ui.widgets.Pages;
 
 /** A row at the top of a view: the file and its state, some fields, and a button that runs or cancels. */
 public abstract class RunRow {
@@ -23,7 +26,7 @@ public abstract class RunRow {
 
     private final Composite control;
     private final Composite fields;
-    private final Label title;
+    private final Link title;
     private Composite cell;
     private final Runnable action;
     private Consumer<Boolean> showBusy = busy -> {};
@@ -33,7 +36,8 @@ public abstract class RunRow {
     protected RunRow(Composite parent, Runnable action) {
         this.action = action;
         control = new Composite(parent, SWT.NONE);
-        title = new Label(control, SWT.WRAP);
+        title = new Link(control, SWT.WRAP);
+        title.addListener(SWT.Selection, event -> ProblemLinks.follow(event.text));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
@@ -106,16 +110,20 @@ public abstract class RunRow {
     }
 
     public final void setHeading(String text) {
-        heading = text;
+        setHeading(text, List.of());
+    }
+
+    /** Below the text stands a line for each notice, and one for all the warnings. */
+    public final void setHeading(String text, List<Problem> problems) {
+        heading = Pages.plain(text) + linesFor(problems);
         setStale(false);
     }
 
-    /** Lines to put below a heading: one for each notice, and one for all the warnings. */
-    public static String linesFor(List<Problem> problems) {
+    private static String linesFor(List<Problem> problems) {
         // A missing solver is the reason in the verdict already.
         String notices = problems.stream()
                 .filter(problem -> Run.isNotice(problem) && problem.code() != Code.SOLVER_MISSING)
-                .map(notice -> "\n⚠ " + notice.message())
+                .map(notice -> "\n⚠ " + Pages.explained(notice))
                 .collect(Collectors.joining());
         List<Problem> warnings = problems.stream()
                 .filter(problem -> !Run.isNotice(problem))
@@ -125,7 +133,7 @@ public abstract class RunRow {
                 ? notices
                 : notices + "\n⚠ " + (warnings.size() == 1 ? "A warning" : warnings.size() + " warnings, one")
                         + " in line " + warnings.get(0).range().line() + ": "
-                        + warnings.get(0).message();
+                        + Pages.explained(warnings.get(0));
     }
 
     public final void setStale(boolean stale) {
@@ -134,7 +142,7 @@ public abstract class RunRow {
 
     private void say(String text) {
         if (!title.getText().equals(text)) {
-            title.setText(text.replace("&", "&&"));
+            title.setText(text);
             title.requestLayout();
         }
     }

@@ -66,11 +66,10 @@ final class SettingsRow extends RunRow {
         constants.setMessage(
                 RunSettings.spell(run.result().map(Finding::constants).orElse(Map.of())));
 
-        setHeading(run.source().name()
-                + run.result()
-                        .map(result -> " — " + result.settings()
-                                + linesFor(run.report().problems()))
-                        .orElse(""));
+        setHeading(
+                run.source().name()
+                        + run.result().map(result -> " — " + result.settings()).orElse(""),
+                run.result().isPresent() ? run.report().problems() : List.of());
         setStale(run.isStale());
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.safety.SafetyView;
 import org.playcount.ui.sweep.SweepView;
@@ -15,7 +16,9 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(AutomatonView.ID, IPageLayout.RIGHT, 0.67f, editors);
+        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.67f, editors);
+        side.addView(AutomatonView.ID);
+        side.addPlaceholder(ManualView.ID);
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.58f, editors);
         results.addView(ReliabilityView.ID);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
@@ -27,6 +30,7 @@ public final class Perspective implements IPerspectiveFactory {
                         SafetyView.ID,
                         SweepView.ID,
                         AutomatonView.ID,
+                        ManualView.ID,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROJECT_EXPLORER)

@@ -24,7 +24,6 @@ import org.playcount.ui.SingleJob;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.ConfidenceMonitor;
-import org.playcount.ui.runs.RunRow;
 import org.playcount.ui.runs.SavedSettings;
 import org.playcount.ui.runs.Staleness;
 import org.playcount.ui.widgets.Pages;
@@ -173,10 +172,7 @@ public final class SweepView extends ViewPart {
         }
         Series series = report.result().get();
         sweptText = Optional.of(report.source().text());
-        widgets()
-                .row
-                .setHeading(swept.name() + " — " + Sweep.fixedSettings(series, settings)
-                        + RunRow.linesFor(report.problems()));
+        widgets().row.setHeading(swept.name() + " — " + Sweep.fixedSettings(series, settings), report.problems());
         updateStaleness();
     }
 

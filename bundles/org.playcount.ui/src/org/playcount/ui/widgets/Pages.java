@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Problem;
+import org.playcount.ui.manual.ProblemLinks;
 
 /** Shows either a view's content or, in its place, a message that may have links. */
 public final class Pages {
@@ -27,12 +28,21 @@ public final class Pages {
         GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(messagePage);
         message = new Link(messagePage, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(message);
-        message.addListener(SWT.Selection, event -> linkAction.accept(event.text));
+        message.addListener(SWT.Selection, event -> {
+            if (!ProblemLinks.follow(event.text)) {
+                linkAction.accept(event.text);
+            }
+        });
     }
 
     /** Keeps text from being read as a link or a mnemonic. */
     public static String plain(String text) {
         return text.replace("&", "&&").replaceAll("(?i)<(?=/?a[\\s>])", "<\u200B");
+    }
+
+    /** Its message, and a link to its place in the manual. */
+    public static String explained(Problem problem) {
+        return plain(problem.message()) + " (" + ProblemLinks.to(problem.code()) + ")";
     }
 
     /** The parent for the content. */
@@ -56,7 +66,7 @@ public final class Pages {
         show(messagePage);
     }
 
-    /** Lists problems, each with a link to its place. */
+    /** Lists problems, each with a link to its place and one to its explanation. */
     public void sayProblems(String introduction, List<Problem> problems, Consumer<SourceRange> onLink) {
         StringBuilder text = new StringBuilder(plain(introduction));
         for (int i = 0; i < Math.min(problems.size(), 10); i++) {
@@ -67,7 +77,7 @@ public final class Pages {
                                     ? ""
                                     : "<a href=\"" + i + "\">Line "
                                             + problem.range().line() + "</a>: ")
-                    .append(plain(problem.message()));
+                    .append(explained(problem));
         }
         say(
                 text.toString(),

@@ -2,7 +2,9 @@ package org.playcount.ui.workspace;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -13,6 +15,7 @@ import org.eclipse.core.runtime.jobs.ILock;
 import org.eclipse.core.runtime.jobs.Job;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.Language;
+import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ui.Playcount;
@@ -37,6 +40,19 @@ public final class ProblemMarkers {
 
     public static void publishBuildProblems(IFile file, List<Problem> problems) {
         replace(file, BUILD_TYPE, problems, () -> true);
+    }
+
+    /** Nothing for a marker that is not Playcount's, or is gone. */
+    public static Optional<Code> codeOf(IMarker marker) {
+        try {
+            return List.of(TYPE, BUILD_TYPE).contains(marker.getType())
+                    ? Stream.of(Code.values())
+                            .filter(code -> code.id().equals(marker.getAttribute(CODE, "")))
+                            .findFirst()
+                    : Optional.empty();
+        } catch (CoreException gone) {
+            return Optional.empty();
+        }
     }
 
     /** For when unsaved changes were thrown away. */

@@ -39,6 +39,7 @@ public class UpdateSiteTest {
                 "success 72.9 % (729/1000)",
                 "computeReliability", "x : exp int[10] |- if x = 0 or x = 0 or x = 0 then abort");
         assertShows("needs the feature Playcount Safety", "checkSafety", "n : exp int |- assert n > 0");
+        assertShows("Stepping through a play", "openManual", "|- skip");
         assertShutdownLeavesNothing();
 
         install("org.playcount.safety.feature");

@@ -105,7 +105,9 @@ public class EditorTest {
     @Test
     public void hoversAndGoesToTheDeclaration() throws Exception {
         IaEditor editor = workbench.edit("a.ia", "int$6 die;\n|- if (‸die > 1) abort(); : void");
-        String hover = new NameHover(editor).getHoverInfo2(editor.viewer(), new Region(editor.caret(), 0));
+        String hover = new NameHover(editor)
+                .getHoverInfo2(editor.viewer(), new Region(editor.caret(), 0))
+                .html();
         assertTrue(hover, hover.contains("die : int$6") && hover.contains("fresh draw") && hover.contains("0..5"));
         command("openDeclaration");
         assertEquals(new Point(6, 3), editor.viewer().getSelectedRange());
