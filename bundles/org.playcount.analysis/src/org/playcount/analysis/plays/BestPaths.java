@@ -42,6 +42,8 @@ final class BestPaths {
         }
     }
 
+    private record Found(Play play, Likelihood probability) {}
+
     // Those that were paused go last, so that an endless run starves no other. Of equal ones, that nearest its end goes
     // first.
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingInt(Candidate::pauses)
@@ -56,8 +58,7 @@ final class BestPaths {
     private final Queue<Candidate> open = new PriorityQueue<>(BEST_FIRST);
     // For each node, the best prefixes that have gone on from it, the worst of them first.
     private final Map<PlayGraph.Node, Queue<Likelihood>> passed = new HashMap<>();
-    private final List<Play> plays = new ArrayList<>();
-    private Optional<Likelihood> lastListed = Optional.empty();
+    private final List<Found> plays = new ArrayList<>();
     private Weight unfound;
     private Outlook outlook;
     private long serial;
@@ -102,7 +103,7 @@ final class BestPaths {
                 ? Optional.empty()
                 : open.stream().map(Candidate::bound).max(Comparator.naturalOrder());
         return new Ranking(
-                List.copyOf(plays),
+                plays.stream().map(Found::play).toList(),
                 missed.filter(this::wouldBeListed).map(Likelihood::value).orElse(Rational.ZERO));
     }
 
@@ -151,7 +152,7 @@ final class BestPaths {
     }
 
     private boolean wouldBeListed(Likelihood probability) {
-        return lastListed.isEmpty() || probability.compareTo(lastListed.get()) > 0;
+        return plays.size() < wanted.count() || probability.compareTo(plays.get(plays.size() - 1).probability) > 0;
     }
 
     private void list(Candidate finished, PlayGraph.End end) {
@@ -166,14 +167,13 @@ final class BestPaths {
                 end.outcome(),
                 probability);
         int position = plays.size();
-        while (position > 0 && plays.get(position - 1).probability().compareTo(probability) < 0) {
+        while (position > 0 && plays.get(position - 1).probability.compareTo(finished.probability) < 0) {
             position--;
         }
         unfound = unfound.minus(Weight.of(probability));
-        plays.add(position, play);
-        if (plays.size() >= wanted.count()) {
-            plays.subList(wanted.count(), plays.size()).clear();
-            lastListed = Optional.of(Likelihood.of(plays.get(wanted.count() - 1).probability()));
+        plays.add(position, new Found(play, finished.probability));
+        if (plays.size() > wanted.count()) {
+            plays.remove(wanted.count());
         }
     }
 }

@@ -1,46 +1,53 @@
 package org.playcount.analysis.plays;
 
-import org.jspecify.annotations.Nullable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
-import org.playcount.base.numbers.Weight;
 
 /**
- * A positive probability that is quick to compare: by its logarithm, and exactly where that is too close to tell. A
- * product of two long fractions is not worked out unless it has to be.
+ * A positive probability as a product of powers of chances, so that it stays short however long a play is. It is compared by
+ * its logarithm, and where that is too close to tell, exactly by the factors that do not cancel.
  */
 final class Likelihood implements Comparable<Likelihood> {
-    static final Likelihood CERTAIN = of(Rational.ONE);
+    static final Likelihood CERTAIN = new Likelihood(new Factor[0], new long[0]);
 
-    // Far above the error of a logarithm, relative to its size.
-    private static final double TOO_CLOSE = 1e-12;
+    // Far above the error in the logarithm of a chance, and relative to its size, in each sum.
+    private static final double ERROR = 1e-13;
     private static final int LEADING_BITS = 62;
+    private static final int FACTORS_PER_UNIT = 8;
 
-    private final Rational first;
-    private final Rational second;
+    private record Factor(Rational chance, double logarithm) {}
+
+    // In the order of their logarithms.
+    private final Factor[] factors;
+    private final long[] exponents;
     private final double logarithm;
-    private @Nullable Weight product;
+    private final double error;
 
-    private Likelihood(Rational first, Rational second, double logarithm) {
-        this.first = first;
-        this.second = second;
-        this.logarithm = logarithm;
+    private Likelihood(Factor[] factors, long[] exponents) {
+        this.factors = factors;
+        this.exponents = exponents;
+        double sum = 0;
+        long count = 0;
+        for (int i = 0; i < factors.length; i++) {
+            sum += exponents[i] * factors[i].logarithm;
+            count += exponents[i];
+        }
+        this.logarithm = sum;
+        this.error = ERROR * (count + factors.length * Math.abs(sum));
     }
 
-    static Likelihood of(Rational probability) {
-        int above = Math.max(0, probability.numerator().bitLength() - LEADING_BITS);
-        int below = Math.max(0, probability.denominator().bitLength() - LEADING_BITS);
-        double leading = probability.numerator().shiftRight(above).doubleValue()
-                / probability.denominator().shiftRight(below).doubleValue();
-        return new Likelihood(probability, Rational.ONE, Math.log(leading) + (above - below) * Math.log(2));
+    Likelihood times(Rational chance) {
+        return chance.equals(Rational.ONE)
+                ? this
+                : times(new Likelihood(new Factor[] {new Factor(chance, logarithmOf(chance))}, new long[] {1}));
     }
 
-    /** For a factor that is short. */
-    Likelihood times(Rational factor) {
-        return factor.equals(Rational.ONE) ? this : of(value().times(factor));
-    }
-
-    Likelihood times(Likelihood factor) {
-        return new Likelihood(value(), factor.value(), logarithm + factor.logarithm);
+    Likelihood times(Likelihood other) {
+        return other.factors.length == 0 ? this : timesPowerOf(other, 1);
     }
 
     Likelihood min(Likelihood other) {
@@ -48,31 +55,56 @@ final class Likelihood implements Comparable<Likelihood> {
     }
 
     Rational value() {
-        return second.equals(Rational.ONE) ? first : first.times(second);
+        return Rational.of(product(1, Rational::numerator), product(1, Rational::denominator));
     }
 
     /** What it takes to make one, and to find its place among others. */
     long cost() {
-        return 2L + (first.denominator().bitLength() + second.denominator().bitLength()) / 256;
+        return 2L + factors.length / FACTORS_PER_UNIT;
     }
 
     @Override
     public int compareTo(Likelihood other) {
-        if (Math.abs(logarithm - other.logarithm) > TOO_CLOSE * (1 + Math.abs(logarithm))) {
+        if (Math.abs(logarithm - other.logarithm) > error + other.error) {
             return Double.compare(logarithm, other.logarithm);
-        } else if (second.equals(other.second)) {
-            return first.compareTo(other.first);
         }
-        return product()
-                .numerator()
-                .multiply(other.product().denominator())
-                .compareTo(other.product().numerator().multiply(product().denominator()));
+        if (Arrays.equals(exponents, other.exponents) && Arrays.equals(factors, other.factors)) {
+            return 0;
+        }
+        Likelihood ratio = timesPowerOf(other, -1);
+        return ratio.product(1, Rational::numerator)
+                .multiply(ratio.product(-1, Rational::denominator))
+                .compareTo(ratio.product(1, Rational::denominator).multiply(ratio.product(-1, Rational::numerator)));
     }
 
-    private Weight product() {
-        if (product == null) {
-            product = Weight.of(first).times(second);
+    private Likelihood timesPowerOf(Likelihood other, int power) {
+        Factor[] merged = new Factor[factors.length + other.factors.length];
+        long[] sums = new long[merged.length];
+        int size = 0;
+        for (int i = 0, j = 0; i < factors.length || j < other.factors.length; size++) {
+            boolean own = j == other.factors.length
+                    || (i < factors.length && factors[i].logarithm <= other.factors[j].logarithm);
+            merged[size] = own ? factors[i] : other.factors[j];
+            sums[size] = own ? exponents[i++] : 0;
+            if (j < other.factors.length && merged[size].equals(other.factors[j])) {
+                sums[size] += power * other.exponents[j++];
+            }
         }
-        return product;
+        return new Likelihood(Arrays.copyOf(merged, size), Arrays.copyOf(sums, size));
+    }
+
+    /** Of one part of the factors whose exponents have this sign. */
+    private BigInteger product(int sign, Function<Rational, BigInteger> part) {
+        return Integers.product(IntStream.range(0, factors.length)
+                .filter(i -> Long.signum(exponents[i]) == sign)
+                .mapToObj(i -> part.apply(factors[i].chance).pow(Math.toIntExact(sign * exponents[i]))));
+    }
+
+    private static double logarithmOf(Rational chance) {
+        int above = Math.max(0, chance.numerator().bitLength() - LEADING_BITS);
+        int below = Math.max(0, chance.denominator().bitLength() - LEADING_BITS);
+        double leading = chance.numerator().shiftRight(above).doubleValue()
+                / chance.denominator().shiftRight(below).doubleValue();
+        return Math.log(leading) + (above - below) * Math.log(2);
     }
 }

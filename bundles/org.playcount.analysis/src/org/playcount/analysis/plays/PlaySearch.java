@@ -23,6 +23,15 @@ import org.playcount.games.automaton.Step;
 
 /** Finds a term's most probable plays, with a bounded effort. Its searches share what they have counted. */
 public final class PlaySearch {
+    private record Budget(long start, int plays, long totalsWork) {
+        long left(Progress progress, int found) {
+            Thresholds thresholds = progress.thresholds();
+            return thresholds.of(Threshold.LISTING_WORK_PER_PLAY) * plays
+                    + Math.min(totalsWork, thresholds.of(Threshold.LISTING_WORK) + WORK_PER_PLAY_FOUND * found)
+                    - (progress.spent() - start);
+        }
+    }
+
     // A search that finds plays may go on for longer.
     private static final long WORK_PER_PLAY_FOUND = 75_000;
     private static final int USUALLY_LISTED = 20;
@@ -63,17 +72,17 @@ public final class PlaySearch {
         if (wanted.count() == 0 || total.signum() == 0) {
             return Ranking.NONE;
         }
-        BestPaths paths = new BestPaths(
-                graph,
-                wanted,
-                total,
-                situation -> Optional.of(Likelihood.CERTAIN).filter(rest -> mayLeadTo(wanted, situation)),
-                writer,
-                progress);
-        Interruption.during(progress, () -> search(paths, wanted, totalsWork))
-                .filter(cause -> cause.cause() == Interruption.Cause.COUNTER_FAILED)
-                .ifPresent(cause -> counterFailure = Optional.of(cause));
-        return paths.ranking();
+        Budget budget = new Budget(progress.spent(), Math.max(wanted.count(), USUALLY_LISTED), totalsWork);
+        // A search for many passes each situation many times, and may give up before it has even the first.
+        Ranking first =
+                wanted.count() == 1 ? Ranking.NONE : search(new PlayRequest(1, wanted.outcome()), total, budget, true);
+        if (first.gaveUp() && first.plays().isEmpty()) {
+            return first;
+        }
+        Ranking all = search(wanted, total, budget, false);
+        return all.plays().isEmpty() && first.best().isPresent()
+                ? new Ranking(first.plays(), first.best().get().probability())
+                : all;
     }
 
     /** If a search has ended because its counter failed. */
@@ -81,23 +90,32 @@ public final class PlaySearch {
         return counterFailure;
     }
 
-    private void search(BestPaths paths, PlayRequest wanted, long totalsWork) {
-        Thresholds thresholds = progress.thresholds();
-        long start = progress.spent();
-        long allowed = thresholds.of(Threshold.LISTING_WORK_PER_PLAY) * Math.max(wanted.count(), USUALLY_LISTED);
-        boolean guided = false;
-        while (!paths.isDone() && counterFailure.isEmpty()) {
-            long spent = progress.spent() - start;
-            long left = allowed
-                    + Math.min(totalsWork, thresholds.of(Threshold.LISTING_WORK) + WORK_PER_PLAY_FOUND * paths.found())
-                    - spent;
-            if (!guided && (prospects != null || spent >= thresholds.of(Threshold.LISTING_HEAD_START))) {
-                guided = true;
-                progress.runWithin(left, () -> guide(paths, wanted, left / SKELETON_SHARE));
-            } else {
-                progress.runWithin(left, paths::advance);
-            }
-        }
+    private Ranking search(PlayRequest wanted, Rational total, Budget budget, boolean onlyToTheFirst) {
+        BestPaths paths = new BestPaths(
+                graph,
+                wanted,
+                total,
+                situation -> Optional.of(Likelihood.CERTAIN).filter(rest -> mayLeadTo(wanted, situation)),
+                writer,
+                progress);
+        Interruption.during(progress, () -> {
+                    boolean guided = false;
+                    while (!paths.isDone() && counterFailure.isEmpty() && !(onlyToTheFirst && paths.found() > 0)) {
+                        long left = budget.left(progress, paths.found());
+                        if (!guided
+                                && (prospects != null
+                                        || progress.spent() - budget.start
+                                                >= progress.thresholds().of(Threshold.LISTING_HEAD_START))) {
+                            guided = true;
+                            progress.runWithin(left, () -> guide(paths, wanted, left / SKELETON_SHARE));
+                        } else {
+                            progress.runWithin(left, paths::advance);
+                        }
+                    }
+                })
+                .filter(cause -> cause.cause() == Interruption.Cause.COUNTER_FAILED)
+                .ifPresent(cause -> counterFailure = Optional.of(cause));
+        return paths.ranking();
     }
 
     private void guide(BestPaths paths, PlayRequest wanted, long work) {

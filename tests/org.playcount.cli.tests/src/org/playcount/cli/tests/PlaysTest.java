@@ -103,8 +103,24 @@ public class PlaysTest {
     }
 
     @Test
-    public void theMostProbableFailureOfALongNetworkOfGatesIsFound() {
-        assertHas("most probable unsafe play:", reliability(MODELS + "nand.ia", "--set", "N=8", "--plays", "1"));
+    public void theFirstPlayIsListedWhereTwentyAreTooHard() {
+        JsonObject result = json(MODELS + "nand.ia", "--set", "N=20", "--set", "K=4", "--outcome", "unsafe");
+        assertEquals(result.get("unsafePlay"), result.getAsJsonArray("plays").get(0));
+    }
+
+    @Test
+    public void playsThatDoublesCannotTellApartAreRankedExactly() throws IOException {
+        String above = "500000000000000000001/1000000000000000000000";
+        for (String guard : List.of("coin(p)", "not coin(p)")) {
+            assertEquals(
+                    List.of(above),
+                    ofPlays(
+                            json(
+                                    file("const p = 0.500000000000000000001; |- if " + guard + " then abort"),
+                                    "--plays",
+                                    "1"),
+                            "probability"));
+        }
     }
 
     @Test
