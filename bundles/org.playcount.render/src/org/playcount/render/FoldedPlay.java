@@ -19,7 +19,11 @@ public final class FoldedPlay {
      * @param from the position of its first move
      * @param to that after its last
      */
-    public record Part(String text, int from, int to, boolean isRepetition) {}
+    public record Part(String text, int from, int to, int rounds) {
+        public boolean isRepetition() {
+            return rounds > 1;
+        }
+    }
 
     // In characters.
     private static final int LONGEST_MOVES_OF_A_SHORT_PLAY = 150;
@@ -76,16 +80,16 @@ public final class FoldedPlay {
                     || (move.kind() == Move.Kind.DONE && move.tag().equals(Judgement.ABORT));
             if (confirms && from > 0) {
                 Part last = parts.remove(parts.size() - 1);
-                parts.add(new Part(last.text, last.from, i + 1, false));
+                parts.add(new Part(last.text, last.from, i + 1, 1));
                 from = i + 1;
             } else if (i > 0 && !asksForADraw) {
-                parts.add(new Part(textOf(played, values), from, i + 1, false));
+                parts.add(new Part(textOf(played, values), from, i + 1, 1));
                 from = i + 1;
             }
         }
         if (from < play.moves().size()) {
             parts.add(new Part(
-                    play.moves().get(from).concrete(), from, play.moves().size(), false));
+                    play.moves().get(from).concrete(), from, play.moves().size(), 1));
         }
         return parts;
     }
@@ -147,7 +151,7 @@ public final class FoldedPlay {
                         (once.contains(" ") ? "(" + once + ")" : once) + " × " + times,
                         first.from,
                         parts.get(start - 1).to,
-                        true));
+                        times));
             }
         }
         return folded;

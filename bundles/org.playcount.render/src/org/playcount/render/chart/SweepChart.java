@@ -60,7 +60,7 @@ public final class SweepChart {
                 .anyMatch(point -> point.reliability().totals().of(outcome).signum() > 0);
         List<Curve> curves = new ArrayList<>();
         Stream.of(Outcome.values())
-                .filter(occurs.or(outcome -> outcome.compareTo(Outcome.GREY) <= 0))
+                .filter(occurs.or(outcome -> outcome.compareTo(Outcome.GREY) < 0))
                 .forEach(outcome -> curves.add(total(outcome, points)));
         // Without grey, confidence is 100 % throughout.
         if (occurs.test(Outcome.GREY)) {

@@ -112,6 +112,11 @@ final class ReliabilityPane implements ResultPane<Analysed> {
     }
 
     @Override
+    public boolean setFocus() {
+        return (onTop().equals(plays.control()) ? plays.pane().control() : onTop()).setFocus();
+    }
+
+    @Override
     public void clear() {
         plays.show(Optional.empty());
     }

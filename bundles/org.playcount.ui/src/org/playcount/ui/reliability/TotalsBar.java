@@ -39,7 +39,7 @@ final class TotalsBar {
         this.heading = heading;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(control);
-        bar = new Canvas(control, SWT.DOUBLE_BUFFERED);
+        bar = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(SWT.DEFAULT, HEIGHT)
@@ -78,8 +78,10 @@ final class TotalsBar {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
         colour.ifPresent(shade -> new Swatch(entry).show(shade));
         Label label = new Label(entry, SWT.NONE);
+        // The first and last digits of a long fraction tell nothing.
+        String fraction = Numbers.fraction(value, grey);
         label.setText(name + " " + Numbers.percent(Enclosure.of(value, grey), digits)
-                + (value.denominator().equals(BigInteger.ONE) ? "" : " (" + Numbers.fraction(value, grey) + ")"));
+                + (value.denominator().equals(BigInteger.ONE) || fraction.contains("…") ? "" : " (" + fraction + ")"));
         Clipboards.offerFraction(label, () -> Numbers.inFull(value, grey));
     }
 

@@ -12,8 +12,8 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** The moves of a play. A long play's repeated rounds are one row each, until that is opened. */
 final class MovesTable {
-    /** The moves from one position up to another; several only if it has a text for them. */
-    private record Row(int from, int to, Optional<String> folded) {}
+    /** The moves from one position up to another; several only if they are folded. */
+    private record Row(int from, int to, Optional<FoldedPlay.Part> folded) {}
 
     private final SortableTable<Row> table;
     private List<Play.PlayedMove> moves = List.of();
@@ -23,7 +23,7 @@ final class MovesTable {
         table = new SortableTable<>(parent);
         table.column(
                 "Step",
-                24,
+                14,
                 row -> (row.from + 1)
                         + (row.folded.isPresent()
                                 ? "–" + row.to
@@ -32,11 +32,15 @@ final class MovesTable {
         table.column(
                 "Move",
                 46,
-                row -> row.folded.map(text -> "▸ " + text).orElse(first(row).symbolic()));
+                row -> row.folded
+                        .map(part -> "▸ " + part.text())
+                        .orElse(first(row).symbolic()));
         table.column(
                 "With witness",
                 34,
-                row -> row.folded.isPresent() ? "" : first(row).concrete());
+                row -> row.folded
+                        .map(part -> part.rounds() + " rounds")
+                        .orElse(first(row).concrete()));
         table.onSelection(
                 selected -> selected.ifPresent(row -> highlight.step(first(row).transition())));
         table.viewer()
@@ -51,7 +55,7 @@ final class MovesTable {
                 .map(FoldedPlay::parts)
                 .map(parts -> parts.stream()
                         .flatMap(part -> part.isRepetition()
-                                ? Stream.of(new Row(part.from(), part.to(), Optional.of(part.text())))
+                                ? Stream.of(new Row(part.from(), part.to(), Optional.of(part)))
                                 : singly(part.from(), part.to())))
                 .orElseGet(() -> singly(0, moves.size()))
                 .toList();

@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.playcount.analysis.results.Play;
 import org.playcount.base.numbers.Integers;
 import org.playcount.render.FoldedPlay;
@@ -18,11 +24,11 @@ import org.playcount.render.PlayDifference;
 import org.playcount.render.PlayTable;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Palette;
+import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** The table of plays, with the selected one's moves beside it. */
 public final class PlaysPane {
-
     private static final String COUNT = "Count";
     private static final String SPACE = "Space";
     private static final String CONDITION = "Condition";
@@ -30,14 +36,35 @@ public final class PlaysPane {
     private static final String IN_SHORT = "In short";
     private static final String DIFFERENCE = "Against the most probable";
 
-    private final SashForm control;
+    private static final int LINES_OF_DETAILS = 3;
+
+    private final Composite control;
+    private final Text details;
     private final SortableTable<Play> plays;
+    private boolean folds;
     private Optional<Play> mostProbable = Optional.empty();
 
     /** Plays that are not counted have no columns for probabilities. */
     public PlaysPane(Composite parent, PlayHighlight highlight, boolean counted) {
-        control = new SashForm(parent, SWT.HORIZONTAL);
-        plays = new SortableTable<>(control);
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
+        SashForm sash = new SashForm(control, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        details = new Text(control, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        GridData room = GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(6, 0)
+                .hint(100, SWT.DEFAULT)
+                .create();
+        details.setLayoutData(room);
+        control.addListener(SWT.Resize, event -> {
+            // A low view keeps three quarters for its rows.
+            int line = details.getLineHeight();
+            room.heightHint = line * Math.max(1, Math.min(LINES_OF_DETAILS, control.getSize().y / 4 / line));
+            control.layout();
+        });
+        Layouts.setShown(details, false);
+        plays = new SortableTable<>(sash);
         plays.column(
                 "Outcome",
                 10,
@@ -55,19 +82,34 @@ public final class PlaysPane {
         }
         plays.column(CONDITION, 26, play -> play.condition().text());
         plays.column(WITNESS, 22, ReliabilityText::witness);
-        plays.column(IN_SHORT, 36, FoldedPlay::text);
-        plays.column(
-                DIFFERENCE,
-                32,
-                play -> mostProbable
-                        .map(first -> PlayDifference.of(play, first))
-                        .orElse(""));
-        MovesTable moves = new MovesTable(control, highlight);
-        control.setWeights(72, 28);
+        plays.column(IN_SHORT, 42, FoldedPlay::text);
+        plays.column(DIFFERENCE, 36, this::difference);
+        MovesTable moves = new MovesTable(sash, highlight);
+        sash.setWeights(70, 30);
         plays.onSelection(selected -> {
             moves.show(selected);
+            showDetails(selected.filter(play -> folds || FoldedPlay.isLong(play)));
             selected.ifPresentOrElse(play -> highlight.show(play.path(), play.source()), highlight::clear);
         });
+    }
+
+    private String difference(Play play) {
+        return mostProbable.map(first -> PlayDifference.of(play, first)).orElse("");
+    }
+
+    /** A row has no room for all of a long play. */
+    private void showDetails(Optional<Play> selected) {
+        selected.ifPresent(play -> details.setText(Stream.of(
+                        IN_SHORT + ": " + FoldedPlay.text(play),
+                        DIFFERENCE + ": " + difference(play),
+                        CONDITION + ": "
+                                + (FoldedPlay.showsCondition(play)
+                                        ? ""
+                                        : play.condition().text()))
+                .filter(line -> !line.endsWith(": "))
+                .map(ReliabilityText::shortened)
+                .collect(Collectors.joining("\n"))));
+        Layouts.setShown(details, selected.isPresent());
     }
 
     private void countColumn(String title, Function<Play.Counts, BigInteger> number) {
@@ -90,22 +132,20 @@ public final class PlaysPane {
         show(shown, Optional.empty());
     }
 
-    /** Long plays are shown in short, and with how they differ from the given one. Columns that would tell nothing make room. */
+    /** If most are long, all are shown in short, and with how they differ from the given one. */
     public void show(List<Play> shown, Optional<Play> first) {
-        boolean folds = shown.stream().anyMatch(FoldedPlay::isLong);
-        mostProbable = first.filter(play -> folds);
-        Set<String> hidden = new HashSet<>(Set.of(folds ? WITNESS : IN_SHORT));
-        if (mostProbable.isEmpty()) {
+        folds = 2 * shown.stream().filter(FoldedPlay::isLong).count() > shown.size();
+        mostProbable = first;
+        Set<String> hidden = new HashSet<>(folds ? Set.of(CONDITION, WITNESS) : Set.of(IN_SHORT));
+        if (!folds || first.isEmpty()) {
             hidden.add(DIFFERENCE);
-        }
-        if (folds && shown.stream().allMatch(FoldedPlay::showsCondition)) {
-            hidden.add(CONDITION);
         }
         if (folds
                 || (!shown.isEmpty()
                         && shown.stream().allMatch(play -> play.counts().isEmpty()))) {
             hidden.addAll(Set.of(COUNT, SPACE));
         }
+        showDetails(Optional.empty());
         plays.setRows(shown);
         plays.hideOnly(hidden);
     }

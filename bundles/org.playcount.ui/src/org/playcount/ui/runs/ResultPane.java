@@ -12,6 +12,11 @@ public interface ResultPane<T extends Finding> {
 
     void clear();
 
+    /** Tells whether it took the focus. */
+    default boolean setFocus() {
+        return control().setFocus();
+    }
+
     /** Puts what is selected, or else all that is shown, on the clipboard. */
     void copy();
 }

@@ -283,7 +283,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
 
     @Override
     public void setFocus() {
-        if (!widgets().pane.control().setFocus()) {
+        if (!widgets().pane.setFocus()) {
             widgets().all.control().setFocus();
         }
     }

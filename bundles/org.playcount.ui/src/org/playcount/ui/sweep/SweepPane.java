@@ -24,6 +24,7 @@ import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.Csv;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
@@ -93,19 +94,20 @@ public final class SweepPane {
                             "Plot " + (choice == Plotted.TOTALS || choice == Plotted.MEAN ? "the &" : "&")
                                     + choice.id(),
                             "",
-                            checked -> {
-                                plotted = choice;
-                                redraw();
-                            }));
+                            checked -> plot(choice)));
         }
-        control.setWeights(56, 44);
+        control.setWeights(50, 50);
         export = new DropDown(
                 "Export",
                 "export",
                 List.of(
                         Playcount.action("Export as C&SV...", "", () -> export("csv", csv())),
+                        Playcount.action(
+                                "Export as CSV for a Spreads&heet...",
+                                "",
+                                () -> export("csv", Csv.forSpreadsheet(csv()))),
                         Playcount.action("Export as S&VG...", "", () -> export("svg", svg()))));
-        Stream.of(new DropDown("What to Plot", "mean", List.copyOf(choices.values())), logValues, logChances, export)
+        Stream.of(new DropDown("What to Plot", "sweep", List.copyOf(choices.values())), logValues, logChances, export)
                 .forEach(site.getActionBars().getToolBarManager()::add);
         // The keyboard reaches the view's menu more easily than its tool bar.
         IMenuManager menu = site.getActionBars().getMenuManager();
@@ -152,8 +154,17 @@ public final class SweepPane {
         if (!series.hasMean()) {
             hidden.add(MEAN);
         }
+        if (series.points().stream()
+                .allMatch(point -> point.reliability().totals().grey().signum() == 0)) {
+            hidden.add(Outcome.GREY.totalName());
+        }
         table.hideOnly(hidden);
         logValues.setEnabled(!span.isEmpty() && span.stream().allMatch(value -> value.signum() > 0));
+        redraw();
+    }
+
+    void plot(Plotted chosen) {
+        plotted = chosen;
         redraw();
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Series;
 import org.playcount.ia.source.Problem;
+import org.playcount.render.chart.Plotted;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Sweep;
@@ -70,6 +71,7 @@ public final class SweepView extends ViewPart {
         job.abandon();
         sweptText = Optional.empty();
         pane().clear();
+        pane().plot(preset == Preset.CONSTANT ? Plotted.FAILURE : Plotted.TOTALS);
         if (sources.size() != 1) {
             widgets().all.say("A sweep takes one .ia file, but the selection holds " + sources.size() + ".");
             return;

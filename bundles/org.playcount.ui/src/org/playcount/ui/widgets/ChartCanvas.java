@@ -25,7 +25,7 @@ public final class ChartCanvas extends Canvas {
     private Optional<Chart> laidOut = Optional.empty();
 
     public ChartCanvas(Composite parent) {
-        super(parent, SWT.DOUBLE_BUFFERED);
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         addPaintListener(event -> chart().ifPresent(chart -> paint(event.gc, chart)));
         addListener(SWT.Resize, event -> laidOut = Optional.empty());
         addListener(SWT.MouseMove, event -> {

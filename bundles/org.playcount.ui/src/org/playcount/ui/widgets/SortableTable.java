@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,11 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerComparator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.playcount.render.ReliabilityText;
@@ -41,6 +44,12 @@ import org.playcount.ui.Palette;
 /** A table whose columns sort when their heads are clicked. Until then, and after a third click, rows keep their order. */
 public final class SortableTable<T> {
     private static final int NARROWEST = 30;
+    private static final int PADDING = 14;
+    // How much wider a head is in its bold type.
+    private static final double BOLD = 1.16;
+    private static final int ROWS_MEASURED = 100;
+    // In characters.
+    private static final int SHORT_TEXT = 32;
 
     // The viewer hands rows back as objects; this gives them their type again.
     private final IdentityHashMap<Object, T> typed = new IdentityHashMap<>();
@@ -54,11 +63,13 @@ public final class SortableTable<T> {
                     .filter(TableColumn::getResizable)
                     .toList();
             if (shown.subList(0, shown.size() - 1).stream().anyMatch(resized::equals)) {
+                sizedByUser.add(resized);
                 super.updateColumnData(resized);
             }
         }
     };
     private final Map<TableColumn, Integer> weights = new HashMap<>();
+    private final Set<Widget> sizedByUser = new HashSet<>();
     private final Composite holder;
 
     public SortableTable(Composite parent) {
@@ -131,14 +142,36 @@ public final class SortableTable<T> {
 
     /** Gives the room of the columns with these titles to the others. */
     public void hideOnly(Set<String> titles) {
+        weights.keySet().forEach(column -> column.setResizable(!titles.contains(column.getText())));
+        fitColumns();
+    }
+
+    /** A figure that is cut off would read as another, so a column of short texts is as wide as they are. */
+    private void fitColumns() {
+        Table table = viewer.getTable();
+        List<TableItem> items = IntStream.range(0, Math.min(table.getItemCount(), ROWS_MEASURED))
+                .mapToObj(table::getItem)
+                .toList();
+        GC gc = new GC(table);
         weights.forEach((column, weight) -> {
-            boolean shown = !titles.contains(column.getText());
-            if (shown != column.getResizable()) {
-                column.setResizable(shown);
-                layout.setColumnData(
-                        column, shown ? new ColumnWeightData(weight, NARROWEST) : new ColumnPixelData(0, false));
+            if (!column.getResizable()) {
+                sizedByUser.remove(column);
+                layout.setColumnData(column, new ColumnPixelData(0, false));
+            } else if (!sizedByUser.contains(column)) {
+                int position = table.indexOf(column);
+                int head = (int) (BOLD * gc.stringExtent(column.getText()).x) + PADDING;
+                List<String> texts =
+                        items.stream().map(item -> item.getText(position)).toList();
+                int needed = texts.stream().anyMatch(text -> text.length() > SHORT_TEXT)
+                        ? 0
+                        : texts.stream()
+                                .mapToInt(text -> gc.stringExtent(text).x + PADDING)
+                                .max()
+                                .orElse(0);
+                layout.setColumnData(column, new ColumnWeightData(weight, Math.max(head, needed)));
             }
         });
+        gc.dispose();
         holder.layout();
     }
 
@@ -147,6 +180,7 @@ public final class SortableTable<T> {
         viewer.setInput(rows);
         typed.clear();
         rows.forEach(row -> typed.put(row, row));
+        fitColumns();
     }
 
     private T typed(Object row) {

@@ -1,6 +1,7 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Widgets.column;
@@ -10,10 +11,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -79,6 +82,11 @@ for chunk := 1 to 30 do {
     @Test
     public void repeatedMovesAreOneRowUntilItIsOpened() {
         Widgets.selectRow(plays(), 1);
+        assertEquals(
+                "In short: ¬lost × 30, done",
+                Widgets.all(Text.class, plays().getParent().getParent().getParent())
+                        .get(0)
+                        .getText());
         Table moves = table(control(), "Step");
         assertEquals(List.of("1–61", "62 P"), column(moves, 0));
         assertEquals(List.of("▸ ¬lost × 30", "done"), column(moves, 1));
@@ -102,5 +110,24 @@ for chunk := 1 to 30 do {
         awaitText("There are no divergent plays.", control());
         filter(0);
         assertEquals(21, plays().getItemCount());
+    }
+
+    @Test
+    public void aNarrowViewCutsNoProbabilityOff() {
+        Workbench.shell().setSize(900, 950);
+        Waiting.settle();
+        GC gc = new GC(plays());
+        int widest = column(plays(), 1).stream()
+                .mapToInt(text -> gc.stringExtent(text).x)
+                .max()
+                .orElseThrow();
+        gc.dispose();
+        assertTrue(plays().getColumn(1).getWidth() > widest);
+    }
+
+    @Test
+    public void theKeyboardArrivesAtThePlays() throws Exception {
+        Workbench.page().activate(view());
+        await(true, () -> plays().isFocusControl());
     }
 }

@@ -56,9 +56,10 @@ public class SweepViewTest {
         assertEquals(
                 List.of("10 %", "19 %", "27.1 %"),
                 column(table(control(), "Value"), 2).subList(0, 3));
-        assertTrue(labels().containsAll(List.of("k", "probability", "success", "failure", "grey", "10", "100 %")));
+        assertTrue(labels().containsAll(List.of("k", "failure", "10", "80 %")));
         assertEquals(11, view().pane().csv().lines().count());
-        assertTrue(view().pane().svg().contains("k = 3, success 72.9 %, failure 27.1 %, grey 0 %"));
+        ((DropDown) Widgets.tool(view(), "What to Plot")).actions().get(0).run();
+        assertTrue(view().pane().svg().contains("k = 3, success 72.9 %, failure 27.1 %"));
     }
 
     @Test
