@@ -139,6 +139,12 @@ public enum Threshold {
     SYMBOLIC_CHASE(0, 1_000_000),
     /** The table engine's work for an exact mean, after the symbolic engine has found only bounds. */
     EXACT_MEAN_WORK(0, 3_000_000),
+    /** The work for the exact chance of an edge of the graph, before digits will do. */
+    FIRST_WORK_PER_EDGE(1, 500_000),
+    /** The parts of a fold of the graph, beyond which they are gathered into runs. */
+    PARTS_PER_FOLD(2, 16),
+    /** The nodes that a graph may have when it is first shown. */
+    NODES_AT_FIRST(0, 30),
 
     /** The symbolic engine's work before the paper's method first gets a turn. */
     ENGINE_HEAD_START(1, 200_000),

@@ -8,6 +8,7 @@ import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.AutomatonJson;
+import org.playcount.render.graph.LabelStyle;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
 import picocli.CommandLine.Command;
@@ -21,12 +22,18 @@ final class AutomatonCommand extends FileCommand<AutomatonCommand.Written> {
     @Option(names = "--format", paramLabel = "text|dot|tikz|svg", description = "The format (default: text).")
     AutomatonFormat format = AutomatonFormat.TEXT;
 
+    @Option(
+            names = "--labels",
+            paramLabel = "full|short",
+            description = "For dot, tikz and svg: short labels, on merged edges (default: full).")
+    LabelStyle labels = LabelStyle.FULL;
+
     @Override
     Report<Written> run(String text, Progress progress) {
         Report<Automaton> built = Tasks.automaton(text, constants, progress);
         return built.then(automaton -> (json
                         ? new Report<>(built.source(), List.of(), Optional.of(""))
-                        : Tasks.write(built.source(), automaton, format, progress))
+                        : Tasks.write(built.source(), automaton, format, labels, progress))
                 .map(written -> new Written(automaton, written)));
     }
 

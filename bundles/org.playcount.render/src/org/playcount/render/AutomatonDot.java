@@ -1,40 +1,58 @@
 package org.playcount.render;
 
-import org.playcount.games.automaton.Automaton;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Printer;
 import org.playcount.render.canvas.Markup;
+import org.playcount.render.graph.Caption;
+import org.playcount.render.graph.Diagram;
+import org.playcount.render.graph.Fold;
+import org.playcount.render.graph.LabelStyle;
 import org.playcount.render.graph.Labels;
+import org.playcount.render.graph.Part;
 
-/** An automaton in Graphviz's language, which does its own layout. */
+/** A diagram in Graphviz's language, which does its own layout. */
 public final class AutomatonDot {
+    // Graphviz reads no label beyond 16,384 bytes, and lays out none that is wider than 65,535 points.
+    private static final int MOST_BYTES = 10_000;
+    private static final int LONGEST_MOVE = 400;
+    private static final int LONGEST_LINE = 200;
+    private static final Pattern LINE = Pattern.compile(".{1," + LONGEST_LINE + "}");
+    private static final String BREAK = "<BR/>";
+
     private AutomatonDot() {}
 
-    public static String of(Automaton automaton) {
+    public static String of(Diagram diagram) {
         StringBuilder dot = new StringBuilder(
                 "digraph automaton {\n  node [shape=circle];\n  start [shape=none, label=\"\"];\n  start -> 0;\n");
-        for (State state : automaton.states()) {
-            if (state.kind() != State.Kind.INNER) {
-                dot.append("  ")
-                        .append(state.id())
-                        .append(
-                                state.isAccepting()
-                                        ? " [shape=doublecircle];\n"
-                                        : " [label=\"" + Labels.text(state) + "\"];\n");
-            }
-        }
-        for (Transition transition : automaton.transitions()) {
-            String style = transition.fails()
+        diagram.nodes()
+                .forEach(node -> attributes(node)
+                        .ifPresent(text -> dot.append("  ")
+                                .append(id(node))
+                                .append(" [")
+                                .append(text)
+                                .append("];\n")));
+        for (Diagram.Edge edge : diagram.edges()) {
+            String style = edge.fails()
                     ? ", color=firebrick, penwidth=2, arrowhead=normaltee"
-                    : Labels.isOpponent(transition) ? ", style=dashed" : "";
+                    : edge.isOpponent() ? ", style=dashed" : "";
             dot.append("  ")
-                    .append(transition.from())
+                    .append(id(edge.from()))
                     .append(" -> ")
-                    .append(transition.to())
+                    .append(id(edge.to()))
                     .append(" [label=<")
-                    .append(label(transition))
+                    .append(
+                            diagram.style() == LabelStyle.FULL
+                                    ? label(edge.transitions().get(0))
+                                    : label(edge.label()))
                     .append('>')
                     .append(style)
                     .append("];\n");
@@ -42,14 +60,57 @@ public final class AutomatonDot {
         return dot.append("}\n").toString();
     }
 
+    private static int id(Part node) {
+        return node.states().get(0);
+    }
+
+    private static Optional<String> attributes(Part node) {
+        if (node instanceof Fold fold) {
+            return Optional.of("shape=box, style=rounded, label=<" + label(fold.caption()) + ">");
+        }
+        State state = ((Part.Lone) node).state();
+        return state.kind() == State.Kind.INNER
+                ? Optional.empty()
+                : Optional.of(state.isAccepting() ? "shape=doublecircle" : "label=\"" + node.name() + "\"");
+    }
+
+    private static String label(Caption caption) {
+        return caption.lines().stream()
+                .map(line -> tagged(line.text(), line.superscript()) + escape(line.rest()))
+                .collect(Collectors.joining(BREAK));
+    }
+
     private static String label(Transition transition) {
         Move move = transition.label().move();
-        String tag = move == null || move.tag().isEmpty()
-                ? ""
-                : "<SUP>" + escape(move.superscript(Printer.PLAIN)) + "</SUP>";
-        String letter = (move == null ? Labels.SILENT : escape(move.letter(Printer.PLAIN))) + tag;
+        String letter =
+                move == null ? Labels.SILENT : tagged(move.letter(Printer.PLAIN), move.superscript(Printer.PLAIN));
         String effect = Labels.effect(transition);
-        return effect.isEmpty() ? letter : "[" + escape(effect) + ", " + letter + "⟩";
+        return effect.isEmpty() ? letter : "[" + inLines(effect) + ", " + letter + "⟩";
+    }
+
+    private static String tagged(String letter, String tag) {
+        return clipped(letter) + (tag.isEmpty() ? "" : "<SUP>" + clipped(tag) + "</SUP>");
+    }
+
+    private static String clipped(String text) {
+        return escape(Labels.clip(text, LONGEST_MOVE, LONGEST_MOVE));
+    }
+
+    private static String inLines(String effect) {
+        StringJoiner lines = new StringJoiner(BREAK);
+        int bytes = 0;
+        for (String wrapped : Labels.wrap(effect, LONGEST_LINE)) {
+            // One sum can be longer than any line.
+            for (String line :
+                    LINE.matcher(wrapped).results().map(MatchResult::group).toList()) {
+                bytes += (escape(line) + BREAK).getBytes(UTF_8).length;
+                if (bytes > MOST_BYTES) {
+                    return lines.add("…").toString();
+                }
+                lines.add(escape(line));
+            }
+        }
+        return lines.toString();
     }
 
     // Graphviz's XML parser trips over a lone ] before a tag.

@@ -5,7 +5,10 @@ import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.graph.AutomatonSvg;
 import org.playcount.render.graph.AutomatonTikz;
+import org.playcount.render.graph.Diagram;
+import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
+import org.playcount.render.graph.LabelStyle;
 
 /** The text formats of an automaton. */
 public enum AutomatonFormat {
@@ -24,17 +27,27 @@ public enum AutomatonFormat {
         return extension;
     }
 
-    /** Why the automaton cannot be written in this format, if it cannot. */
-    public Optional<String> refusal(Automaton automaton) {
-        return this == TIKZ || this == SVG ? GraphLayout.refusal(automaton) : Optional.empty();
+    /** Why the automaton cannot be written in this way, if it cannot. */
+    public Optional<String> refusal(Automaton automaton, LabelStyle style) {
+        return (this == TIKZ || this == SVG) && style == LabelStyle.FULL
+                ? GraphLayout.refusal(automaton)
+                : Optional.empty();
     }
 
-    public String write(Automaton automaton, Progress progress) {
+    /** Plain text always has full labels. */
+    public String write(Automaton automaton, LabelStyle style, Progress progress) {
+        return this == TEXT
+                ? AutomatonText.of(automaton)
+                : write(style.diagramOf(automaton, progress), Drawing.Flow.DOWN, progress);
+    }
+
+    /** For any format but plain text. */
+    public String write(Diagram diagram, Drawing.Flow flow, Progress progress) {
         return switch (this) {
-            case TEXT -> AutomatonText.of(automaton);
-            case DOT -> AutomatonDot.of(automaton);
-            case TIKZ -> AutomatonTikz.of(GraphLayout.of(automaton, progress));
-            case SVG -> AutomatonSvg.of(GraphLayout.of(automaton, progress));
+            case TEXT -> throw new IllegalArgumentException("plain text is no diagram");
+            case DOT -> AutomatonDot.of(diagram);
+            case TIKZ -> AutomatonTikz.of(GraphLayout.of(diagram, flow, progress));
+            case SVG -> AutomatonSvg.of(GraphLayout.of(diagram, flow, progress));
         };
     }
 }

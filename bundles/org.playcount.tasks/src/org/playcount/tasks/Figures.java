@@ -3,13 +3,18 @@ package org.playcount.tasks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.analysis.ReliabilityAnalysis;
+import org.playcount.analysis.TransitionChances;
+import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Ranking;
@@ -53,6 +58,18 @@ public final class Figures {
                     reach -> reached.add(new Reached(requireNonNull(blocks.get(reach.way())), reach)));
             reached.sort(Comparator.comparingInt(figure -> figure.block.code.offset()));
             return new Report<>(result.source(), List.of(), Optional.of(reached));
+        });
+    }
+
+    /** Hands over the chance of ever taking one of each set of transitions, until all are known or a limit strikes. */
+    public static Report<Analysed> transitions(
+            Analysed result,
+            Collection<Set<Integer>> questions,
+            Progress progress,
+            BiConsumer<Set<Integer>, Enclosure> receiver) {
+        return Supervision.run(result.source().text(), progress, () -> {
+            TransitionChances.find(result.automaton(), result.reliability().bounds(), questions, progress, receiver);
+            return new Report<>(result.source(), List.of(), Optional.of(result));
         });
     }
 

@@ -29,8 +29,7 @@ import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.render.AutomatonFormat;
-import org.playcount.render.graph.Drawing;
-import org.playcount.render.graph.GraphLayout;
+import org.playcount.render.graph.LabelStyle;
 import org.playcount.tasks.stepping.Playback;
 
 /** The way from a file's text to results, shared by the IDE and the command line. Any thread may call these. */
@@ -130,8 +129,16 @@ public final class Tasks {
     }
 
     public static Report<String> write(
-            SourceText source, Automaton automaton, AutomatonFormat format, Progress progress) {
-        return layOut(source, progress, format.refusal(automaton), () -> format.write(automaton, progress));
+            SourceText source, Automaton automaton, AutomatonFormat format, LabelStyle style, Progress progress) {
+        return format.refusal(automaton, style)
+                .map(refusal -> new Report<String>(
+                        source,
+                        List.of(Problem.error(
+                                Code.TOO_LARGE,
+                                refusal + "; DOT and short labels have no such limit",
+                                source.range(0, 0))),
+                        Optional.empty()))
+                .orElseGet(() -> layOut(source, progress, () -> format.write(automaton, style, progress)));
     }
 
     /** For a play that was found in this text with these settings. One without a chance is of the safety check. */
@@ -162,19 +169,8 @@ public final class Tasks {
                 .map(polytopes -> polytopes.stream().map(LatteInput::of).toList());
     }
 
-    public static Report<Drawing> draw(SourceText source, Automaton automaton, Progress progress) {
-        return layOut(source, progress, GraphLayout.refusal(automaton), () -> GraphLayout.of(automaton, progress));
-    }
-
-    private static <T> Report<T> layOut(
-            SourceText source, Progress progress, Optional<String> refusal, Supplier<T> work) {
-        if (refusal.isPresent()) {
-            return new Report<>(
-                    source,
-                    List.of(Problem.error(
-                            Code.TOO_LARGE, refusal.get() + "; DOT has no such limit", source.range(0, 0))),
-                    Optional.empty());
-        }
+    /** Does some of the work of drawing an automaton, within the limits. */
+    public static <T> Report<T> layOut(SourceText source, Progress progress, Supplier<T> work) {
         return Supervision.run(
                 source.text(),
                 progress,

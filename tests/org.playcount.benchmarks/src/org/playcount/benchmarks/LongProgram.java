@@ -13,6 +13,7 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonDot;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.Json;
+import org.playcount.render.graph.Diagram;
 import org.playcount.tasks.Tasks;
 
 /** What the editor and the builder do, on programs of many lines. */
@@ -54,6 +55,6 @@ public class LongProgram extends Timed {
         Automaton automaton =
                 Tasks.automaton(text, Map.of(), Progress.unlimited()).result().orElseThrow();
         return Json.indented(AutomatonJson.of(automaton)).length()
-                + AutomatonDot.of(automaton).length();
+                + AutomatonDot.of(Diagram.full(automaton)).length();
     }
 }

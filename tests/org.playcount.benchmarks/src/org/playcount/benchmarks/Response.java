@@ -21,6 +21,7 @@ import org.playcount.base.DeepStack;
 import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
 import org.playcount.tasks.RunSettings;
@@ -93,7 +94,7 @@ public class Response extends Timed {
 
     @Benchmark
     public Drawing layOut() {
-        return DeepStack.call(() -> GraphLayout.of(large, Progress.unlimited()));
+        return DeepStack.call(() -> GraphLayout.of(Diagram.full(large), Drawing.Flow.DOWN, Progress.unlimited()));
     }
 
     @Benchmark

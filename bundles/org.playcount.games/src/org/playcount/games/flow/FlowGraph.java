@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Automaton;
@@ -114,6 +115,19 @@ public final class FlowGraph {
             graph.go(states.get(transition.to()), null, transition.move());
         }
         graph.dropUnreachable();
+        return graph;
+    }
+
+    /** Its ends are plain nodes that nothing leaves. */
+    public static FlowGraph of(Flow flow) {
+        FlowGraph graph = new FlowGraph();
+        IntStream.range(1, flow.edges().size()).forEach(id -> graph.newNode());
+        for (Node node : graph.nodes) {
+            for (Flow.Edge edge : flow.edges().get(node.id)) {
+                graph.cursor = node;
+                graph.go(graph.nodes.get(edge.to()), edge.step(), edge.move());
+            }
+        }
         return graph;
     }
 

@@ -2,6 +2,7 @@ package org.playcount.render.canvas;
 
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** An upright rectangle of a drawing. */
 public record Box(double x, double y, double width, double height) {
@@ -13,8 +14,23 @@ public record Box(double x, double y, double width, double height) {
         return x <= spot.x() && spot.x() <= x + width && y <= spot.y() && spot.y() <= y + height;
     }
 
+    public boolean contains(Box other) {
+        return contains(new Spot(other.x, other.y))
+                && contains(new Spot(other.x + other.width, other.y + other.height));
+    }
+
     public boolean overlaps(Box other) {
         return x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height;
+    }
+
+    /** Whether the segment between two spots passes through it. */
+    public boolean meets(Spot start, Spot end) {
+        // The corners must not all lie on one side of the segment's line.
+        double dx = end.x() - start.x();
+        double dy = end.y() - start.y();
+        double offset = dx * (centre().y() - start.y()) - dy * (centre().x() - start.x());
+        return overlaps(around(List.of(start, end)))
+                && 2 * Math.abs(offset) < Math.abs(dx) * height + Math.abs(dy) * width;
     }
 
     public static Box around(Collection<Spot> spots) {

@@ -33,7 +33,7 @@ final class Arrows {
         }
         Spot tip = corners.get(corners.size() - 1);
         Spot base = tip.toward(corners.get(corners.size() - 2), HEAD_LENGTH);
-        line.add(tip.toward(base, 2));
+        line.add(tip.toward(base, Math.min(HEAD_LENGTH - 2, tip.distanceTo(line.get(line.size() - 1)))));
         return new Drawing.Arrow(
                 List.copyOf(line),
                 List.of(tip, base.rotated(tip, HEAD_ANGLE), base.rotated(tip, -HEAD_ANGLE)),

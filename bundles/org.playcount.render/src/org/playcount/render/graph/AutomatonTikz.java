@@ -4,9 +4,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Markup;
 import org.playcount.render.canvas.Spot;
 
@@ -37,6 +39,8 @@ public final class AutomatonTikz {
             "_ \\_",
             "? {?}",
             "✕ \\times",
+            "× \\,{\\times}",
+            "^ \\mathbin{\\mbox{\\textasciicircum}}",
             "⊥ \\bot",
             "∅ \\emptyset");
     private static final Map<Integer, String> ACCENTS =
@@ -62,17 +66,27 @@ public final class AutomatonTikz {
                 .append("  player/.style={}, opponent/.style={dashed}, abort/.style={thick, red!70!black}]\n");
         writer.arrow(drawing.start(), "player");
         drawing.edges().forEach(writer::edge);
-        drawing.states().forEach(writer::state);
+        drawing.nodes().forEach(writer::node);
         return writer.tex.append("\\end{tikzpicture}\n\\end{document}\n").toString();
     }
 
-    private void state(Drawing.StateShape shape) {
+    private void node(Drawing.NodeShape shape) {
+        Box box = shape.box();
+        if (shape.part() instanceof Fold fold) {
+            tex.append("\\draw[rounded corners=2pt] ")
+                    .append(at(new Spot(box.x(), box.y())))
+                    .append(" rectangle ")
+                    .append(at(new Spot(box.x() + box.width(), box.y() + box.height())))
+                    .append(";\n");
+            caption(fold.caption(), box, "player", line -> words(line.text()));
+            return;
+        }
         tex.append("\\draw ")
-                .append(at(shape.centre()))
+                .append(at(box.centre()))
                 .append(circle(Drawing.RADIUS))
-                .append(shape.state().isAccepting() ? circle(Drawing.INNER_RADIUS) : "")
+                .append(shape.isAccepting() ? circle(Drawing.INNER_RADIUS) : "")
                 .append(" node {$\\scriptstyle ")
-                .append(math(shape.text()))
+                .append(math(shape.part().name()))
                 .append("$};\n");
     }
 
@@ -80,26 +94,39 @@ public final class AutomatonTikz {
         return " circle[radius=" + Markup.number(radius * scale) + "pt]";
     }
 
-    private void edge(Drawing.EdgeShape edge) {
-        String style = edge.isAbort() ? "abort" : edge.isOpponent() ? "opponent" : "player";
-        arrow(edge.arrow(), style);
-        edge.cross()
+    private void edge(Drawing.EdgeShape shape) {
+        Diagram.Edge edge = shape.edge();
+        String style = edge.fails() ? "abort" : edge.isOpponent() ? "opponent" : "player";
+        arrow(shape.arrow(), style);
+        shape.cross()
                 .forEach(stroke ->
                         tex.append("\\draw[abort] ").append(path(stroke)).append(";\n"));
-        double middle = edge.labelBox().y() + EdgeLabel.LINE_HEIGHT / 2;
-        for (EdgeLabel.Line line : edge.label().lines()) {
-            String tag = line.superscript().isEmpty() ? "" : "{}^{" + math(line.superscript()) + "}";
+        caption(shape.label(), shape.box(), style, AutomatonTikz::formula);
+    }
+
+    private void caption(Caption caption, Box box, String style, Function<Caption.Line, String> setting) {
+        double middle = box.centre().y() - (caption.height() - Caption.LINE_HEIGHT) / 2;
+        for (Caption.Line line : caption.lines()) {
             tex.append("\\node[")
                     .append(style)
                     .append("] at ")
-                    .append(at(new Spot(edge.labelBox().centre().x(), middle)))
-                    .append(" {$")
-                    .append(math(line.text()))
-                    .append(tag)
-                    .append(math(line.rest()))
-                    .append("$};\n");
-            middle += EdgeLabel.LINE_HEIGHT;
+                    .append(at(new Spot(box.centre().x(), middle)))
+                    .append(" {")
+                    .append(setting.apply(line))
+                    .append("};\n");
+            middle += Caption.LINE_HEIGHT;
         }
+    }
+
+    private static String formula(Caption.Line line) {
+        String tag = line.superscript().isEmpty() ? "" : "{}^{" + math(line.superscript()) + "}";
+        return "$" + math(line.text()) + tag + math(line.rest()) + "$";
+    }
+
+    private static String words(String text) {
+        return Stream.of(text.split(" ", -1))
+                .map(word -> word.matches("[A-Za-z0-9,–]+") ? word.replace("–", "--") : "$" + math(word) + "$")
+                .collect(Collectors.joining(" "));
     }
 
     private void arrow(Drawing.Arrow arrow, String style) {

@@ -1,14 +1,24 @@
 package org.playcount.render.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.WrappingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
@@ -23,18 +33,18 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.State;
-import org.playcount.games.automaton.Transition;
 import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Spot;
 
-/** Lays an automaton out from top to bottom with ELK's layered algorithm. Any thread may call it. */
+/** Lays a diagram out with ELK's layered algorithm. Any thread may call it. */
 public final class GraphLayout {
     public static final int MOST_STATES = 1_000;
     public static final int MOST_TRANSITIONS = 2_500;
 
     private static final double MARGIN = 36;
     private static final double START_LENGTH = 22;
+    private static final double FOLD_PADDING = 7;
+    private static final double SCREEN_SHAPE = 2.2;
     private static final int SMALL = 150;
 
     static {
@@ -42,9 +52,17 @@ public final class GraphLayout {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
-    private GraphLayout() {}
+    private final Diagram diagram;
+    private final Drawing.Flow flow;
+    private final ElkNode graph = ElkGraphUtil.createGraph();
+    private final Map<Part, ElkNode> nodes = new HashMap<>();
 
-    /** Why the automaton cannot be drawn, if it cannot. */
+    private GraphLayout(Diagram diagram, Drawing.Flow flow) {
+        this.diagram = diagram;
+        this.flow = flow;
+    }
+
+    /** Why the automaton cannot be drawn in full, if it cannot. */
     public static Optional<String> refusal(Automaton automaton) {
         int states = automaton.states().size();
         int transitions = automaton.transitions().size();
@@ -59,18 +77,37 @@ public final class GraphLayout {
                         MOST_TRANSITIONS));
     }
 
+    /** One drawing for each shape of window; a large diagram gets only the first, which runs down. */
+    public static List<Drawing> alternatives(Diagram diagram, Progress progress) {
+        return Stream.of(Drawing.Flow.values())
+                .filter(flow -> flow == Drawing.Flow.DOWN || diagram.nodes().size() <= SMALL)
+                .filter(flow -> flow != Drawing.Flow.ROWS || hasNoCycle(diagram))
+                .map(flow -> of(diagram, flow, progress))
+                .filter(drawing -> drawing.flow() != Drawing.Flow.ROWS || drawing.keepsEdgesOffLabels())
+                .toList();
+    }
+
+    /** When it breaks a cycle into rows, ELK loses edges. */
+    private static boolean hasNoCycle(Diagram diagram) {
+        return diagram.edges().stream()
+                .allMatch(edge ->
+                        diagram.nodes().indexOf(edge.from()) < diagram.nodes().indexOf(edge.to()));
+    }
+
     /**
-     * For an automaton without a {@link #refusal}.
+     * Lays it out one way.
      *
      * @throws Stopped if {@code progress} ends the work
      */
-    public static Drawing of(Automaton automaton, Progress progress) {
-        ElkNode graph = newGraph(automaton);
-        List<ElkNode> nodes =
-                automaton.states().stream().map(state -> newNode(state, graph)).toList();
-        List<List<ElkEdge>> routes = automaton.transitions().stream()
-                .map(transition -> newRoute(transition, nodes))
-                .toList();
+    public static Drawing of(Diagram diagram, Drawing.Flow flow, Progress progress) {
+        return new GraphLayout(diagram, flow).layOut(progress);
+    }
+
+    private Drawing layOut(Progress progress) {
+        configure();
+        diagram.nodes().forEach(this::add);
+        List<List<ElkEdge>> routes =
+                diagram.edges().stream().map(this::newRoute).toList();
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor() {
             @Override
             public boolean isCanceled() {
@@ -78,85 +115,124 @@ public final class GraphLayout {
                 return false;
             }
         });
-        List<Drawing.StateShape> states = automaton.states().stream()
-                .map(state -> new Drawing.StateShape(
-                        state, boxOf(nodes.get(state.id())).centre()))
-                .toList();
-        Spot initial = states.get(0).centre();
+        Spot initial = boxOf(diagram.nodes().get(0)).centre();
+        Spot before = flow == Drawing.Flow.DOWN
+                ? new Spot(initial.x(), initial.y() - Drawing.RADIUS - START_LENGTH)
+                : new Spot(initial.x() - Drawing.RADIUS - START_LENGTH, initial.y());
         return new Drawing(
+                diagram,
                 graph.getWidth(),
                 graph.getHeight(),
-                states,
-                automaton.transitions().stream()
-                        .map(transition -> shapeOf(transition, routes.get(transition.id()), states))
+                flow,
+                diagram.nodes().stream()
+                        .map(part -> new Drawing.NodeShape(part, boxOf(part)))
                         .toList(),
-                Arrows.through(List.of(
-                        new Spot(initial.x(), initial.y() - Drawing.RADIUS - START_LENGTH),
-                        new Spot(initial.x(), initial.y() - Drawing.RADIUS))));
+                IntStream.range(0, routes.size())
+                        .mapToObj(i -> shapeOf(diagram.edges().get(i), routes.get(i)))
+                        .toList(),
+                Arrows.through(List.of(before, initial.toward(before, Drawing.RADIUS))));
     }
 
-    private static ElkNode newGraph(Automaton automaton) {
-        ElkNode graph = ElkGraphUtil.createGraph();
-        graph.setProperty(CoreOptions.DIRECTION, Direction.DOWN);
+    private void configure() {
+        boolean down = flow == Drawing.Flow.DOWN;
+        boolean small = diagram.nodes().size() <= SMALL;
+        graph.setProperty(CoreOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
         graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        graph.setProperty(CoreOptions.PADDING, new ElkPadding(MARGIN, MARGIN / 2, MARGIN / 2, MARGIN / 2));
+        graph.setProperty(
+                CoreOptions.PADDING,
+                new ElkPadding(down ? MARGIN : MARGIN / 3, MARGIN / 3, MARGIN / 3, down ? MARGIN / 3 : MARGIN));
         graph.setProperty(CoreOptions.SPACING_NODE_NODE, 24.0);
         graph.setProperty(CoreOptions.SPACING_EDGE_NODE, 16.0);
         graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 14.0);
         graph.setProperty(CoreOptions.SPACING_EDGE_LABEL, 7.0);
-
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 10.0);
-        // Depth first from the initial state, the edges that point upward are those that close loops.
-        graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+        // Either way, the edges that point back are those that close loops.
+        graph.setProperty(
+                LayeredOptions.CYCLE_BREAKING_STRATEGY,
+                diagram.style() == LabelStyle.SHORT
+                        ? CycleBreakingStrategy.MODEL_ORDER
+                        : CycleBreakingStrategy.DEPTH_FIRST);
         // With all labels on one side, each keeps its edge apart from the next.
-        graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_DOWN);
-        graph.setProperty(LayeredOptions.THOROUGHNESS, automaton.states().size() <= SMALL ? 10 : 1);
-        return graph;
+        graph.setProperty(
+                LayeredOptions.EDGE_LABELS_SIDE_SELECTION,
+                down ? EdgeLabelSideSelection.ALWAYS_DOWN : EdgeLabelSideSelection.ALWAYS_UP);
+        graph.setProperty(
+                LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
+                down
+                        ? CenterEdgeLabelPlacementStrategy.MEDIAN_LAYER
+                        : CenterEdgeLabelPlacementStrategy.SPACE_EFFICIENT_LAYER);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, small ? 10 : 1);
+        if (small && diagram.style() == LabelStyle.SHORT) {
+            // Lets slanting edges run flatter, and so the layers stand closer.
+            graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 6.0);
+            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        }
+        if (flow == Drawing.Flow.ROWS) {
+            graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
+            graph.setProperty(CoreOptions.ASPECT_RATIO, SCREEN_SHAPE);
+        }
     }
 
-    private static ElkNode newNode(State state, ElkNode graph) {
+    private void add(Part part) {
         ElkNode node = ElkGraphUtil.createNode(graph);
-        node.setIdentifier(Integer.toString(state.id()));
-        node.setDimensions(2 * Drawing.RADIUS, 2 * Drawing.RADIUS);
-        return node;
+        if (part instanceof Fold fold) {
+            node.setDimensions(
+                    fold.caption().width() + 2 * FOLD_PADDING, fold.caption().height() + FOLD_PADDING);
+        } else {
+            node.setDimensions(2 * Drawing.RADIUS, 2 * Drawing.RADIUS);
+        }
+        nodes.put(part, node);
     }
 
-    /** ELK lets the labels of several self-loops collide, so each goes down to a node of no size, and back. */
-    private static List<ElkEdge> newRoute(Transition transition, List<ElkNode> nodes) {
-        ElkNode from = nodes.get(transition.from());
-        ElkNode to = transition.from() == transition.to()
-                ? ElkGraphUtil.createNode(from.getParent())
-                : nodes.get(transition.to());
-        ElkEdge edge = ElkGraphUtil.createSimpleEdge(from, to);
-        EdgeLabel label = EdgeLabel.of(transition);
+    /** ELK lets the labels of several self-loops collide, so each goes on to a node of no size, and back. */
+    private List<ElkEdge> newRoute(Diagram.Edge edge) {
+        boolean isLoop = edge.from().equals(edge.to());
+        ElkNode from = nodes.get(edge.from());
+        ElkNode to = isLoop ? ElkGraphUtil.createNode(graph) : nodes.get(edge.to());
+        ElkEdge forth = ElkGraphUtil.createSimpleEdge(from, to);
         // ELK ignores a label without text.
-        ElkGraphUtil.createLabel("label", edge).setDimensions(label.width(), label.height());
-        return transition.from() == transition.to()
-                ? List.of(edge, ElkGraphUtil.createSimpleEdge(to, from))
-                : List.of(edge);
+        ElkGraphUtil.createLabel("label", forth)
+                .setDimensions(labelOf(edge).width(), labelOf(edge).height());
+        return isLoop ? List.of(forth, ElkGraphUtil.createSimpleEdge(to, from)) : List.of(forth);
     }
 
-    private static Drawing.EdgeShape shapeOf(
-            Transition transition, List<ElkEdge> route, List<Drawing.StateShape> states) {
-        Spot from = states.get(transition.from()).centre();
-        Spot to = states.get(transition.to()).centre();
-        // ELK ends edges on the states' squares; they are led on to the circles.
-        List<Spot> corners = new ArrayList<>();
-        for (ElkEdge edge : route) {
-            ElkEdgeSection section = edge.getSections().get(0);
+    private Caption labelOf(Diagram.Edge edge) {
+        return flow == Drawing.Flow.DOWN ? edge.label() : edge.label().narrowed();
+    }
+
+    private Drawing.EdgeShape shapeOf(Diagram.Edge edge, List<ElkEdge> route) {
+        ElkEdgeSection first = route.get(0).getSections().get(0);
+        List<Spot> corners = new ArrayList<>(List.of(new Spot(first.getStartX(), first.getStartY())));
+        for (ElkEdge leg : route) {
+            ElkEdgeSection section = leg.getSections().get(0);
             section.getBendPoints().forEach(bend -> corners.add(new Spot(bend.getX(), bend.getY())));
             corners.add(new Spot(section.getEndX(), section.getEndY()));
         }
-        corners.removeIf(corner -> Math.min(corner.distanceTo(from), corner.distanceTo(to)) < Drawing.RADIUS + 8);
-        Spot first = from.toward(corners.isEmpty() ? to : corners.get(0), Drawing.RADIUS);
-        corners.add(to.toward(corners.isEmpty() ? from : corners.get(corners.size() - 1), Drawing.RADIUS));
-        corners.add(0, first);
+        startAt(edge.from(), corners);
+        Collections.reverse(corners);
+        startAt(edge.to(), corners);
+        Collections.reverse(corners);
         return new Drawing.EdgeShape(
-                transition,
+                edge,
                 Arrows.through(corners),
-                transition.fails() ? Arrows.cross(corners) : List.of(),
-                EdgeLabel.of(transition),
+                edge.fails() ? Arrows.cross(corners) : List.of(),
+                labelOf(edge),
                 boxOf(route.get(0).getLabels().get(0)));
+    }
+
+    /** ELK ends edges on the states' squares; they are led on to the circles. */
+    private void startAt(Part part, List<Spot> corners) {
+        if (part instanceof Part.Lone) {
+            Spot centre = boxOf(part).centre();
+            while (corners.size() > 2 && corners.get(1).distanceTo(centre) < Drawing.RADIUS + 8) {
+                corners.remove(1);
+            }
+            corners.set(0, centre.toward(corners.get(1), Drawing.RADIUS));
+        }
+    }
+
+    private Box boxOf(Part part) {
+        return boxOf(requireNonNull(nodes.get(part)));
     }
 
     private static Box boxOf(ElkShape shape) {

@@ -1,5 +1,7 @@
 package org.playcount.render.graph;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.games.automaton.Move;
@@ -38,11 +40,36 @@ public final class Labels {
                 .collect(Collectors.joining(", "));
     }
 
+    public static String move(Transition transition) {
+        Move move = transition.label().move();
+        return move == null ? SILENT : move.text(Printer.PLAIN);
+    }
+
     /** As {@code [X < N, X := X + 1, q^n⟩}, or the move alone. */
     public static String text(Transition transition) {
-        Move move = transition.label().move();
-        String letter = move == null ? SILENT : move.text(Printer.PLAIN);
+        String letter = move(transition);
         String effect = effect(transition);
         return effect.isEmpty() ? letter : "[" + effect + ", " + letter + "⟩";
+    }
+
+    /** The text if it has at most so many characters, and otherwise the given number of them and an ellipsis. */
+    public static String clip(String text, int longest, int kept) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
+    }
+
+    /** Breaks after commas and connectives, wherever a line would get longer than is given. */
+    public static List<String> wrap(String text, int longest) {
+        List<String> lines = new ArrayList<>();
+        for (String piece : text.split("(?<=, | ∧ | ∨ )", 0)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + piece.length() <= longest) {
+                lines.set(last, lines.get(last) + piece);
+            } else {
+                lines.add(piece);
+            }
+        }
+        return lines;
     }
 }

@@ -21,6 +21,7 @@ import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.render.AutomatonDot;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.Json;
+import org.playcount.render.graph.Diagram;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
 
@@ -74,6 +75,6 @@ public class AutomatonGenerator extends AbstractGenerator {
         Automaton automaton = report.result().orElseThrow(() -> new NotGenerated(report.problems()));
         List<String> names = outputsOf(URI.decode(resource.getURI().path()).replaceFirst("^/", ""));
         files.generateFile(names.get(0), Seal.onJson(names.get(0), Json.indented(AutomatonJson.of(automaton))));
-        files.generateFile(names.get(1), Seal.onDot(names.get(1), AutomatonDot.of(automaton)));
+        files.generateFile(names.get(1), Seal.onDot(names.get(1), AutomatonDot.of(Diagram.full(automaton))));
     }
 }

@@ -3,167 +3,200 @@ package org.playcount.ui.automaton;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.AutomatonFormat;
-import org.playcount.render.AutomatonText;
-import org.playcount.render.graph.Drawing;
-import org.playcount.render.graph.GraphLayout;
+import org.playcount.render.graph.Folds;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.SingleJob;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.workspace.Source;
 
-/** Draws the automaton of the active editor's file, as it was when last activated or saved. */
+/** Draws the automaton of the active editor's file, as it was when last activated, saved or run. */
 public final class AutomatonView extends ViewPart {
     public static final String ID = Playcount.ID + ".automaton";
 
+    static final Duration TIME_LIMIT = Duration.ofMinutes(2);
     private static final String EMPTY = "Open an .ia file to see its automaton here.";
 
-    // What was last asked for, and what is shown.
+    private final SingleJob job = new SingleJob();
+    private final Consumer<Source> figureListener = this::followFigures;
+    // What was last asked for: a text, and the automaton of it if that came with the request.
     private List<Object> requested = List.of();
-    private Optional<Origin> shown = Optional.empty();
+    private Optional<Origin> given = Optional.empty();
     private List<Transition> path = List.of();
-    private Optional<Job> job = Optional.empty();
+    private Optional<Transition> marked = Optional.empty();
     private @Nullable Widgets widgets;
 
-    private record Widgets(
-            Pages pages, Composite graph, GraphCanvas canvas, AutomatonActions actions, EditorFollower follower) {}
+    private record Widgets(Pages pages, GraphPane pane, AutomatonActions actions, EditorFollower follower) {}
 
     @Override
     public void createPartControl(Composite parent) {
         Pages pages = new Pages(parent);
-        Composite graph = new Composite(pages.control(), SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(graph);
-        GraphCanvas canvas = new GraphCanvas(
-                graph,
-                transition -> linkedEditor()
-                        .ifPresent(linked -> linked.selectAndReveal(
-                                transition.range().offset(), transition.range().length())));
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        GraphPane pane = new GraphPane(
+                pages.control(),
+                range -> linkedEditor().ifPresent(linked -> linked.selectAndReveal(range.offset(), range.length())),
+                this::describe);
         widgets = new Widgets(
                 pages,
-                graph,
-                canvas,
-                new AutomatonActions(this, canvas, new FindBar(graph, canvas)),
+                pane,
+                new AutomatonActions(this, pane),
                 new EditorFollower(getSite().getPage(), this::follow, this::followCaret));
+        LastRuns.listeners().add(figureListener);
         widgets.follower.start();
     }
 
     public Optional<Origin> shown() {
-        return shown;
+        return widgets == null ? Optional.empty() : widgets.pane.origin();
     }
 
     /** Shows the automaton that a play ran through, which constants or later edits may have made another. */
     public void showPath(Origin origin, List<Transition> transitions) {
-        if (shown.filter(current -> current.source().equals(origin.source())
-                                && current.automaton().transitions().size()
-                                        == origin.automaton().transitions().size()
-                                && current.text().text().equals(origin.text().text())
-                                && AutomatonText.of(current.automaton()).equals(AutomatonText.of(origin.automaton())))
-                        .isPresent()
-                && job.isEmpty()) {
-            widgets().canvas.setPath(transitions);
-        } else {
-            load(
-                    origin.source(),
-                    List.of(origin),
-                    progress -> new Report<>(origin.text(), List.of(), Optional.of(origin.automaton())));
-        }
-        path = transitions;
+        showAutomaton(origin);
+        setMarks(transitions, Optional.empty());
     }
 
     public void clearPath() {
-        path = List.of();
-        if (widgets != null && !widgets.canvas.isDisposed()) {
-            widgets.canvas.setPath(path);
+        if (widgets != null && !widgets.pane.control().isDisposed()) {
+            setMarks(List.of(), Optional.empty());
         }
     }
 
     /** For a transition of the path that is shown. */
     public void select(Transition transition) {
-        if (job.isEmpty()
-                && path.contains(transition)
-                && shown.filter(origin ->
-                                GraphLayout.refusal(origin.automaton()).isEmpty())
-                        .isPresent()) {
-            widgets().canvas.select(Optional.of(transition));
+        if (path.contains(transition)) {
+            setMarks(path, Optional.of(transition));
         }
     }
 
     /** Marks where a run is, by the transition that it is taking, and brings that into sight. For the UI thread. */
     public void showCurrent(Origin origin, List<Transition> taken, Transition current) {
-        showPath(origin, taken);
-        if (job.isEmpty() && widgets().canvas.drawing().isPresent()) {
-            widgets().canvas.select(Optional.of(current));
-        }
+        showAutomaton(origin);
+        setMarks(taken, Optional.of(current));
     }
 
     /** The transition that {@link #showCurrent} has marked, once it is drawn. */
     public Optional<Transition> current() {
-        return widgets().canvas.selected();
+        return widgets().pane.marked();
+    }
+
+    /** They wait for the automaton that is being loaded. */
+    private void setMarks(List<Transition> transitions, Optional<Transition> current) {
+        path = transitions;
+        marked = current;
+        widgets().pane.canvas().setPath(job.isBusy() ? List.of() : path);
+        widgets().pane.mark(marked.filter(transition -> !job.isBusy()));
+    }
+
+    private void showAutomaton(Origin origin) {
+        if ((job.isBusy() ? given : shown()).filter(origin::isDrawnAs).isEmpty()) {
+            load(origin.source(), progress -> new Report<>(origin.text(), List.of(), Optional.of(origin.automaton())));
+            requested = List.of();
+            given = Optional.of(origin);
+        }
     }
 
     private void follow(Optional<IaEditor> editor) {
         editor.ifPresentOrElse(this::refresh, () -> {
             requested = List.of();
-            cancel();
+            job.abandon();
             forget();
             widgets().pages.say(EMPTY);
         });
     }
 
     private void refresh(IaEditor active) {
+        Source source = active.source();
         String text = active.document().get();
-        load(active.source(), List.of(active.source(), text), progress -> Tasks.automaton(text, Map.of(), progress));
+        List<Object> request = List.of(source, text);
+        if (!request.equals(requested)) {
+            lastRun(active)
+                    .ifPresentOrElse(
+                            this::showAutomaton,
+                            () -> load(source, progress -> Tasks.automaton(text, Map.of(), progress)));
+            requested = request;
+        }
     }
 
-    private void load(Source source, List<Object> request, Function<Progress, Report<Automaton>> construction) {
-        if (request.equals(requested)) {
-            return;
-        }
-        requested = request;
+    private static Optional<Origin> lastRun(IaEditor editor) {
+        return LastRuns.of(editor.source(), editor.document().get()).map(run -> run.origin);
+    }
+
+    /** A run's constants, or edits that are not saved, may have made its automaton another. */
+    private void followFigures(Source source) {
+        widgets()
+                .follower
+                .editor()
+                .filter(editor -> editor.source().equals(source))
+                .flatMap(AutomatonView::lastRun)
+                .ifPresent(this::showAutomaton);
+        widgets().pane.followFigures();
+    }
+
+    private void load(Source source, Function<Progress, Report<Automaton>> construction) {
+        given = Optional.empty();
         path = List.of();
-        cancel();
-        if (shown.filter(current -> current.source().equals(source)).isEmpty()) {
+        marked = Optional.empty();
+        boolean sameFile =
+                shown().filter(current -> current.source().equals(source)).isPresent();
+        if (!sameFile) {
             forget();
-            widgets().pages.say("Laying out the automaton of " + Pages.plain(source.name()) + "...");
+            widgets()
+                    .pages
+                    .say("Laying out the automaton of " + Pages.plain(source.name()) + "... <a>Cancel</a>", link -> {
+                        job.abandon();
+                        offerAgain(source, construction);
+                    });
         }
-        Job started = Job.createSystem("Laying out " + source.name(), (ICoreRunnable) monitor -> {
-            Progress progress = new Progress(Duration.ofMinutes(2), monitor::isCanceled, confidence -> {});
-            Report<Automaton> report = construction.apply(progress);
-            Optional<Report<Drawing>> drawing =
-                    report.result().map(automaton -> Tasks.draw(report.source(), automaton, progress));
-            Playcount.later(widgets().canvas, () -> {
-                if (request.equals(requested) && !monitor.isCanceled()) {
-                    job = Optional.empty();
-                    show(source, report, drawing);
-                }
-            });
-        });
-        job = Optional.of(started);
-        started.schedule();
+        List<Report<GraphPane.Picture>> made = new ArrayList<>();
+        job.start(
+                "Laying out " + source.name(),
+                (monitor, ui) -> {
+                    Progress progress = new Progress(TIME_LIMIT, monitor::isCanceled, confidence -> {});
+                    Report<Automaton> built = construction.apply(progress);
+                    Report<GraphPane.Picture> report =
+                            built.then(automaton -> Tasks.layOut(built.source(), progress, () -> {
+                                Folds folds = Folds.of(automaton, progress);
+                                return GraphPane.Picture.of(
+                                        new Origin(source, built.source(), automaton),
+                                        folds,
+                                        folds.openAtFirst(),
+                                        progress);
+                            }));
+                    if (!monitor.isCanceled()) {
+                        ui.execute(() -> made.add(report));
+                    }
+                },
+                () -> made.stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                                report -> show(source, report, sameFile), () -> offerAgain(source, construction)));
     }
 
-    private void show(Source source, Report<Automaton> report, Optional<Report<Drawing>> drawing) {
-        boolean sameFile = shown.isPresent();
+    private void offerAgain(Source source, Function<Progress, Report<Automaton>> construction) {
         forget();
-        if (drawing.isEmpty()) {
+        widgets()
+                .pages
+                .say(
+                        "The layout of " + Pages.plain(source.name()) + " was cancelled. <a>Try again</a>",
+                        link -> load(source, construction));
+    }
+
+    private void show(Source source, Report<GraphPane.Picture> report, boolean keepPlace) {
+        if (report.result().isEmpty()) {
+            forget();
             widgets()
                     .pages
                     .sayProblems(
@@ -174,54 +207,45 @@ public final class AutomatonView extends ViewPart {
                             range -> IaEditor.openAt(getSite().getPage(), source, range));
             return;
         }
-        Automaton automaton = report.result().orElseThrow();
-        shown = Optional.of(new Origin(source, report.source(), automaton));
-        setContentDescription(source.name() + ": " + automaton.states().size() + " states, "
-                + automaton.transitions().size() + " transitions");
-        drawing.get()
-                .result()
-                .ifPresentOrElse(
-                        laidOut -> {
-                            widgets().pages.show(widgets().graph);
-                            widgets().canvas.setDrawing(laidOut, sameFile);
-                            widgets().canvas.setPath(path);
-                        },
-                        () -> widgets()
-                                .pages
-                                .say(
-                                        "This cannot be drawn: "
-                                                + drawing.get()
-                                                        .problems()
-                                                        .get(0)
-                                                        .message() + ". <a>Export it as DOT</a>",
-                                        link -> widgets().actions.export(AutomatonFormat.DOT)));
-        widgets().actions.update(true, drawing.get().result().isPresent());
+        boolean focused = equals(getSite().getPage().getActivePart());
+        widgets().pages.show(widgets().pane.control());
+        widgets().pane.show(report.result().get(), keepPlace);
+        widgets().actions.update();
+        setMarks(path, marked);
+        if (focused && !keepPlace) {
+            setFocus();
+        }
+    }
+
+    private void describe() {
+        String status = widgets().pane.status();
+        setContentDescription(shown().map(origin -> origin.source().name() + ": "
+                        + origin.automaton().states().size() + " states, "
+                        + origin.automaton().transitions().size() + " transitions"
+                        + (status.isEmpty() ? "" : "; " + status))
+                .orElse(""));
     }
 
     private void forget() {
-        shown = Optional.empty();
-        setContentDescription("");
-        widgets().actions.update(false, false);
-    }
-
-    private void cancel() {
-        job.ifPresent(Job::cancel);
-        job = Optional.empty();
+        widgets().pane.clear();
+        describe();
+        widgets().actions.update();
     }
 
     /** The editor, while it has the text that the automaton was made of. */
     private Optional<IaEditor> linkedEditor() {
-        return shown.flatMap(origin -> IaEditor.showing(
+        return shown().flatMap(origin -> IaEditor.showing(
                 getSite().getPage(), origin.source(), origin.text().text()));
     }
 
     private void followCaret() {
         widgets()
-                .canvas
+                .pane
+                .canvas()
                 .setRelated(linkedEditor()
                         .filter(widgets().follower::isFollowing)
                         .flatMap(linked ->
-                                shown.map(origin -> SourceLinks.transitionsAt(origin.automaton(), linked.caret())))
+                                shown().map(origin -> SourceLinks.transitionsAt(origin.automaton(), linked.caret())))
                         .orElse(List.of()));
     }
 
@@ -231,14 +255,15 @@ public final class AutomatonView extends ViewPart {
 
     @Override
     public void setFocus() {
-        if (!widgets().canvas.setFocus()) {
+        if (!widgets().pane.canvas().setFocus()) {
             widgets().pages.control().setFocus();
         }
     }
 
     @Override
     public void dispose() {
-        cancel();
+        job.abandon();
+        LastRuns.listeners().remove(figureListener);
         if (widgets != null) {
             widgets.follower.stop();
         }

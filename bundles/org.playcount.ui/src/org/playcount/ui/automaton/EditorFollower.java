@@ -51,6 +51,10 @@ final class EditorFollower implements IPartListener2 {
         page.removePartListener(this);
     }
 
+    Optional<IaEditor> editor() {
+        return editor;
+    }
+
     boolean isFollowing(@Nullable IWorkbenchPart part) {
         return editor.filter(followed -> followed.equals(part)).isPresent();
     }

@@ -11,18 +11,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.Labels;
 
-/** Finds edges by their labels, or by the numbers of their states. */
+/** Finds transitions, also in folds, by their full labels or by the numbers of their states. */
 final class FindBar {
     private final Composite control;
     private final Text field;
     private final Label count;
-    private final GraphCanvas canvas;
+    private final GraphPane pane;
+    private int last = -1;
 
-    FindBar(Composite parent, GraphCanvas canvas) {
-        this.canvas = canvas;
+    FindBar(Composite parent, GraphPane pane) {
+        this.pane = pane;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(control);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(control);
@@ -45,25 +45,25 @@ final class FindBar {
         control.setVisible(visible);
         control.getParent().layout();
         field.selectAll();
-        (visible ? field : canvas).setFocus();
+        (visible ? field : pane.canvas()).setFocus();
     }
 
     private void find(boolean next) {
         String wanted = typable(field.getText());
-        List<Transition> matches = canvas.drawing().stream()
-                .flatMap(drawing -> drawing.edges().stream())
-                .map(Drawing.EdgeShape::transition)
+        List<Transition> matches = pane.origin().stream()
+                .flatMap(origin -> origin.automaton().transitions().stream())
                 .filter(transition -> !wanted.isEmpty()
                         && (typable(Labels.text(transition)).contains(wanted)
                                 || wanted.equals(Integer.toString(transition.from()))))
                 .toList();
-        int after = next ? canvas.selected().map(Transition::id).orElse(-1) : -1;
+        int after = next ? last : -1;
         Optional<Transition> found = matches.stream()
                 .filter(match -> match.id() > after)
                 .findFirst()
                 .or(() -> matches.stream().findFirst());
-        canvas.setRelated(matches);
-        canvas.select(found);
+        last = found.map(Transition::id).orElse(-1);
+        pane.canvas().setRelated(matches);
+        pane.mark(found);
         count.setText(
                 wanted.isEmpty()
                         ? ""

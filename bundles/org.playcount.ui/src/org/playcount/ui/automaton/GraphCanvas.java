@@ -2,207 +2,200 @@ package org.playcount.ui.automaton;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.playcount.games.automaton.Transition;
-import org.playcount.render.ReliabilityText;
 import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Drawing;
-import org.playcount.render.graph.Labels;
+import org.playcount.render.graph.Fold;
+import org.playcount.render.graph.Weights;
 import org.playcount.ui.Palette;
 
-/** A window onto a drawing: zoom, pan, selection, and the highlights. */
+/** A window onto a drawing, with a selection and highlights. */
 public final class GraphCanvas extends Canvas {
-    private static final double LEAST_ZOOM = 0.02;
-    private static final double MOST_ZOOM = 6;
-    private static final double LEAST_FIRST_ZOOM = 0.6;
-    private static final double MOST_FITTED_ZOOM = 1.25;
+    // As shares of the zoom at which the text is as large as the editor's.
+    private static final double MOST_FITTED_ZOOM = 1.1;
+    private static final double READABLE_ZOOM = 0.5;
     private static final double REACH = 6;
 
-    private final Consumer<Transition> onChoice;
-    private Optional<Drawing> drawing = Optional.empty();
-    private Optional<Transition> selected = Optional.empty();
+    private final Viewport viewport = new Viewport(this::getClientArea);
+    private final Runnable onSelection;
+    // The same diagram for windows of several shapes, and the one that is shown.
+    private List<Drawing> alternatives = List.of();
+    private Optional<GraphPainter.Scene> scene = Optional.empty();
+    private Weights weights = Weights.NONE;
+    private Optional<Drawing.Shape> selected = Optional.empty();
     private Set<Integer> path = Set.of();
     private Set<Integer> related = Set.of();
-    private Spot origin = new Spot(0, 0);
-    private double zoom = 1;
-    // Until the user zooms or pans, the drawing is fitted again whenever the view is resized.
-    private boolean untouched = true;
+    // The states that transitions of those two leave.
+    private Set<Integer> pathStates = Set.of();
+    private Set<Integer> relatedStates = Set.of();
 
-    /** The listener hears of the edges that the user picks. */
-    GraphCanvas(Composite parent, Consumer<Transition> onChoice) {
+    GraphCanvas(Composite parent, Runnable onSelection) {
         super(parent, SWT.DOUBLE_BUFFERED);
-        this.onChoice = onChoice;
-        addPaintListener(event -> drawing.ifPresent(
-                shown -> GraphPainter.paint(event.gc, shown, visible(), zoom, getBackground(), this::haloOf)));
+        this.onSelection = onSelection;
+        addPaintListener(event -> scene.ifPresent(shown -> {
+            GraphPainter.paint(event.gc, shown, visible(), zoom(), getBackground());
+            overview().ifPresent(overview -> overview.paint(event.gc, visible(), getBackground()));
+        }));
         addListener(SWT.Resize, event -> {
-            if (untouched) {
-                showBeginning();
+            if (viewport.isFitted()) {
+                fit();
             }
         });
-        getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event ->
-                        event.result = selected.map(GraphCanvas::describe).orElse("Automaton")));
-        GraphGestures.install(this);
-    }
-
-    static String describe(Transition transition) {
-        return transition.from() + " → " + transition.to() + "  " + ReliabilityText.shortened(Labels.text(transition));
     }
 
     public Optional<Drawing> drawing() {
-        return drawing;
+        return scene.map(GraphPainter.Scene::drawing);
     }
 
-    public Optional<Transition> selected() {
+    public Optional<Look> look() {
+        return scene.map(GraphPainter.Scene::look);
+    }
+
+    public Optional<Drawing.Shape> selected() {
         return selected;
     }
 
     public double zoom() {
-        return zoom;
+        return viewport.zoom();
     }
 
-    /** The colour behind an edge, if it is highlighted. */
-    public Optional<Palette> haloOf(Transition transition) {
-        if (selected.filter(chosen -> chosen.id() == transition.id()).isPresent()) {
+    /** The part of the drawing that is in sight. */
+    public Box visible() {
+        return viewport.visible();
+    }
+
+    /** It is there while some of the drawing is out of sight. */
+    public Optional<Overview> overview() {
+        return drawing()
+                .filter(shown -> !visible().contains(new Box(1, 1, shown.width() - 2, shown.height() - 2)))
+                .map(shown -> Overview.of(shown, getClientArea()));
+    }
+
+    /** The colour behind an edge or a node, if it is highlighted. A fold is if something in it would be. */
+    public Optional<Palette> haloOf(Drawing.Shape shape) {
+        if (selected.filter(shape::isSameAs).isPresent()) {
             return Optional.of(Palette.SELECTED);
+        } else if (isMarked(shape, path, pathStates)) {
+            return Optional.of(Palette.PLAY);
+        } else if (isMarked(shape, related, relatedStates)) {
+            return Optional.of(Palette.RELATED);
         }
-        return path.contains(transition.id())
-                ? Optional.of(Palette.PLAY)
-                : related.contains(transition.id()) ? Optional.of(Palette.RELATED) : Optional.empty();
+        return look().filter(look -> shape instanceof Drawing.EdgeShape edge && look.isWayToAbort(edge.edge()))
+                .map(look -> Palette.DANGER);
+    }
+
+    private static boolean isMarked(Drawing.Shape shape, Set<Integer> transitions, Set<Integer> states) {
+        return shape instanceof Drawing.EdgeShape edge
+                ? edge.edge().transitions().stream().anyMatch(transition -> transitions.contains(transition.id()))
+                : ((Drawing.NodeShape) shape).part() instanceof Fold fold
+                        && fold.states().stream().anyMatch(states::contains);
     }
 
     /** Keeps the zoom and the place if asked to, and if the user had chosen them. */
-    void setDrawing(Drawing next, boolean keepPlace) {
-        drawing = Optional.of(next);
+    void setDrawings(List<Drawing> next, boolean keepPlace) {
+        Optional<Drawing> sameFlow = next.stream()
+                .filter(other -> drawing().map(Drawing::flow).equals(Optional.of(other.flow())))
+                .findFirst();
+        alternatives = next;
         selected = Optional.empty();
-        path = Set.of();
-        related = Set.of();
-        if (!keepPlace || untouched) {
-            showBeginning();
+        if (keepPlace && !viewport.isFitted() && sameFlow.isPresent()) {
+            show(sameFlow.get());
+            pan(0, 0);
+        } else {
+            fit();
         }
+        onSelection.run();
+    }
+
+    void setWeights(Weights next) {
+        weights = next;
+        drawing().ifPresent(this::show);
+    }
+
+    private void show(Drawing drawing) {
+        scene = Optional.of(new GraphPainter.Scene(drawing, new Look(drawing.diagram(), weights), this::haloOf));
+        selected = selected.flatMap(
+                chosen -> drawing.shapes().filter(chosen::isSameAs).findFirst());
         redraw();
     }
 
     void setPath(Collection<Transition> transitions) {
-        path = idsOf(transitions);
-        selected = Optional.empty();
+        path = each(transitions, Transition::id);
+        pathStates = each(transitions, Transition::from);
         redraw();
     }
 
     void setRelated(Collection<Transition> transitions) {
-        related = idsOf(transitions);
+        related = each(transitions, Transition::id);
+        relatedStates = each(transitions, Transition::from);
         redraw();
     }
 
-    void select(Optional<Transition> transition) {
-        selected = transition;
-        transition
-                .flatMap(chosen ->
-                        drawing.map(shown -> shown.edges().get(chosen.id()).labelBox()))
-                .ifPresent(this::reveal);
+    private static Set<Integer> each(Collection<Transition> transitions, Function<Transition, Integer> number) {
+        return transitions.stream().map(number).collect(Collectors.toSet());
+    }
+
+    void select(Optional<Drawing.Shape> shape) {
+        selected = shape;
+        onSelection.run();
         redraw();
     }
 
-    /** Selects on the user's behalf. */
-    void choose(Transition transition) {
-        select(Optional.of(transition));
-        onChoice.accept(transition);
+    /** Brings a shape into sight, large enough to be read. */
+    void reveal(Drawing.Shape shape) {
+        double natural = GraphPainter.zoomOfEditorText(this);
+        boolean tooSmall = zoom() < READABLE_ZOOM * natural;
+        if (!getClientArea().isEmpty() && (tooSmall || !visible().contains(shape.box()))) {
+            move(shown -> viewport.centreOn(shape.box().centre(), tooSmall ? natural * 0.8 : zoom(), shown));
+        }
     }
 
     void fit() {
-        drawing.ifPresent(shown -> centre(shown, fitting(shown)));
-        untouched = false;
-    }
-
-    /** The whole drawing if it is legible that way, and otherwise its top. */
-    private void showBeginning() {
-        drawing.filter(shown -> !getClientArea().isEmpty()).ifPresent(shown -> {
-            centre(shown, Math.max(LEAST_FIRST_ZOOM, fitting(shown)));
-            double left = shown.width() > visible().width()
-                    ? shown.states().get(0).centre().x() - visible().width() / 2
-                    : origin.x();
-            origin = new Spot(left, shown.height() > visible().height() ? 0 : origin.y());
-        });
-        untouched = true;
-    }
-
-    private double fitting(Drawing shown) {
-        return Math.max(
-                LEAST_ZOOM / 10,
-                Math.min(
-                        MOST_FITTED_ZOOM,
-                        Math.min(getClientArea().width / shown.width(), getClientArea().height / shown.height())));
-    }
-
-    private void centre(Drawing shown, double factor) {
-        zoom = factor;
-        origin = new Spot(
-                (shown.width() - visible().width()) / 2,
-                (shown.height() - visible().height()) / 2);
-        redraw();
+        if (!alternatives.isEmpty()) {
+            show(viewport.fit(alternatives, MOST_FITTED_ZOOM * GraphPainter.zoomOfEditorText(this)));
+        }
     }
 
     void zoomBy(double factor) {
         zoomBy(factor, getClientArea().width / 2, getClientArea().height / 2);
     }
 
-    /** What is under the given pixel stays there. */
     void zoomBy(double factor, int x, int y) {
-        Spot fixed = spotAt(x, y);
-        zoom = Math.max(Math.min(LEAST_ZOOM, zoom), Math.min(MOST_ZOOM, zoom * factor));
-        moveTo(new Spot(fixed.x() - x / zoom, fixed.y() - y / zoom));
+        move(shown -> viewport.zoomBy(factor, x, y, shown));
     }
 
     /** By pixels. */
     void pan(int right, int down) {
-        moveTo(spotAt(right, down));
+        move(shown -> viewport.moveTo(viewport.spotAt(right, down), shown));
     }
 
-    /** Some of the drawing always stays in sight. */
-    private void moveTo(Spot corner) {
-        Box window = visible();
-        drawing.ifPresent(shown -> origin = new Spot(
-                Math.max(-0.8 * window.width(), Math.min(shown.width() - 0.2 * window.width(), corner.x())),
-                Math.max(-0.8 * window.height(), Math.min(shown.height() - 0.2 * window.height(), corner.y()))));
-        untouched = false;
+    void centreOn(Spot spot) {
+        move(shown -> viewport.centreOn(spot, zoom(), shown));
+    }
+
+    private void move(Consumer<Drawing> change) {
+        drawing().ifPresent(change);
         redraw();
     }
 
-    private void reveal(Box box) {
-        Box window = visible();
-        if (!window.contains(new Spot(box.x(), box.y()))
-                || !window.contains(new Spot(box.x() + box.width(), box.y() + box.height()))) {
-            moveTo(new Spot(box.centre().x() - window.width() / 2, box.centre().y() - window.height() / 2));
-        }
-    }
-
-    Optional<Drawing.EdgeShape> edgeAt(int x, int y) {
-        Spot spot = spotAt(x, y);
-        ToDoubleFunction<Drawing.EdgeShape> distance =
-                edge -> edge.labelBox().contains(spot) ? 0 : edge.arrow().distanceTo(spot);
-        return drawing.flatMap(shown -> shown.edges().stream().min(Comparator.comparingDouble(distance)))
-                .filter(edge -> distance.applyAsDouble(edge) <= REACH / Math.min(1, zoom));
-    }
-
-    /** The part of the drawing that is in sight. */
-    public Box visible() {
-        return new Box(origin.x(), origin.y(), getClientArea().width / zoom, getClientArea().height / zoom);
-    }
-
-    private Spot spotAt(int x, int y) {
-        return new Spot(origin.x() + x / zoom, origin.y() + y / zoom);
-    }
-
-    private static Set<Integer> idsOf(Collection<Transition> transitions) {
-        return transitions.stream().map(Transition::id).collect(Collectors.toSet());
+    Optional<Drawing.Shape> shapeAt(int x, int y) {
+        Spot spot = viewport.spotAt(x, y);
+        ToDoubleFunction<Drawing.Shape> distance = shape -> shape.box().contains(spot)
+                ? 0
+                : shape instanceof Drawing.EdgeShape edge ? edge.arrow().distanceTo(spot) : Double.POSITIVE_INFINITY;
+        return drawing()
+                .flatMap(shown -> shown.shapes().min(Comparator.comparingDouble(distance)))
+                .filter(shape -> distance.applyAsDouble(shape) <= REACH / Math.min(1, zoom()));
     }
 }

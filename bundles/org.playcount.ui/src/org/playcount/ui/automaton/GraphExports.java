@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -14,10 +15,12 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.playcount.base.DeepStack;
+import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.canvas.Box;
 import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.LabelStyle;
 import org.playcount.ui.SaveAs;
 
 /** Writes an automaton to a file. */
@@ -28,15 +31,23 @@ public final class GraphExports {
 
     private GraphExports() {}
 
-    public static Job text(Automaton automaton, AutomatonFormat format, Path file) {
-        return SaveAs.write(
-                file,
-                progress ->
-                        DeepStack.call(() -> format.write(automaton, progress)).getBytes(UTF_8));
+    /** The whole automaton, with full labels. */
+    public static Job inFull(Automaton automaton, AutomatonFormat format, Path file) {
+        return text(file, progress -> format.write(automaton, LabelStyle.FULL, progress));
     }
 
-    /** Black on white, at twice the normal size or as near to that as memory allows. */
-    public static Job png(Drawing drawing, Display display, Path file) {
+    /** With the short labels, the folds and the flow of the view. */
+    public static Job asDrawn(Drawing drawing, AutomatonFormat format, Path file) {
+        return text(file, progress -> format.write(drawing.diagram(), drawing.flow(), progress));
+    }
+
+    private static Job text(Path file, Function<Progress, String> writer) {
+        return SaveAs.write(
+                file, progress -> DeepStack.call(() -> writer.apply(progress)).getBytes(UTF_8));
+    }
+
+    /** As the view has it, on white, at twice the normal size or as near to that as memory allows. */
+    public static Job png(Drawing drawing, Look look, Display display, Path file) {
         double zoom = Math.min(
                 Math.min(PNG_ZOOM, LONGEST_SIDE / Math.max(drawing.width(), drawing.height())),
                 Math.sqrt(MOST_PIXELS / (drawing.width() * drawing.height())));
@@ -47,11 +58,10 @@ public final class GraphExports {
         try {
             GraphPainter.paint(
                     gc,
-                    drawing,
+                    new GraphPainter.Scene(drawing, look, shape -> Optional.empty()),
                     new Box(0, 0, drawing.width(), drawing.height()),
                     zoom,
-                    new Color(255, 255, 255),
-                    transition -> Optional.empty());
+                    new Color(255, 255, 255));
             loader.data = new ImageData[] {image.getImageData()};
         } finally {
             gc.dispose();

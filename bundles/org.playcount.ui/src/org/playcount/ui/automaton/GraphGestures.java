@@ -1,12 +1,15 @@
 package org.playcount.ui.automaton;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
-import org.playcount.games.automaton.Transition;
+import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.Fold;
+import org.playcount.render.graph.Part;
 
 /** What the mouse and the keyboard do on the graph. */
 final class GraphGestures {
@@ -15,24 +18,25 @@ final class GraphGestures {
     private static final int PAN_STEP = 40;
     private static final int DRAG_THRESHOLD = 4;
 
+    private final GraphPane pane;
     private final GraphCanvas canvas;
     private Optional<Point> grabbed = Optional.empty();
+    private Optional<Overview> steering = Optional.empty();
     private boolean dragged;
 
-    private GraphGestures(GraphCanvas canvas) {
-        this.canvas = canvas;
+    private GraphGestures(GraphPane pane) {
+        this.pane = pane;
+        this.canvas = pane.canvas();
     }
 
-    static void install(GraphCanvas canvas) {
-        GraphGestures gestures = new GraphGestures(canvas);
+    static void install(GraphPane pane) {
+        GraphGestures gestures = new GraphGestures(pane);
+        GraphCanvas canvas = pane.canvas();
         canvas.addListener(SWT.MouseDown, gestures::press);
         canvas.addListener(SWT.MouseMove, gestures::move);
         canvas.addListener(SWT.MouseUp, gestures::release);
-        canvas.addListener(
-                SWT.MouseHover,
-                event -> canvas.setToolTipText(canvas.edgeAt(event.x, event.y)
-                        .map(edge -> GraphCanvas.describe(edge.transition()).replace("&", "&&"))
-                        .orElse(null)));
+        canvas.addListener(SWT.MouseDoubleClick, gestures::doubleClick);
+        canvas.addListener(SWT.MouseHover, gestures::hover);
         canvas.addListener(SWT.MouseVerticalWheel, event -> gestures.wheel(event, (event.stateMask & SWT.SHIFT) != 0));
         canvas.addListener(SWT.MouseHorizontalWheel, event -> gestures.wheel(event, true));
         canvas.addListener(SWT.KeyDown, gestures::key);
@@ -42,13 +46,37 @@ final class GraphGestures {
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     }
 
+    private Optional<Overview> overviewUnder(Event event) {
+        return canvas.overview().filter(overview -> overview.bounds().contains(event.x, event.y));
+    }
+
+    private Optional<Drawing.Shape> shapeUnder(Event event) {
+        return canvas.shapeAt(event.x, event.y)
+                .filter(shape -> overviewUnder(event).isEmpty());
+    }
+
+    private void hover(Event event) {
+        canvas.setToolTipText(shapeUnder(event)
+                .flatMap(pane::hoverOf)
+                .map(text -> text.replace("&", "&&"))
+                .orElse(null));
+    }
+
     private void press(Event event) {
         canvas.setFocus();
-        grabbed = event.button == 3 ? Optional.empty() : Optional.of(new Point(event.x, event.y));
         dragged = false;
+        if (event.button == 3) {
+            shapeUnder(event).ifPresent(shape -> pane.choose(Optional.of(shape)));
+            return;
+        }
+        steering = overviewUnder(event);
+        grabbed = steering.isPresent() ? Optional.empty() : Optional.of(new Point(event.x, event.y));
+        move(event);
     }
 
     private void move(Event event) {
+        canvas.setToolTipText(null);
+        steering.ifPresent(overview -> canvas.centreOn(overview.spotAt(event.x, event.y)));
         grabbed.filter(last -> dragged || Math.hypot(last.x - event.x, last.y - event.y) > DRAG_THRESHOLD)
                 .ifPresent(last -> {
                     canvas.pan(last.x - event.x, last.y - event.y);
@@ -59,10 +87,22 @@ final class GraphGestures {
 
     private void release(Event event) {
         if (grabbed.isPresent() && !dragged) {
-            canvas.edgeAt(event.x, event.y)
-                    .ifPresentOrElse(edge -> canvas.choose(edge.transition()), () -> canvas.select(Optional.empty()));
+            pane.choose(shapeUnder(event));
         }
         grabbed = Optional.empty();
+        steering = Optional.empty();
+    }
+
+    private void doubleClick(Event event) {
+        grabbed = Optional.empty();
+        if (event.button == 1 && shapeUnder(event).orElse(null) instanceof Drawing.NodeShape node) {
+            pane.choose(Optional.of(node));
+            if (node.part() instanceof Fold) {
+                pane.unfold();
+            } else {
+                pane.fold();
+            }
+        }
     }
 
     private void wheel(Event event, boolean sideways) {
@@ -80,36 +120,57 @@ final class GraphGestures {
         if ((right != 0 || down != 0) && (event.stateMask & SWT.SHIFT) != 0) {
             canvas.pan(right * PAN_STEP, down * PAN_STEP);
         } else if (right != 0 || down != 0 || event.keyCode == SWT.HOME) {
-            walk(right, down);
-        } else if (event.character == '+' || event.character == '=' || event.character == '-') {
-            canvas.zoomBy(event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-        } else if (event.character == '0') {
-            canvas.fit();
-        } else if (event.character == SWT.ESC) {
-            canvas.select(Optional.empty());
+            canvas.drawing().flatMap(drawing -> walk(drawing, right, down)).ifPresent(shape -> {
+                pane.choose(Optional.of(shape));
+                canvas.reveal(shape);
+            });
+        } else {
+            switch (event.character) {
+                case '+', '=' -> canvas.zoomBy(ZOOM_STEP);
+                case '-' -> canvas.zoomBy(1 / ZOOM_STEP);
+                case '0' -> canvas.fit();
+                case SWT.CR -> pane.unfold();
+                case SWT.BS -> pane.fold();
+                case '*' -> pane.unfoldAll();
+                case '/' -> pane.foldAll();
+                case SWT.ESC -> pane.escape();
+                default -> {}
+            }
         }
     }
 
-    /** Down goes on to an edge that follows, up back to one before, and sideways to another from the same state. */
-    private void walk(int right, int down) {
-        List<Transition> all = canvas.drawing().stream()
-                .flatMap(drawing -> drawing.edges().stream())
-                .map(Drawing.EdgeShape::transition)
-                .toList();
-        Transition current = canvas.selected().orElse(null);
+    /** Along the flow it goes on or back, and stops at folds. Across it goes to another edge from the same node. */
+    private Optional<Drawing.Shape> walk(Drawing drawing, int right, int down) {
+        int along = drawing.flow() == Drawing.Flow.DOWN ? down : right;
+        int across = drawing.flow() == Drawing.Flow.DOWN ? right : down;
+        Drawing.Shape current = canvas.selected().orElse(null);
         if (current == null || (right == 0 && down == 0)) {
-            all.stream().findFirst().ifPresent(canvas::choose);
-        } else if (down != 0) {
-            all.stream()
-                    .filter(other -> other.id() != current.id()
-                            && (down > 0 ? other.from() == current.to() : other.to() == current.from()))
-                    .findFirst()
-                    .ifPresent(canvas::choose);
-        } else {
-            List<Transition> siblings =
-                    all.stream().filter(other -> other.from() == current.from()).toList();
-            canvas.choose(siblings.get(Math.floorMod(
-                    siblings.stream().map(Transition::id).toList().indexOf(current.id()) + right, siblings.size())));
+            return edgeAt(drawing, drawing.nodes().get(0).part(), true);
+        } else if (current instanceof Drawing.NodeShape node) {
+            return edgeAt(drawing, node.part(), along >= 0);
         }
+        Diagram.Edge edge = ((Drawing.EdgeShape) current).edge();
+        if (along != 0) {
+            Part next = along > 0 ? edge.to() : edge.from();
+            return next instanceof Fold
+                    ? Optional.of(drawing.nodeWith(next.states().get(0)))
+                    : edgeAt(drawing, next, along > 0);
+        }
+        List<Drawing.EdgeShape> siblings = drawing.edges().stream()
+                .filter(other -> other.edge().from().equals(edge.from()))
+                .sorted(Comparator.comparingDouble(other -> drawing.flow() == Drawing.Flow.DOWN
+                        ? other.box().centre().x()
+                        : other.box().centre().y()))
+                .toList();
+        return Optional.of(siblings.get(Math.floorMod(siblings.indexOf(current) + across, siblings.size())));
+    }
+
+    /** The first that leaves a node, or that enters it, from or to another. */
+    private static Optional<Drawing.Shape> edgeAt(Drawing drawing, Part node, boolean leaving) {
+        return drawing.edges().stream()
+                .filter(shape -> shape.edge().from().equals(node) == leaving
+                        && shape.edge().to().equals(node) != leaving)
+                .<Drawing.Shape>map(shape -> shape)
+                .findFirst();
     }
 }

@@ -10,7 +10,7 @@ import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.term.SourceRange;
 
-/** Leads from the text to an automaton's edges. */
+/** Leads from the text to an automaton's edges, and back. */
 final class SourceLinks {
     private SourceLinks() {}
 
@@ -34,5 +34,13 @@ final class SourceLinks {
                 transition.steps().stream()
                         .filter(step -> !(step instanceof Step.Loop))
                         .map(Step::range));
+    }
+
+    /** The source of its move; for the term's own move, or none, that of its last decision or assignment. */
+    static SourceRange placeOf(Transition transition) {
+        Move move = transition.move();
+        return move != null && !move.tag().isEmpty()
+                ? move.range()
+                : rangesOf(transition).reduce((earlier, later) -> later).orElse(transition.range());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Progress;
 import org.playcount.ia.source.Problem;
@@ -16,6 +17,7 @@ import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SingleJob;
+import org.playcount.ui.automaton.LastRuns;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.Analysis;
@@ -103,6 +105,11 @@ public final class EditorFigures {
         entry.reachAsked = true;
 
         if (!known.run.report().wasInterrupted()) {
+            Consumer<List<Problem>> withdraw = errors -> {
+                drop(source);
+                onFault.accept(known.run, errors);
+            };
+            LastRuns.put(source, known.run.result().orElseThrow(), entry.timeLimit, withdraw);
             entry.job.start(
                     "Computing the chances of the branches of " + source.name(),
                     (monitor, ui) -> {
@@ -111,8 +118,7 @@ public final class EditorFigures {
                                 new Progress(entry.timeLimit, monitor::isCanceled, confidence -> {}));
                         ui.execute(() -> {
                             if (reached.isFaulty()) {
-                                drop(source);
-                                onFault.accept(known.run, reached.problems());
+                                withdraw.accept(reached.problems());
                             } else {
                                 entry.known =
                                         new Known(known.run, reached.result().orElse(List.of()));
@@ -137,6 +143,7 @@ public final class EditorFigures {
         Entry entry = ENTRIES.remove(source);
         if (entry != null) {
             entry.job.abandon();
+            LastRuns.remove(source);
             // An edit may be under way, and the editor is not to be changed in the middle of it.
             Playcount.later(() -> update(source));
         }

@@ -11,6 +11,7 @@ import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.SafetyTask;
 import org.playcount.tasks.Tasks;
+import org.playcount.ui.Precedence;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.workspace.Source;
 
@@ -42,8 +43,8 @@ public record Analysis<T extends Finding>(
         return new Run<>(
                 source,
                 settings,
-                source.report(
-                        text -> task.run(text, settings, ConfidenceMonitor.start(source.name(), timeLimit, monitor))));
+                source.report(text -> Precedence.take(
+                        () -> task.run(text, settings, ConfidenceMonitor.start(source.name(), timeLimit, monitor)))));
     }
 
     String invitation() {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Assume;
@@ -23,10 +22,9 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.Csv;
 import org.playcount.render.canvas.Box;
-import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
-import org.playcount.render.graph.Labels;
+import org.playcount.render.graph.LabelStyle;
 import org.playcount.tasks.Tasks;
 
 public class DrawingTest {
@@ -46,42 +44,36 @@ public class DrawingTest {
     @Test
     public void labelsOverlapNothing() {
         for (String program : PROGRAMS) {
-            Drawing drawing = GraphLayout.of(automaton(program), Progress.unlimited());
-            for (Drawing.EdgeShape edge : drawing.edges()) {
-                Box label = edge.labelBox();
-                String where = program + ": " + Labels.text(edge.transition());
-                assertTrue(where, label.x() >= 0 && label.x() + label.width() <= drawing.width());
-                assertTrue(
-                        where,
-                        drawing.states().stream()
-                                .noneMatch(state -> state.bounds().overlaps(label)));
-                assertEquals(
-                        where,
-                        1,
-                        drawing.edges().stream()
-                                .filter(other -> other.labelBox().overlaps(label))
-                                .count());
-                assertTrue(
-                        where,
-                        drawing.edges().stream()
-                                .noneMatch(other -> crosses(other.arrow().line(), label)));
+            for (LabelStyle style : LabelStyle.values()) {
+                GraphLayout.alternatives(
+                                style.diagramOf(automaton(program), Progress.unlimited()), Progress.unlimited())
+                        .forEach(drawing -> {
+                            assertClear(program, drawing);
+                            assertTrue(program, drawing.keepsEdgesOffLabels());
+                        });
             }
         }
     }
 
-    private static boolean crosses(List<Spot> line, Box box) {
-        return IntStream.range(1, line.size())
-                .anyMatch(i -> IntStream.rangeClosed(0, 100)
-                        .anyMatch(step -> box.contains(new Spot(
-                                line.get(i - 1).x()
-                                        + (line.get(i).x() - line.get(i - 1).x()) * step / 100,
-                                line.get(i - 1).y()
-                                        + (line.get(i).y() - line.get(i - 1).y()) * step / 100))));
+    static void assertClear(String program, Drawing drawing) {
+        for (Drawing.EdgeShape edge : drawing.edges()) {
+            Box label = edge.box();
+            String where =
+                    program + ", " + drawing.flow() + ": " + edge.edge().label().text();
+            assertTrue(where, label.x() >= 0 && label.x() + label.width() <= drawing.width());
+            assertTrue(where, label.y() >= 0 && label.y() + label.height() <= drawing.height());
+            assertEquals(
+                    where,
+                    1,
+                    drawing.shapes()
+                            .filter(other -> other.box().overlaps(label))
+                            .count());
+        }
     }
 
     @Test
     public void svgIsWellFormedAndDrawnLikeThePaper() throws Exception {
-        String svg = AutomatonFormat.SVG.write(automaton(PROGRAMS.get(0)), Progress.unlimited());
+        String svg = AutomatonFormat.SVG.write(automaton(PROGRAMS.get(0)), LabelStyle.FULL, Progress.unlimited());
         assertEquals(
                 "nine states, one of them double",
                 10,
@@ -102,7 +94,7 @@ public class DrawingTest {
         PROGRAMS.forEach(program -> assertTrue(
                 program,
                 AutomatonFormat.TIKZ
-                        .write(automaton(program), Progress.unlimited())
+                        .write(automaton(program), LabelStyle.FULL, Progress.unlimited())
                         .chars()
                         .allMatch(character -> character < 128)));
     }
@@ -125,7 +117,7 @@ public class DrawingTest {
         for (String program : PROGRAMS) {
             Path file = Files.writeString(
                     folder.getRoot().toPath().resolve("automaton." + format.extension()),
-                    format.write(automaton(program), Progress.unlimited()));
+                    format.write(automaton(program), LabelStyle.FULL, Progress.unlimited()));
             Process process = new ProcessBuilder(Stream.concat(Stream.of(tool), Stream.of(file.toString()))
                             .toList())
                     .directory(folder.getRoot())

@@ -1,6 +1,7 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
@@ -40,33 +42,23 @@ public class AutomatonViewTest {
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
+    private Graph graph;
     private AutomatonView view;
 
     @Before
     public void openView() throws PartInitException {
-        view = (AutomatonView) page().showView(AutomatonView.ID);
+        graph = new Graph();
+        view = graph.view;
     }
 
     private GraphCanvas canvas() {
-        return Widgets.all(GraphCanvas.class, Widgets.controlOf(view)).get(0);
-    }
-
-    private String selectedLabel() {
-        return Labels.text(canvas().selected().orElseThrow());
+        return graph.canvas();
     }
 
     private IaEditor showSearch() throws Exception {
         IaEditor editor = workbench.edit("search.ia", ReliabilityViewTest.SEARCH);
         await("search.ia: 9 states, 12 transitions", view::getContentDescription);
         return editor;
-    }
-
-    private Event mouseOn(Spot spot) {
-        Event event = new Event();
-        event.button = 1;
-        event.x = (int) ((spot.x() - canvas().visible().x()) * canvas().zoom());
-        event.y = (int) ((spot.y() - canvas().visible().y()) * canvas().zoom());
-        return event;
     }
 
     @Test
@@ -88,23 +80,18 @@ public class AutomatonViewTest {
     @Test
     public void edgesAndSourceLeadToEachOther() throws Exception {
         IaEditor editor = showSearch();
-        Drawing.EdgeShape abort = canvas().drawing().orElseThrow().edges().stream()
-                .filter(Drawing.EdgeShape::isAbort)
-                .findFirst()
-                .orElseThrow();
-        List.of(SWT.MouseDown, SWT.MouseUp, SWT.MouseHover)
-                .forEach(type ->
-                        canvas().notifyListeners(type, mouseOn(abort.labelBox().centre())));
+        Drawing.EdgeShape abort = graph.edge("6 → 7");
+        graph.click(abort);
         assertEquals("abort", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
-        assertTrue(canvas().getToolTipText().contains("[P = X, run^abort⟩"));
+        assertTrue(graph.hover(abort).contains("[P = X, run^abort⟩"));
+
         press(canvas(), SWT.ESC, SWT.ESC);
         editor.selectAndReveal(editor.document().get().indexOf("y in"), 0);
         await(
-                List.of("[I := 0, q^y⟩", "?Y^y"),
-                () -> canvas().drawing().orElseThrow().edges().stream()
-                        .map(Drawing.EdgeShape::transition)
+                List.of("q^y", "?Y"),
+                () -> graph.drawing().edges().stream()
                         .filter(edge -> canvas().haloOf(edge).isPresent())
-                        .map(Labels::text)
+                        .map(edge -> edge.edge().label().text())
                         .toList());
     }
 
@@ -116,16 +103,18 @@ public class AutomatonViewTest {
         press(canvas(), '+', '+');
         assertEquals(fitted.width() / 1.25, canvas().visible().width(), 1e-6);
         double top = canvas().visible().y();
-        Event grab = mouseOn(canvas().visible().centre());
+        Event grab = graph.mouseOn(canvas().visible().centre());
         canvas().notifyListeners(SWT.MouseDown, grab);
         grab.y -= 30;
         canvas().notifyListeners(SWT.MouseMove, grab);
         assertEquals(top + 30 / canvas().zoom(), canvas().visible().y(), 1e-6);
         press(canvas(), '0', '0');
         assertEquals(fitted, canvas().visible());
-        List.of(SWT.HOME, SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_DOWN, SWT.ARROW_RIGHT)
-                .forEach(key -> press(canvas(), '\0', key));
-        assertEquals("[I ≥ 3, done⟩", selectedLabel());
+        press(canvas(), '\0', SWT.HOME);
+        IntStream.range(0, 3).forEach(step -> graph.walk(true));
+        assertTrue(graph.details(), graph.details().contains("P := Y, read^x[I]⟩"));
+        graph.walk(false);
+        assertTrue(graph.details(), graph.details().contains("[I ≥ 3, done⟩"));
     }
 
     @Test
@@ -134,18 +123,9 @@ public class AutomatonViewTest {
         Widgets.tool(view, "Find").run();
         Text field = Widgets.all(Text.class, Widgets.controlOf(view)).get(0);
         field.setText("i >= 2");
-        assertEquals("[P ≠ X ∧ I ≥ 2, done⟩", selectedLabel());
+        assertEquals("[P ≠ X ∧ I ≥ 2, done⟩", Labels.text(view.current().orElseThrow()));
         field.notifyListeners(SWT.DefaultSelection, new Event());
-        assertEquals("[I ≥ 2, done⟩", selectedLabel());
-    }
-
-    @Test
-    public void drawsFiveHundredStatesAndOffersExportForMore() throws Exception {
-        workbench.edit("large.ia", "b : exp bool |- " + "if b then abort;".repeat(130));
-        await(true, () -> view.shown().isPresent());
-        assertTrue(canvas().drawing().orElseThrow().states().size() > 500);
-        workbench.edit("huge.ia", "c : com |- " + "c;".repeat(600));
-        awaitText("Export it as DOT", Widgets.controlOf(view));
+        assertEquals("[I ≥ 2, done⟩", Labels.text(view.current().orElseThrow()));
     }
 
     @Test
@@ -153,11 +133,12 @@ public class AutomatonViewTest {
         showSearch();
         Path png = folder.getRoot().toPath().resolve("a.png");
         Drawing drawing = canvas().drawing().orElseThrow();
-        GraphExports.png(drawing, canvas().getDisplay(), png).join();
+        GraphExports.png(drawing, canvas().look().orElseThrow(), canvas().getDisplay(), png)
+                .join();
         ImageData image = new ImageData(png.toString());
-        Spot start = drawing.start().line().get(0);
+        Spot start = drawing.start().bounds().centre();
         assertEquals(new RGB(255, 255, 255), image.palette.getRGB(image.getPixel(0, 0)));
-        assertTrue(image.palette.getRGB(image.getPixel((int) (2 * start.x()), (int) (2 * start.y()) + 8)).red < 160);
+        assertTrue(image.palette.getRGB(image.getPixel((int) (2 * start.x()), (int) (2 * start.y()))).red < 160);
         for (Map.Entry<AutomatonFormat, String> format : Map.of(
                         AutomatonFormat.SVG,
                         "<svg",
@@ -167,9 +148,15 @@ public class AutomatonViewTest {
                         "\\documentclass")
                 .entrySet()) {
             Path file = folder.getRoot().toPath().resolve("a." + format.getKey().extension());
-            GraphExports.text(view.shown().orElseThrow().automaton(), format.getKey(), file)
+            GraphExports.inFull(view.shown().orElseThrow().automaton(), format.getKey(), file)
                     .join();
             assertTrue(Files.readString(file).startsWith(format.getValue()));
+            assertTrue(Files.readString(file).contains(":="));
+            GraphExports.asDrawn(drawing, format.getKey(), file).join();
+            assertTrue(Files.readString(file).startsWith(format.getValue()));
+            assertFalse(Files.readString(file)
+                    .replaceAll("(?s)<title>.*?</title>", "")
+                    .contains(":="));
         }
     }
 }

@@ -161,7 +161,7 @@ public class ReliabilityViewTest {
                 7L,
                 () -> all(GraphCanvas.class, Widgets.controlOf(graph)).stream()
                         .flatMap(canvas -> canvas.drawing().orElseThrow().edges().stream()
-                                .filter(edge -> canvas.haloOf(edge.transition()).equals(Optional.of(Palette.PLAY))))
+                                .filter(edge -> canvas.haloOf(edge).equals(Optional.of(Palette.PLAY))))
                         .count());
     }
 

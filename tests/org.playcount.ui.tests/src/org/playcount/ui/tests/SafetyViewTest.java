@@ -50,8 +50,8 @@ public class SafetyViewTest {
                 true,
                 () -> all(GraphCanvas.class, Widgets.controlOf(graph)).stream()
                         .anyMatch(canvas -> canvas.drawing().orElseThrow().edges().stream()
-                                .anyMatch(edge -> edge.isAbort()
-                                        && canvas.haloOf(edge.transition()).equals(Optional.of(Palette.PLAY)))));
+                                .anyMatch(edge -> edge.edge().fails()
+                                        && canvas.haloOf(edge).equals(Optional.of(Palette.PLAY)))));
     }
 
     @Test

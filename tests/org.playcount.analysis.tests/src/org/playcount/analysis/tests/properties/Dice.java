@@ -1,9 +1,11 @@
 package org.playcount.analysis.tests.properties;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.Profile;
 
 /** Supplies a run's random choices, and steps through all possible sequences of them like an odometer. */
 final class Dice {
@@ -39,5 +41,18 @@ final class Dice {
             rolls.remove(rolls.size() - 1);
         }
         return !rolls.isEmpty();
+    }
+
+    /** A value of one of the bands, whose weights add up to the total. */
+    BigInteger draw(List<Profile.Band> bands, BigInteger total) {
+        List<BigInteger> values = new ArrayList<>();
+        List<Rational> chances = new ArrayList<>();
+        for (Profile.Band band : bands) {
+            for (BigInteger value : band.values()) {
+                values.add(value);
+                chances.add(Rational.of(band.weight(), total));
+            }
+        }
+        return values.get(roll(chances));
     }
 }

@@ -349,15 +349,7 @@ final class Interpreter {
     }
 
     private BigInteger draw(BaseType type, Profile profile) {
-        List<BigInteger> values = new ArrayList<>();
-        List<Rational> chances = new ArrayList<>();
-        for (Profile.Band band : profile.bandsOver(type.domain())) {
-            for (BigInteger value : band.values()) {
-                values.add(value);
-                chances.add(Rational.of(band.weight(), profile.totalOver(type.domain())));
-            }
-        }
-        return values.get(dice.roll(chances));
+        return dice.draw(profile.bandsOver(type.domain()), profile.totalOver(type.domain()));
     }
 
     private Thunk thunk(Term term, Map<Binder, Thunk> names) {

@@ -54,7 +54,9 @@ public enum Property {
     /** Many small variables, by the factor engine, against the interpreter or else the table engine. */
     FACTORED(Property::factored),
     /** Each pass against the automaton that it was given. */
-    PASSES(PassChecks::trial);
+    PASSES(PassChecks::trial),
+    /** The chances of edges, against walks through the automaton. */
+    EDGES(EdgeChecks::trial);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;

@@ -20,6 +20,7 @@ public final class Soak {
             Property.PASSES,
             Property.STEPPING,
             Property.ACCUMULATING,
+            Property.EDGES,
             Property.COUNTING,
             Property.RANKED,
             Property.FACTORED,

@@ -1,0 +1,134 @@
+package org.playcount.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Waiting.await;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.playcount.render.graph.Drawing;
+import org.playcount.render.graph.Fold;
+import org.playcount.tasks.RunSettings;
+import org.playcount.ui.Palette;
+import org.playcount.ui.automaton.Look;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.figures.EditorFigures;
+import org.playcount.ui.reliability.ReliabilityView;
+
+/** What the graph shows of a run. */
+public class GraphWeightsTest {
+    // The loop's body is entered by half of the runs, and once on average.
+    private static final String PROGRAM = """
+            const limit = 2;
+            again : exp bool, n : exp int[4], c : com |-
+            while again do c;
+            c;
+            new int x := n in
+            if x > limit then abort else if x * x = 2 then { c; abort }‸
+            """;
+
+    @Rule
+    public final Workbench workbench = new Workbench();
+
+    private Graph graph;
+    private IaEditor editor;
+
+    @Before
+    public void run() throws Exception {
+        graph = new Graph();
+        editor = workbench.edit("weights.ia", PROGRAM);
+        graph.awaitHeading("transitions");
+        Workbench.command("computeReliability");
+        graph.awaitHeading("widths show chances");
+    }
+
+    private Drawing.EdgeShape edge(String label) {
+        return graph.drawing().edges().stream()
+                .filter(shape -> shape.edge().label().text().matches(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Look.Stroke stroke(String label) {
+        return graph.strokeOf(Graph.nameOf(edge(label)));
+    }
+
+    private String chance(String label) {
+        return graph.hover(edge(label)).lines().findFirst().orElseThrow().replaceFirst(".*·  ", "");
+    }
+
+    @Test
+    public void anEdgeShowsTheChanceOfBeingTakenAtLeastOnce() {
+        assertEquals("taken in 100 % of runs", chance("run"));
+        assertEquals("taken in 50 % of runs", chance("Again, run.c"));
+        assertEquals(
+                List.of(4f, 2.5f, 1.75f),
+                Stream.of("run", "Again, run.c", "N.* 3, run.abort")
+                        .map(label -> stroke(label).width())
+                        .toList());
+    }
+
+    @Test
+    public void edgesThatAreNeverTakenFadeAndTheWaysToAbortAreMarked() {
+        assertEquals("never taken", chance(".*N·N = 2, run.c"));
+        assertTrue(stroke(".*N·N = 2, run.c").faded());
+        assertTrue(stroke("run.abort").faded());
+        assertEquals(
+                List.of(edge("N.* 3, run.abort")),
+                graph.drawing().edges().stream()
+                        .filter(shape -> graph.canvas().haloOf(shape).equals(Optional.of(Palette.DANGER)))
+                        .toList());
+        assertEquals("a run goes on after abort", "taken in 25 % of runs", chance("done.abort"));
+    }
+
+    @Test
+    public void theFiguresVanishWithAnEditAndWithTheEditors() throws Exception {
+        Workbench.type(editor, " ");
+        graph.awaitHeading("transitions");
+        assertEquals(new Look.Stroke(Palette.TEXT, 1, false), stroke("run"));
+        assertFalse(graph.hover(edge("run")).contains("%"));
+
+        Workbench.command("computeReliability");
+        graph.awaitHeading("widths show chances");
+        EditorFigures.clear();
+        graph.awaitHeading("transitions");
+    }
+
+    @Test
+    public void theGraphFollowsTheRunsConstantsAndGivesBoundsWhereADepthCuts() throws Exception {
+        ((ReliabilityView) Workbench.page().findView(ReliabilityView.ID))
+                .rerun(settings -> new RunSettings(
+                        Map.of("limit", "1"),
+                        OptionalInt.of(0),
+                        settings.calls(),
+                        0,
+                        settings.engine(),
+                        settings.digits()));
+        await(
+                true,
+                () -> graph.drawing().edges().stream()
+                        .anyMatch(shape -> shape.edge().label().text().startsWith("N ≥ 2")));
+        graph.awaitHeading("widths show chances");
+        assertEquals("taken in 25 % to 75 % of runs", chance("N ≥ 2, run.abort"));
+    }
+
+    @Test
+    public void foldsGetTheChancesOfTheirEdges() throws Exception {
+        Widgets.tool(graph.view, "Fold All").run();
+        await(false, () -> graph.folds().isEmpty());
+        graph.awaitHeading("widths show chances");
+        Drawing.EdgeShape last = graph.drawing().edges().stream()
+                .filter(shape ->
+                        shape.edge().from() instanceof Fold && shape.edge().fails())
+                .findFirst()
+                .orElseThrow();
+        assertTrue(graph.hover(last), graph.hover(last).contains("taken in 25 % of runs"));
+    }
+}
