@@ -38,7 +38,7 @@ public final class ChartSvg {
         }
         for (Chart.Hint hint : chart.hints()) {
             svg.add(
-                    "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill-opacity='0'><title>%s</title></rect>",
+                    "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' pointer-events='all'><title>%s</title></rect>",
                     hint.box().x(),
                     hint.box().y(),
                     hint.box().width(),
