@@ -71,7 +71,7 @@
     <property name="bundles" value="configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"/>
     <copy file="${home}/${bundles}" tofile="target/all-systems/${bundles}" overwrite="true">
       <filterchain>
-        <linecontainsregexp negate="true"><regexp pattern="^org\.eclipse\.swt\.(gtk|win32|cocoa)\."/></linecontainsregexp>
+        <linecontainsregexp negate="true"><regexp pattern="^org\.eclipse\.[\w.]*swt\.(gtk|win32|cocoa)[.,]"/></linecontainsregexp>
       </filterchain>
     </copy>
     <concat destfile="target/all-systems/${bundles}" append="true">
@@ -93,7 +93,7 @@
     <archive name="ide" scripts="playcount, start-ide">
       <zipfileset prefix="playcount" dir="target/all-systems"/>
       <zipfileset prefix="playcount" dir="${home}" includes="*.cmd, java.options, playcount.jar, configuration/config.ini, features/**, lib/**, plugins/**"
-          excludes="plugins/org.eclipse.swt.gtk.*, plugins/org.eclipse.swt.win32.*, plugins/org.eclipse.swt.cocoa.*"/>
+          excludes="plugins/org.eclipse.*swt.gtk*, plugins/org.eclipse.*swt.win32*, plugins/org.eclipse.*swt.cocoa*"/>
     </archive>
     <archive name="cli" scripts="playcount">
       <zipfileset prefix="playcount" dir="${home}" includes="playcount.cmd, java.options, playcount.jar"/>

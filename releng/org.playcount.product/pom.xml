@@ -76,6 +76,9 @@
                     <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId><version>${swt.version}</version></item>
                     <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId><version>${swt.version}</version></item>
                     <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.cocoa.macosx.x86_64</artifactId><version>${swt.version}</version></item>
+                    <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.gtk</artifactId><version>1.2.200</version></item>
+                    <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.win32</artifactId><version>1.2.300</version></item>
+                    <item><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt.cocoa</artifactId><version>0.14.600</version></item>
                   </artifactItems>
                 </configuration>
               </execution>

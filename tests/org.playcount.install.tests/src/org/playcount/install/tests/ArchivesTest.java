@@ -50,10 +50,16 @@ public class ArchivesTest {
         assertTrue(machine.finish(ide).output(), Files.exists(built));
         String bundles =
                 Files.readString(home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));
-        for (String platform :
-                List.of("gtk.linux.x86_64", "win32.win32.x86_64", "cocoa.macosx.aarch64", "cocoa.macosx.x86_64")) {
+        for (String platform : List.of(
+                "swt.gtk.linux.x86_64",
+                "swt.win32.win32.x86_64",
+                "swt.cocoa.macosx.aarch64",
+                "swt.cocoa.macosx.x86_64",
+                "e4.ui.swt.gtk",
+                "e4.ui.swt.win32",
+                "e4.ui.workbench.renderers.swt.cocoa")) {
             List<String> entries = bundles.lines()
-                    .filter(line -> line.startsWith("org.eclipse.swt." + platform + ","))
+                    .filter(line -> line.startsWith("org.eclipse." + platform + ","))
                     .toList();
             assertEquals(platform, 1, entries.size());
             try (JarFile fragment =

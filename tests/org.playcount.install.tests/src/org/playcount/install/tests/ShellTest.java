@@ -86,6 +86,18 @@ public class ShellTest {
     }
 
     @Test
+    public void soDoesAStandInThatHasLostItsJava() throws Exception {
+        assertEnds(3, "(?s)Playcount .*playcount: Java failed to start.*no Java.*", """
+                mkdir -p shim/bin; cat >shim/bin/java <<'END'; chmod +x shim/bin/java
+                #!/bin/sh
+                [ ! -e lost ] && exec '%s/bin/java' "$@"
+                echo no Java >&2; exit 1
+                END
+                export JAVA_HOME=$PWD/shim; playcount --version; touch lost; playcount safety a.ia""".formatted(
+                        System.getProperty("java.home")));
+    }
+
+    @Test
     public void whereZ3CannotLoadItSaysWhatItNeeds() throws Exception {
         assertEnds(
                 3,
