@@ -60,7 +60,10 @@ final class IdeCommand implements Callable<Integer> {
                 launcher.get().toString(),
                 "-data",
                 workspace.toAbsolutePath().toString()));
-        Process ide = new ProcessBuilder(command).inheritIO().start();
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // GTK would load Mesa, and with it the system's Z3, whose functions would take the place of ours.
+        builder.environment().putIfAbsent("GDK_GL", "disable");
+        Process ide = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(ide::destroy));
         return ide.waitFor() == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }

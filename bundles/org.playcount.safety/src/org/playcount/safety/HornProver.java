@@ -9,6 +9,7 @@ import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,8 +88,16 @@ final class HornProver {
     /** Gives each strategy one turn. */
     Optional<List<Safety.Invariant>> prove(Duration turn) {
         for (Map<String, Boolean> strategy : List.copyOf(strategies)) {
-            Solver solver = hornSolver(strategy);
-            Status status = session.check(solver, turn);
+            Solver solver;
+            Status status;
+            try {
+                solver = hornSolver(strategy);
+                status = session.check(solver, turn);
+            } catch (Z3Exception refused) {
+                // Graphics drivers can bring an older Z3 into Eclipse's process, which then takes the place of ours.
+                strategies.remove(strategy);
+                continue;
+            }
             if (status == Status.UNSATISFIABLE) {
                 obstacle = approximated
                         ? "no linear invariant rules out a failure"

@@ -69,7 +69,8 @@ public final class SafetyAnalysis {
             openFailures = guesser::openFailures;
             decide(finder, new HornProver(rules, proving, progress), guesser);
         } catch (Z3Exception failure) {
-            verdict = verdict.or(() -> Optional.of(unknown("Z3 failed: " + failure.getMessage())));
+            verdict = verdict.or(() -> Optional.of(unknown("Z3 failed: "
+                    + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""))));
         }
     }
 

@@ -102,7 +102,7 @@ final class Session implements AutoCloseable {
                 () -> {
                     // An interrupt that comes just before the check begins is lost, so it is repeated.
                     while (!idle.isDone()) {
-                        context.interrupt();
+                        interrupt();
                         LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
                     }
                     context.close();
@@ -115,6 +115,14 @@ final class Session implements AutoCloseable {
             release.join(CLOSE_MILLIS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void interrupt() {
+        try {
+            context.interrupt();
+        } catch (Z3Exception earlier) {
+            // The interrupt has been sent. Z3 reports the error of an earlier call again.
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import org.junit.Rule;
@@ -46,7 +47,13 @@ public class ArchivesTest {
         for (int waited = 0; waited < 1200 && ide.isAlive() && !Files.exists(built); waited++) {
             Thread.sleep(100);
         }
+        List<String> libraries = new ArrayList<>();
+        for (ProcessHandle child : ide.children().toList()) {
+            Path maps = Path.of("/proc", Long.toString(child.pid()), "maps");
+            libraries.addAll(Files.exists(maps) ? Files.readAllLines(maps) : List.of());
+        }
         ide.destroy();
+        assertTrue("the system's Z3 was loaded", libraries.stream().noneMatch(line -> line.contains("/libz3.so.")));
         assertTrue(machine.finish(ide).output(), Files.exists(built));
         String bundles =
                 Files.readString(home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));

@@ -105,6 +105,19 @@ public class ShellTest {
                 "JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=a.ia playcount safety a.ia");
     }
 
+    /** As happens in an Eclipse that has loaded Debian's graphics drivers. */
+    @Test
+    public void safetyWorksWithTheSystemsZ3InPlaceOfOurs() throws Exception {
+        Path z3 = Path.of("/usr/lib/x86_64-linux-gnu/libz3.so.4");
+        assumeTrue(Files.exists(z3));
+        // Its proof takes a strategy that comes after one which Z3 4.8 does not know.
+        Files.writeString(
+                MACHINE.resolve("fill.ia"),
+                "y : exp int |- new int a[k] in new int i in while i < k do { a[i] := i; i += 1 };"
+                        + " new int j := y in if 0 <= j && j < k then assert a[j] = j");
+        assertEnds(0, "(?s).*safe: proved.*", "LD_PRELOAD=" + z3 + " playcount safety fill.ia");
+    }
+
     @Test
     public void aFileNameNeedNotBeAscii() throws Exception {
         for (String locale : List.of("LC_ALL=C", "LC_ALL= LC_CTYPE= LANG=xx_XX.UTF-8")) {

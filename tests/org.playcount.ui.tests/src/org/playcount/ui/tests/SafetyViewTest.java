@@ -88,7 +88,7 @@ public class SafetyViewTest {
     @Test
     public void anUnknownVerdictListsItsLoop() throws Exception {
         String loop = "while i < x do { p := 2 * p; i += 1 }";
-        workbench.edit(
+        IaEditor editor = workbench.edit(
                 "power.ia",
                 "n : exp int |- new int x := abs(n) in new int i in new int p := 1 in\n" + loop
                         + ";\nassert p = 2 ^ x");
@@ -96,8 +96,11 @@ public class SafetyViewTest {
         Waiting.awaitInside("PlayFinder");
         Job.getJobManager().cancel(SingleJob.class);
         awaitText("could not settle the loop in line 2", control());
-        assertTrue(all(Table.class, control()).stream()
-                .anyMatch(table -> table.isVisible() && column(table, 1).equals(List.of(loop))));
+        Table loops = table(control(), "Line");
+        assertTrue(loops.isVisible());
+        assertEquals(List.of(loop), column(loops, 1));
+        Widgets.selectRow(loops, 0);
+        assertTrue(Workbench.annotated(editor, Marks.PLAY).toString().contains("while i < x"));
     }
 
     @Test
