@@ -17,6 +17,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.playcount.ui.play"/>
+    <type name="org.playcount.ui.currentTerm"/>
     <type name="org.playcount.ui.unreached"/>
     <type name="org.playcount.ui.occurrence"/>
     <type name="org.playcount.ui.writeOccurrence"/>
@@ -28,6 +29,12 @@
         textPreferenceKey="playcountPlayText" textPreferenceValue="false"
         overviewRulerPreferenceKey="playcountPlayOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="playcountPlayRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.currentTerm" label="Playcount: Current Term" presentationLayer="6"
+        icon="icons/current.svg" colorPreferenceKey="playcountCurrentColor" colorPreferenceValue="178,224,150"
+        highlightPreferenceKey="playcountCurrentHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountCurrentText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountCurrentOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountCurrentRuler" verticalRulerPreferenceValue="true"/>
     <specification annotationType="org.playcount.ui.unreached" label="Playcount: Code Never Reached" presentationLayer="2"
         colorPreferenceKey="playcountUnreachedColor" colorPreferenceValue="140,140,140"
         highlightPreferenceKey="playcountUnreachedHighlight" highlightPreferenceValue="false"

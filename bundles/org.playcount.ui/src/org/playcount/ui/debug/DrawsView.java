@@ -150,6 +150,8 @@ public final class DrawsView extends ViewPart {
         if (rows.isEmpty()) {
             widgets().picker.show(Optional.empty());
         } else {
+            // What comes next should be in sight too.
+            widgets().table.viewer().reveal(rows.get(Math.min(next - first + 2, rows.size() - 1)));
             widgets().table.select(rows.get(Math.min(next - first, rows.size() - 1)));
         }
     }

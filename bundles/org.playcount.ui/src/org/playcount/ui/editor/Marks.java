@@ -20,7 +20,7 @@ public final class Marks {
     public static final String WRITE_OCCURRENCE = Playcount.ID + ".writeOccurrence";
 
     public static final String UNREACHED = Playcount.ID + ".unreached";
-    public static final String CURRENT_TERM = "org.eclipse.debug.ui.currentIP";
+    public static final String CURRENT_TERM = Playcount.ID + ".currentTerm";
     public static final String CALLER = "org.eclipse.debug.ui.secondaryIP";
     private static final String PROBLEM_PREFIX = "org.eclipse.ui.workbench.texteditor.";
 

@@ -66,10 +66,10 @@ record Inlines(ResourceManager resources, Color background, Predicate<String> le
         style.font = resources.create((code ? JFaceResources.getTextFontDescriptor() : text)
                 .setHeight(text.getFontData()[0].getHeight() + face.enlarged)
                 .setStyle(face.style));
+        style.foreground = (face.link == null ? Palette.TEXT : Palette.ACCENT).on(background);
         if (face.link != null) {
             style.data = face.link;
             style.underline = true;
-            style.foreground = Palette.ACCENT.on(background);
         }
         return style;
     }
