@@ -126,6 +126,12 @@ public enum Threshold {
     /** Factoring is favoured over a table if so many registers, or an array, are live at once, and the variables have so many bits. */
     MANY_REGISTERS(0, 12),
     MANY_BITS(0, 20),
+    /** The context may choose among so many values that make a difference. */
+    CHOSEN_VALUES(8, 1 << 16),
+    /** Policy iteration in floating point gives up on a cycle after so many rounds. */
+    FLOAT_ROUNDS(0, 200),
+    /** The work for the rules of one choice. */
+    RULES_WORK(20, 2_000_000),
     /** The table engine is favoured if no draw has more values, or with non-linear operations or an endless counter, than the second. */
     NARROW_DRAW(0, 64),
     NARROW_NON_LINEAR_DRAW(0, 1 << 20),

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.EngineChoice;
@@ -20,6 +19,7 @@ import org.playcount.ia.source.Problem;
 import org.playcount.render.Numbers;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that steer a reliability analysis. */
@@ -29,21 +29,8 @@ final class AnalysisOptions {
         LATTE
     }
 
-    @Option(
-            names = "--depth",
-            paramLabel = "D",
-            converter = Converters.Count.class,
-            description = "A loop may go round D + 1 times each time it is entered.")
-    @Nullable
-    Integer depth;
-
-    @Option(
-            names = "--calls",
-            paramLabel = "C",
-            converter = Converters.Count.class,
-            description = "An undefined function may use its arguments C times in a call (default: 2).")
-    @Nullable
-    Integer calls;
+    @Mixin
+    BoundOptions bounds = new BoundOptions();
 
     @Option(
             names = "--plays",
@@ -72,28 +59,12 @@ final class AnalysisOptions {
             description = "The engine that finds the totals with the built-in counter (default: auto).")
     EngineChoice engine = EngineChoice.AUTO;
 
-    @Option(
-            names = "--digits",
-            paramLabel = "N",
-            converter = Converters.Digits.class,
-            description = "Stops once each total that is not 0, and the mean, is known to N significant digits.")
-    @Nullable
-    Integer digits;
-
     @Option(names = "--latte", paramLabel = "PATH", description = "LattE's count program (default: count on PATH).")
     String latte = "";
 
-    @Option(
-            names = "--require",
-            paramLabel = "P",
-            converter = Converters.Probability.class,
-            description = "Exits with 1 unless success, given not rejected, provably reaches P.")
-    @Nullable
-    Rational required;
-
     /** Adds a problem if a result does not meet {@code --require}. */
     <T> Report<T> gate(Report<T> report, Function<T, List<Reliability>> results) {
-        Rational least = required;
+        Rational least = bounds.required;
         Optional<Reliability> missed = report.result().map(results).orElse(List.of()).stream()
                 .filter(result -> least != null && !result.provablyReaches(least))
                 .findFirst();
@@ -112,11 +83,11 @@ final class AnalysisOptions {
     RunSettings settings(Map<String, String> constants) {
         return new RunSettings(
                 constants,
-                optional(depth),
-                optional(calls),
+                BoundOptions.optional(bounds.depth),
+                BoundOptions.optional(bounds.calls),
                 plays,
                 engine,
-                optional(digits),
+                BoundOptions.optional(bounds.digits),
                 Optional.ofNullable(outcome));
     }
 
@@ -124,9 +95,5 @@ final class AnalysisOptions {
         return counter == Counter.LATTE || (counter == null && !latte.isEmpty())
                 ? new LatteCounter(latte)
                 : new BuiltinCounter();
-    }
-
-    static OptionalInt optional(@Nullable Integer value) {
-        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     }
 }

@@ -32,6 +32,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             IdeCommand.class,
             ReliabilityCommand.class,
+            ExtremesCommand.class,
             SweepCommand.class,
             SafetyCommand.class,
             AutomatonCommand.class,

@@ -27,7 +27,7 @@ final class SafetyCommand extends FileCommand<Decided> {
     @Override
     Report<Decided> run(String text, Progress progress) {
         return SafetyTask.run(
-                text, new RunSettings(constants, OptionalInt.empty(), AnalysisOptions.optional(calls), 0), progress);
+                text, new RunSettings(constants, OptionalInt.empty(), BoundOptions.optional(calls), 0), progress);
     }
 
     @Override

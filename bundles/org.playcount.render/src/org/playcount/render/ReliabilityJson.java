@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Outcome;
@@ -22,9 +23,7 @@ public final class ReliabilityJson {
     public static JsonObject of(Reliability result, IntUnaryOperator columnOf) {
         JsonObject json = new JsonObject();
         figures(result.totals()).forEach((name, value) -> json.addProperty(name, value.toString()));
-        OptionalInt depth = result.bounds().depth();
-        json.addProperty("depth", depth.isPresent() ? Integer.valueOf(depth.getAsInt()) : null);
-        json.addProperty("calls", result.bounds().calls());
+        addBounds(json, result.bounds());
         json.addProperty("counter", result.method().counter());
         json.addProperty("engine", result.method().engineName());
         result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
@@ -60,6 +59,12 @@ public final class ReliabilityJson {
         result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
         return json;
+    }
+
+    static void addBounds(JsonObject json, Bounds bounds) {
+        OptionalInt depth = bounds.depth();
+        json.addProperty("depth", depth.isPresent() ? Integer.valueOf(depth.getAsInt()) : null);
+        json.addProperty("calls", bounds.calls());
     }
 
     private static void addListing(JsonObject json, Listing listing) {

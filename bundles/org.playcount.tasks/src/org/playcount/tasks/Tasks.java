@@ -19,6 +19,7 @@ import org.playcount.base.Progress;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.latte.LatteInput;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Input;
 import org.playcount.games.construction.GameSemantics;
 import org.playcount.games.construction.TooLargeException;
 import org.playcount.games.term.Judgement;
@@ -76,10 +77,17 @@ public final class Tasks {
         Reliability reliability =
                 ReliabilityAnalysis.analyse(automaton, bounds, settings.engine(), counter, settings.listed(), progress);
         List<Problem> problems = new ArrayList<>();
-        reliability
-                .interruption()
-                .ifPresent(cause ->
-                        problems.add(problem(cause, "; what is not known yet counts as grey" + advice(cause))));
+        reliability.interruption().map(Tasks::greyProblem).ifPresent(problems::add);
+        automaton.inputs().stream()
+                .filter(input -> input.profile().chosen())
+                .map(Input::owner)
+                .distinct()
+                .forEach(owner -> problems.add(new Problem(
+                        Problem.Severity.INFO,
+                        Code.CHOICE_DRAWN,
+                        owner.name()
+                                + " is drawn uniformly here; the best and the worst case (extremes) let the context choose it",
+                        owner.range())));
         if (reliability.assumes() && reliability.conditional().isEmpty()) {
             problems.add(Problem.warning(
                     Code.ALL_REJECTED,
@@ -94,6 +102,10 @@ public final class Tasks {
                         automaton,
                         checked.typing().orElseThrow().constants(),
                         reliability)));
+    }
+
+    static Problem greyProblem(Interruption cause) {
+        return problem(cause, "; what is not known yet counts as grey" + advice(cause));
     }
 
     private static String advice(Interruption interruption) {

@@ -2,6 +2,7 @@ package org.playcount.analysis.chains;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.playcount.base.IntList;
@@ -116,6 +117,15 @@ public final class Condensation {
         for (int end = order.length, start; end > 0; end = start) {
             start = starts.previousSetBit(end - 1);
             solve(start, end, solver);
+        }
+    }
+
+    /** Gives the nodes of each component, after those of the components that it leads to. */
+    public void forEachBackwards(Consumer<int[]> receiver) {
+        for (int end = order.length, start; end > 0; end = start) {
+            start = starts.previousSetBit(end - 1);
+            pay(start);
+            receiver.accept(Arrays.copyOfRange(order, start, end));
         }
     }
 

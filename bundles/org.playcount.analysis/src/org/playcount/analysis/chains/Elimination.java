@@ -146,7 +146,7 @@ final class Elimination {
         pivots.add(new Pivot(unknown, scale, columns, entries, leading, multiples));
     }
 
-    /** After {@link #run}, and without further columns: turns b into x. */
+    /** After {@link #run}, turns b into x. Further columns need their values after those of b. */
     void solve(long[] vector) {
         for (Pivot pivot : pivots) {
             long value = arithmetic.times(vector[pivot.unknown], pivot.scale);

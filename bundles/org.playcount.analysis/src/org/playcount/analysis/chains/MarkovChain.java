@@ -26,6 +26,13 @@ public final class MarkovChain {
         firstEdges.add(0);
     }
 
+    /** An empty chain that numbers chances as this one does. */
+    public MarkovChain withSameChances() {
+        MarkovChain empty = new MarkovChain();
+        chances.forEach(empty::idOf);
+        return empty;
+    }
+
     /** Few chances differ, so edges refer to them by number. */
     public int idOf(Weight chance) {
         return idsOfChances.computeIfAbsent(chance, absent -> {
@@ -37,6 +44,11 @@ public final class MarkovChain {
     /** To the node that is being written. Its target may be given later. */
     public void addEdge(int chanceId) {
         chanceIds.add(chanceId);
+    }
+
+    public void addEdge(int chanceId, int target) {
+        addEdge(chanceId);
+        addTarget(target);
     }
 
     /** To the first edge that has none. */

@@ -159,7 +159,7 @@ final class Compiler implements Step.Meaning {
                     .toList();
             code.slotOf(drawn.register());
             labelOf(next);
-            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), next)));
+            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), next, move.range())));
             goesOn = false;
         } else if (next.end().isPresent() && move.data() instanceof Move.Given answer) {
             code.emit(Code.ANSWER, expressions.slotOf(answer.value()));

@@ -27,6 +27,10 @@ final class LocalArrays {
         return cells[index >= 0 && index < (draft ? lengths[array] : cells.length) - 1 ? index + 1 : 0];
     }
 
+    long[] stored(int array) {
+        return contents.get((int) slots[array]);
+    }
+
     void fill(int array, long value) {
         reserve(array, 1)[0] = value;
         lengths[array] = 1;

@@ -27,7 +27,7 @@ import org.playcount.games.symbolic.Variable;
 /** Runs an automaton on concrete values. Its state is its slots; it starts at site 0. It serves one thread. */
 public final class Machine {
     /** One of the things that an undefined function can do next. The chances of all share their denominator. */
-    public record Option(Weight chance, int control, int address) {}
+    public record Option(Step step, Weight chance, int control, int address) {}
 
     private record Decision(Point point, int control) {}
 
@@ -129,6 +129,16 @@ public final class Machine {
         return compiled.controls.matter() ? OptionalInt.of(Code.CONTROL) : OptionalInt.empty();
     }
 
+    /** Of the present state. */
+    public Control control() {
+        return compiled.controls.get((int) slots[Code.CONTROL]);
+    }
+
+    /** For an array that is stored: the word that filled it, then its cells up to the last that differs. It must not be changed. */
+    public long[] contentsOf(Variable array) {
+        return arrays.stored(slotOf(array));
+    }
+
     public boolean isArray(Variable register) {
         return compiled.arrays.contains(register);
     }
@@ -170,6 +180,7 @@ public final class Machine {
                     .map(arc -> {
                         Control after = control.after((Step.Nesting) requireNonNull(arc.step()), bounds);
                         return new Option(
+                                requireNonNull(arc.step()),
                                 new Weight(after.sequences(), control.sequences()),
                                 compiled.controls.numberOf(after),
                                 compiled.addressOf(arc.next()));

@@ -5,6 +5,7 @@ import org.playcount.analysis.walk.Point;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.SourceRange;
 
 /**
  * A place at which the machine halts, because what comes next is left to chance or may go on for long.
@@ -14,11 +15,17 @@ import org.playcount.games.symbolic.Variable;
 public record Site(List<Variable> live, Fork fork) {
     public sealed interface Fork {}
 
+    /** Whether the context, and not chance, decides here in the best and the worst case. */
+    public boolean isChoice() {
+        return fork instanceof Call
+                || (fork instanceof Draw draw && draw.input().profile().chosen());
+    }
+
     /** The start, or the head of a loop that has gone round often without a draw. */
     public record Pause(Point point) implements Fork {}
 
     /** If it has a law, the operands are registers of the site that hold the values of the law's. */
-    public record Draw(Move.Drawn drawn, List<Variable> operands, Point next) implements Fork {
+    public record Draw(Move.Drawn drawn, List<Variable> operands, Point next, SourceRange range) implements Fork {
         public Variable register() {
             return drawn.register();
         }

@@ -58,7 +58,8 @@ public record Bounds(OptionalInt depth, int calls, OptionalInt digits, Rational 
                 .isPresent();
     }
 
-    private boolean isFine(Rational error, Rational size) {
+    /** Whether the error could not change the wanted digits of a figure of that size. */
+    public boolean isFine(Rational error, Rational size) {
         return error.times(Rational.of(BigInteger.TEN.pow(digits.orElseThrow())))
                         .compareTo(size)
                 <= 0;

@@ -44,6 +44,20 @@ final class Explorer implements Successors {
         return states.size();
     }
 
+    /** Puts a node's state into the machine, and gives its site. */
+    int load(int node) {
+        return packings.unpack(states.get(node));
+    }
+
+    int siteOf(int node) {
+        return packings.haltOf(states.get(node));
+    }
+
+    /** The target for a run from a written node that has just halted. */
+    int targetOf(int halt) {
+        return halt < 0 ? halt : states.numberOf(packings.pack(halt));
+    }
+
     boolean isComplete() {
         return chain.nodes() == states.size();
     }

@@ -10,10 +10,12 @@ final class NodeWriter {
     private final Shortcuts shortcuts;
     private final Summaries summaries;
     private final Expansion expansion;
+    private final boolean stepwise;
 
     NodeWriter(TableContext context, MarkovChain chain, Successors successors) {
         this.packings = context.packings;
         this.chain = chain;
+        this.stepwise = context.stepwise;
         this.successors = successors;
         this.shortcuts = new Shortcuts(context, chain, successors);
         this.summaries = new Summaries(context, chain);
@@ -21,9 +23,9 @@ final class NodeWriter {
     }
 
     void write(long state) {
-        if (!shortcuts.take(state)) {
+        if (stepwise || !shortcuts.take(state)) {
             int site = packings.unpack(state);
-            if (summaries.covers(site)) {
+            if (!stepwise && summaries.covers(site)) {
                 summaries.expand(site, successors);
             } else {
                 expansion.expand(site);

@@ -21,6 +21,9 @@ final class TableContext {
     /** For the fractions of long loops. */
     final RoundingMode rounding;
 
+    /** Whether every edge has to be one step, as where the context chooses. */
+    boolean stepwise;
+
     boolean skippedRounds;
     boolean escaped;
     boolean rounded;

@@ -61,6 +61,13 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
                 < 0;
     }
 
+    /** As {@link Comparable#compareTo}; equal values need not be equal weights. */
+    public int compareValue(Weight other) {
+        return denominator.equals(other.denominator)
+                ? numerator.compareTo(other.numerator)
+                : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
     public Rational reduced() {
         return Rational.of(numerator, denominator);
     }

@@ -167,7 +167,7 @@ final class IntervalAnalysis {
             return intervals;
         }
         Map<Variable, Interval> changed = new HashMap<>(intervals);
-        changed.put(register, interval);
+        changed.put(register, interval.withShortEnds());
         return changed;
     }
 

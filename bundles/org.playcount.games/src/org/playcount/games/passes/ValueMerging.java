@@ -51,6 +51,11 @@ final class ValueMerging {
             }
         }
         Range domain = requireNonNull(input.domain());
-        return new Input(input.owner(), input.symbol(), input.sort(), domain, Profile.of(weights, domain));
+        return new Input(
+                input.owner(),
+                input.symbol(),
+                input.sort(),
+                domain,
+                new Profile(Profile.of(weights, domain).bands(), input.profile().chosen()));
     }
 }

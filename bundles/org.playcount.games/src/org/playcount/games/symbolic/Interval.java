@@ -64,6 +64,13 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
                 greatest != null && other.isAtMost(greatest) ? greatest : null);
     }
 
+    /** Gives up each end that is very long, as repeated squaring makes them. */
+    public Interval withShortEnds() {
+        return new Interval(
+                least == null || least.bitLength() > LONGEST_END ? null : least,
+                greatest == null || greatest.bitLength() > LONGEST_END ? null : greatest);
+    }
+
     public Interval plus(Interval other) {
         return new Interval(both(least, other.least, BigInteger::add), both(greatest, other.greatest, BigInteger::add));
     }

@@ -16,9 +16,11 @@ import org.playcount.base.numbers.Rational;
  * How likely an input's values are. Each value of a band has the band's weight, and values in no band never occur.
  *
  * @param bands disjoint and ascending, with coprime positive weights; none for the uniform distribution on the domain
+ * @param chosen whether the context picks the value, so that the weights hold only if the context is taken to be random
  */
-public record Profile(List<Band> bands) {
-    public static final Profile UNIFORM = new Profile(List.of());
+public record Profile(List<Band> bands, boolean chosen) {
+    public static final Profile UNIFORM = new Profile(List.of(), false);
+    public static final Profile ANY = new Profile(List.of(), true);
 
     public record Band(Range values, BigInteger weight) {}
 
@@ -43,7 +45,9 @@ public record Profile(List<Band> bands) {
                 bands.add(band);
             }
         });
-        return bands.size() == 1 && bands.get(0).values.equals(domain) ? UNIFORM : new Profile(List.copyOf(bands));
+        return bands.size() == 1 && bands.get(0).values.equals(domain)
+                ? UNIFORM
+                : new Profile(List.copyOf(bands), false);
     }
 
     /** For a boolean that is true with the given chance. */

@@ -17,6 +17,9 @@ final class SoftKeywords {
         Token none = new Token(Token.Kind.SPACE, "", 0, 0);
         IntFunction<Token> at =
                 position -> position >= 0 && position < visible.length ? all.get(visible[position]) : none;
+        boolean anyIsConstant = IntStream.range(0, visible.length)
+                .anyMatch(
+                        i -> at.apply(i).is("const") && at.apply(i + 1).symbol().equals("any"));
         for (int i = 0; i < visible.length; i++) {
             Token word = at.apply(i);
             boolean isKeyword = word.kind() == Token.Kind.NAME
@@ -27,6 +30,7 @@ final class SoftKeywords {
                                     && !endsBound(at.apply(i + 1), at.apply(i + 2));
                         case "to", "downto" -> at.apply(i - 1).endsOperand();
                         case "draw" -> at.apply(i + 1).is("{");
+                        case "any" -> at.apply(i - 1).is("~") && !anyIsConstant;
                         case "prob" ->
                             at.apply(i - 1).is(":") && at.apply(i - 3).is("const");
                         default -> false;

@@ -58,6 +58,8 @@ final class Profiles {
         Range domain = type.domain();
         if (!type.hasValue()) {
             return refuse(free.getName() + " gives no values, so it cannot have a profile", profile);
+        } else if (profile.isChosen()) {
+            return Optional.of(Profile.ANY);
         } else if (type.sort() == Sort.BOOL) {
             return profile.getChance() == null
                     ? refuse("the profile of a boolean is its chance of being true, as in ~ 0.25", profile)

@@ -71,6 +71,8 @@ public record Completion(int start, List<Proposal> proposals) {
             return keywords("prob");
         } else if (last.is(":") && size > 1 && before.get(size - 2).kind() == Token.Kind.NUMBER && isInBraces(before)) {
             return constants(names);
+        } else if (last.is("~")) {
+            return Stream.concat(keywords("any"), constants(names));
         } else if (last.is(":", "->")) {
             return keywords(notation.choose("com exp var", "void"));
         } else if (last.is("exp", "var", "new")) {

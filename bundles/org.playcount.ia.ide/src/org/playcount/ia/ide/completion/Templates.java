@@ -62,6 +62,7 @@ final class Templates {
                                 "free identifier with a usage profile",
                                 "${load} : exp int[100] ~ {0..49: ${common}, 50..99: ${rare}}"),
                         Proposal.template("biased", "boolean that is true by chance", "${lost} : exp bool ~ ${chance}"),
+                        Proposal.template("any", "input that the context chooses", "${move} : exp int[${size}] ~ any"),
                         Proposal.template("array", "free array", "${x}[${length}] : var int[${size}]"),
                         Proposal.template("function", "undefined function", "${f} : com -> com"))
                 : List.of(

@@ -67,7 +67,8 @@ final class LinePlan {
                 tight.set(last(binary.getLeft()) + 1, first(binary.getRight()) + 1);
             } else if (part instanceof WeightedRange range) {
                 tight.set(first(range.getWeight()) - 1);
-            } else if (part instanceof ProfileSyntax profile && profile.getChance() == null) {
+            } else if (part instanceof ProfileSyntax profile
+                    && !profile.getRanges().isEmpty()) {
                 tight.set(first(part) + 1);
                 tight.set(last(part));
                 anchor(first(part) + 1, last(part) - 1, first(part), true);

@@ -147,6 +147,9 @@ public record Description(String name, String type, List<String> notes) {
                                             ? "Domain: all integers. Reliability needs a bounded one."
                                             : "Domain: " + domain + ", " + domain.size() + " equally likely values.");
         }
+        if (profile.chosen()) {
+            notes.add("The context chooses the value in the best and the worst case. Only reliability draws it.");
+        }
         return notes;
     }
 }

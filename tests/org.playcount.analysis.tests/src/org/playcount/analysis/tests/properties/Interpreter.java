@@ -41,7 +41,8 @@ final class Interpreter {
             Rational probability,
             Optional<SourceRange> failure,
             Set<Reach.Way> reached,
-            BigInteger answer) {}
+            BigInteger answer,
+            List<Dice.Roll> rolls) {}
 
     /** Anything that a name can stand for. It is written to if there is a value, and otherwise run or read. */
     private interface Thunk {
@@ -107,7 +108,8 @@ final class Interpreter {
                 dice.probability(),
                 failure,
                 reached,
-                answer);
+                answer,
+                dice.made());
     }
 
     private BigInteger value(Term term, Map<Binder, Thunk> names) {
@@ -333,14 +335,15 @@ final class Interpreter {
                 uses.add(() -> argument.use(List.of(), draw(parameter, Profile.UNIFORM)));
             }
         }
-        List<List<Integer>> sequences = new ArrayList<>(List.of(List.of()));
-        for (int i = 0; i < sequences.size() && sequences.get(i).size() < calls; i++) {
-            for (int use = 0; use < uses.size(); use++) {
-                sequences.add(
-                        Stream.concat(sequences.get(i).stream(), Stream.of(use)).toList());
+        // It decides one use at a time, so that each sequence is as likely as any other.
+        for (int left = uses.isEmpty() ? 0 : calls; left > 0; left--) {
+            long sequences = sequences(uses.size(), left);
+            List<Rational> chances = new ArrayList<>(List.of(Rational.of(1, sequences)));
+            chances.addAll(Collections.nCopies(uses.size(), Rational.of(sequences(uses.size(), left - 1), sequences)));
+            int use = dice.roll(chances, true) - 1;
+            if (use < 0) {
+                break;
             }
-        }
-        for (int use : sequences.get(dice.roll(sequences.size()))) {
             way.append(use);
             uses.get(use).run();
         }
@@ -348,8 +351,12 @@ final class Interpreter {
         return written == null && type.result().hasValue() ? draw(type.result(), profile) : NONE;
     }
 
+    private static long sequences(int uses, int longest) {
+        return longest == 0 ? 1 : 1 + uses * sequences(uses, longest - 1);
+    }
+
     private BigInteger draw(BaseType type, Profile profile) {
-        return dice.draw(profile.bandsOver(type.domain()), profile.totalOver(type.domain()));
+        return dice.draw(profile.bandsOver(type.domain()), profile.totalOver(type.domain()), profile.chosen());
     }
 
     private Thunk thunk(Term term, Map<Binder, Thunk> names) {

@@ -53,6 +53,10 @@ public enum Property {
     STEPPING(SteppingChecks::trial),
     /** Many small variables, by the factor engine, against the interpreter or else the table engine. */
     FACTORED(Property::factored),
+    /** Best and worst case of bounded programs, against the interpreter's tree of runs. */
+    EXTREMES(ExtremesChecks::againstRuns),
+    /** Best and worst case of small games with cycles, against trying every strategy. */
+    STRATEGIES(ExtremesChecks::againstStrategies),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial),
     /** The chances of edges, against walks through the automaton. */
@@ -351,7 +355,7 @@ public enum Property {
     }
 
     /** Arithmetic on long fractions spends no work, but looks for a cancel, so the looks are limited too. */
-    private static <T> Optional<T> limited(long work, Thresholds thresholds, Function<Progress, Report<T>> task) {
+    static <T> Optional<T> limited(long work, Thresholds thresholds, Function<Progress, Report<T>> task) {
         Thread waiting = Thread.currentThread();
         AtomicLong looks = new AtomicLong();
         BooleanSupplier cancelled = () -> !Thread.currentThread().equals(waiting) && looks.incrementAndGet() > work;

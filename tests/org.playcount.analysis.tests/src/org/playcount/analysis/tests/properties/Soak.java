@@ -24,6 +24,8 @@ public final class Soak {
             Property.COUNTING,
             Property.RANKED,
             Property.FACTORED,
+            Property.EXTREMES,
+            Property.STRATEGIES,
             Property.COUNTING);
     private static final int PROGRAMS_PER_LINE = 1000;
 
@@ -38,7 +40,7 @@ public final class Soak {
         int failed = 0;
         for (long seed = first; seed < first + programs; seed++) {
             Property property = TURNS.get(Math.floorMod(seed, TURNS.size()));
-            Thresholds thresholds = Tuning.inTurn(seed).thresholds(seed);
+            Thresholds thresholds = Tuning.inTurn(seed / TURNS.size()).thresholds(seed);
             try {
                 judged += property.trial(Choices.seeded(seed)).check().test(thresholds) ? 1 : 0;
             } catch (AssertionError | StackOverflowError | RuntimeException failure) {

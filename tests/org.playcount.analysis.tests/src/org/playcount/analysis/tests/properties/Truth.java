@@ -182,7 +182,7 @@ final class Truth {
         }
     }
 
-    private Rational total(Outcome outcome) {
+    Rational total(Outcome outcome) {
         return totals.getOrDefault(outcome, Rational.ZERO);
     }
 

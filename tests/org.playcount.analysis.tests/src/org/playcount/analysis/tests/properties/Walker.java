@@ -2,6 +2,7 @@ package org.playcount.analysis.tests.properties;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,7 +135,9 @@ final class Walker {
             sequences = 1 + choices * sequences;
         }
         Deque<Integer> sequence = new ArrayDeque<>();
-        for (int code = dice.roll(sequences); code > 0; code = (code - 1) / choices) {
+        for (int code = dice.roll(Collections.nCopies(sequences, Rational.of(1, sequences)), false);
+                code > 0;
+                code = (code - 1) / choices) {
             sequence.add((code - 1) % choices);
         }
         return sequence;
@@ -151,6 +154,6 @@ final class Walker {
                                                 .apply(operand)
                                                 .constant())
                                         .toList());
-        return Sum.of(dice.draw(input.bands(), input.total()));
+        return Sum.of(dice.draw(input.bands(), input.total(), false));
     }
 }

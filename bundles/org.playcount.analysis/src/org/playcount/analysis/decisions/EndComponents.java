@@ -1,0 +1,82 @@
+package org.playcount.analysis.decisions;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.playcount.analysis.chains.Condensation;
+import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.base.IntList;
+import org.playcount.base.Progress;
+
+/** Finds the largest sets of nodes in which a context can keep a run for ever, and lead it from any node to any other. */
+final class EndComponents {
+    static final int NONE = -1;
+
+    private final DecisionProcess process;
+    private final MarkovChain chain;
+    private final int[] components;
+
+    private EndComponents(DecisionProcess process) {
+        this.process = process;
+        this.chain = process.chain;
+        this.components = new int[process.size()];
+        Arrays.fill(components, process.states(), process.size(), NONE);
+    }
+
+    /** For each node, the node that stands for its component, or {@link #NONE}. */
+    static int[] of(DecisionProcess process, Progress progress) {
+        EndComponents search = new EndComponents(process);
+        search.prune();
+        do {
+            search.split(progress);
+        } while (search.prune());
+        return search.components;
+    }
+
+    /** Takes out each node from which chance may, or the context must, leave its candidate set. Tells whether there was one. */
+    private boolean prune() {
+        process.payForPass();
+        int[] candidates = components.clone();
+        int[] staying = new int[components.length];
+        IntList dropped = new IntList();
+        IntConsumer dropIfLeaving = node -> {
+            if (components[node] != NONE && staying[node] < (process.isChoice(node) ? 1 : process.degree(node))) {
+                components[node] = NONE;
+                dropped.add(node);
+            }
+        };
+        for (int node = 0; node < process.states(); node++) {
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                staying[node] += candidates[chain.target(edge)] == candidates[node] ? 1 : 0;
+            }
+            dropIfLeaving.accept(node);
+        }
+        for (int i = 0; i < dropped.size(); i++) {
+            int node = dropped.get(i);
+            process.forEachSource(node, source -> {
+                staying[source] -= candidates[source] == candidates[node] ? 1 : 0;
+                dropIfLeaving.accept(source);
+            });
+        }
+        return dropped.size() > 0;
+    }
+
+    /** Into the strongly connected parts of each candidate set. */
+    private void split(Progress progress) {
+        MarkovChain within = new MarkovChain();
+        for (int node = 0; node < process.states(); node++) {
+            for (int edge = chain.firstEdge(node);
+                    edge < chain.firstEdge(node + 1) && components[node] != NONE;
+                    edge++) {
+                if (components[chain.target(edge)] == components[node]) {
+                    within.addEdge(0, chain.target(edge));
+                }
+            }
+            within.endNode();
+        }
+        new Condensation(within, within.nodes(), progress).forEachBackwards(nodes -> {
+            for (int node : nodes) {
+                components[node] = components[node] == NONE ? NONE : nodes[0];
+            }
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package org.playcount.render;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Strategy;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.SourceRange;
+
+/** The best and the worst case as JSON. Exact numbers are strings. */
+public final class ExtremesJson {
+    private final IntUnaryOperator columnOf;
+
+    private ExtremesJson(IntUnaryOperator columnOf) {
+        this.columnOf = columnOf;
+    }
+
+    public static JsonObject of(Extremes result, IntUnaryOperator columnOf) {
+        ExtremesJson writer = new ExtremesJson(columnOf);
+        JsonObject json = figures(result, Extremes.Figure::low);
+        json.addProperty("grey", result.grey().toString());
+        if (result.grey().signum() > 0) {
+            json.add("atMost", figures(result, Extremes.Figure::high));
+        }
+        ReliabilityJson.addBounds(json, result.bounds());
+        result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
+        json.addProperty("states", result.states());
+        json.add("strategies", Json.array(result.strategies(), writer::strategy));
+        result.worstPlay().ifPresent(play -> json.add("worstPlay", writer.play(play)));
+        return json;
+    }
+
+    private static JsonObject figures(Extremes result, Function<Extremes.Figure, Rational> end) {
+        JsonObject json = new JsonObject();
+        for (Goal goal : Goal.ALL) {
+            json.asMap()
+                    .computeIfAbsent(goal.end(), absent -> new JsonObject())
+                    .getAsJsonObject()
+                    .addProperty(
+                            goal.outcome().totalName(),
+                            end.apply(result.of(goal)).toString());
+        }
+        return json;
+    }
+
+    private JsonObject strategy(Strategy strategy) {
+        JsonObject json = new JsonObject();
+        json.add("goals", Json.array(strategy.goals(), goal -> new JsonPrimitive(goal.name())));
+        json.add("choices", Json.array(strategy.choices(), this::choice));
+        return json;
+    }
+
+    private JsonObject choice(Strategy.Choice choice) {
+        JsonObject json = place("name", choice.name(), choice.range());
+        json.add("rules", Json.array(choice.rules(), rule -> {
+            JsonObject row = new JsonObject();
+            row.add("when", Json.array(rule.conditions(), JsonPrimitive::new));
+            row.addProperty("pick", rule.pick());
+            return row;
+        }));
+        return json;
+    }
+
+    private JsonObject play(Extremes.UnsafePlay play) {
+        JsonObject json = new JsonObject();
+        json.addProperty("probability", play.probability().toString());
+        json.add("turns", Json.array(play.turns(), turn -> {
+            JsonObject row = place("name", turn.name(), turn.range());
+            row.addProperty("value", turn.value());
+            row.addProperty("chance", turn.chance().map(Rational::toString).orElse(null));
+            return row;
+        }));
+        json.add(
+                "failure",
+                place(
+                        "kind",
+                        ReliabilityText.kindOf(play.failure()),
+                        play.failure().range()));
+        return json;
+    }
+
+    private JsonObject place(String key, String what, SourceRange range) {
+        JsonObject json = new JsonObject();
+        json.addProperty(key, what);
+        json.addProperty("line", range.line());
+        json.addProperty("column", columnOf.applyAsInt(range.offset()));
+        return json;
+    }
+}

@@ -1,0 +1,145 @@
+package org.playcount.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Strategy;
+import org.playcount.base.numbers.Rational;
+
+/** The best and the worst case as plain text. */
+public final class ExtremesText {
+    public static final String NO_RULES = "its rules would take too long to find";
+    private static final int MOST_RULES = 12;
+    private static final int MOST_TURNS = 40;
+
+    private ExtremesText() {}
+
+    public static String of(Extremes result) {
+        int digits = Numbers.digitsFor(result.bounds());
+        List<List<String>> rows = new ArrayList<>();
+        for (Outcome outcome : result.shownOutcomes()) {
+            for (boolean greatest : List.of(false, true)) {
+                Goal goal = new Goal(outcome, greatest);
+                Extremes.Figure figure = result.of(goal);
+                rows.add(List.of(
+                        greatest ? "" : outcome.totalName(),
+                        goal.end(),
+                        Numbers.percent(figure.enclosure(), digits),
+                        Numbers.fraction(figure.low(), figure.grey())));
+            }
+        }
+        rows.add(
+                List.of(Outcome.GREY.totalName(), "", Numbers.percent(result.grey()), Numbers.fraction(result.grey())));
+        StringBuilder text = new StringBuilder(aligned("  ", rows))
+                .append("  ")
+                .append(settings(result))
+                .append('\n');
+        for (Strategy strategy : result.strategies()) {
+            text.append("\n  for ").append(goals(strategy)).append(":\n");
+            strategy.choices().forEach(choice -> text.append(rules(choice)));
+        }
+        result.worstPlay()
+                .ifPresent(play ->
+                        text.append("\n  ").append(heading(play)).append(":\n").append(turns(play)));
+        return text.toString();
+    }
+
+    public static String settings(Extremes result) {
+        return result.bounds().describe()
+                + (result.states() > 0
+                        ? String.format(Locale.ROOT, ", %,d states", result.states())
+                        : result.interruption().isEmpty() ? ", no choice of the context matters" : "");
+    }
+
+    /** For a result that does not meet the bar. */
+    public static String shortfall(Extremes result, Rational bar) {
+        Extremes.Figure least = result.of(new Goal(Outcome.SAFE, false));
+        String found = result.of(new Goal(Outcome.REJECTED, false)).low().equals(Rational.ONE)
+                ? "every run is rejected"
+                : result.shownOutcomes().contains(Outcome.REJECTED)
+                        ? "given not rejected, in the worst context "
+                                + (result.grey().signum() == 0 ? "it is less" : "it may be less")
+                        : "in the worst context " + (least.grey().signum() == 0 ? "is " : "is only known to be ")
+                                + Numbers.percent(least.enclosure());
+        return "success is required to be at least " + Numbers.percent(bar) + ", but " + found;
+    }
+
+    /** As {@code least success and greatest failure}. */
+    public static String goals(Strategy strategy) {
+        List<String> names = strategy.goals().stream().map(Goal::name).toList();
+        return names.size() == 1
+                ? names.get(0)
+                : String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
+    }
+
+    /** As {@code if x ≥ 3 ∧ ¬done}, {@code otherwise} or {@code always}. */
+    public static String when(Strategy.Rule rule, Strategy.Choice choice) {
+        return !rule.conditions().isEmpty()
+                ? "if " + String.join(" ∧ ", rule.conditions())
+                : choice.rules().size() > 1 ? "otherwise" : "always";
+    }
+
+    public static String heading(Extremes.UnsafePlay play) {
+        return "most probable unsafe play of the worst context, " + Numbers.percent(play.probability()) + " ("
+                + Numbers.fraction(play.probability()) + ")";
+    }
+
+    /** The chance, or that the context chose. */
+    public static String origin(Extremes.Turn turn) {
+        return turn.chance().map(Numbers::fraction).orElse("chosen");
+    }
+
+    private static String rules(Strategy.Choice choice) {
+        List<Strategy.Rule> rules = choice.rules();
+        return "    line " + choice.range().line() + ", " + choice.name() + ":"
+                + (rules.isEmpty() ? " " + NO_RULES : "") + "\n"
+                + aligned(
+                        "      ",
+                        rules.stream()
+                                .limit(MOST_RULES)
+                                .map(rule -> List.of(rule.pick(), when(rule, choice)))
+                                .toList())
+                + (rules.size() > MOST_RULES
+                        ? String.format(
+                                Locale.ROOT, "      … and %,d more, which --json lists\n", rules.size() - MOST_RULES)
+                        : "");
+    }
+
+    private static String turns(Extremes.UnsafePlay play) {
+        List<List<String>> rows = new ArrayList<>(play.turns().stream()
+                .limit(MOST_TURNS)
+                .map(turn -> List.of("line " + turn.range().line(), turn.name(), turn.value(), origin(turn)))
+                .toList());
+        return aligned("    ", rows)
+                + (play.turns().size() > MOST_TURNS
+                        ? String.format(
+                                Locale.ROOT,
+                                "    … and %,d more, which --json lists\n",
+                                play.turns().size() - MOST_TURNS)
+                        : "")
+                + "    fails at line " + play.failure().range().line() + ", " + ReliabilityText.kindOf(play.failure())
+                + "\n";
+    }
+
+    private static String aligned(String indent, List<List<String>> rows) {
+        IntUnaryOperator width = column ->
+                rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+        return rows.stream()
+                .map(row -> indent
+                        + IntStream.range(0, row.size())
+                                .mapToObj(column -> row.get(column)
+                                        + " "
+                                                .repeat(width.applyAsInt(column)
+                                                        - row.get(column).length()))
+                                .collect(Collectors.joining("  "))
+                                .stripTrailing()
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+}
