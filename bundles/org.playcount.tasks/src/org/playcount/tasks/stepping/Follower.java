@@ -19,7 +19,7 @@ import org.playcount.games.automaton.Transition;
 
 /**
  * Takes the automaton along with a run through the source. It has registers of its own, so it checks that the two agree.
- * It keeps up only at the steps that the automaton never drops, and at moves.
+ * The two have to meet at moves, and at the steps that the automaton never drops.
  */
 final class Follower {
     /** The transitions that were completed, the last first. */
@@ -86,6 +86,20 @@ final class Follower {
 
     private Optional<Point.Arc> onlyWay() {
         return point.arcs().stream().filter(arc -> store.allows(arc.step())).findFirst();
+    }
+
+    /** After a step of the source: takes it too if it is next, and completes a silent transition that has no step left. */
+    void keepUp(@Nullable Step step) {
+        if (step != null && !isAlwaysKept(step)) {
+            point.arcs().stream()
+                    .filter(arc -> step.equals(arc.step()) && store.allows(step))
+                    .findFirst()
+                    .ifPresent(this::take);
+        }
+        point.arcs().stream()
+                .filter(arc -> arc.step() == null && arc.move() == null)
+                .findFirst()
+                .ifPresent(this::take);
     }
 
     void take(Point.Arc arc) {

@@ -185,6 +185,7 @@ final class Walk {
             store.draw(drawn, answer.orElseThrow());
             follower.draw(drawn, answer.orElseThrow());
         }
+        follower.keepUp(step);
         node = edge.to;
         SourceGraph.Landmark landmark = setting.graph.landmarks().get(edge);
         if (landmark != null && finished == null) {

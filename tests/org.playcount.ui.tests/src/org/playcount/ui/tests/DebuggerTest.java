@@ -1,6 +1,6 @@
 package org.playcount.ui.tests;
 
-import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.playcount.ui.tests.Workbench.page;
 
 import java.util.List;
@@ -121,6 +121,17 @@ public class DebuggerTest {
                         Stream.concat(Stream.of(item), item.getExpanded() ? shown(item.getItems()) : Stream.empty()));
     }
 
+    /** Tells whether its children show. The view learns in the background that it has some, and may collapse it then. */
+    private static boolean expand(TreeItem item) {
+        if (!item.getExpanded() && item.getItemCount() > 0) {
+            Event expansion = new Event();
+            expansion.item = item;
+            item.getParent().notifyListeners(SWT.Expand, expansion);
+            item.setExpanded(true);
+        }
+        return item.getExpanded() && !item.getItem(0).getText().isEmpty();
+    }
+
     private static void awaitVariables(String... rows) throws Exception {
         Waiting.await(
                 List.of(rows),
@@ -184,13 +195,11 @@ public class DebuggerTest {
         awaitStack("about to draw die", "program, line 7");
         step("StepInto", "add(2 * rolls[i])");
         awaitVariables("total = 0", "rolls = [1, 0]", "i = 0");
-        TreeItem array = tree(IDebugUIConstants.ID_VARIABLE_VIEW).getItem(1);
-        Event expansion = new Event();
-        expansion.item = array;
-        array.getParent().notifyListeners(SWT.Expand, expansion);
-        array.setExpanded(true);
+        Tree variables = tree(IDebugUIConstants.ID_VARIABLE_VIEW);
+        Waiting.await(true, () -> expand(variables.getItem(1)));
         awaitVariables("total = 0", "rolls = [1, 0]", "[0] = 1  (was 0)", "[1] = 0", "i = 0");
-        assertFalse(array.getBackground(1).equals(array.getParent().getItem(0).getBackground(1)));
+        assertNotEquals(
+                variables.getItem(0).getBackground(1), variables.getItem(1).getBackground(1));
 
         step("StepInto", "total := total + n");
         awaitStack("step 8", "add, line 5", "program, line 9");

@@ -67,6 +67,16 @@ final class SteppingChecks {
             playback.forward(halt -> true, progress);
             moments.add(playback.moment());
         }
+        moments.stream()
+                .filter(moment -> moment.halt().kind() == Halt.Kind.STATEMENT)
+                .forEach(moment -> moment.transition()
+                        .ifPresent(shown -> claim(
+                                "the transition that is under way is not the play's next",
+                                moment.path().size() >= play.path().size()
+                                        || shown.id()
+                                                == play.path()
+                                                        .get(moment.path().size())
+                                                        .id())));
         Moment last = playback.moment();
         claimEqual(play.outcome(), last.ending().orElseThrow().outcome());
         claimEqual(play.failure(), last.ending().orElseThrow().failure());
