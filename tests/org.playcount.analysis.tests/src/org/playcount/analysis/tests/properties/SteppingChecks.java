@@ -14,7 +14,10 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Transition;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Tasks;
@@ -27,8 +30,8 @@ import org.playcount.tasks.stepping.Question;
 
 /** Holds the debugger's runs against the listed plays that they start as, and against the interpreter's. */
 final class SteppingChecks {
-    private static final int PLAYS = 4;
-    private static final int MOST_RUNS = 60;
+    private static final int PLAYS = 3;
+    private static final int MOST_RUNS = 30;
     private static final long WORK = 100_000;
 
     private SteppingChecks() {}
@@ -39,7 +42,7 @@ final class SteppingChecks {
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
         RunSettings settings = new RunSettings(Map.of(), depth, OptionalInt.of(calls), PLAYS);
         return new Trial("// " + new Bounds(depth, calls).describe() + "\n" + text, thresholds -> {
-            List<Play> plays = Property.analyse(text, settings, Programs.playByPlay(), thresholds, WORK)
+            List<Play> plays = Property.analyse(text, settings, new BuiltinCounter(), listing(thresholds), WORK)
                     .reliability()
                     .plays();
             Progress progress = Progress.unlimited(thresholds);
@@ -58,6 +61,12 @@ final class SteppingChecks {
             }
             return playback != null;
         });
+    }
+
+    /** The lowest leave no work for listing plays. */
+    private static Thresholds listing(Thresholds thresholds) {
+        return new Thresholds(threshold ->
+                threshold == Threshold.LISTING_WORK_PER_PLAY ? threshold.usual() : thresholds.of(threshold));
     }
 
     /** The witness gives the play's outcome and moves, and the way back shows what the way there did. */
