@@ -32,6 +32,7 @@
       <resource><directory>programs</directory></resource>
       <resource><directory>../../bundles/org.playcount.ui/examples/models</directory></resource>
       <resource><directory>../../bundles/org.playcount.ui/examples/means</directory></resource>
+      <resource><directory>../../bundles/org.playcount.ui/examples/choices</directory></resource>
     </resources>
     <plugins>
       <plugin>

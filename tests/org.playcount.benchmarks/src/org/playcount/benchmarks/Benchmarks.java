@@ -37,9 +37,9 @@ public final class Benchmarks {
         if (!wanted.equals(Peers.class.getSimpleName())) {
             measure(wanted).print();
         }
-        if (Stream.of(Peers.PRISM, Peers.MODELS)
+        if (Stream.of(Prism.PROGRAM, Prism.MODELS)
                 .anyMatch(name -> System.getenv().getOrDefault(name, "").isBlank())) {
-            System.err.println(Peers.PRISM + " and " + Peers.MODELS
+            System.err.println(Prism.PROGRAM + " and " + Prism.MODELS
                     + " do not name PRISM and its models, so the comparison with it is left out.");
         } else if (Pattern.compile(wanted).matcher(Peers.class.getSimpleName()).find()) {
             Peers.print();

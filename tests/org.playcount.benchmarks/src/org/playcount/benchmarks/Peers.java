@@ -7,171 +7,117 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.playcount.base.numbers.Rational;
 
-/** Times whole commands: Playcount for the exact fraction, and each of PRISM's engines for floats. */
+/** Times whole commands of Playcount beside PRISM's. */
 final class Peers {
-    static final String PRISM = "PLAYCOUNT_PRISM";
-    static final String MODELS = "PLAYCOUNT_QVBS";
-
-    private record Peer(String problem, String key, String model, String constants, String property) {}
-
-    private record Timing(double seconds, String output) {}
+    private record Peer(String problem, String key, Prism prism) {}
 
     private static final String NAND = "P=? [ F s=4 & z/N<0.1 ]";
     private static final String CROWDS = "P=? [ F observe0>1 ]";
     private static final List<Peer> PEERS = List.of(
-            new Peer("brp N=64 MAX=5", "failure", "brp/brp.prism", "N=64,MAX=5", "P=? [ F s=5 ]"),
+            new Peer("brp N=64 MAX=5", "failure", new Prism("dtmc/brp/brp.prism", "N=64,MAX=5", "P=? [ F s=5 ]")),
             new Peer(
                     "crowds TotalRuns=5 CrowdSize=10",
                     "failure",
-                    "crowds/crowds.prism",
-                    "TotalRuns=5,CrowdSize=10",
-                    CROWDS),
+                    new Prism("dtmc/crowds/crowds.prism", "TotalRuns=5,CrowdSize=10", CROWDS)),
             new Peer(
                     "crowds TotalRuns=6 CrowdSize=20",
                     "failure",
-                    "crowds/crowds.prism",
-                    "TotalRuns=6,CrowdSize=20",
-                    CROWDS),
-            new Peer("nand N=20 K=1", "success", "nand/nand.prism", "N=20,K=1", NAND),
-            new Peer("nand N=40 K=1", "success", "nand/nand.prism", "N=40,K=1", NAND),
+                    new Prism("dtmc/crowds/crowds.prism", "TotalRuns=6,CrowdSize=20", CROWDS)),
+            new Peer("nand N=20 K=1", "success", new Prism("dtmc/nand/nand.prism", "N=20,K=1", NAND)),
+            new Peer("nand N=40 K=1", "success", new Prism("dtmc/nand/nand.prism", "N=40,K=1", NAND)),
             new Peer(
                     "haddad-monmege N=100",
                     "success",
-                    "haddad-monmege/haddad-monmege.pm",
-                    "N=100,p=0.7",
-                    "P=? [ F \"Target\" ]"),
-            new Peer("egl N=10 L=2", "failure", "egl/egl.prism", "N=10,L=2", "P=? [ F !\"knowA\" & \"knowB\" ]"),
+                    new Prism("dtmc/haddad-monmege/haddad-monmege.pm", "N=100,p=0.7", "P=? [ F \"Target\" ]")),
+            new Peer(
+                    "egl N=10 L=2",
+                    "failure",
+                    new Prism("dtmc/egl/egl.prism", "N=10,L=2", "P=? [ F !\"knowA\" & \"knowB\" ]")),
             new Peer(
                     "herman-bounded N=13 horizon=10",
                     "success",
-                    "herman/herman.13.prism",
-                    "",
-                    "filter(max, P=? [ F<=10 \"stable\" ], num_tokens=13)"),
+                    new Prism(
+                            "dtmc/herman/herman.13.prism", "", "filter(max, P=? [ F<=10 \"stable\" ], num_tokens=13)")),
             new Peer(
                     "herman-steps N=11",
                     "expectation",
-                    "herman/herman.11.prism",
-                    "",
-                    "filter(max, R=? [ F \"stable\" ], \"init\")"));
-    private static final List<String> ENGINES = List.of("sparse", "hybrid", "mtbdd", "explicit");
+                    new Prism("dtmc/herman/herman.11.prism", "", "filter(max, R=? [ F \"stable\" ], \"init\")")));
+
+    private static final List<String> RELIABILITY = List.of("reliability", "--plays", "0");
+    private static final List<String> EXTREMES = List.of("extremes");
     private static final int RUNS = 5;
-    private static final double LONGEST_SECONDS = 120;
-    // PRISM stops iterating when little changes, which leaves it this far off at times.
-    private static final double TOLERANCE = 1e-3;
+    private static final double LONGEST_SECONDS = 30;
 
     private Peers() {}
 
     static void print() throws IOException, InterruptedException {
         System.out.println(
-                "\n| Model | Playcount, exact, s | PRISM, floats, s | Its fastest engine | No slower |\n|---|--:|--:|---|---|");
+                "\n| Model | Playcount, exact, s | PRISM, s | Its fastest engine | No slower |\n|---|--:|--:|---|---|");
         for (Peer peer : PEERS) {
-            Path file =
-                    Files.writeString(Files.createTempFile("model", ".ia"), Timed.program(Timed.modelOf(peer.problem)));
-            try {
-                compare(peer, file);
-            } finally {
-                Files.delete(file);
-            }
+            // Where its floats are wrong or do not converge, PRISM gets to use fractions.
+            compare(peer, RELIABILITY, List.of(Prism.FLOATS, List.of(Prism.EXACT)));
         }
+        System.out.println(
+                "\n| Best and worst case | Playcount, s | PRISM, s | Its engine | No slower |\n|---|--:|--:|---|---|");
+        compare(sharedCoin(2, 16), EXTREMES, List.of(List.of(Prism.EXACT)));
+        compare(sharedCoin(2, 16), EXTREMES, List.of(Prism.FLOATS));
+        // Each of these has 100,000 states in PRISM.
+        compare(sharedCoin(2, 782), List.of("extremes", "--digits", "6"), List.of(Prism.FLOATS));
+        compare(sharedCoin(4, 10), EXTREMES, List.of(Prism.FLOATS));
     }
 
-    private static void compare(Peer peer, Path file) throws IOException, InterruptedException {
-        String engine = fastestEngine(peer);
-        List<String> ours = new ArrayList<>(
-                List.of(System.getenv("PLAYCOUNT_COMMAND"), "reliability", "--json", "--plays", "0", file.toString()));
+    private static Peer sharedCoin(int processes, int k) {
+        return new Peer(
+                "shared-coin n=" + processes + " k=" + k,
+                "greatest\":\\{[^}]*\"failure",
+                new Prism(
+                        "mdp/consensus/consensus." + processes + ".prism",
+                        "K=" + k,
+                        "Pmax=? [ F \"finished\" & !\"agree\" ]"));
+    }
+
+    /** Against the fastest engine of the first group that has one which answers. */
+    private static void compare(Peer peer, List<String> command, List<List<String>> engines)
+            throws IOException, InterruptedException {
+        Path file = Files.writeString(Files.createTempFile("model", ".ia"), Timed.program(Timed.modelOf(peer.problem)));
+        file.toFile().deleteOnExit();
+        List<String> ours = new ArrayList<>(List.of(System.getenv("PLAYCOUNT_COMMAND")));
+        ours.addAll(command);
+        ours.addAll(List.of("--json", file.toString()));
         Timed.constantsOf(peer.problem).forEach((name, value) -> ours.addAll(List.of("--set", name + "=" + value)));
-        double[] exact = new double[RUNS];
-        double[] floating = new double[RUNS];
-        for (int i = 0; i < RUNS; i++) {
-            Timing playcount = time(ours, LONGEST_SECONDS).orElseThrow();
-            Timing prism = time(prism(peer, engine), LONGEST_SECONDS).orElseThrow();
-            double ratio = Rational.parse(found(playcount, "\"" + peer.key + "\":\"([^\"]*)"))
-                            .orElseThrow()
-                            .approximate()
-                    / Double.parseDouble(found(prism, "Result: (\\S+)"));
-            if (!found(playcount, "\"grey\":\"([^\"]*)").equals("0") || Math.abs(ratio - 1) > TOLERANCE) {
-                throw new IllegalStateException(peer.problem + " is not exact, or not what PRISM finds");
-            }
-            exact[i] = playcount.seconds;
-            floating[i] = prism.seconds;
+        Timing first = Timing.of(ours, 2 * LONGEST_SECONDS).orElseThrow();
+        boolean exact = !command.contains("--digits");
+        if (exact && !first.find("\"grey\":\"([^\"]*)").equals(Optional.of("0"))) {
+            throw new IllegalStateException(peer.problem + " is not exact");
         }
+        double value = first.find("\"" + peer.key + "\":\"([^\"]*)")
+                .flatMap(Rational::parse)
+                .orElseThrow()
+                .approximate();
+        Optional<String> engine = Optional.empty();
+        for (List<String> group : engines) {
+            engine = engine.isPresent() ? engine : peer.prism.fastestOf(group, value, LONGEST_SECONDS);
+        }
+        List<Timing> playcount = new ArrayList<>();
+        List<Timing> prism = new ArrayList<>();
+        for (int i = 0; i < RUNS; i++) {
+            playcount.add(Timing.of(ours, 2 * LONGEST_SECONDS).orElseThrow());
+            if (engine.isPresent()) {
+                prism.add(peer.prism
+                        .time(engine.get(), value, 4 * LONGEST_SECONDS)
+                        .orElseThrow());
+            }
+        }
+        double theirs = engine.isPresent() ? Timing.median(prism) : LONGEST_SECONDS;
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f | %.2f | %s | %s |%n",
-                peer.problem,
-                median(exact),
-                median(floating),
-                engine,
-                median(exact) <= median(floating) ? "yes" : "no");
-    }
-
-    /** An engine is ended once it is slower than one before it. */
-    private static String fastestEngine(Peer peer) throws IOException, InterruptedException {
-        String fastest = "";
-        double least = LONGEST_SECONDS;
-        for (String engine : ENGINES) {
-            Optional<Timing> timing = time(prism(peer, engine), least).filter(done -> done.output.contains("Result: "));
-            if (timing.isPresent()) {
-                fastest = engine;
-                least = timing.get().seconds;
-            }
-        }
-        return fastest;
-    }
-
-    private static List<String> prism(Peer peer, String engine) {
-        List<String> command = new ArrayList<>(List.of(
-                System.getenv(PRISM),
-                Path.of(System.getenv(MODELS), "benchmarks", "dtmc", peer.model).toString(),
-                "-pf",
-                peer.property,
-                "-" + engine,
-                "-javamaxmem",
-                "4g"));
-        if (!peer.constants.isEmpty()) {
-            command.addAll(List.of("-const", peer.constants));
-        }
-        return command;
-    }
-
-    /** Nothing if it fails, or takes longer. */
-    private static Optional<Timing> time(List<String> command, double mostSeconds)
-            throws IOException, InterruptedException {
-        Path output = Files.createTempFile("output", ".txt");
-        try {
-            long start = System.nanoTime();
-            Process process = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(output.toFile())
-                    .start();
-            if (!process.waitFor((long) (1000 * mostSeconds), TimeUnit.MILLISECONDS)) {
-                process.descendants().forEach(ProcessHandle::destroyForcibly);
-                process.destroyForcibly().waitFor();
-                return Optional.empty();
-            }
-            return process.exitValue() == 0
-                    ? Optional.of(new Timing((System.nanoTime() - start) / 1e9, Files.readString(output)))
-                    : Optional.empty();
-        } finally {
-            Files.delete(output);
-        }
-    }
-
-    private static String found(Timing timing, String pattern) {
-        return Pattern.compile(pattern)
-                .matcher(timing.output)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-    }
-
-    private static double median(double[] values) {
-        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
+                "| %s | %.2f | %s | %s | %s |%n",
+                peer.problem + (exact ? "" : ", six digits"),
+                Timing.median(playcount),
+                String.format(Locale.ROOT, engine.isPresent() ? "%.2f" : "no right answer in %.0f", theirs),
+                engine.orElse("none"),
+                Timing.median(playcount) <= theirs ? "yes" : "no");
     }
 }

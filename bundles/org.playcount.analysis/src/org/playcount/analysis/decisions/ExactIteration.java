@@ -1,9 +1,13 @@
 package org.playcount.analysis.decisions;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.playcount.analysis.chains.Condensation;
@@ -39,20 +43,61 @@ final class ExactIteration {
 
     private void solve(Quotient.Part part) {
         if (policy.isLoneDraw(part)) {
-            int draw = part.draws()[0];
-            Weight mean = chain.edgesOf(draw)
-                    .mapToObj(edge -> values[chain.target(edge)].times(chain.chance(edge)))
-                    .reduce(Weight::plus)
-                    .orElseThrow();
-            progress.spend(policy.process.degree(draw) * mean.cost() + mean.reductionCost());
-            values[draw] = Weight.of(mean.reduced());
-        } else if (part.draws().length == 0) {
-            improve(part);
-        } else {
-            do {
-                evaluate(part);
-            } while (improve(part));
+            values[part.draws()[0]] = Weight.of(meanAfter(part.draws()[0]).reduced());
+            return;
         }
+        List<Integer> bettered;
+        do {
+            long start = progress.spent();
+            if (part.draws().length > 0) {
+                evaluate(part);
+            }
+            bettered =
+                    IntStream.of(part.choices()).filter(this::improve).boxed().toList();
+            spread(bettered, part, progress.spent() - start);
+        } while (!bettered.isEmpty() && part.draws().length > 0);
+    }
+
+    /**
+     * One better pick often makes the next one pay, so gains are passed back for as long as an evaluation takes. No value then
+     * exceeds what the new picks give.
+     */
+    private void spread(List<Integer> bettered, Quotient.Part part, long work) {
+        long until = progress.spent() + work;
+        Set<Integer> members = new HashSet<>();
+        Set<Integer> open = new LinkedHashSet<>();
+        if (!bettered.isEmpty()) {
+            IntStream.concat(IntStream.of(part.draws()), IntStream.of(part.choices()))
+                    .forEach(members::add);
+        }
+        IntConsumer passBack = node -> policy.process.forEachSource(node, source -> {
+            if (members.contains(source)) {
+                open.add(source);
+            }
+        });
+        bettered.forEach(passBack::accept);
+        while (!open.isEmpty() && progress.spent() < until) {
+            int node = open.iterator().next();
+            open.remove(node);
+            Weight before = values[node];
+            if (policy.process.isChoice(node)) {
+                improve(node);
+            } else {
+                values[node] = meanAfter(node);
+            }
+            if (values[node].compareValue(before) != 0) {
+                passBack.accept(node);
+            }
+        }
+    }
+
+    private Weight meanAfter(int draw) {
+        Weight mean = chain.edgesOf(draw)
+                .mapToObj(edge -> values[chain.target(edge)].times(chain.chance(edge)))
+                .reduce(Weight::plus)
+                .orElseThrow();
+        progress.spend(policy.process.degree(draw) * mean.cost() + mean.reductionCost());
+        return mean;
     }
 
     /** The chain of the part's draws. After them comes a node for each value outside, with one edge of that weight. */
@@ -85,20 +130,18 @@ final class ExactIteration {
         }
     }
 
-    private boolean improve(Quotient.Part part) {
+    /** Tells whether it has changed the pick. */
+    private boolean improve(int choice) {
         int sign = policy.objective.greatest() ? 1 : -1;
-        boolean changed = false;
-        for (int choice : part.choices()) {
-            for (int edge = chain.firstEdge(choice); edge < chain.firstEdge(choice + 1); edge++) {
-                Weight value = values[chain.target(edge)];
-                progress.spend(value.cost());
-                if (sign * value.compareValue(values[policy.picks[choice]]) > 0) {
-                    policy.picks[choice] = chain.target(edge);
-                    changed = true;
-                }
+        int before = policy.picks[choice];
+        for (int edge = chain.firstEdge(choice); edge < chain.firstEdge(choice + 1); edge++) {
+            Weight value = values[chain.target(edge)];
+            progress.spend(value.cost());
+            if (sign * value.compareValue(values[policy.picks[choice]]) > 0) {
+                policy.picks[choice] = chain.target(edge);
             }
-            values[choice] = values[policy.picks[choice]];
         }
-        return changed;
+        values[choice] = values[policy.picks[choice]];
+        return policy.picks[choice] != before;
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,13 +86,6 @@ final class PickList {
 
     String text(int pick) {
         return texts.get(pick);
-    }
-
-    /** Negative unless a value of that sort can be picked here. */
-    int pickOf(BigInteger value, Sort sort) {
-        return fork instanceof Site.Draw draw && draw.input().sort() == sort
-                ? Collections.binarySearch(values, value)
-                : -1;
     }
 
     /** For a node at this site. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,14 +34,12 @@ final class RuleTree {
                     (Split split) -> Math.round(split.disorder * 1e6))
             .thenComparingInt(Split::imbalance);
 
-    // A feature with fewer values is likely to equal the pick by accident.
-    private static final int FEWEST_COPIED = 4;
-
     private final PickList pickList;
     private final List<Observation> features;
     private final List<BitSet> good;
     private final List<Strategy.Rule> rules = new ArrayList<>();
     private final int[] picks;
+    private final double[] timesItsLog;
 
     /** @param good the picks that will do in each state */
     RuleTree(PickList pickList, List<Observation> features, List<BitSet> good, Progress progress) {
@@ -50,6 +47,9 @@ final class RuleTree {
         this.features = features;
         this.good = good;
         this.picks = new int[good.size()];
+        this.timesItsLog = IntStream.rangeClosed(0, good.size())
+                .mapToDouble(count -> count * StrictMath.log(Math.max(1, count)))
+                .toArray();
         Deque<Branch> open = new ArrayDeque<>(
                 List.of(new Branch(IntStream.range(0, good.size()).boxed().toList(), Map.of())));
         while (!open.isEmpty()) {
@@ -86,40 +86,21 @@ final class RuleTree {
                 .toList();
     }
 
-    /** Makes a rule of it, if one pick or the value of one feature is good throughout. */
+    /** Makes a rule of it, if one pick is good throughout. */
     private boolean close(Branch branch) {
         BitSet common = (BitSet) good.get(branch.states.get(0)).clone();
         branch.states.forEach(state -> common.and(good.get(state)));
-        if (!common.isEmpty()) {
-            return close(branch, pickList.text(common.nextSetBit(0)), state -> common.nextSetBit(0));
+        int pick = common.nextSetBit(0);
+        if (pick >= 0) {
+            branch.states.forEach(state -> picks[state] = pick);
+            rules.add(new Strategy.Rule(
+                    branch.spans.entrySet().stream()
+                            .map(span ->
+                                    features.get(span.getKey()).between(span.getValue().from, span.getValue().until))
+                            .toList(),
+                    pickList.text(pick)));
         }
-        return features.stream()
-                .anyMatch(feature -> !feature.doubtful()
-                        && branch.states.stream()
-                                        .map(feature::rankIn)
-                                        .distinct()
-                                        .limit(FEWEST_COPIED)
-                                        .count()
-                                == FEWEST_COPIED
-                        && close(
-                                branch,
-                                feature.name(),
-                                state -> pickList.pickOf(feature.values().get(feature.rankIn(state)), feature.sort())));
-    }
-
-    private boolean close(Branch branch, String text, IntUnaryOperator pick) {
-        if (!branch.states.stream()
-                .allMatch(
-                        state -> pick.applyAsInt(state) >= 0 && good.get(state).get(pick.applyAsInt(state)))) {
-            return false;
-        }
-        branch.states.forEach(state -> picks[state] = pick.applyAsInt(state));
-        rules.add(new Strategy.Rule(
-                branch.spans.entrySet().stream()
-                        .map(span -> features.get(span.getKey()).between(span.getValue().from, span.getValue().until))
-                        .toList(),
-                text));
-        return true;
+        return pick >= 0;
     }
 
     private Split bestSplit(List<Integer> states) {
@@ -146,27 +127,24 @@ final class RuleTree {
         int[] below = new int[pickList.size()];
         int[] above = new int[pickList.size()];
         states.forEach(state -> above[picks[state]]++);
-        double order = IntStream.of(above).mapToDouble(RuleTree::timesItsLog).sum();
+        double order =
+                IntStream.of(above).mapToDouble(count -> timesItsLog[count]).sum();
         Split best = null;
         for (int count = 1; count < sorted.length; count++) {
             int pick = (int) sorted[count - 1];
-            order -= timesItsLog(below[pick]++) + timesItsLog(above[pick]--);
-            order += timesItsLog(below[pick]) + timesItsLog(above[pick]);
+            order -= timesItsLog[below[pick]++] + timesItsLog[above[pick]--];
+            order += timesItsLog[below[pick]] + timesItsLog[above[pick]];
             int rank = (int) (sorted[count] >> Integer.SIZE);
             if (rank != sorted[count - 1] >> Integer.SIZE) {
                 Split split = new Split(
                         feature,
                         rank,
-                        timesItsLog(count) + timesItsLog(sorted.length - count) - order,
+                        timesItsLog[count] + timesItsLog[sorted.length - count] - order,
                         Math.abs(sorted.length - 2 * count));
                 best = best == null || BEST_FIRST.compare(split, best) < 0 ? split : best;
             }
         }
         return Optional.ofNullable(best);
-    }
-
-    private static double timesItsLog(int count) {
-        return count < 2 ? 0 : count * StrictMath.log(count);
     }
 
     private Branch part(Branch branch, Split split, boolean upper) {

@@ -1,5 +1,12 @@
 package org.playcount.games.passes;
 
+import java.util.Deque;
+import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.automaton.Step;
+import java.util.List;
+import org.playcount.games.symbolic.Sum;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +29,43 @@ final class Comparisons {
 
     Comparisons(Stream<Expression> read) {
         read.forEach(this::note);
+    }
+
+    /** A register that is copied is compared and read as its copies are. */
+    static Comparisons throughCopies(List<FlowGraph.Edge> edges) {
+        Map<Variable, Set<Variable>> originals = new HashMap<>();
+        List<Expression> read = new ArrayList<>();
+        for (FlowGraph.Edge edge : edges) {
+            if (edge.move == null
+                    && edge.step instanceof Step.Assign assign
+                    && assign.value() instanceof Sum value
+                    && value.asAtom() instanceof Variable original) {
+                originals
+                        .computeIfAbsent(assign.register(), absent -> new HashSet<>())
+                        .add(original);
+            } else {
+                read.addAll(edge.operands());
+            }
+        }
+        Comparisons comparisons = new Comparisons(read.stream());
+        Deque<Variable> open = new ArrayDeque<>(originals.keySet());
+        while (!open.isEmpty()) {
+            Progress.pollGoverning();
+            Variable copy = open.pop();
+            originals.getOrDefault(copy, Set.of()).stream()
+                    .filter(original -> comparisons.inherit(original, copy))
+                    .forEach(open::push);
+        }
+        return comparisons;
+    }
+
+    /** Tells whether that was news. */
+    private boolean inherit(Variable original, Variable copy) {
+        return readOtherwise.contains(copy)
+                ? readOtherwise.add(original)
+                : bounds.containsKey(copy)
+                        && bounds.computeIfAbsent(original, absent -> new TreeSet<>())
+                                .addAll(List.copyOf(bounds.get(copy)));
     }
 
     private void note(Expression expression) {

@@ -22,7 +22,7 @@ final class ValueMerging {
     private ValueMerging() {}
 
     static void run(FlowGraph graph, Progress progress) {
-        Comparisons comparisons = new Comparisons(graph.edges().stream().flatMap(edge -> edge.operands().stream()));
+        Comparisons comparisons = Comparisons.throughCopies(graph.edges());
         for (FlowGraph.Edge edge : graph.edges()) {
             Move move = edge.move;
             if (move != null

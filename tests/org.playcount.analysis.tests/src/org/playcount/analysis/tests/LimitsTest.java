@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -197,5 +198,14 @@ public class LimitsTest {
                         .transitions()
                         .size()
                 < 300);
+    }
+
+    @Test
+    public void rangesThatSquareOnEveryLineDoNotStopTheAutomatonFromBeingBuilt() {
+        String text = "n : exp int[3] |- new int y := n in "
+                + "if coin then y := y * y; assert 7 / (y + 1) >= 0; ".repeat(60) + "skip";
+        assertTrue(Tasks.automaton(text, Map.of(), Progress.within(Duration.ofMinutes(1)))
+                .result()
+                .isPresent());
     }
 }

@@ -74,6 +74,26 @@ public class CommandLineTest {
     }
 
     @Test
+    public void extremesAsJsonAndAsAGate() throws IOException {
+        String file = file("risk : exp bool ~ any |- if risk then assert coin(0.9)");
+        JsonObject report = run("extremes", "--json", file).json().get(0);
+        JsonParser.parseString("""
+      {"grey": "0", "depth": null, "calls": 2,
+       "least": {"success": "9/10", "failure": "0", "divergence": "0", "rejected": "0"},
+       "greatest": {"success": "1", "failure": "1/10", "divergence": "0", "rejected": "0"}}""")
+                .getAsJsonObject()
+                .asMap()
+                .forEach((key, value) -> assertEquals(key, value, report.get(key)));
+        assertEquals(
+                JsonParser.parseString("""
+      {"goals": ["least success", "greatest failure"],
+       "choices": [{"name": "risk", "line": 1, "column": 29, "rules": [{"when": [], "pick": "true"}]}]}"""), report.getAsJsonArray("strategies").get(0));
+        assertEquals(0, run("extremes", "--require", "0.9", file).status);
+        assertEquals(1, run("extremes", "--require", "0.91", file).status);
+        assertEquals(0, run("reliability", "--require", "0.91", file).status);
+    }
+
+    @Test
     public void reliabilityAsJson() throws IOException {
         JsonObject report = run("reliability", "--json", "--plays", "1", "--set", "limit=3", file(THRESHOLD))
                 .json()

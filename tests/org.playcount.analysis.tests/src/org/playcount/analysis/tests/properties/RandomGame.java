@@ -91,14 +91,11 @@ final class RandomGame {
         List<Strategy.Rule> rules = shown.choices().get(0).rules();
         return rules.isEmpty()
                 ? Optional.empty()
-                : Optional.of(state -> valueOf(
-                        rules.stream()
-                                .filter(rule ->
-                                        rule.conditions().stream().allMatch(condition -> holds(condition, state)))
-                                .findFirst()
-                                .orElseThrow()
-                                .pick(),
-                        state));
+                : Optional.of(state -> Integer.parseInt(rules.stream()
+                        .filter(rule -> rule.conditions().stream().allMatch(condition -> holds(condition, state)))
+                        .findFirst()
+                        .orElseThrow()
+                        .pick()));
     }
 
     private static boolean holds(String condition, int state) {
