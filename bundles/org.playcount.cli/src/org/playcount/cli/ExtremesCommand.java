@@ -1,14 +1,10 @@
 package org.playcount.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.base.Progress;
-import org.playcount.base.numbers.Rational;
-import org.playcount.ia.source.Code;
-import org.playcount.ia.source.Problem;
 import org.playcount.render.ExtremesText;
 import org.playcount.tasks.Bracketed;
 import org.playcount.tasks.ExtremesTask;
@@ -27,7 +23,6 @@ final class ExtremesCommand extends FileCommand<Bracketed> {
 
     @Override
     Report<Bracketed> run(String text, Progress progress) {
-        Rational bar = requireNonNullElse(bounds.required, Rational.ZERO);
         RunSettings settings = new RunSettings(
                 constants,
                 BoundOptions.optional(bounds.depth),
@@ -35,15 +30,8 @@ final class ExtremesCommand extends FileCommand<Bracketed> {
                 0,
                 EngineChoice.AUTO,
                 BoundOptions.optional(bounds.digits));
-        Report<Bracketed> report = ExtremesTask.run(text, settings, bar, progress);
-        return report.result()
-                .map(Bracketed::extremes)
-                .filter(result -> bounds.required != null && !result.meetsBar())
-                .map(result -> report.with(Problem.warning(
-                        Code.REQUIREMENT_NOT_MET,
-                        ExtremesText.shortfall(result, bar),
-                        report.source().range(0, 0))))
-                .orElse(report);
+        return bounds.gate(
+                ExtremesTask.run(text, settings, bounds.bar(), progress), result -> Stream.of(result.extremes()));
     }
 
     @Override

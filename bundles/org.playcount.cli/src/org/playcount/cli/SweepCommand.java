@@ -44,6 +44,12 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
                     "What to vary, as in k=1..20, p=0..1:0.05 or depth=0,2,4. A second one makes a curve for each of its values.")
     List<Sweep.Variation> variations = new ArrayList<>();
 
+    @Option(
+            names = "--extremes",
+            description =
+                    "Adds the least and the greatest of each total over all contexts. --require is then for the worst context.")
+    boolean extremes;
+
     @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draws the figures into this file.")
     @Nullable
     Path chart;
@@ -90,7 +96,9 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     }
 
     private Sweep.Plan plan() {
-        return new Sweep.Plan(variations.get(0), variations.stream().skip(1).findFirst());
+        Sweep.Plan plan =
+                new Sweep.Plan(variations.get(0), variations.stream().skip(1).findFirst());
+        return extremes ? plan.withExtremes(options.bounds.bar()) : plan;
     }
 
     /** Tells whether the file was written. */
@@ -121,12 +129,15 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     Report<Swept> run(String text, Progress progress) {
         Report<Series> report = Sweep.run(
                 text, plan(), options.settings(constants), options::newCounter, () -> progress, this::printLastRow);
-        return options.gate(
+        Report<Series> gated = extremes
+                ? options.bounds.gate(
+                        report, series -> series.points().stream().flatMap(point -> point.extremes().stream()))
+                : options.gate(
                         report,
                         series -> series.points().stream()
                                 .map(Series.Point::reliability)
-                                .toList())
-                .map(series -> new Swept(series, report.source(), chart != null && !draw(series, chart)));
+                                .toList());
+        return gated.map(series -> new Swept(series, report.source(), chart != null && !draw(series, chart)));
     }
 
     private void printLastRow(Series series) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Series;
@@ -27,7 +28,7 @@ public final class SeriesTable {
 
     private SeriesTable() {}
 
-    /** Decimals for plotting come first, and then the exact fractions; likewise for the mean, if there is one. */
+    /** Decimals for plotting come first, and then the exact fractions; likewise for the mean and the extremes, if there are any. */
     public static String csv(Series series) {
         return csv(series, 0);
     }
@@ -41,11 +42,23 @@ public final class SeriesTable {
         if (series.points().stream().limit(1).anyMatch(point -> isInteger(point.reliability()))) {
             header.addAll(withExact(MEAN_COLUMNS));
         }
+        int usualColumns = header.size();
+        if (series.hasExtremes()) {
+            header.addAll(withExact(Stream.concat(Goal.ALL.stream().map(Goal::name), Stream.of("extremes grey"))
+                    .toList()));
+        }
         StringBuilder csv = new StringBuilder(from == 0 ? Csv.row(header) : "");
         for (Series.Point point : series.points().subList(from, series.points().size())) {
             List<String> row = cells(point);
             row.addAll(Collections.nCopies(MEAN_COLUMNS.size() * 2, ""));
-            csv.append(Csv.row(row.subList(0, header.size())));
+            row.subList(usualColumns, row.size()).clear();
+            point.extremes()
+                    .ifPresent(extremes -> row.addAll(cells(Stream.concat(
+                                    Goal.ALL.stream()
+                                            .map(goal -> extremes.of(goal).low()),
+                                    Stream.of(extremes.grey()))
+                            .toList())));
+            csv.append(Csv.row(row));
         }
         return csv.toString();
     }
@@ -62,15 +75,19 @@ public final class SeriesTable {
         List<String> row = new ArrayList<>();
         Stream.concat(Stream.of(point.value()), point.second().stream())
                 .forEach(value -> row.add(value.isWhole() ? value.toString() : decimal(value, RoundingMode.HALF_UP)));
-        Collection<Rational> figures =
-                ReliabilityJson.figures(point.reliability().totals()).values();
-        figures.forEach(figure -> row.add(decimal(figure, RoundingMode.HALF_UP)));
-        figures.forEach(figure -> row.add(figure.toString()));
+        row.addAll(cells(ReliabilityJson.figures(point.reliability().totals()).values()));
         point.reliability().mean().ifPresent(mean -> {
             row.addAll(cells(mean, SeriesTable::decimal));
             row.addAll(cells(mean, (value, rounding) -> value.toString()));
         });
         return row;
+    }
+
+    private static List<String> cells(Collection<Rational> figures) {
+        return Stream.concat(
+                        figures.stream().map(figure -> decimal(figure, RoundingMode.HALF_UP)),
+                        figures.stream().map(Rational::toString))
+                .toList();
     }
 
     private static List<String> withExact(List<String> names) {
@@ -98,6 +115,7 @@ public final class SeriesTable {
             point.second().ifPresent(value -> entry.addProperty("second", value.toString()));
             ReliabilityJson.of(point.reliability(), columnOf).asMap().forEach(entry::add);
             Stream.of("plays", "unlisted").forEach(entry::remove);
+            point.extremes().ifPresent(extremes -> entry.add("extremes", ExtremesJson.of(extremes, columnOf)));
             return entry;
         }));
         return json;

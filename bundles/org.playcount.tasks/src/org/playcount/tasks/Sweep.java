@@ -23,6 +23,7 @@ import org.playcount.base.Progress;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
+import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ia.syntax.ImplicitDeclarations;
@@ -30,7 +31,7 @@ import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.typing.ConstantValue;
 
-/** Reliability for each value of a constant, of {@code depth} or of {@code calls}. */
+/** Reliability, and on request the best and the worst case, for each value of a constant, of {@code depth} or of {@code calls}. */
 public final class Sweep {
     /** A name, and the values that it takes in turn. */
     public record Variation(String name, List<Rational> values) {
@@ -83,9 +84,21 @@ public final class Sweep {
         }
     }
 
-    /** What a sweep varies: one name, and perhaps a second, each of whose values makes a curve. */
-    public record Plan(Variation first, Optional<Variation> second) {
+    /**
+     * What a sweep varies: one name, and perhaps a second, each of whose values makes a curve.
+     *
+     * @param extremesBar if present, the extremes are wanted too, with this bar for the worst context; 0 for none
+     */
+    public record Plan(Variation first, Optional<Variation> second, Optional<Rational> extremesBar) {
         private static final int MOST_CURVES = 30;
+
+        public Plan(Variation first, Optional<Variation> second) {
+            this(first, second, Optional.empty());
+        }
+
+        public Plan withExtremes(Rational bar) {
+            return new Plan(first, second, Optional.of(bar));
+        }
 
         /** A sentence, if it cannot be run. */
         public Optional<String> fault() {
@@ -139,8 +152,13 @@ public final class Sweep {
             Optional<Rational> second = seconds.get(i / plan.first.values.size());
             Map<String, Rational> values = new LinkedHashMap<>(Map.of(plan.first.name, value));
             plan.second.ifPresent(other -> values.put(other.name, second.orElseThrow()));
-            Report<Analysed> report =
-                    Tasks.reliability(text, with(values, settings.withPlays(0)), counters.get(), progress.get());
+            RunSettings here = with(values, settings.withPlays(0));
+            Progress limits = progress.get();
+            Report<Series.Point> random = Tasks.reliability(text, here, counters.get(), limits)
+                    .map(result -> new Series.Point(value, second, result.reliability()));
+            Report<Series.Point> report = plan.extremesBar
+                    .map(bar -> withExtremes(random, here, bar, limits))
+                    .orElse(random);
             // A warning is kept if it holds for every value.
             if (points.isEmpty()) {
                 report.problems().stream().filter(Report::isAdvice).forEach(warnings::add);
@@ -153,8 +171,8 @@ public final class Sweep {
                             problem.code(),
                             "with " + spell(values) + ", " + problem.message(),
                             problem.range())));
-            report.result().ifPresent(result -> {
-                points.add(new Series.Point(value, second, result.reliability()));
+            report.result().ifPresent(point -> {
+                points.add(point);
                 listener.accept(plan.with(points));
             });
             if (!problems.isEmpty()) {
@@ -168,6 +186,18 @@ public final class Sweep {
                 new SourceText(text),
                 Stream.concat(problems.stream(), warnings.stream()).toList(),
                 Optional.of(plan.with(points)).filter(series -> !points.isEmpty()));
+    }
+
+    /** A point that was interrupted before its extremes is dropped. */
+    private static Report<Series.Point> withExtremes(
+            Report<Series.Point> random, RunSettings settings, Rational bar, Progress progress) {
+        List<Problem> problems = random.problems().stream()
+                .filter(problem -> problem.code() != Code.CHOICE_DRAWN)
+                .toList();
+        return new Report<>(random.source(), problems, random.result().filter(point -> !random.wasInterrupted()))
+                .then(point -> ExtremesTask.run(random.source().text(), settings, bar, progress)
+                        .map(found -> new Series.Point(
+                                point.value(), point.second(), point.reliability(), Optional.of(found.extremes()))));
     }
 
     private static RunSettings with(Map<String, Rational> values, RunSettings settings) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a sweep's chart shows. */
 public enum Plotted {
-    /** All that occur, or with a second name only failure. */
+    /** All that occur, or with a second name or extremes only failure. */
     TOTALS,
     SUCCESS,
     FAILURE,

@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
@@ -22,22 +25,84 @@ public final class SweepChart {
     public static CurveChart of(
             Series series, List<Rational> span, Plotted plotted, boolean logValues, boolean logFigures) {
         boolean means = plotted == Plotted.MEAN && series.hasMean();
-        Optional<Outcome> only = Stream.of(Outcome.values())
-                .filter(outcome -> outcome.totalName().equals(plotted.id()))
-                .findFirst()
-                .or(() -> series.second().map(any -> Outcome.UNSAFE));
+        Optional<Outcome> only = outcomeOf(series, plotted);
+        Optional<Outcome> bracketed = bracketedOutcome(series, plotted);
         List<Curve> curves = means
                 ? family(series, points -> Curve.numbered(0, "mean", means(points)))
-                : only.map(outcome -> family(series, points -> total(outcome, points)))
+                : bracketed
+                        .map(outcome -> extremes(series, outcome))
+                        .or(() -> only.map(outcome -> family(series, points -> total(outcome, points))))
                         .orElseGet(() -> totals(series.points()));
         String title =
-                means ? "mean given success" : only.map(Outcome::totalName).orElse("probability");
+                (means ? "mean given success" : only.map(Outcome::totalName).orElse("probability"))
+                        + (series.hasExtremes() && bracketed.isEmpty() ? ", random context" : "");
         return new CurveChart(
                 new CurveChart.Axis(series.name(), logValues),
                 span,
                 new CurveChart.Axis(title, logFigures),
                 !means,
                 curves);
+    }
+
+    /** The total whose extremes the chart shows, if any. */
+    public static Optional<Outcome> bracketedOutcome(Series series, Plotted plotted) {
+        return outcomeOf(series, plotted)
+                .filter(outcome -> series.hasExtremes()
+                        && Goal.TOTALS.contains(outcome)
+                        && !(plotted == Plotted.MEAN && series.hasMean()));
+    }
+
+    /** Where each total makes several curves, there is room for only one total. */
+    private static Optional<Outcome> outcomeOf(Series series, Plotted plotted) {
+        return Stream.of(Outcome.values())
+                .filter(outcome -> outcome.totalName().equals(plotted.id()))
+                .findFirst()
+                .or(() -> Optional.of(Outcome.UNSAFE)
+                        .filter(any -> series.second().isPresent() || series.hasExtremes()));
+    }
+
+    /** The random context lies between the two. With a second name it is left out, and each value has a colour. */
+    private static List<Curve> extremes(Series series, Outcome outcome) {
+        Goal least = new Goal(outcome, false);
+        Goal greatest = new Goal(outcome, true);
+        if (series.second().isEmpty()) {
+            return List.of(
+                    extreme(greatest, series.points()),
+                    new Curve(
+                            "random context",
+                            Chart.Ink.TEXT,
+                            Marker.DIAMOND,
+                            total(outcome, series.points()).samples()),
+                    extreme(least, series.points()));
+        }
+        List<Curve> tops = family(series, points -> extreme(greatest, points));
+        List<Curve> feet = family(series, points -> extreme(least, points));
+        return IntStream.range(0, tops.size())
+                .boxed()
+                .flatMap(i -> Stream.of(asEnd(greatest, tops.get(i)), asEnd(least, feet.get(i))))
+                .toList();
+    }
+
+    private static Curve asEnd(Goal goal, Curve curve) {
+        return new Curve(curve.name() + ", " + goal.end(), curve.ink(), markerOf(goal), curve.samples());
+    }
+
+    private static Marker markerOf(Goal goal) {
+        return goal.greatest() ? Marker.TRIANGLE : Marker.CIRCLE;
+    }
+
+    private static Curve extreme(Goal goal, List<Series.Point> points) {
+        return new Curve(
+                goal.name(),
+                Chart.Ink.of(goal.isHostile() ? Outcome.UNSAFE : Outcome.SAFE),
+                markerOf(goal),
+                points.stream()
+                        .map(point -> {
+                            Extremes.Figure figure =
+                                    point.extremes().orElseThrow().of(goal);
+                            return Curve.Sample.of(point.value(), figure.low(), figure.grey());
+                        })
+                        .toList());
     }
 
     private static List<Curve> family(Series series, Function<List<Series.Point>, Curve> curve) {

@@ -85,6 +85,13 @@ public abstract class RunRow {
         return text;
     }
 
+    protected final Button checkBox(String name, String help) {
+        Button box = new Button(fields, SWT.CHECK);
+        box.setText(name);
+        box.setToolTipText(help);
+        return box;
+    }
+
     /** Ends the row. */
     protected final void addButton(String text) {
         Button button = new Button(fields, SWT.PUSH);

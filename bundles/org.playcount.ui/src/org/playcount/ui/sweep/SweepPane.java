@@ -9,8 +9,10 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -20,9 +22,12 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
+import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Csv;
 import org.playcount.render.Numbers;
@@ -44,6 +49,8 @@ import org.playcount.ui.widgets.SortableTable;
 public final class SweepPane {
     private static final String SECOND = "Curve";
     private static final String MEAN = "mean";
+    private static final String RANDOM = "random context";
+    private static final List<Outcome> USUAL_TOTALS = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
 
     private final SashForm control;
     private final ChartCanvas canvas;
@@ -62,8 +69,7 @@ public final class SweepPane {
         canvas = new ChartCanvas(control);
         table = new SortableTable<>(control);
         table.column("Value", 16, point -> SeriesTable.value(point.value()), Comparator.comparing(Series.Point::value));
-        List<Outcome> columns = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
-        for (Outcome outcome : columns) {
+        for (Outcome outcome : USUAL_TOTALS) {
             Function<Series.Point, Rational> total =
                     point -> point.reliability().totals().of(outcome);
             table.column(
@@ -86,7 +92,15 @@ public final class SweepPane {
                         .map(value -> series.second().orElse("") + " = " + SeriesTable.value(value))
                         .orElse(""),
                 Comparator.comparing(point -> point.second().orElse(Rational.ZERO)));
-        table.viewer().getTable().setColumnOrder(new int[] {0, 5, 1, 2, 3, 4});
+        addExtremesColumns();
+        // The second name comes right after the first.
+        table.viewer()
+                .getTable()
+                .setColumnOrder(IntStream.concat(
+                                IntStream.of(0, 5),
+                                IntStream.range(1, table.viewer().getTable().getColumnCount()))
+                        .distinct()
+                        .toArray());
         for (Plotted choice : Plotted.values()) {
             choices.put(
                     choice,
@@ -120,7 +134,7 @@ public final class SweepPane {
                 "",
                 () -> table.copy(point -> Stream.of(
                                 Stream.concat(Stream.of(point.value()), point.second().stream()),
-                                columns.stream().map(point.reliability().totals()::of),
+                                copiedFigures(point),
                                 point.reliability().mean().map(ReliabilityText::fractions).stream())
                         .<Object>flatMap(Function.identity())
                         .map(Object::toString)
@@ -129,6 +143,47 @@ public final class SweepPane {
         site.getActionBars()
                 .setGlobalActionHandler(ActionFactory.COPY.getId(), Clipboards.fieldOr(parent.getDisplay(), copy::run));
         clear();
+    }
+
+    /** Only those of the total that is plotted are shown. */
+    private void addExtremesColumns() {
+        for (Goal goal : Goal.ALL) {
+            Function<Series.Point, Extremes.Figure> figure =
+                    point -> point.extremes().map(found -> found.of(goal)).orElse(Extremes.Figure.UNKNOWN);
+            table.column(
+                    goal.name(),
+                    28,
+                    point -> point.extremes().isEmpty()
+                            ? ""
+                            : Numbers.percent(figure.apply(point).enclosure()),
+                    Comparator.comparing(figure.andThen(Extremes.Figure::low)));
+        }
+        table.column(
+                RANDOM,
+                28,
+                point -> bracketed()
+                        .map(outcome ->
+                                Numbers.percent(point.reliability().totals().enclosing(outcome)))
+                        .orElse(""),
+                Comparator.comparing(point ->
+                        bracketed().map(point.reliability().totals()::of).orElse(Rational.ZERO)));
+    }
+
+    private Optional<Outcome> bracketed() {
+        return SweepChart.bracketedOutcome(series, plotted);
+    }
+
+    private Stream<Rational> copiedFigures(Series.Point point) {
+        Totals totals = point.reliability().totals();
+        return bracketed()
+                .map(outcome -> Stream.concat(
+                        Stream.of(false, true)
+                                .map(greatest -> point.extremes()
+                                        .orElseThrow()
+                                        .of(new Goal(outcome, greatest))
+                                        .low()),
+                        Stream.of(totals.of(outcome))))
+                .orElseGet(() -> USUAL_TOTALS.stream().map(totals::of));
     }
 
     Composite control() {
@@ -158,6 +213,17 @@ public final class SweepPane {
                 .allMatch(point -> point.reliability().totals().grey().signum() == 0)) {
             hidden.add(Outcome.GREY.totalName());
         }
+        Optional<Outcome> bracketed = bracketed();
+        Goal.ALL.stream()
+                .filter(goal -> !bracketed.equals(Optional.of(goal.outcome())))
+                .map(Goal::name)
+                .forEach(hidden::add);
+        if (bracketed.isPresent()) {
+            USUAL_TOTALS.stream().map(Outcome::totalName).forEach(hidden::add);
+            hidden.add(MEAN);
+        } else {
+            hidden.add(RANDOM);
+        }
         table.hideOnly(hidden);
         logValues.setEnabled(!span.isEmpty() && span.stream().allMatch(value -> value.signum() > 0));
         redraw();
@@ -165,7 +231,7 @@ public final class SweepPane {
 
     void plot(Plotted chosen) {
         plotted = chosen;
-        redraw();
+        show(series);
     }
 
     void clear() {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.playcount.base.numbers.Rational;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Sweep;
 import org.playcount.ui.runs.RunRow;
@@ -55,6 +57,7 @@ final class VariationRow extends RunRow {
 
     private final Choice first;
     private final Choice second;
+    private final Button extremes;
     private Map<String, String> offers = Map.of();
 
     VariationRow(Composite parent, Runnable action) {
@@ -65,6 +68,8 @@ final class VariationRow extends RunRow {
                 "A second name, with one curve for each of its values.",
                 80,
                 usual -> usual.contains(":") ? "0.1,0.5,0.9" : usual.replace("..10", "..3"));
+        extremes = checkBox(
+                "Best and worst case", "Also finds the least and the greatest of each total over all contexts.");
         addButton("Run");
     }
 
@@ -90,6 +95,6 @@ final class VariationRow extends RunRow {
                         : second.variation().map(other -> new Sweep.Plan(along, Optional.of(other))))
                 .flatMap(plan -> plan.fault().isPresent()
                         ? refuse(second.values, plan.fault().get())
-                        : Optional.of(plan));
+                        : Optional.of(extremes.getSelection() ? plan.withExtremes(Rational.ZERO) : plan));
     }
 }
