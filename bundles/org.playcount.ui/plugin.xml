@@ -151,6 +151,8 @@
     <category id="org.playcount.ui.commands" name="Playcount"/>
     <command id="org.playcount.ui.computeReliability" name="Compute reliability" categoryId="org.playcount.ui.commands"
         description="Compute the probability of success and failure"/>
+    <command id="org.playcount.ui.computeExtremes" name="Compute best and worst case" categoryId="org.playcount.ui.commands"
+        description="Compute the least and the greatest of each total over all contexts"/>
     <command id="org.playcount.ui.checkSafety" name="Check safety" categoryId="org.playcount.ui.commands"
         description="Find an unsafe play, or prove that there is none"/>
     <command id="org.playcount.ui.sweepDepth" name="Confidence against depth" categoryId="org.playcount.ui.commands"
@@ -176,11 +178,17 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
+    <image commandId="org.playcount.ui.computeExtremes" icon="icons/extremes.svg"/>
     <image commandId="org.playcount.ui.checkSafety" icon="icons/safety.svg"/>
     <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.reliability">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.computeExtremes" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.extremes">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
@@ -209,6 +217,7 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.playcount.ui.computeReliability" sequence="M1+M3+R"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.computeExtremes" sequence="M1+M3+W" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.checkSafety" sequence="M1+M3+Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.openDeclaration" sequence="F3" contextId="org.playcount.ui.editorScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -224,6 +233,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#IaEditorContext?before=group.undo">
       <command commandId="org.playcount.ui.computeReliability"/>
+      <command commandId="org.playcount.ui.computeExtremes"/>
       <command commandId="org.playcount.ui.checkSafety"/>
       <menu label="Sweep" icon="icons/sweep.svg">
         <command commandId="org.playcount.ui.sweepDepth"/>
@@ -239,6 +249,11 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.playcount.ui.computeReliability">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.computeExtremes">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.playcount.ui.programsSelected"/>
         </visibleWhen>
@@ -272,6 +287,7 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.playcount.ui.toolbar" label="Playcount">
         <command commandId="org.playcount.ui.computeReliability"/>
+        <command commandId="org.playcount.ui.computeExtremes"/>
         <command commandId="org.playcount.ui.checkSafety"/>
       </toolbar>
     </menuContribution>
@@ -282,6 +298,8 @@
     <category id="org.playcount.ui.views" name="Playcount"/>
     <view id="org.playcount.ui.reliability" name="Reliability" category="org.playcount.ui.views" icon="icons/reliability.svg"
         class="org.playcount.ui.reliability.ReliabilityView"/>
+    <view id="org.playcount.ui.extremes" name="Best and Worst Case" category="org.playcount.ui.views" icon="icons/extremes.svg"
+        class="org.playcount.ui.extremes.ExtremesView"/>
     <view id="org.playcount.ui.safety" name="Safety" category="org.playcount.ui.views" icon="icons/safety.svg"
         class="org.playcount.ui.safety.SafetyView"/>
     <view id="org.playcount.ui.sweep" name="Sweep" category="org.playcount.ui.views" icon="icons/sweep.svg"
@@ -292,6 +310,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.playcount.ui.reliability" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.playcount.ui.extremes" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
       <view id="org.playcount.ui.safety" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
       <view id="org.playcount.ui.sweep" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
     </perspectiveExtension>

@@ -4,8 +4,11 @@ import java.time.Duration;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.util.Util;
 import org.playcount.base.Progress;
+import org.playcount.base.numbers.Rational;
 import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Bracketed;
 import org.playcount.tasks.Decided;
+import org.playcount.tasks.ExtremesTask;
 import org.playcount.tasks.Finding;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
@@ -30,6 +33,12 @@ public record Analysis<T extends Finding>(
             "Computing reliability",
             SavedSettings.RELIABILITY,
             (text, settings, progress) -> Tasks.reliability(text, settings, Preferences.newCounter(), progress));
+    public static final Analysis<Bracketed> EXTREMES = new Analysis<>(
+            "Compute best and worst case",
+            'W',
+            "Computing the best and worst case",
+            SavedSettings.EXTREMES,
+            (text, settings, progress) -> ExtremesTask.run(text, settings, Rational.ZERO, progress));
     public static final Analysis<Decided> SAFETY =
             new Analysis<>("Check safety", 'Y', "Checking safety", SavedSettings.SAFETY, SafetyTask::run);
 

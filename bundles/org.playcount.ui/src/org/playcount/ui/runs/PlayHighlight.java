@@ -46,6 +46,12 @@ public final class PlayHighlight {
         origin.flatMap(this::editor).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
+    /** Like {@link #select}, but opens the file if need be, and leaves the focus in its editor. */
+    public void open(SourceRange range) {
+        origin.ifPresent(known -> IaEditor.open(page, known.source()));
+        select(range);
+    }
+
     public void clear() {
         marked.ifPresent(Marks::clearPlay);
         marked = Optional.empty();

@@ -12,7 +12,7 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.workspace.Selections;
 import org.playcount.ui.workspace.Source;
 
-/** The commands Compute reliability and Check safety. Each names its view in plugin.xml. */
+/** The commands that start an {@link Analysis}. Each names its view in plugin.xml. */
 public final class RunHandler extends AbstractHandler implements IExecutableExtension {
     private String viewId = "";
 

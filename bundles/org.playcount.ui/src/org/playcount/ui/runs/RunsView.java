@@ -76,8 +76,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         SortableTable<Run<T>> files = filesTable(sash);
         Composite details = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(details);
-        SettingsRow settings =
-                new SettingsRow(details, analysis.saved() == SavedSettings.RELIABILITY, this::rerunOrCancel);
+        SettingsRow settings = new SettingsRow(details, analysis.saved(), this::rerunOrCancel);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(settings.control());
         Pages result = new Pages(details);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(result.control());

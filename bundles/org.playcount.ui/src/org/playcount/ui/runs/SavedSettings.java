@@ -19,6 +19,7 @@ import org.playcount.ui.workspace.Source;
 /** The settings of a file's runs, kept in the workspace. */
 public enum SavedSettings {
     RELIABILITY("runSettings"),
+    EXTREMES("extremesSettings"),
     SAFETY("safetySettings");
 
     private static final int VERSION = 1;

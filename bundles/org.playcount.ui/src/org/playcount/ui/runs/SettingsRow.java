@@ -25,9 +25,10 @@ final class SettingsRow extends RunRow {
     private final Optional<Text> digits;
     private final Optional<Combo> engine;
 
-    /** A bounded analysis has a depth, and always a bound on calls. */
-    SettingsRow(Composite parent, boolean bounded, Runnable action) {
+    SettingsRow(Composite parent, SavedSettings kind, Runnable action) {
         super(parent, action);
+        // A bounded analysis has a depth, and always a bound on calls.
+        boolean bounded = kind != SavedSettings.SAFETY;
         depth = bounded
                 ? Optional.of(field(
                         "Depth", 50, "A loop may go round depth + 1 times. Empty: as the file says, or no bound."))
@@ -42,7 +43,7 @@ final class SettingsRow extends RunRow {
                 ? Optional.of(
                         field("Digits", 40, "To how many significant digits the figures are needed. Empty: exactly."))
                 : Optional.empty();
-        engine = bounded ? Optional.of(engineField()) : Optional.empty();
+        engine = kind == SavedSettings.RELIABILITY ? Optional.of(engineField()) : Optional.empty();
         addButton("Rerun");
     }
 

@@ -19,6 +19,7 @@ import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.debug.DebugPerspective;
 import org.playcount.ui.debug.DrawsView;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.manual.Topic;
 import org.playcount.ui.reliability.ReliabilityView;
@@ -42,6 +43,7 @@ public final class Help extends AbstractHandler {
             Map.entry(IaEditor.ID, "docs/language.md"),
             Map.entry(AutomatonView.ID, "docs/eclipse.md#automaton-view"),
             Map.entry(ReliabilityView.ID, "docs/eclipse.md#reliability-view"),
+            Map.entry(ExtremesView.ID, "docs/extremes.md#in-eclipse"),
             Map.entry(SafetyView.ID, "docs/safety.md"),
             Map.entry(SweepView.ID, "docs/sweeps.md#in-eclipse"),
             Map.entry(DrawsView.ID, "docs/debugger.md#draws"),

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
+import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.safety.SafetyView;
@@ -27,6 +28,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_PROJECT_EXPLORER);
         List.of(
                         ReliabilityView.ID,
+                        ExtremesView.ID,
                         SafetyView.ID,
                         SweepView.ID,
                         AutomatonView.ID,

@@ -71,6 +71,7 @@ public final class SortableTable<T> {
     private final Map<TableColumn, Integer> weights = new HashMap<>();
     private final Set<Widget> sizedByUser = new HashSet<>();
     private final Composite holder;
+    private boolean sorts = true;
 
     public SortableTable(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
@@ -138,6 +139,11 @@ public final class SortableTable<T> {
             }
         });
         column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn(), order));
+    }
+
+    /** For rows whose order is part of what they say: clicks on the heads no longer sort. */
+    public void keepOrder() {
+        sorts = false;
     }
 
     /** Gives the room of the columns with these titles to the others. */
@@ -225,6 +231,9 @@ public final class SortableTable<T> {
     }
 
     private void sortBy(TableColumn column, Comparator<T> order) {
+        if (!sorts) {
+            return;
+        }
         Table table = viewer.getTable();
         int direction = !column.equals(table.getSortColumn()) || table.getSortDirection() == SWT.NONE
                 ? SWT.UP

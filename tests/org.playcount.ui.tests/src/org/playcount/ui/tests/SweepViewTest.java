@@ -10,8 +10,10 @@ import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -167,5 +169,40 @@ public class SweepViewTest {
                 List.of("sides = 2", "sides = 2", "sides = 10", "sides = 10"), column(table(control(), "Value"), 5));
         assertTrue(labels().containsAll(List.of("n", "failure", "sides = 2", "sides = 10")));
         assertTrue(view().pane().svg().contains("n = 2, sides = 2: 75 %, sides = 10: 19 %"));
+    }
+
+    @Test
+    public void bothExtremesCanBePlotted() throws Exception {
+        sweep(ExtremesViewTest.DOORS, "sweep");
+        all(Text.class, control()).get(0).setText("2,8");
+        all(Button.class, control()).stream()
+                .filter(box -> box.getText().equals("Best and worst case"))
+                .forEach(box -> box.setSelection(true));
+        Widgets.click(control(), "Run");
+        Waiting.awaitIdle();
+        assertTrue(labels().containsAll(List.of("greatest failure", "random context", "least failure")));
+        assertEquals(
+                List.of(
+                        "Value [2, 8]",
+                        "least failure [25 %, 25 %]",
+                        "greatest failure [50 %, 87.5 %]",
+                        "random context [37.5 %, 56.25 %]"),
+                shownColumns());
+        ((DropDown) Widgets.tool(view(), "What to Plot")).actions().get(1).run();
+        assertEquals(
+                List.of(
+                        "Value [2, 8]",
+                        "least success [50 %, 12.5 %]",
+                        "greatest success [75 %, 75 %]",
+                        "random context [62.5 %, 43.75 %]"),
+                shownColumns());
+    }
+
+    private static List<String> shownColumns() {
+        Table figures = table(control(), "Value");
+        return IntStream.range(0, figures.getColumnCount())
+                .filter(i -> figures.getColumn(i).getResizable())
+                .mapToObj(i -> figures.getColumn(i).getText() + " " + column(figures, i))
+                .toList();
     }
 }

@@ -39,6 +39,7 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.builder.IaNature;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.figures.EditorFigures;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.reliability.ReliabilityView;
@@ -79,7 +80,7 @@ final class Workbench extends ExternalResource {
     protected void after() {
         page().closeAllEditors(false);
         EditorFigures.clear();
-        Stream.of(ReliabilityView.ID, SafetyView.ID, SweepView.ID, AutomatonView.ID)
+        Stream.of(ReliabilityView.ID, ExtremesView.ID, SafetyView.ID, SweepView.ID, AutomatonView.ID)
                 .map(page()::findViewReference)
                 .filter(Objects::nonNull)
                 .forEach(page()::hideView);

@@ -1,0 +1,58 @@
+package org.playcount.ui.extremes;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.Progress;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.tasks.Analysed;
+import org.playcount.tasks.Bracketed;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Tasks;
+import org.playcount.ui.Precedence;
+import org.playcount.ui.SingleJob;
+import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.runs.Run;
+
+/** Finds the totals of the random context once the extremes are shown. It gives way to any analysis that a user waits for. */
+final class RandomContext {
+    private final SingleJob job = new SingleJob();
+
+    /** The listener hears on the UI thread, unless nothing is found out. */
+    void find(Run<Bracketed> run, Consumer<Totals> listener) {
+        Duration timeLimit = Preferences.timeLimit();
+        job.start(
+                "Computing the random context of " + run.source().name(),
+                (monitor, ui) -> totalsOf(run, timeLimit, monitor)
+                        .filter(totals -> totals.confidence().signum() > 0)
+                        .ifPresent(totals -> ui.execute(() -> listener.accept(totals))),
+                () -> {});
+    }
+
+    void abandon() {
+        job.abandon();
+    }
+
+    private static Optional<Totals> totalsOf(Run<Bracketed> run, Duration timeLimit, IProgressMonitor monitor) {
+        while (!monitor.isCanceled()) {
+            Precedence.await(monitor);
+            AtomicBoolean gaveWay = new AtomicBoolean();
+            Progress progress = new Progress(
+                    timeLimit,
+                    () -> {
+                        gaveWay.compareAndSet(false, Precedence.isTaken());
+                        return gaveWay.get() || monitor.isCanceled();
+                    },
+                    status -> {});
+            Report<Analysed> report =
+                    Tasks.reliability(run.text(), run.settings().withPlays(0), new BuiltinCounter(), progress);
+            if (!gaveWay.get()) {
+                return report.result().map(result -> result.reliability().totals());
+            }
+        }
+        return Optional.empty();
+    }
+}

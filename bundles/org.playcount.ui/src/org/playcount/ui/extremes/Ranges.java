@@ -1,0 +1,117 @@
+package org.playcount.ui.extremes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
+import org.playcount.render.Numbers;
+import org.playcount.ui.Palette;
+import org.playcount.ui.widgets.Clipboards;
+
+/** A line for each total: its least, a bar, its greatest, and the figure of the random context. */
+final class Ranges {
+    private static final int COLUMNS = 5;
+    private static final int SHORTEST_BAR = 60;
+    // In characters. A longer one would leave no room for the bar.
+    private static final int LONGEST_FRACTION = 15;
+
+    private record Line(Outcome outcome, RangeBar bar, Label random) {}
+
+    private final Composite control;
+    private final List<Line> lines = new ArrayList<>();
+    private Optional<Label> randomHead = Optional.empty();
+    private int digits;
+
+    Ranges(Composite parent) {
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(COLUMNS)
+                .margins(6, 2)
+                .spacing(12, 1)
+                .applyTo(control);
+    }
+
+    Composite control() {
+        return control;
+    }
+
+    void show(Extremes result) {
+        Stream.of(control.getChildren()).forEach(Control::dispose);
+        lines.clear();
+        digits = Numbers.digitsFor(result.bounds());
+        label("");
+        label("least");
+        Composite scale = new Composite(control, SWT.NONE);
+        scale.setLayout(new FillLayout());
+        new Label(scale, SWT.LEFT).setText("0 %");
+        new Label(scale, SWT.RIGHT).setText("100 %");
+        GridDataFactory.fillDefaults().applyTo(scale);
+        label("greatest");
+        randomHead = Optional.of(label(""));
+        result.shownOutcomes().forEach(outcome -> addLine(result, outcome));
+        if (result.grey().signum() > 0) {
+            label(Outcome.GREY.totalName());
+            GridDataFactory.fillDefaults()
+                    .span(COLUMNS - 1, 1)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(
+                            label(
+                                    Numbers.percent(result.grey())
+                                            + ", by which any figure may exceed its lower end. A range may end anywhere in its grey part."));
+        }
+        control.requestLayout();
+        control.layout();
+    }
+
+    private void addLine(Extremes result, Outcome outcome) {
+        Extremes.Figure least = result.of(new Goal(outcome, false));
+        Extremes.Figure greatest = result.of(new Goal(outcome, true));
+        label(outcome.totalName());
+        write(label(""), least.low(), least.grey());
+        RangeBar bar = new RangeBar(control, least, greatest, Palette.of(outcome));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .minSize(SHORTEST_BAR, 0)
+                .applyTo(bar);
+        write(label(""), greatest.low(), greatest.grey());
+        lines.add(new Line(outcome, bar, label("")));
+    }
+
+    void markRandom(Totals totals) {
+        randomHead.ifPresent(head -> head.setText("◆ random context"));
+        for (Line line : lines) {
+            line.bar.mark(totals.of(line.outcome), totals.grey());
+            write(line.random, totals.of(line.outcome), totals.grey());
+        }
+        control.layout(true, true);
+        control.requestLayout();
+    }
+
+    /** A label wraps in a narrow view, since a figure that is cut off would read as another. */
+    private Label label(String text) {
+        Label label = new Label(control, SWT.WRAP);
+        label.setText(text);
+        return label;
+    }
+
+    private void write(Label label, Rational known, Rational grey) {
+        String fraction = Numbers.fraction(known, grey);
+        boolean tells = !known.isWhole() && fraction.length() <= LONGEST_FRACTION;
+        label.setText(Numbers.percent(Enclosure.of(known, grey), digits) + (tells ? " (" + fraction + ")" : ""));
+        Clipboards.offerFraction(label, () -> Numbers.inFull(known, grey));
+        label.setToolTipText(fraction + "\n" + label.getToolTipText());
+    }
+}
