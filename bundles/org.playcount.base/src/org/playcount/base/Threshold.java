@@ -151,6 +151,8 @@ public enum Threshold {
     PARTS_PER_FOLD(2, 16),
     /** The nodes that a graph may have when it is first shown. */
     NODES_AT_FIRST(0, 30),
+    /** The nodes and edges that TeX has to hold in its memory at once. */
+    SHAPES_PER_LAYER(1, 600),
 
     /** The symbolic engine's work before the paper's method first gets a turn. */
     ENGINE_HEAD_START(1, 200_000),

@@ -15,6 +15,7 @@ import org.playcount.render.canvas.Markup;
 import org.playcount.render.graph.Caption;
 import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Fold;
+import org.playcount.render.graph.GraphLayout;
 import org.playcount.render.graph.LabelStyle;
 import org.playcount.render.graph.Labels;
 import org.playcount.render.graph.Part;
@@ -33,6 +34,10 @@ public final class AutomatonDot {
     public static String of(Diagram diagram) {
         StringBuilder dot = new StringBuilder(
                 "digraph automaton {\n  node [shape=circle];\n  start [shape=none, label=\"\"];\n  start -> 0;\n");
+        if (diagram.nodes().size() > GraphLayout.MOST_STATES) {
+            // Otherwise dot spends many minutes on straightening the edges.
+            dot.append("  nslimit=0.1;\n  mclimit=0.1;\n");
+        }
         diagram.nodes()
                 .forEach(node -> attributes(node)
                         .ifPresent(text -> dot.append("  ")

@@ -46,7 +46,7 @@ public enum AutomatonFormat {
         return switch (this) {
             case TEXT -> throw new IllegalArgumentException("plain text is no diagram");
             case DOT -> AutomatonDot.of(diagram);
-            case TIKZ -> AutomatonTikz.of(GraphLayout.of(diagram, flow, progress));
+            case TIKZ -> AutomatonTikz.of(GraphLayout.of(diagram, flow, progress), progress.thresholds());
             case SVG -> AutomatonSvg.of(GraphLayout.of(diagram, flow, progress));
         };
     }

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
 import org.playcount.render.canvas.Box;
 import org.playcount.render.canvas.Markup;
 import org.playcount.render.canvas.Spot;
@@ -47,6 +49,18 @@ public final class AutomatonTikz {
             table("\u0300 `", "\u0301 '", "\u0302 ^", "\u0303 ~", "\u0308 \"", "\u030A r", "\u030C v", "\u0327 c");
     private static final Pattern PIECE = Pattern.compile("[A-Za-z][A-Za-z0-9]*(?!\\p{M})|[A-Za-z]\\p{M}|:=|.");
 
+    private static final String LAYER = """
+            \\newsavebox\\layerbox
+            \\def\\uselayer{\\box\\layerbox}
+            \\ifdefined\\pdfxform\\ifnum\\pdfoutput>0
+              \\def\\uselayer{\\immediate\\pdfxform\\layerbox\\pdfrefxform\\pdflastxform}
+            \\fi\\fi
+            \\newenvironment{layer}{%
+              \\begin{pgfinterruptpicture}\\global\\setbox\\layerbox\\hbox\\bgroup
+              \\begin{tikzpicture}[x=1pt, y=-1pt]\\useasboundingbox (0,0) rectangle CORNER;}{%
+              \\end{tikzpicture}\\egroup\\end{pgfinterruptpicture}\\pgftext[left,top]{\\uselayer}}
+            """;
+
     private final StringBuilder tex = new StringBuilder();
     private final double scale;
 
@@ -54,7 +68,7 @@ public final class AutomatonTikz {
         this.scale = scale;
     }
 
-    public static String of(Drawing drawing) {
+    public static String of(Drawing drawing, Thresholds thresholds) {
         AutomatonTikz writer = new AutomatonTikz(
                 Math.min(POINTS_PER_PIXEL, LARGEST_SIDE / Math.max(drawing.width(), drawing.height())));
         writer.tex
@@ -65,9 +79,32 @@ public final class AutomatonTikz {
                         writer.scale / POINTS_PER_PIXEL))
                 .append("  player/.style={}, opponent/.style={dashed}, abort/.style={thick, red!70!black}]\n");
         writer.arrow(drawing.start(), "player");
-        drawing.edges().forEach(writer::edge);
-        drawing.nodes().forEach(writer::node);
+        writer.inLayers(drawing, thresholds.of(Threshold.SHAPES_PER_LAYER));
         return writer.tex.append("\\end{tikzpicture}\n\\end{document}\n").toString();
+    }
+
+    /** All of one picture has to fit into TeX's memory, but pdfTeX can write a layer out as soon as it is drawn. */
+    private void inLayers(Drawing drawing, long most) {
+        List<Drawing.Shape> shapes = Stream.<Drawing.Shape>concat(drawing.edges().stream(), drawing.nodes().stream())
+                .toList();
+        if (shapes.size() <= most) {
+            shapes.forEach(this::shape);
+            return;
+        }
+        tex.append(LAYER.replace("CORNER", at(new Spot(drawing.width(), drawing.height()))));
+        for (long first = 0; first < shapes.size(); first += most) {
+            tex.append("\\begin{layer}\n");
+            shapes.stream().skip(first).limit(most).forEach(this::shape);
+            tex.append("\\end{layer}\n");
+        }
+    }
+
+    private void shape(Drawing.Shape shape) {
+        if (shape instanceof Drawing.EdgeShape edge) {
+            edge(edge);
+        } else {
+            node((Drawing.NodeShape) shape);
+        }
     }
 
     private void node(Drawing.NodeShape shape) {

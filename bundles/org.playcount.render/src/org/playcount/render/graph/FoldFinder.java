@@ -136,6 +136,7 @@ final class FoldFinder {
                 .map(kind::cast);
     }
 
+    /** Many parts are cut into runs of about equal length, between lines and where few edges cross. */
     private List<Part> inRuns(List<Part> parts) {
         progress.spend(parts.size());
         long most = progress.thresholds().of(Threshold.PARTS_PER_FOLD);
@@ -145,7 +146,7 @@ final class FoldFinder {
         }
         int[] crossing = crossing(successors);
         int runs = (int) Math.min(MOST_RUNS, (parts.size() + most - 1) / most);
-        int leeway = parts.size() / runs / 4;
+        int leeway = parts.size() / runs / 3;
         List<Part> gathered = new ArrayList<>();
         for (int i = 1, start = 0; i <= runs; i++) {
             int even = parts.size() * i / runs;
@@ -153,13 +154,19 @@ final class FoldFinder {
                     ? even
                     : IntStream.rangeClosed(even - leeway, even + leeway)
                             .boxed()
-                            .min(Comparator.<Integer>comparingInt(place -> crossing[place])
+                            .min(Comparator.<Integer, Boolean>comparing(
+                                            place -> lineOf(parts.get(place - 1)) == lineOf(parts.get(place)))
+                                    .thenComparingInt(place -> crossing[place])
                                     .thenComparingInt(place -> Math.abs(place - even)))
                             .orElseThrow();
             gathered.add(end == start + 1 ? parts.get(start) : run(inRuns(parts.subList(start, end))));
             start = end;
         }
         return gathered;
+    }
+
+    private int lineOf(Part part) {
+        return in.get(part.states().get(0)).get(0).range().line();
     }
 
     /** For each of the parts, the positions of the later ones that it leads to. */

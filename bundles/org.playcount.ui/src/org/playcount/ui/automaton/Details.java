@@ -62,7 +62,7 @@ record Details(Origin origin, Weights weights) {
                     "%s, %,d states  ·  a double click or Enter unfolds it\n    %s",
                     fold.name(),
                     fold.states().size(),
-                    source(fold.range()));
+                    source(fold.range().line(), lineAt(fold.range())));
         }
         State state = ((Part.Lone) part).state();
         return "state " + state.id()
@@ -80,7 +80,19 @@ record Details(Origin origin, Weights weights) {
                                 .collect(Collectors.joining(", ", "\n    live registers: ", ""))));
     }
 
+    /** Its whole line, unless that is long. */
     private String source(SourceRange range) {
-        return "line " + range.line() + ": " + origin.text().oneLine(range, LONGEST_CODE);
+        String line = lineAt(range);
+        return source(
+                range.line(),
+                line.length() <= LONGEST_CODE ? line : origin.text().oneLine(range, LONGEST_CODE));
+    }
+
+    private String lineAt(SourceRange range) {
+        return origin.text().line(range.line()).strip();
+    }
+
+    private static String source(int line, String code) {
+        return "line " + line + ": " + Labels.clip(code, LONGEST_CODE, LONGEST_CODE);
     }
 }

@@ -37,6 +37,9 @@ final class GraphGestures {
         canvas.addListener(SWT.MouseUp, gestures::release);
         canvas.addListener(SWT.MouseDoubleClick, gestures::doubleClick);
         canvas.addListener(SWT.MouseHover, gestures::hover);
+        // Otherwise GTK shows the last hover again, wherever the pointer is by then.
+        IntStream.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseExit, SWT.MouseVerticalWheel, SWT.KeyDown)
+                .forEach(type -> canvas.addListener(type, event -> canvas.setToolTipText(null)));
         canvas.addListener(SWT.MouseVerticalWheel, event -> gestures.wheel(event, (event.stateMask & SWT.SHIFT) != 0));
         canvas.addListener(SWT.MouseHorizontalWheel, event -> gestures.wheel(event, true));
         canvas.addListener(SWT.KeyDown, gestures::key);
@@ -75,7 +78,6 @@ final class GraphGestures {
     }
 
     private void move(Event event) {
-        canvas.setToolTipText(null);
         steering.ifPresent(overview -> canvas.centreOn(overview.spotAt(event.x, event.y)));
         grabbed.filter(last -> dragged || Math.hypot(last.x - event.x, last.y - event.y) > DRAG_THRESHOLD)
                 .ifPresent(last -> {

@@ -5,18 +5,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.Assume;
-import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
@@ -28,16 +21,13 @@ import org.playcount.render.graph.LabelStyle;
 import org.playcount.tasks.Tasks;
 
 public class DrawingTest {
-    private static final List<String> PROGRAMS = List.of(
+    static final List<String> PROGRAMS = List.of(
             "x[k] : var int[10], y : exp int[10] |- new int i in new int p := y in while i < k do { if x[i] = p then abort; i := i + 1 }",
             "n : exp int[1..12] |- new int a := n in new int b := n in while a != b do { if a > b then a := a - b else b := b - a }; if a > 1 then abort",
             "f : com -> var int[3] -> exp int[4], b : exp bool |- new int a[2] in new int i in while b do { i := i + f(a[i] := 1, i); if 6 / i = 2 then diverge }",
             "été_1 : exp int[4], переменная : var bool |- new bool p[2] in p[été_1] := переменная; if p[0] = (été_1 * été_1 % 3 < 1) then abort");
 
-    @Rule
-    public final TemporaryFolder folder = new TemporaryFolder();
-
-    private static Automaton automaton(String program) {
+    static Automaton automaton(String program) {
         return Tasks.automaton(program, Map.of(), Progress.unlimited()).result().orElseThrow();
     }
 
@@ -87,45 +77,6 @@ public class DrawingTest {
                 4,
                 Pattern.compile("stroke-dasharray").matcher(svg).results().count());
         assertTrue(svg, svg.contains("[I &lt; k, P := Y, read<tspan"));
-    }
-
-    @Test
-    public void tikzIsAscii() {
-        PROGRAMS.forEach(program -> assertTrue(
-                program,
-                AutomatonFormat.TIKZ
-                        .write(automaton(program), LabelStyle.FULL, Progress.unlimited())
-                        .chars()
-                        .allMatch(character -> character < 128)));
-    }
-
-    @Test
-    public void tikzCompiles() throws Exception {
-        compile(AutomatonFormat.TIKZ, "pdflatex", "-interaction=batchmode", "-halt-on-error");
-    }
-
-    @Test
-    public void graphvizReadsTheDot() throws Exception {
-        compile(AutomatonFormat.DOT, "dot", "-Tsvg");
-    }
-
-    private void compile(AutomatonFormat format, String... tool) throws Exception {
-        Assume.assumeTrue(
-                tool[0] + " is not installed",
-                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                        .anyMatch(place -> Files.isExecutable(Path.of(place, tool[0]))));
-        for (String program : PROGRAMS) {
-            Path file = Files.writeString(
-                    folder.getRoot().toPath().resolve("automaton." + format.extension()),
-                    format.write(automaton(program), LabelStyle.FULL, Progress.unlimited()));
-            Process process = new ProcessBuilder(Stream.concat(Stream.of(tool), Stream.of(file.toString()))
-                            .toList())
-                    .directory(folder.getRoot())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            assertEquals(program, 0, process.waitFor());
-        }
     }
 
     @Test

@@ -2,10 +2,10 @@ package org.playcount.render.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.playcount.render.tests.DrawingTest.automaton;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -24,13 +24,8 @@ import org.playcount.render.graph.Folds;
 import org.playcount.render.graph.GraphLayout;
 import org.playcount.render.graph.LabelStyle;
 import org.playcount.render.graph.Part;
-import org.playcount.tasks.Tasks;
 
 public class FoldsTest {
-    private static Automaton automaton(String program) {
-        return Tasks.automaton(program, Map.of(), Progress.unlimited()).result().orElseThrow();
-    }
-
     /** The folds as they nest. */
     private static String outline(String program) {
         return outline(Folds.of(automaton(program), Progress.unlimited()).nodes(Set.of()));

@@ -122,7 +122,7 @@ public class GraphReadingTest {
                     text,
                     text.contains(
                             "[¬FrameLost ∧ ¬Heard ∧ Chunk = 1, Heard := tt, ReceiverBit := ¬SenderBit, q^ackLost⟩"));
-            assertTrue(text, text.matches("(?s).*line \\d+: ackLost.*"));
+            assertTrue(text, text.contains("line 23: if not ackLost then acked := true"));
         }
         assertEquals("ackLost", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
     }
