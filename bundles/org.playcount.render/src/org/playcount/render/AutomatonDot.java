@@ -57,7 +57,7 @@ public final class AutomatonDot {
                     .append(
                             diagram.style() == LabelStyle.FULL
                                     ? label(edge.transitions().get(0))
-                                    : label(edge.label()))
+                                    : label(edge.label(), ", "))
                     .append('>')
                     .append(style)
                     .append("];\n");
@@ -71,7 +71,7 @@ public final class AutomatonDot {
 
     private static Optional<String> attributes(Part node) {
         if (node instanceof Fold fold) {
-            return Optional.of("shape=box, style=rounded, label=<" + label(fold.caption()) + ">");
+            return Optional.of("shape=box, style=rounded, label=<" + label(fold.caption(), BREAK) + ">");
         }
         State state = ((Part.Lone) node).state();
         return state.kind() == State.Kind.INNER
@@ -79,10 +79,11 @@ public final class AutomatonDot {
                 : Optional.of(state.isAccepting() ? "shape=doublecircle" : "label=\"" + node.name() + "\"");
     }
 
-    private static String label(Caption caption) {
+    /** Graphviz lets a raised tag run into the line above it, so an edge's lines stand side by side. */
+    private static String label(Caption caption, String separator) {
         return caption.lines().stream()
                 .map(line -> tagged(line.text(), line.superscript()) + escape(line.rest()))
-                .collect(Collectors.joining(BREAK));
+                .collect(Collectors.joining(separator));
     }
 
     private static String label(Transition transition) {

@@ -41,7 +41,7 @@ public final class AutomatonTikz {
             "_ \\_",
             "? {?}",
             "✕ \\times",
-            "× \\,{\\times}",
+            "× {\\times}",
             "^ \\mathbin{\\mbox{\\textasciicircum}}",
             "⊥ \\bot",
             "∅ \\emptyset");

@@ -30,7 +30,7 @@ public record Caption(List<Line> lines) {
     /** With a line for each conjunct of a long guard. */
     Caption narrowed() {
         return new Caption(lines.stream()
-                .flatMap(line -> line.superscript.isEmpty() && line.rest.isEmpty()
+                .flatMap(line -> line.superscript.isEmpty() && line.rest.isEmpty() && line.text.contains("∧")
                         ? Labels.wrap(line.text, NARROW_LINE).stream().map(piece -> new Line(piece.strip(), "", ""))
                         : Stream.of(line))
                 .toList());

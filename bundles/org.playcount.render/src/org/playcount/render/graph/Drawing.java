@@ -22,9 +22,15 @@ public record Drawing(
     /** Which way plays run. */
     public enum Flow {
         DOWN,
+        /** Down, with long guards broken into lines. */
+        COLUMN,
         RIGHT,
         /** To the right, in several rows. */
         ROWS;
+
+        public boolean runsDown() {
+            return this == DOWN || this == COLUMN;
+        }
 
         /** Rows are harder to follow, so they have to be larger to be preferred. */
         public double clarity() {

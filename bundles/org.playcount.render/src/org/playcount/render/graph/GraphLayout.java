@@ -116,7 +116,7 @@ public final class GraphLayout {
             }
         });
         Spot initial = boxOf(diagram.nodes().get(0)).centre();
-        Spot before = flow == Drawing.Flow.DOWN
+        Spot before = flow.runsDown()
                 ? new Spot(initial.x(), initial.y() - Drawing.RADIUS - START_LENGTH)
                 : new Spot(initial.x() - Drawing.RADIUS - START_LENGTH, initial.y());
         return new Drawing(
@@ -134,7 +134,7 @@ public final class GraphLayout {
     }
 
     private void configure() {
-        boolean down = flow == Drawing.Flow.DOWN;
+        boolean down = flow.runsDown();
         boolean small = diagram.nodes().size() <= SMALL;
         graph.setProperty(CoreOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
         graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);

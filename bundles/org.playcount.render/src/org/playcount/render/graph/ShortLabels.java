@@ -33,7 +33,7 @@ final class ShortLabels {
                                 .count()
                         == 1;
         String guard = !shared.isEmpty() ? heart(shared, siblings) : isTheRest ? "else" : "";
-        String count = edge.size() == 1 ? "" : " ×" + edge.size();
+        String count = edge.size() == 1 ? "" : " (×" + edge.size() + ")";
         List<Caption.Line> moves =
                 edge.stream().map(ShortLabels::move).distinct().toList();
         Caption.Line move = moves.get(0);

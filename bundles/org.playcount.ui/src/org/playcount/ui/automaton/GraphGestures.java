@@ -3,6 +3,7 @@ package org.playcount.ui.automaton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -143,8 +144,8 @@ final class GraphGestures {
 
     /** Along the flow it goes on or back, and stops at folds. Across it goes to another edge from the same node. */
     private Optional<Drawing.Shape> walk(Drawing drawing, int right, int down) {
-        int along = drawing.flow() == Drawing.Flow.DOWN ? down : right;
-        int across = drawing.flow() == Drawing.Flow.DOWN ? right : down;
+        int along = drawing.flow().runsDown() ? down : right;
+        int across = drawing.flow().runsDown() ? right : down;
         Drawing.Shape current = canvas.selected().orElse(null);
         if (current == null || (right == 0 && down == 0)) {
             return edgeAt(drawing, drawing.nodes().get(0).part(), true);
@@ -160,7 +161,7 @@ final class GraphGestures {
         }
         List<Drawing.EdgeShape> siblings = drawing.edges().stream()
                 .filter(other -> other.edge().from().equals(edge.from()))
-                .sorted(Comparator.comparingDouble(other -> drawing.flow() == Drawing.Flow.DOWN
+                .sorted(Comparator.comparingDouble(other -> drawing.flow().runsDown()
                         ? other.box().centre().x()
                         : other.box().centre().y()))
                 .toList();

@@ -24,7 +24,8 @@ import org.playcount.ui.widgets.Strokes;
 /** Paints a drawing with SWT, in the drawing's own coordinates. */
 final class GraphPainter {
     private static final float HALO = 10;
-    private static final int FADED = 105;
+    private static final double FINEST_PIXELS = 0.4;
+    private static final int FADED = 130;
     private static final int OPAQUE = 255;
     private static final int FOLD_TINT = 28;
     private static final int LARGE_FONT_POINTS = 48;
@@ -108,7 +109,8 @@ final class GraphPainter {
         for (Drawing.EdgeShape shape : edges) {
             use(
                     shape.edge().fails() ? Palette.FAILURE : Palette.TEXT,
-                    scene.look.of(shape.edge()).faded());
+                    scene.look.of(shape.edge()).faded()
+                            && scene.halo.apply(shape).isEmpty());
             caption(shape.label(), shape.box());
         }
     }
@@ -149,7 +151,7 @@ final class GraphPainter {
     private void arrow(Drawing.Arrow arrow, Look.Stroke stroke, boolean dashed) {
         use(stroke.colour(), stroke.faded());
         gc.setLineAttributes(new LineAttributes(
-                stroke.width(),
+                (float) Math.max(stroke.width(), FINEST_PIXELS / zoom),
                 SWT.CAP_FLAT,
                 SWT.JOIN_ROUND,
                 dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,

@@ -246,7 +246,7 @@ final class GraphPane {
         refold(shown -> Stream.empty(), Optional.empty());
     }
 
-    /** Afterwards the node with the given state is selected; with none, the whole is fitted. */
+    /** Afterwards the node with the given state is selected; with none, the whole is fitted, or else its start. */
     private void refold(Function<Picture, Stream<Fold>> change, Optional<Integer> state) {
         picture.map(shown -> change.apply(shown).collect(Collectors.toSet()))
                 .ifPresent(open -> layOut(open, () -> {
@@ -254,6 +254,7 @@ final class GraphPane {
                     marked = Optional.empty();
                     if (state.isEmpty()) {
                         canvas.fit();
+                        canvas.drawing().ifPresent(drawing -> canvas.reveal(drawing.nodeWith(0)));
                     }
                     canvas.select(state.flatMap(id -> canvas.drawing().map(drawing -> drawing.nodeWith(id))));
                     canvas.selected().ifPresent(canvas::reveal);

@@ -36,11 +36,16 @@ final class SourceLinks {
                         .map(Step::range));
     }
 
-    /** The source of its move; for the term's own move, or none, that of its last decision or assignment. */
+    /** The source of its move; for the term's own move, or none, that of its last decision, or else its first step. */
     static SourceRange placeOf(Transition transition) {
         Move move = transition.move();
         return move != null && !move.tag().isEmpty()
                 ? move.range()
-                : rangesOf(transition).reduce((earlier, later) -> later).orElse(transition.range());
+                : transition.steps().stream()
+                        .filter(step -> step instanceof Step.Branch)
+                        .map(Step::range)
+                        .reduce((earlier, later) -> later)
+                        .or(() -> rangesOf(transition).findFirst())
+                        .orElse(transition.range());
     }
 }

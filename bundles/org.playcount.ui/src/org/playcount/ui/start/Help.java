@@ -41,7 +41,7 @@ public final class Help extends AbstractHandler {
 
     private static final Map<String, String> SECTIONS = Map.ofEntries(
             Map.entry(IaEditor.ID, "docs/language.md"),
-            Map.entry(AutomatonView.ID, "docs/eclipse.md#automaton-view"),
+            Map.entry(AutomatonView.ID, "docs/graph.md"),
             Map.entry(ReliabilityView.ID, "docs/eclipse.md#reliability-view"),
             Map.entry(ExtremesView.ID, "docs/extremes.md#in-eclipse"),
             Map.entry(SafetyView.ID, "docs/safety.md"),

@@ -61,11 +61,11 @@ public class FoldsTest {
     @Test
     public void labelsKeepTheHeartOfTheGuardAndTheMove() {
         assertEquals(
-                List.of("run", "q^n", "?N", "N ≤ 2, run^abort", "else, done ×2", "done^abort", "done"),
+                List.of("run", "q^n", "?N", "N ≤ 2, run^abort", "else, done (×2)", "done^abort", "done"),
                 labels("n : exp int[9] |- new int x := n in if x < 3 then abort else if x > 3 then skip"
                         + " else x := 0"));
         assertEquals(
-                List.of("N = 3, run^abort", "else, done ×2"),
+                List.of("N = 3, run^abort", "else, done (×2)"),
                 labels("n : exp int[9] |- new int x := n in if x < 3 then skip else if x = 3 then abort").stream()
                         .filter(label -> label.contains(", "))
                         .sorted()

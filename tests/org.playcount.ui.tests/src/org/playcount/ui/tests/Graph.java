@@ -100,7 +100,6 @@ final class Graph {
 
     /** Presses the arrow that points along the flow, or across it. */
     void walk(boolean along) {
-        Widgets.press(
-                canvas(), '\0', along == (drawing().flow() == Drawing.Flow.DOWN) ? SWT.ARROW_DOWN : SWT.ARROW_RIGHT);
+        Widgets.press(canvas(), '\0', along == drawing().flow().runsDown() ? SWT.ARROW_DOWN : SWT.ARROW_RIGHT);
     }
 }

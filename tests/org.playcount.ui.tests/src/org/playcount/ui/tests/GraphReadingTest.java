@@ -105,7 +105,7 @@ public class GraphReadingTest {
             } finally {
                 page().toggleZoom(page().getReference(graph.view));
             }
-            await(Drawing.Flow.DOWN, () -> graph.drawing().flow());
+            await(true, () -> graph.drawing().flow().runsDown());
         }
     }
 
@@ -114,7 +114,7 @@ public class GraphReadingTest {
         IaEditor editor = show("brp");
         assertEquals(13, graph.drawing().edges().size());
         Drawing.EdgeShape delivered = graph.edge("6 → 8");
-        assertEquals("¬FrameLost, q^ackLost ×7", delivered.edge().label().text());
+        assertEquals("¬FrameLost, q^ackLost (×7)", delivered.edge().label().text());
         graph.click(delivered);
         for (String text : List.of(graph.hover(delivered), graph.details())) {
             assertTrue(text, text.startsWith("6 → 8, 7 transitions"));
