@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
@@ -17,6 +18,7 @@ import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.Fold;
 import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Palette;
+import org.playcount.ui.Precedence;
 import org.playcount.ui.automaton.Look;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.figures.EditorFigures;
@@ -130,5 +132,22 @@ public class GraphWeightsTest {
                 .findFirst()
                 .orElseThrow();
         assertTrue(graph.hover(last), graph.hover(last).contains("taken in 25 % of runs"));
+    }
+
+    @Test
+    public void theFiguresWaitForRunsAndNoRunForThem() throws Exception {
+        CompletableFuture<Boolean> otherRun = new CompletableFuture<>();
+        new Thread(() -> Precedence.take(otherRun::join)).start();
+        try {
+            await(true, Precedence::isTaken);
+            Workbench.command("computeReliability");
+            graph.awaitHeading("computing the chances of edges...");
+            Waiting.awaitText("failure 25 %", Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID)));
+            assertFalse(graph.hover(edge("run")).contains("%"));
+        } finally {
+            otherRun.complete(true);
+        }
+        graph.awaitHeading("widths show chances");
+        assertEquals("taken in 100 % of runs", chance("run"));
     }
 }

@@ -70,7 +70,8 @@ public class SafetyViewTest {
         Waiting.awaitIdle();
         all(Text.class, control()).get(0).setText("3");
         Widgets.click(control(), "Rerun");
-        awaitText("calls 3\nCalls:\nConstants:\nsafe: ", control());
+        awaitText("calls.ia — calls 3", control());
+        awaitText("\nsafe: ", control());
     }
 
     @Test

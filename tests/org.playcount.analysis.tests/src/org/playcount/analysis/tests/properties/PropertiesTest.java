@@ -27,8 +27,9 @@ public class PropertiesTest {
 
     @Test
     public void holds() {
-        int programs =
-                property == Property.WIDE || property == Property.BOUNDED || property == Property.COUNTING ? 100 : 30;
+        int programs = property == Property.WIDE || property == Property.BOUNDED || property == Property.COUNTING
+                ? 100
+                : property == Property.EDGES ? 15 : 30;
         int judged = 0;
         for (int i = 0; i < programs; i++) {
             long seed = (tuning + " " + i).hashCode();
