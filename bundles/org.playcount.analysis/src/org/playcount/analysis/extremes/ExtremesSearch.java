@@ -198,7 +198,8 @@ public final class ExtremesSearch {
         Map<Optimum, List<Goal>> goals = Goal.ALL.stream()
                 .sorted(Comparator.comparing(goal -> !goal.isHostile()))
                 .collect(Collectors.groupingBy(
-                        goal -> optima.of(Objective.of(goal)), LinkedHashMap::new, Collectors.toList()));
+                        goal -> optima.of(sureWayTo(goal)), LinkedHashMap::new, Collectors.toList()));
+        optima.all().forEach(optimum -> goals.putIfAbsent(optimum, List.of()));
         Map<List<Strategy.Choice>, List<Goal>> found = new LinkedHashMap<>();
         goals.forEach((optimum, served) -> {
             List<Goal> disputed = served.stream()
@@ -232,5 +233,10 @@ public final class ExtremesSearch {
                 worstPlay = LikeliestFailure.in(opponent, progress);
             }
         });
+    }
+
+    /** Its strategy stays within the goal's bounds, whatever the grey runs come to. */
+    private static Objective sureWayTo(Goal goal) {
+        return goal.greatest() ? Objective.of(goal) : Objective.of(goal).hoping();
     }
 }

@@ -182,6 +182,14 @@ public class ExtremesTest {
     }
 
     @Test
+    public void aStrategyDoesNotCountOnGreyRuns() {
+        // Stalling ends grey, and might then succeed for certain.
+        Extremes result = analyse(
+                "stall : exp int[3] ~ any |-2 new int s := stall in new int i in if s = 0 then while i < 9 do i += 1; assert s != 1 || coin(0.1)");
+        assertEquals(List.of("stall 1 []"), rules(result, new Goal(Outcome.SAFE, false)));
+    }
+
+    @Test
     public void aLimitLeavesSoundBoundsAndSaysWhatGrew() {
         Extremes result = report(
                         "go : exp bool ~ any |- new int x in assert coin(3/4); while go do x += 1; assert x * x != 2",
