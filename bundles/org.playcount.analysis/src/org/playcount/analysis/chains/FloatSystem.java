@@ -5,33 +5,11 @@ import org.playcount.base.Progress;
 
 /** The system x = A·x + b of a chain that is left in the end, in floating point. Its solution is an estimate, with no guarantee. */
 public final class FloatSystem {
-    /** What a row has left is summed and not subtracted, so a rare way out keeps its digits. */
-    private static final class Doubles implements Elimination.Arithmetic {
-        @Override
-        public long plus(long first, long second) {
-            return Double.doubleToRawLongBits(Double.longBitsToDouble(first) + Double.longBitsToDouble(second));
-        }
-
-        @Override
-        public long times(long first, long second) {
-            return Double.doubleToRawLongBits(Double.longBitsToDouble(first) * Double.longBitsToDouble(second));
-        }
-
-        @Override
-        public long scale(long own, long[] others) {
-            double leaving = 0;
-            for (long chance : others) {
-                leaving += Double.longBitsToDouble(chance);
-            }
-            return Double.doubleToRawLongBits(1 / leaving);
-        }
-    }
-
     private final Elimination elimination;
     private final long[] vector;
 
     public FloatSystem(int unknowns, Progress progress) {
-        this.elimination = new Elimination(unknowns, new Doubles(), progress);
+        this.elimination = new Elimination(unknowns, new Doubles(Double::doubleToRawLongBits), progress);
         // One more column takes all that leaves, and is worth nothing.
         this.vector = new long[unknowns + 1];
     }

@@ -40,38 +40,6 @@ public final class LowerBounds implements Condensation.Solver {
         }
     }
 
-    /**
-     * Nothing is subtracted, as in the method of Grassmann, Taksar and Heyman, so rounding errors stay small however rarely
-     * a component is left.
-     */
-    private static final class Nearest implements Elimination.Arithmetic {
-        @Override
-        public long plus(long first, long second) {
-            return Double.doubleToRawLongBits(Double.longBitsToDouble(first) + Double.longBitsToDouble(second));
-        }
-
-        @Override
-        public long times(long first, long second) {
-            return normal(Double.longBitsToDouble(first) * Double.longBitsToDouble(second));
-        }
-
-        @Override
-        public long scale(long own, long[] others) {
-            double leaving = 0;
-            for (long chance : others) {
-                leaving += Double.longBitsToDouble(chance);
-            }
-            return others.length == 0 ? 0 : normal(1 / leaving);
-        }
-
-        static long normal(double value) {
-            if (value < TINY) {
-                throw new Underflow();
-            }
-            return Double.doubleToRawLongBits(value);
-        }
-    }
-
     // Twice the relative error of a chance as a double, and eight times that of an operation.
     private static final double SLACK = 0x1p-50;
     private static final double TINY = 1e-300;
@@ -152,8 +120,8 @@ public final class LowerBounds implements Condensation.Solver {
     public void solveTogether(Component component) {
         StateElimination elimination;
         try {
-            elimination =
-                    new StateElimination(chain, component, new Nearest(), id -> Nearest.normal(nearest[id]), progress);
+            elimination = new StateElimination(
+                    chain, component, new Doubles(LowerBounds::normal), id -> normal(nearest[id]), progress);
         } catch (Underflow tooSmall) {
             component.nodes().forEach(node -> escaped.add(weights[node]));
             return;
@@ -186,5 +154,12 @@ public final class LowerBounds implements Condensation.Solver {
     /** From the nearest double to a result, one that is not above it. Arithmetic on the tiniest is slow. */
     private static double down(double rounded) {
         return rounded < TINY ? 0 : rounded * (1 - Math.ulp(1.0));
+    }
+
+    private static long normal(double value) {
+        if (value < TINY) {
+            throw new Underflow();
+        }
+        return Double.doubleToRawLongBits(value);
     }
 }
