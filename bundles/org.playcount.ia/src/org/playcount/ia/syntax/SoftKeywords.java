@@ -17,9 +17,7 @@ final class SoftKeywords {
         Token none = new Token(Token.Kind.SPACE, "", 0, 0);
         IntFunction<Token> at =
                 position -> position >= 0 && position < visible.length ? all.get(visible[position]) : none;
-        boolean anyIsConstant = IntStream.range(0, visible.length)
-                .anyMatch(
-                        i -> at.apply(i).is("const") && at.apply(i + 1).symbol().equals("any"));
+        boolean anyIsConstant = isConstant("any", at, visible.length);
         for (int i = 0; i < visible.length; i++) {
             Token word = at.apply(i);
             boolean isKeyword = word.kind() == Token.Kind.NAME
@@ -40,6 +38,23 @@ final class SoftKeywords {
             }
         }
         return List.copyOf(all);
+    }
+
+    /** Whether the word is declared as one, or is the length of an array, which needs no declaration. */
+    private static boolean isConstant(String word, IntFunction<Token> at, int size) {
+        boolean inContext = true;
+        for (int i = 0; i < size; i++) {
+            inContext &= at.apply(i).kind() != Token.Kind.TURNSTILE;
+            boolean isLength = at.apply(i - 2).kind() == Token.Kind.NAME
+                    && at.apply(i - 1).is("[")
+                    && at.apply(i + 1).is("]")
+                    && (inContext || at.apply(i - 3).is("int", "bool"));
+            if (at.apply(i).symbol().equals(word)
+                    && (isLength || at.apply(i - 1).is("const"))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** In {@code for i := for to 3}, the second {@code for} is a name. */

@@ -51,6 +51,10 @@ public class ShorthandsTest {
             {"|- new int x := uniform(0, 2) in assert uniform(x, 2) = 2", "success 11/18, failure 7/18"},
             {"|- assert draw {-5: 1, 2..4: 1.5} = 3", "success 1/5, failure 4/5"},
             {"const p = 0.1; const q = 1 - p / 2; b : exp bool ~ q |- assert b", "success 19/20, failure 1/20"},
+            {"const any = 0.2; b : exp bool ~ any |- assert b", "success 1/5, failure 4/5"},
+            {"any : exp bool ~ 0.2, b : exp bool ~ any |- assert any or b", "success 3/5, failure 2/5"},
+            {"b : exp bool ~ any |- new int a[2] in new int any in assert a[any] = 0 and b", "success 1/2, failure 1/2"
+            },
             {"|- assert coin(uniform(-1, 3) / 2)", "success 3/10, failure 7/10"},
             {"|- assert coin(-1 / uniform(-3, 0))", "success 11/24, failure 13/24"},
             {"|- assert coin(1 / (1 / uniform(0, 1)))", "success 1/2, failure 1/2"},

@@ -241,4 +241,15 @@ public class EditorTest {
             await(List.of("été"), () -> Workbench.annotated(editor, "org.eclipse.ui.workbench.texteditor.error"));
         }
     }
+
+    @Test
+    public void anyIsColouredAsAKeywordUntilAConstantHasThatName() throws Exception {
+        IaEditor editor = workbench.edit("a.ia", "‸\ngo : exp bool ~ any |- assert go");
+        Color background = editor.viewer().getTextWidget().getBackground();
+        await(Optional.of(Palette.KEYWORD.on(background)), () -> colourOf(editor, "any"));
+        editor.document().replace(0, 0, "const any = 0.5;");
+        await(Optional.of(Palette.CONSTANT.on(background)), () -> colourOf(editor, "any"));
+        editor.document().replace(0, "const any = 0.5;".length(), "");
+        await(Optional.of(Palette.KEYWORD.on(background)), () -> colourOf(editor, "any"));
+    }
 }

@@ -72,7 +72,13 @@ public record Completion(int start, List<Proposal> proposals) {
         } else if (last.is(":") && size > 1 && before.get(size - 2).kind() == Token.Kind.NUMBER && isInBraces(before)) {
             return constants(names);
         } else if (last.is("~")) {
-            return Stream.concat(keywords("any"), constants(names));
+            // A constant of that name hides the keyword.
+            List<Proposal> constants = constants(names).toList();
+            return Stream.concat(
+                    keywords("any")
+                            .filter(any -> constants.stream()
+                                    .noneMatch(constant -> constant.label().equals(any.label()))),
+                    constants.stream());
         } else if (last.is(":", "->")) {
             return keywords(notation.choose("com exp var", "void"));
         } else if (last.is("exp", "var", "new")) {

@@ -133,6 +133,10 @@ public record Description(String name, String type, List<String> notes) {
                         : "A free identifier."));
         BaseType result = type.result();
         Range domain = result.domain();
+        if (profile.chosen()) {
+            notes.add(
+                    "In the best and the worst case, the context chooses each value anew. The rest is for reliability:");
+        }
         if (result.hasValue()) {
             notes.add((type.isFunction() ? "Each result" : "Each read") + " is a fresh draw"
                     + (result.kind() == BaseType.Kind.VAR
@@ -146,9 +150,6 @@ public record Description(String name, String type, List<String> notes) {
                                     : domain == null
                                             ? "Domain: all integers. Reliability needs a bounded one."
                                             : "Domain: " + domain + ", " + domain.size() + " equally likely values.");
-        }
-        if (profile.chosen()) {
-            notes.add("The context chooses the value in the best and the worst case. Only reliability draws it.");
         }
         return notes;
     }
