@@ -1,7 +1,6 @@
 package org.playcount.ui.extremes;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.action.Action;
@@ -40,19 +39,17 @@ public final class ExtremesView extends RunsView<Bracketed> {
 
     @Override
     protected void addColumns(SortableTable<Run<Bracketed>> files) {
-        for (boolean greatest : List.of(false, true)) {
-            Goal goal = new Goal(Outcome.UNSAFE, greatest);
-            Function<Run<Bracketed>, Optional<Extremes.Figure>> figure =
-                    run -> run.result().map(result -> result.extremes().of(goal));
-            files.column(
-                    goal.name(),
-                    30,
-                    run -> figure.apply(run)
-                            .map(known -> Numbers.percent(known.enclosure()))
-                            .orElse(greatest ? "" : "error"),
-                    Comparator.comparing(
-                            run -> figure.apply(run).map(Extremes.Figure::low).orElse(Rational.ONE.negate())));
-        }
+        Goal goal = new Goal(Outcome.UNSAFE, true);
+        Function<Run<Bracketed>, Optional<Extremes.Figure>> figure =
+                run -> run.result().map(result -> result.extremes().of(goal));
+        files.column(
+                goal.name(),
+                30,
+                run -> figure.apply(run)
+                        .map(known -> Numbers.percent(known.enclosure()))
+                        .orElse("error"),
+                Comparator.comparing(
+                        run -> figure.apply(run).map(Extremes.Figure::low).orElse(Rational.ONE.negate())));
     }
 
     @Override

@@ -7,7 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
@@ -27,7 +31,7 @@ final class PlaceTable {
 
     private final SortableTable<Row> table;
 
-    /** The last of the three columns gets most room. */
+    /** Of the three columns with these titles, the last gets most room. */
     PlaceTable(Composite parent, PlayHighlight highlight, List<String> titles, List<Row> rows) {
         table = new SortableTable<>(parent);
         table.column(
@@ -40,18 +44,30 @@ final class PlaceTable {
             Function<Row, String> cell = row -> row.cells.get(column);
             table.column(
                     title,
-                    column == titles.size() - 1 ? 60 : 17,
+                    column == titles.size() - 1 ? 70 : 12,
                     cell,
                     Comparator.comparing(cell),
                     row -> Optional.of(Palette.FAILURE).filter(red -> row.fails));
         }
         table.keepOrder();
         table.setRows(shortened(rows));
-        table.onSelection(selected -> selected.ifPresent(row -> highlight.select(row.place)));
+        showFirstRowOnceDrawn(table.viewer().getTable());
+        table.onSelection(selected -> selected.ifPresent(row -> highlight.reveal(row.place)));
         table.viewer()
                 .addDoubleClickListener(
                         event -> table.selection().stream().findFirst().ifPresent(row -> highlight.open(row.place)));
         table.addMenu(Playcount.action("&Copy", "", this::copy));
+    }
+
+    /** GTK scrolls a table that is filled before it has a size, which would hide the first rule. */
+    private static void showFirstRowOnceDrawn(Table table) {
+        table.addListener(SWT.Paint, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                table.removeListener(SWT.Paint, this);
+                Playcount.later(table, () -> table.setTopIndex(0));
+            }
+        });
     }
 
     /** The last row stays, since it is the failure, or the rule that always applies. */

@@ -3,6 +3,7 @@ package org.playcount.ui.extremes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -23,7 +24,7 @@ public final class RangeBar extends Canvas {
     private static final int THINNEST = 3;
     private static final int MARK_RADIUS = 6;
 
-    private final List<Stretch> stretches = new ArrayList<>(List.of(new Stretch(0, 1, Palette.RELATED)));
+    private final List<Stretch> stretches = new ArrayList<>();
     private Optional<Stretch> mark = Optional.empty();
 
     RangeBar(Composite parent, Extremes.Figure least, Extremes.Figure greatest, Palette colour) {
@@ -51,6 +52,10 @@ public final class RangeBar extends Canvas {
 
     private void paint(GC gc) {
         int middle = getClientArea().height / 2;
+        // The scale is only a line, so as not to be taken for grey.
+        gc.setBackground(Palette.GREY.on(getBackground()));
+        gc.fillRectangle(place(0), middle, place(1) - place(0), 1);
+        IntStream.rangeClosed(0, 4).forEach(quarter -> gc.fillRectangle(place(quarter / 4.0), middle - 2, 1, 5));
         for (Stretch stretch : stretches) {
             gc.setBackground(stretch.colour.on(getBackground()));
             gc.fillRectangle(

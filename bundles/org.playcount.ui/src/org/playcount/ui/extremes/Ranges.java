@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +31,7 @@ final class Ranges {
 
     private final Composite control;
     private final List<Line> lines = new ArrayList<>();
+    private final List<Label> figures = new ArrayList<>();
     private Optional<Label> randomHead = Optional.empty();
     private int digits;
 
@@ -42,6 +42,7 @@ final class Ranges {
                 .margins(6, 2)
                 .spacing(12, 1)
                 .applyTo(control);
+        control.addListener(SWT.Resize, event -> fit());
     }
 
     Composite control() {
@@ -51,14 +52,11 @@ final class Ranges {
     void show(Extremes result) {
         Stream.of(control.getChildren()).forEach(Control::dispose);
         lines.clear();
+        figures.clear();
         digits = Numbers.digitsFor(result.bounds());
         label("");
         label("least");
-        Composite scale = new Composite(control, SWT.NONE);
-        scale.setLayout(new FillLayout());
-        new Label(scale, SWT.LEFT).setText("0 %");
-        new Label(scale, SWT.RIGHT).setText("100 %");
-        GridDataFactory.fillDefaults().applyTo(scale);
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(label("from 0 to 100 %"));
         label("greatest");
         randomHead = Optional.of(label(""));
         result.shownOutcomes().forEach(outcome -> addLine(result, outcome));
@@ -72,8 +70,7 @@ final class Ranges {
                                     Numbers.percent(result.grey())
                                             + ", by which any figure may exceed its lower end. A range may end anywhere in its grey part."));
         }
-        control.requestLayout();
-        control.layout();
+        fit();
     }
 
     private void addLine(Extremes result, Outcome outcome) {
@@ -96,11 +93,24 @@ final class Ranges {
             line.bar.mark(totals.of(line.outcome), totals.grey());
             write(line.random, totals.of(line.outcome), totals.grey());
         }
-        control.layout(true, true);
-        control.requestLayout();
+        fit();
     }
 
-    /** A label wraps in a narrow view, since a figure that is cut off would read as another. */
+    /** A figure that is cut off would read as another, so in a narrow view the figures share the room, and wrap. */
+    private void fit() {
+        figures.forEach(GridDataFactory.swtDefaults()::applyTo);
+        if (control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > control.getSize().x) {
+            figures.forEach(GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(SHORTEST_BAR, SWT.DEFAULT)::applyTo);
+        }
+        control.layout(true);
+        if (control.computeSize(control.getSize().x, SWT.DEFAULT).y != control.getSize().y) {
+            control.requestLayout();
+        }
+    }
+
     private Label label(String text) {
         Label label = new Label(control, SWT.WRAP);
         label.setText(text);
@@ -111,6 +121,7 @@ final class Ranges {
         String fraction = Numbers.fraction(known, grey);
         boolean tells = !known.isWhole() && fraction.length() <= LONGEST_FRACTION;
         label.setText(Numbers.percent(Enclosure.of(known, grey), digits) + (tells ? " (" + fraction + ")" : ""));
+        figures.add(label);
         Clipboards.offerFraction(label, () -> Numbers.inFull(known, grey));
         label.setToolTipText(fraction + "\n" + label.getToolTipText());
     }

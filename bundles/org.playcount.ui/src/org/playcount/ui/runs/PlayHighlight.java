@@ -46,6 +46,12 @@ public final class PlayHighlight {
         origin.flatMap(this::editor).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
+    /** Like {@link #select}, but also brings the editor to the top, if it is open. */
+    public void reveal(SourceRange range) {
+        origin.flatMap(this::editor).ifPresent(page::bringToTop);
+        select(range);
+    }
+
     /** Like {@link #select}, but opens the file if need be, and leaves the focus in its editor. */
     public void open(SourceRange range) {
         origin.ifPresent(known -> IaEditor.open(page, known.source()));

@@ -3,6 +3,7 @@ package org.playcount.ui.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Widgets.all;
 import static org.playcount.ui.tests.Widgets.column;
@@ -15,8 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
@@ -58,9 +61,7 @@ public class ExtremesViewTest {
     }
 
     private static List<RangeBar.Stretch> drawn(int line) {
-        return all(RangeBar.class, control()).get(line).stretches().stream()
-                .skip(1)
-                .toList();
+        return all(RangeBar.class, control()).get(line).stretches();
     }
 
     private static List<String> rows() {
@@ -92,7 +93,9 @@ public class ExtremesViewTest {
         IaEditor editor = compute(DOORS);
         Widgets.selectTab(control(), "For least success and greatest failure");
         assertEquals(List.of("4|risky|true|if lit", "4|risky|false|otherwise"), rows());
+        workbench.edit("other.ia", "|- skip");
         Widgets.selectRow(table(control(), "Line"), 0);
+        assertTrue(page().isPartVisible(editor));
         assertEquals("risky", selected(editor));
 
         Widgets.selectTab(control(), "Unsafe play, 37.5 %");
@@ -154,9 +157,29 @@ public class ExtremesViewTest {
         Workbench.commandOn("computeExtremes", workbench.project.getFolder("sub"));
         Waiting.awaitIdle();
         Table files = table(control(), "File");
-        assertEquals(List.of("25 %", "error"), column(files, 1));
-        assertEquals(List.of("75 %", ""), column(files, 2));
+        assertEquals(List.of("75 %", "error"), column(files, 1));
         Widgets.selectRow(files, 1);
         awaitText("narrow its domain", control());
+    }
+
+    @Test
+    public void longFiguresWrapAndLongTablesStartAtTheTop() throws Exception {
+        compute("go : exp bool ~ any |- for i := 1 to 30 do assume coin(if go then 6/7 else 10/11); abort");
+        all(Text.class, control()).get(3).setText("90");
+        Widgets.click(control(), "Rerun");
+        awaitText("90 digits", control());
+        awaitText("random context", control());
+        Composite ranges = all(RangeBar.class, control()).get(0).getParent();
+        await(
+                List.of(),
+                () -> all(Label.class, ranges).stream()
+                        .filter(label ->
+                                !ranges.getClientArea().union(label.getBounds()).equals(ranges.getClientArea()))
+                        .map(Label::getText)
+                        .toList());
+        CTabFolder tabs = all(CTabFolder.class, control()).get(0);
+        tabs.setSelection(tabs.getItemCount() - 1);
+        Waiting.awaitIdle();
+        await(0, table(control(), "Line")::getTopIndex);
     }
 }
