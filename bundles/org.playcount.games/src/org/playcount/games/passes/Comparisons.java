@@ -1,15 +1,12 @@
 package org.playcount.games.passes;
 
-import java.util.Deque;
-import org.playcount.games.flow.FlowGraph;
-import org.playcount.games.automaton.Step;
-import java.util.List;
-import org.playcount.games.symbolic.Sum;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigInteger;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -17,8 +14,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.playcount.base.Progress;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Expression;
+import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
 /** The constants that registers are compared with, for those that are not read in any other way. */
