@@ -65,7 +65,7 @@ public final class ExtremesText {
                 : result.shownOutcomes().contains(Outcome.REJECTED)
                         ? "given not rejected, in the worst context "
                                 + (result.grey().signum() == 0 ? "it is less" : "it may be less")
-                        : "in the worst context " + (least.grey().signum() == 0 ? "is " : "is only known to be ")
+                        : "in the worst context it " + (least.grey().signum() == 0 ? "is " : "is only known to be ")
                                 + Numbers.percent(least.enclosure());
         return "success is required to be at least " + Numbers.percent(bar) + ", but " + found;
     }

@@ -202,13 +202,8 @@ public final class ExtremesSearch {
         optima.all().forEach(optimum -> goals.putIfAbsent(optimum, List.of()));
         Map<List<Strategy.Choice>, List<Goal>> found = new LinkedHashMap<>();
         goals.forEach((optimum, served) -> {
-            List<Goal> disputed = served.stream()
-                    .filter(goal -> figure(new Goal(goal.outcome(), false))
-                                    .high()
-                                    .compareTo(figure(new Goal(goal.outcome(), true))
-                                            .low())
-                            < 0)
-                    .toList();
+            List<Goal> disputed =
+                    served.stream().filter(goal -> isDisputed(goal.outcome())).toList();
             // No run has the outcome.
             if (optimum.objective().payoffs().stream().allMatch(payoff -> payoff.signum() == 0)) {
                 return;
@@ -238,5 +233,13 @@ public final class ExtremesSearch {
     /** Its strategy stays within the goal's bounds, whatever the grey runs come to. */
     private static Objective sureWayTo(Goal goal) {
         return goal.greatest() ? Objective.of(goal) : Objective.of(goal).hoping();
+    }
+
+    /** Whether the context is known to have a say in a total, or in the part of it that lies within the depth. */
+    private boolean isDisputed(Outcome outcome) {
+        Extremes.Figure least = figure(new Goal(outcome, false));
+        Extremes.Figure greatest = figure(new Goal(outcome, true));
+        return least.high().compareTo(greatest.low()) < 0
+                || (bounds.depth().isPresent() && bounds.digits().isEmpty() && !least.equals(greatest));
     }
 }

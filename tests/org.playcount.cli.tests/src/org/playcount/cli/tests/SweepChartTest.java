@@ -120,6 +120,6 @@ public class SweepChartTest {
         assertEquals(0, sweep(CHOSEN, "--require 0.5"));
         assertEquals(0, sweep(CHOSEN, "--extremes --require 0.25"));
         assertEquals(1, sweep(CHOSEN, "--extremes --require 0.5"));
-        assertTrue(err.toString(), err.toString().contains("at least 50 %, but in the worst context is 25 %"));
+        assertTrue(err.toString(), err.toString().contains("at least 50 %, but in the worst context it is 25 %"));
     }
 }

@@ -287,7 +287,10 @@ public enum Property {
                         result,
                         analyse(text, Programs.byTables(settings), new BuiltinCounter(), Thresholds.USUAL, WORK));
             }
-            return judged && result.reliability().method().engine().equals(Optional.of(EngineChoice.FACTORS));
+            // With low thresholds, handing a program to the table engine is the path to test.
+            return judged
+                    && (result.reliability().method().engine().equals(Optional.of(EngineChoice.FACTORS))
+                            || tuned.of(Threshold.FACTOR_BITS) == Threshold.FACTOR_BITS.lowest());
         });
     }
 
