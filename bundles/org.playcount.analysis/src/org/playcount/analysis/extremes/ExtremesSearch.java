@@ -240,6 +240,9 @@ public final class ExtremesSearch {
         Extremes.Figure least = figure(new Goal(outcome, false));
         Extremes.Figure greatest = figure(new Goal(outcome, true));
         return least.high().compareTo(greatest.low()) < 0
-                || (bounds.depth().isPresent() && bounds.digits().isEmpty() && !least.equals(greatest));
+                || (bounds.depth().isPresent()
+                        && bounds.digits().isEmpty()
+                        && greatest.low().signum() > 0
+                        && !least.equals(greatest));
     }
 }

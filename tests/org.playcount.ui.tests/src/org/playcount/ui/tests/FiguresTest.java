@@ -157,7 +157,11 @@ public class FiguresTest {
         awaitText("The most probable plays that fail first at the index in line 7", view);
         assertEquals(List.of("30 %"), column(table(view, "Outcome"), 1));
 
-        all(Link.class, view).get(0).notifyListeners(SWT.Selection, new Event());
+        all(Link.class, view).stream()
+                .filter(link -> link.getText().contains("Show all"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
         assertEquals(5, table(view, "Outcome").getItemCount());
     }
 

@@ -167,8 +167,8 @@ public class FirstMinutesTest {
     public void iconsAreSharpAtTwiceTheSize() {
         for (URL icon :
                 Collections.list(FrameworkUtil.getBundle(Playcount.class).findEntries("icons", "*.svg", false))) {
-            assertEquals(
-                    icon.toString(), 32, ImageDescriptor.createFromURL(icon).getImageData(200).width);
+            ImageDescriptor image = ImageDescriptor.createFromURL(icon);
+            assertEquals(icon.toString(), 2 * image.getImageData(100).width, image.getImageData(200).width);
         }
     }
 
