@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.factors.FactorEngine;
+import org.playcount.analysis.factors.Unfactorable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.EngineChoice;
@@ -13,18 +14,17 @@ import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.symbolic.Interval;
 
 /** One method's attempt at a term's figures, and what it has found. It holds on to nothing of the work. */
 final class Attempt {
-    // The race reads it while the attempt runs.
-    volatile Optional<EngineChoice> engine;
+    Optional<EngineChoice> engine;
     Outcomes outcomes = Outcomes.UNKNOWN;
     boolean foundTotals;
     boolean rounded;
+    boolean declined;
     Optional<Distribution> distribution = Optional.empty();
     Optional<Interruption> interruption = Optional.empty();
 
@@ -50,18 +50,22 @@ final class Attempt {
                 });
     }
 
-    /** By the factor engine, which leaves a term with few draws to the table engine. */
-    static Attempt factoringIfLarge(Automaton automaton) {
+    /** By the factor engine, which may decline. */
+    static Attempt tryingFactors(Automaton automaton) {
         return new Attempt(
                 automaton,
                 Optional.of(EngineChoice.FACTORS),
-                (bounds, progress) -> new FactorEngine(progress.thresholds().of(Threshold.MANY_BITS))
-                        .prepare(automaton, bounds, progress));
+                (bounds, progress) -> FactorEngine.prepareTrial(automaton, bounds, progress));
     }
 
     void run(Bounds bounds, Progress progress) {
         interruption = Interruption.during(progress, () -> {
-            find(bounds, progress);
+            try {
+                find(bounds, progress);
+            } catch (Unfactorable unsuitable) {
+                declined = true;
+                return;
+            }
             // The grey that an endless loop leaves may hide digits that are wanted.
             while (bounds.digits().isPresent() && bounds.depth().isEmpty() && lacksDigits(bounds)) {
                 Rational grey = outcomes.totals().grey();

@@ -96,9 +96,7 @@ final class EngineRace {
             symbolic.run(bounds, progress);
             return symbolic;
         }
-        Attempt tables = thresholds.admit(widest, Threshold.NARROW_DRAW) && suitsFactoring(automaton, bounds, progress)
-                ? Attempt.factoringIfLarge(automaton)
-                : Attempt.by(EngineChoice.TABLES, automaton);
+        Attempt tables = Attempt.by(EngineChoice.TABLES, automaton);
         boolean countsEndlessly = countsEndlessly(automaton, bounds, progress);
         EngineRace race = thresholds.admit(
                         widest,
@@ -189,8 +187,10 @@ final class EngineRace {
                         && !new DecisionGraph(automaton.withLoopHeads(), progress.thresholds()).areAllLoopsCounted());
     }
 
-    private static boolean suitsFactoring(Automaton automaton, Bounds bounds, Progress progress) {
-        return holds(progress, () -> FactorEngine.seemsToSuit(automaton, bounds, progress.thresholds()));
+    /** Whether the factor engine is to be tried before the race. */
+    static boolean suitsFactoring(Automaton automaton, Thresholds thresholds) {
+        return FactorEngine.hasManyVariables(automaton, thresholds)
+                && thresholds.admit(widestDraw(automaton), Threshold.NARROW_DRAW);
     }
 
     /** False if finding out is stopped, since the race then is too. */

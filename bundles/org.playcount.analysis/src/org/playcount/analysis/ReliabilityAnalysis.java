@@ -80,10 +80,6 @@ public final class ReliabilityAnalysis {
     private Reliability run(EngineChoice engine) {
         Duration sampling = Collections.min(List.of(progress.timeLimit().dividedBy(SAMPLING_SHARE), LONGEST_SAMPLING));
         Progress solving = progress.fork(sampling, spent -> false);
-        // If this is stopped, so is the attempt.
-        Interruption.during(
-                solving,
-                () -> simplified = Passes.simplify(automaton, bounds.depth().isPresent(), solving));
         Attempt attempt = attempt(engine, solving);
         progress.join(solving);
         Optional<Interruption> interruption = attempt.interruption;
@@ -112,7 +108,35 @@ public final class ReliabilityAnalysis {
                 interruption);
     }
 
+    /** Factoring needs no passes, so it goes before them. */
     private Attempt attempt(EngineChoice engine, Progress solving) {
+        Attempt factoring = Attempt.tryingFactors(automaton);
+        if (counter instanceof BuiltinCounter
+                && engine == EngineChoice.AUTO
+                && EngineRace.suitsFactoring(automaton, solving.thresholds())) {
+            factoring.run(bounds, solving);
+            if (!factoring.declined) {
+                return factoring;
+            }
+        }
+        // If this is stopped, so is the attempt.
+        Interruption.during(
+                solving,
+                () -> simplified = Passes.simplify(automaton, bounds.depth().isPresent(), solving));
+        Attempt attempt = attemptSimplified(engine, solving);
+        if (!attempt.foundTotals
+                && factoring
+                                .outcomes
+                                .totals()
+                                .confidence()
+                                .compareTo(attempt.outcomes.totals().confidence())
+                        > 0) {
+            attempt.outcomes = factoring.outcomes;
+        }
+        return attempt;
+    }
+
+    private Attempt attemptSimplified(EngineChoice engine, Progress solving) {
         if (counter instanceof BuiltinCounter && engine == EngineChoice.AUTO) {
             return EngineRace.run(simplified, bounds, solving);
         }

@@ -111,8 +111,8 @@ public enum Threshold {
     WIRE_VALUES(16, 1024),
     GATE_CASES(256, 1 << 16),
     UNROLLED_ROUNDS(4, 1024),
-    /** Nor if unrolling takes more work, or a factor has more rows, or more bits in a row. */
-    UNROLLING_WORK(4000, 2_000_000),
+    /** Nor if unrolling takes more work beyond what its length explains, or a factor has more rows, or more bits in a row. */
+    UNROLLING_WORK(0, 400_000),
     FACTOR_ROWS(512, 1 << 22),
     FACTOR_BITS(16, 64),
     /** No order of elimination is looked for that ties more bits together. */
@@ -122,7 +122,7 @@ public enum Threshold {
     /** Before variables are eliminated in a good order, the order of the text gets this percentage of the rows that that may take. */
     FORWARD_PERCENTAGE(0, 25),
     /** In that order, small factors are joined with each other while the large one has so many times their rows. */
-    BATCH_RATIO(0, 2),
+    BATCH_RATIO(0, 16),
     /** Factoring is favoured over a table if so many registers, or an array, are live at once, and the variables have so many bits. */
     MANY_REGISTERS(0, 12),
     MANY_BITS(0, 20),

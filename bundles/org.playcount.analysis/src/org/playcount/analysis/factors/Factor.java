@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.machine.StateTable;
 import org.playcount.base.Progress;
@@ -23,18 +24,23 @@ import org.playcount.base.numbers.Weight;
 /** A weight for each combination of some wires' values that has one. A row's values are packed into a long. */
 final class Factor {
     private static final int ROWS_PER_UNIT = 32;
+    private static final int LIMBS_PER_ROW = 16;
+    private static final int MOST_ROWS_REDUCED = 256;
     private static final int ROWS_PER_PAYMENT = 1 << 14;
 
     // The bits that each wire has in a row. They need not be adjacent, so a join never has to move its larger side.
     private final Map<Wire, Long> fields;
     private BigInteger denominator;
-    private long[] rows = new long[4];
-    private BigInteger[] weights = new BigInteger[4];
+    private long[] rows;
+    // No row's chance exceeds 1, since a wire is only summed out along with its own table.
+    private Numerators weights;
     private int size;
 
-    private Factor(Map<Wire, Long> fields, BigInteger denominator) {
+    private Factor(Map<Wire, Long> fields, BigInteger denominator, int capacity) {
         this.fields = fields;
         this.denominator = denominator;
+        this.rows = new long[Math.max(1, capacity)];
+        this.weights = new Numerators(denominator, rows.length);
     }
 
     static Factor one() {
@@ -43,7 +49,7 @@ final class Factor {
 
     /** It is 1 where the signal is true. */
     static Factor where(Signal truth) {
-        Factor factor = new Factor(fieldsFor(truth.wires(), new LinkedHashMap<>(), Long.SIZE), BigInteger.ONE);
+        Factor factor = new Factor(fieldsFor(truth.wires(), new LinkedHashMap<>(), Long.SIZE), BigInteger.ONE, 1);
         for (int value = 0; value < truth.values().size(); value++) {
             if (truth.values().get(value).signum() != 0) {
                 factor.add(value, BigInteger.ONE);
@@ -54,7 +60,8 @@ final class Factor {
 
     /** A wire's chances, given its parents. */
     static Factor of(Wire wire) {
-        Factor factor = new Factor(fieldsFor(wire.family(), new LinkedHashMap<>(), Long.SIZE), wire.total);
+        Factor factor = new Factor(
+                fieldsFor(wire.family(), new LinkedHashMap<>(), Long.SIZE), wire.total, Circuit.casesOf(wire.parents));
         for (int number = 0; number < Circuit.casesOf(wire.parents); number++) {
             long given = 0;
             int rest = number;
@@ -115,16 +122,17 @@ final class Factor {
         boolean sums = staying.size() < fields.size() || shared.size() + added.size() < other.fields.size();
         Factor product = new Factor(
                 fieldsFor(added, staying, progress.thresholds().of(Threshold.FACTOR_BITS)),
-                denominator.multiply(other.denominator));
+                denominator.multiply(other.denominator),
+                size);
         Partners partners = new Partners(other, shared, added, product);
-        StateTable positions = sums ? new StateTable() : null;
+        StateTable positions = sums ? new StateTable(size) : null;
         long mostRows = progress.thresholds().of(Threshold.FACTOR_ROWS);
-        long cost = 1L + product.denominator.bitLength() / 256;
+        long cost = 1 + (long) weights.width() * other.weights.width() / LIMBS_PER_ROW;
         for (int row = 0; row < size; ) {
             int first = row;
             int pairs = 0;
             for (; row < size && pairs < ROWS_PER_PAYMENT; row++) {
-                pairs += 1 + partners.pair(rows[row], rows[row] & stayingBits, weights[row], positions);
+                pairs += 1 + partners.pair(row, rows[row] & stayingBits, positions);
             }
             progress.spend(1 + cost * (pairs - (row - first) / 2) / ROWS_PER_UNIT);
             if (product.size > mostRows) {
@@ -132,7 +140,8 @@ final class Factor {
             }
         }
         progress.spend(1 + other.size / 4);
-        if (product.denominator.bitLength() <= progress.thresholds().of(Threshold.REDUCED_FACTOR_BITS)) {
+        if (product.size <= MOST_ROWS_REDUCED
+                && product.denominator.bitLength() <= progress.thresholds().of(Threshold.REDUCED_FACTOR_BITS)) {
             product.reduce();
         }
         return product;
@@ -165,19 +174,16 @@ final class Factor {
         }
 
         /** Gives how many rows matched. */
-        int pair(long row, long staying, BigInteger weight, @Nullable StateTable positions) {
-            int key = keys.numberOf(row & sharedBits);
+        int pair(int row, long staying, @Nullable StateTable positions) {
+            int key = keys.numberOf(rows[row] & sharedBits);
             int matched = 0;
             for (int at = key < heads.length ? heads[key] : 0; at != 0; at = next[at - 1], matched++) {
-                BigInteger factor = other.weights[at - 1];
-                BigInteger both = factor.equals(BigInteger.ONE) ? weight : weight.multiply(factor);
                 long joined = staying | additions[at - 1];
                 int position = positions == null ? product.size : positions.numberOf(joined);
                 if (position == product.size) {
-                    product.add(joined, both);
-                } else {
-                    product.weights[position] = product.weights[position].add(both);
+                    product.add(joined);
                 }
+                product.weights.addProduct(position, weights, row, other.weights, at - 1);
             }
             return matched;
         }
@@ -200,13 +206,15 @@ final class Factor {
     private void reduce() {
         BigInteger divisor = denominator;
         for (int row = 0; row < size && !divisor.equals(BigInteger.ONE); row++) {
-            divisor = Integers.gcd(divisor, weights[row]);
+            divisor = Integers.gcd(divisor, weights.get(row));
         }
         if (!divisor.equals(BigInteger.ONE)) {
             denominator = denominator.divide(divisor);
+            Numerators reduced = new Numerators(denominator, rows.length);
             for (int row = 0; row < size; row++) {
-                weights[row] = weights[row].divide(divisor);
+                reduced.set(row, weights.get(row).divide(divisor));
             }
+            weights = reduced;
         }
     }
 
@@ -216,21 +224,26 @@ final class Factor {
         for (int row = 0; row < size; row++) {
             receiver.accept(
                     signal.values().get((int) extract(rows[row], bitsOf(signal.wires()))),
-                    new Weight(weights[row], denominator));
+                    new Weight(weights.get(row), denominator));
         }
     }
 
     Weight total() {
-        return new Weight(Arrays.stream(weights, 0, size).reduce(BigInteger.ZERO, BigInteger::add), denominator);
+        return new Weight(
+                IntStream.range(0, size).mapToObj(weights::get).reduce(BigInteger.ZERO, BigInteger::add), denominator);
     }
 
     private void add(long row, BigInteger weight) {
+        add(row);
+        weights.set(size - 1, weight);
+    }
+
+    private void add(long row) {
         if (size == rows.length) {
-            rows = Arrays.copyOf(rows, 4 * size);
-            weights = Arrays.copyOf(weights, 4 * size);
+            rows = Arrays.copyOf(rows, 2 * size);
+            weights.reserve(2 * size);
         }
-        rows[size] = row;
-        weights[size++] = weight;
+        rows[size++] = row;
     }
 
     private long fieldOf(Wire wire) {

@@ -19,30 +19,23 @@ import org.playcount.games.symbolic.Cells;
 
 /** The engine for many small variables in loops of bounded length. It hands any other term to the table engine. */
 public final class FactorEngine implements Engine {
-    private final long fewestBits;
-
-    public FactorEngine() {
-        this(0);
-    }
-
-    /** @param fewestBits a term whose draws have fewer in all is handed on too */
-    public FactorEngine(long fewestBits) {
-        this.fewestBits = fewestBits;
-    }
-
-    /** A quick look at whether one joint state could be too large, in a term whose loops can be unrolled. */
-    public static boolean seemsToSuit(Automaton automaton, Bounds bounds, Thresholds thresholds) {
-        boolean hasManyVariables = automaton.states().stream()
+    /** A quick look at whether one joint state could be too large. */
+    public static boolean hasManyVariables(Automaton automaton, Thresholds thresholds) {
+        return automaton.states().stream()
                         .anyMatch(state -> state.live().size() >= thresholds.of(Threshold.MANY_REGISTERS))
                 || automaton.transitions().stream()
                         .flatMap(transition -> transition.steps().stream())
                         .anyMatch(step -> step instanceof Step.Assign assign && assign.value() instanceof Cells);
-        return hasManyVariables && Unrolling.isPossible(automaton, bounds, thresholds);
     }
 
     @Override
     public Computation prepare(Automaton automaton, Bounds bounds, Progress progress) {
-        return new Factoring(automaton, bounds, fewestBits, progress);
+        return new Factoring(automaton, bounds, true, progress);
+    }
+
+    /** Its run throws {@link Unfactorable} where it would hand the term on, and also if the term has few draws. */
+    public static Computation prepareTrial(Automaton automaton, Bounds bounds, Progress progress) {
+        return new Factoring(automaton, bounds, false, progress);
     }
 
     /** Each way gets a network of its own, which has only the wires that bear on it. */

@@ -16,6 +16,7 @@ import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.tables.TableEngine;
 import org.playcount.base.Progress;
+import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.symbolic.Interval;
 
@@ -23,18 +24,18 @@ import org.playcount.games.symbolic.Interval;
 final class Factoring implements Computation {
     private final Automaton automaton;
     private final Bounds bounds;
-    private final long fewestBits;
+    private final boolean insisting;
     private final Progress progress;
     private Optional<Inference> inference = Optional.empty();
     private Optional<Solution> solution = Optional.empty();
     private Optional<Computation> table = Optional.empty();
     private String trouble = "unrolling the program took too much";
 
-    /** @param fewestBits a network whose draws have fewer does not suit */
-    Factoring(Automaton automaton, Bounds bounds, long fewestBits, Progress progress) {
+    /** @param insisting whether the term must get an answer here, even if it is small or does not suit */
+    Factoring(Automaton automaton, Bounds bounds, boolean insisting, Progress progress) {
         this.automaton = automaton;
         this.bounds = bounds;
-        this.fewestBits = fewestBits;
+        this.insisting = insisting;
         this.progress = progress;
     }
 
@@ -43,17 +44,21 @@ final class Factoring implements Computation {
         try {
             Network network = Unrolling.of(automaton, bounds, progress);
 
-            if (network.wires().stream()
-                            .filter(wire -> !wire.total.equals(BigInteger.ONE))
-                            .mapToLong(Wire::bits)
-                            .sum()
-                    >= fewestBits) {
-                inference = Optional.of(new Inference(network, progress));
-                solution = Optional.of(inference.get().solve());
-                return solution.get().ledger().close();
+            long bits = network.wires().stream()
+                    .filter(wire -> !wire.total.equals(BigInteger.ONE))
+                    .mapToLong(Wire::bits)
+                    .sum();
+            if (!insisting && bits < progress.thresholds().of(Threshold.MANY_BITS)) {
+                throw new Unfactorable("the program has few draws");
             }
+            inference = Optional.of(new Inference(network, progress));
+            solution = Optional.of(inference.get().solve());
+            return solution.get().ledger().close();
         } catch (Unfactorable unsuitable) {
             trouble = requireNonNull(unsuitable.getMessage());
+            if (!insisting) {
+                throw unsuitable;
+            }
         }
         table = Optional.of(new TableEngine().prepare(automaton, bounds, progress));
         return table.get().run();

@@ -59,17 +59,23 @@ final class ForwardPass {
             while (!wanted.parents.isEmpty() && reached < wanted.number) {
                 Wire gate = gates.next();
                 reached = gate.number;
-                gate.parents.forEach(this::draw);
                 read(gate.parents, Factor.of(gate));
             }
-            draw(wanted);
+            if (wanted.parents.isEmpty() && drawn.add(wanted)) {
+                read(List.of(), Factor.of(wanted));
+            }
         }
     }
 
-    private void draw(Wire wire) {
-        if (wire.parents.isEmpty() && drawn.add(wire)) {
-            read(List.of(), Factor.of(wire));
+    /** With the chances of those wires that have yet to be drawn. A draw that nothing else reads never widens the frontier. */
+    private Factor withDraws(Factor table, List<Wire> wires) {
+        Factor product = table;
+        for (Wire wire : wires) {
+            if (wire.parents.isEmpty() && drawn.add(wire)) {
+                product = product.join(Factor.of(wire), other -> !other.equals(wire) || isToBeRead(wire), progress);
+            }
         }
+        return product;
     }
 
     private void read(List<Wire> wires, Factor factor) {
@@ -79,7 +85,10 @@ final class ForwardPass {
             flush();
         }
         count(wires, -1);
-        batch = batch.join(factor, wire -> isToBeRead(wire) || frontier.wires().contains(wire), progress);
+        batch = batch.join(
+                withDraws(factor, wires),
+                wire -> isToBeRead(wire) || frontier.wires().contains(wire),
+                progress);
     }
 
     private Factor flush() {

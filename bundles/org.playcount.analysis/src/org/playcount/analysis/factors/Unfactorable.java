@@ -1,7 +1,7 @@
 package org.playcount.analysis.factors;
 
 /** Unwinds work on a term that does not suit this engine. Its message is a clause for the user. */
-final class Unfactorable extends RuntimeException {
+public final class Unfactorable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     Unfactorable(String reason) {

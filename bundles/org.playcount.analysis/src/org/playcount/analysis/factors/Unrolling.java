@@ -34,6 +34,8 @@ final class Unrolling {
     private static final int ROUND_OVER = Integer.MAX_VALUE - 1;
     private static final int ENDED = Integer.MAX_VALUE;
 
+    private static final int WORK_PER_NODE = 16;
+
     private final Flow flow;
     private final Bounds bounds;
     private final Progress progress;
@@ -50,7 +52,7 @@ final class Unrolling {
     }
 
     /** Whether a counter or the depth ends every loop. */
-    static boolean isPossible(Automaton automaton, Bounds bounds, Thresholds thresholds) {
+    private static boolean isPossible(Automaton automaton, Bounds bounds, Thresholds thresholds) {
         return automaton.flow().isPresent()
                 && (bounds.depth().isPresent()
                         || new DecisionGraph(automaton.withLoopHeads(), thresholds).areAllLoopsCounted());
@@ -62,7 +64,10 @@ final class Unrolling {
             throw new Unfactorable("a loop has no counter");
         }
         Unrolling unrolling = new Unrolling(automaton.flow().orElseThrow(), bounds, progress);
-        if (!progress.tryWithin(progress.thresholds().of(Threshold.UNROLLING_WORK), unrolling::run)) {
+        if (!progress.tryWithin(
+                progress.thresholds().of(Threshold.UNROLLING_WORK)
+                        + (long) WORK_PER_NODE * unrolling.flow.edges().size(),
+                unrolling::run)) {
             throw new Unfactorable("the program is too long with its loops unrolled");
         }
         return new Network(unrolling.exits, unrolling.visits, unrolling.result);
