@@ -116,7 +116,7 @@ public enum Threshold {
     FACTOR_ROWS(512, 1 << 22),
     FACTOR_BITS(16, 64),
     /** No order of elimination is looked for that ties more bits together. */
-    ELIMINATED_BITS(6, 32),
+    ELIMINATED_BITS(6, 28),
     /** A factor with a longer denominator is not reduced. */
     REDUCED_FACTOR_BITS(0, 128),
     /** Before variables are eliminated in a good order, the order of the text gets this percentage of the rows that that may take. */

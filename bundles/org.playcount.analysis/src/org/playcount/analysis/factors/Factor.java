@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.machine.StateTable;
 import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
@@ -35,6 +34,8 @@ final class Factor {
     // No row's chance exceeds 1, since a wire is only summed out along with its own table.
     private Numerators weights;
     private int size;
+    // Open addressing, while rows are being merged: a position plus 1, or 0.
+    private int[] slots = new int[0];
 
     private Factor(Map<Wire, Long> fields, BigInteger denominator, int capacity) {
         this.fields = fields;
@@ -125,14 +126,13 @@ final class Factor {
                 denominator.multiply(other.denominator),
                 size);
         Partners partners = new Partners(other, shared, added, product);
-        StateTable positions = sums ? new StateTable(size) : null;
         long mostRows = progress.thresholds().of(Threshold.FACTOR_ROWS);
         long cost = 1 + (long) weights.width() * other.weights.width() / LIMBS_PER_ROW;
         for (int row = 0; row < size; ) {
             int first = row;
             int pairs = 0;
             for (; row < size && pairs < ROWS_PER_PAYMENT; row++) {
-                pairs += 1 + partners.pair(row, rows[row] & stayingBits, positions);
+                pairs += 1 + partners.pair(row, rows[row] & stayingBits, sums);
             }
             progress.spend(1 + cost * (pairs - (row - first) / 2) / ROWS_PER_UNIT);
             if (product.size > mostRows) {
@@ -174,15 +174,12 @@ final class Factor {
         }
 
         /** Gives how many rows matched. */
-        int pair(int row, long staying, @Nullable StateTable positions) {
+        int pair(int row, long staying, boolean sums) {
             int key = keys.numberOf(rows[row] & sharedBits);
             int matched = 0;
             for (int at = key < heads.length ? heads[key] : 0; at != 0; at = next[at - 1], matched++) {
                 long joined = staying | additions[at - 1];
-                int position = positions == null ? product.size : positions.numberOf(joined);
-                if (position == product.size) {
-                    product.add(joined);
-                }
+                int position = sums ? product.positionOf(joined) : product.add(joined);
                 product.weights.addProduct(position, weights, row, other.weights, at - 1);
             }
             return matched;
@@ -234,16 +231,40 @@ final class Factor {
     }
 
     private void add(long row, BigInteger weight) {
-        add(row);
-        weights.set(size - 1, weight);
+        int position = add(row);
+        weights.set(position, weight);
     }
 
-    private void add(long row) {
+    private int add(long row) {
         if (size == rows.length) {
             rows = Arrays.copyOf(rows, 2 * size);
             weights.reserve(2 * size);
         }
-        rows[size++] = row;
+        rows[size] = row;
+        return size++;
+    }
+
+    /** It adds the row if that is new. */
+    private int positionOf(long row) {
+        if (2 * size >= slots.length) {
+            slots = new int[4 * Integer.highestOneBit(rows.length)];
+            for (int position = 0; position < size; position++) {
+                slots[slotOf(rows[position])] = position + 1;
+            }
+        }
+        int slot = slotOf(row);
+        if (slots[slot] == 0) {
+            slots[slot] = add(row) + 1;
+        }
+        return slots[slot] - 1;
+    }
+
+    private int slotOf(long row) {
+        int slot = (int) ((row * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(slots.length - 1L));
+        while (slots[slot] != 0 && rows[slots[slot] - 1] != row) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
     }
 
     private long fieldOf(Wire wire) {

@@ -15,20 +15,11 @@ public final class StateTable {
     // Two ints for each state.
     private final IntList states = new IntList();
     // Open addressing: 0, or a state's number plus 1, with bits of its hash above that to spare most comparisons.
-    private int[] slots;
+    private int[] slots = new int[64];
     private int size;
     // Only keeps the compiler from dropping the reads that fill the cache.
     @SuppressWarnings("UnusedVariable")
     private int fetched;
-
-    public StateTable() {
-        this(16);
-    }
-
-    /** With room for about so many. */
-    public StateTable(int expected) {
-        slots = new int[4 * Integer.highestOneBit(Math.max(1, expected))];
-    }
 
     public int size() {
         return size;
