@@ -168,7 +168,7 @@ public class FirstMinutesTest {
         for (URL icon :
                 Collections.list(FrameworkUtil.getBundle(Playcount.class).findEntries("icons", "*.svg", false))) {
             ImageDescriptor image = ImageDescriptor.createFromURL(icon);
-            assertEquals(icon.toString(), 2 * image.getImageData(100).width, image.getImageData(200).width);
+            assertEquals(icon.toString(), 2L * image.getImageData(100).width, image.getImageData(200).width);
         }
     }
 
