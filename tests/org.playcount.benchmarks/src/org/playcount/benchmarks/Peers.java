@@ -61,21 +61,17 @@ final class Peers {
         }
         System.out.println(
                 "\n| Best and worst case | Playcount, s | PRISM, s | Its engine | No slower |\n|---|--:|--:|---|---|");
-        compare(sharedCoin(2, 16), EXTREMES, List.of(List.of(Prism.EXACT)));
-        compare(sharedCoin(2, 16), EXTREMES, List.of(Prism.FLOATS));
-        // Each of these has 100,000 states in PRISM.
-        compare(sharedCoin(2, 782), List.of("extremes", "--digits", "6"), List.of(Prism.FLOATS));
-        compare(sharedCoin(4, 10), EXTREMES, List.of(Prism.FLOATS));
+        compare(sharedCoin(16), EXTREMES, List.of(List.of(Prism.EXACT)));
+        compare(sharedCoin(16), EXTREMES, List.of(Prism.FLOATS));
+        // This has 100,000 states in PRISM.
+        compare(sharedCoin(782), List.of("extremes", "--digits", "6"), List.of(Prism.FLOATS));
     }
 
-    private static Peer sharedCoin(int processes, int k) {
+    private static Peer sharedCoin(int k) {
         return new Peer(
-                "shared-coin n=" + processes + " k=" + k,
+                "shared-coin n=2 k=" + k,
                 "greatest\":\\{[^}]*\"failure",
-                new Prism(
-                        "mdp/consensus/consensus." + processes + ".prism",
-                        "K=" + k,
-                        "Pmax=? [ F \"finished\" & !\"agree\" ]"));
+                new Prism("mdp/consensus/consensus.2.prism", "K=" + k, "Pmax=? [ F \"finished\" & !\"agree\" ]"));
     }
 
     /** Against the fastest engine of the first group that has one which answers. */
