@@ -3,12 +3,16 @@ package org.playcount.ui.tests;
 import static org.junit.Assert.assertNotEquals;
 import static org.playcount.ui.tests.Workbench.page;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IStep;
 import org.eclipse.debug.ui.DebugUITools;
@@ -99,7 +103,20 @@ public class DebuggerTest {
         Waiting.await(
                 true,
                 () -> window.getService(ICommandService.class).getCommand(id).isEnabled());
-        window.getService(IHandlerService.class).executeCommand(id, null);
+        AtomicBoolean taken = new AtomicBoolean(!id.matches(".*commands.(Step|Resume).*"));
+        IDebugEventSetListener listener = events ->
+                taken.compareAndSet(false, Stream.of(events).anyMatch(event -> event.getKind() == DebugEvent.RESUME));
+        DebugPlugin.getDefault().addDebugEventListener(listener);
+        try {
+            // A step that comes while the selection is changing can be dropped, and is then given again.
+            for (int attempt = 0; attempt == 0 || (attempt < 5 && !taken.get()); attempt++) {
+                window.getService(IHandlerService.class).executeCommand(id, null);
+                long until = System.nanoTime() + Duration.ofSeconds(3).toNanos();
+                Waiting.await(true, () -> taken.get() || System.nanoTime() > until);
+            }
+        } finally {
+            DebugPlugin.getDefault().removeDebugEventListener(listener);
+        }
     }
 
     private void step(String command, String term) throws Exception {
