@@ -19,6 +19,7 @@
     <type name="org.playcount.ui.play"/>
     <type name="org.playcount.ui.currentTerm"/>
     <type name="org.playcount.ui.unreached"/>
+    <type name="org.playcount.ui.overridden"/>
     <type name="org.playcount.ui.occurrence"/>
     <type name="org.playcount.ui.writeOccurrence"/>
   </extension>
@@ -42,6 +43,13 @@
         textStylePreferenceKey="playcountUnreachedStyle" textStylePreferenceValue="DASHED_BOX"
         overviewRulerPreferenceKey="playcountUnreachedOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="playcountUnreachedRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.overridden" label="Playcount: Constant Set for Runs" presentationLayer="5"
+        colorPreferenceKey="playcountOverriddenColor" colorPreferenceValue="230,120,0"
+        highlightPreferenceKey="playcountOverriddenHighlight" highlightPreferenceValue="false"
+        textPreferenceKey="playcountOverriddenText" textPreferenceValue="true"
+        textStylePreferenceKey="playcountOverriddenStyle" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="playcountOverriddenOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountOverriddenRuler" verticalRulerPreferenceValue="false"/>
     <specification annotationType="org.playcount.ui.occurrence" label="Playcount: Occurrences" presentationLayer="4"
         colorPreferenceKey="playcountOccurrenceColor" colorPreferenceValue="212,212,212"
         highlightPreferenceKey="playcountOccurrenceHighlight" highlightPreferenceValue="true"
@@ -57,6 +65,13 @@
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.playcount.ui.figures" label="Playcount probabilities" class="org.playcount.ui.reliability.FigureMinings">
+      <enabledWhen>
+        <with variable="editor">
+          <instanceof value="org.playcount.ui.editor.IaEditor"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+    <codeMiningProvider id="org.playcount.ui.overrides" label="Playcount constants that are set" class="org.playcount.ui.runs.OverrideMinings">
       <enabledWhen>
         <with variable="editor">
           <instanceof value="org.playcount.ui.editor.IaEditor"/>
@@ -162,7 +177,7 @@
     <command id="org.playcount.ui.sweep" name="Sweep..." categoryId="org.playcount.ui.commands"
         description="Chart the totals against a constant, depth or calls"/>
     <command id="org.playcount.ui.clearFigures" name="Clear probabilities" categoryId="org.playcount.ui.commands"
-        description="Remove the probabilities from all editors" defaultHandler="org.playcount.ui.figures.ClearFiguresHandler"/>
+        description="Remove the probabilities from all editors" defaultHandler="org.playcount.ui.reliability.ClearFiguresHandler"/>
     <command id="org.playcount.ui.toggleNature" name="Add or Remove Playcount Nature" categoryId="org.playcount.ui.commands"
         defaultHandler="org.playcount.ui.builder.ToggleNatureHandler"/>
     <command id="org.playcount.ui.openDeclaration" name="Open Declaration" categoryId="org.playcount.ui.commands"
@@ -215,10 +230,14 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.playcount.ui.computeReliability" sequence="M1+M3+R"
+    <!-- With a letter, Ctrl+Alt types a character on Windows, where AltGr arrives so, and Option+Shift does on macOS. -->
+    <sequenceModifier find="M2+M3" replace="M1+M3" platforms="cocoa"/>
+    <key commandId="org.playcount.ui.computeReliability" sequence="M2+M3+P R"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.playcount.ui.computeExtremes" sequence="M1+M3+W" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.playcount.ui.checkSafety" sequence="M1+M3+Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.computeReliability" sequence="M1+M3+R" platform="gtk"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.computeExtremes" sequence="M2+M3+P W" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.checkSafety" sequence="M2+M3+P Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.openDeclaration" sequence="F3" contextId="org.playcount.ui.editorScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.rename" sequence="M2+M3+R" contextId="org.playcount.ui.editorScope"
@@ -338,9 +357,6 @@
   <extension point="org.eclipse.debug.ui.debugModelPresentations">
     <debugModelPresentation id="org.playcount.ui.debugModel" class="org.playcount.ui.debug.PlayPresentation"/>
   </extension>
-  <extension point="org.eclipse.debug.ui.debugModelContextBindings">
-    <modelContextBinding debugModelId="org.playcount.ui.debugModel" contextId="org.playcount.ui.debugScope"/>
-  </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.playcount.ui.debugScope" name="Debugging a Play" parentId="org.eclipse.debug.ui.debugging"/>
   </extension>
@@ -387,7 +403,7 @@
     <image commandId="org.playcount.ui.runToEnd" icon="icons/run-to-end.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.playcount.ui.stepBack" sequence="M2+F5" contextId="org.playcount.ui.debugScope"
+    <key commandId="org.playcount.ui.stepBack" sequence="M2+F4" contextId="org.playcount.ui.debugScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.stepBackOver" sequence="M2+F6" contextId="org.playcount.ui.debugScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -402,6 +418,48 @@
         <equals value="org.playcount.ui.debugPerspective"/>
       </with>
     </definition>
+    <!-- The selection can be empty during a step. Naming the perspective also ranks our handlers above the action set's. -->
+    <definition id="org.playcount.ui.debuggingPlay">
+      <or>
+        <with variable="debugContext">
+          <iterate ifEmpty="false">
+            <instanceof value="org.playcount.ui.debug.PlayElement"/>
+          </iterate>
+        </with>
+        <and>
+          <reference definitionId="org.playcount.ui.inDebugPerspective"/>
+          <not>
+            <with variable="debugContext">
+              <iterate operator="or" ifEmpty="false">
+                <instanceof value="org.eclipse.debug.core.model.IDebugElement"/>
+              </iterate>
+            </with>
+          </not>
+        </and>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.debug.ui.commands.StepInto" class="org.playcount.ui.debug.MotionHandler:INTO">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlay"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepOver" class="org.playcount.ui.debug.MotionHandler:OVER">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlay"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepReturn" class="org.playcount.ui.debug.MotionHandler:RETURN">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlay"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.Resume" class="org.playcount.ui.debug.MotionHandler:RESUME">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlay"/>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

@@ -92,11 +92,11 @@
 
     <archive name="ide" scripts="playcount, start-ide">
       <zipfileset prefix="playcount" dir="target/all-systems"/>
-      <zipfileset prefix="playcount" dir="${home}" includes="*.cmd, java.options, playcount.jar, configuration/config.ini, features/**, lib/**, plugins/**"
+      <zipfileset prefix="playcount" dir="${home}" includes="*.cmd, *.options, playcount.jar, configuration/config.ini, features/**, lib/**, plugins/**"
           excludes="plugins/org.eclipse.*swt.gtk*, plugins/org.eclipse.*swt.win32*, plugins/org.eclipse.*swt.cocoa*"/>
     </archive>
     <archive name="cli" scripts="playcount">
-      <zipfileset prefix="playcount" dir="${home}" includes="playcount.cmd, java.options, playcount.jar"/>
+      <zipfileset prefix="playcount" dir="${home}" includes="playcount.cmd, *.options, playcount.jar"/>
       <zipfileset prefix="playcount" dir="${home}"><patternset refid="command-line"/></zipfileset>
     </archive>
   </target>

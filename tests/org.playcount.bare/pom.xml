@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.playcount</groupId>
     <artifactId>playcount</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.playcount.bare</artifactId>

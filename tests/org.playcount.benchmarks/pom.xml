@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.playcount</groupId>
     <artifactId>playcount</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.playcount.benchmarks</artifactId>
@@ -33,6 +33,7 @@
       <resource><directory>../../bundles/org.playcount.ui/examples/models</directory></resource>
       <resource><directory>../../bundles/org.playcount.ui/examples/means</directory></resource>
       <resource><directory>../../bundles/org.playcount.ui/examples/choices</directory></resource>
+      <resource><directory>../../bundles/org.playcount.ui/examples/beyond</directory></resource>
     </resources>
     <plugins>
       <plugin>

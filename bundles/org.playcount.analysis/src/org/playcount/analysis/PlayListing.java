@@ -38,6 +38,16 @@ final class PlayListing {
         return new Listing(request, listed, unsafe, mostProbable);
     }
 
+    /** What a search leaves that gives up at once. */
+    Listing givenUp(PlayRequest request) {
+        boolean mayFail = request.admits(Outcome.UNSAFE) && totals.failure().signum() > 0;
+        return new Listing(
+                request,
+                new Ranking(List.of(), request.outcome().map(this::mostOf).orElse(Rational.ONE)),
+                mayFail ? new Ranking(List.of(), mostOf(Outcome.UNSAFE)) : Ranking.NONE,
+                Optional.empty());
+    }
+
     private Ranking unsafe(PlayRequest request, Ranking listed) {
         Optional<Play> first = listed.proven().stream()
                 .filter(play -> play.outcome() == Outcome.UNSAFE)

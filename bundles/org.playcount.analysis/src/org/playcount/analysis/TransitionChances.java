@@ -2,36 +2,45 @@ package org.playcount.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.playcount.analysis.engine.Declined;
+import org.playcount.analysis.engine.Query;
+import org.playcount.analysis.factors.BranchChances;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.EngineId;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.results.PlayRequest;
+import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Rational;
-import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.passes.Tripwire;
+import org.playcount.games.passes.ReachMonitor;
 
 /**
  * Finds the chance that a run takes one of some transitions at least once, before or after a failure. It is the failure
- * of the automaton with a {@link Tripwire} on them.
+ * of the automaton with a {@link ReachMonitor} on them.
  */
 public final class TransitionChances {
+    /** The work for the exact chance of an edge of the graph, before digits will do. */
+    private static final Threshold FIRST_WORK_PER_EDGE = new Threshold("FIRST_WORK_PER_EDGE", 1, 500_000);
+
     // Each round gives the questions that are still open several times as much work.
     private static final int GROWTH = 8;
     private static final long MOST_WORK = 1L << 50;
@@ -39,13 +48,13 @@ public final class TransitionChances {
     private static final Rational CLOSE_ENOUGH = Rational.of(1, 100_000);
 
     private final Automaton automaton;
-    private final Progress progress;
+    private final Budget budget;
     private final BiConsumer<Set<Integer>, Enclosure> receiver;
     private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
 
-    private TransitionChances(Automaton automaton, Progress progress, BiConsumer<Set<Integer>, Enclosure> receiver) {
+    private TransitionChances(Automaton automaton, Budget budget, BiConsumer<Set<Integer>, Enclosure> receiver) {
         this.automaton = automaton;
-        this.progress = progress;
+        this.budget = budget;
         this.receiver = receiver;
     }
 
@@ -59,18 +68,59 @@ public final class TransitionChances {
             Automaton automaton,
             Bounds bounds,
             Collection<Set<Integer>> questions,
-            Progress progress,
+            Budget budget,
             BiConsumer<Set<Integer>, Enclosure> receiver) {
-        Interruption.during(
-                progress, () -> new TransitionChances(automaton, progress, receiver).run(questions, bounds));
+        Interruption.during(budget, () -> new TransitionChances(automaton, budget, receiver).run(questions, bounds));
+    }
+
+    /**
+     * Finds the chance that a run ever takes each way, before it fails, and hands over each as soon as it is known.
+     *
+     * @param result of the same automaton; the engine that found it is asked again, unless that is sampling
+     */
+    public static void findWays(
+            Automaton automaton, Reliability result, List<Reach.Way> ways, Budget budget, Consumer<Reach> receiver) {
+        if (result.isSampled()) {
+            return;
+        }
+        EngineId engine = result.method().engine();
+        Deque<Reach.Way> open = new ArrayDeque<>(ways);
+        Interruption.during(budget, () -> {
+            try {
+                if (engine == EngineId.FACTORS) {
+                    BranchChances.find(
+                            new Query(automaton, result.bounds()), ways, budget, receiver.andThen(reach -> open.pop()));
+                }
+            } catch (Declined unsuitable) {
+                // The ways that are left become ordinary queries.
+            }
+            for (Reach.Way way : open) {
+
+                Automaton monitored = ReachMonitor.after(
+                        automaton, branch -> Reach.Way.of(branch).equals(Optional.of(way)), budget);
+                Reliability found = ReliabilityAnalysis.totals(
+                        new Query(monitored, result.bounds()),
+                        engine == EngineId.TABLES || engine == EngineId.FACTORS
+                                ? EngineChoice.TABLES
+                                : EngineChoice.SYMBOLIC,
+                        budget);
+                if (found.interruption().isPresent()) {
+                    return;
+                }
+                receiver.accept(
+                        new Reach(way, found.totals().failure(), found.totals().grey()));
+            }
+        });
     }
 
     private void run(Collection<Set<Integer>> questions, Bounds bounds) {
         Map<Set<Integer>, List<Set<Integer>>> open = questions.stream()
                 .collect(Collectors.groupingBy(
-                        question -> Tripwire.equivalent(automaton, question), LinkedHashMap::new, Collectors.toList()));
+                        question -> ReachMonitor.equivalent(automaton, question),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         Bounds wanted = bounds.withDigits(OptionalInt.empty());
-        for (long work = progress.thresholds().of(Threshold.FIRST_WORK_PER_EDGE); work < MOST_WORK; work *= GROWTH) {
+        for (long work = budget.thresholds().of(FIRST_WORK_PER_EDGE); work < MOST_WORK; work *= GROWTH) {
             for (Set<Integer> transitions : List.copyOf(open.keySet())) {
                 if (answer(transitions, requireNonNull(open.get(transitions)), wanted, work)) {
                     open.remove(transitions);
@@ -82,25 +132,21 @@ public final class TransitionChances {
 
     /** Tells whether more work would be of no use. */
     private boolean answer(Set<Integer> transitions, List<Set<Integer>> askers, Bounds wanted, long work) {
-        Automaton wired = Tripwire.on(automaton, transitions, progress);
-        List<Reliability> found = new ArrayList<>();
-        progress.tryWithin(
-                work,
-                () -> found.add(ReliabilityAnalysis.analyse(
-                        wired, wanted, EngineChoice.AUTO, new BuiltinCounter(), PlayRequest.any(0), progress)));
+        Automaton monitored = ReachMonitor.on(automaton, transitions, budget);
+        Optional<Reliability> found = budget.attempt(
+                work, () -> ReliabilityAnalysis.totals(new Query(monitored, wanted), EngineChoice.AUTO, budget));
         if (found.isEmpty()) {
             return false;
         }
-        Totals totals = found.get(0).totals();
-        boolean stoppedEarly = found.get(0)
-                .interruption()
-                .filter(stop -> stop.cause() != Interruption.Cause.MEMORY_LIMIT)
-                .isPresent();
+
+        Totals totals = found.get().totals();
+        boolean stoppedEarly =
+                found.get().interruption().filter(stop -> !stop.isLackOfRoom()).isPresent();
         if (!stoppedEarly || totals.grey().compareTo(leastGrey.getOrDefault(transitions, Rational.ONE)) < 0) {
             leastGrey.put(transitions, totals.grey());
             askers.forEach(asker -> receiver.accept(asker, totals.enclosing(Outcome.UNSAFE)));
         }
-        progress.check();
+        budget.check();
         return !stoppedEarly || totals.grey().compareTo(totals.failure().times(CLOSE_ENOUGH)) <= 0;
     }
 }

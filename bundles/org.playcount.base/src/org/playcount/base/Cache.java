@@ -14,12 +14,12 @@ public final class Cache<K, V> {
     }
 
     /** The computation may itself use this cache. */
-    public V get(K key, Progress progress, Supplier<V> computation) {
+    public V get(K key, Budget budget, Supplier<V> computation) {
         V value = entries.get(key);
         if (value == null) {
             value = computation.get();
             entries.put(key, value);
-            if (entries.size() > progress.thresholds().of(capacity)) {
+            if (entries.size() > budget.thresholds().of(capacity)) {
                 entries.remove(entries.keySet().iterator().next());
             }
         }

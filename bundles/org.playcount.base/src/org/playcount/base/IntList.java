@@ -41,7 +41,7 @@ public final class IntList {
             pages[0] = Arrays.copyOf(pages[0], capacity);
             return;
         } else if (capacity > Integer.MAX_VALUE - PAGE) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.SIZE_LIMIT);
         }
         int page = capacity >>> PAGE_BITS;
         pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);

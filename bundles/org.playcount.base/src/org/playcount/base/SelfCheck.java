@@ -18,4 +18,10 @@ public final class SelfCheck {
             throw new Failed(fault);
         }
     }
+
+    /** For the end of a case distinction that the compiler cannot check: the fault of meeting a kind that it lacks. */
+    public static Failed unhandled(Object kind) {
+        return new Failed("no case for "
+                + (kind instanceof Enum<?> ? kind : kind.getClass().getSimpleName()));
+    }
 }

@@ -1,2 +1,2 @@
-/** Long work and its limits: progress, cancellation, budgets, thresholds and self-checks. */
+/** Long work and its limits: budgets, cancellation, thresholds and self-checks. */
 package org.playcount.base;

@@ -2,10 +2,9 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.Optional;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.Program;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.graph.LabelStyle;
@@ -29,12 +28,11 @@ final class AutomatonCommand extends FileCommand<AutomatonCommand.Written> {
     LabelStyle labels = LabelStyle.FULL;
 
     @Override
-    Report<Written> run(String text, Progress progress) {
-        Report<Automaton> built = Tasks.automaton(text, constants, progress);
-        return built.then(automaton -> (json
-                        ? new Report<>(built.source(), List.of(), Optional.of(""))
-                        : Tasks.write(built.source(), automaton, format, labels, progress))
-                .map(written -> new Written(automaton, written)));
+    Report<Written> run(Program program, Budget budget) {
+        Report<Automaton> built = Tasks.automaton(program, constants, budget);
+        return built.then(
+                automaton -> (json ? Report.of(program, "") : Tasks.write(program, automaton, format, labels, budget))
+                        .map(written -> new Written(automaton, written)));
     }
 
     @Override

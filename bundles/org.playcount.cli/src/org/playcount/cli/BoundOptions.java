@@ -2,16 +2,11 @@ package org.playcount.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.results.Extremes;
 import org.playcount.base.numbers.Rational;
-import org.playcount.ia.source.Code;
-import org.playcount.ia.source.Problem;
-import org.playcount.render.ExtremesText;
-import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
 import picocli.CommandLine.Option;
 
 /** The options that say how far runs are followed, and what the result has to reach. */
@@ -53,17 +48,8 @@ final class BoundOptions {
         return requireNonNullElse(required, Rational.ZERO);
     }
 
-    /** Adds a problem if a worst context does not meet {@code --require}. */
-    <T> Report<T> gate(Report<T> report, Function<T, Stream<Extremes>> results) {
-        return report.result().stream()
-                .flatMap(results)
-                .filter(result -> required != null && !result.meetsBar())
-                .findFirst()
-                .map(result -> report.with(Problem.warning(
-                        Code.REQUIREMENT_NOT_MET,
-                        ExtremesText.shortfall(result, bar()),
-                        report.source().range(0, 0))))
-                .orElse(report);
+    RunSettings settings(Map<String, String> constants) {
+        return new RunSettings(constants, optional(depth), optional(calls), optional(digits));
     }
 
     static OptionalInt optional(@Nullable Integer value) {

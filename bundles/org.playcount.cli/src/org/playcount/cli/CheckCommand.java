@@ -2,7 +2,8 @@ package org.playcount.cli;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
@@ -11,8 +12,8 @@ import picocli.CommandLine.Command;
 @Command(name = "check", description = "Prints the problems of each file.")
 final class CheckCommand extends FileCommand<CheckedProgram> {
     @Override
-    Report<CheckedProgram> run(String text, Progress progress) {
-        return Tasks.check(text, constants);
+    Report<CheckedProgram> run(Program program, Budget budget) {
+        return Tasks.check(program, constants);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.base.numbers.Rational;
-import org.playcount.tasks.Sweep;
+import org.playcount.tasks.sweep.Sweep;
 import picocli.CommandLine;
 
 /** Reads option values, with messages that say what is wanted. */

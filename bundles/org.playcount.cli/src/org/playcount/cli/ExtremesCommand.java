@@ -1,15 +1,17 @@
 package org.playcount.cli;
 
-import com.google.gson.JsonObject;
-import java.io.PrintWriter;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.playcount.analysis.results.EngineChoice;
-import org.playcount.base.Progress;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.base.Budget;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.render.ExtremesText;
-import org.playcount.tasks.Bracketed;
-import org.playcount.tasks.ExtremesTask;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.extremes.ExtremesTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,30 +19,27 @@ import picocli.CommandLine.Mixin;
         name = "extremes",
         description =
                 "Prints the least and the greatest of each total over all contexts, and what those contexts pick.")
-final class ExtremesCommand extends FileCommand<Bracketed> {
+final class ExtremesCommand extends TaskCommand<ExtremesResult> {
     @Mixin
     BoundOptions bounds = new BoundOptions();
 
     @Override
-    Report<Bracketed> run(String text, Progress progress) {
-        RunSettings settings = new RunSettings(
-                constants,
-                BoundOptions.optional(bounds.depth),
-                BoundOptions.optional(bounds.calls),
-                0,
-                EngineChoice.AUTO,
-                BoundOptions.optional(bounds.digits));
-        return bounds.gate(
-                ExtremesTask.run(text, settings, bounds.bar(), progress), result -> Stream.of(result.extremes()));
+    ExtremesTask task() {
+        return new ExtremesTask(bounds.settings(constants), bounds.bar());
     }
 
     @Override
-    JsonObject toJson(Bracketed result) {
-        return result.toJson();
+    Report<ExtremesResult> run(Program program, Budget budget) {
+        return gate(super.run(program, budget), bounds, result -> Stream.of(result.extremes()));
     }
 
-    @Override
-    void print(String file, Bracketed result, PrintWriter out) {
-        out.print(file + "\n" + ExtremesText.of(result.extremes()) + (files.size() > 1 ? "\n" : ""));
+    /** Adds a problem if a worst context does not meet {@code --require}. */
+    static <T> Report<T> gate(Report<T> report, BoundOptions bounds, Function<T, Stream<Extremes>> results) {
+        return report.with(report.result().stream()
+                .flatMap(results)
+                .filter(result -> bounds.required != null && !result.meetsBar())
+                .limit(1)
+                .map(result -> Problem.warning(
+                        Code.REQUIREMENT_NOT_MET, ExtremesText.shortfall(result, bounds.bar()), SourceRange.NOWHERE)));
     }
 }

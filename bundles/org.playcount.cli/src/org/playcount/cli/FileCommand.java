@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.ia.IaStandaloneSetup;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.render.Json;
+import org.playcount.render.Numbers;
+import org.playcount.render.Overrides;
 import org.playcount.tasks.Report;
+import org.playcount.tasks.Watchdog;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,10 +50,14 @@ abstract class FileCommand<T> implements Callable<Integer> {
             description = "The time limit for each file (default: 60).")
     Duration timeout = Duration.ofSeconds(60);
 
+    @Option(names = "--plain", description = "Writes probabilities as 0.729, not as 72.9 %%.")
+    boolean plain;
+
     private @Nullable StatusLine statusLine;
     private volatile boolean unheard;
+    private String currentFile = "";
 
-    abstract Report<T> run(String text, Progress progress);
+    abstract Report<T> run(Program program, Budget budget);
 
     abstract JsonObject toJson(T result);
 
@@ -73,8 +81,18 @@ abstract class FileCommand<T> implements Callable<Integer> {
         unheard = out.checkError();
     }
 
+    /** Prints the planner's trace for the current file to standard error, below a heading with the values that were set. */
+    final void printPlan(Map<String, String> values, List<String> trace) {
+        requireNonNull(statusLine).clear();
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("plan for " + Overrides.heading(currentFile, values));
+        trace.forEach(line -> err.println("  " + line));
+        err.flush();
+    }
+
     @Override
     public Integer call() {
+        Numbers.prefer(plain ? Numbers.Style.PLAIN : Numbers.Style.PERCENT);
         // Setting the language up should not count against the first file's time limit.
         IaStandaloneSetup.injector();
         PrintWriter out = spec.commandLine().getOut();
@@ -84,13 +102,12 @@ abstract class FileCommand<T> implements Callable<Integer> {
             if (unheard) {
                 return ExitStatus.STOPPED;
             }
-            if (json) {
-                out.println(Json.line(report.toJson(file, this::toJson)));
-            } else {
-                report.problems()
-                        .forEach(problem -> problemStream().print(ProblemText.of(file, problem, report.source())));
-                problemStream().flush();
-                report.result().ifPresent(result -> print(file, result, out));
+            Report<T> printed = Watchdog.guarded(report.program(), () -> {
+                printReport(file, report, out);
+                return report;
+            });
+            if (!printed.equals(report)) {
+                printReport(file, printed, out);
             }
             if (out.checkError()) {
                 return ExitStatus.STOPPED;
@@ -98,16 +115,29 @@ abstract class FileCommand<T> implements Callable<Integer> {
             status = Math.max(
                     status,
                     Math.max(
-                            ExitStatus.of(report),
-                            report.result().map(this::statusOf).orElse(ExitStatus.DONE)));
+                            ExitStatus.of(printed),
+                            printed.result().map(this::statusOf).orElse(ExitStatus.DONE)));
         }
         return status;
+    }
+
+    private void printReport(String file, Report<T> report, PrintWriter out) {
+        if (json) {
+            out.println(Json.line(report.toJson(file, this::toJson)));
+        } else {
+            report.problems()
+                    .forEach(problem -> problemStream().print(ProblemText.of(file, problem, report.program())));
+            problemStream().flush();
+            report.result().ifPresent(result -> print(file, result, out));
+        }
     }
 
     private Report<T> reportOn(String file) {
         try (StatusLine status = new StatusLine(spec.commandLine().getErr())) {
             statusLine = status;
-            return run(SourceFiles.read(file), new Progress(timeout, () -> unheard, status));
+            currentFile = file;
+            Program program = Program.of(SourceFiles.read(file));
+            return Watchdog.guarded(program, () -> run(program, new Budget(timeout, () -> unheard, status)));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Report.unreadable(unreadable);
         }

@@ -42,7 +42,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Playcount 0.2.0"};
+            return new String[] {"Playcount 0.3.0"};
         }
     }
 

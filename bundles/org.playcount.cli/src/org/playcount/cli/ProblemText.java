@@ -2,6 +2,7 @@ package org.playcount.cli;
 
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceText;
 
 /** A problem as compilers print it, with its source line. */
@@ -10,8 +11,10 @@ final class ProblemText {
 
     private ProblemText() {}
 
-    static String of(String file, Problem problem, SourceText source) {
+    static String of(String mainFile, Problem problem, Program program) {
         SourceRange range = problem.range();
+        SourceText source = program.fileOf(range);
+        String file = range.file().equals(SourceRange.MAIN) ? mainFile : range.file();
         String message = problem.severity().id() + ": " + problem.message() + "\n";
         if (range.end() == 0) {
             return file + ": " + message;

@@ -1,41 +1,68 @@
 package org.playcount.cli;
 
-import com.google.gson.JsonObject;
-import java.io.PrintWriter;
 import java.util.List;
-import org.playcount.base.Progress;
-import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.Analysed;
+import org.playcount.analysis.results.Sampling;
+import org.playcount.base.Budget;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.reliability.ReliabilityTask;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "reliability",
         description = "Prints the probability of success and failure, and the most probable plays.")
-final class ReliabilityCommand extends FileCommand<Analysed> {
+final class ReliabilityCommand extends TaskCommand<ReliabilityResult> {
     @Mixin
-    AnalysisOptions options = new AnalysisOptions();
+    ReliabilityOptions options = new ReliabilityOptions();
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description =
+                    "How many random runs sampling makes, and the most for an estimate after a limit (default: 100000).")
+    int runs = Sampling.USUAL.runs();
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            converter = Converters.Count.class,
+            description = "The seed of the random runs (default: 1).")
+    int seed = Sampling.USUAL.seed();
 
     @Override
-    Report<Analysed> run(String text, Progress progress) {
-        return options.gate(
-                Tasks.reliability(text, options.settings(constants), options.newCounter(), progress),
-                result -> List.of(result.reliability()));
+    public Integer call() {
+        if (runs == 0) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--runs must be at least 1.");
+        }
+        return super.call();
     }
 
     @Override
-    JsonObject toJson(Analysed result) {
-        return result.toJson();
+    ReliabilityTask task() {
+        return options.task(constants, new Sampling(runs, seed));
     }
 
     @Override
-    void print(String file, Analysed result, PrintWriter out) {
-        out.print(file + "\n" + ReliabilityText.of(result.reliability())
+    Report<ReliabilityResult> run(Program program, Budget budget) {
+        Report<ReliabilityResult> report = super.run(program, budget);
+        if (options.explain) {
+            report.result()
+                    .ifPresent(result -> printPlan(
+                            result.overrides(), result.reliability().method().trace()));
+        }
+        return options.gate(report, result -> List.of(result.reliability()));
+    }
+
+    @Override
+    String text(ReliabilityResult result) {
+        return super.text(result)
                 + (result.reliability().listing().gaveUp()
                         ? "  further plays take long to list; a larger --plays searches for longer\n"
-                        : "")
-                + (files.size() > 1 ? "\n" : ""));
+                        : "");
     }
 }

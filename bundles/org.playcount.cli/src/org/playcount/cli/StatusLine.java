@@ -3,13 +3,16 @@ package org.playcount.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.render.StatusText;
 
 /** Shows how far a long analysis has got, on one line of a terminal, and takes that line away again. */
-final class StatusLine implements Consumer<Progress.Status>, AutoCloseable {
+final class StatusLine implements Consumer<Budget.Status>, AutoCloseable {
     private static final long FIRST_NANOS = Duration.ofSeconds(1).toNanos();
     private static final long NEXT_NANOS = Duration.ofMillis(200).toNanos();
+
+    // A line that wraps cannot be taken away.
+    private static final int WIDEST = 79;
 
     // The start script can tell whether standard error is a terminal; Java can tell only for input and output together.
     private final boolean wanted = Boolean.getBoolean("playcount.terminal");
@@ -23,10 +26,11 @@ final class StatusLine implements Consumer<Progress.Status>, AutoCloseable {
     }
 
     @Override
-    public synchronized void accept(Progress.Status status) {
+    public synchronized void accept(Budget.Status status) {
         if (wanted && !closed && System.nanoTime() - next >= 0) {
             next = System.nanoTime() + NEXT_NANOS;
-            show(StatusText.of(status));
+            String text = StatusText.of(status);
+            show(text.length() <= WIDEST ? text : text.substring(0, Math.max(0, text.lastIndexOf(", ", WIDEST))));
         }
     }
 

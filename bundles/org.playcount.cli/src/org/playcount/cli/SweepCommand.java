@@ -8,21 +8,25 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Sampling;
 import org.playcount.analysis.results.Series;
-import org.playcount.base.Progress;
-import org.playcount.ia.source.SourceText;
+import org.playcount.base.Budget;
+import org.playcount.ia.source.Program;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.Sweep;
+import org.playcount.tasks.sweep.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,10 +34,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Prints the totals for each value of a constant, of depth or of calls, as CSV.")
 final class SweepCommand extends FileCommand<SweepCommand.Swept> {
-    record Swept(Series series, SourceText source, boolean lacksChart) {}
+    record Swept(Series series, Program program, boolean lacksChart) {}
 
     @Mixin
-    AnalysisOptions options = new AnalysisOptions();
+    ReliabilityOptions options = new ReliabilityOptions();
 
     @Option(
             names = "--vary",
@@ -58,7 +62,7 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
             names = "--plot",
             paramLabel = "FIGURE",
             description =
-                    "What the chart shows: totals (default), success, failure, grey, divergence, rejected or mean.")
+                    "What the chart shows: totals (default), success, failure, grey, divergence, rejected, mean or true.")
     Plotted plotted = Plotted.TOTALS;
 
     @Option(names = "--log-x", description = "Makes the chart's horizontal axis logarithmic.")
@@ -83,6 +87,8 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     private Optional<String> usageFault() {
         if (variations.size() > 2) {
             return Optional.of("--vary may be given at most twice.");
+        } else if (options.engine == EngineChoice.SAMPLING) {
+            return Optional.of("A sweep shows what is proved, so it takes no --engine sampling.");
         } else if (chart == null
                 && Stream.of("--plot", "--log-x", "--log-y")
                         .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
@@ -92,20 +98,21 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
                         || !chart.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))) {
             return Optional.of("--chart takes a name that ends in .svg, and draws the sweep of one file.");
         }
-        return plan().fault();
+        return grid().fault();
     }
 
-    private Sweep.Plan plan() {
-        Sweep.Plan plan =
-                new Sweep.Plan(variations.get(0), variations.stream().skip(1).findFirst());
-        return extremes ? plan.withExtremes(options.bounds.bar()) : plan;
+    private Sweep.Grid grid() {
+        return new Sweep.Grid(
+                variations.get(0),
+                variations.stream().skip(1).findFirst(),
+                Optional.of(options.bounds.bar()).filter(bar -> extremes));
     }
 
     /** Tells whether the file was written. */
     private boolean draw(Series series, Path file) {
         try {
             Files.writeString(
-                    file, ChartSvg.of(SweepChart.of(series, plan().first().values(), plotted, logValues, logFigures)));
+                    file, ChartSvg.of(SweepChart.of(series, grid().first().values(), plotted, logValues, logFigures)));
             return true;
         } catch (IOException failure) {
             problemStream()
@@ -126,18 +133,34 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     }
 
     @Override
-    Report<Swept> run(String text, Progress progress) {
-        Report<Series> report = Sweep.run(
-                text, plan(), options.settings(constants), options::newCounter, () -> progress, this::printLastRow);
+    Report<Swept> run(Program program, Budget budget) {
+        Report<Series> report =
+                Sweep.run(program, grid(), options.task(constants, Sampling.USUAL), () -> budget, series -> {
+                    printLastRow(series);
+                    if (options.explain) {
+                        printLastPlan(series);
+                    }
+                });
         Report<Series> gated = extremes
-                ? options.bounds.gate(
-                        report, series -> series.points().stream().flatMap(point -> point.extremes().stream()))
+                ? ExtremesCommand.gate(
+                        report,
+                        options.bounds,
+                        series -> series.points().stream().flatMap(point -> point.extremes().stream()))
                 : options.gate(
                         report,
                         series -> series.points().stream()
                                 .map(Series.Point::reliability)
                                 .toList());
-        return gated.map(series -> new Swept(series, report.source(), chart != null && !draw(series, chart)));
+        return gated.map(series -> new Swept(series, program, chart != null && !draw(series, chart)));
+    }
+
+    private void printLastPlan(Series series) {
+        Series.Point point = series.points().get(series.points().size() - 1);
+        Map<String, String> values = new LinkedHashMap<>(series.overrides());
+        values.put(series.name(), point.value().spelt());
+        series.second()
+                .ifPresent(name -> values.put(name, point.second().orElseThrow().spelt()));
+        printPlan(values, point.reliability().method().trace());
     }
 
     private void printLastRow(Series series) {
@@ -149,7 +172,7 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
 
     @Override
     JsonObject toJson(Swept result) {
-        return SeriesTable.json(result.series, result.source::columnOf);
+        return SeriesTable.json(result.series, result.program::columnOf);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 
@@ -74,7 +74,7 @@ public final class Presolver {
     }
 
     private @Nullable List<Constraint> pass(Collection<Constraint> constraints) {
-        Progress.pollGoverning();
+        Budget.pollGoverning();
         bands.clear();
         narrowed = false;
         for (Constraint constraint : constraints) {

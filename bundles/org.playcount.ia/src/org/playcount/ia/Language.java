@@ -10,6 +10,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.playcount.base.DeepStack;
+import org.playcount.ia.source.SourceText;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** The way from a text to a checked program. */
@@ -18,7 +19,12 @@ public final class Language {
 
     /** The settings are values that replace those of constants, or give unknown lengths one. */
     public static CheckedProgram check(String text, Map<String, String> settings) {
-        return DeepStack.call(() -> CheckedProgram.ofResource(parse(text), settings));
+        return check(new SourceText(text), settings);
+    }
+
+    /** Checks one file. All ranges of the result name that file. */
+    public static CheckedProgram check(SourceText source, Map<String, String> settings) {
+        return DeepStack.call(() -> CheckedProgram.ofResource(parse(source.text()), source.file(), settings));
     }
 
     private static XtextResource parse(String text) {

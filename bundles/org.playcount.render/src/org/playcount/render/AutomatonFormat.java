@@ -1,7 +1,7 @@
 package org.playcount.render;
 
 import java.util.Optional;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.graph.AutomatonSvg;
 import org.playcount.render.graph.AutomatonTikz;
@@ -35,19 +35,19 @@ public enum AutomatonFormat {
     }
 
     /** Plain text always has full labels. */
-    public String write(Automaton automaton, LabelStyle style, Progress progress) {
+    public String write(Automaton automaton, LabelStyle style, Budget budget) {
         return this == TEXT
                 ? AutomatonText.of(automaton)
-                : write(style.diagramOf(automaton, progress), Drawing.Flow.DOWN, progress);
+                : write(style.diagramOf(automaton, budget), Drawing.Flow.DOWN, budget);
     }
 
     /** For any format but plain text. */
-    public String write(Diagram diagram, Drawing.Flow flow, Progress progress) {
+    public String write(Diagram diagram, Drawing.Flow flow, Budget budget) {
         return switch (this) {
             case TEXT -> throw new IllegalArgumentException("plain text is no diagram");
             case DOT -> AutomatonDot.of(diagram);
-            case TIKZ -> AutomatonTikz.of(GraphLayout.of(diagram, flow, progress), progress.thresholds());
-            case SVG -> AutomatonSvg.of(GraphLayout.of(diagram, flow, progress));
+            case TIKZ -> AutomatonTikz.of(GraphLayout.of(diagram, flow, budget), budget.thresholds());
+            case SVG -> AutomatonSvg.of(GraphLayout.of(diagram, flow, budget));
         };
     }
 }

@@ -1,9 +1,10 @@
 package org.playcount.render;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Strategy;
@@ -12,36 +13,39 @@ import org.playcount.games.term.SourceRange;
 
 /** The best and the worst case as JSON. Exact numbers are strings. */
 public final class ExtremesJson {
-    private final IntUnaryOperator columnOf;
+    private final ToIntFunction<SourceRange> columnOf;
 
-    private ExtremesJson(IntUnaryOperator columnOf) {
+    private ExtremesJson(ToIntFunction<SourceRange> columnOf) {
         this.columnOf = columnOf;
     }
 
-    public static JsonObject of(Extremes result, IntUnaryOperator columnOf) {
+    public static JsonObject of(Extremes result, ToIntFunction<SourceRange> columnOf) {
         ExtremesJson writer = new ExtremesJson(columnOf);
-        JsonObject json = figures(result, Extremes.Figure::low);
+        JsonObject json = figures(result, figure -> Json.exact(figure.low()));
         json.addProperty("grey", result.grey().toString());
         if (result.grey().signum() > 0) {
-            json.add("atMost", figures(result, Extremes.Figure::high));
+            json.add("atMost", figures(result, figure -> Json.exact(figure.high())));
         }
         ReliabilityJson.addBounds(json, result.bounds());
         result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
         json.addProperty("states", result.states());
         json.add("strategies", Json.array(result.strategies(), writer::strategy));
         result.worstPlay().ifPresent(play -> json.add("worstPlay", writer.play(play)));
+        json.addProperty("sees", "state");
+        json.addProperty("choicesReachResult", result.choicesReachResult());
+        JsonObject approximately = figures(result, figure -> Json.approximate(figure.low()));
+        approximately.add("grey", Json.approximate(result.grey()));
+        json.add("approximately", approximately);
         return json;
     }
 
-    private static JsonObject figures(Extremes result, Function<Extremes.Figure, Rational> end) {
+    private static JsonObject figures(Extremes result, Function<Extremes.Figure, JsonElement> end) {
         JsonObject json = new JsonObject();
         for (Goal goal : Goal.ALL) {
             json.asMap()
                     .computeIfAbsent(goal.end(), absent -> new JsonObject())
                     .getAsJsonObject()
-                    .addProperty(
-                            goal.outcome().totalName(),
-                            end.apply(result.of(goal)).toString());
+                    .add(goal.outcome().totalName(), end.apply(result.of(goal)));
         }
         return json;
     }
@@ -86,7 +90,7 @@ public final class ExtremesJson {
         JsonObject json = new JsonObject();
         json.addProperty(key, what);
         json.addProperty("line", range.line());
-        json.addProperty("column", columnOf.applyAsInt(range.offset()));
+        json.addProperty("column", columnOf.applyAsInt(range));
         return json;
     }
 }

@@ -15,6 +15,7 @@ import org.playcount.base.numbers.Rational;
 /** The best and the worst case as plain text. */
 public final class ExtremesText {
     public static final String NO_RULES = "its rules would take too long to find";
+    public static final String SEES_STATE = "the context sees every variable, also the local ones";
     private static final int MOST_RULES = 12;
     private static final int MOST_TURNS = 40;
 
@@ -30,16 +31,17 @@ public final class ExtremesText {
                 rows.add(List.of(
                         greatest ? "" : outcome.totalName(),
                         goal.end(),
-                        Numbers.percent(figure.enclosure(), digits),
+                        Numbers.probability(figure.enclosure(), digits),
                         Numbers.fraction(figure.low(), figure.grey())));
             }
         }
-        rows.add(
-                List.of(Outcome.GREY.totalName(), "", Numbers.percent(result.grey()), Numbers.fraction(result.grey())));
+        rows.add(List.of(
+                Outcome.GREY.totalName(), "", Numbers.probability(result.grey()), Numbers.fraction(result.grey())));
         StringBuilder text = new StringBuilder(aligned("  ", rows))
                 .append("  ")
                 .append(settings(result))
                 .append('\n');
+        caveats(result).forEach(caveat -> text.append("  ").append(caveat).append('\n'));
         for (Strategy strategy : result.strategies()) {
             text.append("\n  for ").append(goals(strategy)).append(":\n");
             strategy.choices().forEach(choice -> text.append(rules(choice)));
@@ -54,7 +56,30 @@ public final class ExtremesText {
         return result.bounds().describe()
                 + (result.states() > 0
                         ? String.format(Locale.ROOT, ", %,d states", result.states())
-                        : result.interruption().isEmpty() ? ", no choice of the context matters" : "");
+                        : result.interruption().isEmpty() ? ", no choice of the context moves these totals" : "");
+    }
+
+    /** What a reader must know so as not to take the figures for others. */
+    public static List<String> caveats(Extremes result) {
+        List<String> caveats = new ArrayList<>();
+        if (result.states() > 0) {
+            List<String> read = result.strategies().stream()
+                    .flatMap(strategy -> strategy.choices().stream())
+                    .flatMap(choice -> choice.rules().stream())
+                    .flatMap(rule -> rule.variables().stream())
+                    .distinct()
+                    .toList();
+            caveats.add(SEES_STATE
+                    + (read.isEmpty()
+                            ? ""
+                            : ": here it reads " + String.join(", ", read.subList(0, Math.min(read.size(), MOST_RULES)))
+                                    + (read.size() > MOST_RULES ? " and more" : "")));
+            caveats.add("a context that sees less gets figures between these, and may not reach them");
+        }
+        if (result.choicesReachResult()) {
+            caveats.add("the choices may move the result and its mean, which these figures do not show");
+        }
+        return caveats;
     }
 
     /** For a result that does not meet the bar. */
@@ -66,8 +91,8 @@ public final class ExtremesText {
                         ? "given not rejected, in the worst context "
                                 + (result.grey().signum() == 0 ? "it is less" : "it may be less")
                         : "in the worst context it " + (least.grey().signum() == 0 ? "is " : "is only known to be ")
-                                + Numbers.percent(least.enclosure());
-        return "success is required to be at least " + Numbers.percent(bar) + ", but " + found;
+                                + Numbers.probability(least.enclosure());
+        return "success is required to be at least " + Numbers.probability(bar) + ", but " + found;
     }
 
     /** As {@code least success and greatest failure}. */
@@ -86,7 +111,7 @@ public final class ExtremesText {
     }
 
     public static String heading(Extremes.UnsafePlay play) {
-        return "most probable unsafe play of the worst context, " + Numbers.percent(play.probability()) + " ("
+        return "most probable unsafe play of the worst context, " + Numbers.probability(play.probability()) + " ("
                 + Numbers.fraction(play.probability()) + ")";
     }
 

@@ -11,7 +11,7 @@ import org.playcount.games.automaton.Move;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Sort;
 
-/** A play in short: its draws with the witness's values and its other moves, with repeated rounds folded. */
+/** A play's witness in short: its draws with the witness's values and its other moves, with repeated rounds folded. */
 public final class FoldedPlay {
     /**
      * One move with those that only lead to it or confirm it, or else a repetition.
@@ -39,10 +39,20 @@ public final class FoldedPlay {
                 > LONGEST_MOVES_OF_A_SHORT_PLAY;
     }
 
-    /** Whether the draws say as much as the condition, which only says of some that they are true or false. */
-    public static boolean showsCondition(Play play) {
-        return play.condition().symbols().stream().allMatch(symbol -> symbol.sort() == Sort.BOOL)
-                && play.condition().text().matches("[^()∨=≠<>≤≥]*");
+    /** Whether the witness is the only solution of the condition, which then says of each draw that it is true or false. */
+    static boolean isOnlyWitness(Play play) {
+        String condition = play.condition().text();
+        return play.condition().symbols().isEmpty()
+                || (play.condition().symbols().stream().allMatch(symbol -> symbol.sort() == Sort.BOOL)
+                        && !play.condition().formula().isTrue()
+                        && condition.matches("[^()∨=≠<>≤≥]*")
+                        && FoldedCondition.conjunctsOf(condition).size()
+                                == play.condition().symbols().size());
+    }
+
+    /** The value of each symbol, or the play in short if it is long. */
+    public static String witness(Play play) {
+        return isLong(play) ? text(play) : ReliabilityText.witness(play);
     }
 
     /** As {@code (¬lost, n = 0) × 64, done}. */
@@ -100,7 +110,7 @@ public final class FoldedPlay {
 
     private static String textOf(Play.PlayedMove played, Iterator<String> values) {
         Move move = moveOf(played);
-        if (!(move.data() instanceof Move.Drawn)) {
+        if (!(move.data() instanceof Move.Drawn drawn)) {
             return move.tag().equals(Judgement.ABORT)
                     ? Judgement.ABORT
                     : move.tag().isEmpty() && move.kind() == Move.Kind.ANSWER
@@ -111,7 +121,9 @@ public final class FoldedPlay {
         if (move.kind() != Move.Kind.ANSWER || move.tag().isEmpty()) {
             return played.concrete();
         }
-        String source = played.concrete().substring(played.concrete().indexOf('^') + 1);
+        String source = drawn.target() != null
+                ? drawn.target().nameOf(drawn.input(), "")
+                : played.concrete().substring(played.concrete().indexOf('^') + 1);
         return switch (value) {
             case "true" -> source;
             case "false" -> "¬" + source;

@@ -4,8 +4,13 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Map;
 import java.util.function.Function;
+import org.playcount.base.numbers.Rational;
 
 /** How all JSON is written: nulls stay, and signs such as {@code <} are not escaped. */
 public final class Json {
@@ -26,5 +31,21 @@ public final class Json {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(conversion.apply(item)));
         return array;
+    }
+
+    static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> conversion) {
+        JsonObject object = new JsonObject();
+        entries.forEach((key, value) -> object.add(key, conversion.apply(value)));
+        return object;
+    }
+
+    /** A string, such as {@code "7/25"}. */
+    static JsonElement exact(Rational value) {
+        return new JsonPrimitive(value.toString());
+    }
+
+    /** A number, such as {@code 0.28}. */
+    static JsonElement approximate(Rational value) {
+        return new JsonPrimitive(Numbers.approximate(value, RoundingMode.HALF_UP));
     }
 }

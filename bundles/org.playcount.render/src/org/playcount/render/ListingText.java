@@ -18,6 +18,9 @@ import org.playcount.base.numbers.Rational;
 
 /** The plays of a result as plain text, and what there is to say about the search for them. */
 public final class ListingText {
+    public static final String OF_ALL_RUNS =
+            "a play's probability is its share of all runs, the rejected ones included";
+
     // All the rest if it fits; or else up to where plays part, a comma or a space.
     private static final Pattern ONE_LINE =
             Pattern.compile("\\S.{0,99}$|\\S.{0,99}(?= \\(line )|\\S.{0,98},(?= )|\\S.{0,99}(?= )|\\S+");
@@ -29,6 +32,10 @@ public final class ListingText {
     static String of(Reliability result) {
         Listing listing = result.listing();
         StringBuilder text = new StringBuilder();
+        if (result.headline().conditional()
+                && !(result.plays().isEmpty() && listing.unsafeOutOfSight().isEmpty())) {
+            text.append("\n  ").append(OF_ALL_RUNS).append('\n');
+        }
         listing.unsafeOutOfSight()
                 .ifPresent(play -> text.append("\n  most probable unsafe play:  ")
                         .append(chance(play))
@@ -49,7 +56,7 @@ public final class ListingText {
         Rational unlisted = result.unlisted();
         if (!result.plays().isEmpty() && unlisted.signum() > 0) {
             text.append("\n  plays not listed: ")
-                    .append(Numbers.percent(unlisted))
+                    .append(Numbers.probability(unlisted))
                     .append('\n');
         }
         Stream.of(noSuchPlay(listing), doubt(listing.listed()))
@@ -85,7 +92,7 @@ public final class ListingText {
     }
 
     private static String atMost(Rational bound) {
-        return Numbers.bound(bound.times(Rational.of(100, 1)), new MathContext(2, RoundingMode.CEILING)) + " %";
+        return Numbers.probabilityBound(bound, new MathContext(2, RoundingMode.CEILING));
     }
 
     private static String chance(Play play) {
@@ -93,16 +100,14 @@ public final class ListingText {
                 .map(counts -> Integers.abbreviated(counts.count()) + " of " + Integers.abbreviated(counts.space()))
                 .orElseGet(() -> Numbers.fraction(play.probability()));
         // The first and last digits of a long fraction tell nothing.
-        return Numbers.percent(play.probability()) + (exact.contains("…") ? "" : "  (" + exact + ")");
+        return Numbers.probability(play.probability()) + (exact.contains("…") ? "" : "  (" + exact + ")");
     }
 
     private static String details(Play play, Listing listing) {
         String own = FoldedPlay.isLong(play)
-                ? (FoldedPlay.showsCondition(play)
-                                ? ""
-                                : wrapped("condition", play.condition().text(), 1))
-                        + wrapped("in short", FoldedPlay.text(play), MOST_LINES)
+                ? wrapped("condition", FoldedCondition.of(play)) + wrapped("witness", FoldedPlay.text(play))
                 : ReliabilityText.details(play);
+
         return own
                 + listing.mostProbable()
                         .filter(first -> FoldedPlay.isLong(play) || FoldedPlay.isLong(first))
@@ -110,18 +115,16 @@ public final class ListingText {
                             String difference = PlayDifference.of(play, first);
                             String other =
                                     listing.listed().plays().indexOf(first) == 0 ? "play 1" : "the most probable play";
-                            return difference.isEmpty()
-                                    ? ""
-                                    : wrapped("differs", "from " + other + ": " + difference, MOST_LINES);
+                            return difference.isEmpty() ? "" : wrapped("differs", "from " + other + ": " + difference);
                         })
                         .orElse("");
     }
 
-    private static String wrapped(String name, String text, int mostLines) {
+    private static String wrapped(String name, String text) {
         List<String> lines = ONE_LINE.matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .limit(mostLines + 1)
+                .limit(MOST_LINES + 1)
                 .toList();
         return lines.isEmpty()
                 ? ""
@@ -129,7 +132,7 @@ public final class ListingText {
                         Locale.ROOT,
                         "     %-10s %s%s\n",
                         name,
-                        lines.stream().limit(mostLines).collect(Collectors.joining("\n" + INDENT)),
-                        lines.size() > mostLines ? " …" : "");
+                        lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n" + INDENT)),
+                        lines.size() > MOST_LINES ? " …" : "");
     }
 }

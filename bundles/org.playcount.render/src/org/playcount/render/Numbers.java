@@ -4,44 +4,79 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** Writes exact numbers for people. Nothing is rounded to 0 % or 100 % that is not exactly so. */
+/**
+ * Writes exact numbers for people, by one rule. A probability is a percentage from 0.01 % to 99.99 %, a smaller one is
+ * written as {@code 4.48e-8}, and a greater one as {@code 1 − 4.48e-8}. So nothing is rounded to none or all, and no digit
+ * is padding. A rounded figure starts with ≈.
+ */
 public final class Numbers {
+    /** How a probability that is neither tiny nor nearly 1 is written: as {@code 72.9 %}, or as {@code 0.729}. */
+    public enum Style {
+        PERCENT,
+        PLAIN
+    }
+
     public static final int USUAL_DIGITS = 6;
-
-    private static final int MOST_DECIMALS = 40;
-
-    private static final Rational HUNDRED = Rational.of(100, 1);
+    private static final MathContext USUAL = nearest(USUAL_DIGITS);
+    private static final int LEAST_PLAIN_EXPONENT = -4;
+    private static final Rational TINY = Rational.of(1, 10_000);
+    private static final int LONGEST_WHOLE_BITS = 50;
+    private static final int MOST_TRAILING_ZEROS = 5;
     private static final String ROUNDED = "≈ ";
+
+    private static volatile Style style = Style.PERCENT;
 
     private Numbers() {}
 
-    /** As {@code 72.9 %}; a rounded figure starts with ≈. One near 100 % gets enough digits to show the gap. */
-    public static String percent(Rational probability) {
-        return percent(Weight.of(probability), new MathContext(USUAL_DIGITS, RoundingMode.HALF_EVEN));
+    /** Sets the user's preference, which holds for the whole process as a locale does. */
+    public static void prefer(Style preferred) {
+        style = preferred;
+    }
+
+    public static String probability(Rational probability) {
+        return probability(Enclosure.of(probability, Rational.ZERO));
     }
 
     /** As {@code 28 % to 100 %}, rounded outward; or as one figure, if that is right for every value in between. */
-    public static String percent(Enclosure probability) {
-        return percent(probability, USUAL_DIGITS);
+    public static String probability(Enclosure probability) {
+        return probability(probability, USUAL_DIGITS);
     }
 
     /** Likewise, with so many significant digits. */
-    public static String percent(Enclosure probability, int digits) {
-        MathContext nearest = new MathContext(digits, RoundingMode.HALF_EVEN);
-        String low = percent(probability.low(), nearest);
+    public static String probability(Enclosure probability, int digits) {
+        Style shared = styleOf(Stream.of(probability.low(), probability.high()));
+        String low = probability(probability.low(), nearest(digits), shared);
         if (probability.isExact()) {
             return low;
         }
-        return unmarked(low).equals(unmarked(percent(probability.high(), nearest)))
+        return unmarked(low).equals(unmarked(probability(probability.high(), nearest(digits), shared)))
                 ? ROUNDED + unmarked(low)
-                : unmarked(percent(probability.low(), new MathContext(digits, RoundingMode.FLOOR))) + " to "
-                        + unmarked(percent(probability.high(), new MathContext(digits, RoundingMode.CEILING)));
+                : unmarked(probability(probability.low(), new MathContext(digits, RoundingMode.FLOOR), shared))
+                        + " to "
+                        + unmarked(
+                                probability(probability.high(), new MathContext(digits, RoundingMode.CEILING), shared));
+    }
+
+    /** A bound on a probability, rounded so that it still is a bound. */
+    public static String probabilityBound(Rational bound, MathContext outward) {
+        return unmarked(probability(Weight.of(bound), outward, style));
+    }
+
+    /** The labels of an axis, all in one unit. */
+    public static List<String> probabilities(List<Rational> ticks) {
+        Style shared = styleOf(ticks.stream().map(Weight::of));
+        return ticks.stream()
+                .map(tick -> probability(Weight.of(tick), USUAL, shared))
+                .toList();
     }
 
     /** How many to show of figures that were found with the given bounds. */
@@ -49,39 +84,100 @@ public final class Numbers {
         return Math.max(USUAL_DIGITS, bounds.digits().orElse(0));
     }
 
-    private static String percent(Weight probability, MathContext precision) {
-        RoundingMode rounding = precision.getRoundingMode();
-        Weight percent = probability.times(HUNDRED);
-        Weight gap = Weight.of(HUNDRED).minus(percent);
-        if (gap.signum() <= 0 || !gap.isBelow(Rational.ONE)) {
-            return decimal(percent, precision) + " %";
-        }
-        RoundingMode opposite =
-                switch (rounding) {
-                    case FLOOR -> RoundingMode.CEILING;
-                    case CEILING -> RoundingMode.FLOOR;
-                    default -> rounding;
-                };
-        BigDecimal roundedGap = rounded(gap, new MathContext(precision.getPrecision() - 2, opposite));
-        String figure = roundedGap.scale() > MOST_DECIMALS + precision.getPrecision() - USUAL_DIGITS
-                ? "100 − " + plain(roundedGap)
-                : BigDecimal.valueOf(100).subtract(roundedGap).toPlainString();
-        return (isExact(roundedGap, gap) ? "" : ROUNDED) + figure + " %";
+    /** In {@code 1e-8 to 50 %} the sign would seem to belong to both figures, so figures that go together share a style. */
+    private static Style styleOf(Stream<Weight> probabilities) {
+        return probabilities.anyMatch(probability -> isTiny(probability) || isTiny(Weight.ONE.minus(probability)))
+                ? Style.PLAIN
+                : style;
     }
 
-    /** Six significant digits; a rounded figure starts with ≈. */
+    private static boolean isTiny(Weight probability) {
+        return probability.signum() > 0 && probability.isBelow(TINY);
+    }
+
+    private static String probability(Weight probability, MathContext precision, Style middle) {
+        Weight gap = Weight.ONE.minus(probability);
+        if (isTiny(gap)) {
+            String written =
+                    decimal(gap, new MathContext(precision.getPrecision(), opposite(precision.getRoundingMode())));
+            return (written.startsWith(ROUNDED) ? ROUNDED : "") + "1 − " + unmarked(written);
+        }
+        return middle == Style.PLAIN || isTiny(probability)
+                ? decimal(probability, precision)
+                : decimal(probability.times(Rational.of(100, 1)), precision) + " %";
+    }
+
+    private static RoundingMode opposite(RoundingMode rounding) {
+        return switch (rounding) {
+            case FLOOR -> RoundingMode.CEILING;
+            case CEILING -> RoundingMode.FLOOR;
+            default -> rounding;
+        };
+    }
+
+    /** Six significant digits, or all of a whole number that has at most fifteen. */
     public static String decimal(Rational value) {
-        return decimal(Weight.of(value), new MathContext(USUAL_DIGITS, RoundingMode.HALF_EVEN));
+        return decimal(value, USUAL_DIGITS);
+    }
+
+    public static String decimal(Rational value, int digits) {
+        return decimal(value, nearest(digits));
+    }
+
+    /** One rounded figure for an interval, if that is right for every value in it. */
+    public static Optional<String> covering(Rational low, Rational high, int digits) {
+        String figure = unmarked(decimal(Weight.of(low), nearest(digits)));
+        return Optional.of(ROUNDED + figure)
+                .filter(any -> figure.equals(unmarked(decimal(Weight.of(high), nearest(digits)))));
     }
 
     /** One end of an interval, rounded so that it still is a bound. */
     public static String bound(Rational value, MathContext outward) {
-        return unmarked(decimal(Weight.of(value), outward));
+        return unmarked(decimal(value, outward));
+    }
+
+    /** With every digit. Many zeros at either end become an exponent, as in {@code 2.5e9}. */
+    public static String exact(BigDecimal value) {
+        return written(value.stripTrailingZeros(), MOST_TRAILING_ZEROS);
+    }
+
+    /** For programs that read floats: seventeen significant digits. */
+    public static BigDecimal approximate(Rational value, RoundingMode rounding) {
+        BigDecimal rounded = rounded(Weight.of(value), new MathContext(17, rounding));
+        return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= 17 ? rounded.setScale(0) : rounded;
+    }
+
+    private static String decimal(Rational value, MathContext precision) {
+        return value.isWhole() && value.numerator().bitLength() <= LONGEST_WHOLE_BITS
+                ? exact(new BigDecimal(value.numerator()))
+                : decimal(Weight.of(value), precision);
     }
 
     private static String decimal(Weight value, MathContext precision) {
         BigDecimal rounded = rounded(value, precision);
-        return (isExact(rounded, value) ? "" : ROUNDED) + plain(rounded);
+        return rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0
+                ? exact(rounded)
+                : ROUNDED
+                        + written(
+                                rounded, Math.min(MOST_TRAILING_ZEROS, precision.getPrecision() - rounded.precision()));
+    }
+
+    /** @param mostZeros how many zeros a whole number may end on; a rounded one may have only those that are significant */
+    private static String written(BigDecimal stripped, int mostZeros) {
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent >= LEAST_PLAIN_EXPONENT && -stripped.scale() <= mostZeros
+                ? stripped.toPlainString()
+                : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    private static BigDecimal rounded(Weight value, MathContext precision) {
+        return new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), precision)
+                .stripTrailingZeros();
+    }
+
+    private static MathContext nearest(int digits) {
+        return new MathContext(digits, RoundingMode.HALF_EVEN);
     }
 
     private static String unmarked(String figure) {
@@ -107,21 +203,5 @@ public final class Numbers {
         return value.denominator().equals(BigInteger.ONE)
                 ? Integers.abbreviated(value.numerator())
                 : Integers.abbreviated(value.numerator()) + "/" + Integers.abbreviated(value.denominator());
-    }
-
-    private static BigDecimal rounded(Weight value, MathContext precision) {
-        return new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), precision)
-                .stripTrailingZeros();
-    }
-
-    private static boolean isExact(BigDecimal rounded, Weight value) {
-        return rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
-    }
-
-    private static String plain(BigDecimal value) {
-        return value.abs().compareTo(BigDecimal.ONE) >= 0
-                ? value.toPlainString()
-                : value.toString().replace('E', 'e');
     }
 }

@@ -18,7 +18,10 @@ public final class PlayDifference {
     /** As {@code adds lost (line 9, round 3 of the loop in line 7)}. Empty for equal plays. */
     public static String of(Play play, Play other) {
         return Stream.of(
-                        change(FoldedPlay.unfolded(play), FoldedPlay.unfolded(other)),
+                        change(FoldedPlay.unfolded(play), FoldedPlay.unfolded(other))
+                                .map(change -> FoldedPlay.isOnlyWitness(play) && FoldedPlay.isOnlyWitness(other)
+                                        ? change
+                                        : "its witness " + change),
                         parting(steps(play), steps(other)))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));

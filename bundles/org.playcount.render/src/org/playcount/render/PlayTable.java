@@ -1,8 +1,14 @@
 package org.playcount.render;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Reliability;
 
 /** Plays as rows of text, with nothing shortened. */
 public final class PlayTable {
@@ -22,8 +28,37 @@ public final class PlayTable {
                 ReliabilityText.moves(play));
     }
 
-    public static String csv(List<Play> plays) {
-        return Csv.row(HEADER)
-                + plays.stream().map(PlayTable::row).map(Csv::row).collect(Collectors.joining());
+    /**
+     * A row for each listed play, and then one for the most probable unsafe play if that is not among them. After a play's own
+     * columns, each row has what holds for the whole run. Without any play, one row has just that.
+     */
+    public static String csv(Reliability result, Map<String, String> overrides) {
+        Map<String, String> ofRun = new LinkedHashMap<>();
+        ReliabilityJson.figures(result.totals()).forEach((name, total) -> ofRun.put("total " + name, total.toString()));
+        result.conditional()
+                .map(ReliabilityJson::conditionalFigures)
+                .orElse(Map.of())
+                .forEach((name, total) -> ofRun.put("conditional " + name, total.toString()));
+        ofRun.put("constants", Overrides.spell(overrides));
+        List<Play> plays = Stream.concat(result.plays().stream(), result.listing().unlistedUnsafe().stream())
+                .toList();
+        StringBuilder csv = new StringBuilder(line(HEADER, List.of("rank", "most probable unsafe"), ofRun.keySet()));
+        for (int i = 0; i < plays.size(); i++) {
+            csv.append(line(
+                    row(plays.get(i)),
+                    List.of(
+                            i < result.plays().size() ? Integer.toString(i + 1) : "",
+                            result.listing().unsafe().best().equals(Optional.of(plays.get(i))) ? "yes" : ""),
+                    ofRun.values()));
+        }
+        return csv
+                + (plays.isEmpty()
+                        ? line(Collections.nCopies(HEADER.size(), ""), List.of("", ""), ofRun.values())
+                        : "");
+    }
+
+    private static String line(List<String> play, List<String> standing, Collection<String> run) {
+        return Csv.row(
+                Stream.of(play, standing, run).flatMap(Collection::stream).toList());
     }
 }

@@ -1,31 +1,39 @@
 package org.playcount.render;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Listing;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.SourceRange;
 
 /** A reliability result as JSON. Exact numbers are strings. */
 public final class ReliabilityJson {
     private ReliabilityJson() {}
 
-    public static JsonObject of(Reliability result, IntUnaryOperator columnOf) {
-        JsonObject json = new JsonObject();
-        figures(result.totals()).forEach((name, value) -> json.addProperty(name, value.toString()));
+    public static JsonObject of(Reliability result, ToIntFunction<SourceRange> columnOf) {
+        JsonObject json = Json.object(figures(result.totals()), Json::exact);
+
         addBounds(json, result.bounds());
         json.addProperty("counter", result.method().counter());
-        json.addProperty("engine", result.method().engineName());
+        json.addProperty("engine", result.method().engine().id());
         result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
         if (result.method().rounded()) {
             json.addProperty("rounded", true);
@@ -35,30 +43,53 @@ public final class ReliabilityJson {
         addListing(json, result.listing());
         json.add("failures", Json.array(result.failures(), failure -> failure(failure, columnOf)));
         result.conditional().ifPresent(given -> {
-            JsonObject conditional = new JsonObject();
-            Stream.of(Outcome.values())
-                    .filter(outcome -> outcome != Outcome.REJECTED)
-                    .forEach(outcome -> conditional.addProperty(
-                            outcome.totalName(), given.of(outcome).toString()));
+            JsonObject conditional = Json.object(conditionalFigures(given), Json::exact);
+            result.headline()
+                    .distribution()
+                    .ifPresent(rows -> conditional.add("result", Json.object(rows.byName(), Json::exact)));
             json.add("conditional", conditional);
         });
         result.distribution().ifPresent(distribution -> {
-            JsonObject rows = new JsonObject();
-            distribution.byName().forEach((name, chance) -> rows.addProperty(name, chance.toString()));
-            json.add("result", rows);
+            json.add("result", Json.object(distribution.byName(), Json::exact));
+
             distribution
                     .expectation()
                     .ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
         });
-        result.mean()
-                .ifPresent(mean -> json.add(
-                        "mean",
-                        ends(
-                                mean.low().map(Rational::toString).orElse("-inf"),
-                                mean.high().map(Rational::toString).orElse("inf"))));
+        result.mean().ifPresent(mean -> json.add("mean", ends(mean)));
+
         result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
+        json.add("approximately", approximately(result));
         return json;
+    }
+
+    /** For readers that cannot take long fractions. The ends of a mean that is not exact stay bounds. */
+    private static JsonObject approximately(Reliability result) {
+        JsonObject json = Json.object(figures(result.totals()), Json::approximate);
+        result.conditional()
+                .ifPresent(given -> json.add("conditional", Json.object(conditionalFigures(given), Json::approximate)));
+        result.mean().ifPresent(mean -> {
+            JsonObject ends = new JsonObject();
+            ends.add("low", end(mean, mean.low(), RoundingMode.FLOOR, "-inf"));
+            ends.add("high", end(mean, mean.high(), RoundingMode.CEILING, "inf"));
+            json.add("mean", ends);
+        });
+        return json;
+    }
+
+    private static JsonElement end(Mean mean, Optional<Rational> end, RoundingMode outward, String infinite) {
+        return mean.exact()
+                .map(Json::approximate)
+                .or(() -> end.map(bound -> new JsonPrimitive(Numbers.approximate(bound, outward))))
+                .orElse(new JsonPrimitive(infinite));
+    }
+
+    /** The totals that remain, given not rejected. */
+    static Map<String, Rational> conditionalFigures(Totals given) {
+        Map<String, Rational> figures = figures(given);
+        figures.keySet().removeAll(List.of(Outcome.REJECTED.totalName(), "confidence"));
+        return figures;
     }
 
     static void addBounds(JsonObject json, Bounds bounds) {
@@ -92,13 +123,31 @@ public final class ReliabilityJson {
         json.addProperty("runs", estimate.runs());
         json.addProperty("unfinished", estimate.unfinished());
         json.addProperty("level", Estimate.LEVEL);
-        estimate.intervals()
-                .forEach((outcome, interval) -> json.add(
-                        outcome.totalName(),
-                        ends(
-                                interval.low().reduced().toString(),
-                                interval.high().reduced().toString())));
+        json.addProperty("seed", estimate.seed());
+        shares(estimate.ofAllRuns()).asMap().forEach(json::add);
+        estimate.conditional().ifPresent(given -> json.add("conditional", shares(given)));
+        estimate.mean().ifPresent(mean -> {
+            json.add("mean", ends(mean));
+            json.addProperty("normalApproximation", estimate.meanIsApproximate());
+        });
         return json;
+    }
+
+    private static JsonObject shares(Estimate.Shares shares) {
+        Function<Enclosure, JsonElement> ends = interval -> ends(
+                interval.low().reduced().toString(), interval.high().reduced().toString());
+        JsonObject json = new JsonObject();
+        shares.totals().forEach((outcome, interval) -> json.add(outcome.totalName(), ends.apply(interval)));
+        if (!shares.result().isEmpty()) {
+            json.add("result", Json.object(shares.result(), ends));
+        }
+        return json;
+    }
+
+    private static JsonObject ends(Mean mean) {
+        return ends(
+                mean.low().map(Rational::toString).orElse("-inf"),
+                mean.high().map(Rational::toString).orElse("inf"));
     }
 
     private static JsonObject ends(String low, String high) {
@@ -108,11 +157,11 @@ public final class ReliabilityJson {
         return json;
     }
 
-    private static JsonObject failure(Reliability.Failure failure, IntUnaryOperator columnOf) {
+    private static JsonObject failure(Reliability.Failure failure, ToIntFunction<SourceRange> columnOf) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", ReliabilityText.kindOf(failure.place()));
         json.addProperty("line", failure.place().range().line());
-        json.addProperty("column", columnOf.applyAsInt(failure.place().range().offset()));
+        json.addProperty("column", columnOf.applyAsInt(failure.place().range()));
         json.addProperty("probability", failure.probability().toString());
         return json;
     }

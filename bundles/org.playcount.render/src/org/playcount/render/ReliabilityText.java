@@ -1,6 +1,5 @@
 package org.playcount.render;
 
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
@@ -10,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Enclosure;
-import org.playcount.analysis.results.Estimate;
+import org.playcount.analysis.results.EngineId;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
@@ -27,16 +28,32 @@ public final class ReliabilityText {
     public static final String ROUNDED =
             "the exact fractions of a long loop would be too long to hold, so these are intervals";
 
+    public static final String GIVEN = "given not rejected";
+    public static final String OF_ALL_RUNS = "of all runs";
+
     private static final int LONGEST_LINE = 600;
-    private static final int NARROWEST_PERCENT = 13;
+    private static final int NARROWEST_NAME = 11;
+    private static final int NARROWEST_FIGURE = 13;
 
     private ReliabilityText() {}
 
     public static String of(Reliability result) {
-        Rational grey = result.totals().grey();
+        if (result.isSampled()) {
+            return EstimateText.of(result.estimate().orElseThrow()) + "  " + settings(result) + "\n";
+        }
+        Headline headline = result.headline();
         int digits = Numbers.digitsFor(result.bounds());
+        return (headline.conditional()
+                        ? "  " + GIVEN + ":\n" + table(digits, rows(headline.totals())) + breakdown(result) + "\n  "
+                                + OF_ALL_RUNS + ":\n" + totals(result)
+                        : totals(result) + breakdown(result))
+                + ListingText.of(result);
+    }
+
+    /** Of all runs, with the settings and any estimate. */
+    private static String totals(Reliability result) {
         StringBuilder text = new StringBuilder(table(
-                digits,
+                Numbers.digitsFor(result.bounds()),
                 Stream.concat(
                         rows(result.totals()),
                         Stream.of(new Row("confidence", result.totals().confidence(), Rational.ZERO)))));
@@ -44,24 +61,29 @@ public final class ReliabilityText {
         if (result.method().rounded()) {
             text.append("  ").append(ROUNDED).append('\n');
         }
-        result.estimate()
-                .ifPresent(estimate -> text.append("\n  ")
-                        .append(String.join("\n  ", estimate(estimate)))
-                        .append('\n'));
-        result.conditional()
-                .ifPresent(given -> text.append("\n  given not rejected:\n").append(table(digits, rows(given))));
-        if (result.failures().size() > 1) {
-            text.append("\n  first failure:\n")
+        result.estimate().ifPresent(estimate -> text.append('\n').append(EstimateText.of(estimate)));
+
+        return text.toString();
+    }
+
+    /** The headline's failure by place, and its success by result. */
+    private static String breakdown(Reliability result) {
+        Headline headline = result.headline();
+        Rational grey = headline.totals().grey();
+        int digits = Numbers.digitsFor(result.bounds());
+        StringBuilder text = new StringBuilder();
+        if (headline.failures().size() > 1) {
+            text.append("\n  " + titled("first failure", headline) + ":\n")
                     .append(table(
                             digits,
-                            result.failures().stream()
+                            headline.failures().stream()
                                     .map(failure -> new Row(
                                             "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
                                             failure.probability(),
                                             grey))));
         }
-        result.distribution()
-                .ifPresent(distribution -> text.append("\n  result:\n")
+        headline.distribution()
+                .ifPresent(distribution -> text.append("\n  " + titled("result", headline) + ":\n")
                         .append(table(
                                 digits,
                                 Stream.concat(
@@ -71,12 +93,17 @@ public final class ReliabilityText {
                                                 ? Stream.empty()
                                                 : Stream.of(new Row("any other", Rational.ZERO, grey))))));
         moments(result).forEach(line -> text.append("  ").append(line).append('\n'));
-        return text + ListingText.of(result);
+        return text.toString();
+    }
+
+    /** The name of one of a headline's figures, with its condition, as {@code result, given not rejected}. */
+    public static String titled(String figure, Headline headline) {
+        return headline.conditional() ? figure + ", " + GIVEN : figure;
     }
 
     static String details(Play play) {
         StringBuilder text = new StringBuilder();
-        detail(text, "condition", play.condition().text());
+        detail(text, "condition", FoldedCondition.of(play));
         detail(text, "moves", moves(play));
         detail(text, "witness", witness(play));
         return text.toString();
@@ -91,26 +118,15 @@ public final class ReliabilityText {
     }
 
     public static String settings(Reliability result) {
-        return result.bounds().describe() + ", "
-                + result.method()
-                        .engine()
-                        .map(engine -> "built-in counter, " + engine.inWords() + " engine")
-                        .orElse("counted by LattE, play by play");
-    }
-
-    /** A heading that says what it is, and then a line for each outcome that a run had, or that matters most. */
-    public static List<String> estimate(Estimate estimate) {
-        return Stream.concat(
-                        Stream.of(String.format(
-                                Locale.ROOT,
-                                "estimate, not proved, from %,d random runs (%,d unfinished), with 99 %% confidence intervals:",
-                                estimate.runs(),
-                                estimate.unfinished())),
-                        estimate.intervals().entrySet().stream()
-                                .filter(total -> total.getKey().compareTo(Outcome.GREY) < 0
-                                        || total.getValue().low().signum() > 0)
-                                .map(total -> total.getKey().totalName() + " " + Numbers.percent(total.getValue())))
-                .toList();
+        Method method = result.method();
+        if (result.isSampled()) {
+            return result.bounds().describe() + ", sampling with seed "
+                    + result.estimate().orElseThrow().seed();
+        }
+        return result.bounds().describe() + ", " + (method.isBuiltin() ? "built-in counter, " : "counted by LattE, ")
+                + (method.engine() == EngineId.PLAYS
+                        ? "play by play"
+                        : method.engine().inWords().replace("the ", ""));
     }
 
     /** As {@code abort} or {@code division}. */
@@ -122,14 +138,18 @@ public final class ReliabilityText {
     public static List<String> moments(Reliability result) {
         return Stream.concat(
                         result.mean().map(mean -> mean(mean, Numbers.digitsFor(result.bounds()))).stream(),
-                        result.variance().map(variance -> "variance given success: " + exactly(variance)).stream())
+                        result
+                                .variance()
+                                .map(variance -> "variance given success: "
+                                        + exactly(variance, Numbers.digitsFor(result.bounds())))
+                                .stream())
                 .toList();
     }
 
     /** A single figure only if it is the mean. */
     public static String mean(Mean mean, int digits) {
         return "mean given success: "
-                + mean.exact().map(ReliabilityText::exactly).orElseGet(() -> bounds(mean, digits));
+                + mean.exact().map(value -> exactly(value, digits)).orElseGet(() -> bounds(mean, digits));
     }
 
     /** For copying: the mean as a fraction, or both its ends. */
@@ -140,24 +160,22 @@ public final class ReliabilityText {
                         + mean.high().map(Rational::toString).orElse("inf"));
     }
 
-    private static String bounds(Mean mean, int digits) {
+    static String bounds(Mean mean, int digits) {
         Optional<String> low = mean.low().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.FLOOR)));
         Optional<String> high =
                 mean.high().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.CEILING)));
         if (low.isPresent() && high.isPresent()) {
-            return "between " + low.get() + " and " + high.get();
+            return Numbers.covering(mean.low().orElseThrow(), mean.high().orElseThrow(), digits)
+                    .orElse("between " + low.get() + " and " + high.get());
         }
         return low.map(end -> "at least " + end + ", with no known upper bound")
                 .or(() -> high.map(end -> "at most " + end + ", with no known lower bound"))
                 .orElse("unknown, with no known bound");
     }
 
-    private static String exactly(Rational value) {
-        return Numbers.decimal(value)
-                + (value.denominator().equals(BigInteger.ONE)
-                                && value.numerator().bitLength() < 17
-                        ? ""
-                        : " (" + Numbers.fraction(value) + ")");
+    private static String exactly(Rational value, int digits) {
+        String decimal = Numbers.decimal(value, digits);
+        return value.isWhole() && !decimal.startsWith("≈") ? decimal : decimal + " (" + Numbers.fraction(value) + ")";
     }
 
     public static String moves(Play play) {
@@ -182,16 +200,17 @@ public final class ReliabilityText {
 
     private static String table(int digits, Stream<Row> figures) {
         List<Row> rows = figures.toList();
-        List<String> percents = rows.stream()
-                .map(row -> Numbers.percent(Enclosure.of(row.known, row.grey), digits))
+        List<String> written = rows.stream()
+                .map(row -> Numbers.probability(Enclosure.of(row.known, row.grey), digits))
                 .toList();
-        int width = percents.stream().mapToInt(String::length).reduce(NARROWEST_PERCENT - 1, Math::max) + 1;
+        int width = written.stream().mapToInt(String::length).reduce(NARROWEST_FIGURE - 1, Math::max) + 1;
+        int nameWidth = rows.stream().mapToInt(row -> row.name.length()).reduce(NARROWEST_NAME, Math::max);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
-                        "  %-11s %-" + width + "s %s\n",
+                        "  %-" + nameWidth + "s %-" + width + "s %s\n",
                         rows.get(i).name,
-                        percents.get(i),
+                        written.get(i),
                         Numbers.fraction(rows.get(i).known, rows.get(i).grey)))
                 .collect(Collectors.joining());
     }

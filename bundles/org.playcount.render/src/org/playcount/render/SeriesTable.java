@@ -5,14 +5,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Series;
@@ -20,47 +23,110 @@ import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
 
 /** A sweep as CSV and as JSON. */
 public final class SeriesTable {
-    private static final int DIGITS = 17;
-    private static final List<String> MEAN_COLUMNS = List.of("mean", "mean low", "mean high");
+    /** The text of one column, for each point. */
+    private record Column(String title, Function<Series.Point, String> cell) {}
+
+    /** A number that a point may lack. */
+    private record Figure(
+            String name,
+            RoundingMode rounding,
+            Function<Series.Point, Optional<Rational>> value,
+            Function<Series.Point, String> absent) {
+        Figure(String name, Function<Series.Point, Optional<Rational>> value) {
+            this(name, RoundingMode.HALF_UP, value, point -> "");
+        }
+
+        Column column(String title, Function<Rational, String> writer) {
+            return new Column(title, point -> value.apply(point).map(writer).orElseGet(() -> absent.apply(point)));
+        }
+    }
+
+    private static final String CONDITIONAL = "conditional ";
 
     private SeriesTable() {}
 
-    /** Decimals for plotting come first, and then the exact fractions; likewise for the mean and the extremes, if there are any. */
+    /** In each group of columns, decimals for plotting come first, and then the exact fractions. */
     public static String csv(Series series) {
         return csv(series, 0);
     }
 
     /** What the CSV gains by the points from the given one on. The first point settles the columns, and brings the header. */
     public static String csv(Series series, int from) {
-        List<String> header = new ArrayList<>(List.of(series.name()));
-        series.second().ifPresent(header::add);
-        header.addAll(
-                withExact(List.copyOf(ReliabilityJson.figures(Totals.UNKNOWN).keySet())));
+        List<Column> columns = columnsOf(series);
+        return (from == 0 ? Csv.row(columns.stream().map(Column::title).toList()) : "")
+                + series.points().stream()
+                        .skip(from)
+                        .map(point -> Csv.row(columns.stream()
+                                .map(column -> column.cell.apply(point))
+                                .toList()))
+                        .collect(Collectors.joining());
+    }
+
+    /** Readers may count columns, so a new group goes last. */
+    private static List<Column> columnsOf(Series series) {
+        List<Column> columns = new ArrayList<>(List.of(new Column(series.name(), point -> varied(point.value()))));
+        series.second()
+                .ifPresent(name -> columns.add(
+                        new Column(name, point -> varied(point.second().orElseThrow()))));
+        addGroup(
+                columns,
+                totals(
+                        "",
+                        ReliabilityJson::figures,
+                        point -> Optional.of(point.reliability().totals())));
         if (series.points().stream().limit(1).anyMatch(point -> isInteger(point.reliability()))) {
-            header.addAll(withExact(MEAN_COLUMNS));
+            addGroup(columns, mean());
         }
-        int usualColumns = header.size();
         if (series.hasExtremes()) {
-            header.addAll(withExact(Stream.concat(Goal.ALL.stream().map(Goal::name), Stream.of("extremes grey"))
-                    .toList()));
+            addGroup(columns, extremes());
         }
-        StringBuilder csv = new StringBuilder(from == 0 ? Csv.row(header) : "");
-        for (Series.Point point : series.points().subList(from, series.points().size())) {
-            List<String> row = cells(point);
-            row.addAll(Collections.nCopies(MEAN_COLUMNS.size() * 2, ""));
-            row.subList(usualColumns, row.size()).clear();
-            point.extremes()
-                    .ifPresent(extremes -> row.addAll(cells(Stream.concat(
-                                    Goal.ALL.stream()
-                                            .map(goal -> extremes.of(goal).low()),
-                                    Stream.of(extremes.grey()))
-                            .toList())));
-            csv.append(Csv.row(row));
+        if (series.assumes()) {
+            addGroup(
+                    columns,
+                    totals(
+                            CONDITIONAL,
+                            ReliabilityJson::conditionalFigures,
+                            point -> point.headline().map(Headline::totals)));
         }
-        return csv.toString();
+        if (series.isBoolean() && series.assumes()) {
+            addGroup(columns, answers(CONDITIONAL, point -> point.headline().flatMap(Headline::distribution)));
+        }
+        if (series.isBoolean()) {
+            addGroup(columns, answers("", point -> point.reliability().distribution()));
+        }
+        if (!series.overrides().isEmpty()) {
+            columns.add(new Column("constants", point -> Overrides.spell(series.overrides())));
+        }
+        return columns;
+    }
+
+    private static void addGroup(List<Column> columns, List<Figure> figures) {
+        figures.forEach(figure -> columns.add(figure.column(
+                figure.name,
+                value -> Numbers.approximate(value, figure.rounding).toString())));
+        figures.forEach(figure -> columns.add(figure.column("exact " + figure.name, Rational::toString)));
+    }
+
+    private static String varied(Rational value) {
+        return value.isWhole()
+                ? value.toString()
+                : Numbers.approximate(value, RoundingMode.HALF_UP).toString();
+    }
+
+    private static List<Figure> totals(
+            String prefix,
+            Function<Totals, Map<String, Rational>> named,
+            Function<Series.Point, Optional<Totals>> totals) {
+        return named.apply(Totals.UNKNOWN).keySet().stream()
+                .map(name -> new Figure(
+                        prefix + name,
+                        point -> totals.apply(point)
+                                .map(known -> named.apply(known).get(name))))
+                .toList();
     }
 
     /** An integer expression has no mean where it never succeeds. */
@@ -71,41 +137,45 @@ public final class SeriesTable {
                         .isPresent();
     }
 
-    private static List<String> cells(Series.Point point) {
-        List<String> row = new ArrayList<>();
-        Stream.concat(Stream.of(point.value()), point.second().stream())
-                .forEach(value -> row.add(value.isWhole() ? value.toString() : decimal(value, RoundingMode.HALF_UP)));
-        row.addAll(cells(ReliabilityJson.figures(point.reliability().totals()).values()));
-        point.reliability().mean().ifPresent(mean -> {
-            row.addAll(cells(mean, SeriesTable::decimal));
-            row.addAll(cells(mean, (value, rounding) -> value.toString()));
-        });
-        return row;
-    }
-
-    private static List<String> cells(Collection<Rational> figures) {
-        return Stream.concat(
-                        figures.stream().map(figure -> decimal(figure, RoundingMode.HALF_UP)),
-                        figures.stream().map(Rational::toString))
-                .toList();
-    }
-
-    private static List<String> withExact(List<String> names) {
-        return Stream.concat(names.stream(), names.stream().map(name -> "exact " + name))
-                .toList();
-    }
-
     /** The mean if it is known, and its ends, which stay bounds when they are rounded. */
-    private static List<String> cells(Mean mean, BiFunction<Rational, RoundingMode, String> writer) {
+    private static List<Figure> mean() {
+        Function<Series.Point, Optional<Mean>> mean =
+                point -> point.reliability().mean();
         return List.of(
-                mean.exact()
-                        .map(value -> writer.apply(value, RoundingMode.HALF_UP))
-                        .orElse(""),
-                mean.low().map(end -> writer.apply(end, RoundingMode.FLOOR)).orElse("-inf"),
-                mean.high().map(end -> writer.apply(end, RoundingMode.CEILING)).orElse("inf"));
+                new Figure("mean", point -> mean.apply(point).flatMap(Mean::exact)),
+                new Figure(
+                        "mean low",
+                        RoundingMode.FLOOR,
+                        point -> mean.apply(point).flatMap(Mean::low),
+                        point -> mean.apply(point).isPresent() ? "-inf" : ""),
+                new Figure(
+                        "mean high",
+                        RoundingMode.CEILING,
+                        point -> mean.apply(point).flatMap(Mean::high),
+                        point -> mean.apply(point).isPresent() ? "inf" : ""));
     }
 
-    public static JsonObject json(Series series, IntUnaryOperator columnOf) {
+    private static List<Figure> extremes() {
+        return Stream.concat(
+                        Goal.ALL.stream()
+                                .map(goal -> new Figure(
+                                        goal.name(),
+                                        point -> point.extremes()
+                                                .map(found -> found.of(goal).low()))),
+                        Stream.of(new Figure(
+                                "extremes grey", point -> point.extremes().map(Extremes::grey))))
+                .toList();
+    }
+
+    private static List<Figure> answers(String prefix, Function<Series.Point, Optional<Distribution>> results) {
+        return Stream.of(true, false)
+                .map(answer -> new Figure(
+                        prefix + "result " + answer,
+                        point -> results.apply(point).flatMap(known -> known.chanceOf(answer))))
+                .toList();
+    }
+
+    public static JsonObject json(Series series, ToIntFunction<SourceRange> columnOf) {
         JsonObject json = new JsonObject();
         json.addProperty("vary", series.name());
         series.second().ifPresent(name -> json.addProperty("second", name));
@@ -116,23 +186,17 @@ public final class SeriesTable {
             ReliabilityJson.of(point.reliability(), columnOf).asMap().forEach(entry::add);
             Stream.of("plays", "unlisted").forEach(entry::remove);
             point.extremes().ifPresent(extremes -> entry.add("extremes", ExtremesJson.of(extremes, columnOf)));
-            return entry;
+            return Overrides.addTo(entry, point.overrides());
         }));
-        return json;
-    }
-
-    private static String decimal(Rational value, RoundingMode rounding) {
-        BigDecimal rounded = new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), new MathContext(DIGITS, rounding))
-                .stripTrailingZeros();
-        return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= DIGITS
-                ? rounded.toPlainString()
-                : rounded.toString();
+        return Overrides.addTo(json, series.overrides());
     }
 
     /** For a cell or a hint. */
     public static String value(Rational value) {
-        return value.isWhole() ? Integers.abbreviated(value.numerator()) : value.spelt();
+        String spelt = value.spelt();
+        return value.isWhole()
+                ? Integers.abbreviated(value.numerator())
+                : spelt.contains("/") ? spelt : Numbers.exact(new BigDecimal(spelt));
     }
 
     /** For a cell or a hint: one figure only if it is the mean. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
@@ -35,7 +35,7 @@ final class Guesses {
     private final List<Variable> variables;
     private final int degree;
     private final NavigableSet<BigInteger> landmarks;
-    private final Progress progress;
+    private final Budget budget;
     private final Set<List<BigInteger>> points = new LinkedHashSet<>();
     private final List<Sum> forms;
     private final Map<Sum, Interval> seen = new LinkedHashMap<>();
@@ -48,11 +48,11 @@ final class Guesses {
             Collection<Sum> compared,
             NavigableSet<BigInteger> landmarks,
             int degree,
-            Progress progress) {
+            Budget budget) {
         this.variables = variables;
         this.degree = degree;
         this.landmarks = landmarks;
-        this.progress = progress;
+        this.budget = budget;
         Set<Sum> all = new LinkedHashSet<>();
         for (int i = 0; i < variables.size(); i++) {
             Sum variable = Sum.of(variables.get(i));
@@ -69,7 +69,7 @@ final class Guesses {
 
     /** Weakens the guesses, so that they hold for these values of the variables too. */
     void admit(List<BigInteger> point) {
-        progress.check();
+        budget.check();
         Substitution values = valuesAt(point);
         for (Sum form : forms) {
             if (!Interval.ALL.equals(seen.get(form))) {
@@ -88,7 +88,7 @@ final class Guesses {
             BigInteger value = values.apply(form).constant();
             return new Interval(landmarks.floor(value), landmarks.ceiling(value));
         } catch (Stopped tooLarge) {
-            progress.check();
+            budget.check();
             return Interval.ALL;
         }
     }
@@ -110,7 +110,7 @@ final class Guesses {
 
     List<Formula> equalities() {
         if (equalities == null) {
-            equalities = VanishingPolynomials.of(variables, points, degree, progress).stream()
+            equalities = VanishingPolynomials.of(variables, points, degree, budget).stream()
                     .filter(polynomial -> !polynomial.isConstant())
                     .map(polynomial -> Comparison.equal(polynomial, Sum.ZERO))
                     .toList();

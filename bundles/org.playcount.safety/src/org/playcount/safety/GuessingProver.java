@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Safety;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Junction;
@@ -35,7 +35,7 @@ final class GuessingProver {
 
     private final Rules rules;
     private final Implications implications;
-    private final Progress progress;
+    private final Budget budget;
     private final List<Rule> steps;
     private final Set<Sum> compared = new LinkedHashSet<>();
     private final NavigableSet<BigInteger> landmarks = new TreeSet<>();
@@ -50,10 +50,10 @@ final class GuessingProver {
     private boolean lackedTime;
     private boolean hasHope;
 
-    GuessingProver(Rules rules, Session session, Progress progress) {
+    GuessingProver(Rules rules, Session session, Budget budget) {
         this.rules = rules;
         this.implications = new Implications(rules, session);
-        this.progress = progress;
+        this.budget = budget;
         this.failures = rules.failures();
         this.steps = rules.dangerous().stream().filter(rule -> !rule.fails()).toList();
         // Without a loop, the search for a play decides all that Z3 can.
@@ -101,14 +101,14 @@ final class GuessingProver {
         if (samples == null) {
             rules.dangerous().forEach(rule -> noteComparisons(rule.guard()));
             noteLandmark(BigInteger.ZERO);
-            samples = new SampleRuns(rules, landmarks, progress);
+            samples = new SampleRuns(rules, landmarks, budget);
         }
         hasHope = !samples.hasFailed();
         for (Rule rule : rules.dangerous()) {
             int state = rule.transition().from();
             // Nothing is guessed of the first state, so that the guesses hold when a run starts.
             if (state != 0 && !guesses.containsKey(state)) {
-                Guesses first = new Guesses(rules.numbers(state), compared, landmarks, degree, progress);
+                Guesses first = new Guesses(rules.numbers(state), compared, landmarks, degree, budget);
                 samples.at(state).forEach(first::admit);
                 guesses.put(state, first);
             }
@@ -196,7 +196,7 @@ final class GuessingProver {
     /** Those guesses that the proof uses, found backwards from the failures, as far as a little time allows. */
     private Map<Integer, Formula> needed() {
         long end = System.nanoTime()
-                + Collections.min(List.of(TIDYING, progress.timeLeft().dividedBy(2)))
+                + Collections.min(List.of(TIDYING, budget.timeLeft().dividedBy(2)))
                         .toNanos();
         Map<Integer, List<Formula>> needed = new TreeMap<>();
         Set<Rule> open = new LinkedHashSet<>(rules.failures());

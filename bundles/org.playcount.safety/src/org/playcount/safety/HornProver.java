@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.playcount.analysis.results.Safety;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Substitution;
@@ -52,7 +52,7 @@ final class HornProver {
 
     private final Session session;
     private final Context z3;
-    private final Progress progress;
+    private final Budget budget;
     private final Map<Integer, List<Expr<?>>> parameters = new TreeMap<>();
     private final Map<Expr<?>, Variable> variables = new HashMap<>();
     private final List<Clause> clauses = new ArrayList<>();
@@ -60,11 +60,11 @@ final class HornProver {
     private boolean approximated;
     private String obstacle = "Z3 found no invariant";
 
-    HornProver(Rules rules, Session session, Progress progress) {
+    HornProver(Rules rules, Session session, Budget budget) {
         this.rules = rules;
         this.session = session;
         this.z3 = session.context();
-        this.progress = progress;
+        this.budget = budget;
         IntStream.range(0, rules.automaton().states().size())
                 .filter(rules::isEndangered)
                 .forEach(this::declare);
@@ -140,7 +140,7 @@ final class HornProver {
     }
 
     private Clause clauseOf(Rule rule) {
-        progress.check();
+        budget.check();
         Transition transition = rule.transition();
         Encoder encoder = new Encoder(z3, false);
         rules.variables(transition.from()).forEach(variable -> encoder.value(rules.contents(variable)));
@@ -150,7 +150,11 @@ final class HornProver {
         List<Expr<?>> arguments = rule.fails()
                 ? List.of()
                 : rule
-                        .after(rules.variables(transition.to()), Substitution.of(Map.of()), rules::contents, draw)
+                        .after(
+                                rules.variables(transition.to()),
+                                Substitution.of(Map.of()).deferring(),
+                                rules::contents,
+                                draw)
                         .stream()
                         .<Expr<?>>map(encoder::value)
                         .toList();
@@ -171,7 +175,7 @@ final class HornProver {
         strategy.forEach(options::add);
         solver.setParameters(options);
         for (Clause clause : clauses) {
-            progress.check();
+            budget.check();
             BoolExpr implication = implication(clause, this::predicate);
             solver.add(new BoolExpr[] {
                 clause.constants.isEmpty()

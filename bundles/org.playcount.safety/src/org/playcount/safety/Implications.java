@@ -55,11 +55,11 @@ final class Implications {
         Function<Input, Variable> draw = input -> input.draw(Rules.FIRST_FRESH);
         List<Variable> numbers =
                 rule.fails() ? List.of() : rules.numbers(rule.transition().to());
-        List<Value> after = rule.after(numbers, Substitution.of(Map.of()), rules::contents, draw);
+        List<Value> after = rule.after(numbers, Substitution.of(Map.of()).deferring(), rules::contents, draw);
         Map<Variable, Value> updates = new HashMap<>();
         IntStream.range(0, numbers.size()).forEach(i -> updates.put(numbers.get(i), after.get(i)));
         List<BoolExpr> goals = conclusions.stream()
-                .map(Substitution.of(updates)::apply)
+                .map(Substitution.of(updates).deferring()::apply)
                 .map(encoder::formula)
                 .toList();
         List<Expr<?>> values = after.stream().<Expr<?>>map(encoder::value).toList();

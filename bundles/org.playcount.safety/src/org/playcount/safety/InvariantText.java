@@ -17,7 +17,7 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Choice;
 import org.playcount.games.symbolic.Comparison;
-import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Junction;
@@ -48,9 +48,9 @@ final class InvariantText {
         automaton.transitions().forEach(transition -> arrivals.putIfAbsent(transition.to(), transition));
         List<Safety.Invariant> described = new ArrayList<>();
         invariants.forEach((state, invariant) -> {
-            Formula formula = Facts.NONE
+            Formula formula = Constraints.NONE
                     .and(invariant)
-                    .map(facts -> Junction.all(facts.conjuncts()))
+                    .map(constraints -> Junction.all(constraints.conjuncts()))
                     .orElse(Formula.of(false));
             Transition arrival = arrivals.get(state);
             if (!formula.isTrue() && arrival != null) {

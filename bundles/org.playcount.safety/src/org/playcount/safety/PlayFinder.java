@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.State;
 
 /** Looks for the unsafe play with the fewest transitions, in turns. */
@@ -33,11 +33,11 @@ final class PlayFinder {
     private int searched;
     private boolean doubtful;
 
-    PlayFinder(Rules rules, Session session, Progress progress) {
+    PlayFinder(Rules rules, Session session, Budget budget) {
         this.rules = rules;
         this.session = session;
         this.solver = session.context().mkSimpleSolver();
-        this.unrolling = new Unrolling(rules, session.context(), solver, progress);
+        this.unrolling = new Unrolling(rules, session.context(), solver, budget);
     }
 
     /** No play fails within so many transitions. */

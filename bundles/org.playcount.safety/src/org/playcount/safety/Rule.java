@@ -17,7 +17,7 @@ import org.playcount.games.symbolic.Variable;
 /**
  * A transition as the solver sees it: with its label's guard and updates, and those that count the uses of arguments.
  *
- * @param drawn what its move draws, after the updates; a law reads the registers as they are before them
+ * @param drawn what its move draws, after the updates; a distribution reads the registers as they are before them
  */
 record Rule(
         Transition transition, Formula guard, Map<Variable, Value> updates, Optional<Move.Drawn> drawn, boolean fails) {

@@ -114,7 +114,7 @@ final class Rules {
 
     private Rule ruleOf(Transition transition) {
         Counting counting = new Counting(transition);
-        transition.steps().forEach(step -> step.perform(counting));
+        transition.steps().forEach(step -> step.accept(counting));
         openCalls[transition.to()] = counting.open;
         Move move = transition.label().move();
         return new Rule(
@@ -126,7 +126,7 @@ final class Rules {
     }
 
     /** Adds the counting of uses to a transition's label, which has the rest of what its steps do. */
-    private final class Counting implements Step.Meaning, Step.Nesting.Cases<Integer> {
+    private final class Counting implements Step.Visitor, Step.Nesting.Cases<Integer> {
         final List<Formula> guard = new ArrayList<>();
         final Map<Variable, Value> updates = new HashMap<>();
         int open;
@@ -173,6 +173,7 @@ final class Rules {
         public Integer useArgument() {
             calls.ifPresent(most -> {
                 Sum uses = Substitution.of(updates)
+                        .deferring()
                         .apply(Sum.of(counter(open - 1)))
                         .plus(Sum.ONE);
                 guard.add(Comparison.atLeast(Sum.of(BigInteger.valueOf(most)), uses));

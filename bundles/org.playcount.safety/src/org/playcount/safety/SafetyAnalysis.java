@@ -8,9 +8,10 @@ import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.playcount.analysis.plays.Replay;
+import org.playcount.analysis.results.Interim;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Safety;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 
 /** Decides whether a term can fail for any inputs, array lengths and context. The search and two provers take turns. */
@@ -21,16 +22,18 @@ public final class SafetyAnalysis {
 
     private final Rules rules;
     private final OptionalInt calls;
-    private final Progress progress;
+    private final Budget budget;
+    private final Interim<Safety> interim;
     private Optional<Safety.Verdict> verdict = Optional.empty();
     private IntSupplier searched = () -> 0;
     private Supplier<List<Rule>> openFailures;
 
-    private SafetyAnalysis(Automaton automaton, OptionalInt calls, Progress progress) {
+    private SafetyAnalysis(Automaton automaton, OptionalInt calls, Budget budget, Interim<Safety> interim) {
+        this.interim = interim;
         this.rules = new Rules(automaton, calls);
         this.openFailures = rules::failures;
         this.calls = calls;
-        this.progress = progress;
+        this.budget = budget;
     }
 
     /**
@@ -38,10 +41,15 @@ public final class SafetyAnalysis {
      *
      * @throws LinkageError if Z3 cannot be loaded
      */
-    public static Safety analyse(Automaton automaton, OptionalInt calls, Progress progress) {
-        SafetyAnalysis analysis = new SafetyAnalysis(automaton, calls, progress);
+    public static Safety analyse(Automaton automaton, OptionalInt calls, Budget budget) {
+        return analyse(automaton, calls, budget, Interim.unwanted());
+    }
+
+    /** Also offers a verdict as soon as it is certain. */
+    public static Safety analyse(Automaton automaton, OptionalInt calls, Budget budget, Interim<Safety> interim) {
+        SafetyAnalysis analysis = new SafetyAnalysis(automaton, calls, budget, interim);
         Optional<Interruption> interruption =
-                Interruption.during(progress, analysis::run).filter(cause -> analysis.verdict.isEmpty());
+                Interruption.during(budget, analysis::run).filter(cause -> analysis.verdict.isEmpty());
         return new Safety(
                 analysis.verdict.orElseGet(
                         () -> analysis.unknown(interruption.orElseThrow().message())),
@@ -50,9 +58,9 @@ public final class SafetyAnalysis {
     }
 
     /** Whether guessing alone finds a proof within a turn. For tests: the search for a play would hide a wrong one. */
-    public static boolean provesByGuessing(Automaton automaton, OptionalInt calls, Duration turn, Progress progress) {
-        try (Session session = new Session(progress)) {
-            return new GuessingProver(new Rules(automaton, calls), session, progress)
+    public static boolean provesByGuessing(Automaton automaton, OptionalInt calls, Duration turn, Budget budget) {
+        try (Session session = new Session(budget)) {
+            return new GuessingProver(new Rules(automaton, calls), session, budget)
                     .prove(turn)
                     .isPresent();
         }
@@ -60,14 +68,14 @@ public final class SafetyAnalysis {
 
     private void run() {
         // Apart, so that a failure of the Horn-clause engine cannot spoil the search.
-        try (Session searching = new Session(progress);
-                Session proving = new Session(progress);
-                Session guessing = new Session(progress)) {
-            PlayFinder finder = new PlayFinder(rules, searching, progress);
+        try (Session searching = new Session(budget);
+                Session proving = new Session(budget);
+                Session guessing = new Session(budget)) {
+            PlayFinder finder = new PlayFinder(rules, searching, budget);
             searched = finder::searched;
-            GuessingProver guesser = new GuessingProver(rules, guessing, progress);
+            GuessingProver guesser = new GuessingProver(rules, guessing, budget);
             openFailures = guesser::openFailures;
-            decide(finder, new HornProver(rules, proving, progress), guesser);
+            decide(finder, new HornProver(rules, proving, budget), guesser);
         } catch (Z3Exception failure) {
             verdict = verdict.or(() -> Optional.of(unknown("Z3 failed: "
                     + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""))));
@@ -83,7 +91,7 @@ public final class SafetyAnalysis {
                 finder.finish(GRACE);
                 replay(finder);
             } else if (finding == PlayFinder.Finding.EXHAUSTED) {
-                verdict = Optional.of(new Safety.Safe(Safety.Proof.EXHAUSTION, List.of()));
+                conclude(new Safety.Safe(Safety.Proof.EXHAUSTION, List.of()));
                 prover.prove(GRACE).ifPresent(this::accept);
             } else if (finding == PlayFinder.Finding.STUCK && !prover.hasHope() && !guesser.hasHope()) {
                 verdict = Optional.of(unknown(finder.obstacle() + ", and " + prover.obstacle()));
@@ -95,14 +103,19 @@ public final class SafetyAnalysis {
     }
 
     private void replay(PlayFinder finder) {
-        verdict = Optional.of(finder.claim()
-                .flatMap(claim -> Replay.confirm(rules.automaton(), calls, claim, progress))
+        conclude(finder.claim()
+                .flatMap(claim -> Replay.confirm(rules.automaton(), calls, claim, budget))
                 .<Safety.Verdict>map(Safety.Unsafe::new)
                 .orElseGet(() -> unknown("Z3 gave a play that does not fail when it is replayed")));
     }
 
     private void accept(List<Safety.Invariant> invariants) {
-        verdict = Optional.of(new Safety.Safe(Safety.Proof.INVARIANT, invariants));
+        conclude(new Safety.Safe(Safety.Proof.INVARIANT, invariants));
+    }
+
+    private void conclude(Safety.Verdict reached) {
+        verdict = Optional.of(reached);
+        interim.offer(stop -> new Safety(reached, calls, Optional.empty()));
     }
 
     private Safety.Verdict unknown(String reason) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Input;
@@ -25,6 +25,9 @@ import org.playcount.games.symbolic.Variable;
 
 /** Random runs on small inputs, from a fixed seed, and the values that they have at each state. */
 final class SampleRuns {
+    /** How many transitions the sample runs take, from which invariants are first guessed. */
+    private static final Threshold SAMPLED_TRANSITIONS = new Threshold("SAMPLED_TRANSITIONS", 0, 30_000);
+
     private static final int LONGEST_RUN = 300;
     private static final int MOST_POINTS = 600;
     private static final int MOST_BITS = 256;
@@ -32,22 +35,22 @@ final class SampleRuns {
 
     private final Rules rules;
     private final List<BigInteger> landmarks;
-    private final Progress progress;
+    private final Budget budget;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Map<Integer, Set<List<BigInteger>>> points = new HashMap<>();
     private long transitions;
     private boolean failed;
 
     /** @param landmarks numbers that matter to the program, near which some inputs are drawn */
-    SampleRuns(Rules rules, Collection<BigInteger> landmarks, Progress progress) {
+    SampleRuns(Rules rules, Collection<BigInteger> landmarks, Budget budget) {
         this.rules = rules;
         this.landmarks = List.copyOf(landmarks);
-        this.progress = progress;
-        while (!failed && transitions < progress.thresholds().of(Threshold.SAMPLED_TRANSITIONS)) {
+        this.budget = budget;
+        while (!failed && transitions < budget.thresholds().of(SAMPLED_TRANSITIONS)) {
             try {
                 run(4 << random.nextInt(5));
             } catch (Stopped tooLarge) {
-                progress.check();
+                budget.check();
             }
         }
     }
@@ -67,7 +70,7 @@ final class SampleRuns {
         Map<Integer, Integer> visits = new HashMap<>();
         int state = 0;
         for (int step = 0; step < LONGEST_RUN; step++) {
-            progress.check();
+            budget.check();
             transitions++;
             Substitution before = Substitution.of(values);
             List<Rule> enabled = rules.leaving(state).stream()

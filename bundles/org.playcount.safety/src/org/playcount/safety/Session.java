@@ -16,7 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 
 /** A Z3 context whose checks can be cancelled. Closing it releases its native memory. Serves one thread. */
@@ -29,17 +29,17 @@ final class Session implements AutoCloseable {
     private static final long STACK_BYTES = 256L << 20;
 
     private final Context context;
-    private final Progress progress;
+    private final Budget budget;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(null, work, "Playcount Z3", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     });
 
-    Session(Progress progress) {
+    Session(Budget budget) {
         Global.setParameter("memory_max_size", HARD_LIMIT_MEGABYTES);
         this.context = new Context();
-        this.progress = progress;
+        this.budget = budget;
     }
 
     Context context() {
@@ -60,7 +60,7 @@ final class Session implements AutoCloseable {
         Future<Status> answer = worker.submit(() -> solver.check(assumptions));
         try {
             while (true) {
-                progress.check();
+                budget.check();
                 if (Native.getEstimatedAllocSize() > MOST_BYTES) {
                     throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
                 }

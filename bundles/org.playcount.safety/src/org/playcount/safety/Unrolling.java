@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.plays.Replay;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
@@ -52,18 +52,18 @@ final class Unrolling {
     private final Context z3;
     private final Solver solver;
     private final Encoder encoder;
-    private final Progress progress;
+    private final Budget budget;
     private List<Tip> tips;
     private int length;
     private long nodes;
     private int fresh = Rules.FIRST_FRESH;
 
-    Unrolling(Rules rules, Context z3, Solver solver, Progress progress) {
+    Unrolling(Rules rules, Context z3, Solver solver, Budget budget) {
         this.rules = rules;
         this.z3 = z3;
         this.solver = solver;
         this.encoder = new Encoder(z3, true);
-        this.progress = progress;
+        this.budget = budget;
         this.tips = List.of(new Tip(
                 new Node(0, false, List.of(), z3.mkTrue()),
                 rules.registers(0).stream().map(rules::contents).toList()));
@@ -96,7 +96,7 @@ final class Unrolling {
         for (Tip tip : tips) {
             Substitution before = substitution(tip);
             for (Rule rule : rules.leaving(tip.node.state)) {
-                progress.check();
+                budget.check();
                 Place place = new Place(rule.transition().to(), tip.node.failed || rule.fails());
                 Formula guard = place.failed || rules.isEndangered(place.state)
                         ? before.apply(rule.condition(drawer))
@@ -126,7 +126,7 @@ final class Unrolling {
         Function<Variable, BigInteger> value =
                 variable -> ((IntNum) model.eval(encoder.atom(variable), true)).getBigInteger();
         for (Node node = end; !node.arrivals.isEmpty(); ) {
-            progress.check();
+            budget.check();
             Arrival arrival = node.arrivals.size() == 1
                     ? node.arrivals.get(0)
                     : node.arrivals.stream()
@@ -154,7 +154,7 @@ final class Unrolling {
         for (int i = 0; i < registers.size(); i++) {
             values.put(registers.get(i), tip.values.get(i));
         }
-        return Substitution.of(values);
+        return Substitution.of(values).deferring();
     }
 
     private Tip merge(Place place, List<Advance> advances) {

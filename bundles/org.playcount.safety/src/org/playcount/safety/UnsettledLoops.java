@@ -13,6 +13,7 @@ import org.playcount.analysis.results.Safety;
 import org.playcount.base.graphs.StrongComponents;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.SourceRange;
 
 /** Finds the loops that stand between the analysis and a verdict. A call of an undefined function counts as one. */
 final class UnsettledLoops {
@@ -50,16 +51,16 @@ final class UnsettledLoops {
             }
             addSources(feeding, entering);
         }
-        Map<Integer, Safety.Loop> byOffset = new TreeMap<>();
+        Map<SourceRange, Safety.Loop> byPlace = new TreeMap<>(SourceRange.BY_START);
         for (Rule rule : relevant.isEmpty() ? cyclic : relevant) {
             rule.transition().steps().stream()
                     .filter(step -> step instanceof Step.UseArgument
                             || (step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ROUND))
-                    .forEach(step -> byOffset.putIfAbsent(
-                            step.range().offset(),
+                    .forEach(step -> byPlace.putIfAbsent(
+                            step.range(),
                             new Safety.Loop(step instanceof Step.UseArgument, step.range(), rule.transition())));
         }
-        return List.copyOf(byOffset.values());
+        return List.copyOf(byPlace.values());
     }
 
     /** The registers behind the last decision before the failure. Its guard also holds the checks that were passed. */

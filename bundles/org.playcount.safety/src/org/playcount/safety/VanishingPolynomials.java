@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.symbolic.Operation;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
@@ -60,8 +60,7 @@ final class VanishingPolynomials {
                 .toArray(long[][]::new);
     }
 
-    static List<Sum> of(
-            List<Variable> variables, Collection<List<BigInteger>> points, int mostDegree, Progress progress) {
+    static List<Sum> of(List<Variable> variables, Collection<List<BigInteger>> points, int mostDegree, Budget budget) {
         VanishingPolynomials search = new VanishingPolynomials(variables, points);
         List<Monomial> monomials = List.of(new Monomial(List.of(), Sum.ONE));
         for (int degree = 0;
@@ -69,7 +68,7 @@ final class VanishingPolynomials {
                 degree++) {
             int first = search.independent.size();
             for (Monomial monomial : monomials) {
-                progress.check();
+                budget.check();
                 search.take(monomial);
             }
             monomials = search.nextDegree(search.independent.subList(first, search.independent.size()));

@@ -7,19 +7,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
-import org.playcount.ia.source.SourceText;
 import org.playcount.render.Json;
 
 /**
- * What a task found for one file.
+ * What a task found for one program.
  *
  * @param problems by position
- * @param result missing if the file has errors
+ * @param result missing if the program has errors
  */
-public record Report<T>(SourceText source, List<Problem> problems, Optional<T> result) {
+public record Report<T>(Program program, List<Problem> problems, Optional<T> result) {
     private static final Set<Code> INTERRUPTIONS =
             EnumSet.of(Code.CANCELLED, Code.TIME_LIMIT, Code.MEMORY_LIMIT, Code.COUNTER_FAILED, Code.INTERNAL_ERROR);
 
@@ -27,8 +28,20 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         problems = problems.stream().sorted(Problem.BY_POSITION).toList();
     }
 
+    public static <T> Report<T> of(Program program, T result) {
+        return new Report<>(program, List.of(), Optional.of(result));
+    }
+
+    public static <T> Report<T> without(Program program, List<Problem> problems) {
+        return new Report<>(program, problems, Optional.empty());
+    }
+
+    public static <T> Report<T> error(Program program, Code code, String message, SourceRange range) {
+        return without(program, List.of(Problem.error(code, message, range)));
+    }
+
     public static <T> Report<T> unreadable(SourceFiles.UnreadableException failure) {
-        return new Report<>(new SourceText(""), List.of(failure.asProblem()), Optional.empty());
+        return without(Program.of(""), List.of(failure.asProblem()));
     }
 
     /** Whether a limit, a cancel, a failing counter or a fault in Playcount ended the task early. */
@@ -36,7 +49,7 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         return problems.stream().anyMatch(Report::isInterruption);
     }
 
-    /** Whether Playcount caught itself in a fault, so that nothing that it found for the file can be trusted. */
+    /** Whether Playcount caught itself in a fault, so that no figure for the program can be trusted. */
     public boolean isFaulty() {
         return problems.stream().anyMatch(problem -> problem.code() == Code.INTERNAL_ERROR);
     }
@@ -45,28 +58,23 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         return INTERRUPTIONS.contains(problem.code());
     }
 
-    /** Whether it is a warning that leaves the task to run to its end. */
+    /** Whether the problem is a warning that leaves the task to run to its end. */
     public static boolean isAdvice(Problem problem) {
         return !problem.isError() && !isInterruption(problem);
     }
 
     /** Takes a result on to the next stage, whose problems are added. */
     public <U> Report<U> then(Function<T, Report<U>> stage) {
-        Optional<Report<U>> next = result.map(stage);
-        return new Report<>(
-                source,
-                Stream.concat(problems.stream(), next.stream().flatMap(report -> report.problems.stream()))
-                        .toList(),
-                next.flatMap(Report::result));
+        Report<U> next = result.map(stage).orElse(without(program, List.of()));
+        return new Report<>(program, problems, next.result).with(next.problems.stream());
     }
 
-    public Report<T> with(Problem problem) {
-        return new Report<>(
-                source, Stream.concat(problems.stream(), Stream.of(problem)).toList(), result);
+    public Report<T> with(Stream<Problem> more) {
+        return new Report<>(program, Stream.concat(problems.stream(), more).toList(), result);
     }
 
     public <U> Report<U> map(Function<T, U> conversion) {
-        return new Report<>(source, problems, result.map(conversion));
+        return new Report<>(program, problems, result.map(conversion));
     }
 
     /** As the command line prints it. */
@@ -82,7 +90,7 @@ public record Report<T>(SourceText source, List<Problem> problems, Optional<T> r
         JsonObject json = new JsonObject();
         json.addProperty("severity", problem.severity().id());
         json.addProperty("line", problem.range().line());
-        json.addProperty("column", source.columnOf(problem.range().offset()));
+        json.addProperty("column", program.columnOf(problem.range()));
         json.addProperty("code", problem.code().id());
         json.addProperty("message", problem.message());
         return json;

@@ -1,2 +1,2 @@
-/** What both front ends run: from the text of a file and its settings to a report. */
+/** What both front ends run: the way from a program to its automaton, and the frame of every analysis. */
 package org.playcount.tasks;

@@ -5,12 +5,30 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** Lets the analyses that a user waits for have the processor and the memory before work that only adds to a view. */
+/**
+ * Lets what a user waits for go first: an analysis has the processor and the memory before work that only adds to a view,
+ * and a save has the workspace before the builder.
+ */
 public final class Precedence {
     private static final long PAUSE_NANOS = 50_000_000;
     private static final AtomicInteger AWAITED = new AtomicInteger();
 
+    private static final AtomicInteger SAVES = new AtomicInteger();
+
     private Precedence() {}
+
+    public static void save(Runnable saving) {
+        SAVES.incrementAndGet();
+        try {
+            saving.run();
+        } finally {
+            SAVES.decrementAndGet();
+        }
+    }
+
+    public static boolean isSaving() {
+        return SAVES.get() > 0;
+    }
 
     public static <T> T take(Supplier<T> analysis) {
         AWAITED.incrementAndGet();

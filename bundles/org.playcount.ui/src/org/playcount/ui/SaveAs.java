@@ -11,14 +11,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.playcount.analysis.results.Interruption;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 
 /** Asks where to export something, and writes it there. */
 public final class SaveAs {
     /** Makes a file's bytes off the UI thread, or says by an exception why it cannot. */
     public interface Content {
-        byte[] make(Progress progress) throws IOException;
+        byte[] make(Budget budget) throws IOException;
     }
 
     private SaveAs() {}
@@ -32,18 +32,18 @@ public final class SaveAs {
 
     /** The content is made first, so a failure leaves an existing file as it was. */
     public static Job write(Path file, Content content) {
-        return inBackground("Exporting " + file.getFileName(), progress -> Files.write(file, content.make(progress)));
+        return inBackground("Exporting " + file.getFileName(), budget -> Files.write(file, content.make(budget)));
     }
 
     /** Work that writes files. */
     public interface Writing {
-        void run(Progress progress) throws IOException;
+        void run(Budget budget) throws IOException;
     }
 
     public static Job inBackground(String name, Writing writing) {
         Job job = Job.create(name, monitor -> {
             try {
-                writing.run(new Progress(Duration.ofHours(1), monitor::isCanceled, confidence -> {}));
+                writing.run(new Budget(Duration.ofHours(1), monitor::isCanceled, confidence -> {}));
                 return Status.OK_STATUS;
             } catch (Stopped stopped) {
                 return stopped.reason() == Stopped.Reason.CANCELLED

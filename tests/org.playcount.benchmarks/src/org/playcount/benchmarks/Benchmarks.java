@@ -123,6 +123,10 @@ public final class Benchmarks {
                 .ifPresent(time ->
                         verdict("The whole command on 10¹² rounds within 1 s", rounded(time) + " ms", time <= 1000));
         slowest("Each mean and large cycle within 10 s", "Loops.", 10_000);
+        median("RandomRuns.craps")
+                .map(millis -> RandomRuns.RUNS / millis / 1000)
+                .ifPresent(rate ->
+                        verdict("A million short runs a second on one core", rounded(rate) + " million", rate >= 1));
         if (median("Tables.digits " + Tables.LARGEST).isPresent()) {
             tables();
         }

@@ -8,8 +8,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.Program;
 import org.playcount.render.AutomatonDot;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.Json;
@@ -47,13 +48,14 @@ public class LongProgram extends Timed {
 
     @Benchmark
     public Object validate() {
-        return Tasks.check(text, Map.of()).result().orElseThrow();
+        return Tasks.check(Program.of(text), Map.of()).result().orElseThrow();
     }
 
     @Benchmark
     public int build() {
-        Automaton automaton =
-                Tasks.automaton(text, Map.of(), Progress.unlimited()).result().orElseThrow();
+        Automaton automaton = Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited())
+                .result()
+                .orElseThrow();
         return Json.indented(AutomatonJson.of(automaton)).length()
                 + AutomatonDot.of(Diagram.full(automaton)).length();
     }

@@ -17,10 +17,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.ia.source.Program;
 
 /** Bayesian networks of one width and several sizes, from the text to the exact totals and posterior. */
 @Warmup(iterations = 3)
@@ -83,8 +82,8 @@ public class Networks extends Timed {
 
     @Benchmark
     public Reliability posterior() {
-        Reliability result = Tasks.reliability(
-                        text, RunSettings.DEFAULT.withPlays(0), new BuiltinCounter(), Progress.unlimited())
+        Reliability result = Timed.task(Map.of(), 0, new BuiltinCounter())
+                .run(Program.of(text), Budget.unlimited())
                 .result()
                 .orElseThrow()
                 .reliability();

@@ -110,7 +110,9 @@ final class Peers {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.2f | %s | %s | %s |%n",
-                peer.problem + (exact ? "" : ", six digits"),
+                peer.problem
+                        + (exact ? "" : ", six digits")
+                        + (engines.equals(List.of(List.of(Prism.EXACT))) ? ", against fractions" : ""),
                 Timing.median(playcount),
                 String.format(Locale.ROOT, engine.isPresent() ? "%.2f" : "no right answer in %.0f", theirs),
                 engine.orElse("none"),

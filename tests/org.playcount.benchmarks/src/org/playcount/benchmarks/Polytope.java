@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -50,14 +50,14 @@ public class Polytope extends Timed {
     @Warmup(iterations = 200)
     @Measurement(iterations = 50)
     public BigInteger builtin() {
-        return new BuiltinCounter().count(system, Progress.unlimited());
+        return new BuiltinCounter().count(system, Budget.unlimited());
     }
 
     @Benchmark
     @Warmup(iterations = 0)
     @Measurement(iterations = 3)
     public BigInteger byLatte() {
-        BigInteger count = latte().count(system, Progress.unlimited());
+        BigInteger count = latte().count(system, Budget.unlimited());
         if (!count.equals(expected)) {
             throw new IllegalStateException("LattE counts " + count + ", and the built-in counter " + expected);
         }

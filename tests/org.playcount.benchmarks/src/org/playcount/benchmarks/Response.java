@@ -1,10 +1,10 @@
 package org.playcount.benchmarks;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,15 +17,16 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
-import org.playcount.base.Progress;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.Program;
 import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.GraphLayout;
-import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** What a user waits for, apart from the analysis itself. */
 public class Response extends Timed {
@@ -44,16 +45,14 @@ public class Response extends Timed {
         public void start() throws InterruptedException {
             cancelled = false;
             String[] words = problem.split("[ =]", -1);
-            RunSettings settings = RunSettings.DEFAULT
-                    .with(words[1], new BigInteger(words[2]))
-                    .with("n", BigInteger.ONE.shiftLeft(32));
-            RunSettings wide =
-                    words[0].equals("budget") ? settings.with("limit", BigInteger.ONE.shiftLeft(43)) : settings;
-            thread = new Thread(() -> Tasks.reliability(
-                    program(words[0]),
-                    wide,
-                    new BuiltinCounter(),
-                    new Progress(Duration.ofHours(1), () -> cancelled, confidence -> {})));
+            Map<String, String> constants = new HashMap<>(Map.of(words[1], words[2]));
+            constants.put("n", Long.toString(1L << 32));
+            if (words[0].equals("budget")) {
+                constants.put("limit", Long.toString(1L << 43));
+            }
+            ReliabilityTask task = Timed.task(constants, ReliabilityTask.DEFAULT_PLAYS, new BuiltinCounter());
+            thread = new Thread(() -> task.run(
+                    Program.of(program(words[0])), new Budget(Duration.ofHours(1), () -> cancelled, confidence -> {})));
             thread.start();
             thread.join(3000);
             if (!thread.isAlive()) {
@@ -69,7 +68,7 @@ public class Response extends Timed {
     @Setup
     public void prepare() throws IOException {
         large = IntStream.iterate(5, lines -> lines + 5)
-                .mapToObj(lines -> Tasks.automaton(LongProgram.ofLines(lines), Map.of(), Progress.unlimited())
+                .mapToObj(lines -> Tasks.automaton(Program.of(LongProgram.ofLines(lines)), Map.of(), Budget.unlimited())
                         .result()
                         .orElseThrow())
                 .filter(automaton -> automaton.states().size() >= STATES)
@@ -94,7 +93,7 @@ public class Response extends Timed {
 
     @Benchmark
     public Drawing layOut() {
-        return DeepStack.call(() -> GraphLayout.of(Diagram.full(large), Drawing.Flow.DOWN, Progress.unlimited()));
+        return DeepStack.call(() -> GraphLayout.of(Diagram.full(large), Drawing.Flow.DOWN, Budget.unlimited()));
     }
 
     @Benchmark

@@ -4,7 +4,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** From a program's text to its totals and its 20 most probable plays. */
 public class Scale extends Timed {
@@ -28,6 +28,6 @@ public class Scale extends Timed {
 
     @Benchmark
     public Reliability analyse() {
-        return analyse(problem, RunSettings.DEFAULT_PLAYS, new BuiltinCounter());
+        return analyse(problem, ReliabilityTask.DEFAULT_PLAYS, new BuiltinCounter());
     }
 }

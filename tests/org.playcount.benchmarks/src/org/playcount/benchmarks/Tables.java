@@ -9,9 +9,12 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** The table engine on one core, from a model's text to nine digits of its totals. */
 @Warmup(iterations = 3)
@@ -38,12 +41,16 @@ public class Tables extends Timed {
         return solve(problem, status -> {});
     }
 
-    private static Reliability solve(String problem, Consumer<Progress.Status> listener) {
+    private static Reliability solve(String problem, Consumer<Budget.Status> listener) {
         return analyse(
                 problem,
-                settings -> settings.withPlays(0).withMethod(EngineChoice.TABLES, OptionalInt.of(DIGITS)),
-                new BuiltinCounter(),
-                new Progress(Duration.ofHours(1), () -> false, listener));
+                new ReliabilityTask(
+                        new RunSettings(
+                                constantsOf(problem), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.of(DIGITS)),
+                        EngineChoice.TABLES,
+                        PlayRequest.any(0),
+                        BuiltinCounter::new),
+                new Budget(Duration.ofHours(1), () -> false, listener));
     }
 
     static Size sizeOf(String problem) {

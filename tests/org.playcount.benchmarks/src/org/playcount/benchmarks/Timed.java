@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -19,12 +18,15 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.latte.LatteCounter;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** The settings that all benchmarks share: whole runs, timed one by one in a warm JVM with a 1 GB heap. */
 @State(Scope.Benchmark)
@@ -44,18 +46,23 @@ public abstract class Timed {
 
     /** For a case such as {@code search k=7 n=65536}. It throws unless the answer is exact. */
     static Reliability analyse(String problem, int plays, ModelCounter counter) {
-        Reliability result = analyse(problem, settings -> settings.withPlays(plays), counter, Progress.unlimited());
+        Reliability result = analyse(problem, task(constantsOf(problem), plays, counter), Budget.unlimited());
         if (result.totals().grey().signum() != 0) {
             throw new IllegalStateException(problem + " left grey");
         }
         return result;
     }
 
+    /** For exact figures, by the engine that the planner picks. */
+    static ReliabilityTask task(Map<String, String> constants, int plays, ModelCounter counter) {
+        RunSettings settings =
+                new RunSettings(constants, OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+        return new ReliabilityTask(settings, EngineChoice.AUTO, PlayRequest.any(plays), () -> counter);
+    }
+
     /** It throws if the work is interrupted. */
-    static Reliability analyse(
-            String problem, UnaryOperator<RunSettings> options, ModelCounter counter, Progress progress) {
-        RunSettings settings = new RunSettings(constantsOf(problem), OptionalInt.empty(), OptionalInt.empty(), 0);
-        Reliability result = Tasks.reliability(program(modelOf(problem)), options.apply(settings), counter, progress)
+    static Reliability analyse(String problem, ReliabilityTask task, Budget budget) {
+        Reliability result = task.run(Program.of(program(modelOf(problem))), budget)
                 .result()
                 .orElseThrow()
                 .reliability();

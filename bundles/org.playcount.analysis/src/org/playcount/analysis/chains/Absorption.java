@@ -4,10 +4,10 @@ import java.util.Map;
 import org.playcount.base.numbers.Weight;
 
 /**
- * Where the runs of a Markov chain end up.
+ * The absorption probabilities of a Markov chain.
  *
- * @param endings by their negative numbers; none is zero
- * @param trapped what goes round a cycle for ever
- * @param escaped what reaches a node that was not solved
+ * @param endings the positive weight of each ending, by its negative number
+ * @param trapped the weight that goes round a cycle for ever
+ * @param escaped the weight that reaches a node that was not solved
  */
 public record Absorption(Map<Integer, Weight> endings, Weight trapped, Weight escaped) {}

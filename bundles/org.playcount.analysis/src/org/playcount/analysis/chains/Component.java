@@ -1,9 +1,15 @@
 package org.playcount.analysis.chains;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.playcount.base.Budget;
+import org.playcount.base.numbers.Rational;
 
-/** Nodes of a chain that all lead to each other, each with a position. It is valid until the next one is made. */
+/** A strongly connected component of a chain, whose nodes have positions from 0. Making the next one invalidates it. */
 final class Component {
     private final int[] nodes;
     // Shared by all components, so an entry counts only if the node is at that position.
@@ -30,9 +36,26 @@ final class Component {
         return IntStream.of(nodes);
     }
 
-    /** Negative for a target outside. */
+    /** The target's position; negative if the target is outside. */
     int positionOf(int target) {
         int position = target >= 0 && target < positions.length ? positions[target] : -1;
         return position >= 0 && position < nodes.length && nodes[position] == target ? position : -1;
+    }
+
+    /** The matrix of the edges that stay inside, by positions. */
+    List<Map<Integer, Rational>> staying(MarkovChain chain, Budget budget) {
+        List<Map<Integer, Rational>> rows = new ArrayList<>();
+        for (int node : nodes) {
+            Map<Integer, Rational> row = new HashMap<>();
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                int position = positionOf(chain.target(edge));
+                if (position >= 0) {
+                    row.merge(position, chain.chance(edge).reduced(), Rational::plus);
+                }
+            }
+            budget.spend(row.size());
+            rows.add(row);
+        }
+        return rows;
     }
 }

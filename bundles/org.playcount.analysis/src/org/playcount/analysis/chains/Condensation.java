@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 import org.playcount.base.graphs.StrongComponents;
 
 /**
@@ -14,9 +15,9 @@ import org.playcount.base.graphs.StrongComponents;
  * algorithm in eight bytes a node, since {@link StrongComponents} takes objects for each.
  */
 public final class Condensation {
-    /** What is done with each component. */
+    /** Works on one component at a time. */
     interface Solver {
-        /** For a node that is on no cycle, but perhaps with an edge to itself. */
+        /** Solves a component of one node, which may have a self-loop. */
         void solveAlone(int node);
 
         void solveTogether(Component component);
@@ -27,22 +28,24 @@ public final class Condensation {
     private static final int ASSIGNED = Integer.MAX_VALUE;
 
     private final MarkovChain chain;
-    private final Progress progress;
-    // While searching, the nodes that wait for their component fill it from the front, and the others from the back.
+    private final Budget budget;
+    // During the search, Tarjan's stack fills this array from the front, and finished components from the back.
     private final int[] order;
     private final BitSet starts = new BitSet();
     private final IntList path = new IntList();
-    // Once the search is over, they serve as the positions in components.
+    // The depth-first numbers. After the search, the array holds the positions in components.
     private final int[] ranks;
     private int assigned;
     private int entered;
+    private @Nullable Prob01 prob01;
 
-    public Condensation(MarkovChain chain, int nodes, Progress progress) {
+    public Condensation(MarkovChain chain, int nodes, Budget budget) {
         this.chain = chain;
-        this.progress = progress;
+        this.budget = budget;
         this.order = new int[nodes];
         ranks = new int[nodes];
         assigned = nodes;
+        starts.set(nodes);
         // Most edges lead to later nodes, so from the back each search is short, and memory is read in order.
         for (int root = nodes - 1; root >= 0; root--) {
             if (ranks[root] == 0) {
@@ -103,16 +106,20 @@ public final class Condensation {
         return order.length;
     }
 
-    /** Each component before those that it leads to. */
+    Prob01 prob01() {
+        prob01 = prob01 == null ? new Prob01(this) : prob01;
+        return prob01;
+    }
+
+    /** Solves the components in topological order. */
     void solveBy(Solver solver) {
         for (int start = 0, end; start < order.length; start = end) {
             end = starts.nextSetBit(start + 1);
-            end = end < 0 ? order.length : end;
             solve(start, end, solver);
         }
     }
 
-    /** Each component after those that it leads to. */
+    /** Solves the components in reverse topological order. */
     void solveBackwardsBy(Solver solver) {
         for (int end = order.length, start; end > 0; end = start) {
             start = starts.previousSetBit(end - 1);
@@ -120,7 +127,7 @@ public final class Condensation {
         }
     }
 
-    /** Gives the nodes of each component, after those of the components that it leads to. */
+    /** Gives the nodes of each component, in reverse topological order. */
     public void forEachBackwards(Consumer<int[]> receiver) {
         for (int end = order.length, start; end > 0; end = start) {
             start = starts.previousSetBit(end - 1);
@@ -141,15 +148,13 @@ public final class Condensation {
     /** Whether some cycle has a node that is wanted. */
     public boolean hasCycleThrough(IntPredicate wanted) {
         return IntStream.range(0, order.length)
-                .filter(at -> !starts.get(at)
-                        || (at + 1 < order.length && !starts.get(at + 1))
-                        || chain.edgesOf(order[at]).anyMatch(edge -> chain.target(edge) == order[at]))
+                .filter(at -> !starts.get(at) || !starts.get(at + 1) || chain.hasSelfLoop(order[at]))
                 .anyMatch(at -> wanted.test(order[at]));
     }
 
     private void pay(int nodesSoFar) {
         if (nodesSoFar % NODES_PER_PAYMENT == 0) {
-            progress.spend((long) chain.firstEdge(order.length)
+            budget.spend((long) chain.firstEdge(order.length)
                     * Math.min(NODES_PER_PAYMENT, order.length)
                     / order.length
                     / EDGES_PER_UNIT);

@@ -1,17 +1,19 @@
 package org.playcount.analysis.chains;
 
 import java.math.BigInteger;
+import org.playcount.base.Budget;
 import org.playcount.base.Cache;
-import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
 
 /**
- * The denominators of a chain's weights. Nodes with a like history have the same one, so products and common multiples
- * are remembered, and adding two weights is mostly one addition.
+ * Hash-conses the denominators of a chain's weights, and memoises their products and least common multiples. Nodes with
+ * a like history share a denominator, so adding two weights is mostly one addition.
  */
 final class Denominators {
-    /** Compared by identity. Equal ones are the same object for as long as they are remembered. */
+    private static final Threshold CACHED_DENOMINATORS = new Threshold("CACHED_DENOMINATORS", 0, 20_000);
+
+    /** Compared by identity: equal denominators are one object while the cache holds them. */
     static final class Denominator {
         final BigInteger value;
 
@@ -27,26 +29,26 @@ final class Denominators {
 
     private record Pair(Denominator first, Denominator second) {}
 
-    private final Cache<BigInteger, Denominator> known = new Cache<>(Threshold.CACHED_DENOMINATORS);
-    private final Cache<Product, Denominator> products = new Cache<>(Threshold.CACHED_DENOMINATORS);
-    private final Cache<Pair, Common> multiples = new Cache<>(Threshold.CACHED_DENOMINATORS);
-    private final Progress progress;
+    private final Cache<BigInteger, Denominator> known = new Cache<>(CACHED_DENOMINATORS);
+    private final Cache<Product, Denominator> products = new Cache<>(CACHED_DENOMINATORS);
+    private final Cache<Pair, Common> multiples = new Cache<>(CACHED_DENOMINATORS);
+    private final Budget budget;
 
-    Denominators(Progress progress) {
-        this.progress = progress;
+    Denominators(Budget budget) {
+        this.budget = budget;
     }
 
     Denominator of(BigInteger value) {
-        progress.spend(1 + value.bitLength() / 4096);
-        return known.get(value, progress, () -> new Denominator(value));
+        budget.spend(1 + value.bitLength() / 4096);
+        return known.get(value, budget, () -> new Denominator(value));
     }
 
     Denominator times(Denominator denominator, BigInteger factor) {
-        return products.get(new Product(denominator, factor), progress, () -> of(denominator.value.multiply(factor)));
+        return products.get(new Product(denominator, factor), budget, () -> of(denominator.value.multiply(factor)));
     }
 
     Common common(Denominator first, Denominator second) {
-        return multiples.get(new Pair(first, second), progress, () -> {
+        return multiples.get(new Pair(first, second), budget, () -> {
             BigInteger shared = Integers.gcd(first.value, second.value);
             BigInteger missing = second.value.divide(shared);
             return new Common(of(first.value.multiply(missing)), missing, first.value.divide(shared));

@@ -6,21 +6,27 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.base.Meter;
 
 /**
- * Gaussian elimination on the sparse system x = A·x + b. Each unknown in turn is cut out of the rows that mention it, so
- * its own row mentions only later ones. Those that cause little fill-in go first. A may have columns beyond the unknowns.
+ * Sparse Gaussian elimination for x = A·x + b, in any arithmetic. Pivots with little fill-in go first (Markowitz's
+ * rule), and a pivot's row mentions only later unknowns. The matrix A may have columns beyond the unknowns.
  */
 final class Elimination {
-    /** On numbers that are held as longs, of which 0 is zero. */
+    /** Arithmetic on numbers that are encoded as longs, with 0 for zero. */
     interface Arithmetic {
         long plus(long first, long second);
 
         long times(long first, long second);
 
-        /** One over what a row has left, which is 1 less its own entry, and for a Markov chain the sum of the others. */
+        /** The factor 1 / (1 − own). In a Markov chain, 1 − own is also the sum of the row's other entries. */
         long scale(long own, long[] others);
+    }
+
+    /** Thrown by an arithmetic that cannot go on: a pivot has no inverse, or a product underflows. */
+    static final class Breakdown extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     /** An unknown's row after scaling, and its entries in the rows that it was cut out of. */
@@ -29,27 +35,26 @@ final class Elimination {
 
     private static final int OPERATIONS_PER_UNIT = 64;
     private static final int OPERATIONS_PER_PIVOT = 32;
-    private static final long OPERATIONS_PER_PAYMENT = 256L * OPERATIONS_PER_UNIT;
+    private static final int UNITS_PER_PAYMENT = 256;
     private static final int[] NO_SOURCES = {};
 
     private final Arithmetic arithmetic;
-    private final Progress progress;
+    private final Meter meter;
     private final @Nullable SparseRow[] rows;
     private final long[] own;
-    // The first so many of the sources include rows that are eliminated; the degrees do not count those.
+    // For each column, the rows that mention it. The counts include eliminated rows, and the degrees do not.
     private final int[][] sources;
     private final int[] sourceCounts;
     private final int[] inDegrees;
     private final int[] outDegrees;
     private final BitSet eliminated = new BitSet();
     private final List<Pivot> pivots = new ArrayList<>();
-    private long unpaid;
     private long size;
     private long roundings;
 
-    Elimination(int unknowns, Arithmetic arithmetic, Progress progress) {
+    Elimination(int unknowns, Arithmetic arithmetic, Budget budget) {
         this.arithmetic = arithmetic;
-        this.progress = progress;
+        this.meter = new Meter(budget, OPERATIONS_PER_UNIT, UNITS_PER_PAYMENT);
         this.rows = new SparseRow[unknowns];
         this.own = new long[unknowns];
         this.sources = new int[unknowns][];
@@ -59,13 +64,10 @@ final class Elimination {
         Arrays.fill(sources, NO_SOURCES);
     }
 
-    /** To an entry of A. */
+    /** Adds the value to an entry of A. */
     void add(int row, int column, long value) {
         roundings++;
-        if (++unpaid >= OPERATIONS_PER_PAYMENT) {
-            progress.spend(unpaid / OPERATIONS_PER_UNIT);
-            unpaid = 0;
-        }
+        meter.charge(1);
         if (row == column) {
             own[row] = arithmetic.plus(own[row], value);
         } else if (rowAt(row).add(column, value, arithmetic)) {
@@ -89,7 +91,7 @@ final class Elimination {
         return known;
     }
 
-    /** Sweeps over the unknowns with a limit on the fill-in, which rises whenever few are within it. */
+    /** Eliminates all unknowns, in sweeps with a limit on the fill-in that rises whenever few are within it. */
     List<Pivot> run() {
         int[] left = IntStream.range(0, rows.length).toArray();
         long limit = 0;
@@ -108,7 +110,7 @@ final class Elimination {
             limit = count - kept > count / 8 ? limit : Math.max(least, limit + limit / 4);
             count = kept;
         }
-        progress.spend(1 + unpaid / OPERATIONS_PER_UNIT);
+        meter.pay(1);
         return pivots;
     }
 
@@ -140,7 +142,7 @@ final class Elimination {
             }
         }
         sources[unknown] = NO_SOURCES;
-        unpaid += OPERATIONS_PER_PIVOT;
+        meter.defer(OPERATIONS_PER_PIVOT);
         size += 1L + columns.length + leading.length;
         roundings += columns.length + 2L * leading.length + 3;
         pivots.add(new Pivot(unknown, scale, columns, entries, leading, multiples));
@@ -171,7 +173,7 @@ final class Elimination {
         return size;
     }
 
-    /** Summed over all changes of rows: the most operations that went into one entry. */
+    /** A bound on the roundings: the most operations that went into one entry, summed over all changes of rows. */
     long roundings() {
         return roundings;
     }

@@ -7,14 +7,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.base.Meter;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** Solves a chain exactly. A node's weight is held only from when the first of it arrives until it is passed on. */
+/** Computes a chain's absorption probabilities exactly, by pushing weight forward through the components in order. */
 public final class ExactAbsorption implements Condensation.Solver {
+    /** A component with more states is solved by p-adic lifting rather than by elimination. */
+    static final Threshold STATES_ELIMINATED = new Threshold("STATES_ELIMINATED", 0, 24);
+
     /** A weight that is added to in place. */
     private final class Accumulator {
         BigInteger numerator;
@@ -42,32 +47,33 @@ public final class ExactAbsorption implements Condensation.Solver {
 
     private static final int BITS_PER_UNIT = 8192;
     private static final int BITS_PER_EDGE = 1024;
-    private static final long BITS_PER_PAYMENT = 1000L * BITS_PER_UNIT;
+    private static final int UNITS_PER_PAYMENT = 1000;
 
     private final MarkovChain chain;
-    private final Progress progress;
+    private final Budget budget;
     private final Denominators denominators;
-    private final Destinations destinations;
+    private final Prob01 prob01;
     private final @Nullable Accumulator[] weights;
     private final Map<Integer, Accumulator> absorbed = new HashMap<>();
-    private long unpaidBits;
+    private final Meter meter;
 
-    private ExactAbsorption(Condensation order, Progress progress) {
+    private ExactAbsorption(Condensation order, Budget budget) {
         this.chain = order.chain();
-        this.progress = progress;
-        this.denominators = new Denominators(progress);
+        this.budget = budget;
+        this.meter = new Meter(budget, BITS_PER_UNIT, UNITS_PER_PAYMENT);
+        this.denominators = new Denominators(budget);
         this.weights = new Accumulator[order.nodes()];
-        this.destinations = new Destinations(order);
+        this.prob01 = order.prob01();
         pass(0, Weight.ONE);
     }
 
-    public static Absorption of(Condensation order, Progress progress) {
-        ExactAbsorption solver = new ExactAbsorption(order, progress);
+    public static Absorption of(Condensation order, Budget budget) {
+        ExactAbsorption solver = new ExactAbsorption(order, budget);
         order.solveBy(solver);
         Map<Integer, Weight> endings = new HashMap<>();
         solver.absorbed.forEach((ending, sum) -> endings.put(ending, sum.value()));
-        Weight trapped = requireNonNullElse(endings.remove(Destinations.TRAPPED), Weight.ZERO);
-        Weight escaped = requireNonNullElse(endings.remove(Destinations.ESCAPED), Weight.ZERO);
+        Weight trapped = requireNonNullElse(endings.remove(Prob01.TRAPPED), Weight.ZERO);
+        Weight escaped = requireNonNullElse(endings.remove(Prob01.ESCAPED), Weight.ZERO);
         return new Absorption(endings, trapped, escaped);
     }
 
@@ -81,11 +87,10 @@ public final class ExactAbsorption implements Condensation.Solver {
         int end = chain.firstEdge(node + 1);
         BigInteger leaving = chain.chance(first).denominator();
         for (int edge = first; edge < end; edge++) {
-            leaving = chain.target(edge) == node
-                    ? leaving.subtract(chain.chance(edge).numerator())
-                    : leaving;
+            if (chain.target(edge) == node) {
+                leaving = leaving.subtract(chain.chance(edge).numerator());
+            }
         }
-
         Denominators.Denominator denominator = denominators.times(weight.denominator, leaving);
         for (int edge = first; edge < end; edge++) {
             if (chain.target(edge) != node) {
@@ -99,49 +104,34 @@ public final class ExactAbsorption implements Condensation.Solver {
 
     @Override
     public void solveTogether(Component component) {
-        if (destinations.of(component.node(0)) != Destinations.SEVERAL) {
+        if (prob01.of(component.node(0)) != Prob01.SEVERAL) {
             return;
-        } else if (component.size() > progress.thresholds().of(Threshold.STATES_ELIMINATED)) {
+        } else if (component.size() > budget.thresholds().of(STATES_ELIMINATED)) {
             solveByLifting(component);
             return;
         }
-        Fractions fractions = new Fractions();
-        new StateElimination(
-                        chain,
-                        component,
-                        fractions,
-                        id -> fractions.of(chain.chances().get(id).reduced()),
-                        progress)
-                .passOn((node, targets, chances) -> {
-                    Accumulator weight = take(node);
-                    for (int j = 0; j < targets.length && weight != null; j++) {
-                        Rational chance = fractions.get(chances[j]);
-                        pass(
-                                targets[j],
-                                scaled(weight.numerator, chance.numerator()),
-                                denominators.times(weight.denominator, chance.denominator()));
-                    }
-                });
+        RationalArithmetic fractions = new RationalArithmetic();
+        IntToLongFunction numbers = id -> fractions.of(chain.chances().get(id).reduced());
+        new StateElimination(chain, component, fractions, numbers, budget).passOn((node, targets, chances) -> {
+            Accumulator weight = take(node);
+            for (int j = 0; j < targets.length && weight != null; j++) {
+                Rational chance = fractions.get(chances[j]);
+                pass(
+                        targets[j],
+                        scaled(weight.numerator, chance.numerator()),
+                        denominators.times(weight.denominator, chance.denominator()));
+            }
+        });
     }
 
     private void solveByLifting(Component component) {
         List<Weight> entering = new ArrayList<>();
-        List<Map<Integer, Rational>> staying = new ArrayList<>();
         component.nodes().forEach(node -> {
             Accumulator weight = take(node);
             entering.add(weight == null ? Weight.ZERO : weight.value());
-            Map<Integer, Rational> row = new HashMap<>();
-            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
-                int position = component.positionOf(chain.target(edge));
-                if (position >= 0) {
-                    row.merge(position, chain.chance(edge).reduced(), Rational::plus);
-                }
-            }
-            progress.spend(row.size());
-            staying.add(row);
         });
-        List<Weight> visits =
-                RecurrentSystem.expectedVisits(staying, entering, progress).orElseThrow();
+        List<Weight> visits = ComponentSystem.expectedVisits(component.staying(chain, budget), entering, budget)
+                .orElseThrow();
         for (int i = 0; i < component.size(); i++) {
             int node = component.node(i);
             for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
@@ -163,13 +153,9 @@ public final class ExactAbsorption implements Condensation.Solver {
     }
 
     private void pass(int target, BigInteger numerator, Denominators.Denominator denominator) {
-        unpaidBits += BITS_PER_EDGE + numerator.bitLength();
-        if (unpaidBits >= BITS_PER_PAYMENT) {
-            progress.spend(unpaidBits / BITS_PER_UNIT);
-            unpaidBits = 0;
-        }
-        int key = destinations.of(target);
-        boolean inside = key == Destinations.SEVERAL;
+        meter.charge((long) BITS_PER_EDGE + numerator.bitLength());
+        int key = prob01.of(target);
+        boolean inside = key == Prob01.SEVERAL;
         Accumulator sum = inside ? weights[target] : absorbed.get(key);
         if (sum != null) {
             sum.add(numerator, denominator);

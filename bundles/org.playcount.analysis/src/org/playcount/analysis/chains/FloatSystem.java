@@ -1,15 +1,15 @@
 package org.playcount.analysis.chains;
 
 import java.util.function.IntToDoubleFunction;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 
-/** The system x = A·x + b of a chain that is left in the end, in floating point. Its solution is an estimate, with no guarantee. */
+/** Estimates the solution of x = A·x + b for a transient chain, by elimination in floating point, with no guarantee. */
 public final class FloatSystem {
     private final Elimination elimination;
     private final long[] vector;
 
-    public FloatSystem(int unknowns, Progress progress) {
-        this.elimination = new Elimination(unknowns, new Doubles(Double::doubleToRawLongBits), progress);
+    public FloatSystem(int unknowns, Budget budget) {
+        this.elimination = new Elimination(unknowns, new GthArithmetic(Double::doubleToRawLongBits), budget);
         // One more column takes all that leaves, and is worth nothing.
         this.vector = new long[unknowns + 1];
     }
@@ -26,7 +26,7 @@ public final class FloatSystem {
         vector[row] = Double.doubleToRawLongBits(value);
     }
 
-    /** Once. */
+    /** To be called once. */
     public IntToDoubleFunction solve() {
         elimination.run();
         elimination.solve(vector);

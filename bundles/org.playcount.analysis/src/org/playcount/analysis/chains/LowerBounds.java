@@ -1,24 +1,19 @@
 package org.playcount.analysis.chains;
 
+import static org.playcount.analysis.chains.Rounding.SLACK;
+import static org.playcount.analysis.chains.Rounding.TINY;
+import static org.playcount.analysis.chains.Rounding.down;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Weight;
 
-/** Solves a chain in floating point, rounding so that every figure is at most the true one. */
+/** Bounds a chain's absorption probabilities from below, in floating point with directed rounding. */
 public final class LowerBounds implements Condensation.Solver {
-    /** Unwinds the elimination of a component whose chances get too small to have a relative error. */
-    private static final class Underflow extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Underflow() {
-            super(null, null, false, false);
-        }
-    }
-
     /** A long sum loses less to rounding if it is taken in blocks. */
     private static final class Total {
         private static final int BLOCK = 4096;
@@ -40,12 +35,8 @@ public final class LowerBounds implements Condensation.Solver {
         }
     }
 
-    // Twice the relative error of a chance as a double, and eight times that of an operation.
-    private static final double SLACK = 0x1p-50;
-    private static final double TINY = 1e-300;
-
     private final MarkovChain chain;
-    private final Progress progress;
+    private final Budget budget;
     private final double[] nearest;
     private final double[] chances;
     private final double[] weights;
@@ -53,20 +44,18 @@ public final class LowerBounds implements Condensation.Solver {
     private final Total trapped = new Total();
     private final Total escaped = new Total();
 
-    private LowerBounds(Condensation order, Progress progress) {
+    private LowerBounds(Condensation order, Budget budget) {
         this.chain = order.chain();
-        this.progress = progress;
+        this.budget = budget;
         this.nearest = chain.chances().stream().mapToDouble(Weight::approximate).toArray();
-        this.chances = DoubleStream.of(nearest)
-                .map(chance -> chance < TINY ? 0 : chance * (1 - SLACK))
-                .toArray();
+        this.chances = DoubleStream.of(nearest).map(Rounding::below).toArray();
         this.weights = new double[order.nodes()];
         weights[0] = 1;
     }
 
-    /** What cannot be followed without underflow counts as escaped. */
-    public static Absorption of(Condensation order, Progress progress) {
-        LowerBounds solver = new LowerBounds(order, progress);
+    /** Weight that cannot be followed without underflow counts as escaped. */
+    public static Absorption of(Condensation order, Budget budget) {
+        LowerBounds solver = new LowerBounds(order, budget);
         order.solveBy(solver);
         Map<Integer, Weight> endings = new HashMap<>();
         for (int i = 0; i < solver.endings.size(); i++) {
@@ -80,11 +69,9 @@ public final class LowerBounds implements Condensation.Solver {
     public void solveAlone(int node) {
         int first = chain.firstEdge(node);
         int end = chain.firstEdge(node + 1);
-        for (int edge = first; edge < end; edge++) {
-            if (chain.target(edge) == node) {
-                leaveLoop(node, first, end);
-                return;
-            }
+        if (chain.hasSelfLoop(node)) {
+            leaveLoop(node, first, end);
+            return;
         }
         double weight = weights[node];
         for (int edge = first; edge < end; edge++) {
@@ -112,26 +99,69 @@ public final class LowerBounds implements Condensation.Solver {
         }
     }
 
+    @Override
+    public void solveTogether(Component component) {
+        if (component.nodes().flatMap(chain::edgesOf).allMatch(edge -> component.positionOf(chain.target(edge)) >= 0)) {
+            component.nodes().forEach(node -> trapped.add(weights[node]));
+        } else {
+            SweptComponent.solve(
+                    chain, component, () -> eliminate(component), edges -> pushing(component, edges), budget);
+        }
+    }
+
+    /** Pushes the weight that waits at each node along the node's edges, until next to none is left. What is left stays open. */
+    private SweptComponent.Iteration pushing(Component component, SweptComponent edges) {
+        double[] waiting = component.nodes().mapToDouble(node -> weights[node]).toArray();
+        double[] visits = new double[waiting.length];
+        double entering = DoubleStream.of(waiting).sum();
+        return new SweptComponent.Iteration() {
+            @Override
+            public double sweep() {
+                double moved = 0;
+                for (int position = 0; position < waiting.length; position++) {
+                    double weight = waiting[position];
+                    if (weight > 0) {
+                        waiting[position] = 0;
+                        visits[position] = down(visits[position] + weight);
+                        moved += weight;
+                        for (int edge = edges.firstEdges[position]; edge < edges.firstEdges[position + 1]; edge++) {
+                            int target = edges.targets[edge];
+                            waiting[target] = down(waiting[target] + down(weight * chances[edges.chanceIds[edge]]));
+                        }
+                    }
+                }
+                return moved == 0 ? 0 : moved / entering;
+            }
+
+            @Override
+            public void finish() {
+                component
+                        .nodes()
+                        .forEach(node -> chain.edgesOf(node)
+                                .filter(edge -> component.positionOf(chain.target(edge)) < 0)
+                                .forEach(edge -> pass(
+                                        chain.target(edge),
+                                        down(visits[component.positionOf(node)] * chances[chain.chanceId(edge)]))));
+            }
+        };
+    }
+
     /**
      * Each chance of leaving is a ratio of sums of products with one factor from each row, so changing a row by a relative
      * ε changes it by about 2ε at most. The bound takes off more than all such changes add up to.
      */
-    @Override
-    public void solveTogether(Component component) {
+    private void eliminate(Component component) {
         StateElimination elimination;
         try {
             elimination = new StateElimination(
-                    chain, component, new Doubles(LowerBounds::normal), id -> normal(nearest[id]), progress);
-        } catch (Underflow tooSmall) {
+                    chain, component, new GthArithmetic(Rounding::normal), id -> Rounding.normal(nearest[id]), budget);
+        } catch (Elimination.Breakdown underflow) {
             component.nodes().forEach(node -> escaped.add(weights[node]));
             return;
         }
         double certain = down(1 - SLACK * (elimination.roundings() + 2.0 * component.size()));
         component.nodes().forEach(node -> weights[node] = down(weights[node] * certain));
         elimination.passOn((node, targets, leaving) -> {
-            if (targets.length == 0) {
-                trapped.add(weights[node]);
-            }
             for (int j = 0; j < targets.length; j++) {
                 pass(targets[j], down(weights[node] * Double.longBitsToDouble(leaving[j])));
             }
@@ -149,17 +179,5 @@ public final class LowerBounds implements Condensation.Solver {
             }
             endings.get(~target).add(weight);
         }
-    }
-
-    /** From the nearest double to a result, one that is not above it. Arithmetic on the tiniest is slow. */
-    private static double down(double rounded) {
-        return rounded < TINY ? 0 : rounded * (1 - Math.ulp(1.0));
-    }
-
-    private static long normal(double value) {
-        if (value < TINY) {
-            throw new Underflow();
-        }
-        return Double.doubleToRawLongBits(value);
     }
 }

@@ -1,12 +1,10 @@
 package org.playcount.analysis.chains;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.playcount.base.IntList;
+import org.playcount.base.Numbering;
 import org.playcount.base.numbers.Weight;
 
 /**
@@ -19,29 +17,25 @@ public final class MarkovChain {
     private final IntList targets = new IntList();
     private final IntList chanceIds = new IntList();
     private final BitSet endings = new BitSet();
-    private final List<Weight> chances = new ArrayList<>();
-    private final Map<Weight, Integer> idsOfChances = new HashMap<>();
+    private final Numbering<Weight> chances = new Numbering<>();
 
     public MarkovChain() {
         firstEdges.add(0);
     }
 
-    /** An empty chain that numbers chances as this one does. */
+    /** An empty chain with the same ids for chances. */
     public MarkovChain withSameChances() {
         MarkovChain empty = new MarkovChain();
-        chances.forEach(empty::idOf);
+        chances().forEach(empty::idOf);
         return empty;
     }
 
-    /** Few chances differ, so edges refer to them by number. */
+    /** The id of a chance. Few chances differ, so edges store only ids. */
     public int idOf(Weight chance) {
-        return idsOfChances.computeIfAbsent(chance, absent -> {
-            chances.add(chance);
-            return chances.size() - 1;
-        });
+        return chances.numberOf(chance);
     }
 
-    /** To the node that is being written. Its target may be given later. */
+    /** Adds an edge to the node that is being written. The edge's target may be given later. */
     public void addEdge(int chanceId) {
         chanceIds.add(chanceId);
     }
@@ -51,7 +45,7 @@ public final class MarkovChain {
         addTarget(target);
     }
 
-    /** To the first edge that has none. */
+    /** Gives a target to the first edge that has none. */
     public void addTarget(int target) {
         targets.add(target);
         if (target < 0) {
@@ -68,7 +62,7 @@ public final class MarkovChain {
         firstEdges.add(chanceIds.size());
     }
 
-    /** How many have been written. */
+    /** The number of nodes that have been written. */
     public int nodes() {
         return firstEdges.size() - 1;
     }
@@ -77,13 +71,22 @@ public final class MarkovChain {
         return targets.size();
     }
 
-    /** A node's edges end where those of the next begin. */
+    /** A node's edges end at the first edge of the next node. */
     public int firstEdge(int node) {
         return firstEdges.get(node);
     }
 
     public IntStream edgesOf(int node) {
         return IntStream.range(firstEdge(node), firstEdge(node + 1));
+    }
+
+    public boolean hasSelfLoop(int node) {
+        for (int edge = firstEdge(node), end = firstEdge(node + 1); edge < end; edge++) {
+            if (target(edge) == node) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int target(int edge) {
@@ -95,11 +98,11 @@ public final class MarkovChain {
     }
 
     public Weight chance(int edge) {
-        return chances.get(chanceIds.get(edge));
+        return chances().get(chanceIds.get(edge));
     }
 
-    /** By their numbers. */
+    /** The chances by their ids. */
     public List<Weight> chances() {
-        return chances;
+        return chances.values();
     }
 }

@@ -2,14 +2,14 @@ package org.playcount.analysis.chains;
 
 import java.util.BitSet;
 
-/** Numbers by their columns, in open addressing. */
+/** A row of a sparse matrix: an open-addressed hash table from columns to entries. */
 final class SparseRow {
     // A column plus 1, or 0.
     private int[] keys = new int[4];
     private long[] values = new long[4];
     private int used;
 
-    /** Tells whether the column is new. */
+    /** Adds to an entry, and tells whether the column is new. */
     boolean add(int column, long value, Elimination.Arithmetic arithmetic) {
         int slot = slotOf(column);
         if (keys[slot] != 0) {
@@ -24,7 +24,7 @@ final class SparseRow {
         return true;
     }
 
-    /** For a column that it has. */
+    /** The entry in a column that the row has. */
     long get(int column) {
         return values[slotOf(column)];
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** The chances of going from each state to each, as numerators over one denominator. Columns beyond the rows absorb. */
+/** A dense transition matrix, as numerators over one denominator. Columns beyond the rows are absorbing states. */
 public final class TransitionMatrix {
     private static final int BITS_PER_UNIT = 1024;
 
@@ -46,8 +46,8 @@ public final class TransitionMatrix {
         return denominator.subtract(BigInteger.ONE).bitLength();
     }
 
-    /** For twice as many steps. */
-    public TransitionMatrix squared(Progress progress) {
+    /** The matrix of twice as many steps. */
+    public TransitionMatrix squared(Budget budget) {
         BigInteger[][] square = new BigInteger[entries.length][];
         long cost = 1 + (long) Math.pow((double) bits() / BITS_PER_UNIT, 1.5);
         for (int i = 0; i < entries.length; i++) {
@@ -60,7 +60,7 @@ public final class TransitionMatrix {
                     sum = sum.add(row[k].multiply(entries[k][j]));
                 }
                 square[i][j] = sum;
-                progress.spend(cost * (1 + entries.length / 8));
+                budget.spend(cost * (1 + entries.length / 8));
             }
         }
         return new TransitionMatrix(square, denominator.multiply(denominator));
@@ -71,7 +71,7 @@ public final class TransitionMatrix {
         return map(entry -> entry.divide(shared), denominator.divide(shared));
     }
 
-    /** To so many bits after the point, toward the floor or the ceiling. */
+    /** Rounds each entry to the given bits after the point, toward the floor or the ceiling. */
     public TransitionMatrix rounded(int bits, RoundingMode direction) {
         BinaryOperator<BigInteger> division = direction == RoundingMode.FLOOR ? Integers::floorDiv : Integers::ceilDiv;
         return map(entry -> division.apply(entry.shiftLeft(bits), denominator), BigInteger.ONE.shiftLeft(bits));

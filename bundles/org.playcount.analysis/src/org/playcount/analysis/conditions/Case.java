@@ -22,7 +22,7 @@ import org.playcount.games.symbolic.Variable;
  */
 public record Case(
         Map<Atom, Sum> replacements, List<Formula> conditions, List<Variable> removed, List<Variable> added) {
-    public static Case assuming(Formula condition) {
+    static Case assuming(Formula condition) {
         return new Case(Map.of(), List.of(condition), List.of(), List.of());
     }
 
@@ -35,7 +35,7 @@ public record Case(
     }
 
     public List<Formula> applyTo(List<Formula> formulas) {
-        Substitution substitution = Substitution.of(replacements);
+        Substitution substitution = Substitution.of(replacements).deferring();
         return Stream.concat(formulas.stream().map(substitution::apply), conditions.stream())
                 .toList();
     }

@@ -16,8 +16,8 @@ import org.playcount.base.numbers.Range;
 import org.playcount.games.symbolic.Atom;
 import org.playcount.games.symbolic.Choice;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Expression;
-import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Junction;
@@ -30,21 +30,24 @@ import org.playcount.games.term.Sort;
 /** Splits conditions into cases that are each a step closer to a conjunction of linear constraints. */
 public final class Linearisation {
 
+    /** A nest of non-linear operations on at most so many bits is tried value by value. */
+    private static final Threshold BITS_TRIED = new Threshold("BITS_TRIED", 0, 16);
+
     private static final int NODES_PER_OPERATION = 3;
 
     private Linearisation() {}
 
     /**
-     * Nothing if the facts are linear constraints already.
+     * Nothing if all conjuncts are linear comparisons already.
      *
      * @param freshNumber a number that no symbol has
      */
-    public static Optional<Stream<Case>> split(Facts facts, int freshNumber, Thresholds thresholds) {
-        List<Formula> conjuncts = facts.conjuncts();
+    public static Optional<Stream<Case>> split(Constraints constraints, int freshNumber, Thresholds thresholds) {
+        List<Formula> conjuncts = constraints.conjuncts();
         Optional<Atom> largest =
                 conjuncts.stream().flatMap(Linearisation::nonLinearAtoms).max(Comparator.comparingInt(Atom::size));
         if (largest.isPresent()) {
-            return Optional.of(narrowed(largest.get().variables(), facts)
+            return Optional.of(narrowed(largest.get().variables(), constraints)
                     .orElseGet(() -> split(largest.get(), freshNumber, thresholds)));
         }
         return conjuncts.stream().filter(Junction.class::isInstance).findFirst().map(Linearisation::byFirstComparison);
@@ -54,7 +57,7 @@ public final class Linearisation {
     public static Stream<Case> split(Atom atom, int freshNumber, Thresholds thresholds) {
         // Each operation adds cases or a dimension, so a deep nest over few values is better tried value by value.
         if (Symbols.space(atom.variables()).bitLength()
-                <= Math.min(thresholds.of(Threshold.BITS_TRIED), atom.size() / NODES_PER_OPERATION)) {
+                <= Math.min(thresholds.of(BITS_TRIED), atom.size() / NODES_PER_OPERATION)) {
             return byValue(atom.variables());
         }
         Atom innermost = innermost(atom);
@@ -106,14 +109,14 @@ public final class Linearisation {
         }
     }
 
-    /** Moves what the facts say of a symbol into its range, where operations on it can see it. */
-    private static Optional<Stream<Case>> narrowed(Set<Variable> symbols, Facts facts) {
+    /** Moves the bounds on a symbol from the constraints into its range, where operations can use them. */
+    private static Optional<Stream<Case>> narrowed(Set<Variable> symbols, Constraints constraints) {
         return symbols.stream()
-                .filter(symbol -> !facts.rangeOf(symbol).equals(symbol.range()))
+                .filter(symbol -> !constraints.rangeOf(symbol).equals(symbol.range()))
                 .findFirst()
                 .map(symbol -> {
                     Variable narrower =
-                            new Variable(symbol.number(), symbol.name(), symbol.sort(), facts.rangeOf(symbol));
+                            new Variable(symbol.number(), symbol.name(), symbol.sort(), constraints.rangeOf(symbol));
                     return Stream.of(
                             new Case(Map.of(symbol, Sum.of(narrower)), List.of(), List.of(symbol), List.of(narrower)));
                 });

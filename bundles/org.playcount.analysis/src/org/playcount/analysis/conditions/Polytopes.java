@@ -7,29 +7,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.PlayCondition;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.symbolic.Comparison;
-import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Variable;
 
-/** A play's condition as input for LattE. */
+/** Decomposes a play's condition into disjoint polytopes, as input for LattE. */
 public final class Polytopes {
     public static final int MOST = 256;
 
     private final List<ConstraintSystem> found = new ArrayList<>();
     private final ConditionCounter counter;
 
-    private Polytopes(Progress progress) {
-        counter = new ConditionCounter(new BuiltinCounter(), progress);
+    private Polytopes(Budget budget) {
+        counter = new ConditionCounter(new BuiltinCounter(), budget);
     }
 
-    /** Disjoint polytopes, none empty, whose points add up to the solutions; nothing if it takes more than {@link #MOST}. */
-    public static Optional<List<ConstraintSystem>> of(PlayCondition condition, Progress progress) {
-        Polytopes polytopes = new Polytopes(progress);
+    /** Non-empty polytopes whose integer points are the solutions; nothing if more than {@link #MOST} are needed. */
+    public static Optional<List<ConstraintSystem>> of(PlayCondition condition, Budget budget) {
+        Polytopes polytopes = new Polytopes(budget);
         boolean complete = polytopes.collect(List.of(condition.formula()), new LinkedHashSet<>(condition.symbols()));
         return complete ? Optional.of(polytopes.found) : Optional.empty();
     }
@@ -38,9 +38,10 @@ public final class Polytopes {
         if (!counter.isSatisfiable(formulas)) {
             return true;
         }
-        Facts facts = Facts.NONE.and(formulas).orElseThrow();
-        List<Formula> conjuncts = facts.conjuncts();
-        Optional<Stream<Case>> cases = Linearisation.split(facts, Symbols.freshNumber(symbols), counter.thresholds());
+        Constraints constraints = Constraints.NONE.and(formulas).orElseThrow();
+        List<Formula> conjuncts = constraints.conjuncts();
+        Optional<Stream<Case>> cases =
+                Linearisation.split(constraints, Symbols.freshNumber(symbols), counter.thresholds());
         if (cases.isPresent()) {
             return cases.get().allMatch(each -> collect(each.applyTo(conjuncts), each.applyTo(symbols)));
         }

@@ -5,18 +5,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.graphs.Components;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Expression;
-import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Makes a satisfiable condition short, for reading. */
+/** Shortens a satisfiable condition for reading, by constant propagation and by dropping implied conjuncts. */
 public final class Simplification {
+    /** A condition with more conjuncts is not searched for redundant ones. */
+    private static final Threshold CONJUNCTS_SIMPLIFIED = new Threshold("CONJUNCTS_SIMPLIFIED", 0, 16);
 
     private Simplification() {}
 
@@ -28,10 +32,10 @@ public final class Simplification {
             for (int i = 0;
                     i < kept.size()
                             && kept.size() > 1
-                            && group.size() <= counter.thresholds().of(Threshold.CONJUNCTS_SIMPLIFIED); ) {
+                            && group.size() <= counter.thresholds().of(CONJUNCTS_SIMPLIFIED); ) {
                 List<Formula> counterexample = new ArrayList<>(kept);
                 counterexample.set(i, kept.get(i).negate());
-                if (counter.isSatisfiable(counterexample)) {
+                if (maybeSatisfiable(counterexample, counter)) {
                     i++;
                 } else {
                     kept.remove(i);
@@ -44,13 +48,20 @@ public final class Simplification {
         return result;
     }
 
+    /** True also if a number is too long to work out, as can happen once the conjunct that guards it is negated. */
+    private static boolean maybeSatisfiable(List<Formula> formulas, ConditionCounter counter) {
+        AtomicBoolean satisfiable = new AtomicBoolean(true);
+        Stopped.withinNumberLimit(() -> satisfiable.set(counter.isSatisfiable(formulas)));
+        return satisfiable.get();
+    }
+
     private static List<Formula> withoutFixedSymbols(List<Formula> condition) {
-        Facts facts = Facts.NONE.and(condition).orElseThrow();
-        List<Formula> conjuncts = facts.conjuncts();
+        Constraints constraints = Constraints.NONE.and(condition).orElseThrow();
+        List<Formula> conjuncts = constraints.conjuncts();
         Map<Variable, Sum> fixed = new LinkedHashMap<>();
         for (Variable symbol : Expression.variablesOf(conjuncts)) {
-            if (facts.rangeOf(symbol).isSingle()) {
-                fixed.put(symbol, Sum.of(facts.rangeOf(symbol).finite().first()));
+            if (constraints.rangeOf(symbol).isSingle()) {
+                fixed.put(symbol, Sum.of(constraints.rangeOf(symbol).finite().first()));
             }
         }
         if (fixed.isEmpty()) {

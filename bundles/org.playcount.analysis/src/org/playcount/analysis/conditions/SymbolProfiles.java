@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Comparison;
-import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
 
-/** The profiles of a play's symbols. A weighted count takes each solution times the weights of its values. */
+/** Weighted model counting: each solution counts as the product of its values' weights in the symbols' profiles. */
 public record SymbolProfiles(Map<Variable, Profile> profiles) {
     public static final SymbolProfiles UNIFORM = new SymbolProfiles(Map.of());
 
@@ -30,10 +30,6 @@ public record SymbolProfiles(Map<Variable, Profile> profiles) {
         return new SymbolProfiles(more);
     }
 
-    public boolean areUniform() {
-        return profiles.isEmpty();
-    }
-
     /** The weighted count of all assignments. */
     public BigInteger spaceOf(Collection<Variable> symbols) {
         return Integers.product(symbols.stream()
@@ -41,13 +37,7 @@ public record SymbolProfiles(Map<Variable, Profile> profiles) {
                         .totalOver(symbol.range().finite())));
     }
 
-    /** Keeps a symbol out of the gaps between its profile's ranges. */
-    public Formula supportOf(Variable symbol) {
-        return Comparison.outside(
-                symbol, profiles.getOrDefault(symbol, Profile.UNIFORM).gaps());
-    }
-
-    /** Splits on the ranges of one profile after the other, so the cost does not depend on how wide they are. */
+    /** Splits on the bands of one profile after the other, so the cost does not depend on the bands' widths. */
     public BigInteger count(List<Formula> formulas, Set<Variable> symbols, ConditionCounter counter) {
         Optional<Variable> profiled =
                 symbols.stream().filter(profiles::containsKey).min(Comparator.comparingInt(Variable::number));
@@ -57,9 +47,9 @@ public record SymbolProfiles(Map<Variable, Profile> profiles) {
         Map<Variable, Profile> others = new HashMap<>(profiles);
         BigInteger sum = BigInteger.ZERO;
         for (Profile.Band band : requireNonNull(others.remove(profiled.get())).bands()) {
-            Optional<Facts> narrowed = Facts.NONE
+            Optional<Constraints> narrowed = Constraints.NONE
                     .and(formulas)
-                    .flatMap(facts -> facts.and(Comparison.within(profiled.get(), band.values())));
+                    .flatMap(constraints -> constraints.and(Comparison.within(profiled.get(), band.values())));
             if (narrowed.isPresent()) {
                 sum = sum.add(band.weight()
                         .multiply(

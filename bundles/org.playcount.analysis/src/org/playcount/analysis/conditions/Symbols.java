@@ -3,10 +3,8 @@ package org.playcount.analysis.conditions;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.playcount.base.numbers.Integers;
-import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
@@ -15,7 +13,7 @@ import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Variables with finite ranges, as the counters see them. */
+/** Translates symbols, which are variables with finite ranges, and their comparisons for the model counters. */
 public final class Symbols {
     private Symbols() {}
 
@@ -28,12 +26,6 @@ public final class Symbols {
         return Integers.product(symbols.stream().map(Symbols::size));
     }
 
-    public static Map<Integer, Range> box(Collection<Variable> symbols) {
-        return symbols.stream()
-                .collect(Collectors.toMap(
-                        Variable::number, symbol -> symbol.range().finite()));
-    }
-
     /** A number that none of the symbols has. */
     public static int freshNumber(Collection<Variable> symbols) {
         return symbols.stream().mapToInt(Variable::number).max().orElse(-1) + 1;
@@ -42,7 +34,9 @@ public final class Symbols {
     /** For comparisons whose atoms are all variables. */
     public static ConstraintSystem system(List<Formula> comparisons, Collection<Variable> symbols) {
         return new ConstraintSystem(
-                box(symbols),
+                symbols.stream()
+                        .collect(Collectors.toMap(
+                                Variable::number, symbol -> symbol.range().finite())),
                 comparisons.stream()
                         .map(Comparison.class::cast)
                         .map(Symbols::constraint)

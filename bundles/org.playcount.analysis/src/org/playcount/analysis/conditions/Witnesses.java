@@ -10,14 +10,14 @@ import java.util.Map;
 import org.playcount.base.graphs.Components;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Expression;
-import org.playcount.games.symbolic.Facts;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds solutions by counting. */
+/** Finds the lexicographically least solution of a condition, by binary search with a model counter. */
 public final class Witnesses {
     private Witnesses() {}
 
@@ -46,7 +46,8 @@ public final class Witnesses {
 
     // Gallops up from the least value, which is usually at or near the answer, then bisects.
     private static BigInteger leastValue(Variable symbol, List<Formula> condition, ConditionCounter counter) {
-        Range range = Facts.NONE.and(condition).orElseThrow().rangeOf(symbol).finite();
+        Range range =
+                Constraints.NONE.and(condition).orElseThrow().rangeOf(symbol).finite();
         BigInteger low = range.first();
         BigInteger high = range.last();
         for (BigInteger stride = BigInteger.ZERO;

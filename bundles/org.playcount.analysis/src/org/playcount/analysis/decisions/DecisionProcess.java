@@ -8,30 +8,30 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 
 /**
- * A Markov chain in which the context picks the edge at some nodes. It starts at node 0. Its last nodes are sinks without
- * edges, one for each outcome.
+ * A Markov decision process, stored as a chain in which the context picks the edge at the choice nodes. The start is
+ * node 0. The last nodes are sinks without edges, one for each outcome.
  */
 public final class DecisionProcess {
-    /** In the order of their sinks. */
+    /** The outcomes in the order of their sinks. */
     public static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
     private static final int EDGES_PER_UNIT = 32;
 
     final MarkovChain chain;
     private final BitSet choices;
-    private final Progress progress;
-    // The sources of the edges into each node, which end where those of the next begin.
+    private final Budget budget;
+    // The predecessors of each node, in compressed rows.
     private final int[] firstSources;
     private final int[] sources;
 
-    DecisionProcess(MarkovChain chain, BitSet choices, Progress progress) {
+    DecisionProcess(MarkovChain chain, BitSet choices, Budget budget) {
         this.chain = chain;
         this.choices = choices;
-        this.progress = progress;
+        this.budget = budget;
         OUTCOMES.forEach(sink -> chain.endNode());
         payForPass();
         firstSources = new int[size() + 1];
@@ -49,18 +49,18 @@ public final class DecisionProcess {
         }
     }
 
-    /** Of a table's first so many nodes. What leads beyond them is grey. */
+    /** The process of a table's first nodes. Edges to later nodes lead to the grey sink. */
     public static DecisionProcess of(
-            MarkovChain table, int nodes, BitSet choices, IntFunction<Outcome> endings, Progress progress) {
+            MarkovChain table, int nodes, BitSet choices, IntFunction<Outcome> endings, Budget budget) {
         MarkovChain chain = table.withSameChances();
         for (int node = 0; node < nodes; node++) {
-            progress.poll();
+            budget.poll();
             for (int edge = table.firstEdge(node); edge < table.firstEdge(node + 1); edge++) {
                 chain.addEdge(table.chanceId(edge), nodeFor(table.target(edge), nodes, endings));
             }
             chain.endNode();
         }
-        return new DecisionProcess(chain, choices.get(0, nodes), progress);
+        return new DecisionProcess(chain, choices.get(0, nodes), budget);
     }
 
     /** The node that stands for a target of the table. */
@@ -70,13 +70,13 @@ public final class DecisionProcess {
                 : nodes + OUTCOMES.indexOf(target < 0 ? endings.apply(target) : Outcome.GREY);
     }
 
-    /** With the sinks. */
+    /** The number of nodes, sinks included. */
     int size() {
         return chain.nodes();
     }
 
-    /** How many nodes are no sinks. */
-    public int states() {
+    /** The number of nodes, sinks excluded. */
+    int states() {
         return size() - OUTCOMES.size();
     }
 
@@ -92,7 +92,7 @@ public final class DecisionProcess {
         return chain.firstEdge(node + 1) - chain.firstEdge(node);
     }
 
-    /** Once for each edge. */
+    /** Gives the source of each edge into the node. */
     void forEachSource(int node, IntConsumer receiver) {
         for (int i = firstSources[node]; i < firstSources[node + 1]; i++) {
             receiver.accept(sources[i]);
@@ -104,11 +104,11 @@ public final class DecisionProcess {
     }
 
     /**
-     * For each node that gets to the given sinks with a positive chance, a next node on the way; and −1 for the others.
+     * The positive attractor of the sinks: for each node that can reach them, a next node on the way; −1 for other nodes.
      *
-     * @param willing whether the context helps with that, or does all it can against it
+     * @param willing whether the context heads for the sinks, or avoids them
      */
-    int[] waysTo(Predicate<Outcome> sinks, boolean willing) {
+    int[] attractorOf(Predicate<Outcome> sinks, boolean willing) {
         payForPass();
         int[] next = new int[size()];
         int[] found = new int[size()];
@@ -131,6 +131,6 @@ public final class DecisionProcess {
     }
 
     void payForPass() {
-        progress.spend(1 + chain.edges() / EDGES_PER_UNIT);
+        budget.spend(1 + chain.edges() / EDGES_PER_UNIT);
     }
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 
-/** Finds the largest sets of nodes in which a context can keep a run for ever, and lead it from any node to any other. */
+/** Finds the maximal end components, the node sets in which a context can keep a run for ever, by refining SCCs. */
 final class EndComponents {
     static final int NONE = -1;
 
@@ -23,16 +23,16 @@ final class EndComponents {
     }
 
     /** For each node, the node that stands for its component, or {@link #NONE}. */
-    static int[] of(DecisionProcess process, Progress progress) {
+    static int[] of(DecisionProcess process, Budget budget) {
         EndComponents search = new EndComponents(process);
         search.prune();
         do {
-            search.split(progress);
+            search.split(budget);
         } while (search.prune());
         return search.components;
     }
 
-    /** Takes out each node from which chance may, or the context must, leave its candidate set. Tells whether there was one. */
+    /** Drops each node from which chance may, or the context must, leave its candidate set. True if any was dropped. */
     private boolean prune() {
         process.payForPass();
         int[] candidates = components.clone();
@@ -60,8 +60,8 @@ final class EndComponents {
         return dropped.size() > 0;
     }
 
-    /** Into the strongly connected parts of each candidate set. */
-    private void split(Progress progress) {
+    /** Splits each candidate set into its strongly connected components. */
+    private void split(Budget budget) {
         MarkovChain within = new MarkovChain();
         for (int node = 0; node < process.states(); node++) {
             for (int edge = chain.firstEdge(node);
@@ -73,7 +73,7 @@ final class EndComponents {
             }
             within.endNode();
         }
-        new Condensation(within, within.nodes(), progress).forEachBackwards(nodes -> {
+        new Condensation(within, within.nodes(), budget).forEachBackwards(nodes -> {
             for (int node : nodes) {
                 components[node] = components[node] == NONE ? NONE : nodes[0];
             }

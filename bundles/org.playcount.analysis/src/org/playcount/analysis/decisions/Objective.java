@@ -8,31 +8,36 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.base.numbers.Rational;
 
 /**
- * A mean payoff that the context makes as large or as small as it can.
+ * An expected terminal reward, which the context maximises or minimises.
  *
- * @param payoffs from 0 to 1, for each outcome in order
+ * @param rewards from 0 to 1, for each outcome in order
  */
-public record Objective(boolean greatest, List<Rational> payoffs) {
-    public static Objective of(boolean greatest, Function<Outcome, Rational> payoff) {
-        return new Objective(greatest, Stream.of(Outcome.values()).map(payoff).toList());
+public record Objective(boolean greatest, List<Rational> rewards) {
+    public static Objective of(boolean greatest, Function<Outcome, Rational> reward) {
+        return new Objective(greatest, Stream.of(Outcome.values()).map(reward).toList());
     }
 
-    /** With grey runs worth nothing. */
+    /** The goal's objective, in which grey runs are worth 0. */
     public static Objective of(Goal goal) {
         return of(goal.greatest(), outcome -> outcome == goal.outcome() ? Rational.ONE : Rational.ZERO);
     }
 
-    public Rational payoff(Outcome outcome) {
-        return payoffs.get(DecisionProcess.OUTCOMES.indexOf(outcome));
+    /** 1 if a greater value is better, and otherwise −1. */
+    int sign() {
+        return greatest ? 1 : -1;
     }
 
-    /** With grey runs worth the most. */
-    public Objective hoping() {
-        return of(greatest, outcome -> outcome == Outcome.GREY ? Rational.ONE : payoff(outcome));
+    public Rational reward(Outcome outcome) {
+        return rewards.get(DecisionProcess.OUTCOMES.indexOf(outcome));
     }
 
-    /** It has the same strategies, and the two optima add up to 1. */
+    /** The same objective with grey runs worth 1. */
+    public Objective optimistic() {
+        return of(greatest, outcome -> outcome == Outcome.GREY ? Rational.ONE : reward(outcome));
+    }
+
+    /** The dual objective: its optimal strategies are the same, and the two optima add up to 1. */
     public Objective complement() {
-        return of(!greatest, outcome -> Rational.ONE.minus(payoff(outcome)));
+        return of(!greatest, outcome -> Rational.ONE.minus(reward(outcome)));
     }
 }

@@ -4,41 +4,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.playcount.analysis.results.Extremes;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 
-/** The optima of one process. Objectives that come to the same are solved once. */
+/** The optima of one decision process. Equivalent objectives, and an objective and its complement, are solved once. */
 public final class Optima {
-    private final Quotient quotient;
-    private final Progress progress;
+    private final MecQuotient quotient;
+    private final Budget budget;
     private final Map<Objective, Optimum> solved = new LinkedHashMap<>();
 
-    public Optima(DecisionProcess process, Progress progress) {
-        this.quotient = new Quotient(process, progress);
-        this.progress = progress;
+    public Optima(DecisionProcess process, Budget budget) {
+        this.quotient = new MecQuotient(process, budget);
+        this.budget = budget;
     }
 
-    public int states() {
-        return quotient.states();
-    }
-
-    /** Of the objective, or of one that has the same strategies. */
+    /** The optimum of the objective, or of an objective with the same optimal strategies. */
     public Optimum of(Objective objective) {
-        Optimum mirrored = solved.get(quotient.essenceOf(objective.complement()));
+        Optimum mirrored = solved.get(quotient.normalised(objective.complement()));
         return mirrored != null
                 ? mirrored
                 : solved.computeIfAbsent(
-                        quotient.essenceOf(objective), essence -> new Optimum(quotient, essence, progress));
+                        quotient.normalised(objective), normal -> new Optimum(quotient, normal, budget));
     }
 
-    /** Whatever the grey runs come to. */
+    /** Bounds on the optimum that hold however the grey runs end. */
     public Extremes.Figure figure(Objective objective) {
         return new Extremes.Figure(
-                asItStands(objective).low(), asItStands(objective.hoping()).high());
+                asItStands(objective).low(), asItStands(objective.optimistic()).high());
     }
 
-    /** With grey runs worth what the objective says. */
-    public Extremes.Figure asItStands(Objective objective) {
+    /** Bounds on the optimum, with the objective's own reward for grey runs. */
+    private Extremes.Figure asItStands(Objective objective) {
         Optimum optimum = of(objective);
         Extremes.Figure figure = optimum.figure();
         return optimum.objective().greatest() == objective.greatest()
@@ -46,7 +42,7 @@ public final class Optima {
                 : new Extremes.Figure(Rational.ONE.minus(figure.high()), Rational.ONE.minus(figure.low()));
     }
 
-    /** Those that have been asked for. */
+    /** The optima that have been asked for. */
     public List<Optimum> all() {
         return List.copyOf(solved.values());
     }

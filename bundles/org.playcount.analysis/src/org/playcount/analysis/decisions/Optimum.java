@@ -4,39 +4,38 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** What is known of the best that a context can get for an objective, and of the moves that get it. */
+/** The optimal value of an objective and the moves that attain it: first as guaranteed bounds, and on request exactly. */
 public final class Optimum {
-    /** Tells which edges of the original process a strategy may take. Any way to pick among them is as good as is known. */
+    /** The edges of the original process that a strategy may take. Any strategy over them attains the known value. */
     public interface Moves {
         boolean allow(int choice, int target);
     }
 
-    private final Quotient quotient;
+    private final MecQuotient quotient;
     private final Policy policy;
-    private final Progress progress;
+    private final Budget budget;
     private Extremes.Figure figure;
     // Compares two nodes by what the context is sure to get from them; the better is the greater.
     private IntBinaryOperator order;
     private boolean exact;
 
     /** Finds guaranteed bounds. */
-    public Optimum(Quotient quotient, Objective objective, Progress progress) {
+    Optimum(MecQuotient quotient, Objective objective, Budget budget) {
         this.quotient = quotient;
         this.policy = new Policy(quotient, objective);
-        this.progress = progress;
-        double[] hoped = FloatIteration.bounds(policy, objective.greatest(), progress);
-        double[] sure = FloatIteration.bounds(policy, !objective.greatest(), progress);
-        double[] low = objective.greatest() ? sure : hoped;
-        double[] high = objective.greatest() ? hoped : sure;
-        figure = new Extremes.Figure(
-                Weight.exactly(low[0]).reduced(), Weight.exactly(high[0]).reduced());
-        order = (first, second) -> sign() * Double.compare(sure[first], sure[second]);
+        this.budget = budget;
+        double[] optimistic = FloatPolicyIteration.bounds(policy, objective.greatest(), budget);
+        double[] sure = FloatPolicyIteration.bounds(policy, !objective.greatest(), budget);
+        Rational best = Weight.exactly(optimistic[0]).reduced();
+        Rational worst = Weight.exactly(sure[0]).reduced();
+        figure = objective.greatest() ? new Extremes.Figure(worst, best) : new Extremes.Figure(best, worst);
+        order = (first, second) -> objective().sign() * Double.compare(sure[first], sure[second]);
     }
 
     public Objective objective() {
@@ -53,22 +52,18 @@ public final class Optimum {
 
     public void makeExact() {
         if (!exact) {
-            List<Weight> values = ExactIteration.values(policy, progress);
+            List<Weight> values = ExactPolicyIteration.values(policy, budget);
             Rational value = values.get(0).reduced();
             SelfCheck.require(
                     figure.low().compareTo(value) <= 0 && value.compareTo(figure.high()) <= 0,
                     "an exact extreme contradicts its bounds");
             figure = new Extremes.Figure(value, value);
-            order = (first, second) -> sign() * values.get(first).compareValue(values.get(second));
+            order = (first, second) -> objective().sign() * values.get(first).compareValue(values.get(second));
             exact = true;
         }
     }
 
-    private int sign() {
-        return objective().greatest() ? 1 : -1;
-    }
-
-    /** In an end component that is to be left, a move that loses nothing may still go round for ever; it has to get nearer to a way out. */
+    /** The optimal moves. Inside an end component that is to be left, a move must also get nearer to a way out. */
     public Moves moves() {
         DecisionProcess process = quotient.original;
         int[] components = quotient.endComponents;
@@ -76,7 +71,7 @@ public final class Optimum {
         int[] distances = new int[process.size()];
         IntList open = new IntList();
         for (int node = 0; node < process.states(); node++) {
-            progress.poll();
+            budget.poll();
             int from = node;
             if (components[node] != EndComponents.NONE
                     && process.chain

@@ -8,30 +8,30 @@ import java.util.stream.IntStream;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.base.numbers.Rational;
 
-/** An edge for each choice of a quotient, to be improved. The nodes that are worth 0 or 1 follow from the graph alone. */
+/** The policy that iteration improves: an edge for each choice. Prob0 and Prob1 settle the nodes worth 0 or 1 first. */
 final class Policy {
     final DecisionProcess process;
     final MarkovChain chain;
     final Objective objective;
-    /** By their targets. */
+    /** The target that each choice picks. */
     final int[] picks;
 
-    private final Quotient quotient;
+    private final MecQuotient quotient;
     private final BitSet zero = new BitSet();
     private final BitSet one = new BitSet();
-    // For the part that is being solved: each draw's position in it, and the first node after each choice that is none
-    // of its choices.
+    // For the part that is being solved: each draw's position in the part, and for each choice
+    // the node at which its picks first leave the part's choices.
     private final int[] positions;
     private final int[] landings;
 
-    Policy(Quotient quotient, Objective objective) {
+    Policy(MecQuotient quotient, Objective objective) {
         this.quotient = quotient;
         this.process = quotient.process;
         this.chain = process.chain;
         this.objective = objective;
-        int[] toGain = process.waysTo(outcome -> objective.payoff(outcome).signum() > 0, objective.greatest());
+        int[] toGain = process.attractorOf(outcome -> objective.reward(outcome).signum() > 0, objective.greatest());
         int[] toLoss =
-                process.waysTo(outcome -> !objective.payoff(outcome).equals(Rational.ONE), !objective.greatest());
+                process.attractorOf(outcome -> !objective.reward(outcome).equals(Rational.ONE), !objective.greatest());
         // A first policy that heads for its goal from everywhere needs few rounds of improvement.
         picks = objective.greatest() ? toGain : toLoss;
         for (int node = 0; node < process.size(); node++) {
@@ -43,19 +43,19 @@ final class Policy {
         landings = IntStream.range(0, process.size()).toArray();
     }
 
-    /** For a sink, or a node that is worth 0 or 1. */
-    Optional<Rational> plainValue(int node) {
+    /** The value of a sink, or of a node that Prob0 or Prob1 has settled. */
+    Optional<Rational> settledValue(int node) {
         return node >= process.states()
-                ? Optional.of(objective.payoffs().get(node - process.states()))
+                ? Optional.of(objective.rewards().get(node - process.states()))
                 : zero.get(node)
                         ? Optional.of(Rational.ZERO)
                         : one.get(node) ? Optional.of(Rational.ONE) : Optional.empty();
     }
 
-    /** Gives each part, without its nodes of plain value, after those that it leads to. */
-    void forEachPart(Consumer<Quotient.Part> solver) {
-        for (Quotient.Part whole : quotient.parts) {
-            Quotient.Part part = new Quotient.Part(open(whole.draws()), open(whole.choices()));
+    /** Gives each part without its settled nodes, in reverse topological order. */
+    void forEachPart(Consumer<MecQuotient.Part> solver) {
+        for (MecQuotient.Part whole : quotient.parts) {
+            MecQuotient.Part part = new MecQuotient.Part(open(whole.draws()), open(whole.choices()));
             for (int i = 0; i < part.draws().length; i++) {
                 positions[part.draws()[i]] = i;
             }
@@ -81,7 +81,7 @@ final class Policy {
     }
 
     /** Takes note of the present picks, for {@link #landing}. */
-    void follow(Quotient.Part part) {
+    void follow(MecQuotient.Part part) {
         for (int choice : part.choices()) {
             landings[choice] = landings[picks[choice]];
         }
@@ -92,22 +92,13 @@ final class Policy {
         return landings[chain.target(edge)];
     }
 
-    /** Negative unless the node is a draw of the present part. */
+    /** The position of a draw in the present part; negative for any other node. */
     int positionOf(int node) {
         return positions[node];
     }
 
     /** Whether the part is one draw that does not lead to itself. */
-    boolean isLoneDraw(Quotient.Part part) {
-        if (part.draws().length != 1 || part.choices().length > 0) {
-            return false;
-        }
-        int draw = part.draws()[0];
-        for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
-            if (chain.target(edge) == draw) {
-                return false;
-            }
-        }
-        return true;
+    boolean isLoneDraw(MecQuotient.Part part) {
+        return part.draws().length == 1 && part.choices().length == 0 && !chain.hasSelfLoop(part.draws()[0]);
     }
 }

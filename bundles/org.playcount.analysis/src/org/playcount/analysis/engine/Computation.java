@@ -2,43 +2,64 @@ package org.playcount.analysis.engine;
 
 import java.util.Optional;
 import org.playcount.analysis.results.Distribution;
-import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcomes;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.Stopped;
 import org.playcount.games.symbolic.Interval;
 
-/** The work of finding one term's outcomes. It serves one thread at a time. */
+/** One engine's work on one query: first {@link #run}, then {@link #distribution}. It serves one thread at a time. */
 public interface Computation {
+    /** The bottleneck of work that was stopped before it followed any run. */
+    String PREPARING = "preparing the program took too much";
+
     /**
-     * To be called once.
+     * Finds the totals and the failures by place. To be called once.
      *
-     * @throws Stopped if the progress ends the work
+     * @throws Declined if the engine does not suit the query
+     * @throws Stopped if the budget ends the work
      */
     Outcomes run();
 
-    /** Sound, and quick, however {@link #run} was stopped. */
+    /** Lower bounds on the outcomes, found quickly, however {@link #run} was stopped. */
     Outcomes soFar();
 
     /**
-     * For a term with a value, once, after {@link #run} has returned. Nothing if it would not add up to the success.
+     * The results of an expression; nothing if the engine finds no distributions. To be called once, after {@link #run}.
      *
-     * @throws Stopped if the progress ends the work
+     * @throws Stopped if the budget ends the work
      */
-    Optional<Distribution> distribution(Totals totals);
-
-    /** The engine to which the work has been handed on, if it has. */
-    default Optional<EngineChoice> substitute() {
+    default Optional<Distribution> distribution(Totals totals) {
         return Optional.empty();
     }
 
-    /** Holds every result of the term, if the work has shown more about that than the automaton knows. */
+    /** Lower bounds on the results that add up to the success of {@link #soFar}, if they can be found quickly. */
+    default Optional<Distribution> distributionSoFar(Totals totals) {
+        return Optional.empty();
+    }
+
+    /** After {@link #distribution}: further work that makes the figures more exact or more detailed, if there is any. */
+    default Optional<Computation> refined() {
+        return Optional.empty();
+    }
+
+    /** What random runs suggest, for an engine that makes them. */
+    default Optional<Estimate> estimate() {
+        return Optional.empty();
+    }
+
+    /** The work that was spent when the engine last met a blow-up which counting plays avoids; negative if it never has. */
+    default long lastBlowUp() {
+        return -1;
+    }
+
+    /** An interval that holds every result of the term, if the engine has found a tighter one than the automaton's. */
     default Optional<Interval> results() {
         return Optional.empty();
     }
 
-    /** If the work has found it other than from the distribution. */
+    /** The mean, if the engine has found it by other means than the distribution. */
     default Optional<Mean> mean() {
         return Optional.empty();
     }

@@ -19,13 +19,18 @@ import org.playcount.games.term.Sort;
 
 /** Puts the weights of results into the rows of a distribution. */
 public final class Distributions {
+    /** More results than this are put in buckets. */
+    public static final Threshold RESULTS_LISTED = new Threshold("RESULTS_LISTED", 2, 1000);
+
+    private static final Threshold RESULT_BUCKETS = new Threshold("RESULT_BUCKETS", 1, 100);
+
     private Distributions() {}
 
     /**
      * A row for each value, or buckets if there are too many.
      *
      * @param values the weight of each; if they are too many, some may be missing
-     * @param hulls ranges that hold those that are missing
+     * @param hulls ranges that hold the missing values
      * @param moment the sum of all results times their weights
      */
     public static Distribution of(
@@ -38,7 +43,7 @@ public final class Distributions {
             Thresholds thresholds) {
         List<Range> missing = hulls.toList();
         Stream<Distribution.Row> rows;
-        if (values.size() <= thresholds.of(Threshold.RESULTS_LISTED)) {
+        if (values.size() <= thresholds.of(RESULTS_LISTED)) {
             rows = values.entrySet().stream()
                     .map(value -> new Distribution.Row(
                             Range.only(value.getKey()), value.getValue().reduced()));
@@ -82,9 +87,9 @@ public final class Distributions {
                 .reduce(Weight.ZERO, Weight::plus);
     }
 
-    /** Of a round width, and starting at its multiples. */
+    /** Buckets of a round width, which start at multiples of that width. */
     private static Stream<Range> buckets(Range all, Thresholds thresholds) {
-        BigInteger most = BigInteger.valueOf(thresholds.of(Threshold.RESULT_BUCKETS));
+        BigInteger most = BigInteger.valueOf(thresholds.of(RESULT_BUCKETS));
         BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
                 .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
                 .filter(round -> round.multiply(most).compareTo(all.size()) >= 0)

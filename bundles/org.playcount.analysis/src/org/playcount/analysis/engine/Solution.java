@@ -9,7 +9,7 @@ import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
@@ -26,11 +26,11 @@ public record Solution(Ledger ledger, NavigableMap<BigInteger, Weight> answers, 
         this(new Ledger(), new TreeMap<>(), escaped);
     }
 
-    public static Solution of(Absorption absorption, Machine machine, Progress progress) {
+    public static Solution of(Absorption absorption, Machine machine, Budget budget) {
         Solution solution = new Solution(absorption.escaped());
         solution.ledger.credit(Outcome.DIVERGENT, absorption.trapped());
         absorption.endings().forEach((number, weight) -> {
-            progress.spend(weight.cost());
+            budget.spend(weight.cost());
             solution.credit(machine.ending(number), weight);
         });
         return solution;
@@ -39,6 +39,8 @@ public record Solution(Ledger ledger, NavigableMap<BigInteger, Weight> answers, 
     public void credit(Ending ending, Weight weight) {
         if (ending instanceof Ending.Failure failure) {
             ledger.credit(failure.place(), weight);
+        } else if (ending instanceof Ending.TooLong) {
+            ledger.creditTooLong(weight);
         } else {
             ledger.credit(ending.outcome(), weight);
         }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,67 +16,80 @@ import java.util.stream.Collectors;
 import org.playcount.analysis.decisions.Objective;
 import org.playcount.analysis.decisions.Optima;
 import org.playcount.analysis.decisions.Optimum;
+import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Interim;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Strategy;
 import org.playcount.analysis.tables.ChoiceTable;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
+import org.playcount.analysis.tables.TableEngine;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.base.Budget;
+import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.Move;
-import org.playcount.games.automaton.Step;
 
 /**
- * Explores a term's decision process, and solves it. While it grows, ever larger parts of it are solved in floating point,
- * which gives what a limit leaves, and shows where an endless one can be cut off.
+ * Explores a term's Markov decision process, and solves it for every goal. Ever larger parts are bounded in floating
+ * point on the way. The bounds are what a limit leaves, and show where an endless process can be cut off.
  */
 public final class ExtremesSearch {
     private static final int GROWTH = 4;
-    // The rare outcomes go first, so that theirs are the figures that keep their digits.
+    // The rare outcomes are solved first, and success as their complement, so that small figures keep their digits.
     private static final List<Goal> GOALS = Goal.ALL.stream()
             .sorted(Comparator.comparing(goal -> goal.outcome() == Outcome.SAFE))
             .toList();
     private static final Rational WORTH_FRACTIONS = Rational.of(1, 1_000_000);
 
     private final ExtremesRequest request;
+    private final boolean choicesReachResult;
     private final Bounds bounds;
-    private final Progress progress;
+    private final Budget budget;
     private final Map<Goal, Extremes.Figure> figures = new LinkedHashMap<>();
     private List<Strategy> strategies = List.of();
     private Optional<Extremes.UnsafePlay> worstPlay = Optional.empty();
     private Extremes.Figure againstBar = Extremes.Figure.UNKNOWN;
     private int states;
     private boolean complete;
-    private Supplier<String> bottleneck = () -> "preparing the program took too much";
+    private Supplier<String> bottleneck = () -> Computation.PREPARING;
 
-    public ExtremesSearch(ExtremesRequest request, Progress progress) {
+    public ExtremesSearch(ExtremesRequest request, boolean choicesReachResult, Budget budget) {
+        this.choicesReachResult = choicesReachResult;
         this.request = request;
         this.bounds = request.bounds();
-        this.progress = progress;
+        this.budget = budget;
         Goal.ALL.forEach(goal -> figures.put(goal, Extremes.Figure.UNKNOWN));
     }
 
     /**
-     * Once.
+     * To be called once.
      *
      * @param simplified the automaton after the passes, without its result
-     * @throws Stopped if the progress ends the work
+     * @throws Stopped if the budget ends the work
      */
-    public void run(Automaton automaton, Automaton simplified) {
-        DecisionGraph graph = new DecisionGraph(simplified.withLoopHeads(), progress.thresholds());
-        ChoiceTable table = new ChoiceTable(graph, bounds, progress);
+    public void run(Automaton automaton, Automaton simplified, Interim<Extremes> interim) {
+        budget.runWithSnapshots(() -> search(automaton, simplified), () -> {
+            Extremes known = soFar(Optional.empty());
+            interim.offer(known::interruptedBy);
+        });
+    }
+
+    private void search(Automaton automaton, Automaton simplified) {
+        ControlFlowGraph graph = new ControlFlowGraph(simplified.withLoopHeads(), budget.thresholds());
+        ChoiceTable table = new ChoiceTable(graph, bounds, budget);
         bottleneck = table::bottleneck;
         Optima optima = solve(table, bounds.depth().isEmpty() && !graph.areAllLoopsCounted());
         bottleneck = () -> "checking the strategies took too much";
-        explain(optima, table, PickList.movesOfCalls(automaton));
+        explain(optima, table, Actions.byNode(table, automaton));
+        if (table.metTooLongNumber() && !isEnough()) {
+            throw new Stopped(Stopped.Reason.NUMBER_LIMIT);
+        }
     }
 
-    /** Sound, however the work has ended. */
+    /** The figures so far, which are sound however the work has ended. */
     public Extremes soFar(Optional<Interruption> interruption) {
         boolean meetsBar = againstBar.low().compareTo(request.bar()) >= 0
                 && figure(new Goal(Outcome.REJECTED, false)).high().compareTo(Rational.ONE) < 0;
@@ -87,21 +99,22 @@ public final class ExtremesSearch {
                 worstPlay,
                 meetsBar,
                 states,
+                choicesReachResult,
                 bounds,
                 interruption.map(stop -> stop.isLimit() ? stop.because(Optional.of(bottleneck.get())) : stop));
     }
 
     private Optima solve(ChoiceTable table, boolean mayBeEndless) {
-        long patience = progress.thresholds().of(Threshold.FINITE_TABLE_WORK);
-        long nodes = progress.thresholds().of(Threshold.FIRST_CHECKPOINT);
+        long patience = budget.thresholds().of(TableEngine.FINITE_TABLE_WORK);
+        long nodes = budget.thresholds().of(TableEngine.FIRST_CHECKPOINT);
         long exploring = 0;
         long solving = 0;
         while (true) {
-            long start = progress.spent();
+            long start = budget.spent();
             if (!table.isComplete()) {
                 table.explore(Math.max(exploring / 2, patience / GROWTH));
             }
-            exploring += 1 + progress.spent() - start;
+            exploring += 1 + budget.spent() - start;
             if (table.isComplete()) {
                 complete = true;
                 bottleneck = () -> String.format(
@@ -116,14 +129,14 @@ public final class ExtremesSearch {
                 return optima;
             }
             for (; solving < exploring && nodes <= table.chain().nodes(); nodes *= GROWTH) {
-                start = progress.spent();
+                start = budget.spent();
                 Optima optima = bound(table, (int) nodes);
                 if (mayBeEndless && !isEnough() && grey().compareTo(WORTH_FRACTIONS) < 0) {
                     makeExact(optima);
                 }
-                solving += progress.spent() - start;
+                solving += budget.spent() - start;
                 if (isEnough() && (mayBeEndless || bounds.digits().isPresent())) {
-                    // A table that has an end is followed to it, if that is near.
+                    // A finite table is explored to its end, if the end is near.
                     table.explore(Math.max(0, patience - exploring));
                     if (!table.isComplete()) {
                         return optima;
@@ -135,7 +148,7 @@ public final class ExtremesSearch {
     }
 
     private Optima bound(ChoiceTable table, int nodes) {
-        Optima optima = new Optima(table.process(nodes), progress);
+        Optima optima = new Optima(table.process(nodes), budget);
         states = nodes;
         note(optima);
         return optima;
@@ -151,16 +164,12 @@ public final class ExtremesSearch {
     private void note(Optima optima) {
         GOALS.forEach(goal -> figures.put(goal, narrowed(figure(goal), optima.figure(Objective.of(goal)))));
         if (request.bar().signum() > 0) {
-            // Success reaches the bar, given not rejected, if it does so with each rejected run worth the bar.
-            againstBar = narrowed(
-                    againstBar,
-                    optima.figure(Objective.of(
-                            false,
-                            outcome -> outcome == Outcome.SAFE
-                                    ? Rational.ONE
-                                    : outcome == Outcome.REJECTED ? request.bar() : Rational.ZERO)));
+            // Success given not rejected reaches the bar just if the reward does, with rejected runs worth the bar.
+            Map<Outcome, Rational> rewards = Map.of(Outcome.SAFE, Rational.ONE, Outcome.REJECTED, request.bar());
+            Objective worst = Objective.of(false, outcome -> rewards.getOrDefault(outcome, Rational.ZERO));
+            againstBar = narrowed(againstBar, optima.figure(worst));
         }
-        progress.report(1 - grey().approximate());
+        budget.report(1 - grey().approximate());
     }
 
     private static Extremes.Figure narrowed(Extremes.Figure one, Extremes.Figure other) {
@@ -190,11 +199,7 @@ public final class ExtremesSearch {
                                         : figure.high().signum() == 0 || (negligible && !complete));
     }
 
-    private void explain(Optima optima, ChoiceTable table, Map<Step, Move> moves) {
-        Map<Integer, PickList> pickLists = new HashMap<>();
-        IntFunction<PickList> pickListAt = node -> pickLists.computeIfAbsent(
-                table.siteNumberOf(node),
-                site -> new PickList(table, table.siteOf(node).fork(), moves));
+    private void explain(Optima optima, ChoiceTable table, IntFunction<Actions> actionsAt) {
         Map<Optimum, List<Goal>> goals = Goal.ALL.stream()
                 .sorted(Comparator.comparing(goal -> !goal.isHostile()))
                 .collect(Collectors.groupingBy(
@@ -205,34 +210,28 @@ public final class ExtremesSearch {
             List<Goal> disputed =
                     served.stream().filter(goal -> isDisputed(goal.outcome())).toList();
             // No run has the outcome.
-            if (optimum.objective().payoffs().stream().allMatch(payoff -> payoff.signum() == 0)) {
+            if (optimum.objective().rewards().stream().allMatch(reward -> reward.signum() == 0)) {
                 return;
             }
-            Opponent opponent = new Opponent(
-                    table,
-                    optima.states(),
-                    optimum.moves(),
-                    pickListAt,
-                    request.spelling(),
-                    !disputed.isEmpty(),
-                    progress);
-            new InducedChain(opponent, progress).check(optimum);
+            MemorylessStrategy strategy = new MemorylessStrategy(
+                    table, states, optimum.moves(), actionsAt, request.spelling(), !disputed.isEmpty(), budget);
+            new InducedChain(strategy, budget).check(optimum, budget);
             if (!disputed.isEmpty()) {
-                found.computeIfAbsent(opponent.choices(), absent -> new ArrayList<>())
+                found.computeIfAbsent(strategy.choices(), absent -> new ArrayList<>())
                         .addAll(disputed);
                 strategies = found.entrySet().stream()
                         .map(entry -> new Strategy(List.copyOf(entry.getValue()), entry.getKey()))
                         .toList();
             }
             if (served.contains(new Goal(Outcome.UNSAFE, true))) {
-                worstPlay = LikeliestFailure.in(opponent, progress);
+                worstPlay = LikeliestFailure.in(strategy, budget);
             }
         });
     }
 
-    /** Its strategy stays within the goal's bounds, whatever the grey runs come to. */
+    /** The objective whose strategy stays within the goal's bounds, however the grey runs end. */
     private static Objective sureWayTo(Goal goal) {
-        return goal.greatest() ? Objective.of(goal) : Objective.of(goal).hoping();
+        return goal.greatest() ? Objective.of(goal) : Objective.of(goal).optimistic();
     }
 
     /** Whether the context is known to have a say in a total, or in the part of it that lies within the depth. */

@@ -17,46 +17,45 @@ import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.tables.ChoiceTable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
+import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.term.Profile;
 
-/** Finds the most probable path to a failure in one context, by Dijkstra's algorithm. Chances that differ only by rounding count as ties. */
+/** Finds the most probable path to a failure under a strategy, by Dijkstra's algorithm on logarithms of chances. */
 final class LikeliestFailure {
     /** @param surprise the negative logarithm of the path's probability */
     private record Path(@Nullable Path before, int target, Weight lastChance, double surprise, int length) {}
 
     private LikeliestFailure() {}
 
-    static Optional<Extremes.UnsafePlay> in(Opponent opponent, Progress progress) {
-        MarkovChain chain = opponent.table.chain();
+    static Optional<Extremes.UnsafePlay> in(MemorylessStrategy strategy, Budget budget) {
+        MarkovChain chain = strategy.table.chain();
         BitSet settled = new BitSet();
         PriorityQueue<Path> open = new PriorityQueue<>(Comparator.comparingDouble(Path::surprise)
                 .thenComparingInt(Path::length)
                 .thenComparingInt(Path::target));
         open.add(new Path(null, 0, Weight.ONE, 0, 0));
         while (!open.isEmpty()) {
-            progress.check();
+            budget.check();
             Path path = open.remove();
             int node = path.target;
-            if (node < 0 && opponent.table.at(0).ending(node) instanceof Ending.Failure failure) {
-                return Optional.of(playOf(path, failure.place(), opponent, progress));
-            } else if (opponent.isState(node) && !settled.get(node)) {
+            if (node < 0 && strategy.table.at(0).ending(node) instanceof Ending.Failure failure) {
+                return Optional.of(playOf(path, failure.place(), strategy, budget));
+            } else if (strategy.isState(node) && !settled.get(node)) {
                 settled.set(node);
-                Map<Integer, Weight> next = opponent.table.isChoice(node)
-                        ? Map.of(opponent.targetOf(node), Weight.ONE)
+                Map<Integer, Weight> next = strategy.table.isChoice(node)
+                        ? Map.of(strategy.targetOf(node), Weight.ONE)
                         : chain.edgesOf(node)
                                 .boxed()
                                 .collect(Collectors.toMap(
                                         chain::target, chain::chance, Weight::plus, LinkedHashMap::new));
-                next.forEach((target, chance) -> open.add(new Path(
-                        path,
-                        target,
-                        chance,
-                        path.surprise + logOf(chance.denominator()) - logOf(chance.numerator()),
-                        path.length + 1)));
+                next.forEach((target, chance) -> {
+                    double surprise = path.surprise + logOf(chance.denominator()) - logOf(chance.numerator());
+                    open.add(new Path(path, target, chance, surprise, path.length + 1));
+                });
             }
         }
         return Optional.empty();
@@ -67,23 +66,22 @@ final class LikeliestFailure {
         return StrictMath.log(value.shiftRight(dropped).doubleValue()) + dropped * StrictMath.log(2);
     }
 
-    private static Extremes.UnsafePlay playOf(Path whole, Step.Fail failure, Opponent opponent, Progress progress) {
+    private static Extremes.UnsafePlay playOf(
+            Path whole, Step.Fail failure, MemorylessStrategy strategy, Budget budget) {
         Deque<Extremes.Turn> turns = new ArrayDeque<>();
         Weight probability = Weight.ONE;
         for (Path path = whole; path.before != null; path = path.before) {
-            progress.spend(probability.cost());
+            budget.spend(probability.cost());
             int node = path.before.target;
             probability = probability.times(path.lastChance);
-            if (opponent.table.isChoice(node)) {
-                turns.push(opponent.turnAt(node));
-            } else if (opponent.table.siteOf(node).fork() instanceof Site.Draw draw) {
-                turns.push(new Extremes.Turn(
-                        draw.input().owner().name(),
-                        draw.range(),
-                        PickList.textOf(
-                                valueTo(path.target, node, draw, opponent.table),
-                                draw.input().sort()),
-                        Optional.of(path.lastChance.reduced())));
+            if (strategy.table.isChoice(node)) {
+                turns.push(strategy.turnAt(node));
+            } else if (strategy.table.siteOf(node).fork() instanceof Site.Draw draw) {
+                String value = Actions.textOf(
+                        valueTo(path.target, node, draw, strategy.table),
+                        draw.input().sort());
+                Optional<Rational> chance = Optional.of(path.lastChance.reduced());
+                turns.push(new Extremes.Turn(draw.input().owner().name(), draw.range(), value, chance));
             }
         }
         return new Extremes.UnsafePlay(probability.reduced(), List.copyOf(turns), failure);

@@ -11,37 +11,39 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 
 /**
- * An order in which to sum a network's wires out. Each time it takes the wire that ties the fewest new pairs of others
- * together ("min-fill"), so the order of the text plays no part but in ties.
+ * An elimination order by the min-fill heuristic: next comes the variable whose neighbours need the fewest new edges.
  *
- * @param ranks the kept wires have none
- * @param rows how many the factors have in all, at most
+ * @param ranks the position of each variable that is not kept
+ * @param rows a bound on the rows of all factors together
  */
-record EliminationOrder(Map<Wire, Integer> ranks, double rows) {
-    private record Candidate(Wire wire, int fill, double rows) {}
+record EliminationOrder(Map<RandomVariable, Integer> ranks, double rows) {
+    /** No variable is eliminated while it and its neighbours have more bits together. */
+    private static final Threshold ELIMINATED_BITS = new Threshold("ELIMINATED_BITS", 6, 28);
+
+    private record Candidate(RandomVariable variable, int fill, double rows) {}
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingInt(Candidate::fill)
             .thenComparingDouble(Candidate::rows)
-            .thenComparingInt(candidate -> candidate.wire.number);
+            .thenComparingInt(candidate -> candidate.variable.number());
 
-    /** Nothing if it would need a factor with too many wires. */
-    static Optional<EliminationOrder> of(List<Wire> wires, List<Wire> kept, Progress progress) {
-        Ties ties = new Ties(progress);
-        wires.forEach(wire -> ties.tie(wire.family(), new HashSet<>()));
+    /** Nothing if the order would need a factor with too many bits. */
+    static Optional<EliminationOrder> of(List<RandomVariable> variables, List<RandomVariable> kept, Budget budget) {
+        InteractionGraph graph = new InteractionGraph(new HashMap<>(), budget);
+        variables.forEach(variable -> graph.tie(variable.family(), new HashSet<>()));
         NavigableSet<Candidate> queue = new TreeSet<>(BEST_FIRST);
-        Map<Wire, Candidate> candidates = new HashMap<>();
-        Map<Wire, Integer> ranks = new HashMap<>();
+        Map<RandomVariable, Candidate> candidates = new HashMap<>();
+        Map<RandomVariable, Integer> ranks = new HashMap<>();
         double rows = 0;
-        for (Collection<Wire> changed = wires; ranks.size() + kept.size() < wires.size(); ) {
-            for (Wire wire : changed) {
-                Optional.ofNullable(candidates.remove(wire)).ifPresent(queue::remove);
-                if (!kept.contains(wire)) {
-                    ties.candidate(wire).ifPresent(candidate -> {
-                        candidates.put(wire, candidate);
+        for (Collection<RandomVariable> changed = variables; ranks.size() + kept.size() < variables.size(); ) {
+            for (RandomVariable variable : changed) {
+                Optional.ofNullable(candidates.remove(variable)).ifPresent(queue::remove);
+                if (!kept.contains(variable)) {
+                    graph.candidate(variable).ifPresent(candidate -> {
+                        candidates.put(variable, candidate);
                         queue.add(candidate);
                     });
                 }
@@ -50,36 +52,29 @@ record EliminationOrder(Map<Wire, Integer> ranks, double rows) {
             if (best == null) {
                 return Optional.empty();
             }
-            ranks.put(best.wire, ranks.size());
+            ranks.put(best.variable, ranks.size());
             rows += best.rows;
-            changed = ties.remove(best.wire);
+            changed = graph.remove(best.variable);
         }
         return Optional.of(new EliminationOrder(ranks, rows));
     }
 
-    /** Which wires share a factor. */
-    private static final class Ties {
-        private final Map<Wire, Set<Wire>> neighbours = new HashMap<>();
-        private final Progress progress;
-
-        Ties(Progress progress) {
-            this.progress = progress;
+    /** Has an edge between each two variables that share a factor. */
+    private record InteractionGraph(Map<RandomVariable, Set<RandomVariable>> neighbours, Budget budget) {
+        private Set<RandomVariable> around(RandomVariable variable) {
+            return neighbours.computeIfAbsent(variable, absent -> new LinkedHashSet<>());
         }
 
-        private Set<Wire> around(Wire wire) {
-            return neighbours.computeIfAbsent(wire, absent -> new LinkedHashSet<>());
-        }
-
-        /** Ties each to each, and collects the wires that are next to both ends of a new tie. */
-        void tie(Collection<Wire> wires, Set<Wire> beside) {
-            for (Wire one : wires) {
-                progress.spend(1 + wires.size() / 16);
-                for (Wire other : wires) {
-                    if (one.number < other.number && around(one).add(other)) {
+        /** Makes the variables a clique, and collects the common neighbours of each new edge's ends. */
+        void tie(Collection<RandomVariable> variables, Set<RandomVariable> beside) {
+            for (RandomVariable one : variables) {
+                budget.spend(1 + variables.size() / 16);
+                for (RandomVariable other : variables) {
+                    if (one.number() < other.number() && around(one).add(other)) {
                         around(other).add(one);
                         boolean oneHasFewer = around(one).size() < around(other).size();
-                        Set<Wire> more = around(oneHasFewer ? other : one);
-                        for (Wire third : around(oneHasFewer ? one : other)) {
+                        Set<RandomVariable> more = around(oneHasFewer ? other : one);
+                        for (RandomVariable third : around(oneHasFewer ? one : other)) {
                             if (more.contains(third)) {
                                 beside.add(third);
                             }
@@ -89,36 +84,36 @@ record EliminationOrder(Map<Wire, Integer> ranks, double rows) {
             }
         }
 
-        /** Gives the wires whose fill may have changed. */
-        Set<Wire> remove(Wire wire) {
-            Set<Wire> tied = around(wire);
-            tied.forEach(other -> around(other).remove(wire));
-            Set<Wire> changed = new LinkedHashSet<>(tied);
+        /** Gives the variables whose fill may have changed. */
+        Set<RandomVariable> remove(RandomVariable variable) {
+            Set<RandomVariable> tied = around(variable);
+            tied.forEach(other -> around(other).remove(variable));
+            Set<RandomVariable> changed = new LinkedHashSet<>(tied);
             tie(tied, changed);
             return changed;
         }
 
-        Optional<Candidate> candidate(Wire wire) {
-            Set<Wire> tied = around(wire);
-            long mostBits = progress.thresholds().of(Threshold.ELIMINATED_BITS);
-            double rows = wire.size;
-            int bits = wire.bits();
-            for (Wire other : tied) {
-                rows *= other.size;
+        Optional<Candidate> candidate(RandomVariable variable) {
+            Set<RandomVariable> tied = around(variable);
+            long mostBits = budget.thresholds().of(ELIMINATED_BITS);
+            double rows = variable.size();
+            int bits = variable.bits();
+            for (RandomVariable other : tied) {
+                rows *= other.size();
                 bits += other.bits();
                 if (bits > mostBits) {
                     return Optional.empty();
                 }
             }
-            progress.spend(1 + (long) tied.size() * tied.size() / 64);
+            budget.spend(1 + (long) tied.size() * tied.size() / 64);
             int fill = 0;
-            for (Wire one : tied) {
-                Set<Wire> known = around(one);
-                for (Wire other : tied) {
-                    fill += one.number < other.number && !known.contains(other) ? 1 : 0;
+            for (RandomVariable one : tied) {
+                Set<RandomVariable> known = around(one);
+                for (RandomVariable other : tied) {
+                    fill += one.number() < other.number() && !known.contains(other) ? 1 : 0;
                 }
             }
-            return Optional.of(new Candidate(wire, fill, rows));
+            return Optional.of(new Candidate(variable, fill, rows));
         }
     }
 }

@@ -13,31 +13,37 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.playcount.analysis.engine.Declined;
 import org.playcount.analysis.machine.StateTable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Weight;
 
-/** A weight for each combination of some wires' values that has one. A row's values are packed into a long. */
+/** A sparse factor: a weight for each possible combination of some variables' values, packed into a long. */
 final class Factor {
+    /** A term is declined if a factor has more rows. */
+    private static final Threshold FACTOR_ROWS = new Threshold("FACTOR_ROWS", 512, 1 << 22);
+    /** A factor with a longer denominator is not reduced. */
+    private static final Threshold REDUCED_FACTOR_BITS = new Threshold("REDUCED_FACTOR_BITS", 0, 128);
+
     private static final int ROWS_PER_UNIT = 32;
     private static final int LIMBS_PER_ROW = 16;
     private static final int MOST_ROWS_REDUCED = 256;
     private static final int ROWS_PER_PAYMENT = 1 << 14;
 
-    // The bits that each wire has in a row. They need not be adjacent, so a join never has to move its larger side.
-    private final Map<Wire, Long> fields;
+    // The bits that each variable has in a row. They need not be adjacent, so a join never has to move its larger side.
+    private final Map<RandomVariable, Long> fields;
     private BigInteger denominator;
     private long[] rows;
-    // No row's chance exceeds 1, since a wire is only summed out along with its own table.
+    // No row's chance exceeds 1, since a variable is only summed out along with its own table.
     private Numerators weights;
     private int size;
     // Open addressing, while rows are being merged: a position plus 1, or 0.
     private int[] slots = new int[0];
 
-    private Factor(Map<Wire, Long> fields, BigInteger denominator, int capacity) {
+    private Factor(Map<RandomVariable, Long> fields, BigInteger denominator, int capacity) {
         this.fields = fields;
         this.denominator = denominator;
         this.rows = new long[Math.max(1, capacity)];
@@ -45,12 +51,12 @@ final class Factor {
     }
 
     static Factor one() {
-        return where(Signal.TRUE);
+        return where(Quantity.TRUE);
     }
 
-    /** It is 1 where the signal is true. */
-    static Factor where(Signal truth) {
-        Factor factor = new Factor(fieldsFor(truth.wires(), new LinkedHashMap<>(), Long.SIZE), BigInteger.ONE, 1);
+    /** The indicator factor: 1 where the quantity is true. */
+    static Factor where(Quantity truth) {
+        Factor factor = new Factor(fieldsFor(truth.variables(), new LinkedHashMap<>(), Long.SIZE), BigInteger.ONE, 1);
         for (int value = 0; value < truth.values().size(); value++) {
             if (truth.values().get(value).signum() != 0) {
                 factor.add(value, BigInteger.ONE);
@@ -59,46 +65,51 @@ final class Factor {
         return factor;
     }
 
-    /** A wire's chances, given its parents. */
-    static Factor of(Wire wire) {
+    /** The conditional probability table of a variable. */
+    static Factor of(RandomVariable variable) {
         Factor factor = new Factor(
-                fieldsFor(wire.family(), new LinkedHashMap<>(), Long.SIZE), wire.total, Circuit.casesOf(wire.parents));
-        for (int number = 0; number < Circuit.casesOf(wire.parents); number++) {
+                fieldsFor(variable.family(), new LinkedHashMap<>(), Long.SIZE),
+                variable.total(),
+                NetworkBuilder.casesOf(variable.parents()));
+        for (int number = 0; number < NetworkBuilder.casesOf(variable.parents()); number++) {
             long given = 0;
             int rest = number;
-            for (Wire parent : wire.parents) {
-                given |= deposit(rest % parent.size, factor.fieldOf(parent));
-                rest /= parent.size;
+            for (RandomVariable parent : variable.parents()) {
+                given |= deposit(rest % parent.size(), factor.fieldOf(parent));
+                rest /= parent.size();
             }
             long row = given;
-            wire.table.forCase(
-                    number, (weight, value) -> factor.add(row | deposit(value, factor.fieldOf(wire)), weight));
+            variable.table()
+                    .forCase(
+                            number,
+                            (weight, value) -> factor.add(row | deposit(value, factor.fieldOf(variable)), weight));
         }
         return factor;
     }
 
-    /** Adds the lowest free bits for each wire. */
-    private static Map<Wire, Long> fieldsFor(List<Wire> wires, Map<Wire, Long> fields, long bits) {
+    /** Adds the lowest free bits for each variable. */
+    private static Map<RandomVariable, Long> fieldsFor(
+            List<RandomVariable> variables, Map<RandomVariable, Long> fields, long bits) {
         long free = bits >= Long.SIZE ? -1 : (1L << bits) - 1;
         for (long field : fields.values()) {
             free &= ~field;
         }
-        for (Wire wire : wires) {
-            if (Long.bitCount(free) < wire.bits()) {
+        for (RandomVariable variable : variables) {
+            if (Long.bitCount(free) < variable.bits()) {
                 throw tangled(fields.size());
             }
-            long field = deposit((1L << wire.bits()) - 1, free);
-            fields.put(wire, field);
+            long field = deposit((1L << variable.bits()) - 1, free);
+            fields.put(variable, field);
             free &= ~field;
         }
         return fields;
     }
 
-    private static Unfactorable tangled(int wires) {
-        return new Unfactorable("more than " + wires + " values depend on each other at once");
+    private static Declined tangled(int variables) {
+        return new Declined("more than " + variables + " values depend on each other at once");
     }
 
-    Set<Wire> wires() {
+    Set<RandomVariable> variables() {
         return fields.keySet();
     }
 
@@ -106,59 +117,59 @@ final class Factor {
         return size;
     }
 
-    /** The product, with all wires summed out but those that are kept. It is quickest if the other is the smaller. */
-    Factor join(Factor other, Predicate<Wire> kept, Progress progress) {
-        Map<Wire, Long> staying = new LinkedHashMap<>(fields);
+    /** The product, with all but the kept variables summed out. The smaller factor should be the argument. */
+    Factor join(Factor other, Predicate<RandomVariable> kept, Budget budget) {
+        Map<RandomVariable, Long> staying = new LinkedHashMap<>(fields);
         staying.keySet().removeIf(kept.negate());
         long stayingBits = bitsOf(staying.keySet());
-        List<Wire> shared = new ArrayList<>();
-        List<Wire> added = new ArrayList<>();
-        for (Wire wire : other.wires()) {
-            if (fields.containsKey(wire)) {
-                shared.add(wire);
-            } else if (kept.test(wire)) {
-                added.add(wire);
+        List<RandomVariable> shared = new ArrayList<>();
+        List<RandomVariable> added = new ArrayList<>();
+        for (RandomVariable variable : other.variables()) {
+            if (fields.containsKey(variable)) {
+                shared.add(variable);
+            } else if (kept.test(variable)) {
+                added.add(variable);
             }
         }
         boolean sums = staying.size() < fields.size() || shared.size() + added.size() < other.fields.size();
         Factor product = new Factor(
-                fieldsFor(added, staying, progress.thresholds().of(Threshold.FACTOR_BITS)),
+                fieldsFor(added, staying, budget.thresholds().of(FactorEngine.FACTOR_BITS)),
                 denominator.multiply(other.denominator),
                 size);
-        Partners partners = new Partners(other, shared, added, product);
-        long mostRows = progress.thresholds().of(Threshold.FACTOR_ROWS);
+        HashJoin index = new HashJoin(other, shared, added, product);
+        long mostRows = budget.thresholds().of(FACTOR_ROWS);
         long cost = 1 + (long) weights.width() * other.weights.width() / LIMBS_PER_ROW;
         for (int row = 0; row < size; ) {
             int first = row;
             int pairs = 0;
             for (; row < size && pairs < ROWS_PER_PAYMENT; row++) {
-                pairs += 1 + partners.pair(row, rows[row] & stayingBits, sums);
+                pairs += 1 + index.pair(row, rows[row] & stayingBits, sums);
             }
-            progress.spend(1 + cost * (pairs - (row - first) / 2) / ROWS_PER_UNIT);
+            budget.spend(1 + cost * (pairs - (row - first) / 2) / ROWS_PER_UNIT);
             if (product.size > mostRows) {
                 throw tangled(product.fields.size() - 1);
             }
         }
-        progress.spend(1 + other.size / 4);
+        budget.spend(1 + other.size / 4);
         if (product.size <= MOST_ROWS_REDUCED
-                && product.denominator.bitLength() <= progress.thresholds().of(Threshold.REDUCED_FACTOR_BITS)) {
+                && product.denominator.bitLength() <= budget.thresholds().of(REDUCED_FACTOR_BITS)) {
             product.reduce();
         }
         return product;
     }
 
-    /** The other side of a join, indexed by the wires that it shares with this one. */
-    private final class Partners {
+    /** The other factor of a join, indexed by the variables that both share. */
+    private final class HashJoin {
         private final Factor other;
         private final Factor product;
         private final long sharedBits;
         private final StateTable keys = new StateTable();
-        // Lists of the other's rows, for each key. They hold a row's position plus 1.
+        // For each key, a linked list of the other factor's rows. Links are a row's position plus 1.
         private final int[] heads;
         private final int[] next;
         private final long[] additions;
 
-        Partners(Factor other, List<Wire> shared, List<Wire> added, Factor product) {
+        HashJoin(Factor other, List<RandomVariable> shared, List<RandomVariable> added, Factor product) {
             this.other = other;
             this.product = product;
             this.sharedBits = bitsOf(shared);
@@ -186,12 +197,12 @@ final class Factor {
         }
     }
 
-    /** Some wires' values in each row, packed as another factor packs them. */
-    private long[] rowsIn(Factor layout, List<Wire> wires) {
+    /** Some variables' values in each row, packed as another factor packs them. */
+    private long[] rowsIn(Factor layout, List<RandomVariable> variables) {
         long[] packed = new long[size];
-        for (Wire wire : wires) {
-            long from = fieldOf(wire);
-            long to = layout.fieldOf(wire);
+        for (RandomVariable variable : variables) {
+            long from = fieldOf(variable);
+            long to = layout.fieldOf(variable);
             for (int row = 0; row < size; row++) {
                 packed[row] |= deposit(extract(rows[row], from), to);
             }
@@ -199,7 +210,7 @@ final class Factor {
         return packed;
     }
 
-    /** A draw that a way does not use is summed out to its total, which would otherwise stay in every number. */
+    /** Cancels the common divisor. An unused draw sums to its total, which would otherwise stay in every weight. */
     private void reduce() {
         BigInteger divisor = denominator;
         for (int row = 0; row < size && !divisor.equals(BigInteger.ONE); row++) {
@@ -215,12 +226,12 @@ final class Factor {
         }
     }
 
-    /** For a factor that has no wire but the signal's: the weight of each of its values, perhaps in parts. */
-    void forEachValue(Signal signal, BiConsumer<BigInteger, Weight> receiver) {
-        SelfCheck.require(signal.wires().containsAll(wires()), "a variable was not summed out");
+    /** For a factor over the quantity's variable alone: the weight of each value, perhaps in several parts. */
+    void forEachValue(Quantity quantity, BiConsumer<BigInteger, Weight> receiver) {
+        SelfCheck.require(quantity.variables().containsAll(variables()), "a variable was not summed out");
         for (int row = 0; row < size; row++) {
             receiver.accept(
-                    signal.values().get((int) extract(rows[row], bitsOf(signal.wires()))),
+                    quantity.values().get((int) extract(rows[row], bitsOf(quantity.variables()))),
                     new Weight(weights.get(row), denominator));
         }
     }
@@ -244,7 +255,7 @@ final class Factor {
         return size++;
     }
 
-    /** It adds the row if that is new. */
+    /** Adds the row if it is new. */
     private int positionOf(long row) {
         if (2 * size >= slots.length) {
             slots = new int[4 * Integer.highestOneBit(rows.length)];
@@ -267,14 +278,14 @@ final class Factor {
         return slot;
     }
 
-    private long fieldOf(Wire wire) {
-        return requireNonNull(fields.get(wire));
+    private long fieldOf(RandomVariable variable) {
+        return requireNonNull(fields.get(variable));
     }
 
-    private long bitsOf(Collection<Wire> wires) {
+    private long bitsOf(Collection<RandomVariable> variables) {
         long bits = 0;
-        for (Wire wire : wires) {
-            bits |= fieldOf(wire);
+        for (RandomVariable variable : variables) {
+            bits |= fieldOf(variable);
         }
         return bits;
     }

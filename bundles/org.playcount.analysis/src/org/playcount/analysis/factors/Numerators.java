@@ -6,11 +6,11 @@ import java.util.Arrays;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Stopped;
 
-/** Whole numbers from 0 to a bound, side by side in one array. Adding to one makes no object, which is most of what a join does. */
+/** Multi-word integers from 0 to a bound, packed in one array, so that a join's multiply-adds allocate nothing. */
 final class Numerators {
     private static final long LIMB = 0xFFFF_FFFFL;
 
-    // Each has so many limbs, the lowest first.
+    // The limbs of each number, which are stored lowest first.
     private final int width;
     private int[] limbs;
 
@@ -20,10 +20,10 @@ final class Numerators {
         reserve(capacity);
     }
 
-    /** The new ones are 0. */
+    /** The new numbers are 0. */
     void reserve(int capacity) {
         if ((long) capacity * width > Integer.MAX_VALUE / 2) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.SIZE_LIMIT);
         }
         limbs = Arrays.copyOf(limbs, capacity * width);
     }

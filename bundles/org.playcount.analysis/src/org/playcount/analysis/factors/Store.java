@@ -12,13 +12,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.symbolic.Variable;
 
-/** What the registers hold on one way through a term. It keeps only what has changed since that way left its outer one. */
+/** The quantities that registers hold on one branch of a term, kept as changes to the store of the enclosing branch. */
 final class Store {
     /** Each declaration that is run makes a new array, so that the cells of an old one need no clearing. */
     private static final class Array {
-        final Signal fill;
+        final Quantity fill;
 
-        Array(Signal fill) {
+        Array(Quantity fill) {
             this.fill = fill;
         }
     }
@@ -29,86 +29,86 @@ final class Store {
 
     private record Cell(Array array, BigInteger index) implements Place {}
 
-    private final Map<Place, Signal> changes = new LinkedHashMap<>();
+    private final Map<Place, Quantity> changes = new LinkedHashMap<>();
     private final Map<Variable, Array> declared = new HashMap<>();
     private final @Nullable Store outer;
-    private final Circuit circuit;
+    private final NetworkBuilder builder;
 
-    Store(@Nullable Store outer, Circuit circuit) {
+    Store(@Nullable Store outer, NetworkBuilder builder) {
         this.outer = outer;
-        this.circuit = circuit;
+        this.builder = builder;
     }
 
     Store inner() {
-        return new Store(this, circuit);
+        return new Store(this, builder);
     }
 
-    Signal get(Variable register) {
+    Quantity get(Variable register) {
         return requireNonNull(find(new Register(register)));
     }
 
-    void set(Variable register, Signal value) {
+    void set(Variable register, Quantity value) {
         changes.put(new Register(register), value);
     }
 
-    void declare(Variable array, Signal fill) {
+    void declare(Variable array, Quantity fill) {
         declared.put(array, new Array(fill));
     }
 
-    Signal get(Variable array, Signal index) {
-        Signal value = null;
+    Quantity get(Variable array, Quantity index) {
+        Quantity value = null;
         for (BigInteger position : new LinkedHashSet<>(index.values())) {
-            Signal held = requireNonNull(find(new Cell(arrayIn(array), position)));
-            value = value == null ? held : circuit.choose(index.is(position), held, value);
+            Quantity held = requireNonNull(find(new Cell(arrayIn(array), position)));
+            value = value == null ? held : builder.choose(index.is(position), held, value);
         }
         return requireNonNull(value);
     }
 
-    void set(Variable array, Signal index, Signal value) {
+    void set(Variable array, Quantity index, Quantity value) {
         for (BigInteger position : new LinkedHashSet<>(index.values())) {
             Cell cell = new Cell(arrayIn(array), position);
-            changes.put(cell, circuit.choose(index.is(position), value, requireNonNull(find(cell))));
+            changes.put(cell, builder.choose(index.is(position), value, requireNonNull(find(cell))));
         }
     }
 
-    /** Goes on as an inner way did. */
+    /** Takes over the changes of an inner store. */
     void adopt(Store way) {
         changes.putAll(way.changes);
         declared.putAll(way.declared);
     }
 
-    /** Goes on as one of two ways did, each of which is this or an inner one. Their arrays have gone out of scope. */
-    void join(Signal condition, Store whenTrue, Store whenFalse) {
+    /** Merges two branches by φ-functions. Each is this store or an inner one; their arrays are out of scope. */
+    void join(Quantity condition, Store whenTrue, Store whenFalse) {
         Set<Place> changed = new LinkedHashSet<>(whenTrue.changes.keySet());
         changed.addAll(whenFalse.changes.keySet());
         for (Place place : changed) {
-            Signal first = whenTrue.find(place);
-            Signal second = whenFalse.find(place);
+            Quantity first = whenTrue.find(place);
+            Quantity second = whenFalse.find(place);
             // A register that only one way has given a value is not read before it gets another.
             changes.put(
                     place,
                     first == null
                             ? requireNonNull(second)
-                            : second == null ? first : circuit.choose(condition, first, second));
+                            : second == null ? first : builder.choose(condition, first, second));
         }
     }
 
     /**
-     * For the runs that have left a loop: adds those that leave now. All others get constants here, since their old values
-     * would tie each round to the one before.
+     * Adds the runs that now leave a loop to this store of those that have left. The runs that stay get constants here,
+     * since their old values would make each round depend on the round before.
      */
-    void collect(Signal hadStayed, Signal leaving, Store going) {
+    void collect(Quantity hadStayed, Quantity leaving, Store going) {
         going.changes.forEach((place, value) -> {
-            Signal kept = changes.get(place);
+            Quantity kept = changes.get(place);
             if (kept == null) {
-                Signal blank = Signal.of(value.values().get(0));
-                kept = circuit.choose(hadStayed, blank, requireNonNullElse(find(place), blank));
+                Quantity blank = Quantity.of(value.values().get(0));
+                kept = builder.choose(hadStayed, blank, requireNonNullElse(find(place), blank));
             }
-            changes.put(place, circuit.choose(leaving, value, kept));
+            changes.put(place, builder.choose(leaving, value, kept));
         });
     }
 
-    /** How much joining it takes. */
+    /** The number of changes, which is the cost of a join. */
     int size() {
         return changes.size();
     }
@@ -118,9 +118,9 @@ final class Store {
         return array != null ? array : requireNonNull(outer).arrayIn(register);
     }
 
-    private @Nullable Signal find(Place place) {
+    private @Nullable Quantity find(Place place) {
         for (Store store = this; store != null; store = store.outer) {
-            Signal value = store.changes.get(place);
+            Quantity value = store.changes.get(place);
             if (value != null) {
                 return value;
             }

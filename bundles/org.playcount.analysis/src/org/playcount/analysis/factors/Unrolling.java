@@ -4,33 +4,40 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.playcount.analysis.engine.Declined;
+import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reach;
-import org.playcount.analysis.walk.Control;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.analysis.walk.ControlStack;
+import org.playcount.base.Budget;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
-import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Flow;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.Profile;
 
 /**
- * Runs a term on signals, along both ways of each decision that chance makes, and so builds its network. A run that has
- * ended is taken to go on like those that have not. That keeps an assumption from tying together all that comes after it.
+ * Builds a term's Bayesian network by unrolling loops and if-conversion: both ways of a random decision are run, and
+ * then merged. A run that has ended is taken to go on, so that later variables do not depend on an assumption.
  */
 final class Unrolling {
-    // These stand in place of a node, after all others.
+    /** A term is declined if chance decides on more rounds of one loop. */
+    private static final Threshold UNROLLED_ROUNDS = new Threshold("UNROLLED_ROUNDS", 4, 1024);
+    /** A term is declined if unrolling takes more work, beyond what its length explains. */
+    private static final Threshold UNROLLING_WORK = new Threshold("UNROLLING_WORK", 0, 400_000);
+
+    // Pseudo-nodes, which come after all real nodes.
     private static final int ROUND_OVER = Integer.MAX_VALUE - 1;
     private static final int ENDED = Integer.MAX_VALUE;
 
@@ -38,61 +45,66 @@ final class Unrolling {
 
     private final Flow flow;
     private final Bounds bounds;
-    private final Progress progress;
-    private final Circuit circuit;
-    private final List<Network.Exit> exits = new ArrayList<>();
-    private final Map<Reach.Way, List<Network.Visit>> visits = new HashMap<>();
-    private Signal result = Signal.FALSE;
+    private final BiConsumer<Reach.Way, BranchChances.Visit> visits;
+    private final Budget budget;
+    private final NetworkBuilder builder;
+    private final Evidence avoided;
+    private final List<BayesianNetwork.Exit> exits = new ArrayList<>();
 
-    private Unrolling(Flow flow, Bounds bounds, Progress progress) {
+    private Quantity result = Quantity.FALSE;
+
+    private Unrolling(Flow flow, Bounds bounds, BiConsumer<Reach.Way, BranchChances.Visit> visits, Budget budget) {
+        this.visits = visits;
         this.flow = flow;
         this.bounds = bounds;
-        this.progress = progress;
-        this.circuit = new Circuit(progress);
+        this.budget = budget;
+        this.builder = new NetworkBuilder(budget);
+        this.avoided = new Evidence(null, budget);
     }
 
-    /** Whether a counter or the depth ends every loop. */
-    private static boolean isPossible(Automaton automaton, Bounds bounds, Thresholds thresholds) {
-        return automaton.flow().isPresent()
-                && (bounds.depth().isPresent()
-                        || new DecisionGraph(automaton.withLoopHeads(), thresholds).areAllLoopsCounted());
-    }
-
-    /** @throws Unfactorable if a loop has no end in sight, or a variable has too many values */
-    static Network of(Automaton automaton, Bounds bounds, Progress progress) {
-        if (!isPossible(automaton, bounds, progress.thresholds())) {
-            throw new Unfactorable("a loop has no counter");
+    /** @throws Declined if a loop has no end in sight, or a variable has too many values */
+    static BayesianNetwork of(Query query, BiConsumer<Reach.Way, BranchChances.Visit> visits, Budget budget) {
+        Automaton automaton = query.asBuilt();
+        Bounds bounds = query.bounds();
+        if (automaton.flow().isEmpty()
+                || (bounds.depth().isEmpty()
+                        && !new ControlFlowGraph(automaton.withLoopHeads(), budget.thresholds())
+                                .areAllLoopsCounted())) {
+            throw new Declined("a loop has no counter");
         }
-        Unrolling unrolling = new Unrolling(automaton.flow().orElseThrow(), bounds, progress);
-        if (!progress.tryWithin(
-                progress.thresholds().of(Threshold.UNROLLING_WORK)
+        Unrolling unrolling = new Unrolling(automaton.flow().orElseThrow(), bounds, visits, budget);
+        if (!budget.tryWithin(
+                budget.thresholds().of(UNROLLING_WORK)
                         + (long) WORK_PER_NODE * unrolling.flow.edges().size(),
                 unrolling::run)) {
-            throw new Unfactorable("the program is too long with its loops unrolled");
+            throw new Declined("the program is too long with its loops unrolled");
         }
-        return new Network(unrolling.exits, unrolling.visits, unrolling.result);
+        return BayesianNetwork.of(unrolling.exits, unrolling.result);
     }
 
     private void run() {
-        new Runs(0, new Store(null, circuit), new Condition(circuit), Control.TOP).finishRound();
+        new Runs(0, new Store(null, builder), avoided, new ReachCondition(builder), ControlStack.TOP).finishRound();
     }
 
     /** The runs that are at one node. */
-    private final class Runs implements Step.Meaning {
+    private final class Runs implements Step.Visitor {
         private final Store store;
-        private Condition condition;
-        private Control control;
+        private final Evaluation evaluation;
+        private ReachCondition condition;
+        private ControlStack control;
         private int node;
 
-        Runs(int node, Store store, Condition condition, Control control) {
+        Runs(int node, Store store, Evidence evidence, ReachCondition condition, ControlStack control) {
             this.node = node;
             this.store = store;
+            this.evaluation = new Evaluation(builder, store, evidence);
             this.condition = condition;
             this.control = control;
         }
 
-        private Runs part(Signal decision) {
-            return new Runs(node, store.inner(), condition.and(decision), control);
+        private Runs part(Quantity decision) {
+            return new Runs(
+                    node, store.inner(), evaluation.evidence().given(decision), condition.and(decision), control);
         }
 
         private List<Flow.Edge> edges() {
@@ -105,7 +117,7 @@ final class Unrolling {
             }
         }
 
-        /** Over one edge, or over a whole decision, loop or call. */
+        /** Advances over one edge, or over a whole decision, loop or call. */
         private void advance() {
             List<Flow.Edge> edges = edges();
             Step step = edges.isEmpty() ? null : edges.get(0).step();
@@ -124,38 +136,37 @@ final class Unrolling {
         }
 
         private void follow(Flow.Edge edge) {
-            progress.check();
+            budget.check();
             Step step = edge.step();
             Move move = edge.move();
             node = edge.to() <= node ? ROUND_OVER : edge.to();
             if (control.cutsOff(step, move)) {
                 exit(new Ending.Plain(Outcome.GREY));
+            } else if (step instanceof Step.Reject) {
+                exit(new Ending.Plain(Outcome.REJECTED));
+            } else if (step instanceof Step.Diverge) {
+                exit(new Ending.Plain(Outcome.DIVERGENT));
             } else if (step != null) {
-                step.perform(this);
+                step.accept(this);
             }
-            if (step instanceof Step.Reject || step instanceof Step.Diverge) {
-                exit(new Ending.Plain(step instanceof Step.Reject ? Outcome.REJECTED : Outcome.DIVERGENT));
-            } else if (move != null && node != ENDED) {
-                play(move);
-            }
-        }
-
-        private void play(Move move) {
-            if (move.data() instanceof Move.Drawn drawn) {
-                new Evaluation(circuit, store).draw(drawn);
-            } else if (move.tag().isEmpty() && move.data() instanceof Move.Given answer) {
-                result = new Evaluation(circuit, store).of(answer.value());
+            if (move != null && move.data() != null && node != ENDED) {
+                if (move.data() instanceof Move.Drawn drawn) {
+                    evaluation.draw(drawn);
+                } else {
+                    Sum given = ((Move.Given) move.data()).value();
+                    result = move.tag().isEmpty() ? evaluation.of(given) : result;
+                }
             }
         }
 
-        private Signal truthOf(Flow.Edge branch) {
-            return new Evaluation(circuit, store).of(((Step.Branch) requireNonNull(branch.step())).condition());
+        private Quantity truthOf(Flow.Edge branch) {
+            return evaluation.of(((Step.Branch) requireNonNull(branch.step())).condition());
         }
 
-        /** The way that is about to end, or else behind in the text, goes on, until the two meet or one has ended. */
+        /** Advances the way that is about to end, or else is earlier in the text, until both meet or one has ended. */
         private void decide(Flow.Edge one, Flow.Edge other) {
-            Signal decision = truthOf(one);
-            if (decision.wire() == null) {
+            Quantity decision = truthOf(one);
+            if (decision.variable() == null) {
                 follow(decision.isTrue() ? one : other);
                 return;
             }
@@ -168,7 +179,7 @@ final class Unrolling {
             }
             Runs going = first.node == ENDED ? second : first;
             if (first.node == second.node && going.node != ENDED) {
-                progress.spend(first.store.size() + second.store.size());
+                budget.spend(first.store.size() + second.store.size());
                 store.join(decision, first.store, second.store);
             } else {
                 store.adopt(going.store);
@@ -192,8 +203,8 @@ final class Unrolling {
                 }
                 Optional<Flow.Edge> round = going.way(true);
                 Optional<Flow.Edge> out = going.way(false);
-                Signal again =
-                        round.isEmpty() ? Signal.FALSE : out.isEmpty() ? Signal.TRUE : going.truthOf(round.get());
+                Quantity again =
+                        round.isEmpty() ? Quantity.FALSE : out.isEmpty() ? Quantity.TRUE : going.truthOf(round.get());
                 if (!again.isTrue()) {
                     leaving = going.part(again.not());
                     leaving.follow(out.orElseThrow());
@@ -203,7 +214,7 @@ final class Unrolling {
                     going.finishRound();
                 }
             }
-            rounds.end();
+            store.adopt(rounds.left);
             node = leaving == null ? ENDED : leaving.node;
             control = leaving == null ? control : leaving.control;
         }
@@ -232,35 +243,31 @@ final class Unrolling {
             Rounds rounds = new Rounds();
             Runs going = rounds.going;
             while (going.node != ENDED) {
-                Control before = going.control;
+                ControlStack before = going.control;
                 List<Flow.Edge> options = edges().stream()
                         .filter(edge -> before.allows(edge.step()))
                         .toList();
-                Signal choice = circuit.draw(
-                        List.of(),
-                        none -> IntStream.range(0, options.size())
-                                .mapToObj(i -> new Profile.Band(
-                                        Range.of(i, i),
-                                        before.after(
-                                                        (Step.Nesting) requireNonNull(
-                                                                options.get(i).step()),
-                                                        bounds)
-                                                .sequences()))
-                                .toList());
+                List<ControlStack> after = options.stream()
+                        .map(edge -> before.after((Step.Nesting) requireNonNull(edge.step()), bounds))
+                        .toList();
+                List<Profile.Band> weights = IntStream.range(0, after.size())
+                        .mapToObj(i ->
+                                new Profile.Band(Range.of(i, i), after.get(i).sequences()))
+                        .toList();
+                Quantity choice = builder.draw(List.of(), none -> weights);
                 if (rounds.goOnIf(
                         choice.is(BigInteger.valueOf(options.size() - 1)).not())) {
                     for (int i = 0; i < options.size() - 1; i++) {
                         going.use(choice.is(BigInteger.valueOf(i)), options.get(i));
                     }
-                    going.control = before.after(
-                            (Step.Nesting) requireNonNull(options.get(0).step()), bounds);
+                    going.control = after.get(0);
                 }
             }
-            rounds.end();
+            store.adopt(rounds.left);
             follow(returning);
         }
 
-        private void use(Signal chosen, Flow.Edge argument) {
+        private void use(Quantity chosen, Flow.Edge argument) {
             Runs using = part(chosen);
             using.follow(argument);
             using.finishRound();
@@ -270,23 +277,18 @@ final class Unrolling {
         }
 
         private void exit(Ending ending) {
-            Signal happens = condition.signal();
-            if (!happens.isFalse()) {
-                exits.add(new Network.Exit(happens, ending));
-            }
+            avoided.exclude(condition.quantity()).forEach(part -> exits.add(new BayesianNetwork.Exit(part, ending)));
             node = ENDED;
         }
 
         @Override
         public void branch(Step.Branch branch) {
-            Reach.Way.of(branch)
-                    .ifPresent(way -> visits.computeIfAbsent(way, absent -> new ArrayList<>())
-                            .add(new Network.Visit(condition, exits.size())));
+            Reach.Way.of(branch).ifPresent(way -> visits.accept(way, new BranchChances.Visit(condition, exits.size())));
         }
 
         @Override
         public void assign(Step.Assign assign) {
-            new Evaluation(circuit, store).assign(assign);
+            evaluation.assign(assign);
         }
 
         @Override
@@ -300,32 +302,30 @@ final class Unrolling {
         }
 
         @Override
-        public void mark() {}
+        public void mark() {
+            throw new SelfCheck.Failed("a step ends a run in an unknown way");
+        }
 
-        /** The runs that still go round, and what those that have left took with them. */
+        /** The runs that still go round a loop, and the store of the runs that have left it. */
         private final class Rounds {
-            final Runs going = part(Signal.TRUE);
-            private final Store left = store.inner();
-            private Signal staying = Signal.TRUE;
+            final Runs going = part(Quantity.TRUE);
+            final Store left = store.inner();
+            private Quantity staying = Quantity.TRUE;
             private long chanceRounds;
 
-            /** Tells whether any do. */
-            boolean goOnIf(Signal again) {
+            /** Keeps the runs for which the quantity is true, and tells whether there are any. */
+            boolean goOnIf(Quantity again) {
                 if (!again.isTrue()) {
-                    progress.spend(going.store.size());
-                    left.collect(staying, circuit.and(staying, again.not()), going.store);
-                    if (++chanceRounds > progress.thresholds().of(Threshold.UNROLLED_ROUNDS)) {
-                        throw new Unfactorable("a loop has no end in sight");
+                    budget.spend(going.store.size());
+                    left.collect(staying, builder.and(staying, again.not()), going.store);
+                    if (++chanceRounds > budget.thresholds().of(UNROLLED_ROUNDS)) {
+                        throw new Declined("a loop has no end in sight");
                     }
                 }
-                staying = circuit.and(staying, again);
+                staying = builder.and(staying, again);
                 going.condition = condition.and(staying);
                 going.node = staying.isFalse() ? ENDED : going.node;
                 return going.node != ENDED;
-            }
-
-            void end() {
-                store.adopt(left);
             }
         }
     }

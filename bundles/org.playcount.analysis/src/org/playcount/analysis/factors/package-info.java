@@ -1,2 +1,2 @@
-/** The factor engine, for many small variables that are each tied to few others. */
+/** The factor engine: exact inference on a Bayesian network, for many small variables that each depend on few others. */
 package org.playcount.analysis.factors;

@@ -4,17 +4,17 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 import org.playcount.games.symbolic.Variable;
 
-/** Instructions under construction. Each is an operation and four operands, which are slots, labels or numbers. */
+/** An assembler for the {@link Machine}. An instruction is an operation and four operands: slots, labels or numbers. */
 final class Code {
     static final int WIDTH = 5;
     /** The slot that holds the number of the run's control. */
     static final int CONTROL = 0;
 
-    // Into the first operand, from the next two.
+    // These write the first operand, from the next two.
     static final int COPY = 0;
     static final int PLUS = 1;
     static final int MINUS = 2;
@@ -25,7 +25,10 @@ final class Code {
     static final int STORE = 7;
     static final int FILL = 8;
     static final int POWER = 16;
-    // These compare two slots, and go to the first label if that holds, and else to the second.
+
+    /** Sorts the cells of an array from one index to another. */
+    static final int SORT = 17;
+    // These compare two slots, and go to the first label if the comparison holds, else to the second.
     static final int IF_LESS = 9;
     static final int IF_EQUAL = 10;
     /** Changes the control by a numbered arc, or ends the run if the depth cuts it off. */
@@ -36,7 +39,7 @@ final class Code {
     static final int HALT = 13;
 
     static final int ANSWER = 14;
-    /** To the first label. */
+    /** Goes to the first label. */
     static final int JUMP = 15;
 
     private final Words words;
@@ -67,7 +70,7 @@ final class Code {
         return labels.size() - 1;
     }
 
-    /** At the next instruction. */
+    /** Binds the label to the next instruction. */
     void place(int label) {
         labels.set(label, instructions.size());
     }
@@ -81,7 +84,7 @@ final class Code {
     }
 
     void emit(int operation, int... operands) {
-        Progress.pollGoverning();
+        Budget.pollGoverning();
         instructions.add(operation);
         IntStream.range(0, WIDTH - 1).forEach(i -> instructions.add(i < operands.length ? operands[i] : 0));
     }
@@ -90,7 +93,7 @@ final class Code {
         emit(JUMP, 0, 0, label, label);
     }
 
-    /** With addresses in place of labels. */
+    /** The instructions, with addresses in place of labels. */
     int[] linked() {
         int[] code =
                 IntStream.range(0, instructions.size()).map(instructions::get).toArray();
@@ -103,7 +106,7 @@ final class Code {
         return code;
     }
 
-    /** With the constants in theirs. */
+    /** The slots at the start: each constant in its slot, and 0 elsewhere. */
     long[] initialSlots() {
         long[] initial = new long[slots];
         constants.forEach((word, slot) -> initial[slot] = word);

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.analysis.walk.Point;
-import org.playcount.base.Thresholds;
-import org.playcount.games.automaton.Law;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.analysis.walk.ProgramPoint;
+import org.playcount.base.Numbering;
+import org.playcount.games.automaton.DrawDistribution;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Cells;
@@ -28,39 +28,42 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Sort;
 
-/** Writes an automaton's instructions. They run from a site to the next, or to an ending. */
-final class Compiler implements Step.Meaning {
-    final Words words;
+/**
+ * Compiles an automaton's control-flow graph to instructions that run from one {@link Site} to the next, or to an
+ * ending.
+ */
+final class Compiler implements Step.Visitor {
+
     final Code code;
     final Controls controls;
     final int weightSlot;
     final List<Site> sites = new ArrayList<>();
     final Set<Variable> arrays = new HashSet<>();
-    final List<Ending> endings = new ArrayList<>();
+    final Numbering<Ending> endings = new Numbering<>();
     final Set<Variable> counters = new LinkedHashSet<>();
+    final Map<Variable, String> variables = new HashMap<>();
 
-    private final Map<Ending, Integer> endingNumbers = new HashMap<>();
-    private final ExpressionCompiler expressions;
     private final boolean depthBounded;
-    private final Map<Point, Integer> labels = new HashMap<>();
-    // Where a run goes on from a pause, which must not pause it again.
-    private final Map<Point, Integer> resumptions = new HashMap<>();
-    private final Deque<Point> open = new ArrayDeque<>();
+    private final Map<ProgramPoint, Integer> labels = new HashMap<>();
+    // The label just after each pause, so that a resumed run does not pause again.
+    private final Map<ProgramPoint, Integer> resumptions = new HashMap<>();
+    private final Deque<ProgramPoint> open = new ArrayDeque<>();
     private final Optional<Variable> weight;
     private boolean goesOn;
+    private Step.@Nullable Interchangeable lastSorted;
 
-    Compiler(DecisionGraph graph, Optional<Variable> weight, Bounds bounds, Thresholds thresholds) {
+    Compiler(ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, Words words) {
         this.weight = weight;
-        words = new Words(thresholds);
         code = new Code(words);
         controls = new Controls(bounds);
-        expressions = new ExpressionCompiler(code);
+
         depthBounded = bounds.depth().isPresent();
         addSite(List.of(), new Site.Pause(graph.initial()));
         weightSlot = weight.map(code::slotOf).orElseGet(code::newSlot);
         labelOf(graph.initial());
         while (!open.isEmpty()) {
-            Point point = open.pop();
+            ProgramPoint point = open.pop();
+            lastSorted = null;
             while (point != null && !code.isPlaced(labelOf(point))) {
                 code.place(labelOf(point));
                 point = compile(point);
@@ -71,23 +74,20 @@ final class Compiler implements Step.Meaning {
         }
     }
 
-    int addressOf(Point point) {
+    int addressOf(ProgramPoint point) {
         return code.addressOf(labelOf(point));
     }
 
-    int resumptionOf(Point pause) {
+    int resumptionOf(ProgramPoint pause) {
         return code.addressOf(resumptions.getOrDefault(pause, labelOf(pause)));
     }
 
-    /** A negative number, which is the same for equal endings. */
+    /** The ending's negative number, which equal endings share. */
     int numberOf(Ending ending) {
-        return endingNumbers.computeIfAbsent(ending, absent -> {
-            endings.add(ending);
-            return -endings.size();
-        });
+        return ~endings.numberOf(ending);
     }
 
-    private int labelOf(Point point) {
+    private int labelOf(ProgramPoint point) {
         return labels.computeIfAbsent(point, absent -> {
             open.push(point);
             return code.newLabel();
@@ -105,18 +105,24 @@ final class Compiler implements Step.Meaning {
     }
 
     /** Gives the point that follows, unless the instructions go elsewhere themselves. */
-    private @Nullable Point compile(Point point) {
+    private @Nullable ProgramPoint compile(ProgramPoint point) {
         Optional<Outcome> end = point.end();
-        List<Point.Arc> arcs = point.arcs();
+        List<ProgramPoint.Arc> arcs = point.arcs();
         if (end.isPresent()) {
             code.emit(Code.HALT, numberOf(new Ending.Plain(end.get())));
             return null;
         }
-        Point.Arc arc = arcs.get(0);
+        ProgramPoint.Arc arc = arcs.get(0);
         Step step = arc.step();
         if (arcs.size() > 1 && step instanceof Step.Branch branch) {
-            expressions.decide(
-                    branch.condition(), labelOf(arc.next()), labelOf(arcs.get(1).next()));
+            expressions()
+                    .decide(
+                            branch.condition(),
+                            labelOf(arc.next()),
+                            labelOf(arcs.get(1).next()));
+            return null;
+        } else if (step instanceof Step.CutOff) {
+            code.emit(Code.HALT, numberOf(new Ending.Plain(Outcome.GREY)));
             return null;
         } else if (step instanceof Step.UseArgument || step instanceof Step.Return) {
             arcs.forEach(choice -> labelOf(choice.next()));
@@ -134,23 +140,26 @@ final class Compiler implements Step.Meaning {
         }
         goesOn = true;
         if (step != null) {
-            step.perform(this);
+            step.accept(this);
         } else if (move != null) {
             play(move, arc.next());
         }
+        lastSorted =
+                step instanceof Step.Interchangeable cells ? cells : step == null && move == null ? lastSorted : null;
         return goesOn ? arc.next() : null;
     }
 
-    private static List<Variable> liveAt(Point point) {
+    private static List<Variable> liveAt(ProgramPoint point) {
         return requireNonNull(point.state()).live();
     }
 
-    private void play(Move move, Point next) {
+    private void play(Move move, ProgramPoint next) {
         if (move.data() instanceof Move.Drawn drawn) {
             List<Variable> operands = new ArrayList<>();
-            for (Sum operand : move.law().map(Law::operands).orElse(List.of())) {
+            for (Sum operand :
+                    move.distribution().map(DrawDistribution::operands).orElse(List.of())) {
                 Variable held = new Variable(-1 - operands.size(), drawn.input().symbol(), Sort.INT, Interval.ALL);
-                expressions.evaluate(operand, code.slotOf(held));
+                expressions().evaluate(operand, code.slotOf(held));
                 operands.add(held);
             }
             List<Variable> live = Stream.concat(
@@ -159,10 +168,12 @@ final class Compiler implements Step.Meaning {
                     .toList();
             code.slotOf(drawn.register());
             labelOf(next);
-            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), next, move.range())));
+            Optional<Step.Interchangeable> among = Optional.ofNullable(lastSorted)
+                    .filter(cells -> cells.pick().equals(Optional.of(move)) && live.contains(cells.array()));
+            code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), among, next, move.range())));
             goesOn = false;
         } else if (next.end().isPresent() && move.data() instanceof Move.Given answer) {
-            code.emit(Code.ANSWER, expressions.slotOf(answer.value()));
+            code.emit(Code.ANSWER, expressions().slotOf(answer.value()));
             goesOn = false;
         }
     }
@@ -174,21 +185,35 @@ final class Compiler implements Step.Meaning {
     @Override
     public void assign(Step.Assign assign) {
         int target = code.slotOf(assign.register());
+        assign.register().identifier().ifPresent(name -> variables.putIfAbsent(assign.register(), name));
         if (!(assign.value() instanceof Cells cells)) {
-            expressions.evaluate((Sum) assign.value(), target);
-            if (!depthBounded
-                    && ((Sum) assign.value()).minus(Sum.of(assign.register())).isConstant()) {
+            expressions().evaluate((Sum) assign.value(), target);
+            Sum step = ((Sum) assign.value()).minus(Sum.of(assign.register()));
+            if (!depthBounded && !step.variables().contains(assign.register())) {
                 counters.add(assign.register());
             }
             return;
         }
         arrays.add(assign.register());
         if (cells.base() instanceof Sum fill) {
-            code.emit(Code.FILL, target, expressions.slotOf(fill));
+            code.emit(Code.FILL, target, expressions().slotOf(fill));
         } else {
             Cells.Write write = cells.writes().get(0);
-            code.emit(Code.STORE, target, expressions.slotOf(write.index()), expressions.slotOf(write.value()));
+            code.emit(
+                    Code.STORE,
+                    target,
+                    expressions().slotOf(write.index()),
+                    expressions().slotOf(write.value()));
         }
+    }
+
+    @Override
+    public void interchange(Step.Interchangeable cells) {
+        code.emit(
+                Code.SORT,
+                code.slotOf(cells.array()),
+                expressions().slotOf(cells.first()),
+                expressions().slotOf(cells.last()));
     }
 
     @Override
@@ -197,10 +222,14 @@ final class Compiler implements Step.Meaning {
         goesOn = false;
     }
 
-    /** It has its instruction already, if the bounds count it. */
+    /** {@link #compile} has already emitted the instruction, if the bounds count this step. */
     @Override
     public void nest(Step.Nesting nesting) {}
 
     @Override
     public void mark() {}
+
+    private ExpressionCompiler expressions() {
+        return new ExpressionCompiler(code);
+    }
 }

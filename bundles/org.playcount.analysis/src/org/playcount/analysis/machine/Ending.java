@@ -8,8 +8,16 @@ import org.playcount.games.automaton.Step;
 public sealed interface Ending {
     Outcome outcome();
 
-    /** Other than by a failure, and without a result. */
+    /** An ending that is no failure, and has no result. */
     record Plain(Outcome outcome) implements Ending {}
+
+    /** The run met a number that is too long to work out. */
+    record TooLong() implements Ending {
+        @Override
+        public Outcome outcome() {
+            return Outcome.GREY;
+        }
+    }
 
     record Failure(Step.Fail place) implements Ending {
         @Override

@@ -1,7 +1,14 @@
 package org.playcount.analysis.machine;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.playcount.base.SelfCheck;
 import org.playcount.games.symbolic.Atom;
 import org.playcount.games.symbolic.Choice;
 import org.playcount.games.symbolic.Comparison;
@@ -12,9 +19,31 @@ import org.playcount.games.symbolic.Operation;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Writes the instructions that evaluate numbers and conditions. */
-record ExpressionCompiler(Code code) {
-    /** Goes on at one of the labels. */
+/**
+ * Writes the instructions that evaluate numbers and conditions. A shared part is evaluated once: it keeps its slot wherever
+ * every run has passed its instructions (available expressions). Nothing is evaluated that a run would skip.
+ */
+final class ExpressionCompiler {
+    private final Code code;
+    // The atoms whose values are in slots at the present instruction; and the same, newest first.
+    private final Map<Atom, Integer> available = new HashMap<>();
+    private final Deque<Atom> evaluated = new ArrayDeque<>();
+
+    /** An instance serves until a register is next written. */
+    ExpressionCompiler(Code code) {
+        this.code = code;
+    }
+
+    /** Writes instructions that only some runs pass, and forgets what they evaluate. */
+    private void conditionally(Runnable instructions) {
+        int before = evaluated.size();
+        instructions.run();
+        while (evaluated.size() > before) {
+            available.remove(evaluated.pop());
+        }
+    }
+
+    /** Emits a jump to one of the two labels. */
     void decide(Formula formula, int whenTrue, int whenFalse) {
         if (formula instanceof Junction junction) {
             List<Formula> operands = junction.operands();
@@ -22,17 +51,23 @@ record ExpressionCompiler(Code code) {
                 code.jump(junction.isConjunction() ? whenTrue : whenFalse);
                 return;
             }
-            for (Formula operand : operands.subList(0, operands.size() - 1)) {
-                int next = code.newLabel();
-                decide(
-                        operand,
-                        junction.isConjunction() ? next : whenTrue,
-                        junction.isConjunction() ? whenFalse : next);
-                code.place(next);
-            }
-            decide(operands.get(operands.size() - 1), whenTrue, whenFalse);
+            IntConsumer operand = i -> {
+                if (i == operands.size() - 1) {
+                    decide(operands.get(i), whenTrue, whenFalse);
+                } else {
+                    int next = code.newLabel();
+                    decide(
+                            operands.get(i),
+                            junction.isConjunction() ? next : whenTrue,
+                            junction.isConjunction() ? whenFalse : next);
+                    code.place(next);
+                }
+            };
+            operand.accept(0);
+            conditionally(() -> IntStream.range(1, operands.size()).forEach(operand));
             return;
         }
+
         Comparison comparison = (Comparison) formula;
         int form = slotOf(comparison.form());
         int bound = code.slotOf(comparison.bound());
@@ -44,19 +79,27 @@ record ExpressionCompiler(Code code) {
         }
     }
 
-    /** A slot that then holds the value. */
+    /** Emits what computes the sum, and gives the slot that holds its value. */
     int slotOf(Sum sum) {
         if (sum.isConstant()) {
             return code.slotOf(sum.constant());
         } else if (sum.asAtom() instanceof Variable register) {
             return code.slotOf(register);
         }
+        Atom only = sum.asAtom();
+        if (only != null && available.containsKey(only)) {
+            return available.get(only);
+        }
         int slot = code.newSlot();
         evaluate(sum, slot);
+        if (only != null) {
+            available.put(only, slot);
+            evaluated.push(only);
+        }
         return slot;
     }
 
-    /** The target is written last, so the value may read it. */
+    /** Only the last instruction writes the target, so the sum may read the target. */
     void evaluate(Sum sum, int target) {
         Atom only = sum.asAtom();
         if (only != null) {
@@ -84,13 +127,16 @@ record ExpressionCompiler(Code code) {
     }
 
     private void evaluate(Atom atom, int target) {
-        if (atom instanceof Operation operation) {
+        if (available.containsKey(atom)) {
+            code.emit(Code.COPY, target, available.get(atom));
+        } else if (atom instanceof Operation operation) {
             int instruction =
                     switch (operation.operator()) {
                         case TIMES -> Code.TIMES;
                         case DIVIDE -> Code.QUOTIENT;
                         case POWER -> Code.POWER;
-                        default -> Code.REMAINDER;
+                        case REMAINDER -> Code.REMAINDER;
+                        default -> throw new SelfCheck.Failed("no instruction for " + operation.operator());
                     };
             code.emit(instruction, target, slotOf(operation.left()), slotOf(operation.right()));
         } else if (atom instanceof Lookup lookup) {
@@ -99,12 +145,15 @@ record ExpressionCompiler(Code code) {
             int whenTrue = code.newLabel();
             int whenFalse = code.newLabel();
             int after = code.newLabel();
+            choice.whenTrue().atoms().stream()
+                    .filter(choice.whenFalse().atoms()::contains)
+                    .forEach(inBoth -> slotOf(Sum.of(inBoth)));
             decide(choice.condition(), whenTrue, whenFalse);
             code.place(whenTrue);
-            evaluate(choice.whenTrue(), target);
+            conditionally(() -> evaluate(choice.whenTrue(), target));
             code.jump(after);
             code.place(whenFalse);
-            evaluate(choice.whenFalse(), target);
+            conditionally(() -> evaluate(choice.whenFalse(), target));
             code.place(after);
         } else {
             code.emit(Code.COPY, target, code.slotOf((Variable) atom));

@@ -2,6 +2,8 @@ package org.playcount.analysis.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,33 +15,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.walk.Control;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.analysis.walk.Point;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.analysis.walk.ControlStack;
+import org.playcount.analysis.walk.ProgramPoint;
+import org.playcount.base.Budget;
+import org.playcount.base.Meter;
+import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.DrawDistribution;
 import org.playcount.games.automaton.Input;
-import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Profile;
 
-/** Runs an automaton on concrete values. Its state is its slots; it starts at site 0. It serves one thread. */
+/** A register machine that runs a compiled automaton on concrete values, from site 0 on. It serves one thread. */
 public final class Machine {
-    /** One of the things that an undefined function can do next. The chances of all share their denominator. */
+    /** A next move of an undefined function. The chances of a call's options share their denominator. */
     public record Option(Step step, Weight chance, int control, int address) {}
 
-    private record Decision(Point point, int control) {}
+    private record Decision(ProgramPoint point, int control) {}
+
+    /** After so many rounds of loops without a draw, a state is stored, so that a cycle shows. */
+    private static final Threshold ROUNDS_UNSTORED = new Threshold("ROUNDS_UNSTORED", 0, 4096);
 
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
-    // In instructions.
-    private static final int LAW_COST = 256;
-    private static final int WATCHING_COST = 16;
+    // Costs, in instructions.
+    private static final int DISTRIBUTION_COST = 256;
+    private static final int OBSERVING_COST = 16;
+    private static final int GIVING_UP_COST = 1024;
 
     private final Compiler compiled;
     private final Bounds bounds;
-    private final Progress progress;
+    private final Budget budget;
+    private final Meter meter;
     private final int[] code;
     private final long[] slots;
     private final Words words;
@@ -48,38 +59,42 @@ public final class Machine {
     private final long mostRounds;
     private final Map<Long, Integer> answers = new HashMap<>();
     private final Map<Decision, List<Option>> decisions = new HashMap<>();
-    private long unpaid;
-    private @Nullable Watch watch;
+    private final boolean weighted;
+    private boolean metTooLongNumber;
+    private boolean sorts = true;
+    private @Nullable ShiftAnalysis analysis;
 
     /**
-     * For an automaton with a state at the head of every loop.
+     * Compiles the graph of an automaton that has a state at the head of every loop.
      *
      * @param weight a register that is only ever multiplied; it is no part of the state, and is 1 when a run begins
      */
-    public Machine(DecisionGraph graph, Optional<Variable> weight, Bounds bounds, Progress progress) {
-        this.compiled = new Compiler(graph, weight, bounds, progress.thresholds());
+    public Machine(ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, Budget budget) {
+        this.meter = new Meter(budget, INSTRUCTIONS_PER_UNIT, UNITS_PER_PAYMENT);
+        this.words = new Words(budget.thresholds(), meter);
+        this.compiled = new Compiler(graph, weight, bounds, words);
+        this.weighted = weight.isPresent();
         this.bounds = bounds;
-        this.progress = progress;
+        this.budget = budget;
         this.code = compiled.code.linked();
         this.slots = compiled.code.initialSlots();
-        this.words = compiled.words;
-        this.arrays = new LocalArrays(slots);
+        this.arrays = new LocalArrays(slots, meter);
         this.cutOff = compiled.numberOf(new Ending.Plain(Outcome.GREY));
-        this.mostRounds = progress.thresholds().of(Threshold.ROUNDS_UNSTORED);
+        this.mostRounds = budget.thresholds().of(ROUNDS_UNSTORED);
     }
 
     public List<Site> sites() {
         return compiled.sites;
     }
 
-    /** For a negative number that {@link #run} has given. */
+    /** The ending of a negative number that {@link #run} has given. */
     public Ending ending(int number) {
-        return compiled.endings.get(~number);
+        return endings().get(~number);
     }
 
-    /** Those that its instructions have, and the answers that runs have given. */
+    /** The endings that the instructions name, and the answers that runs have given so far. */
     public List<Ending> endings() {
-        return compiled.endings;
+        return compiled.endings.values();
     }
 
     public int numberOf(Ending ending) {
@@ -91,23 +106,22 @@ public final class Machine {
         return slots[compiled.weightSlot];
     }
 
-    /** The registers that change by constant steps somewhere, but for those that are being watched. */
+    /** The registers that are added to somewhere, except those whose shifts are being analysed. */
     public List<Variable> counters() {
-        Watch current = watch;
         return compiled.counters.stream()
-                .filter(counter -> current == null || !current.covers(slotOf(counter)))
+                .filter(counter -> analysis == null || !analysis.covers(slotOf(counter)))
                 .toList();
     }
 
-    /** Does work during which a counter is watched, and runs halt at the head of every loop. */
-    public <T> T watching(Variable counter, Function<Watch, T> work) {
-        Watch outer = watch;
-        Watch inner = new Watch(slotOf(counter), words, slots, outer);
-        watch = inner;
+    /** Does the work under a shift analysis of the counter. Meanwhile runs halt at the head of every loop. */
+    public <T> T analysingShifts(Variable counter, Function<ShiftAnalysis, T> work) {
+        ShiftAnalysis outer = analysis;
+        ShiftAnalysis inner = new ShiftAnalysis(slotOf(counter), words, slots, outer);
+        analysis = inner;
         try {
             return work.apply(inner);
         } finally {
-            watch = outer;
+            analysis = outer;
         }
     }
 
@@ -115,35 +129,43 @@ public final class Machine {
         return words;
     }
 
-    /** The machine's own, to be read and written between runs. */
+    /** The machine's state itself, which callers read and write between runs. */
     public long[] slots() {
         return slots;
+    }
+
+    public BigInteger valueOf(Variable register) {
+        return words.valueOf(slots[slotOf(register)]);
     }
 
     public int slotOf(Variable register) {
         return compiled.code.slotOf(register);
     }
 
-    /** The slot with the number of the run's control, which is 0 at the start; nothing if that never changes. */
+    /** The slot that numbers the run's control stack, 0 at the start; nothing if the stack never changes. */
     public OptionalInt controlSlot() {
         return compiled.controls.matter() ? OptionalInt.of(Code.CONTROL) : OptionalInt.empty();
     }
 
-    /** Of the present state. */
-    public Control control() {
-        return compiled.controls.get((int) slots[Code.CONTROL]);
+    /** The control stack of the present state. */
+    public ControlStack control() {
+        return compiled.controls.stacks.values().get((int) slots[Code.CONTROL]);
     }
 
-    /** For an array that is stored: the word that filled it, then its cells up to the last that differs. It must not be changed. */
-    public long[] contentsOf(Variable array) {
-        return arrays.stored(slotOf(array));
+    public BigInteger cellOf(Variable array, int index) {
+        return words.valueOf(arrays.get(slotOf(array), index));
+    }
+
+    /** How many cells a stored array has, up to the last that differs from the value that filled the array. */
+    public int cellsWritten(Variable array) {
+        return arrays.written(slotOf(array));
     }
 
     public boolean isArray(Variable register) {
         return compiled.arrays.contains(register);
     }
 
-    /** Afterwards an array's slot holds a number for its contents, which can be put back later. */
+    /** Numbers an array's draft, so that the array's slot can be saved and restored like any other. */
     public void store(int arraySlot) {
         arrays.store(arraySlot);
     }
@@ -156,34 +178,56 @@ public final class Machine {
         return compiled.addressOf(draw.next());
     }
 
-    /** With the present values of its law's operands. */
+    /** The draw's input, with its distribution fixed by the present values of the operands. */
     public Input inputAt(Site.Draw draw) {
-        Law law = draw.drawn().law();
-        if (law == null) {
+        DrawDistribution distribution = draw.drawn().distribution();
+        if (distribution == null) {
             return draw.input();
         }
-        charge(LAW_COST);
-        return law.fix(
-                draw.input(),
-                draw.operands().stream()
-                        .map(operand -> words.valueOf(slots[slotOf(operand)]))
-                        .toList());
+        charge(DISTRIBUTION_COST);
+        return distribution.fix(
+                draw.input(), draw.operands().stream().map(this::valueOf).toList());
     }
 
-    /** With the present control. */
+    /** Leaves interchangeable cells unsorted, for work that stores no states. */
+    public void keepOrderOfCells() {
+        sorts = false;
+    }
+
+    /** For a draw that picks a cell: its input, with one value for each stretch of equal cells, since those give the same runs. */
+    public Input distinctPicksAt(Site.Draw draw) {
+        Step.Interchangeable among = draw.among().orElseThrow();
+        int array = slotOf(among.array());
+        int first = among.first().constant().intValueExact();
+        int end = among.last().constant().intValueExact() + 1;
+        Range values = draw.input().bands().get(0).values();
+        List<Profile.Band> bands = new ArrayList<>();
+        for (int start = first, next; start < end; start = next) {
+            next = start + 1;
+            while (next < end && arrays.get(array, next) == arrays.get(array, start)) {
+                next = next < arrays.written(array) ? next + 1 : end;
+            }
+            bands.add(new Profile.Band(
+                    Range.only(values.first().add(BigInteger.valueOf((long) start - first))),
+                    BigInteger.valueOf((long) next - start)));
+        }
+        charge((long) DISTRIBUTION_COST + arrays.written(array));
+        return draw.input().over(values, new Profile(bands, false));
+    }
+
+    /** The call's options under the present control stack. */
     public List<Option> optionsAt(Site.Call call) {
         return decisions.computeIfAbsent(new Decision(call.point(), (int) slots[Code.CONTROL]), decision -> {
-            Control control = compiled.controls.get(decision.control);
-            progress.spend(control.sequences().bitLength());
+            ControlStack control = control();
+            budget.spend(control.sequences().bitLength());
             return call.point().arcs().stream()
                     .filter(control::allows)
                     .map(arc -> {
-                        Control after = control.after((Step.Nesting) requireNonNull(arc.step()), bounds);
+                        Step.Nesting step = (Step.Nesting) requireNonNull(arc.step());
+                        ControlStack after = control.after(step, bounds);
+                        Weight chance = new Weight(after.sequences(), control.sequences());
                         return new Option(
-                                requireNonNull(arc.step()),
-                                new Weight(after.sequences(), control.sequences()),
-                                compiled.controls.numberOf(after),
-                                compiled.addressOf(arc.next()));
+                                step, chance, compiled.controls.stacks.numberOf(after), compiled.addressOf(arc.next()));
                     })
                     .toList();
         });
@@ -194,15 +238,38 @@ public final class Machine {
         return run(option.address);
     }
 
-    /** Gives the number of the site at which it halts, or the negative number of an ending. */
+    /** Runs from the address. Gives the number of the site reached, or the negative number of an ending. */
     public int run(int address) {
+        try {
+            return execute(address);
+        } catch (Stopped stopped) {
+            // A moment would silently lack the share of a run that was given up.
+            if (stopped.reason() != Stopped.Reason.NUMBER_LIMIT || weighted) {
+                throw stopped;
+            }
+            metTooLongNumber = true;
+            return halt(numberOf(new Ending.TooLong()), GIVING_UP_COST);
+        }
+    }
+
+    /** Whether a run has ended grey because a number was too long to work out. */
+    public boolean metTooLongNumber() {
+        return metTooLongNumber;
+    }
+
+    /** The source variable that a register holds; nothing for a temporary. */
+    public Optional<String> variableIn(Variable register) {
+        return Optional.ofNullable(compiled.variables.get(register));
+    }
+
+    private int execute(int address) {
         int[] instructions = code;
         long[] values = slots;
-        Watch watching = watch;
-        long rounds = watching == null ? mostRounds : 0;
+        ShiftAnalysis observer = analysis;
+        long rounds = observer == null ? mostRounds : 0;
         values[compiled.weightSlot] = 1;
-        if (watching != null) {
-            watching.begin();
+        if (observer != null) {
+            observer.begin();
             charge(values.length);
         }
         for (int at = address, executed = 1; ; executed++) {
@@ -211,8 +278,8 @@ public final class Machine {
             int third = instructions[at + 3];
             int operation = instructions[at];
             at += Code.WIDTH;
-            if (watching != null) {
-                watching.observe(operation, first, second, third);
+            if (observer != null) {
+                observer.observe(operation, first, second, third);
             }
             switch (operation) {
                 case Code.COPY -> values[first] = values[second];
@@ -225,6 +292,11 @@ public final class Machine {
                 case Code.LOAD -> values[first] = arrays.get(second, words.indexOf(values[third]));
                 case Code.STORE -> arrays.set(first, words.indexOf(values[second]), values[third]);
                 case Code.FILL -> arrays.fill(first, values[second]);
+                case Code.SORT -> {
+                    if (sorts) {
+                        arrays.sort(first, words.indexOf(values[second]), words.indexOf(values[third]));
+                    }
+                }
                 case Code.IF_LESS -> at = words.isLess(values[first], values[second]) ? third : instructions[at - 1];
                 case Code.IF_EQUAL -> at = values[first] == values[second] ? third : instructions[at - 1];
                 case Code.JUMP -> at = third;
@@ -255,23 +327,18 @@ public final class Machine {
     }
 
     private int halt(int where, int executed) {
-        if (watch != null) {
+        if (analysis != null) {
             Stream<Variable> live = where < 0 ? Stream.empty() : sites().get(where).live().stream();
-            watch.end(IntStream.concat(live.mapToInt(this::slotOf), IntStream.of(compiled.weightSlot))
+            analysis.end(IntStream.concat(live.mapToInt(this::slotOf), IntStream.of(compiled.weightSlot))
                     .toArray());
-            charge((long) WATCHING_COST * executed);
+            charge((long) OBSERVING_COST * executed);
         }
-        charge(executed + words.takeWork() + arrays.takeWork());
+        charge(executed);
         return where;
     }
 
-    /** For work that takes as long as so many instructions. */
+    /** Charges the budget for work that takes as long as the given instructions. */
     public void charge(long instructions) {
-        unpaid += instructions;
-        if (unpaid >= (long) INSTRUCTIONS_PER_UNIT * UNITS_PER_PAYMENT) {
-            long units = unpaid / INSTRUCTIONS_PER_UNIT;
-            unpaid = 0;
-            progress.spend(units);
-        }
+        meter.charge(instructions);
     }
 }

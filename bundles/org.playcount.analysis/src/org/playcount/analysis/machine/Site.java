@@ -1,9 +1,11 @@
 package org.playcount.analysis.machine;
 
 import java.util.List;
-import org.playcount.analysis.walk.Point;
+import java.util.Optional;
+import org.playcount.analysis.walk.ProgramPoint;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
@@ -22,20 +24,31 @@ public record Site(List<Variable> live, Fork fork) {
     }
 
     /** The start, or the head of a loop that has gone round often without a draw. */
-    public record Pause(Point point) implements Fork {}
+    public record Pause(ProgramPoint point) implements Fork {}
 
-    /** If it has a law, the operands are registers of the site that hold the values of the law's. */
-    public record Draw(Move.Drawn drawn, List<Variable> operands, Point next, SourceRange range) implements Fork {
+    /**
+     * A draw.
+     *
+     * @param operands registers of the site that hold the parameters of a computed distribution
+     * @param among the interchangeable cells, if the draw picks one of some
+     */
+    public record Draw(
+            Move.Drawn drawn,
+            List<Variable> operands,
+            Optional<Step.Interchangeable> among,
+            ProgramPoint next,
+            SourceRange range)
+            implements Fork {
         public Variable register() {
             return drawn.register();
         }
 
-        /** If the draw has a law, only {@link Machine#inputAt} knows its values. */
+        /** If the draw has a distribution, only {@link Machine#inputAt} knows its values. */
         public Input input() {
             return drawn.input();
         }
     }
 
     /** An undefined function uses an argument or returns. */
-    public record Call(Point point) implements Fork {}
+    public record Call(ProgramPoint point) implements Fork {}
 }

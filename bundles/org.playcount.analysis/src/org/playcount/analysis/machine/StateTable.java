@@ -1,12 +1,12 @@
 package org.playcount.analysis.machine;
 
+import org.playcount.base.Budget;
 import org.playcount.base.IntList;
-import org.playcount.base.Progress;
 import org.playcount.base.Stopped;
 
-/** Numbers packed states in the order in which they come, with no object for any of them. */
+/** An open-addressed hash set that numbers packed states in the order of their arrival, with no object for a state. */
 public final class StateTable {
-    /** So many states are looked up together, so that the processor waits for memory once and not for each. */
+    /** This many states are looked up together, so that the processor waits for memory once for all. */
     public static final int BATCH = 256;
 
     private static final int MOST_SLOTS = 1 << 30;
@@ -29,7 +29,7 @@ public final class StateTable {
         return ((long) states.get(2 * number) << Integer.SIZE) | Integer.toUnsignedLong(states.get(2 * number + 1));
     }
 
-    /** Makes it quick to look up the first so many. */
+    /** Loads the slots of the batch's first states into the processor's cache. */
     public void prefetch(long[] batch, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
@@ -68,14 +68,14 @@ public final class StateTable {
 
     private void grow() {
         if (slots.length == MOST_SLOTS) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.SIZE_LIMIT);
         }
         slots = new int[2 * slots.length];
         int mask = slots.length - 1;
         long[] batch = new long[BATCH];
         for (int first = 0; first < size; first += BATCH) {
             if ((first + BATCH) % STATES_PER_POLL == 0) {
-                Progress.pollGoverning();
+                Budget.pollGoverning();
             }
             int count = Math.min(BATCH, size - first);
             for (int i = 0; i < count; i++) {

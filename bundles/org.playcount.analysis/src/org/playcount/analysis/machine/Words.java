@@ -1,10 +1,8 @@
 package org.playcount.analysis.machine;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import org.playcount.base.Meter;
+import org.playcount.base.Numbering;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
@@ -12,54 +10,43 @@ import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Operation;
 
 /**
- * Integers of any size as longs. A small one is itself, and a large one is the number under which it is kept, so equal
- * integers are equal words and nothing ever wraps.
+ * Integers of any size as longs, called words. A small integer is its own word, and a large one is interned under a
+ * handle. So equal integers are equal words, and nothing ever wraps.
  */
 public final class Words {
+    /** A number of more bits is kept apart from the machine's words. */
+    private static final Threshold WORD_BITS = new Threshold("WORD_BITS", 1, 62);
+
     private static final long FIRST_HANDLE = 1L << 62;
     private static final int BITS_PER_INSTRUCTION = 16;
     private static final int INSTRUCTIONS_PER_OPERATION = 50;
 
     private final int bits;
     private final long limit;
-    private final List<BigInteger> large = new ArrayList<>();
-    private final Map<BigInteger, Long> handles = new HashMap<>();
-    private long work;
+    private final Numbering<BigInteger> large = new Numbering<>();
+    private final Meter meter;
 
-    Words(Thresholds thresholds) {
-        bits = (int) thresholds.of(Threshold.WORD_BITS);
-        limit = 1L << bits;
+    Words(Thresholds thresholds, Meter meter) {
+        this.bits = (int) thresholds.of(WORD_BITS);
+        this.limit = 1L << bits;
+        this.meter = meter;
     }
 
     public long of(BigInteger value) {
         if (value.bitLength() <= bits) {
             return value.longValue();
         }
-        work += INSTRUCTIONS_PER_OPERATION + value.bitLength() / BITS_PER_INSTRUCTION;
+        meter.defer(INSTRUCTIONS_PER_OPERATION + value.bitLength() / BITS_PER_INSTRUCTION);
         Integers.pollIfLong(value);
-        return handles.computeIfAbsent(value, absent -> {
-            large.add(value);
-            return FIRST_HANDLE + large.size() - 1;
-        });
+        return FIRST_HANDLE + large.numberOf(value);
     }
 
     public long of(long value) {
-        return isSmall(value) ? value : of(BigInteger.valueOf(value));
+        return value < limit && value >= -limit ? value : of(BigInteger.valueOf(value));
     }
 
     public BigInteger valueOf(long word) {
-        return word < FIRST_HANDLE ? BigInteger.valueOf(word) : large.get((int) (word - FIRST_HANDLE));
-    }
-
-    /** What large numbers have cost since this was last asked, in instructions. */
-    long takeWork() {
-        long taken = work;
-        work = 0;
-        return taken;
-    }
-
-    private boolean isSmall(long value) {
-        return value < limit && value >= -limit;
+        return word < FIRST_HANDLE ? BigInteger.valueOf(word) : large.values().get((int) (word - FIRST_HANDLE));
     }
 
     private static boolean areSmall(long first, long second) {
@@ -83,7 +70,7 @@ public final class Words {
 
     private long largeProduct(BigInteger first, BigInteger second) {
         if (first.bitLength() + second.bitLength() > Operation.MOST_BITS) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.NUMBER_LIMIT);
         }
         return of(first.multiply(second));
     }
@@ -115,7 +102,7 @@ public final class Words {
         return areSmall(first, second) ? first < second : valueOf(first).compareTo(valueOf(second)) < 0;
     }
 
-    /** For an index that has been checked, and so is small unless words are very short. */
+    /** The value of an index that has passed its bounds check. */
     int indexOf(long word) {
         return word < FIRST_HANDLE ? (int) word : valueOf(word).intValue();
     }

@@ -6,44 +6,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.playcount.analysis.results.Bounds;
-import org.playcount.analysis.walk.Control;
-import org.playcount.analysis.walk.Point;
+import org.playcount.analysis.walk.ControlStack;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.symbolic.Cells;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 
-/** One run's registers and control, on symbols or on numbers. It is advanced in place. */
-final class Execution implements Step.Meaning {
+/** One run's registers and control stack, symbolic or concrete. Taking an arc changes them in place. */
+final class Execution implements Step.Visitor {
     private final Bounds bounds;
     private final Map<Variable, Value> registers = new HashMap<>();
-    private Control control = Control.TOP;
+    private ControlStack control;
     private Optional<Step.Fail> failure = Optional.empty();
 
     Execution(Bounds bounds) {
-        this.bounds = bounds;
+        this(bounds, ControlStack.TOP);
     }
 
-    Execution(Bounds bounds, Control control) {
-        this(bounds);
+    Execution(Bounds bounds, ControlStack control) {
+        this.bounds = bounds;
         this.control = control;
     }
 
     Execution copy() {
-        Execution copy = new Execution(bounds);
+        Execution copy = new Execution(bounds, control);
         copy.registers.putAll(registers);
-        copy.control = control;
         copy.failure = failure;
         return copy;
     }
 
-    Control control() {
+    ControlStack control() {
         return control;
     }
 
-    /** The first. */
+    /** The run's first failure. */
     Optional<Step.Fail> failure() {
         return failure;
     }
@@ -63,20 +63,25 @@ final class Execution implements Step.Meaning {
         registers.put(register, value);
     }
 
-    /** Takes an arc, with the given symbol for what it draws. A branch's condition is the caller's business. */
-    TakenArc take(Point.Arc arc, Function<Move.Drawn, Variable> symbols) {
+    /** Takes an arc, with the given symbol for what it draws. The caller checks a branch's condition. */
+    TakenArc take(Arc arc, Function<Move.Drawn, Variable> symbols) {
         Step step = arc.step();
+        Sum cell = step instanceof Step.Assign assign
+                        && assign.value() instanceof Cells cells
+                        && cells.writes().size() == 1
+                ? evaluation().apply(cells.writes().get(0).index())
+                : null;
         if (step != null) {
-            step.perform(this);
+            step.accept(this);
         }
         Move move = arc.move();
         Move played = move == null ? null : move.substitute(evaluation());
         if (played != null && played.data() instanceof Move.Drawn drawn) {
             Variable symbol = symbols.apply(drawn);
             set(drawn.register(), Sum.of(symbol));
-            played = played.with(new Move.Drawn(symbol, drawn.input(), drawn.law()));
+            played = played.with(new Move.Drawn(symbol, drawn.input(), drawn.distribution(), drawn.target()));
         }
-        return new TakenArc(arc, played);
+        return new TakenArc(arc, played, cell);
     }
 
     @Override

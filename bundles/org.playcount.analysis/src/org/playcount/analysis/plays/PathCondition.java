@@ -14,7 +14,7 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
 
 /**
- * The condition of a prefix, kept in independent groups so that a new conjunct recounts only what it touches.
+ * A path condition, kept in independent groups of conjuncts so that a new conjunct recounts only its own group.
  *
  * @param solutions the weighted count over all symbols drawn so far
  */

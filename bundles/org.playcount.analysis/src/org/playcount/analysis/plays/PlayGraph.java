@@ -8,138 +8,115 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.conditions.ConditionCounter;
-import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
-import org.playcount.analysis.walk.Control;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.analysis.walk.Point;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ProgramPoint;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 
 /**
- * A term's plays as the paths of a graph, which is built as far as it is asked for. Prefixes that reach the same
- * situation share a node, so what follows it is counted once.
+ * A term's symbolic execution graph, built on demand; its paths are the plays. Prefixes that reach the same symbolic
+ * state share a node, so what follows is counted once.
  */
 final class PlayGraph {
     static final class Node {
-        final Situation situation;
+        final SymbolicState state;
         private @Nullable List<Edge> edges;
 
-        private Node(Situation situation) {
-            this.situation = situation;
+        private Node(SymbolicState state) {
+            this.state = state;
         }
     }
 
     /** The way from one fork to the next, or to the end of the play. */
     sealed interface Edge {
-        SharedList<Passage> passages();
+        PersistentList<TraceStep> trace();
     }
 
-    /** @param chance given the situation that it leaves */
-    record Fork(SharedList<Passage> passages, Rational chance, Node next) implements Edge {}
+    /**
+     * @param chance given the state that the edge leaves
+     * @param paused whether the run has instead gone on for long without a fork, and may do so for ever
+     */
+    record Fork(PersistentList<TraceStep> trace, Rational chance, Node next, boolean paused) implements Edge {}
 
-    /** The run has gone on for long without a fork, and may do so for ever. */
-    record Pause(SharedList<Passage> passages, Node next) implements Edge {}
+    record End(PersistentList<TraceStep> trace, Outcome outcome) implements Edge {}
 
-    record End(SharedList<Passage> passages, Outcome outcome) implements Edge {}
-
-    // What it takes to make a node and to look it up, apart from its values.
+    // The work of making and looking up a node, apart from its values.
     private static final int WORK_PER_NODE = 8;
     private static final int MOST_WORK_PER_VALUE = 1000;
 
-    private final DecisionGraph graph;
-    private final Skeleton skeleton;
-    private final Bounds bounds;
-    private final ConditionCounter counter;
-    private final Progress progress;
-    private final Runner runner;
-    private final LiveRegisters live = new LiveRegisters();
+    private final SymbolicExecutor executor;
     private final Optional<PlayFilter> filter;
-    private final Set<Point> leadingToFilter;
-    private final Map<Situation, Node> nodes = new HashMap<>();
+    private final Set<ProgramPoint> leadingToFilter;
+    private final Map<SymbolicState, Node> nodes = new HashMap<>();
 
-    /** With a filter, only the plays that it picks have an end. */
-    PlayGraph(
-            DecisionGraph graph,
-            Skeleton skeleton,
-            Bounds bounds,
-            Optional<PlayFilter> filter,
-            ConditionCounter counter,
-            Progress progress) {
-        this.graph = graph;
-        this.skeleton = skeleton;
-        this.bounds = bounds;
+    /** With a filter, only the plays that the filter picks have an end. */
+    PlayGraph(SymbolicExecutor executor, Optional<PlayFilter> filter) {
+        this.executor = executor;
         this.filter = filter;
-        this.counter = counter;
-        this.progress = progress;
-        this.runner = new Runner(graph, skeleton, bounds, counter, progress);
-        this.leadingToFilter =
-                filter.map(chosen -> graph.leadingTo(chosen.wanted())).orElse(Set.of());
+        this.leadingToFilter = filter.map(chosen -> executor.graph().leadingTo(chosen.wanted()))
+                .orElse(Set.of());
     }
 
-    /** The same plays, as a skeleton sees them. */
-    PlayGraph of(Skeleton part, ConditionCounter partsCounter) {
-        return new PlayGraph(graph, part, bounds, filter, partsCounter, progress);
+    /** The graph of the same plays under an abstraction. */
+    PlayGraph under(GuardAbstraction abstraction, ConditionCounter counter) {
+        return new PlayGraph(
+                new SymbolicExecutor(executor.graph(), abstraction, executor.bounds(), counter, executor.budget()),
+                filter);
     }
 
     Node start() {
-        return nodes.computeIfAbsent(
-                new Situation(
-                        graph.initial(),
-                        Control.TOP,
-                        false,
-                        filter.orElse(null),
-                        new Store(new Execution(bounds).valuesOf(kept(graph.initial())), PathCondition.TRUE)),
-                Node::new);
+        Prefix empty = new Prefix(executor.graph().initial(), new Execution(executor.bounds()));
+        empty.awaited = filter.orElse(null);
+        return nodes.computeIfAbsent(empty.state(kept(empty.point), executor.counter()), Node::new);
     }
 
     List<Edge> edges(Node node) {
         if (node.edges == null) {
-            node.edges = follow(Prefix.in(node.situation, kept(node.situation.point()), bounds));
+            node.edges = follow(Prefix.in(node.state, kept(node.state.point()), executor.bounds()));
         }
         return node.edges;
     }
 
-    /** The node for a situation of the whole term, if there is one and what it keeps depends on no symbol. */
-    Optional<Node> counterpart(Situation whole) {
-        List<Variable> registers = live.at(whole.point());
+    /** The abstract node for a state of the whole term, if there is one and the kept registers are constants. */
+    Optional<Node> counterpart(SymbolicState whole) {
+        List<Variable> registers = whole.point().live();
         List<Value> values = IntStream.range(0, registers.size())
-                .filter(i -> skeleton.keeps(registers.get(i)))
+                .filter(i -> executor.abstraction().keeps(registers.get(i)))
                 .mapToObj(whole.store().values()::get)
                 .toList();
         return Expression.variablesOf(values).isEmpty()
-                ? Optional.ofNullable(nodes.get(new Situation(
+                ? Optional.ofNullable(nodes.get(new SymbolicState(
                         whole.point(),
                         whole.control(),
                         whole.failed(),
                         whole.awaited(),
-                        new Store(values, PathCondition.TRUE))))
+                        new SymbolicStore(values, PathCondition.TRUE))))
                 : Optional.empty();
     }
 
     private List<Edge> follow(Prefix prefix) {
-        Runner.Result result = runner.advance(prefix, true);
-        if (result instanceof Runner.Failed && mayBePicked(prefix)) {
-            result = runner.advance(prefix, true);
+        boolean failedBefore = prefix.hasFailed();
+        SymbolicExecutor.Result result = executor.advance(prefix, true);
+        // A play goes on after its first failure.
+        if (!failedBefore && prefix.hasFailed() && mayBePicked(prefix)) {
+            result = executor.advance(prefix, true);
         }
         if (!mayBePicked(prefix)) {
             return List.of();
-        } else if (result instanceof Runner.Forked forked) {
+        } else if (result instanceof SymbolicExecutor.Forked forked) {
             return forked.children().stream()
                     .filter(this::mayBePicked)
-                    .<Edge>map(child -> new Fork(child.passages, child.probability(), nodeOf(child)))
+                    .<Edge>map(child -> new Fork(child.trace, child.probability(), nodeOf(child), false))
                     .toList();
-        } else if (result instanceof Runner.Ended ended) {
-            return prefix.awaited == null
-                    ? List.of(new End(prefix.passages, prefix.hasFailed() ? Outcome.UNSAFE : ended.outcome()))
-                    : List.of();
+        } else if (result instanceof SymbolicExecutor.Paused) {
+            // The node is not shared, since a cycle without a fork would hide a divergent play.
+            return List.of(new Fork(prefix.trace, Rational.ONE, new Node(stateOf(prefix)), true));
         }
-        // It is not shared, since a cycle without a fork would hide a divergent play.
-        return List.of(new Pause(prefix.passages, new Node(situationOf(prefix))));
+        Outcome outcome = prefix.hasFailed() ? Outcome.UNSAFE : ((SymbolicExecutor.Ended) result).outcome();
+        return prefix.awaited == null ? List.of(new End(prefix.trace, outcome)) : List.of();
     }
 
     private boolean mayBePicked(Prefix prefix) {
@@ -147,20 +124,21 @@ final class PlayGraph {
     }
 
     private Node nodeOf(Prefix prefix) {
-        return nodes.computeIfAbsent(situationOf(prefix), Node::new);
+        return nodes.computeIfAbsent(stateOf(prefix), Node::new);
     }
 
-    private Situation situationOf(Prefix prefix) {
-        Situation situation = prefix.situation(kept(prefix.point), counter);
-        progress.spend(WORK_PER_NODE
-                + situation.store().values().stream()
-                                .mapToLong(value -> Math.min(value.size(), MOST_WORK_PER_VALUE))
-                                .sum()
-                        / 2);
-        return situation;
+    private SymbolicState stateOf(Prefix prefix) {
+        SymbolicState state = prefix.state(kept(prefix.point), executor.counter());
+        executor.budget()
+                .spend(WORK_PER_NODE
+                        + state.store().values().stream()
+                                        .mapToLong(value -> Math.min(value.size(), MOST_WORK_PER_VALUE))
+                                        .sum()
+                                / 2);
+        return state;
     }
 
-    private List<Variable> kept(Point point) {
-        return live.at(point).stream().filter(skeleton::keeps).toList();
+    private List<Variable> kept(ProgramPoint point) {
+        return point.live().stream().filter(executor.abstraction()::keeps).toList();
     }
 }

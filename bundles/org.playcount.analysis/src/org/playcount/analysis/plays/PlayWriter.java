@@ -15,7 +15,7 @@ import org.playcount.analysis.conditions.Witnesses;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
@@ -28,27 +28,27 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
 
-/** Runs a finished path again with all its symbols, and describes it with a simplified condition and its first witness. */
-record PlayWriter(Bounds bounds, ConditionCounter counter, Progress progress) {
-    Play describe(List<Passage> passages, Outcome outcome, Rational probability) {
+/** Replays a finished trace with all its symbols, to give the play a simplified condition and a witness. */
+record PlayWriter(Bounds bounds, ConditionCounter counter, Budget budget) {
+    Play describe(List<TraceStep> trace, Outcome outcome, Rational probability) {
         Execution execution = new Execution(bounds);
         List<TakenArc> arcsTaken = new ArrayList<>();
         List<Formula> condition = new ArrayList<>();
         Map<Variable, Profile> profiles = new LinkedHashMap<>();
         List<BigInteger> callSequences = new ArrayList<>();
-        for (Passage passage : passages) {
-            progress.check();
-            Step step = passage.arc().step();
-            if (passage.narrows() && step instanceof Step.Branch branch) {
+        for (TraceStep traced : trace) {
+            budget.check();
+            Step step = traced.arc().step();
+            if (traced.narrows() && step instanceof Step.Branch branch) {
                 condition.add(execution.evaluation().apply(branch.condition()));
             }
-            arcsTaken.add(execution.take(passage.arc(), drawn -> {
-                for (int i = 0; i < passage.operands().size(); i++) {
+            arcsTaken.add(execution.take(traced.arc(), drawn -> {
+                for (int i = 0; i < traced.operands().size(); i++) {
                     condition.add(Comparison.equal(
-                            requireNonNull(drawn.law()).operands().get(i),
-                            Sum.of(passage.operands().get(i))));
+                            requireNonNull(drawn.distribution()).operands().get(i),
+                            Sum.of(traced.operands().get(i))));
                 }
-                Input input = passage.input(drawn);
+                Input input = traced.input(drawn);
                 Variable symbol = input.draw(profiles.size());
                 profiles.put(symbol, input.profile());
                 return symbol;

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.conditions.ConditionCounter;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.PlayFilter;
-import org.playcount.analysis.walk.Control;
-import org.playcount.analysis.walk.Point;
+import org.playcount.analysis.walk.ControlStack;
+import org.playcount.analysis.walk.ProgramPoint;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.State;
@@ -15,15 +16,15 @@ import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 
-/** The beginning of a play, with the symbolic state that it leads to. It is advanced in place, and copied at a fork. */
+/** The beginning of a play, with the symbolic state that it leads to. A prefix changes in place; forks copy it. */
 final class Prefix {
     /** All that decides how a run goes on from a state. */
-    record Snapshot(Point point, Control control, List<Value> values) {}
+    record Snapshot(ProgramPoint point, ControlStack control, List<Value> values) {}
 
     final Execution execution;
-    Point point;
+    ProgramPoint point;
     PathCondition condition = PathCondition.TRUE;
-    SharedList<Passage> passages = SharedList.empty();
+    PersistentList<TraceStep> trace = PersistentList.empty();
     BigInteger space = BigInteger.ONE;
     /** The step that the play has yet to take, if it is to be listed. */
     @Nullable
@@ -32,29 +33,29 @@ final class Prefix {
     private int draws;
     private boolean failedEarlier;
 
-    Prefix(Point point, Execution execution) {
+    Prefix(ProgramPoint point, Execution execution) {
         this.point = point;
         this.execution = execution;
     }
 
-    /** One that starts in the situation, and so has probability 1. */
-    static Prefix in(Situation situation, List<Variable> live, Bounds bounds) {
-        Prefix prefix = new Prefix(situation.point(), new Execution(bounds, situation.control()));
+    /** The empty prefix that starts in the state, and so has probability 1. */
+    static Prefix in(SymbolicState state, List<Variable> live, Bounds bounds) {
+        Prefix prefix = new Prefix(state.point(), new Execution(bounds, state.control()));
         for (int i = 0; i < live.size(); i++) {
-            prefix.execution.set(live.get(i), situation.store().values().get(i));
+            prefix.execution.set(live.get(i), state.store().values().get(i));
         }
-        prefix.condition = situation.store().condition();
+        prefix.condition = state.store().condition();
         prefix.space = prefix.count();
-        prefix.awaited = situation.awaited();
-        prefix.draws = situation.store().freshNumber();
-        prefix.failedEarlier = situation.failed();
+        prefix.awaited = state.awaited();
+        prefix.draws = state.store().freshNumber();
+        prefix.failedEarlier = state.failed();
         return prefix;
     }
 
     Prefix copy() {
         Prefix copy = new Prefix(point, execution.copy());
         copy.condition = condition;
-        copy.passages = passages;
+        copy.trace = trace;
         copy.failedEarlier = failedEarlier;
         copy.space = space;
         copy.awaited = awaited;
@@ -74,28 +75,28 @@ final class Prefix {
         return Rational.of(count(), space);
     }
 
-    Situation situation(List<Variable> live, ConditionCounter counter) {
-        return new Situation(
+    SymbolicState state(List<Variable> live, ConditionCounter counter) {
+        return new SymbolicState(
                 point,
                 execution.control(),
                 hasFailed(),
                 awaited,
-                new Store(execution.valuesOf(live), condition).canonical(counter));
+                new SymbolicStore(execution.valuesOf(live), condition).canonical(counter));
     }
 
     Snapshot snapshot(State state) {
         return new Snapshot(point, execution.control(), execution.valuesOf(state.live()));
     }
 
-    /** A branch's condition is the caller's business. */
-    void take(Passage passage) {
-        Point.Arc arc = passage.arc();
+    /** The caller adds a branch's condition. */
+    void take(TraceStep traced) {
+        Arc arc = traced.arc();
         Step step = arc.step();
         if (step != null && awaited != null && !hasFailed() && awaited.wanted().test(step)) {
             awaited = null;
         }
-        passages = passages.plus(passage);
-        execution.take(arc, drawn -> draw(passage.input(drawn)));
+        trace = trace.plus(traced);
+        execution.take(arc, drawn -> draw(traced.input(drawn)));
         if (step instanceof Step.Call) {
             space = space.multiply(execution.control().sequencesOfInnermostCall());
         }

@@ -11,15 +11,16 @@ import java.util.OptionalInt;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.analysis.walk.Point;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.analysis.walk.ProgramPoint;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.automaton.UnknownLength;
-import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Junction;
@@ -53,7 +54,7 @@ public final class Replay {
     }
 
     /** Nothing unless the values are allowed, lead along the path, and meet a failure there. */
-    public static Optional<Play> confirm(Automaton automaton, OptionalInt calls, Claim claim, Progress progress) {
+    public static Optional<Play> confirm(Automaton automaton, OptionalInt calls, Claim claim, Budget budget) {
         Replay replay = new Replay(claim, calls);
         List<Variable> lengths =
                 automaton.unknowns().stream().map(UnknownLength::symbol).toList();
@@ -64,12 +65,12 @@ public final class Replay {
             replay.concrete.set(lengths.get(i), Sum.of(claim.lengths.get(i)));
             replay.witness.put(lengths.get(i), Sum.of(claim.lengths.get(i)));
         }
-        Point point = new DecisionGraph(automaton, progress.thresholds()).initial();
+        ProgramPoint point = new ControlFlowGraph(automaton, budget.thresholds()).initial();
         for (Transition transition : claim.path) {
-            progress.check();
+            budget.check();
             for (int i = 0; i <= transition.steps().size(); i++) {
                 Step step = i < transition.steps().size() ? transition.steps().get(i) : null;
-                Optional<Point.Arc> arc = point.arcs().stream()
+                Optional<Arc> arc = point.arcs().stream()
                         .filter(way -> step == null ? transition.equals(way.completed()) : step.equals(way.step()))
                         .findFirst();
                 if (arc.isEmpty() || !replay.take(arc.get())) {
@@ -79,17 +80,17 @@ public final class Replay {
             }
         }
         Optional<Step.Fail> failure = replay.concrete.failure();
-        return failure.flatMap(first -> Facts.NONE.and(replay.condition))
-                .map(facts -> new Transcript(replay.arcsTaken, lengths)
+        return failure.flatMap(first -> Constraints.NONE.and(replay.condition))
+                .map(constraints -> new Transcript(replay.arcsTaken, lengths)
                         .play(
                                 Outcome.UNSAFE,
                                 failure,
-                                Junction.all(facts.conjuncts()),
+                                Junction.all(constraints.conjuncts()),
                                 replay.witness,
                                 Optional.empty()));
     }
 
-    private boolean take(Point.Arc arc) {
+    private boolean take(Arc arc) {
         if (!concrete.control().allows(arc)) {
             return false;
         } else if (arc.step() instanceof Step.Branch branch) {

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
@@ -27,8 +25,6 @@ import org.playcount.games.term.SourceRange;
 
 /** The taken arcs of a play, put into words. */
 final class Transcript {
-    private static final String SUBSCRIPT_DIGITS = "₀₁₂₃₄₅₆₇₈₉";
-
     private final List<TakenArc> arcsTaken;
     private final List<Variable> symbols;
     private final Printer printer;
@@ -36,14 +32,9 @@ final class Transcript {
     /** The play's symbols are the given lengths, then its draws. */
     Transcript(List<TakenArc> arcsTaken, List<Variable> lengths) {
         this.arcsTaken = arcsTaken;
-        List<Variable> all = new ArrayList<>(lengths);
-        for (TakenArc taken : arcsTaken) {
-            if (taken.move() != null && taken.move().data() instanceof Move.Drawn drawn) {
-                all.add(drawn.register());
-            }
-        }
-        this.symbols = List.copyOf(all);
-        this.printer = printerFor(symbols);
+        Map<Variable, String> names = SymbolNames.of(arcsTaken, lengths);
+        this.symbols = List.copyOf(names.keySet());
+        this.printer = new Printer(symbol -> requireNonNull(names.get(symbol)));
     }
 
     List<Variable> symbols() {
@@ -80,38 +71,22 @@ final class Transcript {
                 arcsTaken.stream().flatMap(Transcript::source).distinct().toList());
     }
 
-    /** An input drawn once gives N, and one drawn more often N₁, N₂ and so on. */
-    private static Printer printerFor(List<Variable> symbols) {
-        Map<Variable, String> names = new HashMap<>();
-        symbols.stream().collect(Collectors.groupingBy(Variable::name)).forEach((name, draws) -> {
-            for (int i = 0; i < draws.size(); i++) {
-                names.put(draws.get(i), draws.size() == 1 ? name : name + subscript(i + 1));
-            }
-        });
-        return new Printer(symbol -> requireNonNull(names.get(symbol)));
-    }
-
-    private static String subscript(int number) {
-        return (number < 10 ? "" : subscript(number / 10)) + SUBSCRIPT_DIGITS.charAt(number % 10);
-    }
-
     private List<Play.PlayedMove> moves(Substitution witness) {
         List<Play.PlayedMove> moves = new ArrayList<>();
         for (TakenArc taken : arcsTaken) {
             Move move = taken.move();
             if (move != null) {
                 // In a play a draw is an ordinary value; the question mark belongs to the automaton.
-                String symbolic = move.data() instanceof Move.Drawn
-                        ? move.text(printer).replaceFirst("\\?", "")
-                        : move.text(printer);
-                Move valued = move.data() instanceof Move.Drawn drawn
-                        ? move.with(new Move.Given(
-                                Sum.of(drawn.register()), drawn.input().sort()))
-                        : move;
+                String symbolic = move.text(printer);
+                if (move.data() instanceof Move.Drawn drawn) {
+                    symbolic = symbolic.replaceFirst("\\?", "");
+                    move = move.with(new Move.Given(
+                            Sum.of(drawn.register()), drawn.input().sort()));
+                }
                 moves.add(new Play.PlayedMove(
                         move.player(),
                         symbolic,
-                        valued.substitute(witness).text(printer),
+                        move.substitute(witness).text(printer),
                         requireNonNull(taken.arc().completed())));
             }
         }

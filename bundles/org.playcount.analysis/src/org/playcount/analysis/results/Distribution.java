@@ -45,6 +45,25 @@ public record Distribution(
         return named;
     }
 
+    /** For a boolean expression: the probability that it answers so. */
+    public Optional<Rational> chanceOf(boolean answer) {
+        return sort == Sort.BOOL
+                ? Optional.of(byName().getOrDefault(Boolean.toString(answer), Rational.ZERO))
+                : Optional.empty();
+    }
+
+    /** The moments are given success, so they stay. */
+    Distribution dividedBy(Rational evidence) {
+        return new Distribution(
+                sort,
+                rows.stream()
+                        .map(row -> new Row(row.values, row.probability.dividedBy(evidence)))
+                        .toList(),
+                tail.map(rest -> new Tail(rest.values, rest.probability.dividedBy(evidence))),
+                expectation,
+                variance);
+    }
+
     public record Row(Range values, Rational probability) {}
 
     /** As {@code 3}, {@code true} or {@code 0..999}. */

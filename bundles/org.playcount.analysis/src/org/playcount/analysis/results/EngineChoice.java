@@ -7,19 +7,12 @@ public enum EngineChoice {
     AUTO,
     SYMBOLIC,
     TABLES,
-    FACTORS;
+    FACTORS,
+    /** Proves nothing, whatever the counter, and gives an estimate. */
+    SAMPLING;
 
     /** As options, settings and reports spell it. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** As in "the table engine". */
-    public String inWords() {
-        return switch (this) {
-            case TABLES -> "table";
-            case FACTORS -> "factor";
-            case AUTO, SYMBOLIC -> id();
-        };
     }
 }

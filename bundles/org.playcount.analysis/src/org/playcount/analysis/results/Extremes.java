@@ -19,7 +19,8 @@ import org.playcount.games.term.SourceRange;
  * @param figures for every goal
  * @param strategies for the totals that the context has a say in, the hostile ones first
  * @param meetsBar whether success, given not rejected, provably reaches the bar that was set, in every context that leaves some runs unrejected
- * @param states of the decision process; 0 if the context has no choice
+ * @param states of the decision process; 0 if no choice of the context can affect how a run ends
+ * @param choicesReachResult whether the term is an expression whose result may depend on what the context chooses
  */
 public record Extremes(
         Map<Goal, Figure> figures,
@@ -27,8 +28,14 @@ public record Extremes(
         Optional<UnsafePlay> worstPlay,
         boolean meetsBar,
         long states,
+        boolean choicesReachResult,
         Bounds bounds,
         Optional<Interruption> interruption) {
+    public Extremes interruptedBy(Interruption cause) {
+        return new Extremes(
+                figures, strategies, worstPlay, meetsBar, states, choicesReachResult, bounds, Optional.of(cause));
+    }
+
     /** The true figure is from the one to the other. */
     public record Figure(Rational low, Rational high) {
         public static final Figure UNKNOWN = new Figure(Rational.ZERO, Rational.ONE);

@@ -13,7 +13,7 @@ public record Goal(Outcome outcome, boolean greatest) {
             .flatMap(outcome -> Stream.of(new Goal(outcome, false), new Goal(outcome, true)))
             .toList();
 
-    /** Whether a hostile context would want it. */
+    /** Whether a hostile context pursues this goal. */
     public boolean isHostile() {
         return greatest != (outcome == Outcome.SAFE);
     }

@@ -5,9 +5,9 @@ import java.util.Optional;
 /**
  * The plays that come with a result.
  *
- * @param listed those that were asked for
+ * @param listed the plays that were asked for
  * @param unsafe the search for the most probable unsafe play; there is none if other outcomes were asked for
- * @param mostProbable of all plays, if it is known; the others are told by how they differ from it
+ * @param mostProbable the most probable of all plays, if known; reports compare the other plays with it
  */
 public record Listing(PlayRequest request, Ranking listed, Ranking unsafe, Optional<Play> mostProbable) {
     public static final Listing NONE = new Listing(PlayRequest.any(0), Ranking.NONE, Ranking.NONE, Optional.empty());

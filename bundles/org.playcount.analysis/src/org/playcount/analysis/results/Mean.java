@@ -1,8 +1,10 @@
 package org.playcount.analysis.results;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.symbolic.Interval;
 
@@ -36,6 +38,14 @@ public record Mean(Optional<Rational> low, Optional<Rational> high) {
         return new Mean(
                 Optional.of(least.dividedBy(least.signum() > 0 ? all : fewest)),
                 Optional.of(most.dividedBy(most.signum() > 0 ? fewest : all)));
+    }
+
+    /** What both say of the same mean. They can be disjoint only if no run succeeds, and then this one stays. */
+    public Mean intersect(Mean other) {
+        Mean both = new Mean(
+                Stream.concat(low.stream(), other.low.stream()).max(Comparator.naturalOrder()),
+                Stream.concat(high.stream(), other.high.stream()).min(Comparator.naturalOrder()));
+        return both.low.map(both::contains).orElse(true) ? both : this;
     }
 
     public boolean contains(Rational value) {

@@ -1,17 +1,17 @@
 package org.playcount.analysis.results;
 
-import java.util.Optional;
+import java.util.List;
+import org.playcount.counting.builtin.BuiltinCounter;
 
 /**
- * How the totals were found.
+ * How the figures were found.
  *
- * @param engine missing if they are the sums of all plays; never {@code AUTO}
+ * @param engine the one that found the totals
  * @param rounded whether there is grey because exact fractions would have been too long
+ * @param trace what was measured of the program, and each pass and engine that ran, with its work and why; a line each
  */
-public record Method(String counter, Optional<EngineChoice> engine, boolean rounded) {
-
-    /** As {@code tables}, {@code symbolic} or {@code plays}. */
-    public String engineName() {
-        return engine.map(EngineChoice::id).orElse("plays");
+public record Method(String counter, EngineId engine, boolean rounded, List<String> trace) {
+    public boolean isBuiltin() {
+        return counter.equals(BuiltinCounter.NAME);
     }
 }

@@ -14,10 +14,10 @@ import org.playcount.games.term.SourceRange;
  * A feasible play.
  *
  * @param chance missing for a play of the safety check, whose inputs may be unbounded
- * @param failure the first, if it is unsafe
+ * @param failure the first failure of an unsafe play
  * @param witness a value for each symbol that satisfies the condition, in the order of drawing
- * @param path the transitions that it completes
- * @param source the decisions, assignments and Player moves that it passes, each once
+ * @param path the transitions that the play completes
+ * @param source the decisions, assignments and Player moves that the play passes, each once
  */
 public record Play(
         Outcome outcome,
@@ -37,7 +37,7 @@ public record Play(
     /** A move with the play's symbols in it, and with the witness's values in their place. */
     public record PlayedMove(Move.Player player, String symbolic, String concrete, Transition transition) {}
 
-    /** For a play that has a chance. */
+    /** Throws for a play of the safety check, which has no chance. */
     public Rational probability() {
         return chance.orElseThrow().probability;
     }

@@ -6,9 +6,9 @@ import org.playcount.games.automaton.Step;
 import org.playcount.games.term.SourceRange;
 
 /**
- * The chance that a run ever goes some way, before it fails.
+ * The reachability probability of one way out of a guard: that a run ever takes it, before any failure.
  *
- * @param grey how much grey runs could add to it
+ * @param grey how much grey runs could add to the chance
  */
 public record Reach(Way way, Rational chance, Rational grey) {
     /** One way out of the guard of an {@code if} or a {@code while}. */

@@ -14,7 +14,7 @@ import org.playcount.games.automaton.Step;
  * The result of an analysis. It is sound even if interrupted: what was not found out is grey.
  *
  * @param assumes whether the term can reject a run
- * @param distribution for an expression, unless the analysis was interrupted
+ * @param distribution for an expression; an interrupted analysis may have none
  * @param mean for an integer expression that may succeed
  * @param estimate if a limit struck before the totals were found
  */
@@ -27,12 +27,11 @@ public record Reliability(
         Optional<Estimate> estimate,
         Bounds bounds,
         Method method,
-        Optional<Interruption> interruption) {
+        Optional<Interruption> interruption,
+        Headline headline) {
     /** The probability that a run's first failure is at this place. */
     public record Failure(Step.Fail place, Rational probability) {
-        public static final Comparator<Failure> BY_POSITION = Comparator.<Failure>comparingInt(
-                        failure -> failure.place.range().offset())
-                .thenComparingInt(failure -> failure.place.range().length());
+        public static final Comparator<Failure> BY_POSITION = Comparator.comparing(failure -> failure.place.range());
     }
 
     /** @throws SelfCheck.Failed if the figures contradict each other */
@@ -56,8 +55,37 @@ public record Reliability(
         SelfCheck.require(spareGrey.signum() >= 0, "the listed plays exceed their totals");
     }
 
+    /** Works the headline out at once, since dividing long fractions is no work for the thread that shows them. */
+    public Reliability(
+            Outcomes outcomes,
+            Listing listing,
+            boolean assumes,
+            Optional<Distribution> distribution,
+            Optional<Mean> mean,
+            Optional<Estimate> estimate,
+            Bounds bounds,
+            Method method,
+            Optional<Interruption> interruption) {
+        this(
+                outcomes,
+                listing,
+                assumes,
+                distribution,
+                mean,
+                estimate,
+                bounds,
+                method,
+                interruption,
+                Headline.of(outcomes, distribution, assumes));
+    }
+
     public Totals totals() {
         return outcomes.totals();
+    }
+
+    /** Whether the user asked for random runs, so that the estimate is all that there is to show. */
+    public boolean isSampled() {
+        return method.engine() == EngineId.SAMPLING && estimate.isPresent();
     }
 
     /** Most probable first. */
@@ -70,7 +98,7 @@ public record Reliability(
         return outcomes.failures();
     }
 
-    /** Of an integer expression given success, if it is known exactly. */
+    /** The variance of an integer result given success, if known exactly. */
     public Optional<Rational> variance() {
         return distribution
                 .flatMap(Distribution::variance)
@@ -89,12 +117,6 @@ public record Reliability(
     /** The totals given that a run is not rejected, if the term assumes and some run may not be. */
     public Optional<Totals> conditional() {
         return assumes ? outcomes.givenNotRejected() : Optional.empty();
-    }
-
-    /** The share of all failure that is at one place. */
-    public Enclosure shareOf(Failure failure) {
-        Rational most = totals().failure().plus(totals().grey());
-        return Enclosure.of(failure.probability.dividedBy(most), totals().grey().dividedBy(most));
     }
 
     /** Whether success, given not rejected, is at least so high whatever the grey runs do. They might all be rejected. */

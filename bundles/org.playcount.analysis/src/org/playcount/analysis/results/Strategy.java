@@ -17,6 +17,10 @@ public record Strategy(List<Goal> goals, List<Choice> choices) {
      */
     public record Choice(String name, SourceRange range, List<Rule> rules) {}
 
-    /** It applies if all its conditions hold, such as {@code purse ≥ 4}. */
-    public record Rule(List<String> conditions, String pick) {}
+    /**
+     * A rule applies if all its conditions hold, such as {@code purse ≥ 4}.
+     *
+     * @param variables the program's variables that the conditions read
+     */
+    public record Rule(List<String> conditions, List<String> variables, String pick) {}
 }

@@ -6,7 +6,7 @@ import org.playcount.analysis.results.Estimate;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** Confidence intervals for a binomial proportion that hold at least as often as their level says. */
+/** Clopper–Pearson intervals for a binomial proportion, by bisection. They hold at least as often as their level says. */
 public final class ClopperPearson {
     private static final double TAIL = (1 - Double.parseDouble(Estimate.LEVEL)) / 2;
     private static final int BISECTIONS = 60;
@@ -16,14 +16,14 @@ public final class ClopperPearson {
 
     private ClopperPearson() {}
 
-    /** For trials of which between so many were hits. */
+    /** The interval for trials whose number of hits is known only to lie between two numbers. */
     public static Enclosure of(int fewestHits, int mostHits, int trials) {
         return new Enclosure(
                 Weight.of(lowerEnd(fewestHits, trials)),
                 Weight.of(Rational.ONE.minus(lowerEnd(trials - mostHits, trials))));
     }
 
-    /** Below it, at least so many hits are rarer than the tail. */
+    /** The proportion below which so many hits or more are less probable than the tail. */
     private static Rational lowerEnd(int hits, int trials) {
         double logWays = IntStream.range(0, hits)
                 .mapToDouble(i -> StrictMath.log((double) (trials - i) / (i + 1)))
@@ -41,7 +41,7 @@ public final class ClopperPearson {
         return Rational.of(Math.max(0, (long) Math.floor(low * GRID - MARGIN)), GRID);
     }
 
-    /** For a chance below the share of hits, so that the terms only fall. */
+    /** The upper tail of the binomial distribution, for a chance below the share of hits, so that the terms only fall. */
     private static double chanceOfAtLeast(int hits, int trials, double logWays, double chance) {
         double term =
                 StrictMath.exp(logWays + hits * StrictMath.log(chance) + (trials - hits) * StrictMath.log1p(-chance));

@@ -9,22 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.playcount.analysis.symbolic.WeakTopologicalOrder.Stage;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds the registers whose values at a loop's head can flow into those of the next round. It only steers the search. */
+/** Finds a loop's loop-carried registers by backward data-flow analysis. The result only steers the search. */
 final class CarriedRegisters {
     private CarriedRegisters() {}
 
-    static Set<Variable> of(Schedule.Stage loop, Schedule schedule) {
-        Set<Integer> inside = loop.all().map(Schedule.Stage::state).collect(Collectors.toSet());
-        Set<Integer> heads = loop.all()
-                .filter(Schedule.Stage::recurs)
-                .map(Schedule.Stage::state)
-                .collect(Collectors.toSet());
+    static Set<Variable> of(Stage loop, WeakTopologicalOrder order) {
+        Set<Integer> inside = loop.all().map(Stage::state).collect(Collectors.toSet());
+        Set<Integer> heads = Set.copyOf(loop.recurringHeads());
         List<Transition> transitions = new ArrayList<>(loop.all()
-                .flatMap(stage -> schedule.onward(stage.state()).stream())
+                .flatMap(stage -> order.onward(stage.state()).stream())
                 .filter(transition -> inside.contains(transition.to()))
                 .toList());
         Collections.reverse(transitions);
@@ -33,7 +31,7 @@ final class CarriedRegisters {
             grew = false;
             for (Transition transition : transitions) {
                 Collection<Variable> after = heads.contains(transition.to())
-                        ? schedule.automaton().states().get(transition.to()).live()
+                        ? order.live(transition.to())
                         : flowing.getOrDefault(transition.to(), Set.of());
                 Set<Variable> before = sources(after, transition);
                 grew |= flowing.computeIfAbsent(transition.from(), absent -> new HashSet<>())

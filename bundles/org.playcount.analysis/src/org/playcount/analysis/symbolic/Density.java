@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Effort;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -17,8 +16,8 @@ import org.playcount.counting.summation.Piecewise;
 import org.playcount.counting.summation.Polynomial;
 
 /**
- * How probability is spread over the values of some symbols, up to a factor: a sum of pieces. A piece may have further,
- * hidden variables, over which it is still to be summed. The sum is then nowhere negative, though a {@link Piece} may be.
+ * An unnormalised probability mass function over some symbols: a sum of pieces, each a polynomial on a region. A piece
+ * may have hidden variables, still to be summed out. A {@link Piece} may be negative, but the sum never is.
  */
 final class Density {
     /** For no symbols at all. */
@@ -58,14 +57,14 @@ final class Density {
         return pieces.isEmpty() ? Optional.empty() : Optional.of(new Density(pieces));
     }
 
-    /** Merges pieces with presolved regions, and takes out their common factor, so that equal spreads look equal. */
-    static Optional<Scaled> of(List<Piece> pieces, Effort effort) {
+    /** Merges presolved pieces and takes out their common factor, so that proportional densities become equal. */
+    static Optional<Scaled> of(List<Piece> pieces, Budget budget) {
         Piecewise sum = new Piecewise();
         for (Piece piece : pieces) {
-            effort.poll();
+            budget.poll();
             sum.add(piece);
         }
-        List<Piece> merged = sum.pieces(effort).stream()
+        List<Piece> merged = sum.pieces(budget).stream()
                 .flatMap(piece -> piece.tabulated().stream())
                 .toList();
         if (merged.isEmpty()) {
@@ -97,16 +96,16 @@ final class Density {
         return hull;
     }
 
-    /** A measure of the memory that it takes, and of the work of touching it. */
+    /** A measure of the density's memory, and of the work of one operation on it. */
     long size() {
         return size;
     }
 
     /** Zero only if the density is zero everywhere. */
-    Rational total(BuiltinCounter counter, Progress progress) {
+    Rational total(BuiltinCounter counter, Budget budget) {
         if (total == null) {
             Rational sum =
-                    pieces.stream().map(piece -> counter.total(piece, progress)).reduce(Rational.ZERO, Rational::plus);
+                    pieces.stream().map(piece -> counter.total(piece, budget)).reduce(Rational.ZERO, Rational::plus);
             SelfCheck.require(sum.signum() >= 0, "a weight is negative");
             total = sum;
         }

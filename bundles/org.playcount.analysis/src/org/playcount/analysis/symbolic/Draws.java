@@ -6,29 +6,30 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.automaton.DrawDistribution;
 import org.playcount.games.automaton.Input;
-import org.playcount.games.automaton.Law;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Profile;
 
-/** Gives a run a new symbol for each draw. Of a law, only what the weight is divided by is tried value by value. */
-record Draws(Densities densities, Splitter splitter) {
+/** Gives a run a new symbol for each draw. Only the denominator of a computed distribution is enumerated. */
+record Draws(Densities densities, CaseSplitter splitter) {
     void take(Move.Drawn drawn, SymbolicRun run, Consumer<SymbolicRun> next) {
         Variable register = drawn.register();
-        Law law = drawn.law() == null ? null : drawn.law().substitute(run.evaluation());
-        if (law == null
-                || (law.operands().stream().allMatch(Sum::isConstant)
-                        && law.isValid().isTrue())) {
-            Input input = law == null
+        DrawDistribution distribution =
+                drawn.distribution() == null ? null : drawn.distribution().substitute(run.evaluation());
+        if (distribution == null
+                || (distribution.operands().stream().allMatch(Sum::isConstant)
+                        && distribution.isValid().isTrue())) {
+            Input input = distribution == null
                     ? drawn.input()
-                    : law.fix(
+                    : distribution.fix(
                             drawn.input(),
-                            law.operands().stream().map(Sum::constant).toList());
+                            distribution.operands().stream().map(Sum::constant).toList());
             next.accept(extended(run, input.bands(), input.total()).with(register, newSymbol(run)));
-        } else if (law instanceof Law.Between ends) {
+        } else if (distribution instanceof DrawDistribution.Uniform ends) {
             splitter.byValue(
                     ends.last().minus(ends.first()).plus(Sum.ONE),
                     run,
@@ -39,7 +40,16 @@ record Draws(Densities densities, Splitter splitter) {
                                     ends.first().plus(offset),
                                     drew,
                                     (value, last) -> next.accept(last.with(register, value)))));
-        } else if (law instanceof Law.Chance chance) {
+        } else if (distribution instanceof DrawDistribution.Convolution sum) {
+            splitter.byValue(sum.count(), run, (count, part) -> {
+                // The loop's guard was checked, so a run with an impossible count has no weight.
+                if (densities.total(part.density()).signum() != 0) {
+                    Input input = sum.fix(drawn.input(), List.of(count));
+                    next.accept(extended(part, input.bands(), input.total()).with(register, newSymbol(part)));
+                }
+            });
+        } else {
+            DrawDistribution.Bernoulli chance = (DrawDistribution.Bernoulli) distribution;
             splitter.byValue(
                     chance.denominator(),
                     run,
@@ -54,7 +64,7 @@ record Draws(Densities densities, Splitter splitter) {
         }
     }
 
-    /** Draws from 0 up to the size. Since the law was checked, a run for which that is not positive has no weight. */
+    /** Draws uniformly from 0 to size − 1. The distribution was checked, so a run with no such value has no weight. */
     private void below(BigInteger size, SymbolicRun run, BiConsumer<Sum, SymbolicRun> next) {
         if (size.signum() > 0) {
             next.accept(

@@ -10,30 +10,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.playcount.analysis.chains.RecurrentSystem;
+import org.playcount.analysis.chains.ComponentSystem;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.base.Progress;
+import org.playcount.analysis.symbolic.LoopChain.Node;
+import org.playcount.analysis.symbolic.LoopChain.Round;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.graphs.StrongComponents;
 import org.playcount.base.numbers.Checksum;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 
-/** Solves a finite part of a loop's chain: how often each node is visited on average, and what never leaves. */
+/**
+ * Solves a finite part of a loop's Markov chain for each node's expected visits, one strongly connected component after
+ * the other. Probability that never leaves a component is divergence.
+ */
 final class ExpectedVisits {
-    private final Map<LoopChain.Node, LoopChain.Round> chain;
-    private final Progress progress;
+    private final Map<Node, Round> chain;
+    private final Budget budget;
     // What arrives at the nodes that are not solved yet; in the end, at those outside the part.
-    private final Map<LoopChain.Node, Weight> arriving;
-    private final Frontier leaving = new Frontier();
+    private final Map<Node, Weight> arriving;
+    private final Frontier leaving;
 
-    ExpectedVisits(
-            Map<LoopChain.Node, LoopChain.Round> chain,
-            Map<LoopChain.Node, Weight> entering,
-            Densities densities,
-            Progress progress) {
+    ExpectedVisits(Map<Node, Round> chain, Map<Node, Weight> entering, Densities densities) {
         this.chain = chain;
-        this.progress = progress;
+        this.budget = densities.budget;
+        this.leaving = new Frontier(densities);
         this.arriving = new LinkedHashMap<>(entering);
         StrongComponents.of(
                         entering.keySet().stream().filter(chain::containsKey).toList(),
@@ -42,8 +44,7 @@ final class ExpectedVisits {
                                 .toList())
                 .forEach(this::solve);
         SelfCheck.require(
-                checksumOf(entering.values())
-                        .matches(leaving.checksum(densities).plus(checksumOf(arriving.values()))),
+                checksumOf(entering.values()).matches(leaving.checksum().plus(checksumOf(arriving.values()))),
                 "solving a loop lost or gained probability");
     }
 
@@ -57,7 +58,7 @@ final class ExpectedVisits {
     }
 
     /** What reaches nodes outside the part. */
-    Map<LoopChain.Node, Weight> escaped() {
+    Map<Node, Weight> escaped() {
         return arriving;
     }
 
@@ -65,8 +66,8 @@ final class ExpectedVisits {
         return arriving.values().stream().reduce(Weight.ZERO, Weight::plus);
     }
 
-    private void solve(List<LoopChain.Node> component) {
-        Map<LoopChain.Node, Integer> positions = new HashMap<>();
+    private void solve(List<Node> component) {
+        Map<Node, Integer> positions = new HashMap<>();
         component.forEach(node -> positions.put(node, positions.size()));
         List<Weight> entering = component.stream()
                 .map(node -> requireNonNullElse(arriving.remove(node), Weight.ZERO))
@@ -77,15 +78,15 @@ final class ExpectedVisits {
                         .collect(Collectors.toMap(
                                 edge -> requireNonNull(positions.get(edge.getKey())), Map.Entry::getValue)))
                 .toList();
-        Optional<List<Weight>> visits = RecurrentSystem.expectedVisits(staying, entering, progress);
+        Optional<List<Weight>> visits = ComponentSystem.expectedVisits(staying, entering, budget);
         if (visits.isEmpty()) {
             leaving.ledger().credit(Outcome.DIVERGENT, entering.stream().reduce(Weight.ZERO, Weight::plus));
             return;
         }
         for (int i = 0; i < component.size(); i++) {
             Weight times = visits.get().get(i);
-            LoopChain.Round round = round(component.get(i));
-            progress.spend(times.cost() * (2 + round.next().size()));
+            Round round = round(component.get(i));
+            budget.spend(times.cost() * (2 + round.next().size()));
             leaving.addAll(round.rest(), times);
             round.next().forEach((next, probability) -> {
                 if (!positions.containsKey(next)) {
@@ -95,9 +96,9 @@ final class ExpectedVisits {
         }
     }
 
-    private LoopChain.Round round(LoopChain.Node node) {
+    private Round round(Node node) {
         // Each pass over the nodes comes through here, and one pass can take seconds.
-        progress.poll();
+        budget.poll();
         return requireNonNull(chain.get(node));
     }
 }

@@ -2,21 +2,32 @@ package org.playcount.analysis.symbolic;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.playcount.analysis.conditions.Symbols;
 import org.playcount.analysis.engine.Ledger;
-import org.playcount.analysis.results.Reach;
 import org.playcount.base.numbers.Checksum;
 import org.playcount.base.numbers.Weight;
+import org.playcount.counting.LinearForm;
+import org.playcount.games.symbolic.Cells;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Value;
+import org.playcount.games.symbolic.Variable;
 
-/** Probability on its way: what waits at each state, and a ledger of what has been accounted for. */
+/** The probability in flight: the weighted densities that wait at each state, and the ledger of ended runs. */
 final class Frontier {
     private final Map<Integer, Map<Configuration, Map<Density, Weight>>> waiting = new HashMap<>();
     private final Ledger ledger = new Ledger();
-    // How often each way out of a decision has been taken, on average. It is no share of the probability.
-    private final Map<Reach.Way, Weight> ways = new HashMap<>();
+    private final Densities densities;
+
+    Frontier(Densities densities) {
+        this.densities = densities;
+    }
 
     void add(Configuration configuration, Density density, Weight weight) {
         waiting.computeIfAbsent(configuration.state(), absent -> new LinkedHashMap<>())
@@ -33,24 +44,17 @@ final class Frontier {
         return requireNonNullElse(waiting.remove(state), Map.of());
     }
 
-    Set<Integer> states() {
-        return waiting.keySet();
+    /** Whether only answers are left. */
+    boolean isFinished() {
+        return waiting.keySet().stream().allMatch(state -> state < 0);
     }
 
     Ledger ledger() {
         return ledger;
     }
 
-    void count(Reach.Way way, Weight weight) {
-        ways.merge(way, weight, Weight::plus);
-    }
-
-    Weight timesTaken(Reach.Way way) {
-        return ways.getOrDefault(way, Weight.ZERO);
-    }
-
-    /** Of all its probability. Answers, which wait at negative states, are in the ledger already. */
-    Checksum checksum(Densities densities) {
+    /** The checksum of all probability. Answers, which wait at negative states, are in the ledger already. */
+    Checksum checksum() {
         return waiting.entrySet().stream()
                 .filter(state -> state.getKey() >= 0)
                 .flatMap(state -> state.getValue().values().stream())
@@ -62,10 +66,69 @@ final class Frontier {
 
     void addAll(Frontier other, Weight factor) {
         ledger.addAll(other.ledger, factor);
-        other.ways.forEach((way, weight) -> count(way, weight.times(factor)));
+
         other.waiting
                 .values()
-                .forEach(configurations -> configurations.forEach((configuration, densities) ->
-                        densities.forEach((density, weight) -> add(configuration, density, weight.times(factor)))));
+                .forEach(configurations -> configurations.forEach((configuration, multiples) ->
+                        multiples.forEach((density, weight) -> add(configuration, density, weight.times(factor)))));
+    }
+
+    /**
+     * Adds a run with the given weight in place of its own. It keeps the live registers, and sums out all other
+     * symbols.
+     *
+     * @return the checksum of the total of the marginal densities
+     */
+    Checksum addMarginal(int state, List<Variable> live, SymbolicRun run, Weight weight) {
+        List<Value> values = new ArrayList<>(live.size());
+        List<LinearForm> forms = new ArrayList<>();
+        for (Variable register : live) {
+            // A register can be live on a path that is never taken, and so hold nothing.
+            Value value = run.registers().getOrDefault(register, Sum.ZERO);
+            values.add(value);
+            rewrite(value, sum -> {
+                forms.add(Symbols.linear(sum));
+                return sum;
+            });
+        }
+        if (run.density().equals(Density.POINT)) {
+            add(new Configuration(state, run.control(), values), Density.POINT, weight);
+            return Checksum.ONE;
+        }
+        Checksum total = Checksum.ZERO;
+        for (Projection.Image image : densities.project(run.density(), forms)) {
+            Iterator<LinearForm> next = image.forms().iterator();
+            List<Value> renamed = forms.isEmpty()
+                    ? values
+                    : values.stream()
+                            .map(value -> rewrite(value, old -> sumOf(next.next())))
+                            .toList();
+            add(new Configuration(state, run.control(), renamed), image.density(), weight.times(image.factor()));
+            total = total.plus(Checksum.of(image.factor()).times(Checksum.of(densities.total(image.density()))));
+        }
+        return total;
+    }
+
+    /** Replaces the numbers in a value that are not constants, always in the same order. */
+    private static Value rewrite(Value value, UnaryOperator<Sum> replacement) {
+        if (value.variables().isEmpty()) {
+            return value;
+        } else if (value instanceof Sum sum) {
+            return replacement.apply(sum);
+        }
+        Cells cells = (Cells) value;
+        UnaryOperator<Sum> part = sum -> sum.isConstant() ? sum : replacement.apply(sum);
+        return Cells.filled(part.apply((Sum) cells.base()))
+                .with(cells.writes().stream()
+                        .map(write -> new Cells.Write(part.apply(write.index()), part.apply(write.value())))
+                        .toList());
+    }
+
+    private static Sum sumOf(LinearForm form) {
+        Sum sum = Sum.of(form.constantTerm());
+        for (int i = 0; i < form.size(); i++) {
+            sum = sum.plus(Sum.of(SymbolicRun.symbol(form.variableAt(i))).times(form.coefficientAt(i)));
+        }
+        return sum;
     }
 }

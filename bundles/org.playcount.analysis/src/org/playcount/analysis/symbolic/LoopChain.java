@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.playcount.analysis.symbolic.WeakTopologicalOrder.Stage;
+import org.playcount.base.Budget;
 import org.playcount.base.Cache;
-import org.playcount.base.Progress;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Checksum;
@@ -19,14 +20,9 @@ import org.playcount.counting.Constraint;
 import org.playcount.counting.LinearForm;
 import org.playcount.games.symbolic.Variable;
 
-/** The Markov chain of a recurring loop: its nodes are found, and their rounds worked out, on demand. */
+/** The Markov chain of a recurring loop, built on demand. One transition of the chain is one round of the loop. */
 final class LoopChain {
-    /** Runs one round of a loop. */
-    interface Runner {
-        Frontier run(Schedule.Stage loop, Configuration configuration, Density density, Weight weight);
-    }
-
-    /** A configuration at the head of a loop, with its symbols spread as the density says. */
+    /** A configuration at the head of a loop, with the density of its symbols. */
     record Node(Configuration configuration, Density density) {}
 
     /**
@@ -36,26 +32,25 @@ final class LoopChain {
      */
     record Round(Map<Node, Rational> next, Frontier rest, long cost) {}
 
-    private final Schedule.Stage loop;
-    private final Schedule schedule;
-    private final Densities densities;
-    private final Runner runner;
-    private final Progress progress;
+    private static final Threshold CACHED_ROUNDS = new Threshold("CACHED_ROUNDS", 0, 200_000);
+    /** A loop-carried symbol may be enumerated if it has at most so many values. */
+    private static final Threshold VALUES_CARRIED = new Threshold("VALUES_CARRIED", 0, 4096);
+
+    final Densities densities;
+    private final Stage loop;
+    private final Stepper stepper;
+    private final Budget budget;
     private final List<Integer> heads;
     private final Set<Variable> carried;
-    private final Cache<Node, Round> rounds = new Cache<>(Threshold.CACHED_ROUNDS);
+    private final Cache<Node, Round> rounds = new Cache<>(CACHED_ROUNDS);
 
-    LoopChain(Schedule.Stage loop, Schedule schedule, Densities densities, Runner runner, Progress progress) {
+    LoopChain(Stage loop, Stepper stepper) {
         this.loop = loop;
-        this.schedule = schedule;
-        this.densities = densities;
-        this.runner = runner;
-        this.progress = progress;
-        this.heads = loop.all()
-                .filter(Schedule.Stage::recurs)
-                .map(Schedule.Stage::state)
-                .toList();
-        this.carried = CarriedRegisters.of(loop, schedule);
+        this.stepper = stepper;
+        this.densities = stepper.densities();
+        this.budget = stepper.budget();
+        this.heads = loop.recurringHeads();
+        this.carried = CarriedRegisters.of(loop, stepper.order());
     }
 
     /** Removes what waits at the heads, and gives each node's probability. */
@@ -80,59 +75,53 @@ final class LoopChain {
     Round of(Node node) {
         return rounds.get(
                 node,
-                progress,
-                () -> measured(() -> runner.run(loop, node.configuration, node.density, Weight.of(unit(node)))));
+                budget,
+                () -> measured(frontier -> {
+                    frontier.add(node.configuration, node.density, Weight.of(unit(node)));
+                    Propagation.round(stepper, loop, node.configuration.state(), frontier);
+                }));
     }
 
     /**
-     * A symbol that lives on from round to round, if its values are few enough to take one by one. Kept as a symbol, it
-     * may have a new density after every round; taken by value, it may have finitely many nodes.
+     * A loop-carried symbol with few enough values to enumerate. Kept as a symbol, it may have a new density after
+     * every round; enumerated, it may give a finite chain.
      */
     Optional<Variable> carriedSymbol(Node node) {
-        List<Variable> live =
-                schedule.automaton().states().get(node.configuration.state()).live();
+        List<Variable> live = stepper.order().live(node.configuration.state());
         return IntStream.range(0, live.size())
                 .filter(i -> carried.contains(live.get(i)))
                 .boxed()
                 .flatMap(i -> node.configuration.values().get(i).variables().stream())
-                .filter(symbol -> progress.thresholds()
-                        .admit(node.density.hull(symbol.number()).size(), Threshold.VALUES_CARRIED))
+                .filter(symbol -> budget.thresholds()
+                        .admit(node.density.hull(symbol.number()).size(), VALUES_CARRIED))
                 .findFirst();
     }
 
     /** Not a round, but a step to a node for each value of the symbol. */
     Round byValue(Node node, Variable symbol) {
-        List<Variable> live =
-                schedule.automaton().states().get(node.configuration.state()).live();
-        return measured(() -> {
-            Frontier frontier = new Frontier();
+        int state = node.configuration.state();
+        List<Variable> live = stepper.order().live(state);
+        return measured(frontier -> {
             for (BigInteger value : node.density.hull(symbol.number())) {
+                LinearForm excess = LinearForm.variable(symbol.number()).plus(value.negate());
                 densities
-                        .restrict(
-                                node.density,
-                                Constraint.zero(
-                                        LinearForm.variable(symbol.number()).plus(value.negate())))
-                        .ifPresent(fixed -> new Marginaliser(densities)
-                                .marginalise(
-                                        node.configuration.state(),
-                                        live,
-                                        SymbolicRun.of(node.configuration, live, fixed, Weight.ONE),
-                                        Weight.of(unit(node)),
-                                        frontier));
+                        .restrict(node.density, Constraint.zero(excess))
+                        .map(fixed -> SymbolicRun.of(node.configuration, live, fixed, Weight.ONE))
+                        .ifPresent(run -> frontier.addMarginal(state, live, run, Weight.of(unit(node))));
             }
-            return frontier;
         });
     }
 
-    private Round measured(Supplier<Frontier> work) {
-        long before = progress.spent();
-        Frontier frontier = work.get();
-        SelfCheck.require(
-                frontier.checksum(densities).matches(Checksum.ONE), "a round of a loop lost or gained probability");
+    /** The work must put one unit of probability into an empty frontier. */
+    private Round measured(Consumer<Frontier> work) {
+        long before = budget.spent();
+        Frontier frontier = new Frontier(densities);
+        work.accept(frontier);
+        SelfCheck.require(frontier.checksum().matches(Checksum.ONE), "a round of a loop lost or gained probability");
         Map<Node, Rational> next = new LinkedHashMap<>();
         take(frontier).forEach((node, probability) -> next.put(node, probability.reduced()));
-        progress.spend(10L + next.size());
-        return new Round(next, frontier, progress.spent() - before);
+        budget.spend(10L + next.size());
+        return new Round(next, frontier, budget.spent() - before);
     }
 
     private Rational unit(Node node) {

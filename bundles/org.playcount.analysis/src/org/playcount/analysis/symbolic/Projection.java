@@ -1,24 +1,21 @@
 package org.playcount.analysis.symbolic;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.base.Effort;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
-import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -34,34 +31,29 @@ import org.playcount.counting.summation.Polynomial;
 import org.playcount.counting.summation.QuotientSplit;
 
 /**
- * Sums out the symbols that no live register mentions, in closed form where there is one. Each image is the whole weight
- * on some values of the live symbols, and no two share a value, so each is a {@link Density} in its own right.
+ * Marginalises a density: sums out the dead symbols, which no live register mentions, in closed form where there is
+ * one. The images have disjoint supports, so each is a {@link Density} in its own right.
+ *
+ * @param whenSplitting runs at each split by residues
  */
-final class Projection {
+record Projection(BuiltinCounter counter, Runnable whenSplitting, Consumer<Image> images, Budget budget) {
     /** New forms for the registers, over the symbols of a new density. */
     record Image(List<LinearForm> forms, Density density, Rational factor) {}
 
-    private final BuiltinCounter counter;
-    private final Runnable whenStruggling;
-    private final Progress progress;
-    private final Effort effort;
-    private final Thresholds thresholds;
-    private final List<Image> images = new ArrayList<>();
+    /** A dead symbol with at most so many values is summed out value by value. */
+    private static final Threshold VALUES_SUMMED = new Threshold("VALUES_SUMMED", 1, 64);
+    /** A dead symbol that needs at most so many residue classes is summed out by those. */
+    private static final Threshold RESIDUES_SUMMED = new Threshold("RESIDUES_SUMMED", 0, 64);
+    /** The most residue classes of live symbols into which one weight is split, over all its dead symbols. */
+    private static final Threshold RESIDUE_CLASSES = new Threshold("RESIDUE_CLASSES", 0, 4096);
+    /** A dead symbol that needs more quotients than this too stays hidden, for the counter to deal with. */
+    private static final Threshold QUOTIENTS_SUMMED = new Threshold("QUOTIENTS_SUMMED", 0, 64);
 
-    Projection(BuiltinCounter counter, Runnable whenStruggling, Progress progress) {
-        this.counter = counter;
-        this.whenStruggling = whenStruggling;
-        this.progress = progress;
-        this.thresholds = progress.thresholds();
-        this.effort = Effort.unlimited(progress);
-    }
-
-    List<Image> of(Density density, List<LinearForm> forms) {
+    void of(Density density, List<LinearForm> forms) {
         project(
-                new Coordinates(
+                new HermiteBasis(
                         forms.stream().map(form -> withoutFixed(form, density)).toList(), density.pieces()),
                 BigInteger.ONE);
-        return images;
     }
 
     private static LinearForm withoutFixed(LinearForm form, Density density) {
@@ -74,46 +66,38 @@ final class Projection {
     }
 
     /** @param classes into how many residue classes the live symbols have been split so far */
-    private void project(Coordinates coordinates, BigInteger classes) {
-        coordinates.normalise(progress);
-        Set<Integer> live = new HashSet<>(coordinates.live);
-        PendingPieces pending = new PendingPieces(effort);
-        coordinates.pieces.forEach(pending::add);
+    private void project(HermiteBasis basis, BigInteger classes) {
+        basis.normalise(budget);
+        Set<Integer> live = new HashSet<>(basis.live);
+        PendingPieces pending = new PendingPieces(budget);
+        basis.pieces.forEach(pending::add);
         List<Piece> kept = new ArrayList<>();
         for (Piece piece = pending.poll(); piece != null; piece = pending.poll()) {
             if (piece.region().box().size() == live.size()) {
                 kept.add(piece);
             } else if (!sumApart(piece, live, pending::add) && !sumOne(piece, live, pending::add)) {
                 Column simplest = Collections.min(deadColumns(piece, live), Comparator.comparing(Projection::residues));
-                Map<Boolean, Map<Integer, BigInteger>> moduli = simplest.moduli().entrySet().stream()
-                        .collect(Collectors.partitioningBy(
-                                modulus -> live.contains(modulus.getKey()),
-                                Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-                Map<Integer, BigInteger> ofLive = requireNonNull(moduli.get(true));
-                CaseSplit ofDead =
-                        new CaseSplit.ByResidue(piece, simplest.variable(), requireNonNull(moduli.get(false)));
+                Map<Integer, BigInteger> ofLive = new HashMap<>();
+                Map<Integer, BigInteger> ofDead = new HashMap<>();
+                simplest.moduli()
+                        .forEach((symbol, modulus) -> (live.contains(symbol) ? ofLive : ofDead).put(symbol, modulus));
+                Function<Piece, CaseSplit> summing = part -> new CaseSplit.ByResidue(part, simplest.variable(), ofDead);
                 BigInteger finer = classes.multiply(Integers.product(ofLive.values().stream()));
-                if (!thresholds.admit(residues(simplest), Threshold.RESIDUES_SUMMED)
-                        || !thresholds.admit(finer, Threshold.RESIDUE_CLASSES)) {
+                if (!budget.thresholds().admit(residues(simplest), RESIDUES_SUMMED)
+                        || !budget.thresholds().admit(finer, RESIDUE_CLASSES)) {
                     sumByQuotients(piece, live, pending::add, kept::add);
                 } else if (ofLive.isEmpty()) {
-                    whenStruggling.run();
-                    ofDead.apply(effort, pending::add);
+                    whenSplitting.run();
+                    summing.apply(piece).apply(budget, pending::add);
                 } else {
                     kept.addAll(pending.rest());
                     kept.add(piece);
-                    splitByResidues(
-                            coordinates.forms,
-                            kept,
-                            List.copyOf(ofLive.entrySet()),
-                            simplest.variable(),
-                            requireNonNull(moduli.get(false)),
-                            finer);
+                    splitByResidues(basis.forms, kept, List.copyOf(ofLive.entrySet()), summing, finer);
                     return;
                 }
             }
         }
-        finish(kept, coordinates);
+        finish(kept, basis);
     }
 
     /** Sums over the parts that touch no live symbol, if there are any that the counter can take whole. */
@@ -121,21 +105,18 @@ final class Projection {
         Set<Integer> weighted = piece.weight().variables();
         Set<Integer> tied = new HashSet<>(live);
         tied.addAll(live.isEmpty() ? Set.of() : weighted);
-        Map<Boolean, List<ConstraintSystem>> apart = piece.region().components().stream()
-                .collect(Collectors.partitioningBy(
-                        part -> Collections.disjoint(part.box().keySet(), tied)));
-        if (requireNonNull(apart.get(true)).isEmpty()) {
+        List<ConstraintSystem> apart = new ArrayList<>();
+        List<ConstraintSystem> rest = new ArrayList<>();
+        for (ConstraintSystem part : piece.region().components()) {
+            (Collections.disjoint(part.box().keySet(), tied) ? apart : rest).add(part);
+        }
+        if (apart.isEmpty()) {
             return false;
         }
-        Rational total = counter.total(
-                new Piece(
-                        ConstraintSystem.product(requireNonNull(apart.get(true))),
-                        live.isEmpty() ? piece.weight() : Polynomial.ONE),
-                progress);
-        queue.accept(new Piece(
-                        ConstraintSystem.product(requireNonNull(apart.get(false))),
-                        live.isEmpty() ? Polynomial.ONE : piece.weight())
-                .times(total));
+        Polynomial summed = live.isEmpty() ? piece.weight() : Polynomial.ONE;
+        Polynomial kept = live.isEmpty() ? Polynomial.ONE : piece.weight();
+        Rational total = counter.total(new Piece(ConstraintSystem.product(apart), summed), budget);
+        queue.accept(new Piece(ConstraintSystem.product(rest), kept).times(total));
         return true;
     }
 
@@ -151,26 +132,26 @@ final class Projection {
         Optional<Column> closed =
                 dead.stream().filter(Column::hasClosedForm).min(Comparator.comparingLong(Column::branching));
         if (closed.isPresent()) {
-            closed.get().sum(effort).forEach(queue);
+            closed.get().sum(budget).forEach(queue);
             return true;
         }
         Optional<CaseSplit> byValue = fewestCases(
-                dead.stream().map(column -> new CaseSplit.ByValue(piece, column.variable())), Threshold.VALUES_SUMMED);
-        byValue.ifPresent(split -> split.apply(effort, queue));
+                dead.stream().map(column -> new CaseSplit.ByValue(piece, column.variable())), VALUES_SUMMED);
+        byValue.ifPresent(split -> split.apply(budget, queue));
         return byValue.isPresent();
     }
 
-    /** The last resort. If it takes too many cases, the dead symbols stay hidden in the piece. */
+    /** The last resort. If the split has too many cases, the dead symbols stay hidden in the piece. */
     private void sumByQuotients(Piece piece, Set<Integer> live, Consumer<Piece> queue, Consumer<Piece> keep) {
         fewestCases(
                         deadColumns(piece, live).stream().flatMap(column -> QuotientSplit.of(piece, column).stream()),
-                        Threshold.QUOTIENTS_SUMMED)
-                .ifPresentOrElse(split -> split.apply(effort, queue), () -> keep.accept(piece));
+                        QUOTIENTS_SUMMED)
+                .ifPresentOrElse(split -> split.apply(budget, queue), () -> keep.accept(piece));
     }
 
     private Optional<CaseSplit> fewestCases(Stream<CaseSplit> splits, Threshold most) {
         return splits.min(Comparator.comparing(CaseSplit::cases))
-                .filter(fewest -> thresholds.admit(fewest.cases(), most));
+                .filter(fewest -> budget.thresholds().admit(fewest.cases(), most));
     }
 
     private static BigInteger residues(Column column) {
@@ -178,24 +159,23 @@ final class Projection {
     }
 
     /**
-     * Splits live symbols, which changes the forms: x becomes m·x + r. Only the last piece needs that, to have its dead
-     * symbol summed out, but all must follow, since it may be what cancels part of another.
+     * Splits live symbols into residue classes: x becomes m·x + r. Only the last piece needs the split, for {@code
+     * summing}, but all pieces follow, since a negative piece must stay with the pieces that it cancels.
      */
     private void splitByResidues(
             List<LinearForm> forms,
             List<Piece> pieces,
             List<Map.Entry<Integer, BigInteger>> moduli,
-            int dead,
-            Map<Integer, BigInteger> deadModuli,
+            Function<Piece, CaseSplit> summing,
             BigInteger classes) {
-        progress.spend(pieces.size());
+        budget.spend(pieces.size());
         if (moduli.isEmpty()) {
-            whenStruggling.run();
+            whenSplitting.run();
             List<Piece> summed = new ArrayList<>();
             pieces.subList(0, pieces.size() - 1)
                     .forEach(piece -> piece.presolved().ifPresent(summed::add));
-            new CaseSplit.ByResidue(pieces.get(pieces.size() - 1), dead, deadModuli).apply(effort, summed::add);
-            project(new Coordinates(forms, summed), classes);
+            summing.apply(pieces.get(pieces.size() - 1)).apply(budget, summed::add);
+            project(new HermiteBasis(forms, summed), classes);
             return;
         }
         int symbol = moduli.get(0).getKey();
@@ -208,34 +188,28 @@ final class Projection {
                             .map(piece -> piece.residueClass(symbol, modulus, residue))
                             .toList(),
                     moduli.subList(1, moduli.size()),
-                    dead,
-                    deadModuli,
+                    summing,
                     classes);
         }
     }
 
-    private void finish(List<Piece> pieces, Coordinates coordinates) {
-        IntUnaryOperator ofLive = coordinates.numbering(List.of());
+    private void finish(List<Piece> pieces, HermiteBasis basis) {
+        IntUnaryOperator ofLive = basis.numbering(List.of());
         List<LinearForm> forms =
-                coordinates.forms.stream().map(form -> form.renamed(ofLive)).toList();
-        Density.of(
-                        pieces.stream()
-                                .filter(this::hasPoints)
-                                .flatMap(
-                                        piece -> piece
-                                                .renamed(coordinates.numbering(
-                                                        piece.region().box().keySet()))
-                                                .presolved()
-                                                .stream())
-                                .toList(),
-                        effort)
-                .ifPresent(scaled -> images.add(new Image(forms, scaled.density(), scaled.factor())));
+                basis.forms.stream().map(form -> form.renamed(ofLive)).toList();
+        List<Piece> renamed = pieces.stream()
+                .filter(this::hasPoints)
+                .map(piece -> piece.renamed(basis.numbering(piece.region().box().keySet())))
+                .flatMap(piece -> piece.presolved().stream())
+                .toList();
+        Density.of(renamed, budget)
+                .ifPresent(scaled -> images.accept(new Image(forms, scaled.density(), scaled.factor())));
     }
 
     /** An empty region that the presolver cannot see through would be carried along for ever. */
     private boolean hasPoints(Piece piece) {
         return piece.region().constraints().stream()
                         .allMatch(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO)
-                || counter.count(piece.region(), progress).signum() != 0;
+                || counter.count(piece.region(), budget).signum() != 0;
     }
 }

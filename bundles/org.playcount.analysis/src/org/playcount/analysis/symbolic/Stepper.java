@@ -3,89 +3,69 @@ package org.playcount.analysis.symbolic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.results.Reach;
-import org.playcount.analysis.walk.Point;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlStack;
+import org.playcount.analysis.walk.ProgramPoint;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Checksum;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
-import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Variable;
 
-/** Pushes the probability of one configuration along the automaton, up to the next states at which runs meet. */
-final class Stepper {
-    /**
-     * What to record beside the outcomes.
-     *
-     * @param results whether to keep what the term answers
-     * @param ways whether to count how often each way out of a decision is taken
-     * @param absorbing a way at which runs end as if they had succeeded, so that its count is the chance of ever taking it
-     */
-    record Watch(boolean results, boolean ways, Optional<Reach.Way> absorbing) {}
+/** Executes configurations symbolically, up to the next states at which runs merge. */
+record Stepper(WeakTopologicalOrder order, Bounds bounds, Densities densities, Budget budget) {
+    /** A run that meets no other has its dead symbols summed out once it has drawn so many new ones. */
+    private static final Threshold NEW_SYMBOLS = new Threshold("NEW_SYMBOLS", 0, 3);
 
-    private final Automaton automaton;
-    private final Schedule schedule;
-    private final Bounds bounds;
-    private final Watch watch;
-    private final Densities densities;
-    private final Splitter splitter;
-    private final Marginaliser marginaliser;
-    private final Progress progress;
-
-    Stepper(Schedule schedule, Bounds bounds, Watch watch, Densities densities, Progress progress) {
-        this.automaton = schedule.automaton();
-        this.schedule = schedule;
-        this.bounds = bounds;
-        this.watch = watch;
-        this.densities = densities;
-        this.splitter = new Splitter(densities, progress);
-        this.marginaliser = new Marginaliser(densities);
-        this.progress = progress;
-    }
-
-    /** Answers wait at a negative state, which names their transition. */
+    /** An answer waits at a negative state, which names its transition. */
     static int answerState(Transition answering) {
         return -1 - answering.id();
     }
 
     /** Advances all that waits at a state. */
     void advanceAll(int state, Frontier frontier) {
-        frontier.take(state).forEach((configuration, multiples) -> {
+        Map<Configuration, Map<Density, Weight>> waiting = frontier.take(state);
+        densities.noteCrowd(order.live(state), waiting.keySet());
+        waiting.forEach((configuration, multiples) -> {
             Densities.Multiple sum = densities.combine(multiples);
             Walk walk = new Walk(
                     frontier,
                     sum.weight(),
-                    sum.density().nextVariable() + progress.thresholds().of(Threshold.NEW_SYMBOLS));
+                    sum.density().nextVariable() + budget.thresholds().of(NEW_SYMBOLS));
             walk.leave(
-                    schedule.graph().at(state),
-                    SymbolicRun.of(configuration, automaton.states().get(state).live(), sum.density(), Weight.ONE));
+                    order.graph().at(state),
+                    SymbolicRun.of(configuration, order.live(state), sum.density(), Weight.ONE));
             SelfCheck.require(walk.delivered.matches(sum.densityTotal()), "a step lost or gained probability");
         });
     }
 
-    /** The weights of its runs are relative to the configuration's, which keeps them short and cheap to check. */
+    /** The runs from one configuration. Their weights are relative to its weight, and so short and cheap to check. */
     private final class Walk {
         private final Frontier frontier;
         private final Weight scale;
         private final long mostSymbols;
+        private final CaseSplitter splitter;
         private Checksum delivered = Checksum.ZERO;
 
         Walk(Frontier frontier, Weight scale, long mostSymbols) {
             this.frontier = frontier;
             this.scale = scale;
             this.mostSymbols = mostSymbols;
+            this.splitter = new CaseSplitter(densities, run -> frontier.ledger().creditTooLong(deliver(run)));
         }
 
-        void leave(Point point, SymbolicRun run) {
-            progress.spend(scale.cost());
-            List<Point.Arc> arcs = point.arcs();
+        void leave(ProgramPoint point, SymbolicRun run) {
+            budget.spend(scale.cost());
+            List<Arc> arcs = point.arcs();
             if (arcs.size() > 1 && arcs.get(0).step() instanceof Step.Branch first) {
                 splitter.decide(
                         run.evaluation().apply(first.condition()),
@@ -93,106 +73,78 @@ final class Stepper {
                         (truth, part) -> take(arcs.get(truth ? 0 : 1), part));
                 return;
             }
-            for (Point.Arc arc : arcs) {
+            for (Arc arc : arcs) {
                 if (run.control().allows(arc)) {
                     take(arc, run);
                 }
             }
         }
 
-        private void take(Point.Arc arc, SymbolicRun run) {
+        private void take(Arc arc, SymbolicRun run) {
             Step step = arc.step();
             if (run.control().cutsOff(arc)) {
                 frontier.ledger().credit(Outcome.GREY, deliver(run));
             } else if (step == null) {
                 complete(requireNonNull(arc.completed()), arc.next(), run);
             } else {
-                step.perform(new Taking(arc.next(), run));
+                step.accept(taking(arc.next(), run));
             }
         }
 
-        private final class Taking implements Step.Meaning {
-            private final Point next;
-            private final SymbolicRun run;
-
-            Taking(Point next, SymbolicRun run) {
-                this.next = next;
-                this.run = run;
-            }
-
-            /** Its condition has been decided. */
-            @Override
-            public void branch(Step.Branch branch) {
-                Optional<Reach.Way> way = Reach.Way.of(branch);
-                boolean absorbed = way.isPresent() && watch.absorbing.equals(way);
-                if (absorbed || (way.isPresent() && watch.ways)) {
-                    frontier.count(way.get(), weightOf(run, densities.total(run.density())));
-                }
-                if (absorbed) {
-                    frontier.ledger().credit(Outcome.SAFE, deliver(run));
-                } else {
+        private Step.Visitor taking(ProgramPoint next, SymbolicRun run) {
+            return new Step.Visitor() {
+                /** The condition has been decided. */
+                @Override
+                public void branch(Step.Branch branch) {
                     leave(next, run);
                 }
-            }
 
-            @Override
-            public void assign(Step.Assign assign) {
-                splitter.linearise(
-                        run.evaluation().apply(assign.value()),
-                        run,
-                        (value, part) -> leave(next, part.with(assign.register(), value)));
-            }
+                @Override
+                public void assign(Step.Assign assign) {
+                    splitter.linearise(
+                            run.evaluation().apply(assign.value()),
+                            run,
+                            (value, part) -> leave(next, part.with(assign.register(), value)));
+                }
 
-            @Override
-            public void fail(Step.Fail fail) {
-                frontier.ledger().credit(fail, deliver(run));
-            }
+                @Override
+                public void fail(Step.Fail fail) {
+                    frontier.ledger().credit(fail, deliver(run));
+                }
 
-            @Override
-            public void nest(Step.Nesting nesting) {
-                leave(
-                        next,
-                        run.with(
-                                run.control().after(nesting, bounds),
-                                run.control().chanceOf(nesting, bounds)));
-            }
+                @Override
+                public void nest(Step.Nesting nesting) {
+                    ControlStack control = run.control();
+                    leave(next, run.with(control.after(nesting, bounds), control.chanceOf(nesting, bounds)));
+                }
 
-            @Override
-            public void mark() {
-                leave(next, run);
-            }
+                @Override
+                public void mark() {
+                    leave(next, run);
+                }
+            };
         }
 
-        private void complete(Transition transition, Point target, SymbolicRun run) {
+        private void complete(Transition transition, ProgramPoint target, SymbolicRun run) {
             Move move = transition.move();
             Optional<Outcome> end = target.end();
             if (end.isPresent()) {
                 frontier.ledger().credit(end.get(), deliver(run));
-                if (watch.results && move != null && move.data() instanceof Move.Given answer) {
-                    marginaliser.marginalise(
-                            answerState(transition),
-                            List.copyOf(answer.value().variables()),
-                            run,
-                            weightOf(run, Rational.ONE),
-                            frontier);
+                if (move != null && move.data() instanceof Move.Given answer) {
+                    List<Variable> read = List.copyOf(answer.value().variables());
+                    frontier.addMarginal(answerState(transition), read, run, weightOf(run, Rational.ONE));
                 }
-                return;
-            }
-            if (move != null && move.data() instanceof Move.Drawn drawn) {
+            } else if (move != null && move.data() instanceof Move.Drawn drawn) {
                 new Draws(densities, splitter).take(drawn, run, arrived -> arrive(transition, target, arrived, false));
             } else {
                 arrive(transition, target, run, run.density().nextVariable() > mostSymbols);
             }
         }
 
-        private void arrive(Transition transition, Point target, SymbolicRun arrived, boolean crowded) {
-            if (schedule.isMeetingPlace(transition.to()) || crowded) {
-                Checksum total = marginaliser.marginalise(
-                        transition.to(),
-                        automaton.states().get(transition.to()).live(),
-                        arrived,
-                        weightOf(arrived, Rational.ONE),
-                        frontier);
+        private void arrive(Transition transition, ProgramPoint target, SymbolicRun arrived, boolean crowded) {
+            if (order.isMeetingPlace(transition.to()) || crowded) {
+                Checksum total =
+                        frontier.addMarginal(transition.to(), target.live(), arrived, weightOf(arrived, Rational.ONE));
                 delivered = delivered.plus(total.times(Checksum.of(arrived.weight())));
             } else {
                 leave(target, arrived);

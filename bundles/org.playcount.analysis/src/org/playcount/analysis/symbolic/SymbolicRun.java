@@ -3,7 +3,7 @@ package org.playcount.analysis.symbolic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.playcount.analysis.walk.Control;
+import org.playcount.analysis.walk.ControlStack;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.symbolic.Interval;
@@ -12,8 +12,8 @@ import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Sort;
 
-/** Some probability between two configurations. It is immutable; its registers are linear in the symbols of its density. */
-record SymbolicRun(Control control, Map<Variable, Value> registers, Density density, Weight weight) {
+/** A set of runs between two configurations. The registers are linear in the symbols of the density. */
+record SymbolicRun(ControlStack control, Map<Variable, Value> registers, Density density, Weight weight) {
     static SymbolicRun of(Configuration configuration, List<Variable> live, Density density, Weight weight) {
         Map<Variable, Value> registers = new HashMap<>();
         for (int i = 0; i < live.size(); i++) {
@@ -22,13 +22,13 @@ record SymbolicRun(Control control, Map<Variable, Value> registers, Density dens
         return new SymbolicRun(configuration.control(), registers, density, weight);
     }
 
-    /** Symbols carry no range of their own: that is the density's business, and equal configurations may differ in it. */
+    /** A symbol carries no range: the density holds that, so that runs with different ranges can merge. */
     static Variable symbol(int number) {
         return new Variable(number, "S", Sort.INT, Interval.ALL);
     }
 
     Substitution evaluation() {
-        return Substitution.of(registers);
+        return Substitution.of(registers).deferring();
     }
 
     SymbolicRun with(Variable register, Value value) {
@@ -41,7 +41,7 @@ record SymbolicRun(Control control, Map<Variable, Value> registers, Density dens
         return new SymbolicRun(control, registers, other, weight);
     }
 
-    SymbolicRun with(Control other, Rational factor) {
+    SymbolicRun with(ControlStack other, Rational factor) {
         return new SymbolicRun(other, registers, density, weight.times(factor));
     }
 }

@@ -10,48 +10,55 @@ import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.base.Budget;
 
-/** The table engine's states, one step apart, with those marked at which the context chooses. */
+/** The explicit state space of a Markov decision process: an unaccelerated table whose choice nodes are marked. */
 public final class ChoiceTable {
     private final MarkovChain chain = new MarkovChain();
     private final BitSet choices = new BitSet();
     private final Machine machine;
+    private final Packings packings;
     private final Explorer explorer;
-    private final Progress progress;
+    private final Budget budget;
 
-    public ChoiceTable(DecisionGraph graph, Bounds bounds, Progress progress) {
-        TableContext context = new TableContext(graph, Optional.empty(), RoundingMode.FLOOR, bounds, progress);
-        context.stepwise = true;
+    public ChoiceTable(ControlFlowGraph graph, Bounds bounds, Budget budget) {
+        TableContext context = new TableContext(
+                graph, Optional.empty(), RoundingMode.FLOOR, true, new TableJob(bounds, budget, false));
         this.machine = context.machine;
+        this.packings = context.packings;
         this.explorer = new Explorer(context, chain);
-        this.progress = progress;
+        this.budget = budget;
     }
 
-    /** Writes at least one node, and goes on for about so much work. */
+    /** Explores at least one node, and goes on for about the given work. */
     public void explore(long work) {
-        long until = progress.spent() + work;
+        long until = budget.spent() + work;
         int written = chain.nodes();
-        explorer.writeWhile(() -> progress.spent() < until);
+        explorer.writeWhile(() -> budget.spent() < until);
         for (int node = written; node < chain.nodes(); node++) {
             choices.set(node, siteOf(node).isChoice());
         }
-        progress.report(new Progress.Status(0, explorer.states(), chain.edges()));
+        budget.report(explorer.status());
     }
 
     public boolean isComplete() {
         return explorer.isComplete();
     }
 
-    /** In which the context is random. */
+    /** Whether a run has ended grey because a number was too long to work out. */
+    public boolean metTooLongNumber() {
+        return machine.metTooLongNumber();
+    }
+
+    /** The table's chain, in which the context picks at random. */
     public MarkovChain chain() {
         return chain;
     }
 
-    /** Of the first so many nodes. */
+    /** The decision process of the table's first nodes. */
     public DecisionProcess process(int nodes) {
-        return DecisionProcess.of(chain, nodes, choices, this::outcomeOf, progress);
+        return DecisionProcess.of(chain, nodes, choices, this::outcomeOf, budget);
     }
 
     public Outcome outcomeOf(int ending) {
@@ -67,12 +74,12 @@ public final class ChoiceTable {
     }
 
     public int siteNumberOf(int node) {
-        return explorer.siteOf(node);
+        return packings.haltOf(explorer.stateOf(node));
     }
 
-    /** The machine, in a node's state until this table is used again. */
+    /** The machine, set to the node's state. The next use of this table changes the machine. */
     public Machine at(int node) {
-        explorer.load(node);
+        packings.unpack(explorer.stateOf(node));
         return machine;
     }
 
@@ -80,12 +87,12 @@ public final class ChoiceTable {
     public int targetOf(int node, BigInteger value) {
         Site.Draw draw = (Site.Draw) siteOf(node).fork();
         at(node).slots()[machine.slotOf(draw.register())] = machine.words().of(value);
-        return explorer.targetOf(machine.run(machine.addressAfter(draw)));
+        return explorer.targetOf(packings.pack(machine.run(machine.addressAfter(draw))));
     }
 
     /** Where a call leads with the given option. */
     public int targetOf(int node, Machine.Option option) {
-        return explorer.targetOf(at(node).run(option));
+        return explorer.targetOf(packings.pack(at(node).run(option)));
     }
 
     public String bottleneck() {

@@ -1,20 +1,39 @@
 package org.playcount.analysis.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
+import org.playcount.base.Cache;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.term.Profile;
 
-/** Writes the edges out of the machine's present state, by running it on to the next states. */
+/** Generates the successors of the machine's present state, by running each value of a draw or option of a call. */
 final class Expansion {
+    /** How many targets of one draw are remembered, so that values which lead to the same one share an edge. */
+    private static final Threshold TARGETS_MERGED = new Threshold("TARGETS_MERGED", 1, 4096);
+
+    /** How many distributions that are computed from registers are kept for one draw. */
+    private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 4096);
+
     private static final int SMALL_COUNTS = 256;
-    // In instructions.
+    private static final int SMALL_WEIGHTS = 1 << 12;
+
+    // What setting up a band costs, in instructions.
+    private static final int BAND_COST = 64;
+    // What an edge with a weight costs, in instructions.
     private static final int WEIGHING_COST = 16;
+
+    /** A draw of the moment estimator, by its slot, its number of values, and the address after it. */
+    private record Fork(int register, int choices, int address) {}
 
     private final TableContext context;
     private final Machine machine;
@@ -23,12 +42,14 @@ final class Expansion {
     private final Successors successors;
     private final MarkovChain chain;
     private final Runnable[] writers;
+    private final @Nullable Fork[] forks;
     private final long[] source;
-    // The targets of the values tried so far, and how many values lead to each. The last looks up their positions.
+    // The targets of the values tried so far, the count of values for each, and a hash index into both.
     private final long[] targets;
-    private final int[] counts;
+    private final long[] counts;
     private final int[] positions;
     private int pending;
+    private int expanded;
 
     /** @param chain numbers the chances */
     Expansion(TableContext context, MarkovChain chain, Successors successors) {
@@ -39,13 +60,24 @@ final class Expansion {
         this.successors = successors;
         this.chain = chain;
         this.writers = new Runnable[machine.sites().size()];
+        this.forks = new Fork[writers.length];
+        for (int site = 0; site < forks.length; site++) {
+            if (machine.sites().get(site).fork() instanceof Site.Draw draw && context.isEstimators(draw.drawn())) {
+                context.accumulating.set(site);
+                forks[site] = new Fork(
+                        machine.slotOf(draw.register()),
+                        draw.input().values().intValueExact(),
+                        machine.addressAfter(draw));
+            }
+        }
         this.source = new long[values.length];
-        this.targets = new long[(int) context.threshold(Threshold.TARGETS_MERGED)];
-        this.counts = new int[targets.length];
+        this.targets = new long[(int) context.threshold(TARGETS_MERGED)];
+        this.counts = new long[targets.length];
         this.positions = new int[4 * Integer.highestOneBit(targets.length)];
     }
 
     void expand(int site) {
+        expanded = site;
         if (writers[site] == null) {
             writers[site] = writerFor(site);
         }
@@ -56,7 +88,6 @@ final class Expansion {
         Site.Fork fork = machine.sites().get(site).fork();
         int[] slots = packings.slotsAt(site);
         if (fork instanceof Site.Pause pause) {
-
             int address = machine.addressAfter(pause);
             return () -> addWeighted(machine.run(address), Weight.ONE);
         } else if (fork instanceof Site.Call call) {
@@ -69,17 +100,27 @@ final class Expansion {
             };
         }
         Site.Draw draw = (Site.Draw) fork;
-        if (!draw.operands().isEmpty()) {
-            return () -> write(bandsOf(draw, slots), slots);
+        if (draw.among().isPresent()) {
+            return () -> write(bandsOf(draw, machine.distinctPicksAt(draw), slots), slots);
+        } else if (!draw.operands().isEmpty()) {
+            int[] operands = draw.operands().stream().mapToInt(machine::slotOf).toArray();
+            Cache<List<Long>, Band[]> known = new Cache<>(CACHED_DISTRIBUTIONS);
+            return () -> {
+                List<Long> key = new ArrayList<>(operands.length);
+                for (int slot : operands) {
+                    key.add(values[slot]);
+                }
+                write(known.get(key, context.budget, () -> bandsOf(draw, machine.inputAt(draw), slots)), slots);
+            };
         }
-        Band[] bands = bandsOf(draw, slots);
+        Band[] bands = bandsOf(draw, draw.input(), slots);
         return () -> write(bands, slots);
     }
 
-    private Band[] bandsOf(Site.Draw draw, int[] slots) {
-        Input input = machine.inputAt(draw);
+    private Band[] bandsOf(Site.Draw draw, Input input, int[] slots) {
+        machine.charge((long) BAND_COST * input.bands().size());
         if (input.values().bitLength() >= Integer.SIZE) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.SIZE_LIMIT);
         }
         BigInteger total = input.total();
         return input.bands().stream()
@@ -94,9 +135,17 @@ final class Expansion {
         }
     }
 
-    /** For the run that has just halted. */
+    /** Adds the edge of the run that has just halted, multiplied by the run's weight. */
     private void addWeighted(int halt, Weight chance) {
-        BigInteger factor = machine.words().valueOf(machine.weight());
+        addWeighted(halt, chance, machine.words().valueOf(machine.weight()));
+    }
+
+    /** Such weights can be multiplied in pairs, and added up over all values of a draw, within a long. */
+    private static boolean isSmall(long weight) {
+        return -SMALL_WEIGHTS < weight && weight < SMALL_WEIGHTS;
+    }
+
+    private void addWeighted(int halt, Weight chance, BigInteger factor) {
         context.hasNegativeWeights |= factor.signum() < 0;
         if (factor.signum() != 0) {
             machine.charge(WEIGHING_COST);
@@ -118,7 +167,7 @@ final class Expansion {
         }
     }
 
-    /** Values of a draw that are equally likely. They are streamed: only the states that they lead to are stored. */
+    /** Equally likely values of a draw. The values are streamed: only their target states are stored. */
     private final class Band {
         private final int[] slots;
         private final int register;
@@ -126,7 +175,7 @@ final class Expansion {
         private final long first;
         private final int size;
         private final Weight each;
-        // By count, plus 1; or 0.
+        // For each count of values, the id of their chance plus 1; or 0 if not yet known.
         private final int[] chanceIds;
 
         Band(Site.Draw draw, Profile.Band band, BigInteger total, int[] slots) {
@@ -144,43 +193,74 @@ final class Expansion {
                 restore(slots);
                 values[register] = machine.words().plus(first, i);
                 int halt = machine.run(address);
-                if (machine.weight() == 1) {
-                    count(packings.pack(halt));
+                if (!context.weighted) {
+                    count(packings.pack(halt), 1);
+                } else if (halt >= 0 && forks[halt] != null && isSmall(machine.weight())) {
+                    fork(halt);
                 } else {
-                    addWeighted(halt, each);
+                    weigh(halt, 1, 1);
                 }
             }
             flush();
         }
 
-        private void count(long target) {
+        /** Goes on through a draw of the estimator, at which a state would hold all that the run has just drawn. */
+        private void fork(int site) {
+            Fork fork = requireNonNull(forks[site]);
+            context.accumulating.set(expanded);
+            long before = machine.weight();
+            long state = packings.pack(site);
+            for (int choice = 0; choice < fork.choices && before != 0; choice++) {
+                packings.unpack(state);
+                values[fork.register] = machine.words().of(choice);
+                weigh(machine.run(fork.address), before, fork.choices);
+            }
+        }
+
+        /** Adds the run that has just halted, whose weight is a multiple of the divisor. */
+        private void weigh(int halt, long factor, int divisor) {
+            if (!isSmall(machine.weight())) {
+                BigInteger weight = machine.words().valueOf(machine.weight());
+                addWeighted(
+                        halt, each, weight.divide(BigInteger.valueOf(divisor)).multiply(BigInteger.valueOf(factor)));
+            } else if (machine.weight() != 0) {
+                long weight = machine.weight() / divisor * factor;
+                context.hasNegativeWeights |= weight < 0;
+                count(packings.pack(halt), weight);
+            }
+        }
+
+        private void count(long target, long weight) {
             int hash = (int) ((target * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & (positions.length - 1);
             int position = positions[hash];
             if (position < pending && targets[position] == target) {
-                counts[position]++;
+                counts[position] += weight;
                 return;
             } else if (pending == targets.length) {
                 flush();
             }
             positions[hash] = pending;
             targets[pending] = target;
-            counts[pending++] = 1;
+            counts[pending++] = weight;
         }
 
         private void flush() {
             for (int i = 0; i < pending; i++) {
-                successors.add(targets[i], chanceIdOf(counts[i]));
+                if (counts[i] != 0) {
+                    successors.add(targets[i], chanceIdOf(counts[i]));
+                }
             }
             pending = 0;
         }
 
-        private int chanceIdOf(int count) {
-            if (count < chanceIds.length && chanceIds[count] > 0) {
-                return chanceIds[count] - 1;
+        private int chanceIdOf(long count) {
+            boolean memoised = count > 0 && count < chanceIds.length;
+            if (memoised && chanceIds[(int) count] > 0) {
+                return chanceIds[(int) count] - 1;
             }
             int id = chain.idOf(new Weight(each.numerator().multiply(BigInteger.valueOf(count)), each.denominator()));
-            if (count < chanceIds.length) {
-                chanceIds[count] = id + 1;
+            if (memoised) {
+                chanceIds[(int) count] = id + 1;
             }
             return id;
         }

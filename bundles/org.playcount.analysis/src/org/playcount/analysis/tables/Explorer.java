@@ -1,23 +1,27 @@
 package org.playcount.analysis.tables;
 
 import java.math.BigInteger;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.analysis.engine.GrownVariables;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.machine.StateTable;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds a machine's states breadth first, and writes their Markov chain. A state's number is its node. */
+/** Explicit-state exploration: finds a machine's states breadth first, and numbers them as nodes of a Markov chain. */
 final class Explorer implements Successors {
     private static final int STATES_SAMPLED = 10_000;
+    // A draw with fewer values is never blamed as the bottleneck.
+    private static final int MANY_VALUES = 1000;
     // What storing an edge and finding its target cost, in instructions.
     private static final int EDGE_COST = 32;
 
@@ -39,30 +43,26 @@ final class Explorer implements Successors {
         states.numberOf(packings.pack(0));
     }
 
-    /** How many have been found. */
-    int states() {
-        return states.size();
+    Budget.Status status() {
+        return new Budget.Status(0, states.size(), chain.edges());
     }
 
-    /** Puts a node's state into the machine, and gives its site. */
-    int load(int node) {
-        return packings.unpack(states.get(node));
+    /** A node's packed state. */
+    long stateOf(int node) {
+        return states.get(node);
     }
 
-    int siteOf(int node) {
-        return packings.haltOf(states.get(node));
-    }
-
-    /** The target for a run from a written node that has just halted. */
-    int targetOf(int halt) {
-        return halt < 0 ? halt : states.numberOf(packings.pack(halt));
+    /** The node of a packed state, which is added if it is new; or the negative number of an ending. */
+    int targetOf(long packed) {
+        int halt = packings.haltOf(packed);
+        return halt < 0 ? halt : states.numberOf(packed);
     }
 
     boolean isComplete() {
         return chain.nodes() == states.size();
     }
 
-    /** Writes at least one node, and goes on while there are more and they are wanted. */
+    /** Writes at least one node, and goes on while nodes are left and the condition holds. */
     void writeWhile(BooleanSupplier wanted) {
         do {
             long state = states.get(chain.nodes());
@@ -89,36 +89,44 @@ final class Explorer implements Successors {
         waiting = 0;
         states.prefetch(batch, count);
         for (int i = 0; i < count; i++) {
-            int halt = packings.haltOf(batch[i]);
-            chain.addTarget(halt < 0 ? halt : states.numberOf(batch[i]));
+            chain.addTarget(targetOf(batch[i]));
         }
         machine.charge((long) EDGE_COST * count);
     }
 
-    /** Says what there was too much of, for exploring that was stopped. */
+    /** After a stop, names the draw or the variable that made the table large. */
     String bottleneck() {
         if (machine.sites().get(site).fork() instanceof Site.Draw draw
-                && draw.input().values().compareTo(BigInteger.valueOf(chain.nodes())) > 0) {
+                && draw.input().values().compareTo(BigInteger.valueOf(Math.max(chain.nodes(), MANY_VALUES))) > 0) {
             return String.format(
                     Locale.ROOT,
-                    "the table engine has to try all %s values of %s",
+                    "the table engine has to try all %s values of %s. A narrower range for %2$s is most likely to help",
                     Integers.abbreviated(draw.input().values()),
                     draw.input().owner().name());
+        } else if (states.size() == 1) {
+            return "the table engine took too much over the first steps";
         }
-        Map<Variable, Set<Long>> seen = new LinkedHashMap<>();
+        GrownVariables grown = new GrownVariables();
+        Set<Variable> counters = Set.copyOf(machine.counters());
         for (int number = 0; number < states.size(); number += 1 + states.size() / STATES_SAMPLED) {
+            // The cells of an array that was split count together.
+            Map<String, List<Long>> cells = new LinkedHashMap<>();
             for (Variable register :
                     machine.sites().get(packings.unpack(states.get(number))).live()) {
-                seen.computeIfAbsent(register, absent -> new HashSet<>())
-                        .add(machine.slots()[machine.slotOf(register)]);
+                String name = machine.variableIn(register).orElse("");
+                long value = machine.slots()[machine.slotOf(register)];
+                if (machine.isArray(register) || name.contains("[")) {
+                    cells.computeIfAbsent(name.replaceFirst("\\[.*", ""), absent -> new ArrayList<>())
+                            .add(value);
+                } else {
+                    grown.add(
+                            name,
+                            counters.contains(register) ? GrownVariables.Kind.COUNTER : GrownVariables.Kind.OTHER,
+                            value);
+                }
             }
+            cells.forEach((name, contents) -> grown.add(name, GrownVariables.Kind.ARRAY, contents));
         }
-        return String.format(Locale.ROOT, "the table grew to %,d states", states.size())
-                + seen.entrySet().stream()
-                        .max(Comparator.comparingInt(
-                                register -> register.getValue().size()))
-                        .map(register -> ", with the most values in the register "
-                                + register.getKey().name())
-                        .orElse("");
+        return String.format(Locale.ROOT, "the table grew to %,d states", states.size()) + grown.describe();
     }
 }

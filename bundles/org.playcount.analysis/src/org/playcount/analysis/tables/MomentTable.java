@@ -3,52 +3,61 @@ package org.playcount.analysis.tables;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.playcount.analysis.chains.Condensation;
-import org.playcount.analysis.chains.Expectations;
+import org.playcount.analysis.chains.ExpectedRewards;
 import org.playcount.analysis.chains.MarkovChain;
-import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.chains.RewardBounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
 import org.playcount.base.numbers.Rational;
-import org.playcount.base.numbers.Weight;
 import org.playcount.games.passes.Accumulators;
 
-/** The complete, weighted table of a moment: the sum of a power of the results, times their probabilities. */
+/**
+ * Computes a moment of the result (the sum of its powers times their chances) as an expected reward of a weighted
+ * chain.
+ */
 final class MomentTable {
     private final TableContext context;
     private final Condensation order;
+    private final boolean hasManyResults;
 
     /** The table of the term without its result must be finite. */
-    MomentTable(Accumulators.Moment moment, RoundingMode rounding, Bounds bounds, Progress progress) {
-        DecisionGraph graph = new DecisionGraph(moment.automaton(), progress.thresholds());
+    MomentTable(Accumulators.Moment moment, RoundingMode rounding, TableJob job) {
+        ControlFlowGraph graph = new ControlFlowGraph(moment.automaton(), job.budget.thresholds());
         MarkovChain chain = new MarkovChain();
-        this.context = new TableContext(graph, Optional.of(moment.weight()), rounding, bounds, progress);
-        new Explorer(context, chain).writeWhile(() -> true);
-        this.order = new Condensation(chain, chain.nodes(), progress);
+        this.context = new TableContext(graph, Optional.of(moment), rounding, false, job);
+        Explorer explorer = new Explorer(context, chain);
+        explorer.writeWhile(() -> true);
+        this.order = new Condensation(chain, chain.nodes(), job.budget);
+        this.hasManyResults = context.accelerated
+                || order.hasCycleThrough(
+                        node -> context.accumulating.get(context.packings.haltOf(explorer.stateOf(node))));
     }
 
-    /** Whether an accumulator changes on a cycle, where a node's weights do not add up to 1; or rounds are skipped. */
+    /** Whether an accumulator can change on a cycle, or rounds are skipped. */
     boolean hasManyResults() {
-        MarkovChain chain = order.chain();
-        return context.skippedRounds
-                || order.hasCycleThrough(node -> !chain.edgesOf(node)
-                        .mapToObj(chain::chance)
-                        .reduce(Weight.ONE, Weight::minus)
-                        .isZero());
+        return hasManyResults;
+    }
+
+    boolean hasNegativeWeights() {
+        return context.hasNegativeWeights;
     }
 
     boolean wasRounded() {
         return context.rounded;
     }
 
-    /** If it was rounded, a bound in that direction, which negative weights would spoil. */
+    /** The moment, or after rounding a bound on it if no weight is negative. Nothing if it may diverge. */
     Optional<Rational> solve() {
-        return context.rounded && context.hasNegativeWeights
-                ? Optional.empty()
-                : Expectations.of(
-                                order,
-                                ending -> context.machine.ending(ending).outcome() == Outcome.SAFE,
-                                context.progress)
-                        .map(values -> values.apply(0).reduced());
+        return ExpectedRewards.of(order, this::succeeds, context.budget)
+                .map(values -> values.apply(0).reduced());
+    }
+
+    /** Encloses what {@link #solve} would give, in floating point. No weight may be negative. */
+    Optional<RewardBounds.Ends> bound() {
+        return RewardBounds.of(order, this::succeeds, context.budget);
+    }
+
+    private boolean succeeds(int ending) {
+        return context.machine.ending(ending).outcome() == Outcome.SAFE;
     }
 }

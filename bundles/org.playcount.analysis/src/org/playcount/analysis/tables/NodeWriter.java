@@ -2,13 +2,13 @@ package org.playcount.analysis.tables;
 
 import org.playcount.analysis.chains.MarkovChain;
 
-/** Writes the edges out of a state, by the quickest means that knows them. */
+/** Writes the edges out of a state: by loop acceleration, else from a draw's summary, else by running the machine. */
 final class NodeWriter {
     private final Packings packings;
     private final MarkovChain chain;
     private final Successors successors;
-    private final Shortcuts shortcuts;
-    private final Summaries summaries;
+    private final LoopAccelerator accelerator;
+    private final DrawSummaries summaries;
     private final Expansion expansion;
     private final boolean stepwise;
 
@@ -17,13 +17,13 @@ final class NodeWriter {
         this.chain = chain;
         this.stepwise = context.stepwise;
         this.successors = successors;
-        this.shortcuts = new Shortcuts(context, chain, successors);
-        this.summaries = new Summaries(context, chain);
+        this.accelerator = new LoopAccelerator(context, chain, successors);
+        this.summaries = new DrawSummaries(context, chain);
         this.expansion = new Expansion(context, chain, successors);
     }
 
     void write(long state) {
-        if (stepwise || !shortcuts.take(state)) {
+        if (stepwise || !accelerator.take(state)) {
             int site = packings.unpack(state);
             if (!stepwise && summaries.covers(site)) {
                 summaries.expand(site, successors);

@@ -1,7 +1,7 @@
 package org.playcount.analysis.tables;
 
-/** Takes the edges out of one state. */
+/** Receives the edges out of one state. */
 interface Successors {
-    /** The target is packed. */
+    /** The target is a state or an ending, as {@link Packings} packs them. */
     void add(long target, int chanceId);
 }

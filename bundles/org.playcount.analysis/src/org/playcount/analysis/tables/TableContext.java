@@ -1,55 +1,81 @@
 package org.playcount.analysis.tables;
 
 import java.math.RoundingMode;
+import java.util.BitSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.walk.DecisionGraph;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ControlFlowGraph;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.passes.Accumulators;
 import org.playcount.games.symbolic.Variable;
 
-/** What all parts of one table share. */
+/** The machine and the settings that all parts of one table share, and the approximations that any part has made. */
 final class TableContext {
     final Machine machine;
     final Packings packings;
+    final TableJob job;
     final Bounds bounds;
-    final Progress progress;
+    final Budget budget;
     final boolean weighted;
-    /** For the fractions of long loops. */
+    private final @Nullable Variable choice;
+    /** The direction in which accelerated loops round long fractions. */
     final RoundingMode rounding;
 
     /** Whether every edge has to be one step, as where the context chooses. */
-    boolean stepwise;
+    final boolean stepwise;
 
-    boolean skippedRounds;
-    boolean escaped;
+    boolean accelerated;
+    boolean driftedAway;
     boolean rounded;
     boolean hasNegativeWeights;
 
-    /** @param weight see {@link Machine} */
+    /** The sites from which a run can get to a draw of the moment estimator, and so add to an accumulator. */
+    final BitSet accumulating = new BitSet();
+
+    /** @param moment the one whose graph this is, if the chain is weighted */
     TableContext(
-            DecisionGraph graph, Optional<Variable> weight, RoundingMode rounding, Bounds bounds, Progress progress) {
-        this.machine = new Machine(graph, weight, bounds, progress);
-        this.packings = new Packings(machine, progress.thresholds());
-        this.bounds = bounds;
-        this.progress = progress;
-        this.weighted = weight.isPresent();
+            ControlFlowGraph graph,
+            Optional<Accumulators.Moment> moment,
+            RoundingMode rounding,
+            boolean stepwise,
+            TableJob job) {
+        this.stepwise = stepwise;
+        this.job = job;
+        this.bounds = job.bounds;
+        this.budget = job.budget;
+        this.machine = new Machine(graph, moment.map(Accumulators.Moment::weight), bounds, budget);
+        this.packings = new Packings(machine, !stepwise && bounds.depth().isEmpty(), budget.thresholds());
+        this.weighted = moment.isPresent();
+        this.choice = moment.map(Accumulators.Moment::choice).orElse(null);
         this.rounding = rounding;
     }
 
-    long threshold(Threshold threshold) {
-        return progress.thresholds().of(threshold);
+    /** Whether a draw is the moment estimator's own. */
+    boolean isEstimators(Move.Drawn drawn) {
+        return drawn.register().equals(choice);
     }
 
-    /** Packed. */
+    long threshold(Threshold threshold) {
+        return budget.thresholds().of(threshold);
+    }
+
+    /** False once a run has been given up as grey, other than by the depth. */
+    boolean followsEveryRun() {
+        return !driftedAway && !machine.metTooLongNumber();
+    }
+
+    /** The packed ending that has the outcome. */
     long ending(Outcome outcome) {
         return packings.pack(machine.numberOf(new Ending.Plain(outcome)));
     }
 
-    /** So many bits after the point hold any probability that is not negligible. */
+    /** The bits after the point that hold any probability that is not negligible. */
     int negligibleBits() {
         return bounds.negligible().denominator().bitLength();
     }

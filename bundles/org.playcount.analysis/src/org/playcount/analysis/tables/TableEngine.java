@@ -1,64 +1,43 @@
 package org.playcount.analysis.tables;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.playcount.analysis.engine.Computation;
+import org.playcount.analysis.engine.Distributions;
 import org.playcount.analysis.engine.Engine;
+import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.Bounds;
-import org.playcount.analysis.results.Outcomes;
-import org.playcount.analysis.results.Reach;
-import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
-import org.playcount.base.numbers.Rational;
+import org.playcount.analysis.results.EngineId;
+import org.playcount.base.Budget;
+import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.Step;
 import org.playcount.games.passes.Accumulators;
-import org.playcount.games.passes.Passes;
+import org.playcount.games.symbolic.Interval;
 
-/** The engine for small values, non-linear updates, arrays and many states. */
+/** Explicit-state probabilistic model checking: the engine for small values, non-linear updates and arrays. */
 public final class TableEngine implements Engine {
+    /** The states that a table has when it is first solved, to see what is known. */
+    public static final Threshold FIRST_CHECKPOINT = new Threshold("FIRST_CHECKPOINT", 1, 16);
+    /** A table that is not complete after this much work may be cut off where its grey is negligible. */
+    public static final Threshold FINITE_TABLE_WORK = new Threshold("FINITE_TABLE_WORK", 0, 300_000);
+
     @Override
-    public Computation prepare(Automaton automaton, Bounds bounds, Progress progress) {
-        return new Accumulation(automaton, bounds, progress);
+    public EngineId id() {
+        return EngineId.TABLES;
     }
 
-    /** If the term's result is made of accumulators. */
-    public static Optional<Accumulators.Moment> firstMoment(Automaton automaton, Bounds bounds, Progress progress) {
-        return automaton.type().result().isInteger() && bounds.depth().isEmpty()
-                ? Accumulators.moment(automaton, 1, progress)
+    @Override
+    public Computation start(Query query, Budget budget) {
+        return new TableComputation(query.automaton(), new TableJob(query.bounds(), budget, true), false);
+    }
+
+    /** The term rewritten for its mean, if its result is made of accumulators, and may have too many values to list. */
+    public static Optional<Accumulators.Moment> firstMoment(Automaton automaton, Bounds bounds, Budget budget) {
+        Interval results = automaton.results();
+        boolean fewResults = results.least() != null
+                && results.greatest() != null
+                && budget.thresholds().admit(results.finite().size(), Distributions.RESULTS_LISTED);
+        return automaton.type().result().isInteger() && bounds.depth().isEmpty() && !fewResults
+                ? Accumulators.moment(automaton, 1, budget)
                 : Optional.empty();
-    }
-
-    /** Each way gets a table of its own, in which taking it is a failure, and from which all that comes after is gone. */
-    @Override
-    public void reach(
-            Automaton automaton, Bounds bounds, List<Reach.Way> ways, Progress progress, Consumer<Reach> receiver) {
-        for (Reach.Way way : ways) {
-            Step.Fail taken = new Step.Fail(Step.Failure.ABORT, way.guard());
-            Automaton stopping = Passes.failingAfter(
-                    automaton, branch -> Reach.Way.of(branch).equals(Optional.of(way)), taken, progress);
-            if (stopping.transitions().stream()
-                    .noneMatch(transition -> transition.steps().contains(taken))) {
-                receiver.accept(new Reach(way, Rational.ZERO, Rational.ZERO));
-                continue;
-            }
-            Outcomes outcomes = new Tabulation(
-                            Passes.simplify(
-                                    Accumulators.withoutResult(stopping, progress),
-                                    bounds.depth().isPresent(),
-                                    progress),
-                            bounds,
-                            progress)
-                    .run();
-            receiver.accept(new Reach(
-                    way,
-                    outcomes.failures().stream()
-                            .filter(failure -> failure.place().equals(taken))
-                            .map(Reliability.Failure::probability)
-                            .findFirst()
-                            .orElse(Rational.ZERO),
-                    outcomes.totals().grey()));
-        }
     }
 }

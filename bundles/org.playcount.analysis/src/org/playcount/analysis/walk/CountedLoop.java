@@ -12,7 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Step;
@@ -23,14 +24,17 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
 /**
- * Recognises a loop that a counter ends: every round lowers some linear form and passes a test that bounds it. The answer
- * only decides how long a loop is followed, never a probability.
+ * Recognises a loop that a counter ends, by finding a linear ranking function: a form that every round lowers, and that
+ * a test bounds. The answer only decides how long a loop is followed, never a probability.
  */
 final class CountedLoop {
+    /** Bounds the search for a counter that ends a loop. */
+    private static final Threshold COUNTER_UPDATES_PER_EDGE = new Threshold("COUNTER_UPDATES_PER_EDGE", 0, 20);
+
     /**
-     * A form that a test keeps from falling for ever.
+     * A candidate ranking function.
      *
-     * @param changeAtTest only for a test that the form is not zero, which it must not step over: it has to fall by ones,
+     * @param changeAtTest only for a test {@code form ≠ 0}, which the form must not step over: it must fall by ones,
      *     and be tested after this much change in every round
      */
     private record Counter(Sum form, Optional<Interval> changeAtTest) {
@@ -64,7 +68,7 @@ final class CountedLoop {
         this.round = round;
         this.edges = round.edges();
         this.onEntry = onEntry;
-        this.mostUpdates = thresholds.of(Threshold.COUNTER_UPDATES_PER_EDGE) * edges.size();
+        this.mostUpdates = thresholds.of(COUNTER_UPDATES_PER_EDGE) * edges.size();
     }
 
     boolean isCounted() {
@@ -102,7 +106,7 @@ final class CountedLoop {
             if (updates > mostUpdates) {
                 return false;
             }
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             LoopRound.Place place = open.pop();
             for (LoopRound.Edge edge : round.from(place)) {
                 Effect before = requireNonNull(effects.get(place));
@@ -124,13 +128,14 @@ final class CountedLoop {
         return true;
     }
 
-    private static Interval change(Point.Arc arc, Sum form) {
+    private static Interval change(Arc arc, Sum form) {
         Variable written = arc.written();
         if (written == null || !form.variables().contains(written)) {
             return Interval.only(BigInteger.ZERO);
         }
         return arc.step() instanceof Step.Assign assign
                 ? Substitution.of(Map.of(written, assign.value()))
+                        .deferring()
                         .apply(form)
                         .minus(form)
                         .range()

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Step;
@@ -22,38 +23,43 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Sort;
 
 /**
- * The paths from the start of a loop's round to the start of the next. It leaves out those that fail, and those whose own
- * assignments make the guard false, as setting a flag or moving an index past the end does.
+ * The paths from the start of a loop's round to the start of the next, by symbolic execution of the guards' registers.
+ * Paths that fail are left out, as are paths whose own assignments make the guard false, as setting a flag does.
  */
 final class LoopRound {
     /** A point, with the values that the round has given to registers of guards. */
-    record Place(Point point, Map<Variable, Sum> known) {}
+    record Place(ProgramPoint point, Map<Variable, Sum> known) {}
 
     /**
-     * @param condition the arc's, with the known values put in
+     * @param condition the arc's condition, with the known values put in
      * @param next missing where the next round starts
      */
-    record Edge(Point.Arc arc, Formula condition, Optional<Place> next) {}
+    record Edge(Arc arc, Formula condition, Optional<Place> next) {}
+
+    /** Bounds the symbolic runs of one round that are kept at a point. */
+    private static final Threshold COUNTER_PLACES_PER_POINT = new Threshold("COUNTER_PLACES_PER_POINT", 0, 8);
+    /** A larger value counts as unknown. */
+    private static final Threshold COUNTER_VALUE_SIZE = new Threshold("COUNTER_VALUE_SIZE", 0, 100);
 
     private final Place start;
     private final int number;
     private final Thresholds thresholds;
     private final Set<Variable> guarding;
-    private final Map<Point, Integer> placesAt = new HashMap<>();
+    private final Map<ProgramPoint, Integer> placesAt = new HashMap<>();
     private final Map<Place, List<Edge>> edges = new LinkedHashMap<>();
 
-    LoopRound(Step.Loop loop, Point first, Thresholds thresholds) {
+    LoopRound(Step.Loop loop, ProgramPoint first, Thresholds thresholds) {
         this(loop, first, new LoopRound(loop, first, Set.of(), thresholds).registersOfGuards(), thresholds);
     }
 
-    private LoopRound(Step.Loop loop, Point first, Set<Variable> guarding, Thresholds thresholds) {
+    private LoopRound(Step.Loop loop, ProgramPoint first, Set<Variable> guarding, Thresholds thresholds) {
         this.thresholds = thresholds;
         this.start = new Place(first, Map.of());
         this.number = loop.number();
         this.guarding = guarding;
         Deque<Place> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             Place place = open.pop();
             if (!edges.containsKey(place)) {
                 placesAt.merge(place.point, 1, Integer::sum);
@@ -76,43 +82,35 @@ final class LoopRound {
         return edges.values().stream().flatMap(Collection::stream).toList();
     }
 
-    /** With those that flow into a guard's truth values. */
+    /** The registers that guards read, directly or through boolean registers. */
     private Set<Variable> registersOfGuards() {
         Map<Variable, Set<Variable>> sources = new HashMap<>();
-        Deque<Variable> open = new ArrayDeque<>();
+        Set<Variable> tested = new HashSet<>();
         for (Edge edge : edges()) {
             if (edge.arc.step() instanceof Step.Branch branch
                     && (branch.decision() == Step.Decision.WHILE || branch.decision() == Step.Decision.SHORT_CIRCUIT)) {
-                open.addAll(branch.condition().variables());
+                tested.addAll(branch.condition().variables());
             } else if (edge.arc.step() instanceof Step.Assign assign
                     && assign.register().sort() == Sort.BOOL) {
                 sources.computeIfAbsent(assign.register(), absent -> new HashSet<>())
                         .addAll(assign.value().variables());
             }
         }
-        Set<Variable> registers = new HashSet<>();
-        while (!open.isEmpty()) {
-            Variable register = open.pop();
-            if (registers.add(register)) {
-                open.addAll(sources.getOrDefault(register, Set.of()));
-            }
-        }
-        return registers;
+        return Reachable.from(tested, register -> sources.getOrDefault(register, Set.of()));
     }
 
     private List<Edge> leave(Place place) {
         List<Edge> leaving = new ArrayList<>();
-        for (Point.Arc arc : place.point.arcs()) {
+        for (Arc arc : place.point.arcs()) {
             Formula condition = arc.step() instanceof Step.Branch branch
-                    ? Substitution.of(place.known).apply(branch.condition())
+                    ? Substitution.of(place.known).deferring().apply(branch.condition())
                     : Formula.of(true);
             if (arc.marks(number, Step.LoopEvent.ROUND)) {
                 leaving.add(new Edge(arc, condition, Optional.empty()));
             } else if (!condition.isFalse()
                     && !arc.marks(number, Step.LoopEvent.EXIT)
                     && !(arc.step() instanceof Step.Fail)) {
-                boolean crowded =
-                        placesAt.getOrDefault(arc.next(), 0) >= thresholds.of(Threshold.COUNTER_PLACES_PER_POINT);
+                boolean crowded = placesAt.getOrDefault(arc.next(), 0) >= thresholds.of(COUNTER_PLACES_PER_POINT);
                 Place next = new Place(arc.next(), knownAfter(arc, place.known));
                 leaving.add(new Edge(
                         arc,
@@ -123,7 +121,7 @@ final class LoopRound {
         return leaving;
     }
 
-    private Map<Variable, Sum> knownAfter(Point.Arc arc, Map<Variable, Sum> before) {
+    private Map<Variable, Sum> knownAfter(Arc arc, Map<Variable, Sum> before) {
         Variable written = arc.written();
         if (written == null) {
             return before;
@@ -133,10 +131,10 @@ final class LoopRound {
         if (arc.step() instanceof Step.Assign assign
                 && assign.value() instanceof Sum value
                 && guarding.contains(written)) {
-            known.put(written, Substitution.of(before).apply(value));
+            known.put(written, Substitution.of(before).deferring().apply(value));
         }
         known.values()
-                .removeIf(value -> value.size() > thresholds.of(Threshold.COUNTER_VALUE_SIZE)
+                .removeIf(value -> value.size() > thresholds.of(COUNTER_VALUE_SIZE)
                         || value.variables().contains(written));
         return known;
     }

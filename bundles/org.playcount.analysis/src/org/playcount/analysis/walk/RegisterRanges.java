@@ -7,7 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.playcount.base.Progress;
+import org.playcount.analysis.walk.ProgramPoint.Arc;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Move;
@@ -17,23 +18,26 @@ import org.playcount.games.symbolic.Ranges;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Bounds what registers hold at a point, by looking back at the last few assignments and draws. */
+/** Bounds registers by demand-driven interval analysis, over the last few definitions that reach a point. */
 final class RegisterRanges {
-    private record Question(Point point, Variable register, int assignmentsLeft) {}
+    private record Question(ProgramPoint point, Variable register, int assignmentsLeft) {}
+
+    /** How many assignments are followed to find the range of a register. */
+    private static final Threshold COUNTER_ASSIGNMENTS = new Threshold("COUNTER_ASSIGNMENTS", 0, 4);
 
     private final Map<Question, Interval> answers = new HashMap<>();
 
     private final int mostAssignments;
 
     RegisterRanges(Thresholds thresholds) {
-        mostAssignments = (int) thresholds.of(Threshold.COUNTER_ASSIGNMENTS);
+        mostAssignments = (int) thresholds.of(COUNTER_ASSIGNMENTS);
     }
 
-    Interval of(Sum form, Point point) {
+    Interval of(Sum form, ProgramPoint point) {
         return of(form, point, mostAssignments);
     }
 
-    private Interval of(Sum form, Point point, int assignmentsLeft) {
+    private Interval of(Sum form, ProgramPoint point, int assignmentsLeft) {
         return new Ranges(register -> answer(new Question(point, register, assignmentsLeft))).of(form);
     }
 
@@ -47,14 +51,14 @@ final class RegisterRanges {
     }
 
     private Interval lookBack(Question question) {
-        Progress.pollGoverning();
+        Budget.pollGoverning();
         Set<Interval> written = new HashSet<>();
-        Set<Point> seen = new HashSet<>();
-        Deque<Point> open = new ArrayDeque<>(List.of(question.point));
+        Set<ProgramPoint> seen = new HashSet<>();
+        Deque<ProgramPoint> open = new ArrayDeque<>(List.of(question.point));
         while (!open.isEmpty()) {
-            Point point = open.pop();
-            for (Point earlier : point.predecessors()) {
-                for (Point.Arc arc : earlier.arcs()) {
+            ProgramPoint point = open.pop();
+            for (ProgramPoint earlier : point.predecessors()) {
+                for (Arc arc : earlier.arcs()) {
                     if (!arc.next().equals(point)) {
                         continue;
                     }
@@ -69,7 +73,7 @@ final class RegisterRanges {
         return written.stream().reduce(Interval::join).orElse(question.register.range());
     }
 
-    private Interval writtenBy(Point.Arc arc, Point from, int assignmentsLeft) {
+    private Interval writtenBy(Arc arc, ProgramPoint from, int assignmentsLeft) {
         if (arc.step() instanceof Step.Assign assign && assign.value() instanceof Sum value) {
             return of(value, from, assignmentsLeft);
         }

@@ -1,2 +1,2 @@
-/** An automaton step by step, with the loops and calls that a run is inside. */
+/** An automaton's control-flow graph, its static analyses, and the control stack of a run. */
 package org.playcount.analysis.walk;

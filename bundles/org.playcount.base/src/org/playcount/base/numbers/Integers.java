@@ -2,7 +2,7 @@ package org.playcount.base.numbers;
 
 import java.math.BigInteger;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 
 /** Integer operations that {@link BigInteger} lacks. */
 public final class Integers {
@@ -87,7 +87,7 @@ public final class Integers {
     /** For a loop that is slow only if it works on long numbers, such as this one. */
     public static void pollIfLong(BigInteger number) {
         if (number.bitLength() > LONG_BITS) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
         }
     }
 

@@ -1,7 +1,7 @@
 package org.playcount.base.numbers;
 
 import java.math.BigInteger;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 
 /**
  * An exact fraction that is not kept in lowest terms. Probabilities that share a history have nearly the same
@@ -97,7 +97,7 @@ public record Weight(BigInteger numerator, BigInteger denominator) {
                 above - below);
     }
 
-    /** What an operation on it costs, in the units of {@link Progress#spend}. */
+    /** What an operation on it costs, in the units of {@link Budget#spend}. */
     public long cost() {
         return 1L + denominator.bitLength() / 4096;
     }

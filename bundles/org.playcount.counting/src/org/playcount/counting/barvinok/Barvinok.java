@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
@@ -23,14 +23,14 @@ public final class Barvinok {
     private Barvinok() {}
 
     /** Counts each term of the weight as a polytope: a power x^a is the number of ways to pick a values from 1..x. */
-    public static Rational total(Piece piece, Effort effort) {
+    public static Rational total(Piece piece, Budget budget) {
         // Each disequality doubles the work, so a budget that is too small shows at once.
-        effort.spend(BigInteger.ONE.shiftLeft((int) piece.region().constraints().stream()
+        budget.spend(BigInteger.ONE.shiftLeft((int) piece.region().constraints().stream()
                 .filter(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO)
                 .count()));
         Piece shifted = piece;
         for (int variable : piece.weight().variables()) {
-            effort.spend((long) shifted.weight().size() * shifted.weight().degreeIn(variable));
+            budget.spend((long) shifted.weight().size() * shifted.weight().degreeIn(variable));
             shifted = shifted.shear(
                     variable,
                     LinearForm.variable(variable)
@@ -42,7 +42,7 @@ public final class Barvinok {
             ConstraintSystem system = region;
             for (Map.Entry<Integer, Integer> power : exponents.entrySet()) {
                 for (int i = 0; i < power.getValue(); i++) {
-                    effort.spend(system.box().size());
+                    budget.spend(system.box().size());
                     int pick = system.box().lastKey() + 1;
                     system = system.withRange(
                                     pick,
@@ -53,13 +53,13 @@ public final class Barvinok {
                                     LinearForm.variable(power.getKey()).minus(LinearForm.variable(pick)))));
                 }
             }
-            terms.add(coefficient.times(Rational.of(count(system, effort))));
+            terms.add(coefficient.times(Rational.of(count(system, budget))));
         });
         return terms.stream().reduce(Rational.ZERO, Rational::plus);
     }
 
-    public static BigInteger count(ConstraintSystem raw, Effort effort) {
-        effort.spend(10L * (raw.constraints().size() + raw.box().size()));
+    public static BigInteger count(ConstraintSystem raw, Budget budget) {
+        budget.spend(10L * (raw.constraints().size() + raw.box().size()));
         ConstraintSystem system = Presolver.presolve(raw).orElse(null);
         if (system == null) {
             return BigInteger.ZERO;
@@ -70,32 +70,32 @@ public final class Barvinok {
         Optional<Constraint> equality = system.first(Constraint.Kind.ZERO);
         if (equality.isPresent()) {
             return count(
-                    new Piece(system, Polynomial.ONE).reduce(equality.get()).region(), effort);
+                    new Piece(system, Polynomial.ONE).reduce(equality.get()).region(), budget);
         }
         Optional<Constraint> hole = system.first(Constraint.Kind.NON_ZERO);
         if (hole.isPresent()) {
             ConstraintSystem filled = system.without(hole.get());
-            return count(filled, effort)
+            return count(filled, budget)
                     .subtract(
-                            count(filled.and(List.of(Constraint.zero(hole.get().form()))), effort));
+                            count(filled.and(List.of(Constraint.zero(hole.get().form()))), budget));
         }
         for (int seed = 0; ; seed++) {
             try {
-                return countPolytope(system.renumbered(), new Generic(seed, effort.thresholds()), effort);
+                return countPolytope(system.renumbered(), new Generic(seed, budget.thresholds()), budget);
             } catch (Degenerate unlucky) {
-                effort.spend(1);
+                budget.spend(1);
             }
         }
     }
 
-    private static BigInteger countPolytope(ConstraintSystem system, Generic generic, Effort effort) {
+    private static BigInteger countPolytope(ConstraintSystem system, Generic generic, Budget budget) {
         int dimension = system.box().size();
-        effort.spend((long) dimension * dimension * dimension);
-        SimplePolytope polytope = new SimplePolytope(system, generic, effort);
+        budget.spend((long) dimension * dimension * dimension);
+        SimplePolytope polytope = new SimplePolytope(system, generic, budget);
         GeneratingFunction sum = new GeneratingFunction(dimension, system.boxSize(), generic);
         for (SimplePolytope.Vertex vertex : polytope.vertices()) {
-            polytope.coneAt(vertex).decompose(1, effort, (cone, sign) -> {
-                effort.spend((long) dimension * dimension * dimension);
+            polytope.coneAt(vertex).decompose(1, budget, (cone, sign) -> {
+                budget.spend((long) dimension * dimension * dimension);
                 sum.add(cone, sign, vertex.point);
             });
         }

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 
 /** The simplicial cone of the vectors x with {@code normal · x ≥ 0} for each of d independent integer normals. */
@@ -56,29 +56,29 @@ final class Cone {
      * Barvinok's decomposition, made in the dual: gives unimodular cones whose signed sum is this one, up to cones that
      * hold a line and so add nothing to a generating function.
      */
-    void decompose(int sign, Effort effort, ObjIntConsumer<Cone> unimodular) {
-        effort.spend((long) dimension() * dimension());
+    void decompose(int sign, Budget budget, ObjIntConsumer<Cone> unimodular) {
+        budget.spend((long) dimension() * dimension());
         if (determinant.equals(BigInteger.ONE)) {
             unimodular.accept(this, sign);
             return;
         }
-        BigInteger[] coordinates = shortCoordinates(effort);
+        BigInteger[] coordinates = shortCoordinates(budget);
         BigInteger[] normal = Vectors.of(
                 dimension(),
                 j -> Vectors.dot(coordinates, Vectors.of(dimension(), i -> normals[i][j]))
                         .divide(determinant));
         for (int i = 0; i < dimension(); i++) {
             if (coordinates[i].signum() != 0) {
-                replace(i, normal, coordinates).decompose(sign * coordinates[i].signum(), effort, unimodular);
+                replace(i, normal, coordinates).decompose(sign * coordinates[i].signum(), budget, unimodular);
             }
         }
     }
 
     /** The coordinates of some integer vector: none above half the determinant in size, and one positive. */
-    private BigInteger[] shortCoordinates(Effort effort) {
+    private BigInteger[] shortCoordinates(Budget budget) {
         BigInteger[][] lattice = new BigInteger[dimension()][];
         Arrays.setAll(lattice, j -> Vectors.of(dimension(), i -> rays[i][j]));
-        BigInteger[] shortest = Arrays.stream(LatticeReduction.reduce(lattice, effort))
+        BigInteger[] shortest = Arrays.stream(LatticeReduction.reduce(lattice, budget))
                 .map(vector -> Vectors.of(
                         dimension(),
                         i -> vector[i].subtract(

@@ -7,6 +7,9 @@ import org.playcount.base.Thresholds;
 
 /** Random numbers that satisfy no equation by accident. Each attempt has longer ones, so that one succeeds. */
 final class Generic {
+    /** The length of the random numbers that have to be generic. After a failure they get longer. */
+    private static final Threshold GENERIC_BITS = new Threshold("GENERIC_BITS", 2, 44);
+
     private static final int EXTRA_PRIME_BITS = 18;
     private static final int PRIME_CERTAINTY = 10;
 
@@ -15,7 +18,7 @@ final class Generic {
 
     Generic(int attempt, Thresholds thresholds) {
         random = new Random(attempt);
-        bits = (int) thresholds.of(Threshold.GENERIC_BITS) + attempt;
+        bits = (int) thresholds.of(GENERIC_BITS) + attempt;
     }
 
     int bits() {

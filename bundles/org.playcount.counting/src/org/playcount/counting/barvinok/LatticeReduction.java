@@ -3,7 +3,7 @@ package org.playcount.counting.barvinok;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 
 /** The Lenstra–Lenstra–Lovász algorithm, in integers only. */
@@ -34,11 +34,11 @@ final class LatticeReduction {
     }
 
     /** A basis of short vectors for the lattice that the given independent vectors span. */
-    static BigInteger[][] reduce(BigInteger[][] vectors, Effort effort) {
+    static BigInteger[][] reduce(BigInteger[][] vectors, Budget budget) {
         LatticeReduction reduction = new LatticeReduction(vectors);
         int k = 1;
         while (k < vectors.length) {
-            effort.spend(vectors.length);
+            budget.spend(vectors.length);
             reduction.shorten(k, k - 1);
             if (reduction.swapIfShorter(k)) {
                 k = Math.max(1, k - 1);

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.LinearForm;
@@ -30,7 +30,7 @@ final class SimplePolytope {
 
     private final int dimension;
     private final Generic generic;
-    private final Effort effort;
+    private final Budget budget;
     private final List<BigInteger[]> normals = new ArrayList<>();
     private List<Vertex> vertices = new ArrayList<>();
 
@@ -38,10 +38,10 @@ final class SimplePolytope {
      * @param system inequalities only, over variables numbered from 0
      * @throws Degenerate if the random amounts were unlucky
      */
-    SimplePolytope(ConstraintSystem system, Generic generic, Effort effort) {
+    SimplePolytope(ConstraintSystem system, Generic generic, Budget budget) {
         this.dimension = system.box().size();
         this.generic = generic;
-        this.effort = effort;
+        this.budget = budget;
         startWithSimplex(system);
         system.constraints().forEach(constraint -> cut(constraint.form()));
         system.box()
@@ -54,7 +54,7 @@ final class SimplePolytope {
     }
 
     Cone coneAt(Vertex vertex) {
-        effort.spend((long) dimension * dimension * dimension);
+        budget.spend((long) dimension * dimension * dimension);
         return Cone.of(vertex.faces.stream().mapToObj(normals::get).toList());
     }
 
@@ -98,7 +98,7 @@ final class SimplePolytope {
         List<Vertex> kept = new ArrayList<>();
         Map<BitSet, Vertex> lostByEdge = new HashMap<>();
         for (Vertex vertex : vertices) {
-            effort.spend(2L * dimension);
+            budget.spend(2L * dimension);
             int side = height.apply(vertex).signum();
             if (side == 0) {
                 throw new Degenerate();
@@ -113,7 +113,7 @@ final class SimplePolytope {
             for (BitSet edge : edgesAt(inside)) {
                 Vertex outside = lostByEdge.get(edge);
                 if (outside != null) {
-                    effort.spend(10L * dimension);
+                    budget.spend(10L * dimension);
                     edge.set(face);
                     vertices.add(new Vertex(
                             Vectors.primitive(Vectors.combine(

@@ -3,7 +3,7 @@ package org.playcount.counting.barvinok;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 
 /** Integer vectors, as arrays that are never changed once built. */
@@ -11,7 +11,7 @@ final class Vectors {
     private Vectors() {}
 
     static BigInteger[] of(int length, IntFunction<BigInteger> entry) {
-        Progress.pollGoverning();
+        Budget.pollGoverning();
         BigInteger[] vector = new BigInteger[length];
         Arrays.setAll(vector, entry);
         return vector;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -59,7 +59,7 @@ public final class WeightedSum {
                 .toList();
     }
 
-    public BigInteger count(Effort effort) {
+    public BigInteger count(Budget budget) {
         Range possible = form.range(system::rangeOf);
         BigInteger least = possible.first();
         BigInteger greatest = possible.last();
@@ -73,16 +73,16 @@ public final class WeightedSum {
         }
         return least.compareTo(greatest) > 0
                 ? BigInteger.ZERO
-                : atMost(greatest.subtract(possible.first()), possible, effort)
-                        .subtract(atMost(least.subtract(possible.first()).subtract(BigInteger.ONE), possible, effort));
+                : atMost(greatest.subtract(possible.first()), possible, budget)
+                        .subtract(atMost(least.subtract(possible.first()).subtract(BigInteger.ONE), possible, budget));
     }
 
     /** At how many points the form exceeds its least value by at most so much. */
-    private BigInteger atMost(BigInteger excess, Range possible, Effort effort) {
+    private BigInteger atMost(BigInteger excess, Range possible, Budget budget) {
         // The box is symmetric, and the nearer end has fewer terms.
         BigInteger mirrored = possible.size().subtract(BigInteger.TWO).subtract(excess);
         if (mirrored.compareTo(excess) < 0) {
-            return system.boxSize().subtract(atMost(mirrored, possible, effort));
+            return system.boxSize().subtract(atMost(mirrored, possible, budget));
         } else if (excess.signum() < 0) {
             return BigInteger.ZERO;
         }
@@ -100,7 +100,7 @@ public final class WeightedSum {
             // A factor 1 − z^span can wait while it is a function of z^radix.
             for (BigInteger span : spans) {
                 if (!divides(radix, span)) {
-                    terms = timesPowers(terms, span, 2, true, effort);
+                    terms = timesPowers(terms, span, 2, true, budget);
                 }
             }
             spans = spans.stream()
@@ -110,11 +110,11 @@ public final class WeightedSum {
             // Extending by 1 + z^a + … + z^((radix − 1)a) makes the denominator one too, so most terms drop out.
             for (BigInteger step : steps) {
                 if (!divides(radix, step)) {
-                    terms = timesPowers(terms, step, radix.intValue(), false, effort);
+                    terms = timesPowers(terms, step, radix.intValue(), false, budget);
                 }
             }
             steps.replaceAll(step -> divides(radix, step) ? step.divide(radix) : step);
-            terms = thinned(terms, radix, effort);
+            terms = thinned(terms, radix, budget);
             rest = rest.divide(radix);
         }
         return terms.getOrDefault(BigInteger.ZERO, BigInteger.ZERO);
@@ -130,9 +130,9 @@ public final class WeightedSum {
 
     /** The product with the sum of the first so many powers of ±z^exponent, without the terms beyond the wanted one. */
     private static Map<BigInteger, BigInteger> timesPowers(
-            Map<BigInteger, BigInteger> terms, BigInteger exponent, int powers, boolean minus, Effort effort) {
+            Map<BigInteger, BigInteger> terms, BigInteger exponent, int powers, boolean minus, Budget budget) {
         Map<BigInteger, BigInteger> product = new HashMap<>();
-        forEach(terms, powers, effort, (below, coefficient) -> {
+        forEach(terms, powers, budget, (below, coefficient) -> {
             for (int power = 0; power < powers && below.signum() >= 0; power++) {
                 product.merge(below, coefficient, BigInteger::add);
                 below = below.subtract(exponent);
@@ -143,9 +143,9 @@ public final class WeightedSum {
     }
 
     private static Map<BigInteger, BigInteger> thinned(
-            Map<BigInteger, BigInteger> terms, BigInteger radix, Effort effort) {
+            Map<BigInteger, BigInteger> terms, BigInteger radix, Budget budget) {
         Map<BigInteger, BigInteger> kept = new HashMap<>();
-        forEach(terms, 1, effort, (below, coefficient) -> {
+        forEach(terms, 1, budget, (below, coefficient) -> {
             if (divides(radix, below) && coefficient.signum() != 0) {
                 kept.put(below.divide(radix), coefficient);
             }
@@ -157,12 +157,12 @@ public final class WeightedSum {
     private static void forEach(
             Map<BigInteger, BigInteger> terms,
             int operationsPerTerm,
-            Effort effort,
+            Budget budget,
             BiConsumer<BigInteger, BigInteger> action) {
         int visited = 0;
         for (Map.Entry<BigInteger, BigInteger> term : terms.entrySet()) {
             if (visited++ % TERMS_PER_PAYMENT == 0) {
-                effort.spend((long) operationsPerTerm * TERMS_PER_PAYMENT / OPERATIONS_PER_UNIT);
+                budget.spend((long) operationsPerTerm * TERMS_PER_PAYMENT / OPERATIONS_PER_UNIT);
             }
             action.accept(term.getKey(), term.getValue());
         }

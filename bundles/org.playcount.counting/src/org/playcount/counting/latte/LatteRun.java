@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
 
@@ -24,12 +24,12 @@ final class LatteRun {
 
     private LatteRun() {}
 
-    static BigInteger count(Path program, String input, Progress progress) {
+    static BigInteger count(Path program, String input, Budget budget) {
         long started = System.nanoTime();
         try (Sandbox sandbox = new Sandbox()) {
             sandbox.write(INPUT, input);
             // Without "./", LattE takes some file names for options.
-            int status = sandbox.run(List.of(program.toString(), "--triangulation=cddlib", "./" + INPUT), progress);
+            int status = sandbox.run(List.of(program.toString(), "--triangulation=cddlib", "./" + INPUT), budget);
             return answer(status, sandbox);
         } catch (IOException failure) {
             throw new CounterException("LattE could not be run: " + failure.getMessage(), failure);

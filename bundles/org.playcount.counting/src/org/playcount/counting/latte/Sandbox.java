@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
 
@@ -68,7 +68,7 @@ final class Sandbox implements AutoCloseable {
     }
 
     /** Runs a command without a shell, and returns its exit status. */
-    int run(List<String> command, Progress progress) throws IOException {
+    int run(List<String> command, Budget budget) throws IOException {
         Process process = start(command);
         try (InputStream printed = process.getInputStream()) {
             process.getOutputStream().close();
@@ -80,7 +80,7 @@ final class Sandbox implements AutoCloseable {
                     process.descendants().forEach(family::add);
                     nextCensus = System.currentTimeMillis() + POLL_MILLIS;
                 }
-                progress.check();
+                budget.check();
             }
             drain(printed);
             return process.exitValue();

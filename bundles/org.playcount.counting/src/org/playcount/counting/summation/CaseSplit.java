@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.LinearForm;
@@ -16,7 +16,7 @@ public interface CaseSplit {
     BigInteger cases();
 
     /** Gives pieces with one variable less. */
-    void apply(Effort effort, Consumer<Piece> results);
+    void apply(Budget budget, Consumer<Piece> results);
 
     static CaseSplit cheapest(Piece piece, List<Column> columns) {
         return columns.stream()
@@ -37,10 +37,10 @@ public interface CaseSplit {
         }
 
         @Override
-        public void apply(Effort effort, Consumer<Piece> results) {
-            effort.spend(cases().multiply(BigInteger.TEN));
+        public void apply(Budget budget, Consumer<Piece> results) {
+            budget.spend(cases().multiply(BigInteger.TEN));
             for (BigInteger value : piece.region().rangeOf(variable)) {
-                effort.spend(piece.weight().size());
+                budget.spend(piece.weight().size());
                 piece.eliminate(variable, LinearForm.constant(value))
                         .presolved()
                         .ifPresent(results);
@@ -57,18 +57,18 @@ public interface CaseSplit {
         }
 
         @Override
-        public void apply(Effort effort, Consumer<Piece> results) {
-            effort.spend(cases().multiply(BigInteger.TEN));
-            split(piece, List.copyOf(moduli.entrySet()), effort, results);
+        public void apply(Budget budget, Consumer<Piece> results) {
+            budget.spend(cases().multiply(BigInteger.TEN));
+            split(piece, List.copyOf(moduli.entrySet()), budget, results);
         }
 
         private void split(
-                Piece part, List<Map.Entry<Integer, BigInteger>> left, Effort effort, Consumer<Piece> results) {
-            effort.spend(part.weight().size());
+                Piece part, List<Map.Entry<Integer, BigInteger>> left, Budget budget, Consumer<Piece> results) {
+            budget.spend(part.weight().size());
             if (left.isEmpty()) {
                 part.presolved()
                         .ifPresent(divided ->
-                                Column.of(divided, variable).sum(effort).forEach(results));
+                                Column.of(divided, variable).sum(budget).forEach(results));
                 return;
             }
             BigInteger modulus = left.get(0).getValue();
@@ -76,7 +76,7 @@ public interface CaseSplit {
                 split(
                         part.residueClass(left.get(0).getKey(), modulus, residue),
                         left.subList(1, left.size()),
-                        effort,
+                        budget,
                         results);
             }
         }

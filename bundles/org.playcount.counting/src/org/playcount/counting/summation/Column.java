@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
@@ -112,12 +112,12 @@ public final class Column {
      * Pieces without the variable, with presolved regions, that add up to the sum of the piece over it. They may overlap,
      * and those for excluded values have the opposite sign.
      */
-    public List<Piece> sum(Effort effort) {
+    public List<Piece> sum(Budget budget) {
         Polynomial weight = piece.weight();
         long degree = weight.degreeIn(variable);
         long pieceCost =
                 piece.region().constraints().size() + piece.region().box().size() + weight.size() * (degree + 1);
-        effort.spend(pieceCost);
+        budget.spend(pieceCost);
         Optional<Constraint> definition = definition();
         if (definition.isPresent()) {
             return piece.eliminate(variable, Piece.solve(definition.get().form(), variable)).presolved().stream()
@@ -142,10 +142,10 @@ public final class Column {
             }
             return sum.isZero() ? List.of() : List.of(new Piece(rest(), sum));
         }
-        effort.spend(((long) lower.size() * upper.size() + holes.size()) * pieceCost);
+        budget.spend(((long) lower.size() * upper.size() + holes.size()) * pieceCost);
         List<Piece> result = new ArrayList<>();
-        addStretches(lower, upper, antidifference, result, effort);
-        subtractHoles(holes, result, effort);
+        addStretches(lower, upper, antidifference, result, budget);
+        subtractHoles(holes, result, budget);
         return result;
     }
 
@@ -161,11 +161,11 @@ public final class Column {
             List<LinearForm> upper,
             Polynomial antidifference,
             List<Piece> result,
-            Effort effort) {
+            Budget budget) {
         ConstraintSystem rest = rest();
         for (int i = 0; i < lower.size(); i++) {
             for (int j = 0; j < upper.size(); j++) {
-                effort.spend((long) lower.size() + upper.size());
+                budget.spend((long) lower.size() + upper.size());
                 List<Constraint> tightest = new ArrayList<>(rest.constraints());
                 for (int k = 0; k < lower.size(); k++) {
                     tightest.add(Constraint.nonNegative(
@@ -187,12 +187,12 @@ public final class Column {
     }
 
     /** Takes out the excluded values; one that equals an earlier one is out already. */
-    private void subtractHoles(List<LinearForm> holes, List<Piece> result, Effort effort) {
+    private void subtractHoles(List<LinearForm> holes, List<Piece> result, Budget budget) {
         List<Constraint> kept = new ArrayList<>(piece.region().constraints());
         kept.removeIf(constraint -> constraint.kind() == Constraint.Kind.NON_ZERO
                 && constraint.form().mentions(variable));
         for (LinearForm hole : holes) {
-            effort.spend(kept.size());
+            budget.spend(kept.size());
             new Piece(
                             new ConstraintSystem(piece.region().box(), kept),
                             piece.weight().negate())

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 
 /** Pieces that have yet to be summed. Those with the most variables go first, so that pieces that meet again merge. */
 public final class PendingPieces {
     private final NavigableMap<Integer, Piecewise> byVariables = new TreeMap<>();
     private final Deque<Piece> largest = new ArrayDeque<>();
-    private final Effort effort;
+    private final Budget budget;
 
-    public PendingPieces(Effort effort) {
-        this.effort = effort;
+    public PendingPieces(Budget budget) {
+        this.budget = budget;
     }
 
     /** The piece's region should be presolved. */
@@ -33,7 +33,7 @@ public final class PendingPieces {
     public @Nullable Piece poll() {
         while (largest.isEmpty() && !byVariables.isEmpty()) {
             largest.addAll(
-                    requireNonNull(byVariables.pollLastEntry()).getValue().pieces(effort));
+                    requireNonNull(byVariables.pollLastEntry()).getValue().pieces(budget));
         }
         return largest.poll();
     }

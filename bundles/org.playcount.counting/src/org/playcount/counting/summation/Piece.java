@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -105,7 +105,7 @@ public record Piece(ConstraintSystem region, Polynomial weight) {
         Piece piece = this;
         LinearForm form = equality.form();
         while (true) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             int pivot = 0;
             for (int i = 1; i < form.size(); i++) {
                 if (form.coefficientAt(i)

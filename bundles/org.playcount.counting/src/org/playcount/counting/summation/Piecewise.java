@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -26,10 +26,10 @@ public final class Piecewise {
     }
 
     /** The pieces. Those that differ only in one variable's range come out disjoint, which bounds their number. */
-    public List<Piece> pieces(Effort effort) {
+    public List<Piece> pieces(Budget budget) {
         Map<Outline, List<Piece>> alike = new LinkedHashMap<>();
         weights.forEach((region, weight) -> {
-            effort.poll();
+            budget.poll();
             if (!weight.isZero()) {
                 alike.computeIfAbsent(
                                 new Outline(region.box().keySet(), region.constraints()), key -> new ArrayList<>())
@@ -38,21 +38,21 @@ public final class Piecewise {
         });
         List<Piece> result = new ArrayList<>();
         for (List<Piece> group : alike.values()) {
-            effort.poll();
+            budget.poll();
             ConstraintSystem sample = group.get(0).region();
             List<Integer> differing = sample.box().keySet().stream()
                     .filter(variable -> group.stream()
                             .anyMatch(piece -> !piece.region().rangeOf(variable).equals(sample.rangeOf(variable))))
                     .toList();
-            result.addAll(differing.size() == 1 ? disjoint(group, differing.get(0), effort) : group);
+            result.addAll(differing.size() == 1 ? disjoint(group, differing.get(0), budget) : group);
         }
         return result;
     }
 
-    private static List<Piece> disjoint(List<Piece> group, int variable, Effort effort) {
+    private static List<Piece> disjoint(List<Piece> group, int variable, Budget budget) {
         NavigableMap<BigInteger, Polynomial> jumps = new TreeMap<>();
         for (Piece piece : group) {
-            effort.poll();
+            budget.poll();
             Range range = piece.region().rangeOf(variable);
             jumps.merge(range.first(), piece.weight(), Polynomial::plus);
             jumps.merge(range.last().add(BigInteger.ONE), piece.weight().negate(), Polynomial::plus);
@@ -61,7 +61,7 @@ public final class Piecewise {
         List<Piece> result = new ArrayList<>();
         Polynomial weight = Polynomial.ZERO;
         for (Map.Entry<BigInteger, Polynomial> jump : jumps.entrySet()) {
-            effort.poll();
+            budget.poll();
             weight = weight.plus(jump.getValue());
             BigInteger next = jumps.higherKey(jump.getKey());
             if (next != null) {

@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.LinearForm;
@@ -146,7 +146,7 @@ public final class Polynomial {
                 .put(monomial.withExponent(variable, 0), coefficient));
         Map<Monomial, BigInteger> horner = Map.of();
         for (int power = degree; power >= 0; power--) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             Map<Monomial, BigInteger> next = byPower.computeIfAbsent(power, absent -> new HashMap<>());
             horner.forEach((monomial, coefficient) -> addProduct(next, monomial, coefficient, value));
             horner = next;

@@ -3,7 +3,7 @@ package org.playcount.counting.summation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
 
@@ -18,7 +18,7 @@ final class PowerSums {
 
     static synchronized Formula of(int exponent) {
         while (FORMULAS.size() <= exponent) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             FORMULAS.add(next());
         }
         return FORMULAS.get(exponent);

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
@@ -41,9 +41,9 @@ public final class QuotientSplit implements CaseSplit {
     }
 
     @Override
-    public void apply(Effort effort, Consumer<Piece> results) {
-        effort.spend(cases().multiply(BigInteger.TEN));
-        split(piece, bounds, effort, results);
+    public void apply(Budget budget, Consumer<Piece> results) {
+        budget.spend(cases().multiply(BigInteger.TEN));
+        split(piece, bounds, budget, results);
     }
 
     private Range quotients(Constraint bound) {
@@ -52,10 +52,10 @@ public final class QuotientSplit implements CaseSplit {
         return new Range(Integers.floorDiv(rest.first(), divisor), Integers.floorDiv(rest.last(), divisor));
     }
 
-    private void split(Piece part, List<Constraint> left, Effort effort, Consumer<Piece> results) {
+    private void split(Piece part, List<Constraint> left, Budget budget, Consumer<Piece> results) {
         if (left.isEmpty()) {
             part.presolved()
-                    .ifPresent(simple -> Column.of(simple, variable).sum(effort).forEach(results));
+                    .ifPresent(simple -> Column.of(simple, variable).sum(budget).forEach(results));
             return;
         }
         Constraint bound = left.get(0);
@@ -70,7 +70,7 @@ public final class QuotientSplit implements CaseSplit {
                             .and(Constraint.within(bound.form().without(variable), dividends))
                             .and(List.of(Constraint.nonNegative(signed.plus(quotient)))),
                     left.subList(1, left.size()),
-                    effort,
+                    budget,
                     results);
         }
     }

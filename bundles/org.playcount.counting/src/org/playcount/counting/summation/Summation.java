@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.playcount.base.Effort;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.LinearForm;
@@ -21,16 +21,16 @@ public final class Summation {
     /** A constraint, and a variable's coefficient in it. */
     private record Incidence(Constraint constraint, BigInteger coefficient) {}
 
-    private final Effort effort;
+    private final Budget budget;
     private final PendingPieces pending;
 
-    private Summation(Effort effort) {
-        this.effort = effort;
-        this.pending = new PendingPieces(effort);
+    private Summation(Budget budget) {
+        this.budget = budget;
+        this.pending = new PendingPieces(budget);
     }
 
-    public static Rational total(Piece piece, Effort effort) {
-        Summation summation = new Summation(effort);
+    public static Rational total(Piece piece, Budget budget) {
+        Summation summation = new Summation(budget);
         piece.presolved().ifPresent(summation::add);
         for (Piece next = summation.pending.poll(); next != null; next = summation.pending.poll()) {
             if (next.region().box().isEmpty()) {
@@ -49,7 +49,7 @@ public final class Summation {
     private void shrink(Piece piece) {
         Optional<Constraint> equality = piece.region().first(Constraint.Kind.ZERO);
         if (equality.isPresent()) {
-            effort.spend(
+            budget.spend(
                     (long) piece.region().constraints().size() + piece.weight().size());
             piece.reduce(equality.get()).presolved().ifPresent(this::add);
             return;
@@ -63,9 +63,9 @@ public final class Summation {
             return;
         }
         if (best.isPresent()) {
-            best.get().sum(effort).forEach(this::add);
+            best.get().sum(budget).forEach(this::add);
         } else {
-            CaseSplit.cheapest(piece, columns).apply(effort, this::add);
+            CaseSplit.cheapest(piece, columns).apply(budget, this::add);
         }
     }
 
@@ -94,7 +94,7 @@ public final class Summation {
                         kept,
                         LinearForm.variable(kept).plus(LinearForm.variable(gone).times(sign)))
                 .presolved()
-                .ifPresent(sheared -> Column.of(sheared, gone).sum(effort).forEach(this::add));
+                .ifPresent(sheared -> Column.of(sheared, gone).sum(budget).forEach(this::add));
         return true;
     }
 

@@ -9,17 +9,17 @@ import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
 
 /**
- * The symbolic game model of a term. State 0 is initial, and states and transitions stand at the position of their id.
- * The transitions out of a state form a decision tree: they agree on their steps up to where they branch apart.
+ * The symbolic game model of a term: a register automaton whose words are the term's plays. State 0 is initial, and
+ * states and transitions stand at the position of their id. The transitions out of a state form a decision tree: they
+ * agree on their steps up to where they branch apart.
  *
- * @param inputs those that some move draws from without a law
- *
+ * @param inputs the inputs that some move draws from with a fixed distribution
  * @param bound the N of {@code ⊢N}
  * @param assumes whether the term can reject a run
- * @param results holds every value that the term can answer, whatever the bounds
+ * @param results contains every value that the term can answer, whatever the bounds
  * @param range the source of the whole term
- * @param flow missing once the automaton has been rewritten to mean something else
- * @param finer the same automaton with a state at the head of every loop; null if this is that one
+ * @param flow the control-flow graph; missing once the passes have rewritten the automaton
+ * @param finer the same automaton with a state at the head of every loop; null if this automaton has those states
  */
 public record Automaton(
         List<State> states,
@@ -33,12 +33,12 @@ public record Automaton(
         SourceRange range,
         Optional<Flow> flow,
         @Nullable Automaton finer) {
-    /** With a state at the head of every loop, so that its cycles nest as the term's loops and calls do. */
+    /** The automaton with a state at the head of every loop, so that cycles nest as the term's loops and calls do. */
     public Automaton withLoopHeads() {
         return finer == null ? this : finer;
     }
 
-    /** Of the same term, with other states and transitions, which have a state at the head of every loop. */
+    /** An automaton of the same term. The new states must include the head of every loop. */
     public Automaton rewritten(List<State> newStates, List<Transition> newTransitions) {
         return new Automaton(
                 newStates,
@@ -52,11 +52,5 @@ public record Automaton(
                 range,
                 Optional.empty(),
                 null);
-    }
-
-    /** For a rewritten automaton that has the same outcomes as the given one. */
-    public Automaton standingFor(Automaton original) {
-        return new Automaton(
-                states, transitions, type, inputs, unknowns, bound, assumes, results, range, original.flow, finer);
     }
 }

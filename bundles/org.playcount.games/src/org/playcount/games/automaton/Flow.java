@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A term's steps before they are joined into transitions, which copies them. So the two ways of a decision meet again
- * where they do in the text. Nodes are numbered in the order of the text, from 0, and only an edge that closes a loop, an
- * edge to an end, or one that fails, goes back.
+ * A term's immutable control-flow graph, with each step once; transitions copy steps. The two branches of a decision
+ * therefore join where they do in the text. Nodes are numbered from 0 in the order of the text, and an edge goes back
+ * only to close a loop, to end the play, or to fail.
  *
- * @param edges those out of each node
+ * @param edges the outgoing edges of each node
  */
 public record Flow(List<List<Edge>> edges) {
-    /** Its step comes before its move. */
+    /** The step happens before the move. */
     public record Edge(@Nullable Step step, @Nullable Move move, int to) {}
 }

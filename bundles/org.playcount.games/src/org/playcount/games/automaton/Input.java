@@ -13,15 +13,15 @@ import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
 
 /**
- * A source of draws: a free identifier's values, or those that an undefined function writes.
+ * A source of draws: the values of a free identifier, or the values that an undefined function writes.
  *
  * @param owner the free identifier, for messages
- * @param symbol the name of the symbols drawn from it
- * @param domain null for plain {@code int}, and for a draw that has a {@link Law}
+ * @param symbol the name of the symbols that are drawn from this input
+ * @param domain null for plain {@code int}, and for a draw that has a {@link DrawDistribution}
  */
 public record Input(
         Binder owner, String symbol, Sort sort, @Nullable Range domain, Profile profile) {
-    /** The symbol with the given number for a draw. Its range is from the least value that can occur to the greatest. */
+    /** The symbol with the given number for a draw, ranging from the least value that can occur to the greatest. */
     public Variable draw(int number) {
         return new Variable(
                 number,
@@ -32,16 +32,16 @@ public record Input(
                         : Interval.of(profile.hull().orElse(domain)));
     }
 
-    Input over(Range values, Profile chances) {
+    public Input over(Range values, Profile chances) {
         return new Input(owner, symbol, sort, values, chances);
     }
 
-    /** This and the next are for an input with a domain. */
+    /** The values that can occur, with their weights. The input must have a domain. */
     public List<Profile.Band> bands() {
         return profile.bandsOver(requireNonNull(domain));
     }
 
-    /** The weight of all its values. */
+    /** The weight of all values together. The input must have a domain. */
     public BigInteger total() {
         return profile.totalOver(requireNonNull(domain));
     }

@@ -16,11 +16,11 @@ import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 
 /**
- * A move of the game.
+ * A move of the game: a question or an answer, by the term or by its context.
  *
- * @param tag the free identifier that it belongs to, with an argument's number after a comma; empty for the term's own
+ * @param tag the free identifier of the move, with an argument's number after a comma; empty for the term's own moves
  * @param index the cell, for a free array
- * @param data what an answer or a write carries
+ * @param data the value that an answer or a write carries
  */
 public record Move(
         Player player,
@@ -32,7 +32,7 @@ public record Move(
     public enum Player {
         /** The term. */
         P,
-        /** Its context. */
+        /** The term's context. */
         O;
 
         public Player other() {
@@ -58,36 +58,42 @@ public record Move(
     /**
      * An input symbol {@code ?X}: a fresh draw, which the register holds from then on.
      *
-     * @param law takes the place of the input's domain and profile
+     * @param distribution replaces the input's domain and profile, if present
+     * @param target the variable that a built-in draw is made for, if any
      */
     public record Drawn(
-            Variable register, Input input, @Nullable Law law) implements Data {
+            Variable register,
+            Input input,
+            @Nullable DrawDistribution distribution,
+            @Nullable DrawTarget target) implements Data {
         public Drawn(Variable register, Input input) {
-            this(register, input, null);
+            this(register, input, null, null);
         }
 
         /** Whether a symbol from {@link Input#draw} has a value that can occur. */
         public Formula admits(Variable symbol) {
-            return law == null ? Comparison.outside(symbol, input.profile().gaps()) : law.admits(Sum.of(symbol));
+            return distribution == null
+                    ? Comparison.outside(symbol, input.profile().gaps())
+                    : distribution.admits(Sum.of(symbol));
         }
     }
 
-    /** Whether the term turns to a free identifier other than {@code abort}. */
+    /** Whether this is a move of the term at a free identifier other than {@code abort}. */
     public boolean usesContext() {
         return player == Player.P && !tag.isEmpty() && !tag.equals(Judgement.ABORT);
     }
 
-    /** The expressions that it reads. */
+    /** The expressions that the move reads. */
     public List<Sum> operands() {
         Stream<Sum> carried = data instanceof Given given
                 ? Stream.of(given.value)
-                : law().stream().flatMap(law -> law.operands().stream());
+                : distribution().stream().flatMap(distribution -> distribution.operands().stream());
         return Stream.concat(Stream.ofNullable(index), carried).toList();
     }
 
-    /** For a draw whose distribution depends on the run. */
-    public Optional<Law> law() {
-        return Optional.ofNullable(data instanceof Drawn drawn ? drawn.law : null);
+    /** The distribution of the move's draw, if that depends on the run. */
+    public Optional<DrawDistribution> distribution() {
+        return Optional.ofNullable(data instanceof Drawn drawn ? drawn.distribution : null);
     }
 
     public Move substitute(Substitution substitution) {
@@ -98,8 +104,12 @@ public record Move(
                 index == null ? null : substitution.apply(index),
                 data instanceof Given given
                         ? new Given(substitution.apply(given.value), given.sort)
-                        : data instanceof Drawn drawn && drawn.law != null
-                                ? new Drawn(drawn.register, drawn.input, drawn.law.substitute(substitution))
+                        : data instanceof Drawn drawn && drawn.distribution != null
+                                ? new Drawn(
+                                        drawn.register,
+                                        drawn.input,
+                                        drawn.distribution.substitute(substitution),
+                                        drawn.target)
                                 : data,
                 range);
     }
@@ -121,10 +131,13 @@ public record Move(
         };
     }
 
-    /** The tag with its index or law: {@code f,1}, {@code x[I]}, {@code coin(R / N)}. */
+    /** The tag with its index or distribution: {@code f,1}, {@code x[I]}, {@code coin(R / N)}. */
     public String superscript(Printer printer) {
         return index == null
-                ? tag + law().map(law -> "(" + law.text(printer) + ")").orElse("")
+                ? tag
+                        + distribution()
+                                .map(distribution -> "(" + distribution.text(printer) + ")")
+                                .orElse("")
                 : tag + "[" + printer.print(index) + "]";
     }
 

@@ -9,10 +9,10 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
 /**
- * An edge of an automaton: its steps in order, then its move, or none if it is silent.
+ * An edge of an automaton: steps in order, then a move unless the transition is silent.
  *
- * @param label the same effect, summed up
- * @param range the source of its move, or else of its last step
+ * @param label the effect of the steps and the move, as one guarded command
+ * @param range the source of the move, or else of the last step
  */
 public record Transition(
         int id,
@@ -22,7 +22,7 @@ public record Transition(
         @Nullable Move move,
         Label label,
         SourceRange range) {
-    /** Whether its move is {@code run^abort}. */
+    /** Whether the move is {@code run^abort}. */
     public boolean fails() {
         return steps.stream().anyMatch(Step.Fail.class::isInstance);
     }

@@ -13,9 +13,9 @@ import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
-/** Writes assignments, and keeps an operand safe from those that the operands after it make. */
+/** Emits assignments, and preserves left-to-right evaluation: an operand is copied if a later operand overwrites it. */
 final class Assignments {
-    /** An operand as it was, and what was evaluated after it. */
+    /** The value that an operand had, and the result of the work after it. */
     record Kept<T>(Sum operand, T later) {}
 
     private final FlowGraph graph;
@@ -34,16 +34,24 @@ final class Assignments {
         graph.step(new Step.Assign(register, value, range));
     }
 
-    /** The operand is copied only if the work turns out to assign one of its registers. */
+    /**
+     * Emits the work, and copies the operand beforehand if the work turns out to assign one of the operand's registers.
+     * A non-linear operand is also copied before further draws, so that a maximum of many draws holds one value and not all.
+     */
     <T> Kept<T> keeping(Move.Given operand, SourceRange range, Supplier<T> work) {
         FlowGraph.Edge spare = graph.step(null);
         int before = written;
+        int drawsBefore = graph.draws();
         Set<Variable> held = new HashSet<>(operand.value().variables());
         Variable copy = registers.holding(held, () -> registers.temporary(operand.sort()));
         held.add(copy);
         T later = registers.holding(held, work);
-        if (operand.value().variables().stream()
-                .allMatch(register -> lastAssigned.getOrDefault(register, 0) <= before)) {
+        Set<Variable> read = operand.value().variables();
+        boolean folds = graph.draws() > drawsBefore
+                && read.size() > 1
+                && !operand.value().atoms().stream().allMatch(Variable.class::isInstance);
+        if (!folds && read.stream().allMatch(register -> lastAssigned.getOrDefault(register, 0) <= before)) {
+
             return new Kept<>(operand.value(), later);
         }
         spare.step = new Step.Assign(copy, operand.value(), range);

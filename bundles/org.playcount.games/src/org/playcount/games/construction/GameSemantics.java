@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Flow;
@@ -20,7 +20,10 @@ import org.playcount.games.flow.Liveness;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.Judgement;
 
-/** Turns a term into its symbolic automaton. */
+/**
+ * Builds a term's symbolic automaton, by algorithmic game semantics: inlines the term into a flow graph, removes proved
+ * checks and dead assignments, and contracts silent paths into transitions.
+ */
 public final class GameSemantics {
     private GameSemantics() {}
 
@@ -28,22 +31,23 @@ public final class GameSemantics {
      * Recurses as deeply as the term nests.
      *
      * @throws TooLargeException if inlining gives too much
-     * @throws Stopped if {@code progress} ends the work
+     * @throws Stopped if {@code budget} ends the work
      */
-    public static Automaton automatonOf(Judgement judgement, Progress progress) {
+    public static Automaton automatonOf(Judgement judgement, Budget budget) {
         FlowGraph graph = new FlowGraph();
         Registers registers = new Registers();
-        new Inliner(graph, registers, progress).play(judgement);
+        new Inliner(graph, registers, budget).play(judgement);
         boolean assumes = graph.edges().stream().anyMatch(edge -> edge.step instanceof Step.Reject);
         graph.dropUnreachable();
         List<Input> inputs = graph.edges().stream()
-                .flatMap(
-                        edge -> edge.move != null && edge.move.data() instanceof Move.Drawn drawn && drawn.law() == null
-                                ? Stream.of(drawn.input())
-                                : Stream.empty())
+                .flatMap(edge -> edge.move != null
+                                && edge.move.data() instanceof Move.Drawn drawn
+                                && drawn.distribution() == null
+                        ? Stream.of(drawn.input())
+                        : Stream.empty())
                 .distinct()
                 .toList();
-        IntervalAnalysis intervals = new IntervalAnalysis(graph, progress);
+        IntervalAnalysis intervals = new IntervalAnalysis(graph, budget);
         Interval results = intervals.results();
         intervals.removeProvedChecks();
         graph.dropUnreachable();
@@ -51,13 +55,13 @@ public final class GameSemantics {
                 graph,
                 branch -> true,
                 registers.unknowns().stream().map(UnknownLength::symbol).collect(Collectors.toSet()),
-                progress);
+                budget);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
         Optional<Flow> flow = Optional.of(graph.flow());
         Automaton automaton = null;
         for (boolean keepLoopHeads : List.of(true, false)) {
-            Contraction contraction = new Contraction(graph, keepLoopHeads, liveness, progress);
+            Contraction contraction = new Contraction(graph, keepLoopHeads, liveness, budget);
             automaton = new Automaton(
                     contraction.states(),
                     contraction.transitions(),

@@ -2,7 +2,9 @@ package org.playcount.games.construction;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,10 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
-import org.playcount.games.automaton.Law;
+import org.playcount.base.Budget;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Threshold;
+import org.playcount.games.automaton.DrawDistribution;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -27,15 +35,27 @@ import org.playcount.games.symbolic.Ranges;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds an interval for each register at each node, to prove that a check cannot fail and to bound the results. */
+/**
+ * Finds an interval for each register at each node, by abstract interpretation with delayed widening and narrowing. The
+ * intervals prove that checks cannot fail, and bound the term's results.
+ */
 final class IntervalAnalysis {
+    /** The rounds of a loop that are joined before widening starts. One shows that a flag or a toggle stays small. */
+    private static final Threshold ROUNDS_BEFORE_WIDENING = new Threshold("ROUNDS_BEFORE_WIDENING", 0, 1);
+
+    /** In so many further rounds, an end that moves stops at the next constant that its register is compared with. */
+    private static final int ROUNDS_WITH_THRESHOLDS = 3;
+
+    private final Map<Variable, NavigableSet<BigInteger>> compared = new HashMap<>();
+    private final long joinedRounds;
+    private final Map<FlowGraph.Node, Integer> rounds = new HashMap<>();
     private final Set<Variable> tracked;
     private final Map<FlowGraph.Node, Map<Variable, Interval>> known = new HashMap<>();
 
     private final List<FlowGraph.Edge> checks;
     private final Map<FlowGraph.Edge, Sum> answers = new HashMap<>();
 
-    IntervalAnalysis(FlowGraph graph, Progress progress) {
+    IntervalAnalysis(FlowGraph graph, Budget budget) {
         checks = graph.edges().stream()
                 .filter(edge -> edge.step instanceof Step.Branch branch && branch.decision() == Step.Decision.CHECK)
                 .toList();
@@ -44,15 +64,27 @@ final class IntervalAnalysis {
                     && edge.move != null
                     && edge.move.data() instanceof Move.Given answer) {
                 answers.put(edge, answer.value());
+            } else if (edge.step instanceof Step.Branch branch) {
+                for (Formula conjunct : branch.condition().conjuncts()) {
+                    if (conjunct instanceof Comparison comparison
+                            && comparison.form().asAtom() instanceof Variable register) {
+                        compared.computeIfAbsent(register, absent -> new TreeSet<>())
+                                .add(comparison.bound());
+                    }
+                }
             }
         }
+        joinedRounds = budget.thresholds().of(ROUNDS_BEFORE_WIDENING);
         tracked = influencing(graph);
         if (!tracked.isEmpty()) {
-            solve(graph, progress);
+            solve(graph, budget);
+            if (!rounds.isEmpty()) {
+                narrow(graph, budget);
+            }
         }
     }
 
-    /** Holds every value that the term can answer. */
+    /** Contains every value that the term can answer. */
     Interval results() {
         return answers.entrySet().stream()
                 .map(answer -> rangesIn(known.getOrDefault(answer.getKey().from, Map.of()))
@@ -79,9 +111,11 @@ final class IntervalAnalysis {
             if (edge.step instanceof Step.Assign assign) {
                 sources.computeIfAbsent(assign.register(), absent -> new HashSet<>())
                         .addAll(assign.value().variables());
-            } else if (edge.move != null && edge.move.data() instanceof Move.Drawn drawn && drawn.law() != null) {
+            } else if (edge.move != null
+                    && edge.move.data() instanceof Move.Drawn drawn
+                    && drawn.distribution() != null) {
                 sources.computeIfAbsent(drawn.register(), absent -> new HashSet<>())
-                        .addAll(Expression.variablesOf(drawn.law().operands()));
+                        .addAll(Expression.variablesOf(drawn.distribution().operands()));
             }
         }
         Deque<Variable> open = new ArrayDeque<>(Expression.variablesOf(answers.values()));
@@ -97,12 +131,12 @@ final class IntervalAnalysis {
         return found;
     }
 
-    private void solve(FlowGraph graph, Progress progress) {
+    private void solve(FlowGraph graph, Budget budget) {
         known.put(graph.initial, Map.of());
         NavigableSet<FlowGraph.Node> open = new TreeSet<>(Comparator.comparingInt(node -> node.id));
         open.add(graph.initial);
         while (!open.isEmpty()) {
-            progress.check();
+            budget.check();
             FlowGraph.Node node = requireNonNull(open.pollFirst());
             for (FlowGraph.Edge edge : node.out) {
                 Map<Variable, Interval> arriving = after(edge, requireNonNull(known.get(node)));
@@ -113,34 +147,83 @@ final class IntervalAnalysis {
         }
     }
 
-    /** Tells whether the target's intervals grew. A register that has no entry can be anything. */
+    /** One descending pass. Sound intervals before a node give sound ones at the node, and often take a widening back. */
+    private void narrow(FlowGraph graph, Budget budget) {
+        Map<FlowGraph.Node, List<FlowGraph.Edge>> entering = graph.edges().stream()
+                .collect(Collectors.groupingBy(
+                        edge -> edge.to,
+                        () -> new TreeMap<>(Comparator.comparingInt(node -> node.id)),
+                        Collectors.toList()));
+        entering.remove(graph.initial);
+        entering.forEach((node, edges) -> {
+            budget.check();
+            edges.stream()
+                    .flatMap(edge -> Stream.ofNullable(known.get(edge.from))
+                            .flatMap(before -> Stream.ofNullable(after(edge, before))))
+                    .reduce((one, other) -> merged(one, other, Interval::join))
+                    .ifPresent(narrower -> known.put(node, narrower));
+        });
+    }
+
+    /** For each assigned register, an interval that holds all that is ever assigned to it. */
+    Map<Variable, Interval> assigned(FlowGraph graph) {
+        Map<Variable, Interval> ranges = new HashMap<>();
+        for (FlowGraph.Edge edge : graph.edges()) {
+            if (edge.step instanceof Step.Assign assign && known.containsKey(edge.from)) {
+                ranges.merge(assign.register(), rangesIn(known.get(edge.from)).of(assign.value()), Interval::join);
+            }
+        }
+        return ranges;
+    }
+
+    /** A register with no entry is unbounded. */
+    private static Map<Variable, Interval> merged(
+            Map<Variable, Interval> first, Map<Variable, Interval> second, BinaryOperator<Interval> merge) {
+        Map<Variable, Interval> merged = new HashMap<>();
+        first.forEach((register, interval) -> {
+            Interval other = second.get(register);
+            if (other != null) {
+                merged.put(register, merge.apply(interval, other));
+            }
+        });
+        return merged;
+    }
+
+    /**
+     * Joins or widens at the edge's target, and tells whether an interval grew. */
     private boolean absorb(FlowGraph.Edge edge, Map<Variable, Interval> arriving) {
         Map<Variable, Interval> old = known.get(edge.to);
         if (old == null) {
             known.put(edge.to, arriving);
             return true;
         }
-        Map<Variable, Interval> merged = new HashMap<>();
-        old.forEach((register, interval) -> {
-            Interval other = arriving.get(register);
-            if (other != null) {
-                merged.put(register, edge.goesBack() ? interval.widen(other) : interval.join(other));
-            }
-        });
+        long widenings = edge.goesBack() ? rounds.merge(edge.to, 1, Integer::sum) - joinedRounds : 0;
+        Map<Variable, Interval> merged = merged(old, arriving, widenings > 0 ? Interval::widen : Interval::join);
+        if (widenings > 0 && widenings <= ROUNDS_WITH_THRESHOLDS) {
+            merged.replaceAll((register, widened) -> widened.meet(betweenThresholds(
+                    register, requireNonNull(old.get(register)).join(requireNonNull(arriving.get(register))))));
+        }
         known.put(edge.to, merged);
         return !merged.equals(old);
     }
 
-    /** Null if the edge cannot be taken. */
+    private Interval betweenThresholds(Variable register, Interval values) {
+        NavigableSet<BigInteger> constants = compared.getOrDefault(register, Collections.emptyNavigableSet());
+        return new Interval(
+                values.least() == null ? null : constants.floor(values.least()),
+                values.greatest() == null ? null : constants.ceiling(values.greatest()));
+    }
+
+    /** The transfer function; null if the edge cannot be taken. */
     private @Nullable Map<Variable, Interval> after(FlowGraph.Edge edge, Map<Variable, Interval> before) {
         Map<Variable, Interval> after = before;
-        if (edge.step instanceof Step.Assign assign && assign.value() instanceof Sum value) {
-            after = with(after, assign.register(), rangesIn(before).of(value));
+        if (edge.step instanceof Step.Assign assign && tracked.contains(assign.register())) {
+            after = with(after, assign.register(), rangesIn(before).of(assign.value()));
         } else if (edge.step instanceof Step.Branch branch) {
             for (Formula conjunct : branch.condition().conjuncts()) {
                 if (conjunct instanceof Comparison comparison
                         && comparison.form().asAtom() instanceof Variable register) {
-                    Interval narrowed = rangesIn(after).of(comparison.form()).meet(comparison.allowed());
+                    Interval narrowed = comparison.narrow(rangesIn(after).of(comparison.form()));
                     if (narrowed.isEmpty()) {
                         return null;
                     }
@@ -154,12 +237,20 @@ final class IntervalAnalysis {
     }
 
     private static Interval valuesOf(Move.Drawn drawn, Ranges ranges) {
-        if (drawn.law() instanceof Law.Between ends) {
+        if (drawn.distribution() instanceof DrawDistribution.Uniform ends) {
             Interval values = new Interval(
                     ranges.of(ends.first()).least(), ranges.of(ends.last()).greatest());
             return values.isEmpty() ? Interval.ALL : values;
+        } else if (drawn.distribution() instanceof DrawDistribution.Bernoulli) {
+            return Interval.TRUTH;
+        } else if (drawn.distribution() instanceof DrawDistribution.Convolution sum) {
+            return new Interval(
+                    BigInteger.ZERO,
+                    ranges.of(sum.greatest()).join(Interval.TRUTH).greatest());
+        } else if (drawn.distribution() == null) {
+            return Interval.of(drawn.input().domain());
         }
-        return drawn.law() == null ? Interval.of(drawn.input().domain()) : Interval.TRUTH;
+        throw SelfCheck.unhandled(drawn.distribution());
     }
 
     private Map<Variable, Interval> with(Map<Variable, Interval> intervals, Variable register, Interval interval) {

@@ -4,22 +4,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
-/** What interval analysis shows about a graph that has been rewritten. */
+/** Puts the passes' questions about a rewritten flow graph to {@link IntervalAnalysis}. */
 public final class Intervals {
     /** That a formula holds whenever a run is at a node. */
     public record Claim(FlowGraph.Node node, Formula formula) {}
 
     private Intervals() {}
 
-    /** Each claim is put to the analysis as a check that leads nowhere. Checks that cannot fail are dropped on the way. */
-    public static Set<Claim> proved(FlowGraph graph, List<Claim> claims, SourceRange range, Progress progress) {
+    /**
+     * The claims that the analysis proves, each posed as a temporary check. Also drops the graph's own proved checks.
+     */
+    public static Set<Claim> proved(FlowGraph graph, List<Claim> claims, SourceRange range, Budget budget) {
         Map<Claim, FlowGraph.Edge> checks = new HashMap<>();
         for (Claim claim : claims) {
             graph.cursor = claim.node;
@@ -27,15 +31,22 @@ public final class Intervals {
                     claim, absent -> graph.step(new Step.Branch(claim.formula, Step.Decision.CHECK, true, range)));
         }
         graph.sort();
-        new IntervalAnalysis(graph, progress).removeProvedChecks();
+        new IntervalAnalysis(graph, budget).removeProvedChecks();
         checks.forEach((claim, check) -> claim.node.out.remove(check));
         checks.values().removeIf(check -> check.step != null);
         return checks.keySet();
     }
 
-    /** Holds every value that the term can answer. */
-    public static Interval ofResults(FlowGraph graph, Progress progress) {
+    /** Contains every value that the term can answer. */
+    public static Interval ofResults(FlowGraph graph, Budget budget) {
         graph.sort();
-        return new IntervalAnalysis(graph, progress).results();
+        return new IntervalAnalysis(graph, budget).results();
+    }
+
+    /** For each assigned register, an interval that holds all that is assigned to it. It is tight only for those that reach the result. */
+    public static Map<Variable, Interval> ofAssignments(Automaton automaton, Budget budget) {
+        FlowGraph graph = FlowGraph.of(automaton);
+        graph.sort();
+        return new IntervalAnalysis(graph, budget).assigned(graph);
     }
 }

@@ -15,7 +15,9 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Sort;
 
-/** Names registers, and reuses one as soon as nothing holds it, so that an automaton has few. */
+/**
+ * Allocates and names registers. A register is reused as soon as no scope or operand holds it, so that there are few.
+ */
 final class Registers {
     private record Family(String name, Sort sort, boolean array) {}
 
@@ -49,16 +51,16 @@ final class Registers {
 
     /** A name for an input's symbols that no other input has. */
     String symbolFor(String identifier) {
-        return unique(capitalised(identifier), symbolNames);
+        return unique(Variable.nameFor(identifier), symbolNames);
     }
 
     Variable temporary(Sort sort) {
         return free(TEMPORARY, sort, false);
     }
 
-    /** A register named after an identifier that nothing holds. */
+    /** A register that is not in use, named after the identifier. */
     Variable free(String identifier, Sort sort, boolean array) {
-        String name = capitalised(identifier);
+        String name = Variable.nameFor(identifier);
         NavigableSet<Integer> family = unheld.computeIfAbsent(new Family(name, sort, array), absent -> new TreeSet<>());
         if (!family.isEmpty()) {
             return all.get(family.first());
@@ -88,11 +90,6 @@ final class Registers {
                 family.remove(register.number());
             }
         }
-    }
-
-    private static String capitalised(String identifier) {
-        return Character.toString(Character.toUpperCase(identifier.codePointAt(0)))
-                + identifier.substring(identifier.offsetByCodePoints(0, 1));
     }
 
     private static String unique(String name, Map<String, Integer> uses) {

@@ -31,7 +31,10 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 
-/** The automaton before it is tidied: an edge has at most one step and one move. It is written at a cursor. */
+/**
+ * A mutable control-flow graph, in which an edge has at most one step and one move. New edges start at a cursor. The
+ * inliner writes such a graph, passes rewrite it, and {@link Contraction} makes it an automaton.
+ */
 public final class FlowGraph {
     public static final class Node {
         public int id;
@@ -58,7 +61,7 @@ public final class FlowGraph {
             this.move = move;
         }
 
-        /** The register that it assigns, or draws into. */
+        /** The register that the edge assigns, or draws into. */
         public Optional<Variable> written() {
             return step instanceof Step.Assign assign
                     ? Optional.of(assign.register())
@@ -67,7 +70,20 @@ public final class FlowGraph {
                             : Optional.empty();
         }
 
-        /** The expressions that it reads. */
+        /** The amount that the edge adds to its register, if the amount does not depend on the register. */
+        public Optional<Sum> increment() {
+            return step instanceof Step.Assign assign && assign.value() instanceof Sum value
+                    ? Optional.of(value.minus(Sum.of(assign.register())))
+                            .filter(change -> !change.variables().contains(assign.register()))
+                    : Optional.empty();
+        }
+
+        /** The draw that the edge makes, if any. */
+        public Optional<Move.Drawn> drawn() {
+            return move != null && move.data() instanceof Move.Drawn drawn ? Optional.of(drawn) : Optional.empty();
+        }
+
+        /** The expressions that the edge reads. */
         public List<Expression> operands() {
             return Stream.concat(
                             Stream.ofNullable(step).flatMap(known -> known.operands().stream()),
@@ -75,14 +91,17 @@ public final class FlowGraph {
                     .toList();
         }
 
-        /** What the term answers, if it does so here. */
+        /** The term's result, if this edge is the final answer. */
         public Optional<Sum> answer() {
             return to.kind == State.Kind.ACCEPTING && move != null && move.data() instanceof Move.Given given
                     ? Optional.of(given.value())
                     : Optional.empty();
         }
 
-        /** Every cycle has such an edge. In a term's graph, whose nodes are in the order of the text, it closes a loop. */
+        /**
+         * Whether this is a back edge; every cycle has one. While nodes are in the order of the text, a back edge
+         * closes a loop.
+         */
         public boolean goesBack() {
             return to.id <= from.id;
         }
@@ -95,8 +114,9 @@ public final class FlowGraph {
     private final Map<State.Kind, Node> ends = new EnumMap<>(State.Kind.class);
     private int nextId = 1;
     private int nextRegister;
+    private int draws;
 
-    /** With a state at the head of every loop. An edge has either a step or a move, or neither. */
+    /** The automaton's graph, with a node at the head of every loop. No edge has both a step and a move. */
     public static FlowGraph of(Automaton automaton) {
         FlowGraph graph = new FlowGraph();
         List<Node> states = automaton.withLoopHeads().states().stream()
@@ -118,7 +138,7 @@ public final class FlowGraph {
         return graph;
     }
 
-    /** Its ends are plain nodes that nothing leaves. */
+    /** A mutable copy of the flow. Final nodes are inner nodes without edges, since a flow has no kinds of state. */
     public static FlowGraph of(Flow flow) {
         FlowGraph graph = new FlowGraph();
         IntStream.range(1, flow.edges().size()).forEach(id -> graph.newNode());
@@ -131,7 +151,7 @@ public final class FlowGraph {
         return graph;
     }
 
-    /** The reachable nodes, each after those that it leads to, unless it leads back to the head of a cycle. */
+    /** The reachable nodes in depth-first postorder: each after its successors, except along back edges. */
     public List<Node> postOrder() {
         List<Node> order = new ArrayList<>();
         Map<Node, Iterator<Edge>> unfollowed = new HashMap<>(Map.of(initial, initial.out.iterator()));
@@ -150,7 +170,7 @@ public final class FlowGraph {
         return order;
     }
 
-    /** Numbers the nodes so that only the edges that close a cycle go back, and fills in each node's incoming edges. */
+    /** Numbers the nodes in reverse postorder, and fills in each node's incoming edges. */
     public void sort() {
         dropUnreachable();
         List<Node> order = postOrder();
@@ -162,7 +182,7 @@ public final class FlowGraph {
         }
     }
 
-    /** Adds a copy of every node and edge, and gives each node's. The ends are shared. */
+    /** Adds a copy of every edge and inner node, and maps each node to its copy. Final nodes are shared. */
     public Map<Node, Node> duplicate() {
         List<Edge> edges = edges();
         Map<Node, Node> copies = new HashMap<>();
@@ -174,7 +194,7 @@ public final class FlowGraph {
         return copies;
     }
 
-    /** A register that no edge has so far, nor any earlier call has given. */
+    /** A fresh register: no edge writes it, and no earlier call has given it. */
     public Variable newRegister(String name, Sort sort, Interval range) {
         if (nextRegister == 0) {
             nextRegister = 1
@@ -187,7 +207,7 @@ public final class FlowGraph {
         return new Variable(nextRegister++, name, sort, range);
     }
 
-    /** Puts the cursor at a new end of the edge, and gives the old one. */
+    /** Redirects the edge to a new node, puts the cursor there, and returns the old target. */
     public Node cut(Edge edge) {
         Node after = edge.to;
         edge.to = newNode();
@@ -195,7 +215,10 @@ public final class FlowGraph {
         return after;
     }
 
-    /** Adds a decision that is no guard of the source. It gives where that holds, and leaves the cursor where it does not. */
+    /**
+     * Adds a decision that is no guard of the source. Returns the true branch's node, and leaves the cursor on the
+     * false one's.
+     */
     public Node decide(Formula condition, SourceRange range) {
         Node before = cursor;
         Node holding = step(new Step.Branch(condition, Step.Decision.SHORT_CIRCUIT, true, range)).to;
@@ -204,7 +227,7 @@ public final class FlowGraph {
         return holding;
     }
 
-    /** For a term's graph. */
+    /** An immutable copy. The nodes must be in the order of the text. */
     public Flow flow() {
         Map<Node, Integer> numbers = new HashMap<>();
         nodes.forEach(node -> numbers.put(node, numbers.size()));
@@ -213,6 +236,35 @@ public final class FlowGraph {
                         .map(edge -> new Flow.Edge(edge.step, edge.move, requireNonNull(numbers.get(edge.to))))
                         .toList())
                 .toList());
+    }
+
+    /** Puts a step before what the edge does. The edge must be its node's only one, and is left with the step. */
+    public void insertBefore(Edge edge, Step step) {
+        go(cut(edge), edge.step, edge.move);
+        edge.step = step;
+        edge.move = null;
+    }
+
+    /** Replaces each result by 0, and returns the original moves. */
+    public Map<Edge, Move> dropAnswers() {
+        Map<Edge, Move> answers = new HashMap<>();
+        for (Edge edge : edges()) {
+            Move move = edge.move;
+            if (move != null && edge.answer().isPresent()) {
+                answers.put(edge, move);
+                edge.move = move.with(new Move.Given(Sum.ZERO, Sort.INT));
+            }
+        }
+        return answers;
+    }
+
+    /** Whether the context decides anything in the best and the worst case. */
+    public boolean hasChoices() {
+        return edges().stream()
+                .anyMatch(edge -> edge.step instanceof Step.Call
+                        || edge.drawn()
+                                .filter(drawn -> drawn.input().profile().chosen())
+                                .isPresent());
     }
 
     public List<Node> nodes() {
@@ -238,10 +290,16 @@ public final class FlowGraph {
 
     /** Adds an edge from the cursor, and moves the cursor along it. */
     public Edge go(Node to, @Nullable Step step, @Nullable Move move) {
+        draws += move != null && move.data() instanceof Move.Drawn ? 1 : 0;
         Edge edge = new Edge(cursor, to, step, move);
         cursor.out.add(edge);
         cursor = to;
         return edge;
+    }
+
+    /** How many edges with a draw have been written. */
+    public int draws() {
+        return draws;
     }
 
     public Edge step(@Nullable Step step) {
@@ -252,7 +310,7 @@ public final class FlowGraph {
         go(newNode(), step, move);
     }
 
-    /** Leads the given nodes to a new one, and puts the cursor there. */
+    /** Leads both nodes to a new node, and puts the cursor there. */
     public Node join(Node first, Node second) {
         Node joint = newNode();
         cursor = first;
@@ -262,7 +320,7 @@ public final class FlowGraph {
         return joint;
     }
 
-    /** Also drops edges with a false condition, and fills in each node's incoming edges. */
+    /** Drops unreachable nodes and edges with a false condition, and fills in each node's incoming edges. */
     public void dropUnreachable() {
         nodes.forEach(node -> node.in.clear());
         Set<Node> reached = new HashSet<>(Set.of(initial));

@@ -12,15 +12,21 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Variable;
 
-/** Finds the registers whose values can reach a condition or a move. One that only feeds itself is not live. */
+/**
+ * Strong liveness, by a backward data-flow analysis: finds the registers whose values can reach a condition or a move.
+ * A register that only feeds itself is not live.
+ */
 public final class Liveness {
+    /** The size of the blocks that sets of live registers share. */
+    private static final Threshold REGISTERS_PER_BLOCK = new Threshold("REGISTERS_PER_BLOCK", 2, 1024);
+
     private final FlowGraph graph;
     private final Predicate<FlowGraph.Edge> testing;
     private final Set<Variable> constants;
@@ -29,32 +35,42 @@ public final class Liveness {
     private final NumberSet none;
 
     /**
-     * For a graph without unreachable nodes.
+     * The graph must have no unreachable nodes.
      *
      * @param testing the branches whose conditions count
      * @param constants the variables that are not registers
      */
-    public Liveness(FlowGraph graph, Predicate<FlowGraph.Edge> testing, Set<Variable> constants, Progress progress) {
+    public Liveness(FlowGraph graph, Predicate<FlowGraph.Edge> testing, Set<Variable> constants, Budget budget) {
         this.graph = graph;
         this.testing = testing;
         this.constants = constants;
-        this.none = new NumberSet((int) progress.thresholds().of(Threshold.REGISTERS_PER_BLOCK));
+        this.none = new NumberSet((int) budget.thresholds().of(REGISTERS_PER_BLOCK));
         List<FlowGraph.Node> order = graph.postOrder();
         IdentityHashMap<FlowGraph.Node, Integer> ranks = new IdentityHashMap<>(order.size());
         order.forEach(node -> ranks.put(node, ranks.size()));
         BitSet open = new BitSet();
         open.set(0, order.size());
         for (int rank = 0; rank >= 0; rank = open.nextSetBit(0)) {
-            progress.check();
+            budget.check();
             open.clear(rank);
             FlowGraph.Node node = order.get(rank);
             NumberSet found =
                     node.out.stream().map(this::before).reduce(NumberSet::union).orElse(none);
-            // It only ever grows.
+            // Live sets only grow, so sizes tell a change.
             if (found.size() > numbersAt(node).size()) {
                 live.put(node, found);
                 node.in.forEach(edge -> open.set(requireNonNull(ranks.get(edge.from))));
             }
+        }
+    }
+
+    /** The liveness of a term whose result does not count. */
+    public static Liveness ofDecisions(FlowGraph graph, Budget budget) {
+        Map<FlowGraph.Edge, Move> answers = graph.dropAnswers();
+        try {
+            return new Liveness(graph, branch -> true, Set.of(), budget);
+        } finally {
+            answers.forEach((edge, move) -> edge.move = move);
         }
     }
 
@@ -84,11 +100,13 @@ public final class Liveness {
                 numbers = using(operand, numbers);
             }
         }
-        if (edge.step instanceof Step.Branch branch && testing.test(edge)) {
-            return using(branch.condition(), numbers);
-        } else if (edge.step instanceof Step.Assign assign
-                && numbers.contains(assign.register().number())) {
-            return using(assign.value(), numbers.with(assign.register().number(), false));
+        if (edge.step instanceof Step.Assign assign) {
+            int written = assign.register().number();
+            return numbers.contains(written) ? using(assign.value(), numbers.with(written, false)) : numbers;
+        } else if (edge.step != null && (!(edge.step instanceof Step.Branch) || testing.test(edge))) {
+            for (Expression operand : edge.step.operands()) {
+                numbers = using(operand, numbers);
+            }
         }
         return numbers;
     }
@@ -108,7 +126,7 @@ public final class Liveness {
         return live.getOrDefault(node, none);
     }
 
-    /** Written out only when it is read: for all states, that takes their number times that of the registers. */
+    /** A lazy list, since eager lists would take the number of states times the number of registers. */
     private static final class LiveList extends AbstractList<Variable> implements RandomAccess {
         private final NumberSet numbers;
         private final Map<Integer, Variable> registers;

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * An immutable set of numbers from 0. A changed copy shares all blocks but one with its original, so a set for each node of
- * a long program with many registers takes little room and time.
+ * A persistent bit set. A changed copy shares all blocks but one with the original, so a set for each node of a long
+ * program with many registers takes little room and time.
  */
 final class NumberSet {
     private static final BitSet NO_BITS = new BitSet();
@@ -29,7 +29,7 @@ final class NumberSet {
         return block(number / blockSize).get(number % blockSize);
     }
 
-    /** This itself, if nothing changes. */
+    /** Returns this same set if nothing changes. */
     NumberSet with(int number, boolean member) {
         if (contains(number) == member) {
             return this;
@@ -39,7 +39,7 @@ final class NumberSet {
         return with(number / blockSize, changed);
     }
 
-    /** This itself, if it holds all of the other. */
+    /** Returns this same set if the other is a subset. */
     NumberSet union(NumberSet other) {
         NumberSet union = this;
         for (int i = 0; i < other.blocks.length; i++) {

@@ -15,7 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
@@ -30,21 +31,25 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 
 /**
- * Turns an array into a register for each cell that is read, if all are read at constant indexes. A write may also read
- * the cell that it writes, as {@code a[i] := a[i] + 1} does, since that matters only for the cells that are kept.
+ * Scalar replacement of arrays: an array that is read only at constant indexes becomes a register for each cell that is
+ * read. A write may also read the cell that it writes, as {@code a[i] := a[i] + 1} does, since that read matters only
+ * for the cells that are kept.
  */
 final class ArraySplitting {
+    /** An array of which more cells are read stays whole. */
+    private static final Threshold CELLS_SPLIT = new Threshold("CELLS_SPLIT", 0, 64);
+
     private final FlowGraph graph;
-    private final Progress progress;
+    private final Budget budget;
     private final Map<Variable, NavigableMap<BigInteger, Variable>> cells = new LinkedHashMap<>();
     private final Set<Variable> whole = new HashSet<>();
 
-    ArraySplitting(FlowGraph graph, Progress progress) {
+    ArraySplitting(FlowGraph graph, Budget budget) {
         this.graph = graph;
-        this.progress = progress;
+        this.budget = budget;
     }
 
-    /** Tells whether it split any. */
+    /** Tells whether any array was split. */
     boolean run() {
         for (FlowGraph.Edge edge : graph.edges()) {
             if (edge.step instanceof Step.Assign assign && assign.value() instanceof Cells) {
@@ -55,16 +60,18 @@ final class ArraySplitting {
         if (cells.isEmpty()) {
             return false;
         }
-        new Liveness(graph, branch -> true, Set.of(), progress).removeDeadAssignments();
+        new Liveness(graph, branch -> true, Set.of(), budget).removeDeadAssignments();
         graph.edges().forEach(this::noteReads);
         cells.entrySet()
                 .removeIf(array -> whole.contains(array.getKey())
-                        || array.getValue().size() > progress.thresholds().of(Threshold.CELLS_SPLIT));
+                        || array.getValue().size() > budget.thresholds().of(CELLS_SPLIT));
         graph.edges().forEach(this::rewrite);
         return !cells.isEmpty();
     }
 
-    /** A value goes into a cell by way of a temporary, which would hide that the write reads only its own cell. */
+    /**
+     * Propagates the temporary that carries a value into a cell, since the temporary hides which cells the write reads.
+     */
     private Step.Assign withValueInPlace(Step.Assign assign, FlowGraph.Node at) {
         List<Cells.Write> writes = ((Cells) assign.value()).writes();
         if (writes.size() != 1 || !(writes.get(0).value().asAtom() instanceof Variable temporary)) {
@@ -72,7 +79,7 @@ final class ArraySplitting {
         }
         Set<Variable> changed = new HashSet<>(Set.of(temporary));
         for (FlowGraph.Node node = at; node.in.size() == 1; node = node.in.get(0).from) {
-            progress.check();
+            budget.check();
             FlowGraph.Edge earlier = node.in.get(0);
             if (earlier.written().equals(Optional.of(temporary))) {
                 return earlier.step instanceof Step.Assign copy
@@ -116,18 +123,24 @@ final class ArraySplitting {
                     whole.add(lookup.array());
                 }
             }
+        } else if (edge.step instanceof Step.Interchangeable symmetric) {
+            whole.add(symmetric.array());
+        } else if (edge.step != null && !edge.step.operands().isEmpty()) {
+            throw SelfCheck.unhandled(edge.step);
         }
     }
 
     private Stream<Lookup> lookupsIn(Expression expression) {
-        progress.poll();
-        return Stream.concat(
-                expression instanceof Lookup lookup ? Stream.of(lookup) : Stream.empty(),
-                expression.parts().stream().flatMap(this::lookupsIn));
+        return expression.subexpressions().stream()
+                .filter(Lookup.class::isInstance)
+                .map(Lookup.class::cast);
     }
 
     private Variable cell(Variable array, BigInteger index) {
-        return graph.newRegister(array.name() + "[" + index + "]", array.sort(), array.range());
+        Variable cell = graph.newRegister(array.name() + "[" + index + "]", array.sort(), array.range());
+        return array.identifier()
+                .map(name -> cell.holding(name + "[" + index + "]"))
+                .orElse(cell);
     }
 
     private void rewrite(FlowGraph.Edge edge) {
@@ -165,11 +178,12 @@ final class ArraySplitting {
     /** @param written the cell that a write to a variable index is taken to hit */
     private Substitution reading(@Nullable Variable written) {
         return new Substitution(atom -> atom instanceof Lookup lookup && cells.containsKey(lookup.array())
-                ? Sum.of(requireNonNull(
-                        lookup.index().isConstant()
-                                ? requireNonNull(cells.get(lookup.array()))
-                                        .get(lookup.index().constant())
-                                : written))
-                : null);
+                        ? Sum.of(requireNonNull(
+                                lookup.index().isConstant()
+                                        ? requireNonNull(cells.get(lookup.array()))
+                                                .get(lookup.index().constant())
+                                        : written))
+                        : null)
+                .deferring();
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;
@@ -31,34 +31,33 @@ import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 
 /**
- * Replaces a loop that only assigns by its effect, if its guard's form moves by a constant and each register changes by
- * an amount that grows evenly from round to round, or is overwritten by such a one.
+ * Replaces a loop that only assigns by the closed form of its recurrences. The linear form in the guard must change by
+ * a constant in each round. Each register must be an induction variable, or add or copy a value that is linear in the
+ * round's number.
  */
 final class ClosedForms {
+    /** A loop with a larger update is stepped through. */
+    private static final Threshold CLOSED_FORM_SIZE = new Threshold("CLOSED_FORM_SIZE", 0, 200);
+
     private static final Sum TWO = Sum.of(BigInteger.TWO);
 
     private final FlowGraph graph;
-    private final FlowGraph.Edge test;
+    private final GuardedLoop guarded;
     private final Step.Loop loop;
     private final Map<Variable, Sum> updates = new LinkedHashMap<>();
 
-    private ClosedForms(FlowGraph graph, FlowGraph.Edge test, Step.Loop loop) {
+    private ClosedForms(FlowGraph graph, GuardedLoop guarded) {
         this.graph = graph;
-        this.test = test;
-        this.loop = loop;
+        this.guarded = guarded;
+        this.loop = guarded.mark();
     }
 
-    /** For a run without a depth. */
-    static void run(FlowGraph graph, Progress progress) {
+    /** Only for an analysis without a depth, since the replaced loops no longer count their rounds. */
+    static void run(FlowGraph graph, Budget budget) {
         Set<Integer> replaced = new HashSet<>();
-        // Inner loops come first.
-        for (FlowGraph.Node node : graph.postOrder()) {
-            for (FlowGraph.Edge edge : node.out) {
-                if (edge.step instanceof Step.Loop loop
-                        && loop.event() == Step.LoopEvent.TEST
-                        && new ClosedForms(graph, edge, loop).replace(replaced, progress)) {
-                    replaced.add(loop.number());
-                }
+        for (GuardedLoop loop : GuardedLoop.allIn(graph)) {
+            if (new ClosedForms(graph, loop).replace(replaced, budget)) {
+                replaced.add(loop.mark().number());
             }
         }
         for (FlowGraph.Edge edge : graph.edges()) {
@@ -66,18 +65,12 @@ final class ClosedForms {
         }
     }
 
-    private boolean replace(Set<Integer> replaced, Progress progress) {
-        List<FlowGraph.Edge> ways = test.to.out;
-        Optional<FlowGraph.Edge> round = ways.stream()
-                .filter(way -> way.step instanceof Step.Branch branch && branch.taken())
-                .findFirst();
-        if (ways.size() != 2
-                || round.isEmpty()
-                || !(((Step.Branch) requireNonNull(round.get().step)).condition() instanceof Comparison guard)
-                || !readBody(round.get().to, replaced, progress)) {
+    private boolean replace(Set<Integer> replaced, Budget budget) {
+        Comparison guard = guarded.guard();
+        if (!readBody(guarded.round(), replaced, budget)) {
             return false;
         }
-        Sum change = Substitution.of(updates).apply(guard.form()).minus(guard.form());
+        Sum change = Substitution.of(updates).deferring().apply(guard.form()).minus(guard.form());
         if (!change.isConstant() || change.equals(Sum.ZERO) || guard.relation() == Comparison.Relation.EQUAL) {
             return false;
         }
@@ -86,40 +79,36 @@ final class ClosedForms {
         if (effect.isEmpty()) {
             return false;
         }
-        FlowGraph.Node exit = ways.get(1 - ways.indexOf(round.get())).to;
-        graph.cut(test);
+        graph.cut(guarded.test());
         count(guard, change.constant(), rounds);
         effect.get().forEach(graph::step);
-        graph.go(exit, null, null);
+        graph.go(guarded.exit(), null, null);
         return true;
     }
 
-    /** Tells whether it goes straight back to the head. */
-    private boolean readBody(FlowGraph.Node start, Set<Integer> replaced, Progress progress) {
-        for (FlowGraph.Node node = start; !node.equals(test.from); node = node.out.get(0).to) {
-            progress.check();
+    /** Collects the body's updates, and tells whether the body is straight-line code with no move. */
+    private boolean readBody(FlowGraph.Node start, Set<Integer> replaced, Budget budget) {
+        for (FlowGraph.Node node = start; !node.equals(guarded.head()); node = node.out.get(0).to) {
+            budget.check();
             if (node.out.size() != 1 || node.out.get(0).move != null) {
                 return false;
             }
             Step step = node.out.get(0).step;
             if (step instanceof Step.Assign assign && assign.value() instanceof Sum value) {
-                Sum update = Substitution.of(updates).apply(value);
+                Sum update = Substitution.of(updates).deferring().apply(value);
                 updates.put(assign.register(), update);
-                if (update.size() > progress.thresholds().of(Threshold.CLOSED_FORM_SIZE)) {
+                if (update.size() > budget.thresholds().of(CLOSED_FORM_SIZE)) {
                     return false;
                 }
             } else if (step != null
-                    && !(step instanceof Step.Loop mark
-                            && (replaced.contains(mark.number())
-                                    || mark.equals(
-                                            new Step.Loop(loop.number(), Step.LoopEvent.ROUND, loop.range()))))) {
+                    && !(step instanceof Step.Loop mark && (replaced.contains(mark.number()) || guarded.owns(mark)))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Assigns how often the loop goes round, or diverges. */
+    /** Emits the loop's trip count into {@code rounds}, and divergence where the loop never ends. */
     private void count(Comparison guard, BigInteger change, Variable rounds) {
         Sum stride = Sum.of(change.abs());
         Sum distance = Sum.of(guard.bound()).minus(guard.form()).times(BigInteger.valueOf(change.signum()));
@@ -146,25 +135,28 @@ final class ClosedForms {
         graph.step(new Step.Assign(rounds, strides, loop.range()));
     }
 
-    /** Registers that move evenly come last, since the others read their old values. */
+    /**
+     * The loop's effect after so many rounds. Induction variables come last, since other registers read their old
+     * values.
+     */
     private Optional<List<Step.Assign>> effectOf(Sum rounds) {
-        Map<Variable, Sum> even = new LinkedHashMap<>();
+        Map<Variable, Sum> induction = new LinkedHashMap<>();
         updates.forEach((register, update) -> {
             Sum change = update.minus(Sum.of(register));
             if (Collections.disjoint(change.variables(), updates.keySet())) {
-                even.put(register, change);
+                induction.put(register, change);
             }
         });
         List<Step.Assign> effect = new ArrayList<>();
         for (Variable register : updates.keySet().stream()
-                .sorted(Comparator.comparing(even::containsKey))
+                .sorted(Comparator.comparing(induction::containsKey))
                 .toList()) {
             Sum old = Sum.of(register);
             Sum update = requireNonNull(updates.get(register));
             boolean adds = update.variables().contains(register);
             Sum amount = adds ? update.minus(old) : update;
-            Sum growth = after(amount, even, Sum.ONE).minus(amount);
-            if (amount.variables().stream().anyMatch(read -> updates.containsKey(read) && !even.containsKey(read))
+            Sum growth = after(amount, induction, Sum.ONE).minus(amount);
+            if (amount.variables().stream().anyMatch(read -> updates.containsKey(read) && !induction.containsKey(read))
                     || (adds && !Collections.disjoint(growth.variables(), updates.keySet()))) {
                 return Optional.empty();
             }
@@ -174,16 +166,17 @@ final class ClosedForms {
                     adds
                             ? old.plus(times(amount, rounds))
                                     .plus(times(growth, Operation.apply(Operator.DIVIDE, times(rounds, before), TWO)))
-                            : Choice.of(Comparison.atLeast(before, Sum.ZERO), after(amount, even, before), old),
+                            : Choice.of(Comparison.atLeast(before, Sum.ZERO), after(amount, induction, before), old),
                     loop.range()));
         }
         return Optional.of(effect);
     }
 
-    private static Sum after(Sum value, Map<Variable, Sum> even, Sum rounds) {
+    private static Sum after(Sum value, Map<Variable, Sum> induction, Sum rounds) {
         Map<Variable, Sum> moved = new HashMap<>();
-        even.forEach((register, change) -> moved.put(register, Sum.of(register).plus(times(change, rounds))));
-        return Substitution.of(moved).apply(value);
+        induction.forEach(
+                (register, change) -> moved.put(register, Sum.of(register).plus(times(change, rounds))));
+        return Substitution.of(moved).deferring().apply(value);
     }
 
     private static Sum times(Sum first, Sum second) {

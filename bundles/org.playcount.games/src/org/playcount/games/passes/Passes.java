@@ -2,11 +2,9 @@ package org.playcount.games.passes;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.playcount.base.Progress;
+import java.util.function.Consumer;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.State;
-import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.Contraction;
 import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.flow.Liveness;
@@ -15,36 +13,34 @@ import org.playcount.games.flow.Liveness;
 public final class Passes {
     private Passes() {}
 
-    /** All passes. With {@code depthBounded}, the result suits a run with a depth. */
-    public static Automaton simplify(Automaton automaton, boolean depthBounded, Progress progress) {
-        return apply(List.of(Pass.values()), automaton, depthBounded, progress);
+    /** Runs all passes. With {@code depthBounded}, the result suits an analysis with a depth. */
+    public static Automaton simplify(Automaton automaton, boolean depthBounded, Budget budget) {
+        return simplify(automaton, depthBounded, budget, pass -> {});
     }
 
-    public static Automaton apply(List<Pass> passes, Automaton automaton, boolean depthBounded, Progress progress) {
-        FlowGraph graph = FlowGraph.of(automaton);
-        passes.forEach(pass -> pass.rewrite(graph, depthBounded, progress));
-        return contracted(graph, automaton, progress).standingFor(automaton);
+    /** Likewise, and tells the listener of each pass when it has run. */
+    public static Automaton simplify(
+            Automaton automaton, boolean depthBounded, Budget budget, Consumer<Pass> listener) {
+        return apply(List.of(Pass.values()), automaton, depthBounded, budget, listener);
     }
 
-    /** Not a pass: runs that take one of the given branches fail at once, at the given place. */
-    public static Automaton failingAfter(
-            Automaton automaton, Predicate<Step.Branch> chosen, Step.Fail place, Progress progress) {
+    public static Automaton apply(
+            List<Pass> passes, Automaton automaton, boolean depthBounded, Budget budget, Consumer<Pass> listener) {
         FlowGraph graph = FlowGraph.of(automaton);
-        for (FlowGraph.Edge edge : graph.edges()) {
-            if (edge.step instanceof Step.Branch branch && chosen.test(branch)) {
-                graph.cut(edge);
-                graph.go(graph.end(State.Kind.FAILED), place, null);
-            }
+        for (Pass pass : passes) {
+            pass.rewrite(graph, depthBounded, budget);
+            listener.accept(pass);
         }
-        return contracted(graph, automaton, progress);
+
+        return contracted(graph, automaton, budget);
     }
 
-    static Automaton contracted(FlowGraph graph, Automaton original, Progress progress) {
+    static Automaton contracted(FlowGraph graph, Automaton original, Budget budget) {
         graph.dropUnreachable();
-        Liveness liveness = new Liveness(graph, branch -> true, Set.of(), progress);
+        Liveness liveness = new Liveness(graph, branch -> true, Set.of(), budget);
         liveness.removeDeadAssignments();
         graph.bypassEmptyEdges();
-        Contraction contraction = new Contraction(graph, true, liveness, progress);
+        Contraction contraction = new Contraction(graph, true, liveness, budget);
         return original.rewritten(contraction.states(), contraction.transitions());
     }
 }

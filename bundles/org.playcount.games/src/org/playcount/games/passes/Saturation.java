@@ -8,11 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.construction.Intervals;
@@ -25,10 +24,18 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.SourceRange;
 
-/** Stops a counter that moves one way without end, and is only compared with constants, once it has passed them all. */
+/**
+ * Makes a monotone counter finite, if the counter is only compared with constants: once past all those constants, the
+ * counter stops changing. Interval analysis proves the monotonicity.
+ */
 final class Saturation {
+    /** A counter that can grow by more different amounts is not saturated. */
+    private static final Threshold SATURATED_STEPS = new Threshold("SATURATED_STEPS", 0, 64);
 
-    /** The edges that change a counter, and when it has not yet passed all its bounds in one direction. */
+    /**
+     * A counter in one direction: the edges that change it, the condition that it has not passed all its constants, and
+     * the claims that it moves only that way.
+     */
     private record Candidate(List<FlowGraph.Edge> edges, Formula undecided, List<Intervals.Claim> oneWay) {
         Intervals.Claim needless(FlowGraph.Edge edge) {
             return new Intervals.Claim(edge.from, undecided);
@@ -37,13 +44,14 @@ final class Saturation {
 
     private Saturation() {}
 
-    static void run(FlowGraph graph, Progress progress) {
-        Comparisons comparisons = new Comparisons(graph.edges().stream()
-                .flatMap(edge ->
-                        changeBy(edge).<Stream<Expression>>map(Stream::of).orElseGet(() -> edge.operands().stream())));
+    static void run(FlowGraph graph, Budget budget) {
+        ComparedConstants compared = new ComparedConstants(graph.edges().stream()
+                .flatMap(edge -> edge.increment()
+                        .<Stream<Expression>>map(Stream::of)
+                        .orElseGet(() -> edge.operands().stream())));
         Map<Variable, List<FlowGraph.Edge>> changes = graph.edges().stream()
-                .filter(edge -> changeBy(edge).isPresent()
-                        && comparisons.boundsOf(edge.written().orElseThrow()).isPresent())
+                .filter(edge -> edge.increment().isPresent()
+                        && compared.boundsOf(edge.written().orElseThrow()).isPresent())
                 .collect(Collectors.groupingBy(
                         edge -> edge.written().orElseThrow(), LinkedHashMap::new, Collectors.toList()));
         if (changes.isEmpty()) {
@@ -51,10 +59,10 @@ final class Saturation {
         }
         SourceRange range =
                 requireNonNull(changes.values().iterator().next().get(0).step).range();
-        Sum widest = Sum.of(BigInteger.valueOf(progress.thresholds().of(Threshold.SATURATED_STEPS)));
+        Sum widest = Sum.of(BigInteger.valueOf(budget.thresholds().of(SATURATED_STEPS)));
         List<Candidate> candidates = new ArrayList<>();
         changes.forEach((counter, edges) -> {
-            NavigableSet<BigInteger> bounds = comparisons.boundsOf(counter).orElseThrow();
+            NavigableSet<BigInteger> bounds = compared.boundsOf(counter).orElseThrow();
             candidates.add(new Candidate(
                     edges,
                     Comparison.atLeast(Sum.of(bounds.last()), Sum.of(counter)),
@@ -72,7 +80,7 @@ final class Saturation {
                                 candidate.edges.stream().map(candidate::needless)))
                         .toList(),
                 range,
-                progress);
+                budget);
         for (Candidate candidate : candidates) {
             if (proved.containsAll(candidate.oneWay)) {
                 candidate.edges.stream()
@@ -82,11 +90,14 @@ final class Saturation {
         }
     }
 
-    /** The symbolic engine would have to split a wide step by whether it passes. */
+    /**
+     * Claims that each change has the given sign and few values, since the symbolic engine would have to split a wide
+     * change.
+     */
     private static List<Intervals.Claim> oneWay(List<FlowGraph.Edge> edges, BigInteger direction, Sum widest) {
         return edges.stream()
                 .map(edge -> {
-                    Sum step = changeBy(edge).orElseThrow().times(direction);
+                    Sum step = edge.increment().orElseThrow().times(direction);
                     return new Intervals.Claim(
                             edge.from,
                             Junction.all(List.of(
@@ -94,14 +105,6 @@ final class Saturation {
                                     Comparison.atLeast(widest, step.withConstant(BigInteger.ZERO)))));
                 })
                 .toList();
-    }
-
-    /** What an assignment adds to its register, if that does not depend on the register. */
-    private static Optional<Sum> changeBy(FlowGraph.Edge edge) {
-        return edge.step instanceof Step.Assign assign && assign.value() instanceof Sum value
-                ? Optional.of(value.minus(Sum.of(assign.register())))
-                        .filter(change -> !change.variables().contains(assign.register()))
-                : Optional.empty();
     }
 
     private static void guard(FlowGraph graph, FlowGraph.Edge edge, Formula condition) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
@@ -15,25 +15,29 @@ import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.flow.Liveness;
 
 /**
- * Takes no decision to matter at first, and then each whose two ways still differ in what matters, until no more do.
- * Loops always matter, since they can diverge or meet a bound.
+ * Program slicing on the outcome and the result, as a least fixed point. At first no decision is relevant. Each round
+ * computes liveness from the relevant decisions, merges nodes with the same relevant future, and adds each decision
+ * whose branches still differ. Loops are always relevant, since they can diverge or meet a bound.
  */
 final class Slicing {
-    /** What an edge does that matters, and where that leads. */
+    /** The relevant step and move of an edge, and the representative of its target. */
     private record Action(@Nullable Step step, @Nullable Move move, FlowGraph.Node to) {}
+
+    /** After so many rounds, all decisions are taken to be relevant. */
+    private static final Threshold SLICING_ROUNDS = new Threshold("SLICING_ROUNDS", 0, 12);
 
     private final FlowGraph graph;
     private final boolean depthBounded;
-    private final Progress progress;
+    private final Budget budget;
     private final Set<FlowGraph.Node> deciding = new HashSet<>();
-    // For each node, the one that stands for all from which the same things happen.
+    // For each node, the representative of all nodes with the same relevant future.
     private final Map<FlowGraph.Node, FlowGraph.Node> representatives = new HashMap<>();
     private final Map<FlowGraph.Node, List<Action>> actions = new HashMap<>();
 
-    Slicing(FlowGraph graph, boolean depthBounded, Progress progress) {
+    Slicing(FlowGraph graph, boolean depthBounded, Budget budget) {
         this.graph = graph;
         this.depthBounded = depthBounded;
-        this.progress = progress;
+        this.budget = budget;
     }
 
     void run() {
@@ -42,7 +46,7 @@ final class Slicing {
             if (edge.step instanceof Step.Fail) {
                 edge.to = graph.end(State.Kind.FAILED);
             } else if (move != null && !move.tag().isEmpty()) {
-                // The context takes no notice of what it is told.
+                // The context's answers do not depend on the values that the term sends.
                 edge.move = new Move(
                         move.player(),
                         move.kind(),
@@ -55,11 +59,11 @@ final class Slicing {
         graph.dropUnreachable();
         List<FlowGraph.Node> order = graph.postOrder();
         for (int round = 0, before = -1; deciding.size() > before; round++) {
-            if (round == progress.thresholds().of(Threshold.SLICING_ROUNDS)) {
+            if (round == budget.thresholds().of(SLICING_ROUNDS)) {
                 order.stream().filter(node -> node.out.size() > 1).forEach(deciding::add);
             }
             before = deciding.size();
-            represent(order, new Liveness(graph, branch -> deciding.contains(branch.from), Set.of(), progress));
+            represent(order, new Liveness(graph, branch -> deciding.contains(branch.from), Set.of(), budget));
         }
         actions.forEach((node, kept) -> {
             node.out.clear();
@@ -75,8 +79,8 @@ final class Slicing {
         actions.clear();
         Map<List<Action>, FlowGraph.Node> byActions = new HashMap<>();
         for (FlowGraph.Node node : order) {
-            progress.check();
-            // The head of a cycle stands for itself, from when an edge first leads back to it.
+            budget.check();
+            // The head of a cycle represents itself, from the first back edge on.
             List<Action> own = node.out.stream()
                     .map(edge -> actionOf(edge, representatives.computeIfAbsent(edge.to, head -> head), liveness))
                     .toList();
@@ -98,11 +102,14 @@ final class Slicing {
 
     private Action actionOf(FlowGraph.Edge edge, FlowGraph.Node to, Liveness liveness) {
         boolean dead = edge.step instanceof Step.Assign assign && !liveness.isLive(assign.register(), edge.to);
-        return new Action(dead ? null : edge.step, moveMatters(edge, liveness) ? edge.move : null, to);
+        return new Action(dead ? null : edge.step, isRelevantMove(edge, liveness) ? edge.move : null, to);
     }
 
-    /** A call keeps its state, so that cycles still nest; a depth cuts a run where it turns to the context. */
-    private boolean moveMatters(FlowGraph.Edge edge, Liveness liveness) {
+    /**
+     * Keeps the term's own moves, draws that are used, calls so that cycles still nest, and moves at which a depth can
+     * cut a run.
+     */
+    private boolean isRelevantMove(FlowGraph.Edge edge, Liveness liveness) {
         Move move = edge.move;
         return move != null
                 && (move.tag().isEmpty()

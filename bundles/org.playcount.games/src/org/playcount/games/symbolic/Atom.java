@@ -2,7 +2,7 @@ package org.playcount.games.symbolic;
 
 import java.util.List;
 
-/** A number that is not a linear combination of others. */
+/** An integer expression that a {@link Sum} treats as a variable: a variable proper, or a term that is not linear. */
 public abstract sealed class Atom extends Expression permits Variable, Operation, Choice, Lookup {
 
     private final Interval range;
@@ -12,7 +12,7 @@ public abstract sealed class Atom extends Expression permits Variable, Operation
         this.range = range;
     }
 
-    /** Holds every value that it can take. */
+    /** Contains every value that the atom can take. */
     public final Interval range() {
         return range;
     }

@@ -3,7 +3,9 @@ package org.playcount.games.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The contents of a local array: a base, and the writes made since. The length plays no part. */
+/**
+ * The contents of a local array, as in the theory of arrays: a base, and the writes since. The length plays no part.
+ */
 public final class Cells extends Value {
     public record Write(Sum index, Sum value) {}
 

@@ -3,7 +3,7 @@ package org.playcount.games.symbolic;
 import java.math.BigInteger;
 import java.util.List;
 
-/** One of two numbers, by a condition. With 1 and 0 it is the condition's truth value. */
+/** An if-then-else on integers. With the branches 1 and 0, a choice is the truth value of its condition. */
 public final class Choice extends Atom {
     private final Formula condition;
     private final Sum whenTrue;
@@ -26,7 +26,7 @@ public final class Choice extends Atom {
         return condition.isFalse() ? whenFalse : Sum.of(new Choice(condition, whenTrue, whenFalse));
     }
 
-    /** The entry at an index that lies within the table, found by halving. */
+    /** A table's entry as a binary search tree of choices. The index must lie within the table. */
     public static Sum entry(List<BigInteger> table, Sum index) {
         return table.stream().distinct().limit(2).count() == 1
                 ? Sum.of(table.get(0))
@@ -40,6 +40,14 @@ public final class Choice extends Atom {
                 isEarly,
                 isEarly.isFalse() ? Sum.ZERO : entry(table.subList(0, half), index),
                 isEarly.isTrue() ? Sum.ZERO : entry(table.subList(half, table.size()), beyondHalf));
+    }
+
+    public boolean isMaximum() {
+        return condition.equals(Comparison.atLeast(whenTrue, whenFalse));
+    }
+
+    public boolean isMinimum() {
+        return condition.equals(Comparison.atLeast(whenFalse, whenTrue));
     }
 
     public Formula condition() {

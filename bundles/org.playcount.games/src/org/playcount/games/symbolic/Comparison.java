@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.playcount.base.Budget;
+import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 
 /**
- * {@code form relation bound}, where the form has no constant, coprime coefficients and a positive first one, and its
- * range does not decide the comparison.
+ * A linear constraint {@code form relation bound} in normal form. The form is a sum with no constant, coprime
+ * coefficients and a positive first coefficient, and the form's range does not decide the comparison.
  */
 public final class Comparison extends Formula {
     public enum Relation {
@@ -20,7 +22,7 @@ public final class Comparison extends Formula {
     }
 
     // A larger condition stays inside its truth value. Otherwise a loop could double a formula in every round.
-    private static final int LARGEST_UNFOLDED = 400;
+    private static final Threshold LARGEST_UNFOLDED = new Threshold("LARGEST_UNFOLDED", 0, 400);
 
     private final Sum form;
     private final Relation relation;
@@ -76,7 +78,7 @@ public final class Comparison extends Formula {
         if (atom instanceof Choice choice
                 && choice.whenTrue().isConstant()
                 && choice.whenFalse().isConstant()
-                && choice.size() <= LARGEST_UNFOLDED) {
+                && choice.size() <= Budget.governingThresholds().of(LARGEST_UNFOLDED)) {
             boolean whenTrue = of(choice.whenTrue(), relation, bound).isTrue();
             boolean whenFalse = of(choice.whenFalse(), relation, bound).isTrue();
             return whenTrue == whenFalse
@@ -84,8 +86,11 @@ public final class Comparison extends Formula {
                     : whenTrue ? choice.condition() : choice.condition().negate();
         }
         if (atom instanceof Operation quotient && quotient.isQuotientByConstant()) {
-            Formula reaches = quotientAtLeast(quotient, bound);
-            Formula stays = quotientAtLeast(quotient, bound.add(BigInteger.ONE)).negate();
+            // Only the side that is needed is worked out, or nested quotients would take exponential time.
+            Formula reaches = relation == Relation.AT_MOST ? Formula.of(true) : quotientAtLeast(quotient, bound);
+            Formula stays = relation == Relation.AT_LEAST
+                    ? Formula.of(true)
+                    : quotientAtLeast(quotient, bound.add(BigInteger.ONE)).negate();
             return switch (relation) {
                 case AT_LEAST -> reaches;
                 case AT_MOST -> stays;
@@ -93,7 +98,7 @@ public final class Comparison extends Formula {
                 case UNEQUAL -> Junction.all(List.of(reaches, stays)).negate();
             };
         }
-        // At the ends of an atom's range there are two ways to say the same; one is chosen.
+        // At an end of an atom's range, two relations say the same; the normal form has only one.
         boolean atLeastEnd = atom != null && bound.equals(atom.range().least());
         boolean atGreatestEnd = atom != null && bound.equals(atom.range().greatest());
         if (relation == Relation.UNEQUAL && (atLeastEnd || atGreatestEnd)) {
@@ -113,7 +118,7 @@ public final class Comparison extends Formula {
                 bound.signum() > 0 ? exact : exact.subtract(divisor).add(BigInteger.ONE));
     }
 
-    /** Its truth, if that is the same for all the given values of the form. */
+    /** The comparison's truth, if that is the same for all the given values of the form. */
     public Optional<Boolean> decide(Interval values) {
         return decide(values, relation, bound);
     }
@@ -131,7 +136,7 @@ public final class Comparison extends Formula {
         };
     }
 
-    /** The least interval that holds the values of the form for which it is true. */
+    /** The least interval around the values of the form that satisfy the comparison. */
     public Interval allowed() {
         return switch (relation) {
             case AT_LEAST -> new Interval(bound, null);
@@ -139,6 +144,15 @@ public final class Comparison extends Formula {
             case EQUAL -> Interval.only(bound);
             case UNEQUAL -> Interval.ALL;
         };
+    }
+
+    /** The least interval around those of the given values of the form that satisfy the comparison. */
+    public Interval narrow(Interval values) {
+        return relation != Relation.UNEQUAL
+                ? values.meet(allowed())
+                : new Interval(
+                        bound.equals(values.least()) ? bound.add(BigInteger.ONE) : values.least(),
+                        bound.equals(values.greatest()) ? bound.subtract(BigInteger.ONE) : values.greatest());
     }
 
     public Sum form() {

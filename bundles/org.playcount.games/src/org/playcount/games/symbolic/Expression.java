@@ -6,33 +6,39 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 
 /**
- * An immutable symbolic expression. Expressions share parts freely, so each knows its hash, size and variables without
- * walking a tree that could be exponentially large.
+ * An immutable symbolic expression. Expressions share parts and so form a DAG; each caches its hash, size and
+ * variables, since the tree could be exponentially large.
  */
 public abstract sealed class Expression permits Value, Atom, Formula {
     private static final int LARGEST_SIZE = 1 << 29;
-    private static final int QUICKLY_COMPARED = 10_000;
+    private static final int QUICKLY_COMPARED = 200;
 
     private final List<? extends Expression> parts;
     private final Object label;
     private final int hash;
     private final int size;
+    private final boolean tooLong;
     private volatile @Nullable Set<Variable> variables;
+    private volatile @Nullable Expression twin;
 
     /** @param label with the class and the parts, decides equality; its hash must be the same in every run */
     Expression(Object label, List<? extends Expression> parts) {
         this.label = label;
         this.parts = List.copyOf(parts);
         long total = 1;
+        boolean hasTooLongPart = false;
         int mixed = label.hashCode();
         for (Expression part : parts) {
             total += part.size;
+            hasTooLongPart |= part.tooLong;
             mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + part.hash;
         }
         this.hash = mixed;
+        this.tooLong = hasTooLongPart
+                || (this instanceof Operation && parts.stream().allMatch(part -> ((Sum) part).isConstant()));
         this.size = (int) Math.min(total, LARGEST_SIZE);
     }
 
@@ -43,6 +49,11 @@ public abstract sealed class Expression permits Value, Atom, Formula {
     /** The number of nodes when written out, capped at about 500 million. */
     public final int size() {
         return size;
+    }
+
+    /** Whether some {@link Operation} on constants within has a result that is too long to work out. */
+    public final boolean hasTooLongNumber() {
+        return tooLong;
     }
 
     /** The variables that occur, in order of first occurrence. */
@@ -59,6 +70,21 @@ public abstract sealed class Expression permits Value, Atom, Formula {
             variables = known;
         }
         return known;
+    }
+
+    /** This expression and all within it, each once, in order of first occurrence. */
+    public final Set<Expression> subexpressions() {
+        Set<Expression> all = new LinkedHashSet<>();
+        collect(all);
+        return all;
+    }
+
+    private void collect(Set<Expression> all) {
+        if (all.add(this)) {
+            for (Expression part : parts) {
+                part.collect(all);
+            }
+        }
     }
 
     public static Set<Variable> variablesOf(Collection<? extends Expression> expressions) {
@@ -78,12 +104,18 @@ public abstract sealed class Expression permits Value, Atom, Formula {
                         && hasTheSameParts(that));
     }
 
+    /** A large expression remembers the last one that it was found equal to, so that shared parts are compared once. */
+    @SuppressWarnings("ReferenceEquality")
     private boolean hasTheSameParts(Expression other) {
-        // Equal expressions that were built apart are compared as trees.
-        if (size > QUICKLY_COMPARED) {
-            Progress.pollGoverning();
+        if (size <= QUICKLY_COMPARED) {
+            return parts.equals(other.parts);
         }
-        return parts.equals(other.parts);
+        Budget.pollGoverning();
+        if (twin != other && !parts.equals(other.parts)) {
+            return false;
+        }
+        twin = other;
+        return true;
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 
-/** The integers between two ends, inclusive. A null end is infinite. */
+/** The interval domain: the integers between two ends, inclusive. A null end is infinite. */
 public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest) {
     public static final Interval ALL = new Interval(null, null);
     public static final Interval TRUTH = new Interval(BigInteger.ZERO, BigInteger.ONE);
@@ -23,7 +23,7 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
         return new Interval(value, value);
     }
 
-    /** The same integers, which must be finitely many. */
+    /** This interval as a range. Both ends must be finite. */
     public Range finite() {
         return new Range(requireNonNull(least), requireNonNull(greatest));
     }
@@ -57,18 +57,23 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
         return new Interval(both(least, other.least, BigInteger::min), both(greatest, other.greatest, BigInteger::max));
     }
 
-    /** A join that gives up each end that moves, so that repeating it comes to rest. */
+    /** The standard widening: a join that makes each end that moves infinite, so that iteration stops. */
     public Interval widen(Interval other) {
         return new Interval(
                 least != null && other.isAtLeast(least) ? least : null,
                 greatest != null && other.isAtMost(greatest) ? greatest : null);
     }
 
-    /** Gives up each end that is very long, as repeated squaring makes them. */
+    /** Makes each very long end infinite; repeated squaring produces such ends. */
     public Interval withShortEnds() {
         return new Interval(
                 least == null || least.bitLength() > LONGEST_END ? null : least,
                 greatest == null || greatest.bitLength() > LONGEST_END ? null : greatest);
+    }
+
+    /** The bit length of the longer finite end. */
+    int bits() {
+        return Math.max(least == null ? 0 : least.bitLength(), greatest == null ? 0 : greatest.bitLength());
     }
 
     public Interval plus(Interval other) {
@@ -91,19 +96,20 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
         if (least != null && greatest != null) {
             return other.times(this);
         }
-        // Both lack an end. If both signs are known, the ends nearest to 0 still bound the product on one side.
+        // Both intervals are unbounded. If both signs are known, the ends nearest to 0 still bound the product on one
+        // side.
         BigInteger product = both(endNearestZero(), other.endNearestZero(), BigInteger::multiply);
         return isAtLeast(BigInteger.ZERO) == other.isAtLeast(BigInteger.ZERO)
                 ? new Interval(product, null)
                 : new Interval(null, product);
     }
 
-    /** Null if it has values of both signs. */
+    /** Null if the interval has values of both signs. */
     private @Nullable BigInteger endNearestZero() {
         return isAtLeast(BigInteger.ZERO) ? least : isAtMost(BigInteger.ZERO) ? greatest : null;
     }
 
-    /** Holds for a negative exponent too, which gives 1. */
+    /** Sound for a negative exponent too, which gives 1. */
     Interval power(Interval exponent) {
         BigInteger largest =
                 both(least, greatest, (a, b) -> a.abs().max(b.abs()).max(BigInteger.ONE));
@@ -119,7 +125,7 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
                 most);
     }
 
-    /** Holds for a zero divisor too, which gives 0. */
+    /** Sound for a zero divisor too, which gives 0. */
     Interval quotient(Interval divisor) {
         if (divisor.least != null && divisor.isSingle() && divisor.least.signum() > 0) {
             return new Interval(
@@ -129,7 +135,7 @@ public record Interval(@Nullable BigInteger least, @Nullable BigInteger greatest
         return divisor.isAtLeast(BigInteger.ZERO) ? shrunk : shrunk.join(shrunk.times(BigInteger.ONE.negate()));
     }
 
-    /** Holds for a zero divisor too, which gives 0. */
+    /** Sound for a zero divisor too, which gives 0. */
     Interval remainder(Interval divisor) {
         Interval shrunk = join(only(BigInteger.ZERO));
         BigInteger most = both(

@@ -2,7 +2,7 @@ package org.playcount.games.symbolic;
 
 import java.util.List;
 
-/** A cell of an array register. It occurs in automata only: in a play the array's contents are known. */
+/** A read of a cell of an array register. Only automata have lookups: in a play the array's contents are known. */
 public final class Lookup extends Atom {
     private final Variable array;
     private final Sum index;

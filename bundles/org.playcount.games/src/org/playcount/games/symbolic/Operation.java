@@ -3,21 +3,21 @@ package org.playcount.games.symbolic;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Operator;
 
 /**
- * A product, quotient, remainder or power that does not simplify. Division truncates toward zero. Dividing by zero gives
- * 0 and a negative exponent 1, which only keeps expressions total: a run fails before it does so.
+ * A product, quotient, remainder or power that does not simplify. Division truncates toward zero. To keep expressions
+ * total, dividing by zero gives 0 and a negative exponent 1; a run fails before either happens. A product or a power of
+ * constants that is too long to work out stays an operation, so that only the runs that evaluate it have to stop.
  */
 public final class Operation extends Atom {
-    /** No product or power may be longer. */
+    /** The greatest bit length of a product or a power. */
     public static final int MOST_BITS = 1 << 19;
 
-    // Up to here a power is written as a product, which every analysis knows more about.
+    // Up to this exponent a power is written as a product, which the analyses handle better.
     private static final int MOST_FACTORS = 4;
 
     private final Operator operator;
@@ -31,7 +31,7 @@ public final class Operation extends Atom {
         this.right = right;
     }
 
-    /** Applies any operator, to both operands. */
+    /** Applies any operator and simplifies. {@code &&} and {@code ||} read both operands here. */
     public static Sum apply(Operator operator, Sum left, Sum right) {
         return switch (operator) {
             case PLUS -> left.plus(right);
@@ -58,21 +58,23 @@ public final class Operation extends Atom {
         return Choice.of(Comparison.atLeast(value, Sum.ZERO), value, value.negate());
     }
 
-    /** Throws {@link Stopped} if it would be longer than {@link #MOST_BITS}. */
+    /** Throws {@link Stopped} if the power would be longer than {@link #MOST_BITS}. */
     public static BigInteger power(BigInteger base, BigInteger exponent) {
         if (exponent.signum() <= 0) {
             return BigInteger.ONE;
         } else if (base.abs().compareTo(BigInteger.ONE) <= 0) {
             return exponent.testBit(0) ? base : base.abs();
         } else if (!Integers.isPowerWithin(base, exponent, MOST_BITS)) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
+            throw new Stopped(Stopped.Reason.NUMBER_LIMIT);
         }
         return base.pow(exponent.intValueExact());
     }
 
     private static Sum power(Sum base, Sum exponent) {
         if (base.isConstant() && exponent.isConstant()) {
-            return Sum.of(power(base.constant(), exponent.constant()));
+            return Integers.isPowerWithin(base.constant(), exponent.constant(), MOST_BITS)
+                    ? Sum.of(power(base.constant(), exponent.constant()))
+                    : Sum.of(new Operation(Operator.POWER, base, exponent));
         } else if (exponent.isConstant() && exponent.constant().compareTo(BigInteger.valueOf(MOST_FACTORS)) <= 0) {
             return Collections.nCopies(exponent.constant().max(BigInteger.ZERO).intValueExact(), base).stream()
                     .reduce(Sum.ONE, Operation::product);
@@ -81,22 +83,17 @@ public final class Operation extends Atom {
     }
 
     private static Sum product(Sum left, Sum right) {
+        if (left.isConstant() && !right.isConstant()) {
+            return product(right, left);
+        }
         // Repeated squaring would soon ask for one multiplication that no time limit can interrupt.
-        if (bits(left) + bits(right) > MOST_BITS) {
-            throw new Stopped(Stopped.Reason.MEMORY_LIMIT);
-        }
-        if (left.isConstant()) {
-            return right.times(left.constant());
-        }
-        return right.isConstant() ? left.times(right.constant()) : Sum.of(new Operation(Operator.TIMES, left, right));
+        return right.isConstant() && bits(left) + bits(right) <= MOST_BITS
+                ? left.times(right.constant())
+                : Sum.of(new Operation(Operator.TIMES, left, right));
     }
 
     private static int bits(Sum sum) {
-        return Stream.of(sum.range().least(), sum.range().greatest(), sum.constant(), sum.coefficientAt(0))
-                .filter(Objects::nonNull)
-                .mapToInt(BigInteger::bitLength)
-                .max()
-                .orElse(0);
+        return Math.max(sum.constant().bitLength(), sum.coefficientAt(0).bitLength());
     }
 
     private static Sum division(Operator operator, Sum dividend, Sum divisor) {
@@ -127,10 +124,14 @@ public final class Operation extends Atom {
 
     static Interval range(Operator operator, Interval left, Interval right) {
         return switch (operator) {
-            case TIMES -> left.times(right);
+            case TIMES ->
+                left.bits() + right.bits() > MOST_BITS
+                        ? left.withShortEnds().times(right.withShortEnds())
+                        : left.times(right);
             case DIVIDE -> left.quotient(right);
             case POWER -> left.power(right);
-            default -> left.remainder(right);
+            case REMAINDER -> left.remainder(right);
+            default -> throw SelfCheck.unhandled(operator);
         };
     }
 

@@ -3,10 +3,11 @@ package org.playcount.games.symbolic;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Sort;
 
-/** Writes expressions as the paper would. */
+/** Prints expressions in mathematical notation, with the given names for variables. */
 public record Printer(Function<Variable, String> names) {
     public static final Printer PLAIN = new Printer(Variable::name);
 
@@ -76,9 +77,9 @@ public record Printer(Function<Variable, String> names) {
             return "⟦" + print(choice.condition()) + "⟧";
         } else if (second.equals(first.negate()) && choice.condition().equals(Comparison.atLeast(first, Sum.ZERO))) {
             return "abs(" + sum(first) + ")";
-        } else if (choice.condition().equals(Comparison.atLeast(first, second))) {
+        } else if (choice.isMaximum()) {
             return "max(" + sum(first) + ", " + sum(second) + ")";
-        } else if (choice.condition().equals(Comparison.atLeast(second, first))) {
+        } else if (choice.isMinimum()) {
             return "min(" + sum(first) + ", " + sum(second) + ")";
         }
         return "(if " + print(choice.condition()) + " then " + sum(first) + " else " + sum(second) + ")";
@@ -121,7 +122,8 @@ public record Printer(Function<Variable, String> names) {
                         case TIMES -> "·";
                         case DIVIDE -> " / ";
                         case POWER -> " ^ ";
-                        default -> " % ";
+                        case REMAINDER -> " % ";
+                        default -> throw SelfCheck.unhandled(operation.operator());
                     };
             return operand(operation.left()) + sign + operand(operation.right());
         } else if (atom instanceof Choice choice) {
@@ -132,7 +134,7 @@ public record Printer(Function<Variable, String> names) {
         return names.apply((Variable) atom);
     }
 
-    /** In brackets, unless it is a single number or name. */
+    /** The sum in brackets, unless it is a single number or name. */
     public String operand(Sum sum) {
         Atom atom = sum.asAtom();
         boolean bare = sum.isConstant() ? sum.constant().signum() >= 0 : atom != null && !(atom instanceof Operation);

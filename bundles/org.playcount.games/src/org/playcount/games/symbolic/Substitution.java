@@ -4,20 +4,36 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Stopped;
 
-/** Replaces atoms, all at once, and simplifies. A part that is shared is visited once. */
+/**
+ * Simultaneous substitution of atoms, with simplification. Shared parts are memoised. A number that is too long to work
+ * out throws {@link Stopped}, unless the substitution is {@link #deferring}.
+ */
 public final class Substitution {
     private final Function<Atom, @Nullable Value> replacements;
+    private final boolean defers;
     private final Map<Atom, Sum> done = new HashMap<>();
 
     /** @param replacements gives null for an atom that stays, though its parts may still change */
     public Substitution(Function<Atom, @Nullable Value> replacements) {
+        this(replacements, false);
+    }
+
+    private Substitution(Function<Atom, @Nullable Value> replacements, boolean defers) {
         this.replacements = replacements;
+        this.defers = defers;
     }
 
     public static Substitution of(Map<? extends Atom, ? extends Value> replacements) {
         return new Substitution(replacements::get);
+    }
+
+    /** A substitution that leaves too long an operation unevaluated, for expressions that perhaps no run evaluates. */
+    public Substitution deferring() {
+        return new Substitution(replacements, true);
     }
 
     public Value apply(Value value) {
@@ -63,8 +79,11 @@ public final class Substitution {
         }
         Sum value = done.get(atom);
         if (value == null) {
-            Progress.pollGoverning();
+            Budget.pollGoverning();
             value = rebuild(atom);
+            if (!defers && value.hasTooLongNumber()) {
+                throw new Stopped(Stopped.Reason.NUMBER_LIMIT);
+            }
             done.put(atom, value);
         }
         return value;
@@ -77,7 +96,9 @@ public final class Substitution {
             return Choice.of(apply(choice.condition()), apply(choice.whenTrue()), apply(choice.whenFalse()));
         } else if (atom instanceof Lookup lookup) {
             return contentsOf(lookup.array()).get(apply(lookup.index()));
+        } else if (atom instanceof Variable) {
+            return Sum.of(atom);
         }
-        return Sum.of(atom);
+        throw SelfCheck.unhandled(atom);
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Integers;
 
-/** A number in normal form: a constant plus multiples of distinct atoms. */
+/** An integer expression in linear normal form: a constant plus multiples of distinct atoms. */
 public final class Sum extends Value {
     public static final Sum ZERO = of(BigInteger.ZERO);
     public static final Sum ONE = of(BigInteger.ONE);
@@ -23,7 +23,7 @@ public final class Sum extends Value {
             .thenComparingInt(Atom::hashCode);
 
     private final List<Atom> atoms;
-    // One for each atom, then the constant.
+    // The coefficient of each atom, then the constant.
     private final List<BigInteger> numbers;
     private final Interval range;
 
@@ -70,7 +70,7 @@ public final class Sum extends Value {
                 : null;
     }
 
-    /** Holds every value that it can take. */
+    /** Contains every value that the sum can take. */
     public Interval range() {
         return range;
     }

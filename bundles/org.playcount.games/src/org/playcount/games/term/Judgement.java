@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Judgement(List<Free> context, List<Binder> unknowns, OptionalInt bound, Term term, Type type) {
     public static final String ABORT = "abort";
 
-    /** A free identifier, or an array of them if it has a length: a literal, or the name of an unknown constant. */
+    /** A free identifier, or an array of such if there is a length: a literal, or the name of an unknown constant. */
     public record Free(
             Binder binder,
             Type type,

@@ -21,16 +21,30 @@ public enum Operator {
     AND_THEN,
     OR_ELSE;
 
+    private enum Family {
+        ARITHMETIC,
+        COMPARISON,
+        LOGICAL
+    }
+
+    private Family family() {
+        return switch (this) {
+            case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, POWER, MIN, MAX -> Family.ARITHMETIC;
+            case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> Family.COMPARISON;
+            case AND, OR, AND_THEN, OR_ELSE -> Family.LOGICAL;
+        };
+    }
+
     public boolean isArithmetic() {
-        return compareTo(MAX) <= 0;
+        return family() == Family.ARITHMETIC;
     }
 
     public boolean isLogical() {
-        return compareTo(AND) >= 0;
+        return family() == Family.LOGICAL;
     }
 
     public boolean isComparison() {
-        return !isArithmetic() && !isLogical();
+        return family() == Family.COMPARISON;
     }
 
     public boolean divides() {

@@ -13,7 +13,8 @@ import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 
 /**
- * How likely an input's values are. Each value of a band has the band's weight, and values in no band never occur.
+ * A usage profile: the piecewise uniform distribution of an input. Each value of a band has the band's weight, and
+ * values in no band never occur.
  *
  * @param bands disjoint and ascending, with coprime positive weights; none for the uniform distribution on the domain
  * @param chosen whether the context picks the value, so that the weights hold only if the context is taken to be random
@@ -24,7 +25,10 @@ public record Profile(List<Band> bands, boolean chosen) {
 
     public record Band(Range values, BigInteger weight) {}
 
-    /** From the weights of disjoint ranges, each shared evenly by its values. At least one must be positive. */
+    /**
+     * The profile that spreads each range's weight evenly over its values. Ranges are disjoint, and some weight is
+     * positive.
+     */
     public static Profile of(Map<Range, Rational> weights, Range domain) {
         SortedMap<Range, Rational> perValue = new TreeMap<>(Comparator.comparing(Range::first));
         weights.forEach((values, weight) -> {
@@ -71,7 +75,7 @@ public record Profile(List<Band> bands, boolean chosen) {
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    /** From the least value that can occur to the greatest; nothing if it is uniform. */
+    /** From the least value that can occur to the greatest; nothing for a uniform profile. */
     public Optional<Range> hull() {
         return isUniform()
                 ? Optional.empty()

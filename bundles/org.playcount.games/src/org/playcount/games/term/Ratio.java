@@ -3,7 +3,7 @@ package org.playcount.games.term;
 import java.util.List;
 import org.playcount.base.numbers.Rational;
 
-/** An exact fraction, as the chance of a coin. Its parts are evaluated once each, from left to right. */
+/** An expression whose value is an exact fraction: the chance of a coin. Operands are evaluated once, left to right. */
 public sealed interface Ratio {
     record Literal(Rational value) implements Ratio {}
 

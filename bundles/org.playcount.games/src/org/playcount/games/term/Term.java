@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Range;
 
-/** A well-typed core term, the same for both notations. A variable is read wherever a value is needed. */
+/** A well-typed term of Idealized Algol, the core of both notations. A variable is read wherever a value is needed. */
 public sealed interface Term {
     SourceRange range();
 

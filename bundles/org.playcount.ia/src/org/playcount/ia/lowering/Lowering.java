@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
@@ -52,6 +53,7 @@ import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Return;
 import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.Skip;
 import org.playcount.ia.model.Table;
 import org.playcount.ia.model.Truth;
 import org.playcount.ia.model.While;
@@ -64,7 +66,10 @@ import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.typing.Typing;
 
-/** Turns a well-typed model, in either notation, into a core term. */
+/**
+ * Translates a well-typed syntax tree, in either notation, into a core term. A kind of phrase that has no case is a
+ * fault, never {@code skip}.
+ */
 public final class Lowering {
     private final Typing typing;
     private final Places places;
@@ -161,9 +166,11 @@ public final class Lowering {
                 term = new Term.Apply(term, lower(argument), range);
             }
             return term;
-        } else if (phrase instanceof Sequence sequence && !sequence.getSteps().isEmpty()) {
-            return new Term.Sequence(
-                    sequence.getSteps().stream().map(this::lower).toList(), range);
+        } else if (phrase instanceof Sequence sequence) {
+            return sequence.getSteps().isEmpty()
+                    ? new Term.Skip(range)
+                    : new Term.Sequence(
+                            sequence.getSteps().stream().map(this::lower).toList(), range);
         } else if (phrase instanceof If conditional) {
             return new Term.If(
                     lower(conditional.getGuard()),
@@ -195,7 +202,7 @@ public final class Lowering {
             return new Term.Coin(
                     coin.getChance() == null
                             ? new Ratio.Literal(Rational.of(1, 2))
-                            : new Chances(this, typing, places).lower(coin.getChance()),
+                            : new RatioLowering(this, typing, places).lower(coin.getChance()),
                     range);
         } else if (phrase instanceof Assert assertion) {
             return new Term.Assert(lower(assertion.getCondition()), range);
@@ -203,8 +210,12 @@ public final class Lowering {
             return new Term.Assume(lower(assumption.getCondition()), range);
         } else if (phrase instanceof Return exit) {
             return orSkip(exit.getValue(), range);
+        } else if (phrase instanceof Diverge) {
+            return new Term.Diverge(range);
+        } else if (phrase instanceof Skip) {
+            return new Term.Skip(range);
         }
-        return phrase instanceof Diverge ? new Term.Diverge(range) : new Term.Skip(range);
+        throw SelfCheck.unhandled(phrase);
     }
 
     private Shorthands shorthands() {

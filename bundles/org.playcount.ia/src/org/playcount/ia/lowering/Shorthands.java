@@ -31,7 +31,10 @@ import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
 
-/** Writes the shorthands out as one would by hand, with a hidden local only where something must be evaluated once. */
+/**
+ * Desugars {@code for}, {@code +=}, built-in functions and array values into core terms. A hidden local holds each
+ * operand that must be evaluated only once.
+ */
 record Shorthands(Lowering lowering, Places places) {
     Term loop(For loop) {
         SourceRange range = places.of(loop);
@@ -60,7 +63,7 @@ record Shorthands(Lowering lowering, Places places) {
     Term update(Assignment update) {
         SourceRange range = places.of(update);
         Operator operator = Phrases.operatorOf(update);
-        // The operand stands on the left, since it is evaluated before the variable is read.
+        // The operand stands on the left, since the operand is evaluated before the variable is read.
         BiFunction<Term, Term, Term> assignment = (target, operand) -> new Term.Assign(
                 target,
                 operator == Operator.MINUS
@@ -132,7 +135,7 @@ record Shorthands(Lowering lowering, Places places) {
         return new Term.New(local, null, value, body.apply(new Term.Name(local, value.range())), range);
     }
 
-    /** Whether it only calculates: with what cannot change, and if so allowed with locals. */
+    /** Whether the phrase is arithmetic on names that cannot change, and with {@code withLocals} on locals too. */
     private static boolean isPure(Phrase bracketed, boolean withLocals) {
         Phrase phrase = Phrases.withoutReads(bracketed);
         Declaration named = Phrases.namedBy(phrase);

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.playcount.games.term.SourceRange;
 
@@ -28,7 +29,7 @@ public final class SourceFiles {
         }
 
         public Problem asProblem() {
-            return Problem.error(Code.UNREADABLE, requireNonNull(getMessage()), new SourceRange(0, 0, 1));
+            return Problem.error(Code.UNREADABLE, requireNonNull(getMessage()), SourceRange.NOWHERE);
         }
     }
 
@@ -61,16 +62,29 @@ public final class SourceFiles {
     }
 
     public static String read(InputStream content) throws IOException, UnreadableException {
+        return read(content, Optional.empty());
+    }
+
+    /** Reads in the encoding that the user has set for the file. If there is none, the bytes tell. */
+    public static String read(InputStream content, Optional<String> encoding) throws IOException, UnreadableException {
         byte[] bytes = content.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new UnreadableException(
                     "the file is larger than " + (MOST_BYTES >> 20) + " MB, the most that Playcount reads");
         }
-        String text = new String(bytes, charsetOf(bytes));
+        String text = new String(bytes, encoding.isPresent() ? named(encoding.get()) : charsetOf(bytes));
         if (text.indexOf('\0') >= 0) {
             throw new UnreadableException("this is a binary file, not a program");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static Charset named(String encoding) throws UnreadableException {
+        try {
+            return Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw new UnreadableException("the file's encoding is set to " + encoding + ", which Java does not know");
+        }
     }
 
     /** UTF-16 shows by its byte-order mark or its zero bytes. What is not valid UTF-8 is taken as Windows-1252. */

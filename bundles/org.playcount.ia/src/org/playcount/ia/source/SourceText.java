@@ -11,10 +11,17 @@ import org.playcount.games.term.SourceRange;
 public final class SourceText {
     private static final int LONGEST_EXCERPT = 40;
 
+    private final String file;
     private final String text;
     private final int[] lineStarts;
 
+    /** A program's main file. */
     public SourceText(String text) {
+        this(SourceRange.MAIN, text);
+    }
+
+    public SourceText(String file, String text) {
+        this.file = file;
         this.text = text;
         this.lineStarts = IntStream.concat(
                         IntStream.of(0),
@@ -22,12 +29,17 @@ public final class SourceText {
                 .toArray();
     }
 
+    /** The file's name within its program. */
+    public String file() {
+        return file;
+    }
+
     public String text() {
         return text;
     }
 
     public SourceRange range(int offset, int length) {
-        return new SourceRange(offset, length, lineOf(offset));
+        return new SourceRange(file, offset, length, lineOf(offset));
     }
 
     /** From 1. */
@@ -67,6 +79,9 @@ public final class SourceText {
     }
 
     public String textOf(SourceRange range) {
+        if (!range.file().equals(file)) {
+            throw new IllegalArgumentException(range + " is in another file");
+        }
         return text.substring(range.offset(), range.end());
     }
 

@@ -53,4 +53,15 @@ public enum Notation {
     public String choose(String paper, String gameChecker) {
         return this == PAPER ? paper : gameChecker;
     }
+
+    /** How a local's type is written. */
+    public String dataType(boolean isInteger) {
+        return isInteger ? "int" : choose("bool", "boolean");
+    }
+
+    /** The declaration of a local with its first value. */
+    public String declaration(boolean isInteger, String name, String value) {
+        String local = dataType(isInteger) + " " + name;
+        return choose("new " + local + " := " + value + " in", local + " = " + value + ";");
+    }
 }

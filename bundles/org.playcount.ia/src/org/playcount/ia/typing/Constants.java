@@ -45,7 +45,7 @@ final class Constants {
                 .forEach(name -> findings.error(
                         Code.BAD_CONSTANT,
                         "a value is set for " + name + ", but the file has no constant of that name",
-                        new SourceRange(0, 0, 1)));
+                        SourceRange.NOWHERE));
     }
 
     /** The constants, and the unknown lengths and features that were given a value. */

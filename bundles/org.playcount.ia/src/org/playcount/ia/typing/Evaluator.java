@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -22,6 +23,7 @@ import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Decimal;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Minus;
 import org.playcount.ia.model.Not;
@@ -152,15 +154,22 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
             operands.add(operand.get());
         }
         Rational first = operands.get(0);
+        if (phrase instanceof Group) {
+            return Optional.of(first);
+        } else if (phrase instanceof Minus) {
+            return Optional.of(first.negate());
+        }
         if (!(phrase instanceof Binary binary)) {
-            return Optional.of(BuiltinFunction.calledBy(phrase)
-                    .map(function -> switch (function) {
+            BuiltinFunction function = BuiltinFunction.calledBy(phrase).orElseThrow(() -> SelfCheck.unhandled(phrase));
+            return Optional.of(
+                    switch (function) {
                         case MIN -> Collections.min(operands);
                         case MAX -> Collections.max(operands);
-                        default -> first.signum() < 0 ? first.negate() : first;
-                    })
-                    .orElse(phrase instanceof Minus ? first.negate() : first));
+                        case ABS -> first.signum() < 0 ? first.negate() : first;
+                        case UNIFORM -> throw SelfCheck.unhandled(function);
+                    });
         }
+
         Rational last = operands.get(operands.size() - 1);
         Optional<Rational> result =
                 switch (binary.getOperator()) {
@@ -170,13 +179,14 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
                     case POWER ->
                         integer(binary.getRight(), "an exponent")
                                 .flatMap(exponent -> power(first, exponent, binary, role));
-                    default ->
+                    case DIVIDE ->
                         last.signum() == 0
                                 ? refuse(role + " divides by zero", binary)
                                 : Optional.of(
                                         exact
                                                 ? first.dividedBy(last)
                                                 : Rational.of(first.numerator().divide(last.numerator())));
+                    default -> throw SelfCheck.unhandled(binary.getOperator());
                 };
         return result.flatMap(value ->
                 Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MOST_BITS

@@ -1,6 +1,7 @@
 package org.playcount.ia.typing;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -23,6 +24,10 @@ import org.playcount.ia.source.Code;
 
 /** Checks usage profiles. */
 final class Profiles {
+    /** How far from 1 decimal weights may add up to, and still look like chances with a slip. */
+    private static final Rational NEARLY = Rational.of(15, 100);
+
+    private static final int LONGEST_SUM = 30;
 
     private final Evaluator constants;
     private final Findings findings;
@@ -89,9 +94,29 @@ final class Profiles {
         if (weights.size() < profile.getRanges().size()) {
             return Optional.empty();
         }
+        checkSum(profile, weights.values());
         return weights.values().stream().allMatch(weight -> weight.signum() == 0)
                 ? refuse("all weights are zero, so no value could occur", profile)
                 : Optional.of(weights);
+    }
+
+    private void checkSum(ProfileSyntax profile, Collection<Rational> weights) {
+        if (weights.size() < 2
+                || weights.stream().anyMatch(weight -> weight.compareTo(Rational.ONE) >= 0)
+                || profile.getRanges().stream().map(WeightedRange::getWeight).noneMatch(constants::mentionsRatio)) {
+            return;
+        }
+        Rational sum = weights.stream().reduce(Rational.ZERO, Rational::plus);
+        if (!sum.equals(Rational.ONE)
+                && sum.compareTo(Rational.ONE.minus(NEARLY)) >= 0
+                && sum.compareTo(Rational.ONE.plus(NEARLY)) <= 0) {
+            String total = sum.spelt().length() <= LONGEST_SUM ? sum.spelt() : "nearly 1";
+            findings.warning(
+                    Code.SUM_NOT_ONE,
+                    "these chances add up to " + total
+                            + ", not to 1, so each is divided by that sum; correct them, write a third as 1/3, or give whole numbers as weights",
+                    profile);
+        }
     }
 
     private Optional<Range> valuesOf(WeightedRange syntax, @Nullable Range domain, NavigableSet<Range> earlier) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.playcount.base.SelfCheck;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Type;
@@ -17,6 +18,7 @@ import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Coin;
+import org.playcount.ia.model.Diverge;
 import org.playcount.ia.model.Draw;
 import org.playcount.ia.model.Element;
 import org.playcount.ia.model.For;
@@ -37,6 +39,7 @@ import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Return;
 import org.playcount.ia.model.Sequence;
+import org.playcount.ia.model.Skip;
 import org.playcount.ia.model.Truth;
 import org.playcount.ia.model.While;
 import org.playcount.ia.source.Code;
@@ -193,6 +196,8 @@ public final class TypeChecker {
                     Code.MISPLACED_RETURN,
                     "return must be the last thing that a function does; put what follows it in an else branch",
                     phrase);
+        } else if (!(phrase instanceof Skip || phrase instanceof Diverge)) {
+            throw SelfCheck.unhandled(phrase);
         }
         return COMMAND;
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.lowering.Lowering;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.source.Problem;
@@ -26,26 +27,46 @@ import org.playcount.ia.typing.Typing;
 public record CheckedProgram(
         Places places, List<Problem> problems, Optional<Program> program, Optional<Typing> typing) {
 
-    /** Recurses as deeply as the program nests. */
+    /** For a main file. Recurses as deeply as the program nests. */
     public static CheckedProgram ofResource(XtextResource resource, Map<String, String> settings) {
+        return ofResource(resource, SourceRange.MAIN, settings);
+    }
+
+    /** For the file that has the given name within its program. */
+    public static CheckedProgram ofResource(XtextResource resource, String file, Map<String, String> settings) {
         IParseResult parsed = resource.getParseResult();
-        SourceText source = new SourceText(parsed.getRootNode().getText());
+        SourceText source = new SourceText(file, parsed.getRootNode().getText());
         Optional<Program> model = resource.getContents().stream()
                 .filter(Program.class::isInstance)
                 .map(Program.class::cast)
                 .findFirst();
         Places places = new Places(source, parsed.getRootNode());
         if (parsed instanceof ScanningParser.Faulty faulty) {
-            return new CheckedProgram(places, faulty.problems(), model, Optional.empty());
+            // The parser knows the text alone.
+            List<Problem> errors = faulty.problems().stream()
+                    .map(error -> new Problem(
+                            error.severity(),
+                            error.code(),
+                            error.message(),
+                            source.range(error.range().offset(), error.range().length())))
+                    .toList();
+            return new CheckedProgram(
+                    places, shown(errors, CommentSlips.behind(errors, source), source), model, Optional.empty());
         }
         Typing typing = TypeChecker.check(model.orElseThrow(), places, settings);
+        List<Problem> found = typing.hasErrors()
+                ? typing.problems().stream().filter(Problem::isError).toList()
+                : typing.problems();
+        return new CheckedProgram(
+                places, shown(found, Warnings.of(model.get(), typing, places), source), model, Optional.of(typing));
+    }
+
+    private static List<Problem> shown(List<Problem> found, List<Problem> warnings, SourceText source) {
         Silencing silencing = new Silencing(source);
-        List<Problem> problems = Stream.concat(
-                        typing.problems().stream(), Warnings.of(model.get(), typing, places).stream())
+        return Stream.concat(found.stream(), warnings.stream())
                 .filter(problem -> !silencing.covers(problem))
                 .sorted(Problem.BY_POSITION)
                 .toList();
-        return new CheckedProgram(places, problems, model, Optional.of(typing));
     }
 
     public SourceText source() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
 import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Assume;
@@ -55,6 +56,8 @@ final class FreshDrawSlips {
     private final Map<Source, List<Phrase>> mentions = new LinkedHashMap<>();
     private final Set<Declaration> drawing = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
+    // The stretches of text whose draws the warnings so far speak of.
+    private final List<SourceRange> explained = new ArrayList<>();
 
     private FreshDrawSlips(Typing typing, Places places, Map<Declaration, List<Reference>> uses) {
         this.typing = typing;
@@ -62,14 +65,21 @@ final class FreshDrawSlips {
         this.uses = uses;
     }
 
-    static List<Problem> in(Program program, Typing typing, Places places, Map<Declaration, List<Reference>> uses) {
+    static List<Problem> in(
+            Program program,
+            Typing typing,
+            Places places,
+            Map<Declaration, List<Reference>> uses,
+            RedrawSlips redraws) {
         FreshDrawSlips slips = new FreshDrawSlips(typing, places, uses);
         program.getContext().stream()
                 .filter(slips::givesValues)
                 .forEach(input -> uses.getOrDefault(input, List.of()).forEach(slips::note));
         slips.mentions.values().forEach(slips::writtenThenRead);
         slips.mentions.values().forEach(slips::testedThenUsed);
+        slips.noteDraws(program.getBody());
         Phrases.all(Definition.class, program).forEach(slips::namedAndUsedTwice);
+        slips.problems.addAll(redraws.problems(slips.explained));
         return slips.problems;
     }
 
@@ -151,7 +161,7 @@ final class FreshDrawSlips {
     }
 
     /** The comparison that a read is an operand of, perhaps within a little arithmetic. */
-    private static @Nullable Binary testOf(Phrase read) {
+    static @Nullable Binary testOf(Phrase read) {
         EObject outer = read.eContainer();
         for (int level = 0; level < MOST_ARITHMETIC && isArithmetic(outer); level++) {
             outer = outer.eContainer();
@@ -192,7 +202,8 @@ final class FreshDrawSlips {
                         || use.eContainer() instanceof Table
                         || use.eContainer() instanceof Assignment))
                 .count();
-        if (draws(definition) && loose > 1) {
+        if (drawing.contains(definition) && loose > 1) {
+            explained.add(places.of(definition));
             problems.add(Problem.warning(
                     Code.LET_DRAWS_AGAIN,
                     "let names the expression, not its value, so each use of " + definition.getName()
@@ -206,18 +217,22 @@ final class FreshDrawSlips {
         }
     }
 
-    /** For definitions in the order of the text. One with brackets after its name is plainly called. */
-    private boolean draws(Definition definition) {
-        boolean draws = definition.getSignature() == null
-                && givesValues(definition)
-                && Phrases.all(Phrase.class, definition).stream()
-                        .anyMatch(part -> part instanceof Coin
-                                || part instanceof Draw
-                                || BuiltinFunction.calledBy(part).equals(Optional.of(BuiltinFunction.UNIFORM))
-                                || (part instanceof Reference name
-                                        && ((name.getTarget() instanceof FreeIdentifier input && givesValues(input))
-                                                || drawing.contains(name.getTarget()))));
-        if (draws) {
+    /** Whether anything in the part draws. Notes the definitions that do, but for one with brackets after its name, which is plainly called. */
+    private boolean noteDraws(EObject part) {
+        boolean draws = part instanceof Coin
+                || part instanceof Draw
+                || (part instanceof Phrase call
+                        && BuiltinFunction.calledBy(call).equals(Optional.of(BuiltinFunction.UNIFORM)))
+                || (part instanceof Reference name
+                        && ((name.getTarget() instanceof FreeIdentifier input && givesValues(input))
+                                || drawing.contains(name.getTarget())));
+        for (EObject inner : part.eContents()) {
+            draws |= noteDraws(inner);
+        }
+        if (draws
+                && part instanceof Definition definition
+                && definition.getSignature() == null
+                && givesValues(definition)) {
             drawing.add(definition);
         }
         return draws;
@@ -232,6 +247,7 @@ final class FreshDrawSlips {
     }
 
     private void warn(Code code, String message, Phrase where) {
+        explained.add(places.of(where));
         problems.add(Problem.warning(code, message, places.of(where)));
     }
 }

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.playcount.base.Stopped;
-import org.playcount.games.symbolic.Facts;
+import org.playcount.games.symbolic.Constraints;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Operation;
@@ -43,14 +42,10 @@ final class GuardRange {
 
     /** Nothing if it can go both ways, or does more than read and calculate. */
     Optional<Boolean> truthOf(Phrase guard) {
-        try {
-            Optional<Formula> condition = valueOf(guard).map(Sum::isTrue);
-            return condition.flatMap(formula -> Facts.NONE.and(formula).isEmpty()
-                    ? Optional.of(false)
-                    : Facts.NONE.and(formula.negate()).isEmpty() ? Optional.of(true) : Optional.empty());
-        } catch (Stopped numbersTooLarge) {
-            return Optional.empty();
-        }
+        Optional<Formula> condition = valueOf(guard).map(Sum::isTrue);
+        return condition.flatMap(formula -> Constraints.NONE.and(formula).isEmpty()
+                ? Optional.of(false)
+                : Constraints.NONE.and(formula.negate()).isEmpty() ? Optional.of(true) : Optional.empty());
     }
 
     private Optional<Sum> valueOf(Phrase read) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.playcount.base.numbers.Rational;
@@ -45,6 +46,8 @@ final class OperatorSlips {
     private final Typing typing;
     private final Places places;
     private final Map<Declaration, List<Reference>> uses;
+    // Kept, so that a long sum of quotients is climbed once.
+    private final Map<Phrase, Boolean> exactness = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     private OperatorSlips(Typing typing, Places places, Map<Declaration, List<Reference>> uses) {
@@ -53,12 +56,18 @@ final class OperatorSlips {
         this.uses = uses;
     }
 
-    static List<Problem> in(Program program, Typing typing, Places places, Map<Declaration, List<Reference>> uses) {
+    /** @param roundedChances the integer divisions that reach the chance of a coin */
+    static List<Problem> in(
+            Program program,
+            Typing typing,
+            Places places,
+            Map<Declaration, List<Reference>> uses,
+            Set<Binary> roundedChances) {
         OperatorSlips slips = new OperatorSlips(typing, places, uses);
         slips.bangs(Phrases.all(Read.class, program));
         Phrases.all(Binary.class, program).stream()
                 .filter(binary -> binary.getOperator() == BinaryOperator.DIVIDE)
-                .forEach(slips::division);
+                .forEach(quotient -> slips.division(quotient, roundedChances.contains(quotient)));
         if (program.getType() == null) {
             slips.result(program.getBody());
         }
@@ -99,7 +108,7 @@ final class OperatorSlips {
         return name.eContainer() instanceof Element cell && name.equals(cell.getArray()) ? cell : name;
     }
 
-    private void division(Binary quotient) {
+    private void division(Binary quotient, boolean reachesCoin) {
         EObject owner = quotient.eContainer();
         while (owner instanceof Group || owner instanceof Table) {
             owner = owner.eContainer();
@@ -113,11 +122,12 @@ final class OperatorSlips {
                 : Optional.empty();
         boolean vanishes = written.filter(value -> value.signum() > 0 && value.compareTo(Rational.ONE) < 0)
                 .isPresent();
-        boolean isChance = owner instanceof Declaration name
-                && usesOf(name).stream()
-                        .map(OperatorSlips::wholeOf)
-                        .map(EObject::eContainer)
-                        .anyMatch(user -> user instanceof Coin || user instanceof ProfileSyntax);
+        boolean isChance = reachesCoin
+                || (owner instanceof Declaration name
+                        && usesOf(name).stream()
+                                .map(OperatorSlips::wholeOf)
+                                .map(EObject::eContainer)
+                                .anyMatch(user -> user instanceof Coin || user instanceof ProfileSyntax));
         if ((vanishes || isChance) && !isExact(quotient)) {
             problems.add(Problem.warning(
                     Code.INTEGER_DIVISION,
@@ -126,13 +136,25 @@ final class OperatorSlips {
                                     ? "; for the exact ratio, write const " + constant.getName() + " : prob = …"
                                     : vanishes && !isChance
                                             ? "; multiply before dividing, as in x * 1 / 2"
-                                            : "; it is exact within coin(…)"),
+                                            : "; / is exact only within coin(…) itself, so divide there, as in coin("
+                                                    + places.source()
+                                                            .excerpt(places.of(quotient))
+                                                            .orElse("a / b") + ")"),
                     places.of(quotient)));
         }
     }
 
     /** Whether it is a part of a chance, a weight or a ratio constant. */
     private boolean isExact(Phrase phrase) {
+        Boolean known = exactness.get(phrase);
+        if (known == null) {
+            known = standsInRatio(phrase);
+            exactness.put(phrase, known);
+        }
+        return known;
+    }
+
+    private boolean standsInRatio(Phrase phrase) {
         EObject outer = phrase.eContainer();
         if (outer instanceof Constant constant) {
             return requireNonNull(typing.values().get(constant)).kind() == ConstantValue.Kind.RATIO;

@@ -3,6 +3,7 @@ package org.playcount.ia.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.games.term.Operator;
@@ -36,10 +37,11 @@ final class Warnings {
         this.notation = notation;
     }
 
-    /** None while there are errors, which often cause them. */
+    /** While there are errors, which often cause warnings, only those that may explain an error. */
     static List<Problem> of(Program program, Typing typing, Places places) {
         if (typing.hasErrors()) {
-            return List.of();
+            return CommentSlips.behind(
+                    typing.problems().stream().filter(Problem::isError).toList(), places.source());
         }
         Warnings warnings = new Warnings(typing, places, Phrases.notationOf(program));
         Map<Declaration, List<Reference>> uses =
@@ -57,8 +59,12 @@ final class Warnings {
                 warnings.selfComparison(binary);
             }
         }
-        warnings.problems.addAll(OperatorSlips.in(program, typing, places, uses));
-        warnings.problems.addAll(FreshDrawSlips.in(program, typing, places, uses));
+        Timeline timeline = new Timeline();
+        RedrawSlips redraws = new RedrawSlips(typing, places, warnings.notation, timeline);
+        Set<Binary> roundedChances = new Unfolding(program, typing, timeline, redraws).roundedChances();
+        warnings.problems.addAll(OperatorSlips.in(program, typing, places, uses, roundedChances));
+        warnings.problems.addAll(FreshDrawSlips.in(program, typing, places, uses, redraws));
+        warnings.problems.addAll(CommentSlips.in(program, typing, places));
         warnings.problems.addAll(new LayoutSlips(places).in(program));
         return warnings.problems;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.Numbers;
 
 /** A vertical axis of probabilities. */
 sealed interface ChanceAxis extends FigureAxis {
@@ -33,6 +34,13 @@ sealed interface ChanceAxis extends FigureAxis {
         return this instanceof Logarithmic;
     }
 
+    default List<Tick> labelled(List<Rational> chances) {
+        List<String> labels = Numbers.probabilities(chances);
+        return IntStream.range(0, chances.size())
+                .mapToObj(i -> new Tick(place(chances.get(i)).orElseThrow(), labels.get(i)))
+                .toList();
+    }
+
     /** The top and the step between ticks count in units of 10^-scale. */
     record Linear(BigInteger top, BigInteger step, int scale) implements ChanceAxis {
         @Override
@@ -43,11 +51,10 @@ sealed interface ChanceAxis extends FigureAxis {
 
         @Override
         public List<Tick> ticks(int room) {
-            return Stream.iterate(BigInteger.ZERO, units -> units.compareTo(top) <= 0, (room >= 4 ? step : top)::add)
-                    .map(units -> new Tick(
-                            Rational.of(units, top).approximate(),
-                            Scales.label(new BigDecimal(units, scale - 2)) + " %"))
-                    .toList();
+            return labelled(
+                    Stream.iterate(BigInteger.ZERO, units -> units.compareTo(top) <= 0, (room >= 4 ? step : top)::add)
+                            .map(units -> Rational.of(new BigDecimal(units, scale)))
+                            .toList());
         }
     }
 
@@ -61,11 +68,9 @@ sealed interface ChanceAxis extends FigureAxis {
         @Override
         public List<Tick> ticks(int room) {
             int step = Scales.step(BigInteger.valueOf(decades), room).intValueExact();
-            return IntStream.iterate(0, decade -> decade <= decades, decade -> decade + step)
-                    .mapToObj(decade -> new Tick(
-                            1 - (double) decade / decades,
-                            Scales.label(BigDecimal.ONE.scaleByPowerOfTen(2 - top - decade)) + " %"))
-                    .toList();
+            return labelled(IntStream.iterate(0, decade -> decade <= decades, decade -> decade + step)
+                    .mapToObj(decade -> Rational.of(BigDecimal.ONE.scaleByPowerOfTen(-top - decade)))
+                    .toList());
         }
     }
 }

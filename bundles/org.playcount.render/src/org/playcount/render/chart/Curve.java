@@ -29,7 +29,7 @@ public record Curve(String name, Chart.Ink ink, Marker marker, List<Sample> samp
                     Optional.of(known),
                     Optional.of(known),
                     Optional.of(chance.isExact() ? known : chance.high().reduced()),
-                    Numbers.percent(chance));
+                    Numbers.probability(chance));
         }
 
         /** A gap in the curve. */

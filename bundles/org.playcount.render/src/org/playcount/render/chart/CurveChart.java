@@ -20,8 +20,10 @@ import org.playcount.render.canvas.Spot;
  *
  * @param span the values that the horizontal axis covers, so that it stays still while figures come in
  * @param chances whether the figures are probabilities
+ * @param notes what a reader must know beside the curves' names
  */
-public record CurveChart(Axis across, List<Rational> span, Axis upward, boolean chances, List<Curve> curves) {
+public record CurveChart(
+        Axis across, List<Rational> span, Axis upward, boolean chances, List<Curve> curves, List<String> notes) {
     /** It is linear after all where its values allow no logarithm. */
     public record Axis(String title, boolean logarithmic) {}
 
@@ -35,6 +37,7 @@ public record CurveChart(Axis across, List<Rational> span, Axis upward, boolean 
         FigureAxis figures = figureAxis();
         Legend legend = new Legend(width);
         curves.forEach(legend::add);
+        notes.forEach(note -> legend.note("(" + note + ")"));
         if (samples().anyMatch(Curve.Sample::isInterval)) {
             legend.note("(a band holds the true figure)");
         }

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Headline;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.Sort;
 import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
 import org.playcount.render.canvas.Spot;
 
 /** A distribution as bars. */
@@ -18,8 +20,11 @@ public final class Histogram {
 
     private Histogram() {}
 
-    /** For a distribution that has rows. */
-    public static Chart of(Distribution distribution, Rational grey, double width, double height) {
+    /** For a headline whose distribution has rows. */
+    public static Chart of(Headline headline, double width, double height) {
+        Distribution distribution = headline.distribution().orElseThrow();
+        Rational grey = headline.totals().grey();
+
         List<Distribution.Row> rows = distribution.rows();
         boolean isBoolean = distribution.sort() == Sort.BOOL;
         ValueAxis values = new ValueAxis(
@@ -57,16 +62,20 @@ public final class Histogram {
             frame.hint(
                     left - 2,
                     right + 2,
-                    distribution.nameOf(row) + ": " + Numbers.percent(Enclosure.of(row.probability(), grey)));
+                    distribution.nameOf(row) + ": " + Numbers.probability(Enclosure.of(row.probability(), grey)));
         }
         frame.drawValueAxis(
                 isBoolean
                         ? List.of(new Tick(0.25, "false"), new Tick(0.75, "true"))
                         : values.ticks(frame.plot().width()),
-                (rows.stream().allMatch(row -> row.values().isSingle()) ? "result" : "result, in buckets")
+                ReliabilityText.titled(
+                                rows.stream().allMatch(row -> row.values().isSingle())
+                                        ? "result"
+                                        : "result, in buckets",
+                                headline)
                         + distribution
                                 .tail()
-                                .map(tail -> "; " + Numbers.percent(tail.probability()) + " more in " + tail.name())
+                                .map(tail -> "; " + Numbers.probability(tail.probability()) + " more in " + tail.name())
                                 .orElse(""));
         return frame.finish();
     }

@@ -62,7 +62,7 @@ final class NumberAxis implements FigureAxis {
         List<BigDecimal> round = least.equals(greatest) ? List.of() : logarithmic ? powers(room) : multiples(room);
         return round.size() >= 2
                 ? round.stream()
-                        .map(value -> new Tick(position(Rational.of(value)), Scales.label(value)))
+                        .map(value -> new Tick(position(Rational.of(value)), Numbers.exact(value)))
                         .toList()
                 : Stream.of(least, greatest)
                         .distinct()

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a sweep's chart shows. */
 public enum Plotted {
-    /** All that occur, or with a second name or extremes only failure. */
+    /** All that occur, and a boolean result. With a second name only that result, or else failure; with extremes only failure. */
     TOTALS,
     SUCCESS,
     FAILURE,
@@ -12,7 +12,9 @@ public enum Plotted {
     DIVERGENCE,
     REJECTED,
     /** The totals instead, if there is no mean. */
-    MEAN;
+    MEAN,
+    /** The chance that a boolean expression answers true. The totals instead, for any other term. */
+    TRUE;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,5 @@
 package org.playcount.render.chart;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,12 +40,5 @@ final class Scales {
         BigInteger step = step(range.last().subtract(range.first()), parts);
         return Stream.iterate(range.first().add(range.first().negate().mod(step)), range::contains, step::add)
                 .toList();
-    }
-
-    /** In full if that is short, and otherwise, still exactly, as {@code 2.5e9}. */
-    static String label(BigDecimal value) {
-        BigDecimal stripped = value.stripTrailingZeros();
-        String compact = stripped.toString().replace("E+", "e").replace('E', 'e');
-        return Math.abs((long) stripped.scale()) > 5 ? compact : stripped.toPlainString();
     }
 }

@@ -9,12 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
-import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.ExtremesText;
+import org.playcount.render.Overrides;
+import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 
 /** Makes curves of a sweep's figures: one for each total, or one for each value of its second name. */
@@ -25,23 +26,39 @@ public final class SweepChart {
     public static CurveChart of(
             Series series, List<Rational> span, Plotted plotted, boolean logValues, boolean logFigures) {
         boolean means = plotted == Plotted.MEAN && series.hasMean();
-        Optional<Outcome> only = outcomeOf(series, plotted);
+        boolean truth = series.isBoolean()
+                && (plotted == Plotted.TRUE
+                        || (plotted == Plotted.TOTALS && series.second().isPresent() && !series.hasExtremes()));
+        Optional<Outcome> only = outcomeOf(series, plotted).filter(any -> !truth);
         Optional<Outcome> bracketed = bracketedOutcome(series, plotted);
         List<Curve> curves = means
                 ? family(series, points -> Curve.numbered(0, "mean", means(points)))
-                : bracketed
-                        .map(outcome -> extremes(series, outcome))
-                        .or(() -> only.map(outcome -> family(series, points -> total(outcome, points))))
-                        .orElseGet(() -> totals(series.points()));
-        String title =
-                (means ? "mean given success" : only.map(Outcome::totalName).orElse("probability"))
-                        + (series.hasExtremes() && bracketed.isEmpty() ? ", random context" : "");
+                : truth
+                        ? family(series, SweepChart::truth)
+                        : bracketed
+                                .map(outcome -> extremes(series, outcome))
+                                .or(() -> only.map(outcome -> family(series, points -> total(outcome, points))))
+                                .orElseGet(() -> totals(series));
+        String title = means
+                ? "mean given success"
+                : truth ? "result true" : only.map(Outcome::totalName).orElse("probability");
+        List<String> notes = new ArrayList<>();
+        if (series.assumes() && !means) {
+            notes.add(
+                    bracketed.isPresent() || only.equals(Optional.of(Outcome.REJECTED))
+                            ? ReliabilityText.OF_ALL_RUNS
+                            : ReliabilityText.GIVEN);
+        }
+        bracketed.ifPresent(outcome -> notes.add(ExtremesText.SEES_STATE));
+        Overrides.phrase(series.overrides()).ifPresent(notes::add);
         return new CurveChart(
                 new CurveChart.Axis(series.name(), logValues),
                 span,
-                new CurveChart.Axis(title, logFigures),
+                new CurveChart.Axis(
+                        title + (series.hasExtremes() && bracketed.isEmpty() ? ", random context" : ""), logFigures),
                 !means,
-                curves);
+                curves,
+                notes);
     }
 
     /** The total whose extremes the chart shows, if any. */
@@ -49,7 +66,8 @@ public final class SweepChart {
         return outcomeOf(series, plotted)
                 .filter(outcome -> series.hasExtremes()
                         && Goal.TOTALS.contains(outcome)
-                        && !(plotted == Plotted.MEAN && series.hasMean()));
+                        && !(plotted == Plotted.MEAN && series.hasMean())
+                        && !(plotted == Plotted.TRUE && series.isBoolean()));
     }
 
     /** Where each total makes several curves, there is room for only one total. */
@@ -72,7 +90,7 @@ public final class SweepChart {
                             "random context",
                             Chart.Ink.TEXT,
                             Marker.DIAMOND,
-                            total(outcome, series.points()).samples()),
+                            SweptChance.ofAllRuns(outcome).over(series.points())),
                     extreme(least, series.points()));
         }
         List<Curve> tops = family(series, points -> extreme(greatest, points));
@@ -96,13 +114,7 @@ public final class SweepChart {
                 goal.name(),
                 Chart.Ink.of(goal.isHostile() ? Outcome.UNSAFE : Outcome.SAFE),
                 markerOf(goal),
-                points.stream()
-                        .map(point -> {
-                            Extremes.Figure figure =
-                                    point.extremes().orElseThrow().of(goal);
-                            return Curve.Sample.of(point.value(), figure.low(), figure.grey());
-                        })
-                        .toList());
+                SweptChance.extreme(goal).over(points));
     }
 
     private static List<Curve> family(Series series, Function<List<Series.Point>, Curve> curve) {
@@ -120,25 +132,30 @@ public final class SweepChart {
         return curves;
     }
 
-    private static List<Curve> totals(List<Series.Point> points) {
+    /** The rejected runs are no part of what is given not rejected, so they have no curve here. */
+    private static List<Curve> totals(Series series) {
+        List<Series.Point> points = series.points();
         Predicate<Outcome> occurs = outcome -> points.stream()
                 .anyMatch(point -> point.reliability().totals().of(outcome).signum() > 0);
-        List<Curve> curves = new ArrayList<>();
+        List<Curve> curves = new ArrayList<>(series.isBoolean() ? List.of(truth(points)) : List.of());
         Stream.of(Outcome.values())
+                .filter(outcome -> outcome != Outcome.REJECTED)
                 .filter(occurs.or(outcome -> outcome.compareTo(Outcome.GREY) < 0))
                 .forEach(outcome -> curves.add(total(outcome, points)));
         // Without grey, confidence is 100 % throughout.
         if (occurs.test(Outcome.GREY)) {
-            curves.add(new Curve(
+            SweptChance confidence = new SweptChance(
                     "confidence",
-                    Chart.Ink.ACCENT,
-                    Marker.STROKE,
-                    points.stream()
-                            .map(point -> Curve.Sample.of(
-                                    point.value(), point.reliability().totals().confidence(), Rational.ZERO))
-                            .toList()));
+                    point -> point.headline().map(given -> given.totals().confidence()),
+                    point -> Rational.ZERO);
+            curves.add(new Curve(confidence.name(), Chart.Ink.ACCENT, Marker.STROKE, confidence.over(points)));
         }
         return curves;
+    }
+
+    private static Curve truth(List<Series.Point> points) {
+        return new Curve(
+                "true", Chart.Ink.TEAL, Marker.HEXAGON, SweptChance.truth().over(points));
     }
 
     private static Curve total(Outcome outcome, List<Series.Point> points) {
@@ -154,12 +171,7 @@ public final class SweepChart {
                 outcome.totalName(),
                 Chart.Ink.of(outcome),
                 marker,
-                points.stream()
-                        .map(point -> {
-                            Totals totals = point.reliability().totals();
-                            return Curve.Sample.of(point.value(), totals.of(outcome), totals.greyFor(outcome));
-                        })
-                        .toList());
+                SweptChance.leading(outcome).over(points));
     }
 
     private static List<Curve.Sample> means(List<Series.Point> points) {

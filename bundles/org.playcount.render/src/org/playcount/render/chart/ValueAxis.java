@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.Numbers;
 
 /** A horizontal axis on which each whole number has an equal share. */
 record ValueAxis(Range range) {
@@ -23,7 +24,7 @@ record ValueAxis(Range range) {
                         ? values.stream()
                         : Stream.of(range.first(), range.last()).distinct())
                 .map(value -> new Tick(
-                        (start(value) + start(value.add(BigInteger.ONE))) / 2, Scales.label(new BigDecimal(value))))
+                        (start(value) + start(value.add(BigInteger.ONE))) / 2, Numbers.exact(new BigDecimal(value))))
                 .toList();
     }
 }

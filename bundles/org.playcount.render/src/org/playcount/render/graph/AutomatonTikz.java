@@ -16,6 +16,9 @@ import org.playcount.render.canvas.Spot;
 
 /** A drawing as a LaTeX document with one TikZ picture, in ASCII, for any engine. */
 public final class AutomatonTikz {
+    /** The nodes and edges that TeX has to hold in its memory at once. */
+    private static final Threshold SHAPES_PER_LAYER = new Threshold("SHAPES_PER_LAYER", 1, 600);
+
     private static final double POINTS_PER_PIXEL = 0.75;
     // TeX cannot measure more than 16,383 points.
     private static final double LARGEST_SIDE = 15_000;
@@ -79,7 +82,7 @@ public final class AutomatonTikz {
                         writer.scale / POINTS_PER_PIXEL))
                 .append("  player/.style={}, opponent/.style={dashed}, abort/.style={thick, red!70!black}]\n");
         writer.arrow(drawing.start(), "player");
-        writer.inLayers(drawing, thresholds.of(Threshold.SHAPES_PER_LAYER));
+        writer.inLayers(drawing, thresholds.of(SHAPES_PER_LAYER));
         return writer.tex.append("\\end{tikzpicture}\n\\end{document}\n").toString();
     }
 

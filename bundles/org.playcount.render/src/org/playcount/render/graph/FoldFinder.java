@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.graphs.StrongComponents;
 import org.playcount.games.automaton.Automaton;
@@ -30,19 +30,22 @@ import org.playcount.games.term.SourceRange;
  * order in which no edge goes back, so that folding makes no new cycle.
  */
 final class FoldFinder {
+    /** The parts of a fold of the graph, beyond which they are gathered into runs. */
+    private static final Threshold PARTS_PER_FOLD = new Threshold("PARTS_PER_FOLD", 2, 16);
+
     private static final int MOST_RUNS = 8;
     private static final int SHORTEST_CHAIN = 3;
 
     private final Automaton automaton;
-    private final Progress progress;
+    private final Budget budget;
     private final List<List<Transition>> out = new ArrayList<>();
     private final List<List<Transition>> in = new ArrayList<>();
     // The transitions that close the cycles which have been found.
     private final Set<Integer> cut = new HashSet<>();
 
-    FoldFinder(Automaton automaton, Progress progress) {
+    FoldFinder(Automaton automaton, Budget budget) {
         this.automaton = automaton;
-        this.progress = progress;
+        this.budget = budget;
         for (int i = 0; i < automaton.states().size(); i++) {
             out.add(new ArrayList<>());
             in.add(new ArrayList<>());
@@ -75,7 +78,7 @@ final class FoldFinder {
     }
 
     private List<Part> partsOf(List<Integer> states) {
-        progress.spend(states.size());
+        budget.spend(states.size());
         Set<Integer> within = new HashSet<>(states);
         List<Part> parts = new ArrayList<>();
         for (List<Integer> component : StrongComponents.of(
@@ -138,8 +141,8 @@ final class FoldFinder {
 
     /** Many parts are cut into runs of about equal length, between lines and where few edges cross. */
     private List<Part> inRuns(List<Part> parts) {
-        progress.spend(parts.size());
-        long most = progress.thresholds().of(Threshold.PARTS_PER_FOLD);
+        budget.spend(parts.size());
+        long most = budget.thresholds().of(PARTS_PER_FOLD);
         List<Set<Integer>> successors = successors(parts);
         if (parts.size() <= most) {
             return inChains(parts, successors);
@@ -220,14 +223,17 @@ final class FoldFinder {
                 .flatMap(state -> in.get(state).stream())
                 .map(Transition::range)
                 .filter(range -> !range.equals(automaton.range()))
-                .sorted(Comparator.comparingInt(SourceRange::offset))
+                .sorted(SourceRange.BY_START)
                 .toList();
         SourceRange first = ranges.isEmpty() ? automaton.range() : ranges.get(0);
-        int lastLine = ranges.stream().mapToInt(SourceRange::line).max().orElse(first.line());
-        int end = ranges.stream().mapToInt(SourceRange::end).max().orElse(first.end());
+        List<SourceRange> inFile = ranges.stream()
+                .filter(range -> range.file().equals(first.file()))
+                .toList();
+        int lastLine = inFile.stream().mapToInt(SourceRange::line).max().orElse(first.line());
+        int end = inFile.stream().mapToInt(SourceRange::end).max().orElse(first.end());
         return new Fold(
                 first.line() == lastLine ? "line " + lastLine : "lines " + first.line() + "–" + lastLine,
-                new SourceRange(first.offset(), end - first.offset(), first.line()),
+                first.endingAt(end),
                 parts);
     }
 }

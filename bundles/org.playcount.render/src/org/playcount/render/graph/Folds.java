@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
 
 /** The nested folds of an automaton. A choice of open ones decides what is drawn. */
 public final class Folds {
+    /** The nodes that a graph may have when it is first shown. */
+    private static final Threshold NODES_AT_FIRST = new Threshold("NODES_AT_FIRST", 0, 30);
+
     private final List<Part> top;
     private final long nodesAtFirst;
 
@@ -23,9 +26,9 @@ public final class Folds {
     }
 
     /** Recurses as deeply as loops nest. */
-    public static Folds of(Automaton automaton, Progress progress) {
+    public static Folds of(Automaton automaton, Budget budget) {
         return new Folds(
-                new FoldFinder(automaton, progress).top(), progress.thresholds().of(Threshold.NODES_AT_FIRST));
+                new FoldFinder(automaton, budget).top(), budget.thresholds().of(NODES_AT_FIRST));
     }
 
     /** Each state is in exactly one of them. In their order, only the edges that close a loop or a call go back. */

@@ -30,7 +30,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.canvas.Box;
@@ -78,11 +78,11 @@ public final class GraphLayout {
     }
 
     /** One drawing for each shape of window; a large diagram gets only the first, which runs down. */
-    public static List<Drawing> alternatives(Diagram diagram, Progress progress) {
+    public static List<Drawing> alternatives(Diagram diagram, Budget budget) {
         return Stream.of(Drawing.Flow.values())
                 .filter(flow -> flow == Drawing.Flow.DOWN || diagram.nodes().size() <= SMALL)
                 .filter(flow -> flow != Drawing.Flow.ROWS || hasNoCycle(diagram))
-                .map(flow -> of(diagram, flow, progress))
+                .map(flow -> of(diagram, flow, budget))
                 .filter(drawing -> drawing.flow() != Drawing.Flow.ROWS || drawing.keepsEdgesOffLabels())
                 .toList();
     }
@@ -97,13 +97,13 @@ public final class GraphLayout {
     /**
      * Lays it out one way.
      *
-     * @throws Stopped if {@code progress} ends the work
+     * @throws Stopped if {@code budget} ends the work
      */
-    public static Drawing of(Diagram diagram, Drawing.Flow flow, Progress progress) {
-        return new GraphLayout(diagram, flow).layOut(progress);
+    public static Drawing of(Diagram diagram, Drawing.Flow flow, Budget budget) {
+        return new GraphLayout(diagram, flow).layOut(budget);
     }
 
-    private Drawing layOut(Progress progress) {
+    private Drawing layOut(Budget budget) {
         configure();
         diagram.nodes().forEach(this::add);
         List<List<ElkEdge>> routes =
@@ -111,7 +111,7 @@ public final class GraphLayout {
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor() {
             @Override
             public boolean isCanceled() {
-                progress.check();
+                budget.check();
                 return false;
             }
         });

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -13,17 +14,19 @@ import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
-import org.playcount.base.Progress;
-import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.render.AutomatonDot;
 import org.playcount.render.AutomatonJson;
 import org.playcount.render.Json;
 import org.playcount.render.graph.Diagram;
+import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.Watchdog;
 
 /** Writes a program's automaton as JSON and DOT. The resource's path, without {@code .ia}, names the two files. */
 public class AutomatonGenerator extends AbstractGenerator {
@@ -70,11 +73,19 @@ public class AutomatonGenerator extends AbstractGenerator {
         if (checked.problems().stream().anyMatch(Problem::isError)) {
             return;
         }
-        Report<Automaton> report =
-                Tasks.automaton(checked, new Progress(TIME_LIMIT, cancel::isCanceled, confidence -> {}));
-        Automaton automaton = report.result().orElseThrow(() -> new NotGenerated(report.problems()));
+
         List<String> names = outputsOf(URI.decode(resource.getURI().path()).replaceFirst("^/", ""));
-        files.generateFile(names.get(0), Seal.onJson(names.get(0), Json.indented(AutomatonJson.of(automaton))));
-        files.generateFile(names.get(1), Seal.onDot(names.get(1), AutomatonDot.of(Diagram.full(automaton))));
+        Program program = new Program(checked.source(), List.of());
+        Budget budget = new Budget(TIME_LIMIT, cancel::isCanceled, status -> {});
+        Report<List<String>> report = Watchdog.guarded(
+                program,
+                () -> DeepStack.call(() -> Tasks.build(program, checked, Set.of(), budget))
+                        .map(CompiledProgram::automaton)
+                        .map(automaton -> List.of(
+                                Checksum.onJson(names.get(0), Json.indented(AutomatonJson.of(automaton))),
+                                Checksum.onDot(names.get(1), AutomatonDot.of(Diagram.full(automaton))))));
+        List<String> contents = report.result().orElseThrow(() -> new NotGenerated(report.problems()));
+        files.generateFile(names.get(0), contents.get(0));
+        files.generateFile(names.get(1), contents.get(1));
     }
 }

@@ -1,2 +1,2 @@
-/** Writes the builder's files, and recognises them again. */
+/** Writes the builder's files, and recognises those files later. */
 package org.playcount.tasks.generation;

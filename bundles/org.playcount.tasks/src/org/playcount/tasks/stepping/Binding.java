@@ -11,7 +11,7 @@ import org.playcount.games.term.Binder;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 
-/** A name in scope, and what it holds at one moment. */
+/** A name in scope, with its value at one stop point. */
 public sealed interface Binding {
     Binder binder();
 
@@ -20,7 +20,7 @@ public sealed interface Binding {
     record Array(Binder binder, Sort sort, BigInteger length, Cells cells) implements Binding {
         private static final int CELLS_IN_SUMMARY = 40;
 
-        /** Its first cells, as {@code [3, 0, 0]}. */
+        /** The first cells, as {@code [3, 0, 0]}. */
         public String summary() {
             int shown = length.min(BigInteger.valueOf(CELLS_IN_SUMMARY)).intValueExact();
             return IntStream.range(0, shown)
@@ -28,7 +28,7 @@ public sealed interface Binding {
                     .collect(Collectors.joining(", ", "[", length.equals(BigInteger.valueOf(shown)) ? "]" : ", …]"));
         }
 
-        /** Whether the other is an array with the same values. */
+        /** Whether the other binding is an array with the same values. */
         public boolean hasCellsOf(Binding other) {
             if (!(other instanceof Array array)) {
                 return false;
@@ -41,7 +41,8 @@ public sealed interface Binding {
         }
 
         public String cell(int index) {
-            return Question.spell(cells.get(Sum.of(BigInteger.valueOf(index))).constant(), sort);
+            return ChoicePoint.spell(
+                    cells.get(Sum.of(BigInteger.valueOf(index))).constant(), sort);
         }
     }
 

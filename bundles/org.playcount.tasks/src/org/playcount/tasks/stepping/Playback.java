@@ -9,69 +9,81 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Play;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
+import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.construction.SourceGraph;
-import org.playcount.games.term.Judgement;
+import org.playcount.ia.source.Program;
+import org.playcount.tasks.CompiledProgram;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.Task;
+import org.playcount.tasks.Tasks;
+import org.playcount.tasks.Watchdog;
 
 /**
- * A play that is stepped through. Going back replays it from a checkpoint. One thread at a time may use it, whose stack
- * has to be as deep as the term. A method that is {@link Stopped} leaves it at some halt.
+ * Steps through a play in both directions, by checkpoints and replay. It is for one thread at a time, with a stack as
+ * deep as the term. After a method throws {@link Stopped}, the playback is at some stop point.
  */
 public final class Playback {
+    /** The distance between checkpoints, in stop points. */
+    private static final Threshold HALTS_PER_CHECKPOINT = new Threshold("HALTS_PER_CHECKPOINT", 1, 256);
+
     private final Automaton automaton;
 
-    private final Script script;
+    private final ChoiceLog log;
     private final NavigableSet<Integer> lines;
-    private final NavigableMap<Long, Walk> checkpoints = new TreeMap<>();
-    private Walk walk;
+    private final NavigableMap<Long, SourceInterpreter> checkpoints = new TreeMap<>();
+    private SourceInterpreter run;
 
-    private Playback(Walk.Setting setting, Automaton automaton, Progress progress) {
-        this.automaton = automaton;
-        script = setting.script();
-        lines = setting.graph().landmarks().values().stream()
-                .filter(landmark -> landmark.kind() == SourceGraph.Kind.STATEMENT)
-                .map(landmark -> landmark.range().line())
+    private Playback(CompiledProgram compiled, Task<?> task, Play play, Budget budget) {
+        automaton = compiled.automaton();
+        SourceGraph graph = SourceGraph.of(compiled.judgement(), budget);
+        log = new ChoiceLog(play, automaton);
+        lines = graph.points().values().stream()
+                .filter(point -> point.kind() == SourceGraph.Kind.STATEMENT)
+                .map(point -> point.range().line())
                 .collect(Collectors.toCollection(TreeSet::new));
-        walk = new Walk(setting, automaton, progress);
-        checkpoints.put(0L, walk.copy());
+        SourceInterpreter.Shared shared = new SourceInterpreter.Shared(graph, play, log, task.bounds(automaton));
+        run = new SourceInterpreter(shared, automaton, budget);
+        checkpoints.put(0L, run);
     }
 
-    /**
-     * At the first halt of a play of the judgement's automaton. One without a chance is of the safety check, which gives
-     * the context's turns none either.
-     */
-    public static Playback of(Judgement judgement, Automaton automaton, Bounds bounds, Play play, Progress progress) {
-        return new Playback(
-                new Walk.Setting(SourceGraph.of(judgement, progress), play, new Script(play, automaton), bounds),
-                automaton,
-                progress);
+    /** Starts at the first stop point of a play that the task found in the program. */
+    public static Report<Playback> start(Program program, Task<?> task, Play play, Budget budget) {
+        return Watchdog.run(
+                program,
+                budget,
+                interim -> Tasks.compile(program, task.settings().constants(), task.readsResult(), budget)
+                        .then(compiled -> Watchdog.stage(
+                                program,
+                                budget,
+                                "the play could start",
+                                () -> new Playback(compiled, task, play, budget))));
     }
 
-    /** The one whose transitions its moments name. */
+    /** The automaton whose transitions each {@link RunState} names. */
     public Automaton automaton() {
         return automaton;
     }
 
-    public Moment moment() {
-        return Moment.of(walk);
+    public RunState runState() {
+        return RunState.of(run);
     }
 
-    public Halt halt() {
-        return walk.halt();
+    public StopPoint stopPoint() {
+        return run.stopPoint();
     }
 
-    /** Those that the run has met so far, also ahead of the present halt. */
-    public List<Answer> answers() {
-        return List.copyOf(script.given());
+    /** The choices made so far, also those ahead of the present stop point. */
+    public List<Choice> choices() {
+        return List.copyOf(log.given());
     }
 
-    /** Whether a value has been picked. */
+    /** Whether the user has changed a choice. */
     public boolean isChanged() {
-        return script.isChanged();
+        return log.isChanged();
     }
 
     /** The first line from this one on in which a statement starts. */
@@ -79,64 +91,64 @@ public final class Playback {
         return Optional.ofNullable(lines.ceiling(line));
     }
 
-    /** To the next halt that is wanted, or else to the end. */
-    public void forward(Predicate<Halt> wanted, Progress progress) {
-        while (walk.ending().isEmpty()) {
-            walk = next(walk, progress);
-            if (wanted.test(walk.halt())) {
+    /** Goes to the next stop point that is wanted, or else to the end. */
+    public void forward(Predicate<StopPoint> wanted, Budget budget) {
+        while (run.termination().isEmpty()) {
+            run = next(run, budget);
+            if (wanted.test(run.stopPoint())) {
                 return;
             }
         }
     }
 
-    /** To the last earlier halt that is wanted, or else to the start. */
-    public void back(Predicate<Halt> wanted, Progress progress) {
+    /** Goes to the last earlier stop point that is wanted, or else to the start. */
+    public void back(Predicate<StopPoint> wanted, Budget budget) {
         long found = -1;
-        for (long end = walk.halt().number(); end > 0 && found < 0; end = checkpoints.lowerKey(end)) {
-            for (Walk scout = checkpoints.lowerEntry(end).getValue().copy();
-                    scout.halt().number() < end;
-                    scout = next(scout, progress)) {
-                found = wanted.test(scout.halt()) ? scout.halt().number() : found;
+        for (long end = run.stopPoint().number(); end > 0 && found < 0; end = checkpoints.lowerKey(end)) {
+            for (SourceInterpreter probe = checkpoints.lowerEntry(end).getValue();
+                    probe.stopPoint().number() < end;
+                    probe = next(probe, budget)) {
+                found = wanted.test(probe.stopPoint()) ? probe.stopPoint().number() : found;
             }
         }
-        goTo(Math.max(found, 0), progress);
+        goTo(Math.max(found, 0), budget);
     }
 
-    /** To the halt with that number, or else to the end. */
-    public void goTo(long number, Progress progress) {
-        walk = walkTo(number, progress);
+    /** Goes to the stop point with that number, or else to the end. */
+    public void goTo(long number, Budget budget) {
+        run = runTo(number, budget);
     }
 
-    /** Finds the answers up to so many halts ahead, and how the run ends if it does so by then. */
-    public Optional<Ending> lookAhead(long halts, Progress progress) {
-        return walkTo(walk.halt().number() + halts, progress).ending();
+    /** Makes the choices up to so many stop points ahead, and tells how the run ends if it ends by then. */
+    public Optional<Termination> lookAhead(long stopPoints, Budget budget) {
+        return runTo(run.stopPoint().number() + stopPoints, budget).termination();
     }
 
-    /** Gives a question another of its values, and goes to it. */
-    public void pick(int answer, BigInteger value, Progress progress) {
-        Answer old = script.given().get(answer);
-        goTo(old.moment(), progress);
+    /** Changes the choice with that index, and goes to its choice point. */
+    public void pick(int choice, BigInteger value, Budget budget) {
+        Choice old = log.given().get(choice);
+        goTo(old.stopNumber(), budget);
         if (!old.value().equals(value)) {
-            script.pick(answer, value);
-            checkpoints.tailMap(old.moment(), false).clear();
+            log.pick(choice, value);
+            checkpoints.tailMap(old.stopNumber(), false).clear();
         }
     }
 
-    private Walk walkTo(long number, Progress progress) {
-        Walk scout = checkpoints.floorEntry(number).getValue().copy();
-        while (scout.halt().number() < number && scout.ending().isEmpty()) {
-            scout = next(scout, progress);
+    private SourceInterpreter runTo(long number, Budget budget) {
+        SourceInterpreter probe = checkpoints.floorEntry(number).getValue();
+        while (probe.stopPoint().number() < number && probe.termination().isEmpty()) {
+            probe = next(probe, budget);
         }
-        return scout;
+        return probe;
     }
 
-    /** On a copy, so that a number that grows too long leaves no walk between two halts. */
-    private Walk next(Walk from, Progress progress) {
-        progress.check();
-        Walk next = from.copy();
+    /** Advances a copy, so that a number that grows too long leaves no interpreter between two stop points. */
+    private SourceInterpreter next(SourceInterpreter from, Budget budget) {
+        budget.check();
+        SourceInterpreter next = new SourceInterpreter(from);
         next.advance();
-        if (next.halt().number() % progress.thresholds().of(Threshold.HALTS_PER_CHECKPOINT) == 0) {
-            checkpoints.putIfAbsent(next.halt().number(), next);
+        if (next.stopPoint().number() % budget.thresholds().of(HALTS_PER_CHECKPOINT) == 0) {
+            checkpoints.putIfAbsent(next.stopPoint().number(), next);
         }
         return next;
     }

@@ -12,9 +12,11 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
+import org.playcount.ia.source.Program;
+import org.playcount.render.Overrides;
 import org.playcount.render.graph.Folds;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
@@ -102,7 +104,7 @@ public final class AutomatonView extends ViewPart {
 
     private void showAutomaton(Origin origin) {
         if ((job.isBusy() ? given : shown()).filter(origin::isDrawnAs).isEmpty()) {
-            load(origin.source(), progress -> new Report<>(origin.text(), List.of(), Optional.of(origin.automaton())));
+            load(origin.source(), origin.overrides(), budget -> Report.of(origin.program(), origin.automaton()));
             requested = List.of();
             given = Optional.of(origin);
         }
@@ -120,13 +122,15 @@ public final class AutomatonView extends ViewPart {
     private void refresh(IaEditor active) {
         Source source = active.source();
         String text = active.document().get();
-        List<Object> request = List.of(source, text);
+        List<Object> request = List.of(source, source.name(), text);
         if (!request.equals(requested)) {
             lastRun(active)
                     .ifPresentOrElse(
                             this::showAutomaton,
-                            () -> load(source, progress -> Tasks.automaton(text, Map.of(), progress)));
+                            () -> load(
+                                    source, Map.of(), budget -> Tasks.automaton(Program.of(text), Map.of(), budget)));
             requested = request;
+            describe();
         }
     }
 
@@ -145,7 +149,7 @@ public final class AutomatonView extends ViewPart {
         widgets().pane.followFigures();
     }
 
-    private void load(Source source, Function<Progress, Report<Automaton>> construction) {
+    private void load(Source source, Map<String, String> overrides, Function<Budget, Report<Automaton>> construction) {
         given = Optional.empty();
         path = List.of();
         marked = Optional.empty();
@@ -157,23 +161,23 @@ public final class AutomatonView extends ViewPart {
                     .pages
                     .say("Laying out the automaton of " + Pages.plain(source.name()) + "... <a>Cancel</a>", link -> {
                         job.abandon();
-                        offerAgain(source, construction);
+                        offerAgain(source, overrides, construction);
                     });
         }
         List<Report<GraphPane.Picture>> made = new ArrayList<>();
         job.start(
                 "Laying out " + source.name(),
                 (monitor, ui) -> {
-                    Progress progress = new Progress(TIME_LIMIT, monitor::isCanceled, confidence -> {});
-                    Report<Automaton> built = construction.apply(progress);
+                    Budget budget = new Budget(TIME_LIMIT, monitor::isCanceled, confidence -> {});
+                    Report<Automaton> built = construction.apply(budget);
                     Report<GraphPane.Picture> report =
-                            built.then(automaton -> Tasks.layOut(built.source(), progress, () -> {
-                                Folds folds = Folds.of(automaton, progress);
+                            built.then(automaton -> Tasks.layOut(built.program(), budget, () -> {
+                                Folds folds = Folds.of(automaton, budget);
                                 return GraphPane.Picture.of(
-                                        new Origin(source, built.source(), automaton),
+                                        new Origin(source, built.program(), automaton, overrides),
                                         folds,
                                         folds.openAtFirst(),
-                                        progress);
+                                        budget);
                             }));
                     if (!monitor.isCanceled()) {
                         ui.execute(() -> made.add(report));
@@ -182,16 +186,18 @@ public final class AutomatonView extends ViewPart {
                 () -> made.stream()
                         .findFirst()
                         .ifPresentOrElse(
-                                report -> show(source, report, sameFile), () -> offerAgain(source, construction)));
+                                report -> show(source, report, sameFile),
+                                () -> offerAgain(source, overrides, construction)));
     }
 
-    private void offerAgain(Source source, Function<Progress, Report<Automaton>> construction) {
+    private void offerAgain(
+            Source source, Map<String, String> overrides, Function<Budget, Report<Automaton>> construction) {
         forget();
         widgets()
                 .pages
                 .say(
                         "The layout of " + Pages.plain(source.name()) + " was cancelled. <a>Try again</a>",
-                        link -> load(source, construction));
+                        link -> load(source, overrides, construction));
     }
 
     private void show(Source source, Report<GraphPane.Picture> report, boolean keepPlace) {
@@ -219,11 +225,12 @@ public final class AutomatonView extends ViewPart {
 
     private void describe() {
         String status = widgets().pane.status();
-        setContentDescription(shown().map(origin -> origin.source().name() + ": "
-                        + origin.automaton().states().size() + " states, "
-                        + origin.automaton().transitions().size() + " transitions"
-                        + (status.isEmpty() ? "" : "; " + status))
-                .orElse(""));
+        setContentDescription(
+                shown().map(origin -> Overrides.heading(origin.source().name(), origin.overrides()) + ": "
+                                + origin.automaton().states().size() + " states, "
+                                + origin.automaton().transitions().size() + " transitions"
+                                + (status.isEmpty() ? "" : "; " + status))
+                        .orElse(""));
     }
 
     private void forget() {

@@ -51,7 +51,7 @@ record Details(Origin origin, Weights weights) {
         return weights.of(transitions)
                 .map(chance -> chance.high().isZero()
                         ? "  ·  never taken"
-                        : "  ·  taken in " + Numbers.percent(chance) + " of runs")
+                        : "  ·  taken in " + Numbers.probability(chance) + " of runs")
                 .orElse("");
     }
 

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Enclosure;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Weights;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
+import org.playcount.tasks.reliability.ReliabilityQueries;
+import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.Precedence;
 import org.playcount.ui.SingleJob;
 
@@ -101,22 +101,22 @@ final class EdgeWeights {
                 (monitor, ui) -> {
                     Precedence.await(monitor);
                     AtomicBoolean gaveWay = new AtomicBoolean();
-                    Progress progress = new Progress(
+                    Budget budget = new Budget(
                             run.timeLimit,
                             () -> {
                                 gaveWay.compareAndSet(false, Precedence.isTaken());
                                 return gaveWay.get() || monitor.isCanceled();
                             },
                             confidence -> {});
-                    Report<Analysed> report = Figures.transitions(
+                    Report<ReliabilityResult> report = ReliabilityQueries.transitions(
                             run.result,
                             questions,
-                            progress,
+                            budget,
                             (question, chance) -> ui.execute(() -> {
                                 chances.put(question, chance);
                                 onChange.run();
                             }));
-                    boolean finished = !progress.isOver();
+                    boolean finished = !budget.isOver();
                     ui.execute(() -> {
                         if (report.isFaulty()) {
                             run.onFault.accept(report.problems());

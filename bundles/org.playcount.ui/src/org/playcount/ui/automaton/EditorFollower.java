@@ -29,8 +29,8 @@ final class EditorFollower implements IPartListener2 {
         caretListener = event -> onCaretMove.run();
         saveListener = (part, property) -> {
             if (part instanceof IaEditor saved
-                    && !saved.isDirty()
-                    && (property == IEditorPart.PROP_DIRTY || property == IEditorPart.PROP_INPUT)) {
+                    && (property == IEditorPart.PROP_INPUT
+                            || (property == IEditorPart.PROP_DIRTY && !saved.isDirty()))) {
                 onText.accept(editor);
             }
         };

@@ -14,8 +14,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
+import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
-import org.playcount.base.Progress;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.canvas.Box;
@@ -33,17 +33,17 @@ public final class GraphExports {
 
     /** The whole automaton, with full labels. */
     public static Job inFull(Automaton automaton, AutomatonFormat format, Path file) {
-        return text(file, progress -> format.write(automaton, LabelStyle.FULL, progress));
+        return text(file, budget -> format.write(automaton, LabelStyle.FULL, budget));
     }
 
     /** With the short labels, the folds and the flow of the view. */
     public static Job asDrawn(Drawing drawing, AutomatonFormat format, Path file) {
-        return text(file, progress -> format.write(drawing.diagram(), drawing.flow(), progress));
+        return text(file, budget -> format.write(drawing.diagram(), drawing.flow(), budget));
     }
 
-    private static Job text(Path file, Function<Progress, String> writer) {
+    private static Job text(Path file, Function<Budget, String> writer) {
         return SaveAs.write(
-                file, progress -> DeepStack.call(() -> writer.apply(progress)).getBytes(UTF_8));
+                file, budget -> DeepStack.call(() -> writer.apply(budget)).getBytes(UTF_8));
     }
 
     /** As the view has it, on white, at twice the normal size or as near to that as memory allows. */
@@ -69,6 +69,6 @@ public final class GraphExports {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         loader.save(bytes, SWT.IMAGE_PNG);
-        return SaveAs.write(file, progress -> bytes.toByteArray());
+        return SaveAs.write(file, budget -> bytes.toByteArray());
     }
 }

@@ -15,7 +15,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.term.SourceRange;
 import org.playcount.render.graph.Diagram;
@@ -37,12 +37,12 @@ final class GraphPane {
 
     /** An automaton with some of its folds open, laid out. */
     record Picture(Origin origin, Folds folds, Set<Fold> open, List<Drawing> drawings) {
-        static Picture of(Origin origin, Folds folds, Set<Fold> open, Progress progress) {
+        static Picture of(Origin origin, Folds folds, Set<Fold> open, Budget budget) {
             return new Picture(
                     origin,
                     folds,
                     Set.copyOf(open),
-                    GraphLayout.alternatives(Diagram.merged(origin.automaton(), folds.nodes(open)), progress));
+                    GraphLayout.alternatives(Diagram.merged(origin.automaton(), folds.nodes(open)), budget));
         }
 
         Diagram diagram() {
@@ -267,9 +267,9 @@ final class GraphPane {
         layout.start(
                 "Laying out " + shown.origin.source().name(),
                 (monitor, ui) -> {
-                    Progress progress = new Progress(AutomatonView.TIME_LIMIT, monitor::isCanceled, confidence -> {});
+                    Budget budget = new Budget(AutomatonView.TIME_LIMIT, monitor::isCanceled, confidence -> {});
                     Report<Picture> report = Tasks.layOut(
-                            shown.origin.text(), progress, () -> Picture.of(shown.origin, shown.folds, open, progress));
+                            shown.origin.program(), budget, () -> Picture.of(shown.origin, shown.folds, open, budget));
                     ui.execute(() -> report.result()
                             .ifPresentOrElse(
                                     next -> {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.playcount.ia.source.Problem;
-import org.playcount.tasks.Analysed;
+import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.workspace.Source;
 
@@ -20,12 +20,12 @@ public final class LastRuns {
     /** Equal only to itself. */
     static final class LastRun {
         final Origin origin;
-        final Analysed result;
+        final ReliabilityResult result;
         final Duration timeLimit;
         final Consumer<List<Problem>> onFault;
 
-        LastRun(Source source, Analysed result, Duration timeLimit, Consumer<List<Problem>> onFault) {
-            this.origin = new Origin(source, result.source(), result.automaton());
+        LastRun(Source source, ReliabilityResult result, Duration timeLimit, Consumer<List<Problem>> onFault) {
+            this.origin = new Origin(source, result.compiled().program(), result.automaton(), result.overrides());
             this.result = result;
             this.timeLimit = timeLimit;
             this.onFault = onFault;
@@ -40,7 +40,8 @@ public final class LastRuns {
      * @param timeLimit for the chances of the edges
      * @param onFault hears of a self-check that fails while they are computed
      */
-    public static void put(Source source, Analysed result, Duration timeLimit, Consumer<List<Problem>> onFault) {
+    public static void put(
+            Source source, ReliabilityResult result, Duration timeLimit, Consumer<List<Problem>> onFault) {
         RUNS.put(source, new LastRun(source, result, timeLimit, onFault));
         tell(source);
     }
@@ -60,8 +61,8 @@ public final class LastRuns {
         return LISTENERS;
     }
 
-    /** Later, so that the run's own result is shown first. */
-    private static void tell(Source source) {
+    /** Has the graphs look at the file's run again: later, so that the run's own result is shown first. */
+    public static void tell(Source source) {
         Playcount.later(() -> LISTENERS.forEach(listener -> listener.accept(source)));
     }
 }

@@ -1,17 +1,22 @@
 package org.playcount.ui.automaton;
 
 import java.util.List;
+import java.util.Map;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceText;
 import org.playcount.render.graph.Labels;
 import org.playcount.ui.workspace.Source;
 
-/** The automaton that plays run through, and the text that it was made of. */
-public record Origin(Source source, SourceText text, Automaton automaton) {
-    /** Whether both are of one text, with constants that make no difference to the graph. */
+/** The automaton that plays run through, and the text and the constants set that it was made of. */
+public record Origin(Source source, Program program, Automaton automaton, Map<String, String> overrides) {
+    /** Whether both are of one text, with the same constants set and the same graph. */
     boolean isDrawnAs(Origin other) {
-        return source.equals(other.source) && text.text().equals(other.text.text()) && hasGraphOf(other.automaton);
+        return source.equals(other.source)
+                && text().text().equals(other.text().text())
+                && overrides.equals(other.overrides)
+                && hasGraphOf(other.automaton);
     }
 
     private boolean hasGraphOf(Automaton other) {
@@ -26,5 +31,10 @@ public record Origin(Source source, SourceText text, Automaton automaton) {
                 && one.label().guard().equals(other.label().guard())
                 && one.label().updates().equals(other.label().updates())
                 && Labels.move(one).equals(Labels.move(other));
+    }
+
+    /** The main file. */
+    public SourceText text() {
+        return program.main();
     }
 }

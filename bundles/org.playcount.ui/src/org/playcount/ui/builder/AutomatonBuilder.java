@@ -1,10 +1,15 @@
 package org.playcount.ui.builder;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,31 +20,39 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.xtext.generator.IFileSystemAccess;
-import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.Language;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceFiles;
-import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.tasks.generation.AutomatonGenerator;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.Precedence;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Selections;
 import org.playcount.ui.workspace.Source;
 
-/** Checks each changed program, and runs the language's generator on those without errors. */
+/**
+ * Checks each changed program, and runs the language's generator on those without errors. A build locks its project, so
+ * it ends early when a save or another change is waiting, and the next build takes up its work.
+ */
 public final class AutomatonBuilder extends IncrementalProjectBuilder {
     public static final String ID = Playcount.ID + ".builder";
+
+    private static final long RESUME_DELAY_MILLIS = 50;
+
+    // The work of builds that have not come to their end.
+    private final Map<IFile, SoftReference<Generation>> generations = new HashMap<>();
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
@@ -47,19 +60,68 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         Collection<IFile> sources = delta == null ? all(output) : affected(delta, output);
         SubMonitor progress = SubMonitor.convert(monitor, "Building automata", sources.size());
-        try {
-            for (IFile source : sources) {
-                build(source, output, progress.split(1));
+        // What was just saved is not to wait behind other files, least of all a large one at which a build gave way.
+        Comparator<IFile> order = Comparator.<IFile, Integer>comparing(
+                        file -> begunFor(file).map(Generation::pauses).orElse(0))
+                .thenComparing(IFile::getLocalTimeStamp, Comparator.reverseOrder());
+        for (IFile source : sources.stream().sorted(order).toList()) {
+            progress.subTask(source.getName());
+            Optional<Generation.Output> generated = generate(source, monitor);
+            if (generated.isEmpty()) {
+                leaveUnfinished(delta == null, monitor);
+                return new IProject[0];
             }
-        } catch (OperationCanceledException cancelled) {
-            forgetLastBuiltState();
-            throw cancelled;
+            write(source, generated.get(), output);
+            progress.worked(1);
         }
+        dropGenerations();
         return new IProject[0];
+    }
+
+    /** The next build, also after a restart, gets this one's changes again. */
+    private void leaveUnfinished(boolean full, IProgressMonitor monitor) {
+        if (full) {
+            forgetLastBuiltState();
+        } else {
+            rememberLastBuiltState();
+        }
+        if (monitor.isCanceled()) {
+            dropGenerations();
+            throw new OperationCanceledException();
+        }
+        resumeAfterSave();
+    }
+
+    private void resumeAfterSave() {
+        IProject project = getProject();
+        new Job("Building " + project.getName()) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    if (Precedence.isSaving()) {
+                        schedule(RESUME_DELAY_MILLIS);
+                    } else if (project.getWorkspace().isAutoBuilding()) {
+                        // That starts an automatic build, which gives way to any change and not only to a save.
+                        project.touch(monitor);
+                    } else {
+                        project.build(INCREMENTAL_BUILD, monitor);
+                    }
+                    return Status.OK_STATUS;
+                } catch (CoreException failure) {
+                    return project.isAccessible() ? failure.getStatus() : Status.CANCEL_STATUS;
+                }
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return ResourcesPlugin.FAMILY_MANUAL_BUILD.equals(family);
+            }
+        }.schedule();
     }
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
+        dropGenerations();
         clean(getProject());
     }
 
@@ -95,7 +157,9 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         delta.accept(change -> {
             IResource resource = change.getResource();
             boolean changed = change.getKind() != IResourceDelta.CHANGED
-                    || (change.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
+                    || (change.getFlags()
+                                    & (IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.ENCODING))
+                            != 0;
             if (changed && resource instanceof IFile file) {
                 if (output.contains(file)) {
                     String stem = output.nameOf(file).replaceFirst("\\.(json|dot)$", "");
@@ -112,11 +176,10 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         return sources;
     }
 
-    private static void build(IFile source, OutputFolder output, IProgressMonitor monitor) {
-        List<Problem> problems = new ArrayList<>();
-        Map<String, CharSequence> generated = source.exists() ? generate(source, problems, monitor) : Map.of();
+    private static void write(IFile source, Generation.Output generated, OutputFolder output) {
+        List<Problem> problems = new ArrayList<>(generated.problems());
         for (String name : outputsOf(source)) {
-            CharSequence content = generated.get(IFileSystemAccess.DEFAULT_OUTPUT + name);
+            CharSequence content = generated.files().get(IFileSystemAccess.DEFAULT_OUTPUT + name);
             try {
                 if (content == null) {
                     output.delete(name);
@@ -131,29 +194,53 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         ProblemMarkers.publishBuildProblems(source, problems);
     }
 
-    private static Map<String, CharSequence> generate(IFile source, List<Problem> problems, IProgressMonitor monitor) {
-        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-        try {
-            String text = Source.of(source).savedText();
-            CheckedProgram checked = Language.check(text, Map.of());
-            ProblemMarkers.publish(source, text, checked.problems());
-            if (checked.problems().stream().noneMatch(Problem::isError)) {
-                Resource resource = checked.program().orElseThrow().eResource();
-                resource.setURI(
-                        AutomatonGenerator.uriOf(source.getProjectRelativePath().toString()));
-                GeneratorContext context = new GeneratorContext();
-                context.setCancelIndicator(monitor::isCanceled);
-                new AutomatonGenerator().doGenerate(resource, files, context);
-            }
-        } catch (SourceFiles.UnreadableException unreadable) {
-            problems.add(unreadable.asProblem());
-        } catch (AutomatonGenerator.NotGenerated failure) {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-            problems.addAll(failure.problems());
+    /** Nothing if the builder has to stop first. */
+    private Optional<Generation.Output> generate(IFile source, IProgressMonitor monitor) {
+        if (!source.exists()) {
+            return Optional.of(Generation.Output.NONE);
         }
-        return files.getTextFiles();
+        try {
+            Generation generation = generationOf(source, Source.of(source).savedText());
+            Optional<Generation.Output> output = Optional.empty();
+            while (output.isEmpty() && !monitor.isCanceled() && !isInTheWay()) {
+                output = generation.poll();
+            }
+            return output;
+        } catch (SourceFiles.UnreadableException unreadable) {
+            // Those markers are of a text that the file no longer has.
+            ProblemMarkers.clear(source);
+            return Optional.of(new Generation.Output(Map.of(), List.of(unreadable.asProblem())));
+        }
+    }
+
+    /** Eclipse tells only an automatic build that something waits for it. */
+    private boolean isInTheWay() {
+        Job job = Job.getJobManager().currentJob();
+        return Precedence.isSaving()
+                || (job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD) && isInterrupted());
+    }
+
+    private Generation generationOf(IFile source, String text) {
+        Optional<Generation> begun = begunFor(source);
+        if (begun.isPresent() && begun.get().isOf(text)) {
+            return begun.get();
+        }
+        begun.ifPresent(Generation::cancel);
+        Generation fresh = Generation.start(source, text);
+        generations.put(source, new SoftReference<>(fresh));
+        return fresh;
+    }
+
+    private Optional<Generation> begunFor(IFile source) {
+        return Optional.ofNullable(generations.get(source)).map(SoftReference::get);
+    }
+
+    private void dropGenerations() {
+        generations.values().stream()
+                .map(SoftReference::get)
+                .filter(Objects::nonNull)
+                .forEach(Generation::cancel);
+        generations.clear();
     }
 
     private static List<String> outputsOf(IFile source) {
@@ -162,8 +249,6 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
 
     private static Problem notWritten(String name, @Nullable String reason) {
         return Problem.warning(
-                Code.NOT_WRITTEN,
-                OutputFolder.NAME + "/" + name + " was not updated: " + reason,
-                new SourceRange(0, 0, 1));
+                Code.NOT_WRITTEN, OutputFolder.NAME + "/" + name + " was not updated: " + reason, SourceRange.NOWHERE);
     }
 }

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.playcount.tasks.generation.Seal;
+import org.playcount.tasks.generation.Checksum;
 
 /** A project's {@code ia-gen} folder. It changes only files that carry an intact seal, and folders that it made. */
 final class OutputFolder {
@@ -75,7 +75,7 @@ final class OutputFolder {
     }
 
     private boolean isOurs(IFile file) throws CoreException {
-        return Seal.isIntact(nameOf(file), contentOf(file));
+        return Checksum.isIntact(nameOf(file), contentOf(file));
     }
 
     private static String contentOf(IFile file) throws CoreException {

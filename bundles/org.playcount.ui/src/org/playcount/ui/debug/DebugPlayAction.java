@@ -33,7 +33,8 @@ public final class DebugPlayAction extends Action {
                                 "Debug this play",
                                 run.source().name() + " has changed since this play was found. Run it again first.");
                     } else {
-                        PlayLauncher.debug(new FoundPlay(run.source(), run.text(), run.settings(), play));
+                        PlayLauncher.debug(
+                                new FoundPlay(run.source(), run.report().program(), run.task(), run.overrides(), play));
                     }
                 }));
     }

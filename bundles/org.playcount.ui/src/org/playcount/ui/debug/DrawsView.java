@@ -24,7 +24,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
-import org.playcount.tasks.stepping.Answer;
+import org.playcount.tasks.stepping.Choice;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.Pages;
@@ -38,7 +38,7 @@ public final class DrawsView extends ViewPart {
     private static final int ROWS_AROUND = 250;
 
     /** The order is negative for those that lie behind the run, and 0 for the next. */
-    private record Row(int index, Answer answer, int order) {}
+    private record Row(int index, Choice choice, int order) {}
 
     private record Widgets(
             Pages pages, Composite content, Label summary, SortableTable<Row> table, ValuePicker picker) {}
@@ -72,9 +72,9 @@ public final class DrawsView extends ViewPart {
         ValuePicker picker =
                 new ValuePicker(sash, value -> withSelected((thread, row) -> thread.pick(row.index, value)));
         sash.setWeights(68, 32);
-        table.onSelection(selected -> picker.show(selected.map(Row::answer)));
+        table.onSelection(selected -> picker.show(selected.map(Row::choice)));
         Action goThere = Playcount.action(
-                "&Go to This Draw", "", () -> withSelected((thread, row) -> thread.goTo(row.answer.moment())));
+                "&Go to This Draw", "", () -> withSelected((thread, row) -> thread.goTo(row.choice.stopNumber())));
         table.viewer().addOpenListener(event -> goThere.run());
         table.addMenu(goThere);
         widgets = new Widgets(pages, content, summary, table, picker);
@@ -97,27 +97,27 @@ public final class DrawsView extends ViewPart {
         table.column(
                 "Of",
                 27,
-                row -> row.answer.question().subject(),
-                Comparator.comparing(row -> row.answer.question().subject()),
+                row -> row.choice.choicePoint().subject(),
+                Comparator.comparing(row -> row.choice.choicePoint().subject()),
                 colour);
-        table.column("Value", 22, row -> row.answer.text(), Comparator.comparing(row -> row.answer.value()), colour);
+        table.column("Value", 22, row -> row.choice.text(), Comparator.comparing(row -> row.choice.value()), colour);
         table.column(
                 "Chance",
                 17,
-                row -> row.answer.chance().map(Numbers::percent).orElse(""),
-                Comparator.comparing(row -> row.answer.chance().orElse(Rational.ONE)),
+                row -> row.choice.chance().map(Numbers::probability).orElse(""),
+                Comparator.comparing(row -> row.choice.chance().orElse(Rational.ONE)),
                 colour);
         table.column(
                 "From",
                 13,
-                row -> row.answer.origin().name().toLowerCase(Locale.ROOT),
-                Comparator.comparing(row -> row.answer.origin()),
+                row -> row.choice.origin().name().toLowerCase(Locale.ROOT),
+                Comparator.comparing(row -> row.choice.origin()),
                 colour);
         return table;
     }
 
     private static int lineOf(Row row) {
-        return row.answer.question().range().line();
+        return row.choice.choicePoint().range().line();
     }
 
     private void withSelected(BiConsumer<PlayThread, Row> command) {
@@ -138,10 +138,10 @@ public final class DrawsView extends ViewPart {
     }
 
     private void show(Sight sight) {
-        int next = sight.moment().answered();
+        int next = sight.runState().choicesMade();
         int first = Math.max(0, next - ROWS_AROUND);
-        List<Row> rows = IntStream.range(first, Math.min(sight.answers().size(), next + ROWS_AROUND))
-                .mapToObj(index -> new Row(index, sight.answers().get(index), Integer.compare(index, next)))
+        List<Row> rows = IntStream.range(first, Math.min(sight.choices().size(), next + ROWS_AROUND))
+                .mapToObj(index -> new Row(index, sight.choices().get(index), Integer.compare(index, next)))
                 .toList();
         widgets().summary.setText(summaryOf(sight));
         widgets().summary.requestLayout();
@@ -158,10 +158,10 @@ public final class DrawsView extends ViewPart {
 
     private static String summaryOf(Sight sight) {
         String run = sight.changed() ? "With the picked values, the run" : "The run";
-        return sight.moment()
-                .ending()
-                .map(ending -> run + " has ended " + Sight.describe(ending) + ".")
-                .or(() -> sight.ahead().map(ending -> run + " will end " + Sight.describe(ending) + "."))
+        return sight.runState()
+                .termination()
+                .map(termination -> run + " has ended " + Sight.describe(termination) + ".")
+                .or(() -> sight.ahead().map(termination -> run + " will end " + Sight.describe(termination) + "."))
                 .orElse(run + " does not end soon.");
     }
 

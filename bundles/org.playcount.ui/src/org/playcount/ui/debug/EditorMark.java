@@ -8,7 +8,7 @@ import org.playcount.ui.editor.Marks;
 
 /** Shows a run's place in the editors of its file. For the UI thread. */
 final class EditorMark {
-    private record Shown(long halt, PlayFrame frame) {}
+    private record Shown(long stopPoint, PlayFrame frame) {}
 
     private final PlayTarget target;
     private Optional<Shown> shown = Optional.empty();
@@ -19,8 +19,8 @@ final class EditorMark {
 
     /** Unless forced, it takes the cursor to a place only once, since the user may have moved it since. */
     void show(PlayFrame frame, IWorkbenchPage page, boolean force) {
-        Optional<Shown> next =
-                Optional.of(new Shown(target.thread().sight().moment().halt().number(), frame));
+        Optional<Shown> next = Optional.of(
+                new Shown(target.thread().sight().runState().stopPoint().number(), frame));
         if (!target.isSuspended() || (next.equals(shown) && !force)) {
             return;
         }

@@ -7,11 +7,13 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
-import org.eclipse.debug.ui.DebugUITools;
 import org.jspecify.annotations.Nullable;
 import org.playcount.ui.Playcount;
 
-/** The commands that Eclipse's debugger lacks. The extension's data names the motion. */
+/**
+ * Handles each command that moves a play, Eclipse's own too: Eclipse's handlers drop a press that comes while a step
+ * runs or the selection changes. The extension's data names the motion.
+ */
 public final class MotionHandler extends AbstractHandler implements IExecutableExtension {
     private final IDebugEventSetListener listener = events -> Playcount.later(() -> setEnabled(null));
     private Motion motion = Motion.BACK;
@@ -24,17 +26,14 @@ public final class MotionHandler extends AbstractHandler implements IExecutableE
 
     @Override
     public void setEnabled(@Nullable Object context) {
-        setBaseEnabled(PlayTarget.running().filter(target -> target.can(motion)).isPresent());
+        setBaseEnabled(PlayTarget.running()
+                .filter(target -> !target.isSuspended() || target.can(motion))
+                .isPresent());
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        PlayTarget.running()
-                .ifPresent(target -> (DebugUITools.getDebugContext() instanceof PlayFrame frame
-                                        && frame.target().equals(target)
-                                ? frame
-                                : target)
-                        .go(motion));
+        PlayTarget.running().ifPresent(target -> target.press(motion));
         return null;
     }
 

@@ -1,5 +1,6 @@
 package org.playcount.ui.debug;
 
+import java.util.OptionalInt;
 import org.eclipse.debug.core.model.DebugElement;
 import org.eclipse.debug.core.model.IStep;
 import org.eclipse.debug.core.model.ISuspendResume;
@@ -19,20 +20,22 @@ abstract class PlayElement extends DebugElement implements IStep, ISuspendResume
 
     /** Of the frame that a step starts from. */
     int depth() {
-        return thread().sight().moment().halt().depth();
+        return thread().sight().runState().stopPoint().depth();
     }
 
+    /** While a step runs, the next is taken on, and waits. */
     final boolean can(Motion motion) {
-        return isSuspended()
-                && (motion.goesBack()
-                        ? thread().sight().moment().halt().number() > 0
-                        : thread().sight().moment().ending().isEmpty());
+        return isStepping()
+                || (isSuspended() && motion.isPossible(thread().sight().runState(), depth()));
     }
 
-    final void go(Motion motion) {
-        if (can(motion)) {
-            thread().move(motion, depth());
-        }
+    private void go(Motion motion) {
+        thread().move(motion, OptionalInt.of(depth()));
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+        return MotionButton.adapt(this, type).orElseGet(() -> super.getAdapter(type));
     }
 
     @Override
@@ -62,7 +65,7 @@ abstract class PlayElement extends DebugElement implements IStep, ISuspendResume
 
     @Override
     public boolean canStepReturn() {
-        return can(Motion.RETURN) && depth() > 0;
+        return can(Motion.RETURN);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.eclipse.debug.ui.sourcelookup.ISourceDisplay;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
-import org.playcount.tasks.stepping.Moment;
+import org.playcount.tasks.stepping.RunState;
 import org.playcount.ui.Playcount;
 
 /** The whole term, or a use of a definition or an argument. It stays the same frame from step to step, so views keep their state. */
@@ -31,7 +31,7 @@ final class PlayFrame extends PlayElement implements IStackFrame, ISourceDisplay
 
     /** The innermost first. */
     static List<PlayFrame> allOf(PlayTarget target) {
-        List<Moment.Frame> frames = target.thread().sight().moment().frames();
+        List<RunState.Frame> frames = target.thread().sight().runState().frames();
         List<SourceRange> calls = new ArrayList<>();
         Deque<PlayFrame> all = new ArrayDeque<>();
         for (int i = frames.size() - 1; i >= 0; i--) {
@@ -42,8 +42,8 @@ final class PlayFrame extends PlayElement implements IStackFrame, ISourceDisplay
     }
 
     /** Eclipse may still ask a frame that the run has left, and then hears of its caller. */
-    Moment.Frame now() {
-        List<Moment.Frame> frames = thread().sight().moment().frames();
+    RunState.Frame now() {
+        List<RunState.Frame> frames = thread().sight().runState().frames();
         return frames.get(Math.max(0, frames.size() - 1 - depth()));
     }
 

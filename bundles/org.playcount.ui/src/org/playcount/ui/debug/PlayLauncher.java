@@ -17,10 +17,9 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.ia.source.Problem;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.Tasks;
 import org.playcount.tasks.stepping.Playback;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
@@ -55,8 +54,8 @@ public final class PlayLauncher implements ILaunchConfigurationDelegate {
             throw new CoreException(
                     Status.error("The play is no longer known. Select it again, and choose Debug this play."));
         }
-        Progress progress = new Progress(Preferences.timeLimit(), monitor::isCanceled, status -> {});
-        Report<Playback> report = Tasks.playback(found.text(), found.settings(), found.play(), progress);
+        Budget budget = new Budget(Preferences.timeLimit(), monitor::isCanceled, status -> {});
+        Report<Playback> report = Playback.start(found.program(), found.task(), found.play(), budget);
         if (monitor.isCanceled()) {
             return;
         }

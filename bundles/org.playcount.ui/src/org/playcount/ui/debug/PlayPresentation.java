@@ -20,7 +20,7 @@ public final class PlayPresentation extends LabelProvider implements IDebugModel
     @Override
     public @Nullable String getText(Object element) {
         return element instanceof PlayBreakpoint breakpoint
-                ? breakpoint.getMarker().getResource().getName() + ", line " + breakpoint.line()
+                ? breakpoint.getMarker().getResource().getName() + ", line " + breakpoint.savedLine()
                 : null;
     }
 

@@ -1,17 +1,22 @@
 package org.playcount.ui.debug;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IDebugEventSetListener;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.playcount.tasks.stepping.Moment;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+import org.playcount.tasks.stepping.RunState;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
@@ -19,8 +24,15 @@ import org.playcount.ui.editor.Marks;
 
 /** Sets a window up for a play, keeps its graph at the run's place, and puts the window back when the play is over. */
 final class PlayStage implements IDebugEventSetListener {
+    /** Eclipse would turn these keys on only once the Debug view has selected a frame, and F5 would refresh till then. */
+    private static final List<String> KEY_SCOPES =
+            List.of("org.eclipse.debug.ui.debugging", Playcount.ID + ".debugScope");
+
     private final PlayTarget target;
     private final IWorkbenchPage page;
+    private final IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
+    private final IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
+    private final List<IContextActivation> keys = new ArrayList<>();
 
     private PlayStage(PlayTarget target, IWorkbenchPage page) {
         this.target = target;
@@ -34,7 +46,7 @@ final class PlayStage implements IDebugEventSetListener {
                         workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
         if (page != null && target.canTerminate()) {
-            DebugPlugin.getDefault().addDebugEventListener(new PlayStage(target, page));
+            new PlayStage(target, page).connect();
             page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(DebugPerspective.ID));
             List.of(IDebugUIConstants.ID_DEBUG_VIEW, IDebugUIConstants.ID_VARIABLE_VIEW, DrawsView.ID)
                     .forEach(id -> Playcount.showView(page, id));
@@ -44,30 +56,46 @@ final class PlayStage implements IDebugEventSetListener {
         target.thread().start();
     }
 
+    private void connect() {
+        DebugPlugin.getDefault().addDebugEventListener(this);
+        DebugUITools.getDebugContextManager().addDebugContextListener(target.selection());
+        breakpoints.addBreakpointListener(target);
+        breakpoints.addBreakpointManagerListener(target);
+        KEY_SCOPES.forEach(scope -> keys.add(contexts.activateContext(scope)));
+    }
+
+    private void disconnect() {
+        DebugPlugin.getDefault().removeDebugEventListener(this);
+        DebugUITools.getDebugContextManager().removeDebugContextListener(target.selection());
+        breakpoints.removeBreakpointListener(target);
+        breakpoints.removeBreakpointManagerListener(target);
+        contexts.deactivateContexts(keys);
+    }
+
     @Override
     public void handleDebugEvents(DebugEvent[] events) {
         for (DebugEvent event : events) {
             if (event.getSource().equals(target.thread()) && event.getKind() == DebugEvent.SUSPEND) {
                 Playcount.later(this::follow);
             } else if (event.getSource().equals(target) && event.getKind() == DebugEvent.TERMINATE) {
-                DebugPlugin.getDefault().removeDebugEventListener(this);
                 Playcount.later(this::leave);
             }
         }
     }
 
     private void follow() {
-        Moment moment = target.thread().sight().moment();
+        RunState runState = target.thread().sight().runState();
         if (isOpen()) {
             target.mark().show(PlayFrame.allOf(target).get(0), page, false);
         }
         if (target.canTerminate() && !target.isStale()) {
-            graph().ifPresent(view -> moment.transition()
-                    .ifPresent(current -> view.showCurrent(target.origin(), moment.path(), current)));
+            graph().ifPresent(view -> runState.transition()
+                    .ifPresent(current -> view.showCurrent(target.origin(), runState.path(), current)));
         }
     }
 
     private void leave() {
+        disconnect();
         target.mark().clear();
         if (PlayTarget.running().isPresent() || !isOpen()) {
             return;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManagerListener;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IDebugTarget;
@@ -20,21 +21,24 @@ import org.playcount.ui.automaton.Origin;
 import org.playcount.ui.workspace.Source;
 
 /** A play that is being debugged. */
-final class PlayTarget extends PlayElement implements IDebugTarget {
+final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointManagerListener {
     private final ILaunch launch;
     private final FoundPlay found;
     private final SourceText text;
     private final Automaton automaton;
+    private final Stops stops;
     private final PlayThread thread;
+    private final FrameSelection selection = new FrameSelection(this);
     private final EditorMark mark = new EditorMark(this);
 
     PlayTarget(ILaunch launch, FoundPlay found, Playback playback) {
         super(null);
         this.launch = launch;
         this.found = found;
-        this.text = new SourceText(found.text());
+        this.text = found.program().main();
         this.automaton = playback.automaton();
-        this.thread = new PlayThread(this, playback);
+        this.stops = new Stops(found, playback);
+        this.thread = new PlayThread(this, playback, stops);
     }
 
     /** There is at most one. */
@@ -58,8 +62,17 @@ final class PlayTarget extends PlayElement implements IDebugTarget {
         return mark;
     }
 
+    FrameSelection selection() {
+        return selection;
+    }
+
+    /** Moves the run from the frame that the user has selected. For the UI thread. */
+    void press(Motion motion) {
+        thread.move(motion, selection.depth());
+    }
+
     Origin origin() {
-        return new Origin(source(), text, automaton);
+        return new Origin(source(), found.program(), automaton, found.overrides());
     }
 
     /** Whether the file has been edited, so that the run's places are not those of the editor. */
@@ -79,7 +92,7 @@ final class PlayTarget extends PlayElement implements IDebugTarget {
                 ? "run with picked values"
                 : play.outcome().playName() + " play"
                         + play.chance()
-                                .map(chance -> ", " + Numbers.percent(chance.probability()))
+                                .map(chance -> ", " + Numbers.probability(chance.probability()))
                                 .orElse("");
     }
 
@@ -113,15 +126,25 @@ final class PlayTarget extends PlayElement implements IDebugTarget {
         return breakpoint instanceof PlayBreakpoint;
     }
 
-    // Breakpoints are looked up whenever the run is sent off.
     @Override
-    public void breakpointAdded(IBreakpoint breakpoint) {}
+    public void breakpointAdded(IBreakpoint breakpoint) {
+        stops.invalidate();
+    }
 
     @Override
-    public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {}
+    public void breakpointRemoved(IBreakpoint breakpoint, IMarkerDelta delta) {
+        stops.invalidate();
+    }
 
     @Override
-    public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {}
+    public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
+        stops.invalidate();
+    }
+
+    @Override
+    public void breakpointManagerEnablementChanged(boolean enabled) {
+        stops.invalidate();
+    }
 
     @Override
     public boolean canDisconnect() {

@@ -1,15 +1,15 @@
 package org.playcount.ui.debug;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -19,16 +19,16 @@ import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Interruption;
+import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
-import org.playcount.base.Progress;
-import org.playcount.tasks.stepping.Ending;
-import org.playcount.tasks.stepping.Halt;
-import org.playcount.tasks.stepping.Moment;
 import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.RunState;
+import org.playcount.tasks.stepping.StopPoint;
+import org.playcount.tasks.stepping.Termination;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
 
-/** Moves a playback in the background, one command at a time, and tells Eclipse when it rests. */
+/** Moves a playback in the background, one command after another, and tells Eclipse when it rests. */
 final class PlayThread extends PlayElement implements IThread {
     enum State {
         SUSPENDED,
@@ -40,22 +40,35 @@ final class PlayThread extends PlayElement implements IThread {
     /** So far ahead the answers are listed, and the end is told. */
     private static final int HALTS_AHEAD = 5000;
 
+    /**
+     * @param detail of the event that tells Eclipse of the command
+     * @param applies whether the command can start from a moment; otherwise it is passed over
+     */
+    private record Command(int detail, boolean heedsBreakpoints, Predicate<RunState> applies, Consumer<Budget> work) {
+        State state() {
+            return detail == DebugEvent.CLIENT_REQUEST ? State.RUNNING : State.STEPPING;
+        }
+    }
+
     private final PlayTarget target;
     private final Playback playback;
-    private final AtomicReference<State> state = new AtomicReference<>(State.SUSPENDED);
+    private final Stops stops;
+    // This thread's monitor guards the queue and each change of the state.
+    private final Queue<Command> waiting = new ArrayDeque<>();
+    private volatile State state = State.SUSPENDED;
     private volatile Sight sight;
     private volatile boolean interrupted;
 
-    PlayThread(PlayTarget target, Playback playback) {
+    PlayThread(PlayTarget target, Playback playback, Stops stops) {
         super(target);
         this.target = target;
         this.playback = playback;
-        Moment first = DeepStack.call(playback::moment);
-        sight = DeepStack.call(() -> after(progress -> {}, first));
+        this.stops = stops;
+        sight = DeepStack.call(() -> look(playback.runState(), List.of(), Optional.empty(), newProgress()));
     }
 
     State state() {
-        return Objects.requireNonNull(state.get());
+        return state;
     }
 
     Sight sight() {
@@ -68,92 +81,146 @@ final class PlayThread extends PlayElement implements IThread {
         fireSuspendEvent(DebugEvent.CLIENT_REQUEST);
     }
 
-    void move(Motion motion, int depth) {
-        perform(motion.detail, progress -> {
-            Predicate<Halt> goal = motion.goal(depth, atAny(PlayBreakpoint.activeLines(target.source())));
-            if (motion.goesBack()) {
-                playback.back(goal, progress);
-            } else {
-                playback.forward(goal, progress);
-            }
-        });
+    /** @param selected the depth of the frame to start from; a motion that has to wait starts from the top frame */
+    synchronized void move(Motion motion, OptionalInt selected) {
+        OptionalInt chosen = isSuspended() ? selected : OptionalInt.empty();
+        IntSupplier depth = () -> chosen.orElse(playback.stopPoint().depth());
+        submit(new Command(
+                motion.detail, motion.heedsBreakpoints(), from -> motion.isPossible(from, depth.getAsInt()), budget -> {
+                    Predicate<StopPoint> goal = motion.goal(depth.getAsInt(), stops::isAt);
+                    if (motion.goesBack()) {
+                        playback.back(goal, budget);
+                    } else {
+                        playback.forward(goal, budget);
+                    }
+                }));
     }
 
+    /** @param line of the editor */
     void runTo(int line) {
-        perform(
+        submit(new Command(
                 DebugEvent.CLIENT_REQUEST,
-                progress -> playback.forward(
-                        Motion.RESUME.goal(
-                                0,
-                                atAny(PlayBreakpoint.activeLines(target.source()))
-                                        .or(atAny(List.of(line)))),
-                        progress));
+                true,
+                from -> true,
+                budget -> playback.forward(
+                        Motion.RESUME.goal(0, stops.atLine(line).or(stops::isAt)), budget)));
     }
 
-    void goTo(long halt) {
-        perform(DebugEvent.STEP_INTO, progress -> playback.goTo(halt, progress));
+    void goTo(long stopPoint) {
+        submit(new Command(DebugEvent.STEP_INTO, false, from -> true, budget -> playback.goTo(stopPoint, budget)));
     }
 
-    void pick(int answer, BigInteger value) {
-        perform(DebugEvent.STEP_INTO, progress -> playback.pick(answer, value, progress));
+    /** Only at rest, since a command under way could replace the answers. */
+    synchronized void pick(int choice, BigInteger value) {
+        if (isSuspended()) {
+            submit(new Command(
+                    DebugEvent.STEP_INTO, false, from -> true, budget -> playback.pick(choice, value, budget)));
+        }
     }
 
-    void interrupt() {
+    /** Stops the command under way, and drops those that wait. */
+    synchronized void interrupt() {
+        waiting.clear();
         interrupted = true;
     }
 
-    void end() {
-        if (state.getAndSet(State.TERMINATED) != State.TERMINATED) {
+    synchronized void end() {
+        if (state != State.TERMINATED) {
+            state = State.TERMINATED;
             interrupt();
             fireTerminateEvent();
             target.fireTerminateEvent();
         }
     }
 
-    /** A line in which no statement starts stands for the next in which one does. */
-    private Predicate<Halt> atAny(List<Integer> lines) {
-        Set<Integer> starts = lines.stream()
-                .flatMap(line -> playback.statementLineFrom(line).stream())
-                .collect(Collectors.toSet());
-        return halt -> halt.kind() == Halt.Kind.STATEMENT
-                && halt.startsLine()
-                && starts.contains(halt.range().line());
-    }
-
-    private void perform(int detail, Consumer<Progress> command) {
-        State busy = detail == DebugEvent.CLIENT_REQUEST ? State.RUNNING : State.STEPPING;
-        if (!state.compareAndSet(State.SUSPENDED, busy)) {
-            return;
-        }
-        interrupted = false;
-        fireResumeEvent(detail);
-        Job.createSystem("Stepping through a play", (ICoreRunnable) monitor -> {
-                    try {
-                        sight = DeepStack.call(() -> after(command, sight.moment()));
-                        if (state.compareAndSet(busy, State.SUSPENDED)) {
-                            target.fireChangeEvent(DebugEvent.STATE);
-                            fireSuspendEvent(busy == State.STEPPING ? DebugEvent.STEP_END : DebugEvent.CLIENT_REQUEST);
+    private synchronized void submit(Command command) {
+        if (isSuspended()) {
+            begin(command);
+            Job.createSystem("Stepping through a play", (ICoreRunnable) monitor -> {
+                        try {
+                            DeepStack.call(() -> workFrom(command));
+                        } catch (RuntimeException fault) {
+                            end();
+                            Playcount.report("A fault in Playcount ended the play", fault);
                         }
-                    } catch (RuntimeException fault) {
-                        end();
-                        Playcount.report("A fault in Playcount ended the play", fault);
-                    }
-                })
-                .schedule();
+                    })
+                    .schedule();
+        } else if (!isTerminated()) {
+            waiting.add(command);
+        }
     }
 
-    private Sight after(Consumer<Progress> command, Moment before) {
-        Progress progress = new Progress(Preferences.timeLimit(), () -> interrupted, status -> {});
-        Optional<Interruption> interruption = Interruption.during(progress, () -> command.accept(progress));
-        List<Ending> ahead = new ArrayList<>();
+    private synchronized void begin(Command command) {
+        interrupted = false;
+        if (state != command.state()) {
+            state = command.state();
+            fireResumeEvent(command.detail());
+        }
+    }
+
+    /** Does commands until none waits. Only then are the views told, so they cannot slow quick presses down. */
+    private Sight workFrom(Command first) {
+        RunState before = sight.before();
+        List<PlayBreakpoint> hit = sight.breakpoints();
+        Command command = first;
+        while (true) {
+            Budget budget = newProgress();
+            RunState from = playback.runState();
+            Optional<Interruption> interruption = Optional.empty();
+            if (command.applies().test(from)) {
+                Consumer<Budget> work = command.work();
+                stops.invalidate();
+                interruption = Interruption.during(budget, () -> work.accept(budget));
+                before = from;
+                hit = command.heedsBreakpoints() && interruption.isEmpty() ? stops.at(playback.stopPoint()) : List.of();
+            }
+            if (interruption.filter(Interruption::isLimit).isPresent()) {
+                interrupt();
+            }
+            Optional<Command> next = beginNext();
+            if (next.isEmpty()) {
+                next = beginNextOrRest(look(before, hit, interruption, budget));
+            }
+            if (next.isEmpty()) {
+                return sight;
+            }
+            command = next.get();
+        }
+    }
+
+    private synchronized Optional<Command> beginNext() {
+        Optional<Command> next = Optional.ofNullable(waiting.poll());
+        next.ifPresent(this::begin);
+        return next;
+    }
+
+    private synchronized Optional<Command> beginNextOrRest(Sight seen) {
+        Optional<Command> next = beginNext();
+        if (next.isEmpty() && !isTerminated()) {
+            int arrival = isStepping() ? DebugEvent.STEP_END : DebugEvent.CLIENT_REQUEST;
+            sight = seen;
+            state = State.SUSPENDED;
+            target.fireChangeEvent(DebugEvent.STATE);
+            fireSuspendEvent(seen.breakpoints().isEmpty() ? arrival : DebugEvent.BREAKPOINT);
+        }
+        return next;
+    }
+
+    private Budget newProgress() {
+        return new Budget(Preferences.timeLimit(), () -> interrupted, status -> {});
+    }
+
+    private Sight look(RunState before, List<PlayBreakpoint> hit, Optional<Interruption> interruption, Budget budget) {
+        List<Termination> ahead = new ArrayList<>();
         Interruption.during(
-                progress, () -> playback.lookAhead(HALTS_AHEAD, progress).ifPresent(ahead::add));
+                budget, () -> playback.lookAhead(HALTS_AHEAD, budget).ifPresent(ahead::add));
         return new Sight(
-                playback.moment(),
+                playback.runState(),
                 before,
-                playback.answers(),
+                playback.choices(),
                 ahead.stream().findFirst(),
                 playback.isChanged(),
+                hit,
                 interruption);
     }
 
@@ -189,6 +256,6 @@ final class PlayThread extends PlayElement implements IThread {
 
     @Override
     public IBreakpoint[] getBreakpoints() {
-        return new IBreakpoint[0];
+        return isSuspended() ? sight.breakpoints().toArray(IBreakpoint[]::new) : new IBreakpoint[0];
     }
 }

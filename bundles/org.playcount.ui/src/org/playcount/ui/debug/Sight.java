@@ -4,26 +4,28 @@ import java.util.List;
 import java.util.Optional;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.stepping.Answer;
-import org.playcount.tasks.stepping.Ending;
-import org.playcount.tasks.stepping.Moment;
-import org.playcount.tasks.stepping.Question;
+import org.playcount.tasks.stepping.Choice;
+import org.playcount.tasks.stepping.ChoicePoint;
+import org.playcount.tasks.stepping.RunState;
+import org.playcount.tasks.stepping.Termination;
 
 /**
  * What the views show of a run while it rests.
  *
  * @param before where it rested last
- * @param answers also some that lie ahead
+ * @param choices also some that lie ahead
  * @param ahead how the run ends, if that is near enough to be known
  * @param changed whether a value has been picked
+ * @param breakpoints those that have stopped the run here
  * @param interruption why it rests short of where it was sent
  */
 record Sight(
-        Moment moment,
-        Moment before,
-        List<Answer> answers,
-        Optional<Ending> ahead,
+        RunState runState,
+        RunState before,
+        List<Choice> choices,
+        Optional<Termination> ahead,
         boolean changed,
+        List<PlayBreakpoint> breakpoints,
         Optional<Interruption> interruption) {
     /** As {@code about to draw frameLost}. */
     String situation() {
@@ -31,25 +33,29 @@ record Sight(
                         .filter(Interruption::isLimit)
                         .map(cause -> cause.message() + ", ")
                         .orElse("")
-                + switch (moment.halt().kind()) {
-                    case STATEMENT -> "step " + (moment.halt().number() + 1);
-                    case QUESTION -> {
-                        Question question = answers.get(moment.answered()).question();
-                        yield (question.kind() == Question.Kind.TURN ? "turn of " : "about to draw ")
-                                + question.subject();
+                + switch (runState.stopPoint().kind()) {
+                    case STATEMENT ->
+                        (breakpoints.isEmpty() ? "" : "at a breakpoint, ") + "step "
+                                + (runState.stopPoint().number() + 1);
+                    case CHOICE -> {
+                        ChoicePoint choicePoint =
+                                choices.get(runState.choicesMade()).choicePoint();
+                        yield (choicePoint.kind() == ChoicePoint.Kind.TURN ? "turn of " : "about to draw ")
+                                + choicePoint.subject();
                     }
                     case ABORT -> "has failed, and goes on";
-                    case END -> "ended " + describe(moment.ending().orElseThrow());
+                    case END -> "ended " + describe(runState.termination().orElseThrow());
                 };
     }
 
     /** As {@code unsafe: assert at line 29}. */
-    static String describe(Ending ending) {
-        return ending.outcome().playName()
-                + ending.failure()
+    static String describe(Termination termination) {
+        return termination.outcome().playName()
+                + termination
+                        .failure()
                         .map(failure -> ": " + ReliabilityText.kindOf(failure) + " at line "
                                 + failure.range().line())
-                        .or(() -> ending.result().map(result -> ", with the result " + result))
+                        .or(() -> termination.result().map(result -> ", with the result " + result))
                         .orElse("");
     }
 }

@@ -14,20 +14,20 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Numbers;
-import org.playcount.tasks.stepping.Answer;
-import org.playcount.tasks.stepping.Question;
+import org.playcount.tasks.stepping.Choice;
+import org.playcount.tasks.stepping.ChoicePoint;
 import org.playcount.ui.Palette;
 import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** Shows what a question's answer could be, and takes another. */
 final class ValuePicker {
-    private final SortableTable<Question.Option> options;
+    private final SortableTable<ChoicePoint.Option> options;
     private final Text value;
     private final Button pick;
     private final Label refusal;
     private final Consumer<BigInteger> onPick;
-    private Optional<Question> question = Optional.empty();
+    private Optional<ChoicePoint> choicePoint = Optional.empty();
 
     ValuePicker(Composite parent, Consumer<BigInteger> onPick) {
         this.onPick = onPick;
@@ -42,14 +42,14 @@ final class ValuePicker {
         options.column(
                 "Could be",
                 50,
-                Question.Option::text,
+                ChoicePoint.Option::text,
                 Comparator.comparing(option -> option.values().first()));
         options.column(
                 "Chance",
                 50,
                 option -> option.chance()
                         .map(chance ->
-                                Numbers.percent(chance) + (option.values().isSingle() ? "" : " each"))
+                                Numbers.probability(chance) + (option.values().isSingle() ? "" : " each"))
                         .orElse(""),
                 Comparator.comparing(option -> option.chance().orElse(Rational.ONE)));
         refusal = new Label(control, SWT.WRAP);
@@ -68,7 +68,7 @@ final class ValuePicker {
         pick = new Button(control, SWT.PUSH);
         pick.setText("Pic&k");
         pick.setToolTipText("Go to this draw, and go on from it with this value");
-        options.onSelection(selected -> selected.ifPresent(option -> question.ifPresent(
+        options.onSelection(selected -> selected.ifPresent(option -> choicePoint.ifPresent(
                 asked -> value.setText(asked.spell(option.values().first())))));
         options.viewer().addOpenListener(event -> pick());
         value.addListener(SWT.DefaultSelection, event -> pick());
@@ -76,18 +76,18 @@ final class ValuePicker {
         pick.addListener(SWT.Selection, event -> pick());
     }
 
-    void show(Optional<Answer> answer) {
-        question = answer.map(Answer::question);
-        options.setRows(question.map(Question::options).orElse(List.of()));
-        answer.flatMap(given -> given.question().optionOf(given.value())).ifPresent(options::select);
-        value.setText(answer.map(Answer::text).orElse(""));
-        value.setEnabled(answer.isPresent());
-        pick.setEnabled(answer.isPresent());
+    void show(Optional<Choice> choice) {
+        choicePoint = choice.map(Choice::choicePoint);
+        options.setRows(choicePoint.map(ChoicePoint::options).orElse(List.of()));
+        choice.flatMap(given -> given.choicePoint().optionOf(given.value())).ifPresent(options::select);
+        value.setText(choice.map(Choice::text).orElse(""));
+        value.setEnabled(choice.isPresent());
+        pick.setEnabled(choice.isPresent());
         Layouts.setShown(refusal, false);
     }
 
     private void pick() {
-        question.ifPresent(asked -> asked.parse(value.getText()).ifPresentOrElse(onPick, () -> {
+        choicePoint.ifPresent(asked -> asked.parse(value.getText()).ifPresentOrElse(onPick, () -> {
             refusal.setText(asked.options().isEmpty() ? "Type an integer." : "Type one of the values above.");
             refusal.setForeground(Palette.FAILURE.on(refusal.getBackground()));
             Layouts.setShown(refusal, true);

@@ -37,7 +37,7 @@ final class BackgroundCheck implements IReconcilingStrategy, IReconcilingStrateg
         if (checked != null && input != null) {
             Snapshot snapshot = editor.snapshotOf(checked.get());
             editor.checked(snapshot);
-            new Source(input)
+            Source.of(input)
                     .file()
                     .ifPresent(file -> ProblemMarkers.publish(
                             file, snapshot.text(), snapshot.checked().problems()));

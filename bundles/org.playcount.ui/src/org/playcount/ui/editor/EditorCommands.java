@@ -22,6 +22,7 @@ public final class EditorCommands extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         if (HandlerUtil.getActiveEditor(event) instanceof IaEditor editor) {
+            editor.clearMessage();
             switch (event.getCommand().getId().substring(Playcount.ID.length() + 1)) {
                 case "format" -> format(editor);
                 case "toggleComment" -> toggleComment(editor);

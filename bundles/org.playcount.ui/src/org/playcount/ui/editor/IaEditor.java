@@ -4,9 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -18,6 +20,7 @@ import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.Precedence;
+import org.playcount.ui.preferences.NumberStyle;
 import org.playcount.ui.workspace.ProblemMarkers;
 import org.playcount.ui.workspace.Source;
 import org.playcount.ui.workspace.SourceEditor;
@@ -41,17 +46,22 @@ public final class IaEditor extends TextEditor implements SourceEditor {
 
     private static final ListenerList<Consumer<Source>> EDIT_LISTENERS = new ListenerList<>();
     private static final ListenerList<Consumer<Source>> SAVE_LISTENERS = new ListenerList<>();
+    private static final ListenerList<Consumer<Source>> PAUSE_LISTENERS = new ListenerList<>();
+    private static final ListenerList<Function<Source, Runnable>> SAVING_LISTENERS = new ListenerList<>();
     private static final String MATCH_BRACKETS = "matchingBrackets";
     private static final String BRACKET_COLOUR = "matchingBracketsColor";
 
     private final ListenerList<Consumer<Snapshot>> snapshotListeners = new ListenerList<>();
     private final ITextListener textListener = event -> {
         if (event.getDocumentEvent() != null) {
+            clearMessage();
             EDIT_LISTENERS.forEach(listener -> listener.accept(source()));
         }
     };
     private volatile @Nullable Snapshot snapshot;
     private @Nullable IaOutlinePage outline;
+    private boolean showsMessage;
+    private List<Runnable> onceWritten = List.of();
 
     public IaEditor() {
         setSourceViewerConfiguration(new IaViewerConfiguration(this, getPreferenceStore()));
@@ -66,6 +76,16 @@ public final class IaEditor extends TextEditor implements SourceEditor {
     /** Those that hear of every save in every such editor, on the UI thread. */
     public static ListenerList<Consumer<Source>> saveListeners() {
         return SAVE_LISTENERS;
+    }
+
+    /** Those that hear, on the UI thread, when a text has come to rest: it is checked, renamed in, or thrown away. */
+    public static ListenerList<Consumer<Source>> pauseListeners() {
+        return PAUSE_LISTENERS;
+    }
+
+    /** Those that hear before every save, on the UI thread. What they return is run if the file is written. */
+    public static ListenerList<Function<Source, Runnable>> savingListeners() {
+        return SAVING_LISTENERS;
     }
 
     /** The open editor of a file, if it shows exactly the given text, so that ranges in that text apply. */
@@ -115,7 +135,7 @@ public final class IaEditor extends TextEditor implements SourceEditor {
 
     @Override
     public Source source() {
-        return new Source(getEditorInput());
+        return Source.of(getEditorInput());
     }
 
     public IDocument document() {
@@ -158,8 +178,13 @@ public final class IaEditor extends TextEditor implements SourceEditor {
         Playcount.later(() -> {
             if (getSourceViewer() != null && fresh.text().equals(document().get())) {
                 snapshotListeners.forEach(listener -> listener.accept(fresh));
+                paused();
             }
         });
+    }
+
+    void paused() {
+        PAUSE_LISTENERS.forEach(listener -> listener.accept(source()));
     }
 
     /** Calls back on the UI thread once the cursor has come to rest. */
@@ -197,8 +222,17 @@ public final class IaEditor extends TextEditor implements SourceEditor {
         }
     }
 
+    /** Shows why a command was refused, until the user types, moves the cursor, gives a command or leaves the editor. */
     public void tell(String message) {
         setStatusLineErrorMessage(message);
+        showsMessage = true;
+    }
+
+    void clearMessage() {
+        if (showsMessage) {
+            showsMessage = false;
+            setStatusLineErrorMessage(null);
+        }
     }
 
     @Override
@@ -231,6 +265,9 @@ public final class IaEditor extends TextEditor implements SourceEditor {
         new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
         viewer().doOperation(ProjectionViewer.TOGGLE);
         viewer().addTextListener(textListener);
+        NumberStyle.follow(parent, () -> viewer().updateCodeMinings());
+        viewer().getTextWidget().addCaretListener(event -> clearMessage());
+        viewer().getTextWidget().addListener(SWT.FocusOut, event -> clearMessage());
         snapshotListeners.add(new Folding(viewer()));
         snapshotListeners.add(new NameColours(viewer()));
         snapshotListeners.add(fresh -> Marks.showProblems(this, fresh));
@@ -240,15 +277,44 @@ public final class IaEditor extends TextEditor implements SourceEditor {
 
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
+        // The source must hear of a move before the file's buffer does, and listeners hear in the order of their
+        // coming.
+        Source.of(input);
+        if (viewer() != null) {
+            // The viewer would take the minings of the old document for shown, and never add them to the new one.
+            viewer().setCodeMiningProviders(null);
+        }
         super.doSetInput(input);
         if (document() != null) {
             Partitions.connect(document());
         }
+        if (viewer() != null) {
+            installCodeMiningProviders();
+        }
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        onceWritten = SAVING_LISTENERS.stream()
+                .map(listener -> listener.apply(source()))
+                .toList();
+        try {
+            Precedence.save(() -> super.doSave(monitor));
+        } finally {
+            onceWritten = List.of();
+        }
+    }
+
+    /** The first keystroke asks for the file's lock too. */
+    @Override
+    protected void validateState(IEditorInput input) {
+        Precedence.save(() -> super.validateState(input));
     }
 
     @Override
     protected void editorSaved() {
         super.editorSaved();
+        onceWritten.forEach(Runnable::run);
         SAVE_LISTENERS.forEach(listener -> listener.accept(source()));
     }
 
@@ -273,10 +339,12 @@ public final class IaEditor extends TextEditor implements SourceEditor {
     public void dispose() {
         Optional<IFile> unsaved = getEditorInput() != null && isDirty() ? source().file() : Optional.empty();
         Source closed = source();
+        clearMessage();
         super.dispose();
         unsaved.ifPresent(ProblemMarkers::refreshLater);
         if (unsaved.isPresent()) {
             EDIT_LISTENERS.forEach(listener -> listener.accept(closed));
+            Playcount.later(() -> PAUSE_LISTENERS.forEach(listener -> listener.accept(closed)));
         }
     }
 }

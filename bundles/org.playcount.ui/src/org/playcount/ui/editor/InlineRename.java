@@ -36,6 +36,7 @@ final class InlineRename implements ILinkedModeListener {
         if (obstacle.isPresent()) {
             editor.tell(obstacle.get());
         } else if (editor.validateEditorInputState()) {
+            editor.paused();
             try {
                 new InlineRename(
                                 editor,
@@ -80,14 +81,17 @@ final class InlineRename implements ILinkedModeListener {
                 .map(position -> new Edit(
                         position.offset, position.length, renamed.symbol().name()))
                 .toList();
-        Renaming.of(before.checked(), renamed.range().offset(), name)
-                .refusal()
-                .ifPresent(reason -> Playcount.later(() -> {
-                    if (editor.viewer() != null && editor.document().get().equals(text)) {
-                        editor.apply(back);
-                        editor.tell(reason);
-                    }
-                }));
+        Optional<String> refusal =
+                Renaming.of(before.checked(), renamed.range().offset(), name).refusal();
+        Playcount.later(() -> {
+            if (editor.viewer() != null && editor.document().get().equals(text)) {
+                refusal.ifPresent(reason -> {
+                    editor.apply(back);
+                    editor.tell(reason);
+                });
+                editor.paused();
+            }
+        });
     }
 
     @Override

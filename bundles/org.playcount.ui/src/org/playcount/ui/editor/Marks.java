@@ -20,6 +20,7 @@ public final class Marks {
     public static final String WRITE_OCCURRENCE = Playcount.ID + ".writeOccurrence";
 
     public static final String UNREACHED = Playcount.ID + ".unreached";
+    public static final String OVERRIDDEN = Playcount.ID + ".overridden";
     public static final String CURRENT_TERM = Playcount.ID + ".currentTerm";
     public static final String CALLER = "org.eclipse.debug.ui.secondaryIP";
     private static final String PROBLEM_PREFIX = "org.eclipse.ui.workbench.texteditor.";
@@ -71,6 +72,14 @@ public final class Marks {
         replace(editor, UNREACHED, marks);
     }
 
+    /** Frames the names of constants, each with a sentence on the value that runs use in place of the file's. */
+    public static void showOverridden(IaEditor editor, Map<SourceRange, String> sentences) {
+        Map<Annotation, Position> marks = new HashMap<>();
+        sentences.forEach(
+                (name, sentence) -> marks.put(new Mark(OVERRIDDEN, OVERRIDDEN, sentence + "."), position(name)));
+        replace(editor, OVERRIDDEN, marks);
+    }
+
     static void showOccurrences(IaEditor editor) {
         Map<Annotation, Position> marks = new HashMap<>();
         editor.readySnapshot()
@@ -95,7 +104,7 @@ public final class Marks {
                             new Mark(
                                     PROBLEM_PREFIX,
                                     PROBLEM_PREFIX + problem.severity().id(),
-                                    problem.message()),
+                                    problem.shortMessage()),
                             position(problem.range())));
         }
         replace(editor, PROBLEM_PREFIX, marks);

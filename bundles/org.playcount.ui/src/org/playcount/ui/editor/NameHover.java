@@ -31,7 +31,7 @@ public record NameHover(IaEditor editor) implements ITextHover, ITextHoverExtens
         List<Problem> problems = snapshot.checked().problems().stream()
                 .filter(problem -> problem.range().contains(region.getOffset()))
                 .toList();
-        problems.forEach(problem -> paragraphs.add(Markup.escape(problem.message())));
+        problems.forEach(problem -> paragraphs.add(Markup.escape(problem.shortMessage())));
         snapshot.names()
                 .at(region.getOffset())
                 .map(occurrence -> occurrence.symbol().description())

@@ -2,20 +2,32 @@ package org.playcount.ui.editor;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.playcount.base.DeepStack;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.Language;
 import org.playcount.ia.ide.names.Names;
+import org.playcount.ia.ide.names.Settable;
 import org.playcount.ia.ide.structure.Folds;
 import org.playcount.ia.ide.structure.Outline;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** All that the editor knows about one version of its text. */
-public record Snapshot(CheckedProgram checked, Names names, List<Outline.Item> outline, List<SourceRange> folds) {
-    static Snapshot of(String text) {
+public record Snapshot(
+        CheckedProgram checked,
+        Names names,
+        List<Outline.Item> outline,
+        List<SourceRange> folds,
+        Optional<List<Settable>> settables) {
+    public static Snapshot of(String text) {
         return DeepStack.call(() -> {
             CheckedProgram checked = Language.check(text, Map.of());
-            return new Snapshot(checked, new Names(checked), Outline.of(checked), Folds.of(checked.source()));
+            return new Snapshot(
+                    checked,
+                    new Names(checked),
+                    Outline.of(checked),
+                    Folds.of(checked.source()),
+                    Settable.allOf(checked));
         });
     }
 

@@ -16,14 +16,14 @@ import org.playcount.ia.source.Code;
 import org.playcount.render.ExtremesText;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.Bracketed;
+import org.playcount.tasks.extremes.ExtremesResult;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.ResultPane;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.widgets.Clipboards;
 
 /** One file's extremes: the ranges, over a tab for each strategy and one for the worst context's unsafe play. */
-final class ExtremesPane implements ResultPane<Bracketed> {
+final class ExtremesPane implements ResultPane<ExtremesResult> {
     private final Composite control;
     private final PlayHighlight highlight;
     private final Ranges ranges;
@@ -49,7 +49,7 @@ final class ExtremesPane implements ResultPane<Bracketed> {
     }
 
     @Override
-    public void show(Run<Bracketed> run) {
+    public void show(Run<ExtremesResult> run) {
         Extremes result = run.result().orElseThrow().extremes();
         shown = Optional.of(result);
         ranges.show(result);
@@ -92,7 +92,7 @@ final class ExtremesPane implements ResultPane<Bracketed> {
         rows.add(new PlaceTable.Row(
                 play.failure().range(), List.of(ReliabilityText.kindOf(play.failure()), "fails", ""), true));
         addTab(
-                "Unsafe play, " + Numbers.percent(play.probability()),
+                "Unsafe play, " + Numbers.probability(play.probability()),
                 "The " + ExtremesText.heading(play),
                 List.of("Turn", "Value", "Chance"),
                 rows);

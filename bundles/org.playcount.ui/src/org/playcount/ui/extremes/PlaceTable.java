@@ -38,7 +38,7 @@ final class PlaceTable {
                 "Line",
                 6,
                 row -> Integer.toString(row.place.line()),
-                Comparator.comparingInt(row -> row.place.offset()));
+                Comparator.comparing(row -> row.place, SourceRange.BY_START));
         for (String title : titles) {
             int column = titles.indexOf(title);
             Function<Row, String> cell = row -> row.cells.get(column);

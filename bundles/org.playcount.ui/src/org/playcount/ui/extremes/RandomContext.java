@@ -5,13 +5,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Bracketed;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.Precedence;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.preferences.Preferences;
@@ -22,7 +24,7 @@ final class RandomContext {
     private final SingleJob job = new SingleJob();
 
     /** The listener hears on the UI thread, unless nothing is found out. */
-    void find(Run<Bracketed> run, Consumer<Totals> listener) {
+    void find(Run<ExtremesResult> run, Consumer<Totals> listener) {
         Duration timeLimit = Preferences.timeLimit();
         job.start(
                 "Computing the random context of " + run.source().name(),
@@ -36,19 +38,20 @@ final class RandomContext {
         job.abandon();
     }
 
-    private static Optional<Totals> totalsOf(Run<Bracketed> run, Duration timeLimit, IProgressMonitor monitor) {
+    private static Optional<Totals> totalsOf(Run<ExtremesResult> run, Duration timeLimit, IProgressMonitor monitor) {
         while (!monitor.isCanceled()) {
             Precedence.await(monitor);
             AtomicBoolean gaveWay = new AtomicBoolean();
-            Progress progress = new Progress(
+            Budget budget = new Budget(
                     timeLimit,
                     () -> {
                         gaveWay.compareAndSet(false, Precedence.isTaken());
                         return gaveWay.get() || monitor.isCanceled();
                     },
                     status -> {});
-            Report<Analysed> report =
-                    Tasks.reliability(run.text(), run.settings().withPlays(0), new BuiltinCounter(), progress);
+            ReliabilityTask task = new ReliabilityTask(
+                    run.settings().runSettings(), EngineChoice.AUTO, PlayRequest.any(0), BuiltinCounter::new);
+            Report<ReliabilityResult> report = task.run(run.report().program(), budget);
             if (!gaveWay.get()) {
                 return report.result().map(result -> result.reliability().totals());
             }

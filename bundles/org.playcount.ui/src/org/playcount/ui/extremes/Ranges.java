@@ -16,9 +16,11 @@ import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.ExtremesText;
 import org.playcount.render.Numbers;
 import org.playcount.ui.Palette;
 import org.playcount.ui.widgets.Clipboards;
+import org.playcount.ui.widgets.Pages;
 
 /** A line for each total: its least, a bar, its greatest, and the figure of the random context. */
 final class Ranges {
@@ -56,7 +58,9 @@ final class Ranges {
         digits = Numbers.digitsFor(result.bounds());
         label("");
         label("least");
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(label("from 0 to 100 %"));
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .applyTo(label("from 0 to " + Numbers.probability(Rational.ONE)));
         label("greatest");
         randomHead = Optional.of(label(""));
         result.shownOutcomes().forEach(outcome -> addLine(result, outcome));
@@ -67,8 +71,15 @@ final class Ranges {
                     .hint(100, SWT.DEFAULT)
                     .applyTo(
                             label(
-                                    Numbers.percent(result.grey())
+                                    Numbers.probability(result.grey())
                                             + ", by which any figure may exceed its lower end. A range may end anywhere in its grey part."));
+        }
+        List<String> caveats = ExtremesText.caveats(result);
+        if (!caveats.isEmpty()) {
+            GridDataFactory.fillDefaults()
+                    .span(COLUMNS, 1)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(label(Pages.sentences(caveats.stream())));
         }
         fit();
     }
@@ -120,7 +131,7 @@ final class Ranges {
     private void write(Label label, Rational known, Rational grey) {
         String fraction = Numbers.fraction(known, grey);
         boolean tells = !known.isWhole() && fraction.length() <= LONGEST_FRACTION;
-        label.setText(Numbers.percent(Enclosure.of(known, grey), digits) + (tells ? " (" + fraction + ")" : ""));
+        label.setText(Numbers.probability(Enclosure.of(known, grey), digits) + (tells ? " (" + fraction + ")" : ""));
         figures.add(label);
         Clipboards.offerFraction(label, () -> Numbers.inFull(known, grey));
         label.setToolTipText(fraction + "\n" + label.getToolTipText());

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -36,7 +37,7 @@ import org.playcount.ui.Playcount;
 public final class ManualView extends ViewPart {
     public static final String ID = Playcount.ID + ".manual";
 
-    private record Widgets(Manual manual, List<Manual.Section> sections, Combo contents, PageText page) {}
+    private record Widgets(Manual manual, List<Manual.Section> sections, Combo contents, Text search, PageText page) {}
 
     private final Deque<Topic> history = new ArrayDeque<>();
     private final Action back = Playcount.action("&Back", "", () -> display(history.pop()));
@@ -50,15 +51,29 @@ public final class ManualView extends ViewPart {
         open(manual -> manual.topicOf(code));
     }
 
+    /** Puts the words and the cursor into the search field, and finds their first place. */
+    public static void search(String words) {
+        activate().ifPresent(view -> {
+            view.widgets().search.setText(words);
+            view.widgets().search.setFocus();
+            view.find(words.strip());
+        });
+    }
+
     private static void open(Function<Manual, Topic> topic) {
+        activate().ifPresent(view -> view.goTo(topic.apply(view.widgets().manual)));
+    }
+
+    private static Optional<ManualView> activate() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         IWorkbenchPage page = Objects.requireNonNullElse(
                         workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
         if (Playcount.showView(page, ID).orElse(null) instanceof ManualView view && view.widgets != null) {
             page.activate(view);
-            view.goTo(topic.apply(view.widgets.manual));
+            return Optional.of(view);
         }
+        return Optional.empty();
     }
 
     @Override
@@ -102,7 +117,7 @@ public final class ManualView extends ViewPart {
                 .grab(true, true)
                 .hint(100, 100)
                 .applyTo(page.control());
-        widgets = new Widgets(manual, sections, contents, page);
+        widgets = new Widgets(manual, sections, contents, search, page);
 
         back.setImageDescriptor(
                 PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_BACK));

@@ -18,7 +18,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Interruption;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.latte.LatteCounter;
 import org.playcount.ui.Playcount;
@@ -64,6 +64,8 @@ public final class PlaycountPreferencePage extends FieldEditorPreferencePage imp
         addField(number(Preferences.TIME_LIMIT_SECONDS, "Time limit for each file, in &seconds:", 1, parent));
         addField(number(Preferences.PLAYS, "&Plays to list at first:", 0, parent));
         addField(new BooleanFieldEditor(
+                Preferences.PLAIN_PROBABILITIES, "&Write probabilities as 0.729, not as 72.9 %", parent));
+        addField(new BooleanFieldEditor(
                 Preferences.RECOMPUTE_ON_SAVE,
                 "On save, show probabilities in the &editor (takes at most a few seconds)",
                 parent));
@@ -90,8 +92,8 @@ public final class PlaycountPreferencePage extends FieldEditorPreferencePage imp
             test.setEnabled(false);
             verdict.setText("Counting the points of a triangle...");
             Job job = Job.createSystem("Testing LattE", (ICoreRunnable) monitor -> {
-                Progress progress = new Progress(TEST_LIMIT, monitor::isCanceled, confidence -> {});
-                String text = Interruption.during(progress, () -> new LatteCounter(program).selfTest(progress))
+                Budget budget = new Budget(TEST_LIMIT, monitor::isCanceled, confidence -> {});
+                String text = Interruption.during(budget, () -> new LatteCounter(program).selfTest(budget))
                         .map(failure -> "Failed: " + failure.message() + ".")
                         .orElse("LattE works: it found the 55 points of a test triangle.");
                 Playcount.later(verdict, () -> {

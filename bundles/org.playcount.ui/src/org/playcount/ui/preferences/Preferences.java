@@ -10,7 +10,7 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.counting.latte.LatteCounter;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.Playcount;
 
 /** The user's settings. They belong to the workspace, never to a project, so a project cannot choose what is run. */
@@ -20,6 +20,8 @@ public final class Preferences extends AbstractPreferenceInitializer {
     public static final String TIME_LIMIT_SECONDS = "timeLimitSeconds";
     public static final String PLAYS = "plays";
     public static final String RECOMPUTE_ON_SAVE = "recomputeOnSave";
+
+    public static final String PLAIN_PROBABILITIES = "plainProbabilities";
 
     private static final class Shared {
         static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, Playcount.ID);
@@ -34,7 +36,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
         IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(Playcount.ID);
         defaults.put(COUNTER, BuiltinCounter.NAME);
         defaults.putInt(TIME_LIMIT_SECONDS, 60);
-        defaults.putInt(PLAYS, RunSettings.DEFAULT_PLAYS);
+        defaults.putInt(PLAYS, ReliabilityTask.DEFAULT_PLAYS);
     }
 
     public static ModelCounter newCounter() {

@@ -55,7 +55,7 @@ final class DistributionTab {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
         Comparator<Line> byChance = Comparator.comparing(Line::probability);
         table.column("Result", 30, Line::name, Comparator.comparingInt(Line::position));
-        table.column("Probability", 35, row -> Numbers.percent(Enclosure.of(row.probability(), grey)), byChance);
+        table.column("Probability", 35, row -> Numbers.probability(Enclosure.of(row.probability(), grey)), byChance);
         table.column("Exactly", 35, row -> Numbers.fraction(row.probability(), grey), byChance);
         control.setWeights(60, 40);
     }
@@ -72,15 +72,18 @@ final class DistributionTab {
     }
 
     void show(Reliability result) {
-        Distribution distribution = result.distribution().orElse(NONE);
-        Rational unknown = result.totals().grey();
+        Distribution distribution = result.headline().distribution().orElse(NONE);
         table.setRows(List.of());
 
-        grey = unknown;
+        grey = result.headline().totals().grey();
+        table.viewer()
+                .getTable()
+                .getColumn(1)
+                .setText(result.headline().conditional() ? "Given not rejected" : "Probability");
         known = result.mean();
         control.setMaximizedControl(distribution.rows().isEmpty() ? mean.getParent() : null);
         if (!distribution.rows().isEmpty()) {
-            chart.show((width, height) -> Histogram.of(distribution, unknown, width, height));
+            chart.show((width, height) -> Histogram.of(result.headline(), width, height));
         }
         mean.setText(String.join("\n", ReliabilityText.moments(result)));
         Layouts.setShown(mean, known.isPresent());

@@ -8,39 +8,39 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Step;
-import org.playcount.ia.source.SourceText;
+import org.playcount.ia.source.Program;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.Analysed;
+import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.widgets.SortableTable;
 
 /** Failure by place in the text. A click goes there, and a double click lists the plays. */
 final class FailuresTab {
     private final SortableTable<Reliability.Failure> table;
-    private SourceText source = new SourceText("");
-    private @Nullable Reliability shown;
+    private Program program = Program.of("");
+    private @Nullable Headline shown;
 
     FailuresTab(Composite parent, PlayHighlight highlight, Consumer<Step.Fail> listPlays) {
         table = new SortableTable<>(parent);
         Comparator<Reliability.Failure> byChance = Comparator.comparing(Reliability.Failure::probability);
-        table.column(
-                "Line",
-                6,
-                this::line,
-                Comparator.comparingInt(failure -> failure.place().range().offset()));
+        table.column("Line", 6, this::line, Reliability.Failure.BY_POSITION);
         table.column("Kind", 12, failure -> ReliabilityText.kindOf(failure.place()));
         table.column("Code", 30, this::code);
         table.column(
-                "Probability", 14, failure -> Numbers.percent(Enclosure.of(failure.probability(), grey())), byChance);
+                "Probability",
+                18,
+                failure -> Numbers.probability(Enclosure.of(failure.probability(), grey())),
+                byChance);
         table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability(), grey()), byChance);
         table.column(
                 "Of all failure",
                 14,
-                failure -> Numbers.percent(requireNonNull(shown).shareOf(failure)),
+                failure -> Numbers.probability(requireNonNull(shown).shareOf(failure)),
                 byChance);
         table.onSelection(selected ->
                 selected.ifPresent(failure -> highlight.select(failure.place().range())));
@@ -54,11 +54,12 @@ final class FailuresTab {
     }
 
     /** For a result that has failures. */
-    void show(Analysed result) {
+    void show(ReliabilityResult result) {
         table.setRows(List.of());
-        source = result.source();
-        shown = result.reliability();
-        table.setRows(result.reliability().failures());
+        program = result.compiled().program();
+        shown = result.reliability().headline();
+        table.viewer().getTable().getColumn(3).setText(shown.conditional() ? "Given not rejected" : "Probability");
+        table.setRows(shown.failures());
     }
 
     void copy() {
@@ -74,6 +75,6 @@ final class FailuresTab {
     }
 
     private String code(Reliability.Failure failure) {
-        return source.oneLine(failure.place().range(), 60);
+        return program.oneLine(failure.place().range(), 60);
     }
 }

@@ -19,21 +19,21 @@ import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.playcount.analysis.results.Enclosure;
-import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.games.term.SourceRange;
+import org.playcount.render.EstimateText;
 import org.playcount.render.Numbers;
+import org.playcount.render.Overrides;
 import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Figures;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityQueries;
+import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.figures.EditorFigures;
 
 /** Shows a run's figures in the editor: the totals above the term, and each place's at the end of its line. */
 public final class FigureMinings extends AbstractCodeMiningProvider {
@@ -73,7 +73,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
 
     private void addMinings(IaEditor editor, EditorFigures.Known known, IDocument document, List<ICodeMining> minings)
             throws BadLocationException {
-        Analysed result = known.run().result().orElseThrow();
+        ReliabilityResult result = known.run().result().orElseThrow();
         Function<Optional<Selected>, Consumer<MouseEvent>> click = selected -> event -> {
             if (Playcount.showView(editor.getSite().getPage(), ReliabilityView.ID)
                             .orElse(null)
@@ -81,60 +81,81 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                 view.reveal(known.run(), selected);
             }
         };
-        Totals totals = result.reliability().totals();
+        Headline headline = result.reliability().headline();
+        Totals totals = headline.totals();
         int top = document.getLineOfOffset(result.automaton().range().offset());
+        if (result.reliability().isSampled()) {
+            for (String label :
+                    EstimateText.summary(result.reliability().estimate().orElseThrow())) {
+                minings.add(header(document, top, label, click.apply(Optional.empty())));
+            }
+            return;
+        }
+        List<String> before = new ArrayList<>();
+        List<String> after = new ArrayList<>();
+        if (headline.conditional()) {
+            before.add(ReliabilityText.GIVEN + ":");
+        }
+        headline.chanceOf(true)
+                .ifPresent(chance -> before.add("true " + Numbers.probability(Enclosure.of(chance, totals.grey()))));
+        result.reliability().mean().ifPresent(mean -> after.add(ReliabilityText.mean(mean, Numbers.USUAL_DIGITS)));
+        if (headline.conditional()) {
+            after.add("rejected "
+                    + Numbers.probability(result.reliability().totals().enclosing(Outcome.REJECTED)) + " "
+                    + ReliabilityText.OF_ALL_RUNS);
+        }
+        after.add(Overrides.before(result.reliability().bounds().describe(), result.overrides()));
+        for (String label : before) {
+            minings.add(header(document, top, label, click.apply(Optional.empty())));
+        }
+
         for (Outcome outcome : ReliabilityText.shownOutcomes(totals)) {
             if (outcome != Outcome.GREY || totals.grey().signum() > 0) {
                 minings.add(header(
                         document,
                         top,
-                        outcome.totalName() + " " + Numbers.percent(totals.enclosing(outcome)),
+                        outcome.totalName() + " " + Numbers.probability(totals.enclosing(outcome)),
                         click.apply(
                                 outcome == Outcome.UNSAFE
                                         ? Optional.of(new Selected(PlayFilter.failing(), "fail"))
                                         : Optional.empty())));
             }
         }
-        for (Mean mean : result.reliability().mean().stream().toList()) {
-            minings.add(header(
-                    document, top, ReliabilityText.mean(mean, Numbers.USUAL_DIGITS), click.apply(Optional.empty())));
+        for (String label : after) {
+            minings.add(header(document, top, label, click.apply(Optional.empty())));
         }
-        minings.add(header(
-                document,
-                top,
-                result.reliability().bounds().describe()
-                        + (known.run().settings().constants().isEmpty()
-                                ? ""
-                                : ", "
-                                        + RunSettings.spell(
-                                                known.run().settings().constants())),
-                click.apply(Optional.empty())));
+
         Set<Integer> started = new HashSet<>();
-        for (Figures.Reached figure : known.reached()) {
+        for (ReliabilityQueries.Reached figure : known.reached()) {
             minings.add(atLineEnd(
                     document,
                     started,
                     figure.block().code(),
-                    label(figure),
+                    label(figure, headline),
                     click.apply(Optional.of(Selected.reaching(figure.block())))));
         }
-        for (Reliability.Failure failure : Figures.failures(result)) {
+        for (Reliability.Failure failure : ReliabilityQueries.failures(result)) {
             minings.add(atLineEnd(
                     document,
                     started,
                     failure.place().range(),
-                    "fails at " + result.source().oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
-                            + Numbers.percent(Enclosure.of(failure.probability(), totals.grey())),
+                    "fails at "
+                            + result.compiled()
+                                    .program()
+                                    .oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
+                            + Numbers.probability(Enclosure.of(failure.probability(), totals.grey()))
+                            + (headline.conditional() ? " " + ReliabilityText.GIVEN : ""),
                     click.apply(Optional.of(Selected.failingAt(failure.place())))));
         }
     }
 
-    private static String label(Figures.Reached figure) {
-        Figures.Block block = figure.block();
+    private static String label(ReliabilityQueries.Reached figure, Headline headline) {
+        ReliabilityQueries.Block block = figure.block();
         return (block.isLoop() ? "body" : block.way().taken() ? "then" : "else") + ": "
                 + (figure.reach().isNever()
                         ? "never reached"
-                        : Numbers.percent(figure.reach().enclosure()));
+                        : Numbers.probability(figure.reach().enclosure())
+                                + (headline.conditional() ? " " + ReliabilityText.OF_ALL_RUNS : ""));
     }
 
     private ICodeMining header(IDocument document, int line, String label, Consumer<MouseEvent> action)

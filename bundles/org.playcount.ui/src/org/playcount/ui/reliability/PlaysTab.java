@@ -2,8 +2,8 @@ package org.playcount.ui.reliability;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,19 +16,20 @@ import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Ranking;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.ListingText;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityQueries;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.PlaysPane;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.widgets.Layouts;
+import org.playcount.ui.widgets.Pages;
 
 /** A run's most probable plays, or those with one outcome or behind one of its figures. */
 final class PlaysTab {
@@ -40,7 +41,7 @@ final class PlaysTab {
     private final PlaysPane pane;
     private final SingleJob search;
     private final Runnable onChange;
-    private Optional<Run<Analysed>> run = Optional.empty();
+    private Optional<Run<ReliabilityResult>> run = Optional.empty();
     private Optional<Selected> selected = Optional.empty();
     private Optional<Outcome> outcome = Optional.empty();
     private int wanted;
@@ -71,7 +72,7 @@ final class PlaysTab {
         return pane;
     }
 
-    void show(Optional<Run<Analysed>> shown) {
+    void show(Optional<Run<ReliabilityResult>> shown) {
         run = shown;
         narrow(Optional.empty());
     }
@@ -93,11 +94,11 @@ final class PlaysTab {
     }
 
     void loadMore(ReliabilityView view) {
-        int more = Math.max(RunSettings.DEFAULT_PLAYS, 2 * wanted);
+        int more = Math.max(ReliabilityTask.DEFAULT_PLAYS, 2 * wanted);
         if (isNarrowed()) {
             find(more);
         } else {
-            view.rerun(settings -> settings.withPlays(more));
+            view.rerun(settings -> settings.withOptions(Map.of(ReliabilityView.PLAYS, Integer.toString(more))));
         }
     }
 
@@ -105,10 +106,11 @@ final class PlaysTab {
         search.abandon();
         selected = next;
         outcome = only;
-        wanted = run.map(shown -> shown.settings().plays()).orElse(0);
+        wanted = run.map(shown -> ((ReliabilityTask) shown.task()).listed().count())
+                .orElse(0);
         if (result().isPresent() && isNarrowed()) {
             list(List.of(), false);
-            find(Math.max(wanted, RunSettings.DEFAULT_PLAYS));
+            find(Math.max(wanted, ReliabilityTask.DEFAULT_PLAYS));
         } else {
             listAll();
         }
@@ -132,7 +134,7 @@ final class PlaysTab {
     }
 
     private void find(int listed) {
-        Analysed result = result().orElseThrow();
+        ReliabilityResult result = result().orElseThrow();
         Optional<PlayFilter> filter = selected.map(Selected::filter);
         PlayRequest request = new PlayRequest(listed, outcome);
         String plays = selected.map(chosen -> "plays that " + chosen.description())
@@ -143,12 +145,12 @@ final class PlaysTab {
         search.start(
                 "Listing plays",
                 (monitor, ui) -> {
-                    Report<Ranking> report = Figures.playsBehind(
+                    Report<Ranking> report = ReliabilityQueries.playsBehind(
                             result,
                             filter,
                             request,
                             Preferences.newCounter(),
-                            new Progress(timeLimit, monitor::isCanceled, confidence -> {}));
+                            new Budget(timeLimit, monitor::isCanceled, confidence -> {}));
                     ui.execute(() -> {
                         if (report.isFaulty()) {
                             ReliabilityView.withdraw(run.orElseThrow(), report.problems());
@@ -173,18 +175,21 @@ final class PlaysTab {
 
     private void list(List<Play> plays, boolean more) {
         mayHaveMore = more;
+        pane.setOfAllRuns(
+                result().filter(result -> result.reliability().headline().conditional())
+                        .isPresent());
         pane.show(plays, listing().mostProbable());
+
         onChange.run();
     }
 
     private void say(Optional<String> remark, Ranking shown, boolean gaveUp) {
-        String text = Stream.of(
+        String text = Pages.sentences(Stream.of(
                         remark,
                         ListingText.doubt(shown),
                         Optional.of(TAKES_LONG).filter(any -> gaveUp))
-                .flatMap(Optional::stream)
-                .map(sentence -> Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + ".")
-                .collect(Collectors.joining(" "));
+                .flatMap(Optional::stream));
+
         banner.setText(text + (isNarrowed() ? "  <a>Show all</a>" : ""));
         Layouts.setShown(banner, !text.isEmpty());
         banner.requestLayout();
@@ -194,7 +199,7 @@ final class PlaysTab {
         return selected.isPresent() || outcome.isPresent();
     }
 
-    private Optional<Analysed> result() {
+    private Optional<ReliabilityResult> result() {
         return run.flatMap(Run::result);
     }
 

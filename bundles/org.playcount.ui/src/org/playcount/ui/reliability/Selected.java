@@ -3,7 +3,7 @@ package org.playcount.ui.reliability;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.games.automaton.Step;
 import org.playcount.render.ReliabilityText;
-import org.playcount.tasks.Figures;
+import org.playcount.tasks.reliability.ReliabilityQueries;
 
 /**
  * The plays behind a figure.
@@ -18,7 +18,7 @@ public record Selected(PlayFilter filter, String description) {
                         + place.range().line());
     }
 
-    public static Selected reaching(Figures.Block block) {
+    public static Selected reaching(ReliabilityQueries.Block block) {
         return new Selected(
                 PlayFilter.taking(block.way()),
                 "reach the " + (block.isLoop() ? "loop's body" : block.way().taken() ? "then branch" : "else branch")

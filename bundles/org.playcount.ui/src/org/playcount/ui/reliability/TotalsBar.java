@@ -31,12 +31,11 @@ final class TotalsBar {
     private final Composite control;
     private final Canvas bar;
     private final Composite legend;
-    private final String heading;
+
     private int digits;
     private Totals totals = Totals.UNKNOWN;
 
-    TotalsBar(Composite parent, String heading) {
-        this.heading = heading;
+    TotalsBar(Composite parent) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 3).applyTo(control);
         bar = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -54,7 +53,7 @@ final class TotalsBar {
         return control;
     }
 
-    void show(Totals shown, int shownDigits) {
+    void show(String heading, Totals shown, int shownDigits) {
         digits = shownDigits;
         totals = shown;
         Stream.of(legend.getChildren()).forEach(Control::dispose);
@@ -80,7 +79,7 @@ final class TotalsBar {
         Label label = new Label(entry, SWT.NONE);
         // The first and last digits of a long fraction tell nothing.
         String fraction = Numbers.fraction(value, grey);
-        label.setText(name + " " + Numbers.percent(Enclosure.of(value, grey), digits)
+        label.setText(name + " " + Numbers.probability(Enclosure.of(value, grey), digits)
                 + (value.denominator().equals(BigInteger.ONE) || fraction.contains("…") ? "" : " (" + fraction + ")"));
         Clipboards.offerFraction(label, () -> Numbers.inFull(value, grey));
     }

@@ -1,63 +1,77 @@
 package org.playcount.ui.runs;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.util.Util;
-import org.playcount.base.Progress;
-import org.playcount.base.numbers.Rational;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Bracketed;
-import org.playcount.tasks.Decided;
-import org.playcount.tasks.ExtremesTask;
-import org.playcount.tasks.Finding;
-import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.SafetyTask;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.Task;
+import org.playcount.tasks.TaskResult;
+import org.playcount.ui.Playcount;
 import org.playcount.ui.Precedence;
-import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.workspace.Source;
 
 /**
- * One of the things that a view can find out about a file.
+ * All that shared code knows of an analysis. Its {@link RunsView} declares it.
  *
+ * @param view the view's id
+ * @param manual the page that F1 opens in the view
  * @param command as the menus name it
- * @param key the letter that, with Ctrl and Alt, starts it
+ * @param key the letter that starts the command after Shift+Alt+P
  * @param activity as {@code Computing reliability}
+ * @param fields those of the settings row, in order
  */
-public record Analysis<T extends Finding>(
-        String command, char key, String activity, SavedSettings saved, Task<T> task) {
-    public static final Analysis<Analysed> RELIABILITY = new Analysis<>(
-            "Compute reliability",
-            'R',
-            "Computing reliability",
-            SavedSettings.RELIABILITY,
-            (text, settings, progress) -> Tasks.reliability(text, settings, Preferences.newCounter(), progress));
-    public static final Analysis<Bracketed> EXTREMES = new Analysis<>(
-            "Compute best and worst case",
-            'W',
-            "Computing the best and worst case",
-            SavedSettings.EXTREMES,
-            (text, settings, progress) -> ExtremesTask.run(text, settings, Rational.ZERO, progress));
-    public static final Analysis<Decided> SAFETY =
-            new Analysis<>("Check safety", 'Y', "Checking safety", SavedSettings.SAFETY, SafetyTask::run);
+public record Analysis<T extends TaskResult>(
+        String view,
+        String manual,
+        String command,
+        char key,
+        String activity,
+        SavedSettings saved,
+        List<SettingField> fields,
+        Function<FieldValues, Task<T>> task) {
+    private static final class Declared {
+        static final List<Analysis<?>> ALL = Stream.of(
+                        Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views"))
+                .filter(view -> view.getName().equals("view")
+                        && view.getContributor().getName().equals(Playcount.ID))
+                .flatMap(Declared::analysisOf)
+                .toList();
 
-    /** Any thread may call it. */
-    public interface Task<T> {
-        Report<T> run(String text, RunSettings settings, Progress progress);
+        private static Stream<Analysis<?>> analysisOf(IConfigurationElement view) {
+            try {
+                Class<?> type = Class.forName(view.getAttribute("class"), false, Analysis.class.getClassLoader());
+                return RunsView.class.isAssignableFrom(type)
+                        ? Stream.of(((RunsView<?>) view.createExecutableExtension("class")).analysis())
+                        : Stream.empty();
+            } catch (ClassNotFoundException | CoreException failure) {
+                throw new IllegalStateException("plugin.xml names a view that cannot be made", failure);
+            }
+        }
+    }
+
+    /** The analysis of each {@link RunsView} in plugin.xml, in that file's order. */
+    public static List<Analysis<?>> all() {
+        return Declared.ALL;
     }
 
     /** Analyses the file's present text. A cancel still gives what is known by then. */
-    public Run<T> run(Source source, RunSettings settings, Duration timeLimit, IProgressMonitor monitor) {
+    public Run<T> run(Source source, FieldValues settings, Duration timeLimit, IProgressMonitor monitor) {
+        Task<T> chosen = task.apply(settings);
         return new Run<>(
                 source,
                 settings,
-                source.report(text -> Precedence.take(
-                        () -> task.run(text, settings, ConfidenceMonitor.start(source.name(), timeLimit, monitor)))));
+                chosen,
+                source.report(program -> Precedence.take(
+                        () -> chosen.run(program, ConfidenceMonitor.start(source.name(), timeLimit, monitor)))));
     }
 
     String invitation() {
         return "Right-click an .ia file, a folder or the editor, and choose " + command + " ("
-                + (Util.isMac() ? "⌘⌥" : "Ctrl+Alt+") + key + ").";
+                + (Util.isMac() ? "⌘⌥" : "Shift+Alt+") + "P, then " + key + ").";
     }
 }

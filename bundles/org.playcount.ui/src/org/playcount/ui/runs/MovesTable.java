@@ -33,14 +33,12 @@ final class MovesTable {
                 "Move",
                 46,
                 row -> row.folded
-                        .map(part -> "▸ " + part.text())
+                        .map(part -> "▸ " + part.rounds() + " rounds")
                         .orElse(first(row).symbolic()));
         table.column(
                 "With witness",
                 34,
-                row -> row.folded
-                        .map(part -> part.rounds() + " rounds")
-                        .orElse(first(row).concrete()));
+                row -> row.folded.map(FoldedPlay.Part::text).orElse(first(row).concrete()));
         table.onSelection(
                 selected -> selected.ifPresent(row -> highlight.step(first(row).transition())));
         table.viewer()

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.analysis.results.Play;
 import org.playcount.base.numbers.Integers;
+import org.playcount.render.FoldedCondition;
 import org.playcount.render.FoldedPlay;
 import org.playcount.render.Numbers;
 import org.playcount.render.PlayDifference;
@@ -33,7 +34,7 @@ public final class PlaysPane {
     private static final String SPACE = "Space";
     private static final String CONDITION = "Condition";
     private static final String WITNESS = "Witness";
-    private static final String IN_SHORT = "In short";
+
     private static final String DIFFERENCE = "Against the most probable";
 
     private static final int LINES_OF_DETAILS = 3;
@@ -75,15 +76,15 @@ public final class PlaysPane {
             plays.column(
                     "Probability",
                     13,
-                    play -> Numbers.percent(play.probability()),
+                    play -> Numbers.probability(play.probability()),
                     Comparator.comparing(Play::probability));
             countColumn(COUNT, Play.Counts::count);
             countColumn(SPACE, Play.Counts::space);
         }
-        plays.column(CONDITION, 26, play -> play.condition().text());
-        plays.column(WITNESS, 22, ReliabilityText::witness);
-        plays.column(IN_SHORT, 42, FoldedPlay::text);
-        plays.column(DIFFERENCE, 36, this::difference);
+        plays.column(CONDITION, 36, FoldedCondition::of);
+        plays.column(WITNESS, 24, play -> folds ? FoldedPlay.text(play) : FoldedPlay.witness(play));
+
+        plays.column(DIFFERENCE, 30, this::difference);
         MovesTable moves = new MovesTable(sash, highlight);
         sash.setWeights(70, 30);
         plays.onSelection(selected -> {
@@ -100,12 +101,9 @@ public final class PlaysPane {
     /** A row has no room for all of a long play. */
     private void showDetails(Optional<Play> selected) {
         selected.ifPresent(play -> details.setText(Stream.of(
-                        IN_SHORT + ": " + FoldedPlay.text(play),
-                        DIFFERENCE + ": " + difference(play),
-                        CONDITION + ": "
-                                + (FoldedPlay.showsCondition(play)
-                                        ? ""
-                                        : play.condition().text()))
+                        CONDITION + ": " + FoldedCondition.of(play),
+                        WITNESS + ": " + FoldedPlay.witness(play),
+                        DIFFERENCE + ": " + difference(play))
                 .filter(line -> !line.endsWith(": "))
                 .map(ReliabilityText::shortened)
                 .collect(Collectors.joining("\n"))));
@@ -132,11 +130,11 @@ public final class PlaysPane {
         show(shown, Optional.empty());
     }
 
-    /** If most are long, all are shown in short, and with how they differ from the given one. */
+    /** If most are long, all witnesses are shown in short, and all plays with how they differ from the given one. */
     public void show(List<Play> shown, Optional<Play> first) {
         folds = 2 * shown.stream().filter(FoldedPlay::isLong).count() > shown.size();
         mostProbable = first;
-        Set<String> hidden = new HashSet<>(folds ? Set.of(CONDITION, WITNESS) : Set.of(IN_SHORT));
+        Set<String> hidden = new HashSet<>();
         if (!folds || first.isEmpty()) {
             hidden.add(DIFFERENCE);
         }
@@ -148,6 +146,11 @@ public final class PlaysPane {
         showDetails(Optional.empty());
         plays.setRows(shown);
         plays.hideOnly(hidden);
+    }
+
+    /** Says that the plays' probabilities count the rejected runs, where the figures above them do not. */
+    public void setOfAllRuns(boolean assumes) {
+        plays.viewer().getTable().getColumn(1).setText(assumes ? "Of all runs" : "Probability");
     }
 
     public void copy() {

@@ -1,10 +1,10 @@
 package org.playcount.ui.runs;
 
 import org.eclipse.swt.widgets.Control;
-import org.playcount.tasks.Finding;
+import org.playcount.tasks.TaskResult;
 
 /** The part of a view that shows one file's result. */
-public interface ResultPane<T extends Finding> {
+public interface ResultPane<T extends TaskResult> {
     Control control();
 
     /** For a run that has a result. */

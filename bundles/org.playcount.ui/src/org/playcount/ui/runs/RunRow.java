@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,9 +20,12 @@ import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ui.manual.ProblemLinks;
 import org.playcount.ui.widgets.Pages;
+import org.playcount.ui.workspace.Source;
 
 /** A row at the top of a view: the file and its state, some fields, and a button that runs or cancels. */
 public abstract class RunRow {
+    static final String FILE_CHANGED = "the file has changed";
+
     private static final int NARROWEST_TITLE = 220;
 
     private final Composite control;
@@ -30,7 +34,7 @@ public abstract class RunRow {
     private Composite cell;
     private final Runnable action;
     private Consumer<Boolean> showBusy = busy -> {};
-    private String heading = "";
+    private Supplier<String> heading = () -> "";
 
     /** The action is for the button, and for Enter in a field. */
     protected RunRow(Composite parent, Runnable action) {
@@ -116,13 +120,14 @@ public abstract class RunRow {
         control.layout(true, true);
     }
 
-    public final void setHeading(String text) {
-        setHeading(text, List.of());
+    public final void setHeading(Source source) {
+        setHeading(source, "", List.of());
     }
 
-    /** Below the text stands a line for each notice, and one for all the warnings. */
-    public final void setHeading(String text, List<Problem> problems) {
-        heading = Pages.plain(text) + linesFor(problems);
+    /** Below the file's name and the settings stands a line for each notice, and one for all the warnings. */
+    public final void setHeading(Source source, String settings, List<Problem> problems) {
+        String rest = (settings.isEmpty() ? "" : " — " + Pages.plain(settings)) + linesFor(problems);
+        heading = () -> Pages.plain(source.name()) + rest;
         setStale(false);
     }
 
@@ -143,8 +148,13 @@ public abstract class RunRow {
                         + Pages.explained(warnings.get(0));
     }
 
+    /** Also takes up the file's present name. */
     public final void setStale(boolean stale) {
-        say((stale ? "⚠ Stale: the file has changed since. " : "") + heading);
+        setStale(Optional.of(FILE_CHANGED).filter(reason -> stale));
+    }
+
+    final void setStale(Optional<String> reason) {
+        say(reason.map(change -> "⚠ Stale: " + change + " since. ").orElse("") + heading.get());
     }
 
     private void say(String text) {

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -23,12 +26,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.playcount.tasks.Finding;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.TaskResult;
+import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.Origin;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.preferences.NumberStyle;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.widgets.Clipboards;
 import org.playcount.ui.widgets.Pages;
@@ -36,15 +40,22 @@ import org.playcount.ui.widgets.SortableTable;
 import org.playcount.ui.workspace.Source;
 
 /** Runs an analysis and shows its results: one file's, or a row for each of several. */
-public abstract class RunsView<T extends Finding> extends ViewPart {
+public abstract class RunsView<T extends TaskResult> extends ViewPart {
+
+    private static final int WIDE_TABLE_PERCENT = 45;
+
     private final Analysis<T> analysis;
     private final SingleJob job = new SingleJob(this);
     private final List<Run<T>> runs = new ArrayList<>();
     private final Staleness staleness = new Staleness(this::updateStaleness);
+    private final Consumer<Source> settingsListener = this::followSettings;
+    // The files whose next run would set other constants than the run that is listed did.
+    private final Set<Source> setOtherwise = new HashSet<>();
     private Optional<Run<T>> current = Optional.empty();
+    private boolean showsSettings;
     private @Nullable Widgets<T> widgets;
 
-    private record Widgets<T extends Finding>(
+    private record Widgets<T extends TaskResult>(
             Pages all,
             SashForm sash,
             SortableTable<Run<T>> files,
@@ -56,6 +67,10 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
 
     protected RunsView(Analysis<T> analysis) {
         this.analysis = analysis;
+    }
+
+    final Analysis<T> analysis() {
+        return analysis;
     }
 
     protected abstract ResultPane<T> createResultPane(Composite parent, PlayHighlight highlight);
@@ -76,7 +91,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         SortableTable<Run<T>> files = filesTable(sash);
         Composite details = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(details);
-        SettingsRow settings = new SettingsRow(details, analysis.saved(), this::rerunOrCancel);
+        SettingsRow settings = new SettingsRow(details, analysis.fields(), this::rerunOrCancel);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(settings.control());
         Pages result = new Pages(details);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(result.control());
@@ -88,8 +103,13 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         getViewSite()
                 .getActionBars()
                 .setGlobalActionHandler(
-                        ActionFactory.COPY.getId(), Clipboards.fieldOr(parent.getDisplay(), widgets.pane::copy));
+                        ActionFactory.COPY.getId(), Clipboards.fieldOr(parent.getDisplay(), this::copy));
         staleness.watchWhile(parent);
+        NumberStyle.follow(parent, () -> {
+            files.refresh();
+            current.ifPresent(this::show);
+        });
+        SavedSettings.listeners().add(settingsListener);
         updateActions();
     }
 
@@ -98,13 +118,25 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         files.column(
                 "File",
                 40,
-                run -> run.source().name() + (run.hasWarnings() ? " ⚠" : "") + (run.isStale() ? " (stale)" : ""));
+                run -> run.source().name()
+                        + (run.hasWarnings() ? " ⚠" : "")
+                        + (staleness(run).isPresent() ? " (stale)" : ""));
         addColumns(files);
+        files.column("Settings", 30, run -> run.chosenSettings(analysis.fields()));
+        files.addMenu(Playcount.action("&Copy", "", files::copy));
         files.onSelection(selected -> selected.filter(run -> !isShown(run)).ifPresent(this::show));
         files.viewer()
                 .addOpenListener(event ->
                         files.selection().forEach(run -> IaEditor.open(getSite().getPage(), run.source())));
         return files;
+    }
+
+    private void copy() {
+        if (widgets().files.viewer().getControl().isFocusControl()) {
+            widgets().files.copy();
+        } else {
+            widgets().pane.copy();
+        }
     }
 
     public List<Run<T>> runs() {
@@ -118,7 +150,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
     /** Replaces what is shown, and whatever is still being computed. */
     public void compute(List<Source> sources) {
         reset(sources.size());
-        Map<Source, RunSettings> requests = new LinkedHashMap<>();
+        Map<Source, FieldValues> requests = new LinkedHashMap<>();
         sources.forEach(source -> requests.put(source, analysis.saved().of(source)));
         if (sources.isEmpty()) {
             widgets().all.say("The selection holds no .ia file.");
@@ -145,8 +177,11 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
     }
 
     /** Runs the file that is shown again. */
-    public void rerun(UnaryOperator<RunSettings> change) {
-        current.ifPresent(run -> start(Map.of(run.source(), change.apply(run.settings()))));
+    public void rerun(UnaryOperator<FieldValues> change) {
+        current.ifPresent(run -> start(Map.of(
+                run.source(),
+                change.apply(run.settings()
+                        .withConstants(analysis.saved().of(run.source()).constants())))));
     }
 
     public void export(String extension, Function<List<Run<T>>, String> format) {
@@ -168,6 +203,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
     private void reset(int files) {
         job.abandon();
         runs.clear();
+        setOtherwise.clear();
         current = Optional.empty();
         clearResult();
         widgets().settings.setBusy(false);
@@ -180,16 +216,16 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
             job.cancel();
             return;
         }
-        current.ifPresent(run -> widgets()
-                .settings
-                .settings(run.settings().plays())
-                .ifPresent(settings -> {
-                    analysis.saved().save(run.source(), settings);
-                    start(Map.of(run.source(), settings));
-                }));
+        // A closed file may have lost a constant meanwhile.
+        current.ifPresent(this::offerConstants);
+        current.ifPresent(run -> widgets().settings.settings().ifPresent(settings -> {
+            analysis.saved().save(run.source(), settings);
+            start(Map.of(
+                    run.source(), run.settings().withOptions(settings.options()).withConstants(settings.constants())));
+        }));
     }
 
-    private void start(Map<Source, RunSettings> requests) {
+    private void start(Map<Source, FieldValues> requests) {
         Duration timeLimit = Preferences.timeLimit();
         job.start(
                 analysis.activity(),
@@ -224,11 +260,24 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         } else {
             runs.set(position, run);
         }
+        compareConstants(run);
         widgets().files.setRows(runs());
+        showSettingsIfAny();
         if (current.map(shown -> shown.source().equals(run.source())).orElse(true)) {
             show(run);
             widgets().files.select(run);
         }
+    }
+
+    private void showSettingsIfAny() {
+        boolean any = runs.stream()
+                .anyMatch(run -> !run.chosenSettings(analysis.fields()).isEmpty());
+        int[] weights = widgets().sash.getWeights();
+        if (any && weights[0] * 100 < WIDE_TABLE_PERCENT * (weights[0] + weights[1]) && !showsSettings) {
+            widgets().sash.setWeights(WIDE_TABLE_PERCENT, 100 - WIDE_TABLE_PERCENT);
+        }
+        showsSettings = any;
+        widgets().files.hideEmptyColumns();
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing two results in full would be slow.
@@ -240,6 +289,8 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         current = Optional.of(run);
         widgets().all.show(widgets().sash);
         widgets().settings.show(run);
+        widgets().settings.setStale(staleness(run));
+        offerConstants(run);
         clearResult();
         run.result()
                 .ifPresentOrElse(
@@ -247,7 +298,10 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
                             widgets()
                                     .highlight
                                     .setOrigin(Optional.of(new Origin(
-                                            run.source(), run.report().source(), result.automaton())));
+                                            run.source(),
+                                            run.report().program(),
+                                            result.automaton(),
+                                            result.overrides())));
                             widgets().result.show(widgets().pane.control());
                             widgets().pane.show(run);
                         },
@@ -265,12 +319,44 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
         widgets().highlight.setOrigin(Optional.empty());
     }
 
+    private Optional<String> staleness(Run<T> run) {
+        return run.isStale()
+                ? Optional.of(RunRow.FILE_CHANGED)
+                : Optional.of("the constants that are set have changed")
+                        .filter(reason -> setOtherwise.contains(run.source()));
+    }
+
+    private void followSettings(Source source) {
+        runs.stream().filter(run -> run.source().equals(source)).forEach(this::compareConstants);
+        current.filter(run -> run.source().equals(source) && !job.isBusy()).ifPresent(this::offerConstants);
+        updateStaleness(source::equals);
+    }
+
+    private void compareConstants(Run<T> run) {
+        if (run.result().isEmpty() || run.usedConstantsOf(analysis.saved())) {
+            setOtherwise.remove(run.source());
+        } else {
+            setOtherwise.add(run.source());
+        }
+    }
+
+    /** A name that was mistyped stays in the field, to be corrected. */
+    private void offerConstants(Run<T> run) {
+        Map<String, String> remembered =
+                analysis.saved().remembered(run.source()).constants();
+        boolean refused = run.result().isEmpty()
+                && !run.isStale()
+                && remembered.equals(run.settings().constants());
+        widgets()
+                .settings
+                .follow(refused ? remembered : analysis.saved().of(run.source()).constants());
+    }
+
     private void updateStaleness(Predicate<Source> changed) {
         if (current.isPresent() && runs.stream().map(Run::source).anyMatch(changed)) {
-            boolean stale = current.get().isStale();
-            widgets().settings.setStale(stale);
-            widgets().files.viewer().refresh();
-            if (stale) {
+            widgets().settings.setStale(staleness(current.get()));
+            widgets().files.refresh();
+            if (current.get().isStale()) {
                 widgets().highlight.clear();
             }
         }
@@ -289,6 +375,7 @@ public abstract class RunsView<T extends Finding> extends ViewPart {
 
     @Override
     public void dispose() {
+        SavedSettings.listeners().remove(settingsListener);
         job.abandon();
         if (widgets != null) {
             widgets.highlight.clear();

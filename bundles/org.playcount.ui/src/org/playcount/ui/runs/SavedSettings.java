@@ -3,67 +3,173 @@ package org.playcount.ui.runs;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.playcount.analysis.results.EngineChoice;
-import org.playcount.tasks.RunSettings;
+import org.playcount.ia.ide.names.Settable;
+import org.playcount.ia.source.SourceFiles;
 import org.playcount.ui.Playcount;
-import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Snapshot;
 import org.playcount.ui.workspace.Source;
 
-/** The settings of a file's runs, kept in the workspace. */
-public enum SavedSettings {
-    RELIABILITY("runSettings"),
-    EXTREMES("extremesSettings"),
-    SAFETY("safetySettings");
-
+/** The settings of each file's runs of one analysis, kept in the workspace. For the UI thread. */
+public final class SavedSettings {
     private static final int VERSION = 1;
+
+    private static final ListenerList<Consumer<Source>> LISTENERS = new ListenerList<>();
 
     private final String key;
 
-    SavedSettings(String key) {
+    private final List<String> users;
+
+    /** The key names the settings in the workspace, and so must never change. */
+    public SavedSettings(String key, String... users) {
         this.key = key;
+        this.users = List.of(users);
     }
 
-    public RunSettings of(Source source) {
-        RunSettings defaults = RunSettings.DEFAULT.withPlays(Preferences.plays());
+    static List<SavedSettings> all() {
+        return Analysis.all().stream().map(Analysis::saved).toList();
+    }
+
+    /** Those that hear when the constants that are set for a file may have changed. */
+    public static ListenerList<Consumer<Source>> listeners() {
+        return LISTENERS;
+    }
+
+    /** From now on, the value that is set for a constant follows when an editor renames that. */
+    public static void followEditors() {
+        IaEditor.pauseListeners().add(source -> {
+            if (all().stream().anyMatch(kind -> kind.setsConstantsOf(source))) {
+                // Each step is taken as it comes: in one leap, a rename and a new value would look like another
+                // constant.
+                UnsavedRenames.of(source);
+                tell(source);
+            }
+        });
+        IaEditor.savingListeners().add(source -> {
+            Map<SavedSettings, FieldValues> renamed = new LinkedHashMap<>();
+            all().stream()
+                    .filter(kind -> kind.setsConstantsOf(source))
+                    .forEach(kind -> renamed.put(kind, kind.remembered(source)));
+            return () -> {
+                UnsavedRenames.forget(source);
+                renamed.forEach((kind, settings) -> kind.store(source, settings));
+            };
+        });
+    }
+
+    private boolean setsConstantsOf(Source source) {
+        return !stored(source).constants().isEmpty();
+    }
+
+    /** The analyses that run with these settings, in words. */
+    public List<String> users() {
+        return users;
+    }
+
+    /** For the next run. A value whose constant the present text lacks is left out, but kept in case that comes back. */
+    public FieldValues of(Source source) {
+        FieldValues settings = remembered(source);
+        if (settings.constants().isEmpty()) {
+            return settings;
+        }
+        Map<String, String> constants = new LinkedHashMap<>(settings.constants());
+        IaEditor.all(source).stream()
+                .findFirst()
+                .map(editor -> editor.snapshot().settables())
+                .orElseGet(() -> settablesOf(source))
+                .ifPresent(present -> constants
+                        .keySet()
+                        .retainAll(present.stream().map(Settable::name).toList()));
+        return settings.withConstants(constants);
+    }
+
+    private static Optional<List<Settable>> settablesOf(Source source) {
+        try {
+            return Snapshot.of(source.text()).settables();
+        } catch (SourceFiles.UnreadableException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** With every value that is set, under the name that its constant has in the present text. */
+    public FieldValues remembered(Source source) {
+        FieldValues stored = stored(source);
+        return stored.constants().isEmpty() ? stored : renamed(stored, UnsavedRenames.of(source)::presentName);
+    }
+
+    /** Has runs take the constant's value from the file again. */
+    public void clear(Source source, String constant) {
+        FieldValues settings = remembered(source);
+        Map<String, String> others = new LinkedHashMap<>(settings.constants());
+        others.remove(constant);
+        save(source, settings.withConstants(others));
+    }
+
+    void save(Source source, FieldValues settings) {
+        store(
+                source,
+                settings.constants().isEmpty() ? settings : renamed(settings, UnsavedRenames.of(source)::savedName));
+    }
+
+    private static FieldValues renamed(FieldValues settings, UnaryOperator<String> renaming) {
+        Map<String, String> constants = new LinkedHashMap<>();
+        settings.constants().forEach((name, value) -> constants.put(renaming.apply(name), value));
+        return settings.withConstants(constants);
+    }
+
+    private static void tell(Source source) {
+        LISTENERS.forEach(listener -> listener.accept(source));
+    }
+
+    private FieldValues stored(Source source) {
+
         try {
             // A property follows its file when that is renamed.
             String stored = source.file().isPresent()
                     ? source.file().get().getPersistentProperty(property())
                     : outsideFiles().get(source.path(), null);
             if (stored == null) {
-                return defaults;
+                return FieldValues.NONE;
             }
             JsonObject json = JsonParser.parseString(stored).getAsJsonObject();
             Map<String, String> constants = new LinkedHashMap<>();
             json.getAsJsonObject("constants")
                     .asMap()
                     .forEach((name, value) -> constants.put(name, value.getAsString()));
-            return new RunSettings(
-                    constants,
-                    number(json, "depth"),
-                    number(json, "calls"),
-                    defaults.plays(),
-                    engine(json),
-                    number(json, "digits"));
+            Map<String, String> options = new LinkedHashMap<>();
+            json.asMap().forEach((option, value) -> {
+                if (value.isJsonPrimitive() && !option.equals("version")) {
+                    options.put(option, value.getAsString());
+                }
+            });
+            return new FieldValues(constants, options);
         } catch (CoreException gone) {
-            return defaults;
+            return FieldValues.NONE;
         }
     }
 
-    void save(Source source, RunSettings settings) {
+    private void store(Source source, FieldValues settings) {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
-        settings.depth().ifPresent(depth -> json.addProperty("depth", depth));
-        settings.calls().ifPresent(calls -> json.addProperty("calls", calls));
-        json.addProperty("engine", settings.engine().id());
-        settings.digits().ifPresent(digits -> json.addProperty("digits", digits));
+        // Every record of version 1 has this key, whether or not its analysis has such a field.
+        json.addProperty("engine", "auto");
+        settings.options().forEach((option, value) -> {
+            if (value.matches("\\d{1,9}")) {
+                json.addProperty(option, Integer.valueOf(value));
+            } else if (!value.isEmpty()) {
+                json.addProperty(option, value);
+            }
+        });
         JsonObject constants = new JsonObject();
         settings.constants().forEach(constants::addProperty);
         json.add("constants", constants);
@@ -76,6 +182,7 @@ public enum SavedSettings {
         } catch (CoreException failure) {
             Playcount.report("The settings of " + source.name() + " could not be stored", failure);
         }
+        Playcount.later(() -> tell(source));
     }
 
     private QualifiedName property() {
@@ -84,17 +191,5 @@ public enum SavedSettings {
 
     private IEclipsePreferences outsideFiles() {
         return InstanceScope.INSTANCE.getNode(Playcount.ID + "/" + key);
-    }
-
-    private static EngineChoice engine(JsonObject json) {
-        return Stream.of(EngineChoice.values())
-                .filter(engine -> json.has("engine")
-                        && engine.id().equals(json.get("engine").getAsString()))
-                .findFirst()
-                .orElse(EngineChoice.AUTO);
-    }
-
-    private static OptionalInt number(JsonObject json, String key) {
-        return json.has(key) ? OptionalInt.of(json.get(key).getAsInt()) : OptionalInt.empty();
     }
 }

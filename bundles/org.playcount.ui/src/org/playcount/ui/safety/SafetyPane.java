@@ -11,9 +11,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Safety;
-import org.playcount.ia.source.SourceText;
+import org.playcount.ia.source.Program;
 import org.playcount.render.SafetyText;
-import org.playcount.tasks.Decided;
+import org.playcount.tasks.safety.SafetyResult;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.debug.DebugPlayAction;
@@ -26,7 +26,7 @@ import org.playcount.ui.widgets.SortableTable;
 import org.playcount.ui.widgets.Swatch;
 
 /** One file's verdict, over the unsafe play, the invariants, or the loops that were not settled. */
-final class SafetyPane implements ResultPane<Decided> {
+final class SafetyPane implements ResultPane<SafetyResult> {
     private static final int LONGEST_CODE = 200;
 
     private final Composite control;
@@ -36,7 +36,7 @@ final class SafetyPane implements ResultPane<Decided> {
     private final PlaysPane play;
     private final SortableTable<Safety.Invariant> invariants;
     private final SortableTable<Safety.Loop> loops;
-    private SourceText source = new SourceText("");
+    private Program program = Program.of("");
 
     SafetyPane(Composite parent, PlayHighlight highlight, SafetyView view) {
         control = new Composite(parent, SWT.NONE);
@@ -83,7 +83,7 @@ final class SafetyPane implements ResultPane<Decided> {
     }
 
     private String codeOf(Safety.Loop loop) {
-        return source.oneLine(loop.range(), LONGEST_CODE);
+        return program.oneLine(loop.range(), LONGEST_CODE);
     }
 
     private static int lineOf(Safety.Invariant invariant) {
@@ -96,7 +96,7 @@ final class SafetyPane implements ResultPane<Decided> {
     }
 
     @Override
-    public void show(Run<Decided> run) {
+    public void show(Run<SafetyResult> run) {
         Safety safety = run.result().orElseThrow().safety();
         verdict.setText(SafetyText.summary(safety).replace("&", "&&"));
         verdict.requestLayout();
@@ -115,7 +115,7 @@ final class SafetyPane implements ResultPane<Decided> {
             }
         } else if (safety.verdict() instanceof Safety.Unknown unknown
                 && !unknown.loops().isEmpty()) {
-            source = run.report().source();
+            program = run.report().program();
             loops.setRows(unknown.loops());
             grounds.show(loops.control());
         }

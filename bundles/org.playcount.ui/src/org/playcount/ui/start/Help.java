@@ -8,6 +8,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -19,11 +20,9 @@ import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.debug.DebugPerspective;
 import org.playcount.ui.debug.DrawsView;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.manual.Topic;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.sweep.SweepView;
 import org.playcount.ui.workspace.ProblemMarkers;
 
@@ -42,23 +41,27 @@ public final class Help extends AbstractHandler {
     private static final Map<String, String> SECTIONS = Map.ofEntries(
             Map.entry(IaEditor.ID, "docs/language.md"),
             Map.entry(AutomatonView.ID, "docs/graph.md"),
-            Map.entry(ReliabilityView.ID, "docs/eclipse.md#reliability-view"),
-            Map.entry(ExtremesView.ID, "docs/extremes.md#in-eclipse"),
-            Map.entry(SafetyView.ID, "docs/safety.md"),
             Map.entry(SweepView.ID, "docs/sweeps.md#in-eclipse"),
             Map.entry(DrawsView.ID, "docs/debugger.md#draws"),
             Map.entry(ManualView.ID, "docs/eclipse.md#help"));
 
     public static Optional<Topic> topicOf(String part) {
-        return Optional.ofNullable(SECTIONS.get(part)).map(Topic::of);
+        return Optional.ofNullable(SECTIONS.get(part))
+                .or(() -> Analysis.all().stream()
+                        .filter(analysis -> analysis.view().equals(part))
+                        .map(Analysis::manual)
+                        .findFirst())
+                .map(Topic::of);
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        IWorkbenchPart part = HandlerUtil.getActivePart(event);
-        Optional<Code> problem = part instanceof IaEditor editor
-                ? problemAtCursor(editor)
-                : codeOf(HandlerUtil.getCurrentSelection(event));
+        show(HandlerUtil.getActivePart(event), HandlerUtil.getCurrentSelection(event));
+        return null;
+    }
+
+    static void show(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
+        Optional<Code> problem = part instanceof IaEditor editor ? problemAtCursor(editor) : codeOf(selection);
         boolean debugging = part != null
                 && part.getSite().getPage().getPerspective().getId().equals(DebugPerspective.ID);
         problem.ifPresentOrElse(
@@ -66,7 +69,6 @@ public final class Help extends AbstractHandler {
                 () -> ManualView.open(Optional.ofNullable(part)
                         .flatMap(active -> topicOf(active.getSite().getId()))
                         .orElse(Topic.of(debugging ? "docs/debugger.md" : "docs/eclipse.md"))));
-        return null;
     }
 
     /** Or else the first in its line. */

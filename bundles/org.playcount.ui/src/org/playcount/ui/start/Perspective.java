@@ -6,10 +6,9 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
-import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.sweep.SweepView;
 
 /** The editor with the automaton beside it and the results below. */
@@ -26,10 +25,8 @@ public final class Perspective implements IPerspectiveFactory {
         results.addPlaceholder(Playcount.ID + ".*");
         layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.21f, editors);
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_PROJECT_EXPLORER);
+        Analysis.all().forEach(analysis -> layout.addShowViewShortcut(analysis.view()));
         List.of(
-                        ReliabilityView.ID,
-                        ExtremesView.ID,
-                        SafetyView.ID,
                         SweepView.ID,
                         AutomatonView.ID,
                         ManualView.ID,

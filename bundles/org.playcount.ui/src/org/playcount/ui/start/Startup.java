@@ -27,6 +27,9 @@ public final class Startup implements IStartup {
     /** The URIs of the files to open, with spaces between them. */
     private static final String OPEN = "playcount.open";
 
+    /** True after File > Restart or Switch Workspace. */
+    private static final String RESTARTED = "playcount.restarted";
+
     private static final String OPENED_FILES = "Opened files";
 
     @Override
@@ -35,9 +38,12 @@ public final class Startup implements IStartup {
         if (request == null) {
             return;
         }
+        ManualAsHelp.install(null);
         if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             Playcount.later(() -> FirstWindow.fit(
                     PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell()));
+        } else if (Boolean.getBoolean(RESTARTED)) {
+            return;
         }
         try {
             List<IFile> files = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -22,24 +23,23 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
-import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
-import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.Csv;
-import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.CurveChart;
 import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
-import org.playcount.tasks.Sweep;
+import org.playcount.render.chart.SweptChance;
+import org.playcount.tasks.sweep.Sweep;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
+import org.playcount.ui.preferences.NumberStyle;
 import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.Clipboards;
 import org.playcount.ui.widgets.DropDown;
@@ -49,6 +49,8 @@ import org.playcount.ui.widgets.SortableTable;
 public final class SweepPane {
     private static final String SECOND = "Curve";
     private static final String MEAN = "mean";
+    private static final String TRUE = "true";
+    private static final String REJECTED = "rejected, of all runs";
     private static final String RANDOM = "random context";
     private static final List<Outcome> USUAL_TOTALS = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
 
@@ -62,22 +64,16 @@ public final class SweepPane {
     private Series series = new Series("", List.of());
     private List<Rational> span = List.of();
     private Plotted plotted = Plotted.TOTALS;
-    private String stem = "";
+    private boolean plotsWhatIsAsked;
+    private Supplier<String> stem = () -> "";
 
     SweepPane(Composite parent, IViewSite site) {
         control = new SashForm(parent, SWT.HORIZONTAL);
         canvas = new ChartCanvas(control);
         table = new SortableTable<>(control);
         table.column("Value", 16, point -> SeriesTable.value(point.value()), Comparator.comparing(Series.Point::value));
-        for (Outcome outcome : USUAL_TOTALS) {
-            Function<Series.Point, Rational> total =
-                    point -> point.reliability().totals().of(outcome);
-            table.column(
-                    outcome.totalName(),
-                    28,
-                    point -> Numbers.percent(point.reliability().totals().enclosing(outcome)),
-                    Comparator.comparing(total));
-        }
+        USUAL_TOTALS.forEach(outcome -> addColumn(outcome.totalName(), () -> SweptChance.leading(outcome)));
+
         table.column(
                 MEAN,
                 28,
@@ -92,12 +88,16 @@ public final class SweepPane {
                         .map(value -> series.second().orElse("") + " = " + SeriesTable.value(value))
                         .orElse(""),
                 Comparator.comparing(point -> point.second().orElse(Rational.ZERO)));
-        addExtremesColumns();
-        // The second name comes right after the first.
+        addColumn(TRUE, SweptChance::truth);
+        addColumn(REJECTED, () -> SweptChance.ofAllRuns(Outcome.REJECTED));
+        // Only the extremes of the total that is plotted are shown.
+        Goal.ALL.forEach(goal -> addColumn(goal.name(), () -> SweptChance.extreme(goal)));
+        addColumn(RANDOM, () -> SweptChance.ofAllRuns(bracketed().orElse(Outcome.UNSAFE)));
+        // The second name comes right after the first, and then a boolean result.
         table.viewer()
                 .getTable()
                 .setColumnOrder(IntStream.concat(
-                                IntStream.of(0, 5),
+                                IntStream.of(0, 5, 6),
                                 IntStream.range(1, table.viewer().getTable().getColumnCount()))
                         .distinct()
                         .toArray());
@@ -105,12 +105,16 @@ public final class SweepPane {
             choices.put(
                     choice,
                     Playcount.toggle(
-                            "Plot " + (choice == Plotted.TOTALS || choice == Plotted.MEAN ? "the &" : "&")
+                            "Plot "
+                                    + (choice == Plotted.TOTALS || choice == Plotted.MEAN
+                                            ? "the &"
+                                            : choice == Plotted.TRUE ? "the chance &of " : "&")
                                     + choice.id(),
                             "",
                             checked -> plot(choice)));
         }
         control.setWeights(50, 50);
+        NumberStyle.follow(control, () -> show(series));
         export = new DropDown(
                 "Export",
                 "export",
@@ -145,45 +149,29 @@ public final class SweepPane {
         clear();
     }
 
-    /** Only those of the total that is plotted are shown. */
-    private void addExtremesColumns() {
-        for (Goal goal : Goal.ALL) {
-            Function<Series.Point, Extremes.Figure> figure =
-                    point -> point.extremes().map(found -> found.of(goal)).orElse(Extremes.Figure.UNKNOWN);
-            table.column(
-                    goal.name(),
-                    28,
-                    point -> point.extremes().isEmpty()
-                            ? ""
-                            : Numbers.percent(figure.apply(point).enclosure()),
-                    Comparator.comparing(figure.andThen(Extremes.Figure::low)));
-        }
+    private void addColumn(String title, Supplier<SweptChance> chance) {
         table.column(
-                RANDOM,
+                title,
                 28,
-                point -> bracketed()
-                        .map(outcome ->
-                                Numbers.percent(point.reliability().totals().enclosing(outcome)))
-                        .orElse(""),
-                Comparator.comparing(point ->
-                        bracketed().map(point.reliability().totals()::of).orElse(Rational.ZERO)));
+                point -> chance.get().at(point).text(),
+                Comparator.comparing(point -> chance.get().known().apply(point).orElse(Rational.ZERO)));
     }
 
     private Optional<Outcome> bracketed() {
         return SweepChart.bracketedOutcome(series, plotted);
     }
 
-    private Stream<Rational> copiedFigures(Series.Point point) {
-        Totals totals = point.reliability().totals();
+    private Stream<String> copiedFigures(Series.Point point) {
         return bracketed()
-                .map(outcome -> Stream.concat(
-                        Stream.of(false, true)
-                                .map(greatest -> point.extremes()
-                                        .orElseThrow()
-                                        .of(new Goal(outcome, greatest))
-                                        .low()),
-                        Stream.of(totals.of(outcome))))
-                .orElseGet(() -> USUAL_TOTALS.stream().map(totals::of));
+                .map(outcome -> Stream.of(
+                        SweptChance.extreme(new Goal(outcome, false)),
+                        SweptChance.extreme(new Goal(outcome, true)),
+                        SweptChance.ofAllRuns(outcome)))
+                .orElseGet(() -> Stream.concat(
+                        Stream.of(SweptChance.truth()).filter(any -> series.isBoolean()),
+                        USUAL_TOTALS.stream().map(SweptChance::leading)))
+                .map(chance ->
+                        chance.known().apply(point).map(Rational::toString).orElse(""));
     }
 
     Composite control() {
@@ -191,10 +179,10 @@ public final class SweepPane {
     }
 
     /** Draws the axes of a sweep that has no points yet. */
-    void start(String fileStem, Sweep.Plan plan) {
+    void start(Supplier<String> fileStem, Sweep.Grid grid) {
         stem = fileStem;
-        span = plan.first().values();
-        show(plan.with(List.of()));
+        span = grid.first().values();
+        show(new Series(grid.first().name(), grid.second().map(Sweep.Variation::name), false, List.of()));
     }
 
     void show(Series next) {
@@ -202,7 +190,17 @@ public final class SweepPane {
         table.setRows(series.points());
         export.setEnabled(!series.points().isEmpty());
         requireNonNull(choices.get(Plotted.MEAN)).setEnabled(series.hasMean());
+        requireNonNull(choices.get(Plotted.TRUE)).setEnabled(series.isBoolean());
+        if (plotsWhatIsAsked) {
+            plotted = series.isBoolean() && !series.hasExtremes() ? Plotted.TRUE : Plotted.FAILURE;
+        }
         Set<String> hidden = new HashSet<>();
+        if (!series.isBoolean()) {
+            hidden.add(TRUE);
+        }
+        if (!series.assumes()) {
+            hidden.add(REJECTED);
+        }
         if (series.second().isEmpty()) {
             hidden.add(SECOND);
         }
@@ -220,7 +218,7 @@ public final class SweepPane {
                 .forEach(hidden::add);
         if (bracketed.isPresent()) {
             USUAL_TOTALS.stream().map(Outcome::totalName).forEach(hidden::add);
-            hidden.add(MEAN);
+            hidden.addAll(List.of(MEAN, TRUE, REJECTED));
         } else {
             hidden.add(RANDOM);
         }
@@ -229,7 +227,15 @@ public final class SweepPane {
         redraw();
     }
 
-    void plot(Plotted chosen) {
+    /** All totals, or else the one figure that the program asks for: its boolean result if it has one, or its failure. */
+    void plotByDefault(boolean oneFigure) {
+        plot(Plotted.TOTALS);
+        plotsWhatIsAsked = oneFigure;
+        show(series);
+    }
+
+    private void plot(Plotted chosen) {
+        plotsWhatIsAsked = false;
         plotted = chosen;
         show(series);
     }
@@ -256,7 +262,7 @@ public final class SweepPane {
     }
 
     private void export(String extension, String content) {
-        SaveAs.ask(control.getShell(), stem + "-" + series.name() + "." + extension)
-                .ifPresent(file -> SaveAs.write(file, progress -> content.getBytes(UTF_8)));
+        SaveAs.ask(control.getShell(), stem.get() + "-" + series.name() + "." + extension)
+                .ifPresent(file -> SaveAs.write(file, budget -> content.getBytes(UTF_8)));
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.SubMonitor;
@@ -16,16 +15,17 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Series;
 import org.playcount.ia.source.Problem;
-import org.playcount.render.chart.Plotted;
+import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Sweep;
+import org.playcount.tasks.reliability.ReliabilityTask;
+import org.playcount.tasks.sweep.Sweep;
+import org.playcount.tasks.sweep.SweepParameters;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.runs.ConfidenceMonitor;
-import org.playcount.ui.runs.SavedSettings;
 import org.playcount.ui.runs.Staleness;
 import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.workspace.Source;
@@ -71,7 +71,7 @@ public final class SweepView extends ViewPart {
         job.abandon();
         sweptText = Optional.empty();
         pane().clear();
-        pane().plot(preset == Preset.CONSTANT ? Plotted.FAILURE : Plotted.TOTALS);
+        pane().plotByDefault(preset == Preset.CONSTANT);
         if (sources.size() != 1) {
             widgets().all.say("A sweep takes one .ia file, but the selection holds " + sources.size() + ".");
             return;
@@ -82,13 +82,13 @@ public final class SweepView extends ViewPart {
         job.start(
                 "Reading " + chosen.name(),
                 (monitor, ui) -> {
-                    Report<Map<String, String>> constants = chosen.report(Sweep::constantsOf);
+                    Report<SweepParameters> constants = chosen.report(SweepParameters::of);
                     ui.execute(() -> offer(chosen, constants, preset));
                 },
                 () -> {});
     }
 
-    private void offer(Source chosen, Report<Map<String, String>> report, Preset preset) {
+    private void offer(Source chosen, Report<SweepParameters> report, Preset preset) {
         if (report.result().isEmpty()) {
             widgets()
                     .all
@@ -98,13 +98,13 @@ public final class SweepView extends ViewPart {
                             range -> IaEditor.openAt(getSite().getPage(), chosen, range));
             return;
         }
-        List<String> constants = List.copyOf(report.result().get().keySet());
+        List<String> constants = List.copyOf(report.result().get().offers().keySet());
         // The paper calls the length of its arrays k.
         String name = preset == Preset.DEPTH || constants.isEmpty()
-                ? RunSettings.DEPTH
+                ? report.result().get().nameOf(SweepParameters.DEPTH)
                 : constants.contains("k") ? "k" : constants.get(0);
         widgets().row.offer(report.result().get(), name);
-        widgets().row.setHeading(chosen.name());
+        widgets().row.setHeading(chosen);
         widgets().row.setBusy(false);
         widgets().all.show(widgets().details);
         if (preset == Preset.CONSTANT && constants.isEmpty()) {
@@ -118,7 +118,7 @@ public final class SweepView extends ViewPart {
                     .say(
                             "Choose what to vary, and over which values. The rest is as last set in the Reliability view.");
         } else {
-            widgets().row.plan().ifPresent(this::start);
+            widgets().row.grid().ifPresent(this::start);
         }
     }
 
@@ -126,28 +126,28 @@ public final class SweepView extends ViewPart {
         if (job.isBusy()) {
             job.cancel();
         } else {
-            widgets().row.plan().ifPresent(this::start);
+            widgets().row.grid().ifPresent(this::start);
         }
     }
 
-    private void start(Sweep.Plan plan) {
+    private void start(Sweep.Grid grid) {
         Source swept = source.orElseThrow();
-        RunSettings settings = SavedSettings.RELIABILITY.of(swept);
+        ReliabilityTask task =
+                ReliabilityView.taskOf(ReliabilityView.ANALYSIS.saved().of(swept));
         Duration timeLimit = Preferences.timeLimit();
         sweptText = Optional.empty();
-        widgets().row.setHeading(swept.name());
-        pane().start(swept.stem(), plan);
+        widgets().row.setHeading(swept);
+        pane().start(swept::stem, grid);
         widgets().result.show(pane().control());
         job.start(
                 "Sweeping " + swept.name(),
                 (monitor, ui) -> {
-                    SubMonitor all = SubMonitor.convert(monitor, plan.size());
+                    SubMonitor all = SubMonitor.convert(monitor, grid.size());
                     AtomicReference<Series> unseen = new AtomicReference<>();
-                    Report<Series> report = swept.report(text -> Sweep.run(
-                            text,
-                            plan,
-                            settings,
-                            Preferences::newCounter,
+                    Report<Series> report = swept.report(program -> Sweep.run(
+                            program,
+                            grid,
+                            task,
                             () -> ConfidenceMonitor.start(swept.name(), timeLimit, all.newChild(1)),
                             series -> {
                                 // Points can come faster than they are drawn.
@@ -155,13 +155,13 @@ public final class SweepView extends ViewPart {
                                     ui.execute(() -> pane().show(requireNonNull(unseen.getAndSet(null))));
                                 }
                             }));
-                    ui.execute(() -> finish(swept, settings, report));
+                    ui.execute(() -> finish(swept, report));
                 },
                 () -> widgets().row.setBusy(false));
         widgets().row.setBusy(true);
     }
 
-    private void finish(Source swept, RunSettings settings, Report<Series> report) {
+    private void finish(Source swept, Report<Series> report) {
         if (report.result().isEmpty()) {
             pane().clear();
             widgets()
@@ -173,8 +173,14 @@ public final class SweepView extends ViewPart {
             return;
         }
         Series series = report.result().get();
-        sweptText = Optional.of(report.source().text());
-        widgets().row.setHeading(swept.name() + " — " + Sweep.fixedSettings(series, settings), report.problems());
+        sweptText = Optional.of(report.program().main().text());
+        widgets()
+                .row
+                .setHeading(
+                        swept,
+                        (series.assumes() ? "totals " + ReliabilityText.GIVEN + ", unless said otherwise; " : "")
+                                + Sweep.fixedSettings(series),
+                        report.problems());
         updateStaleness();
     }
 

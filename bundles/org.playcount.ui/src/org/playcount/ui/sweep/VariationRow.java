@@ -3,6 +3,7 @@ package org.playcount.ui.sweep;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -12,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.playcount.base.numbers.Rational;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Sweep;
+import org.playcount.tasks.sweep.Sweep;
+import org.playcount.tasks.sweep.SweepParameters;
 import org.playcount.ui.runs.RunRow;
 
 /** The fields that say what a sweep varies. */
@@ -58,7 +59,7 @@ final class VariationRow extends RunRow {
     private final Choice first;
     private final Choice second;
     private final Button extremes;
-    private Map<String, String> offers = Map.of();
+    private SweepParameters parameters = new SweepParameters(Map.of(), Set.of());
 
     VariationRow(Composite parent, Runnable action) {
         super(parent, action);
@@ -73,28 +74,35 @@ final class VariationRow extends RunRow {
         addButton("Run");
     }
 
-    /** @param constants each with the values to offer for it */
-    void offer(Map<String, String> constants, String chosen) {
-        offers = constants;
-        List<String> names = Stream.concat(constants.keySet().stream(), Stream.of(RunSettings.DEPTH, RunSettings.CALLS))
-                .distinct()
+    void offer(SweepParameters offered, String chosen) {
+        parameters = offered;
+        List<String> names = Stream.concat(
+                        parameters.offers().keySet().stream(),
+                        Stream.of(SweepParameters.DEPTH, SweepParameters.CALLS).map(parameters::nameOf))
                 .toList();
+
         first.offer(names.stream(), chosen);
         second.offer(Stream.concat(Stream.of(NOTHING), names.stream()), NOTHING);
     }
 
     private String usualValues(String name) {
-        return offers.getOrDefault(name, name.equals(RunSettings.DEPTH) ? "0..10" : "1..10");
+        return parameters
+                .offers()
+                .getOrDefault(name, name.equals(parameters.nameOf(SweepParameters.DEPTH)) ? "0..10" : "1..10");
     }
 
     /** Nothing, with the reason shown, if the fields make no sweep. */
-    Optional<Sweep.Plan> plan() {
+    Optional<Sweep.Grid> grid() {
+        Optional<Rational> bar = Optional.of(Rational.ZERO).filter(none -> extremes.getSelection());
         return first.variation()
                 .flatMap(along -> second.name.getText().equals(NOTHING)
-                        ? Optional.of(new Sweep.Plan(along, Optional.empty()))
-                        : second.variation().map(other -> new Sweep.Plan(along, Optional.of(other))))
-                .flatMap(plan -> plan.fault().isPresent()
-                        ? refuse(second.values, plan.fault().get())
-                        : Optional.of(extremes.getSelection() ? plan.withExtremes(Rational.ZERO) : plan));
+                        ? Optional.of(new Sweep.Grid(along, Optional.empty(), bar))
+                        : second.variation().map(other -> new Sweep.Grid(along, Optional.of(other), bar)))
+                .flatMap(grid -> parameters.fault(grid).isPresent()
+                        ? refuse(first.values, parameters.fault(grid).get())
+                        : Optional.of(grid))
+                .flatMap(grid -> grid.fault().isPresent()
+                        ? refuse(second.values, grid.fault().get())
+                        : Optional.of(grid));
     }
 }

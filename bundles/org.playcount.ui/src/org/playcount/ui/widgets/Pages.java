@@ -2,6 +2,8 @@ package org.playcount.ui.widgets;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,7 +44,7 @@ public final class Pages {
 
     /** Its message, and a link to its place in the manual. */
     public static String explained(Problem problem) {
-        return plain(problem.message()) + " (" + ProblemLinks.to(problem.code()) + ")";
+        return plain(problem.shortMessage()) + " (" + ProblemLinks.to(problem.code()) + ")";
     }
 
     /** The parent for the content. */
@@ -82,5 +84,11 @@ public final class Pages {
         say(
                 text.toString(),
                 target -> onLink.accept(problems.get(Integer.parseInt(target)).range()));
+    }
+
+    /** Remarks in the command line's style, as sentences. */
+    public static String sentences(Stream<String> remarks) {
+        return remarks.map(remark -> Character.toUpperCase(remark.charAt(0)) + remark.substring(1) + ".")
+                .collect(Collectors.joining(" "));
     }
 }

@@ -69,6 +69,7 @@ public final class SortableTable<T> {
         }
     };
     private final Map<TableColumn, Integer> weights = new HashMap<>();
+    private final Map<TableColumn, Function<T, String>> cellTexts = new HashMap<>();
     private final Set<Widget> sizedByUser = new HashSet<>();
     private final Composite holder;
     private boolean sorts = true;
@@ -119,6 +120,7 @@ public final class SortableTable<T> {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(title);
         weights.put(column.getColumn(), weight);
+        cellTexts.put(column.getColumn(), text);
         layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, NARROWEST));
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
@@ -150,6 +152,13 @@ public final class SortableTable<T> {
     public void hideOnly(Set<String> titles) {
         weights.keySet().forEach(column -> column.setResizable(!titles.contains(column.getText())));
         fitColumns();
+    }
+
+    public void hideEmptyColumns() {
+        hideOnly(cellTexts.entrySet().stream()
+                .filter(column -> rows().stream().map(column.getValue()).allMatch(String::isEmpty))
+                .map(column -> column.getKey().getText())
+                .collect(Collectors.toSet()));
     }
 
     /** A figure that is cut off would read as another, so a column of short texts is as wide as they are. */
@@ -189,8 +198,22 @@ public final class SortableTable<T> {
         fitColumns();
     }
 
+    /** For when the texts of the same rows have changed. */
+    public void refresh() {
+        viewer.refresh();
+        fitColumns();
+    }
+
     private T typed(Object row) {
         return requireNonNull(typed.get(row));
+    }
+
+    /** Copies the columns that are shown, in full. */
+    public void copy() {
+        copy(row -> Stream.of(viewer.getTable().getColumns())
+                .filter(TableColumn::getResizable)
+                .map(column -> requireNonNull(cellTexts.get(column)).apply(row))
+                .toList());
     }
 
     /** Copies the selected rows, or else all, as lines with tabs. */

@@ -38,6 +38,10 @@ public final class ProblemMarkers {
         replace(file, TYPE, problems, () -> Source.of(file).hasText(text));
     }
 
+    public static void clear(IFile file) {
+        replace(file, TYPE, List.of(), () -> true);
+    }
+
     public static void publishBuildProblems(IFile file, List<Problem> problems) {
         replace(file, BUILD_TYPE, problems, () -> true);
     }
@@ -62,7 +66,7 @@ public final class ProblemMarkers {
                 String text = Source.of(file).text();
                 publish(file, text, Language.check(text, Map.of()).problems());
             } catch (SourceFiles.UnreadableException unreadable) {
-                replace(file, TYPE, List.of(), () -> true);
+                clear(file);
             }
         });
         job.schedule();
@@ -111,7 +115,7 @@ public final class ProblemMarkers {
                 CODE,
                 problem.code().id(),
                 IMarker.MESSAGE,
-                problem.message(),
+                problem.shortMessage(),
                 IMarker.SEVERITY,
                 severity,
                 IMarker.LINE_NUMBER,

@@ -6,33 +6,32 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.junit.Test;
-import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.analysis.sampling.Sampler;
-import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.Tasks;
 
 /** Draws whose chance or range depends on the run, where the engines take their short cuts. */
 public class ComputedDrawsTest {
     private static final Thresholds EAGER = Thresholds.USUAL
-            .with(Threshold.ROUNDS_STEPPED, 0)
-            .with(Threshold.FIRST_SHORTCUT, 0)
-            .with(Threshold.VALUES_UNSUMMARISED, 0);
+            .with("ROUNDS_STEPPED", 0)
+            .with("FIRST_ACCELERATION", 0)
+            .with("VALUES_UNSUMMARISED", 0);
 
     private static Automaton automaton(String text) {
-        return Tasks.automaton(text, Map.of(), Progress.unlimited()).result().orElseThrow();
+        return Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited())
+                .result()
+                .orElseThrow();
     }
 
     private static Reliability byTables(String text, Thresholds thresholds) {
@@ -40,7 +39,7 @@ public class ComputedDrawsTest {
                 text,
                 Programs.byTables(Programs.settings(-1, 0)),
                 new BuiltinCounter(),
-                new Progress(Duration.ofDays(1), () -> false, confidence -> {}, thresholds));
+                new Budget(Duration.ofDays(1), () -> false, confidence -> {}, thresholds));
     }
 
     @Test
@@ -89,12 +88,10 @@ public class ComputedDrawsTest {
 
     @Test
     public void theSamplerFollowsTheirLaws() {
-        Enclosure success = Sampler.estimate(
-                        automaton("|- new int n := uniform(1, 2) in assert uniform(1, n) = 1 and coin(1 / n)"),
-                        new Bounds(OptionalInt.empty(), 2),
-                        Progress.within(Duration.ofMinutes(1)))
-                .orElseThrow()
-                .intervals()
+        Enclosure success = Programs.estimate(
+                        "|- new int n := uniform(1, 2) in assert uniform(1, n) = 1 and coin(1 / n)", 60)
+                .ofAllRuns()
+                .totals()
                 .get(Outcome.SAFE);
         assertEquals(0.625, success.low().approximate(), 0.01);
         assertEquals(0.625, success.high().approximate(), 0.01);

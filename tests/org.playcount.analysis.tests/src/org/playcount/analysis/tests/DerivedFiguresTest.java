@@ -62,7 +62,7 @@ public class DerivedFiguresTest {
     @Test
     public void aPlacesShareOfFailureAllowsForGrey() {
         Reliability result = Programs.analyse("|-1 if coin then abort; while coin do skip");
-        Enclosure share = result.shareOf(result.failures().get(0));
+        Enclosure share = result.headline().shareOf(result.failures().get(0));
         assertEquals(
                 List.of(Rational.of(2, 3), Rational.ONE),
                 List.of(share.low().reduced(), share.high().reduced()));

@@ -11,7 +11,7 @@ import org.junit.Test;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
@@ -121,7 +121,7 @@ public class EngineTest {
         String wide = "x : exp int[1000000] |- new int a := x in new int b := x in if b > a then a := b; "
                 + times(1, "skip") + "; if 12223 * a + 36674 * x > 20000000000 then abort";
         assertEquals(
-                Programs.analyse(wide, Programs.settings(-1, 0), Programs.playByPlay(), Progress.unlimited())
+                Programs.analyse(wide, Programs.settings(-1, 0), Programs.playByPlay(), Budget.unlimited())
                         .totals(),
                 exact(wide).totals());
     }

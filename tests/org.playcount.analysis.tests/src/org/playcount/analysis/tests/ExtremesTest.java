@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -19,17 +20,14 @@ import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Bracketed;
-import org.playcount.tasks.ExtremesTask;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** The best and the worst case of programs whose answers are known. */
 public class ExtremesTest {
@@ -45,18 +43,18 @@ public class ExtremesTest {
         };
         assert best""";
 
-    private static Report<Bracketed> report(String text, RunSettings settings, Rational bar, long work) {
-        return Programs.within(work, Progress.unlimited(), progress -> ExtremesTask.run(text, settings, bar, progress));
+    private static Report<ExtremesResult> report(String text, Options settings, Rational bar, long work) {
+        return Programs.within(work, Budget.unlimited(), budget -> Programs.extremes(text, settings, bar, budget));
     }
 
-    private static Extremes analyse(String text, RunSettings settings) {
+    private static Extremes analyse(String text, Options settings) {
         return Programs.unlessFaulty(report(text, settings, Rational.ZERO, 5_000_000))
                 .orElseThrow()
                 .extremes();
     }
 
     private static Extremes analyse(String text) {
-        return analyse(text, RunSettings.DEFAULT);
+        return analyse(text, Options.DEFAULT);
     }
 
     /** As {@code success 0 to 1/2}, without the outcomes that cannot occur. */
@@ -154,7 +152,7 @@ public class ExtremesTest {
 
     @Test
     public void gainsTooSmallForFloatsStillDecideTheExactAnswer() throws IOException {
-        Extremes.Figure exact = analyse(sharedCoin(), RunSettings.DEFAULT.with("k", Rational.of(32, 1)))
+        Extremes.Figure exact = analyse(sharedCoin(), Options.DEFAULT.withConstants(Map.of("k", "32")))
                 .of(WORST);
         // As PRISM's exact engine finds it.
         Rational expected =
@@ -164,8 +162,7 @@ public class ExtremesTest {
 
     @Test
     public void digitsGiveBoundsFromBothSides() throws IOException {
-        Extremes.Figure figure = analyse(
-                        sharedCoin(), RunSettings.DEFAULT.withMethod(EngineChoice.AUTO, OptionalInt.of(9)))
+        Extremes.Figure figure = analyse(sharedCoin(), Options.DEFAULT.withMethod(EngineChoice.AUTO, OptionalInt.of(9)))
                 .of(WORST);
         assertTrue(figure.low().compareTo(Rational.of(13, 120)) < 0
                 && Rational.of(13, 120).compareTo(figure.high()) < 0);
@@ -193,7 +190,7 @@ public class ExtremesTest {
     public void aLimitLeavesSoundBoundsAndSaysWhatGrew() {
         Extremes result = report(
                         "go : exp bool ~ any |- new int x in assert coin(3/4); while go do x += 1; assert x * x != 2",
-                        RunSettings.DEFAULT,
+                        Options.DEFAULT,
                         Rational.ZERO,
                         300_000)
                 .result()
@@ -210,7 +207,7 @@ public class ExtremesTest {
     @Test
     public void aWideChoiceIsRefusedAtItsDeclarationUnlessFewOfItsValuesDiffer() {
         String inputs = "n : exp int[9],\nkey : exp int[4294967296] ~ any |- ";
-        Problem refusal = report(inputs + "assert key != n", RunSettings.DEFAULT, Rational.ZERO, 100_000)
+        Problem refusal = report(inputs + "assert key != n", Options.DEFAULT, Rational.ZERO, 100_000)
                 .problems()
                 .get(0);
         assertEquals(
@@ -231,7 +228,7 @@ public class ExtremesTest {
         // The first choice has less success, but the second has less of it among the runs that count.
         String text =
                 "c : exp int[3] ~ any |- new int x := c in assume x < 2; if x = 0 then assume coin(0.1) else assert coin(0.8)";
-        Predicate<Rational> meets = bar -> report(text, RunSettings.DEFAULT, bar, 100_000)
+        Predicate<Rational> meets = bar -> report(text, Options.DEFAULT, bar, 100_000)
                 .result()
                 .orElseThrow()
                 .extremes()
@@ -242,11 +239,8 @@ public class ExtremesTest {
 
     @Test
     public void reliabilityDrawsAChoiceUniformlyAndSaysSo() {
-        Report<Analysed> report = Tasks.reliability(
-                "x : exp int[4] ~ any |- assert x > 0",
-                RunSettings.DEFAULT,
-                new BuiltinCounter(),
-                Progress.unlimited());
+        Report<ReliabilityResult> report = Programs.reliability(
+                "x : exp int[4] ~ any |- assert x > 0", Options.DEFAULT, new BuiltinCounter(), Budget.unlimited());
         assertEquals(
                 Rational.of(3, 4),
                 report.result().orElseThrow().reliability().totals().success());

@@ -9,20 +9,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.playcount.analysis.results.Distribution;
-import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.EngineId;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Figures;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.reliability.ReliabilityQueries;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** Programs whose joint state no table could hold. */
 public class FactorEngineTest {
-    private static final RunSettings AUTO = RunSettings.DEFAULT.withPlays(0);
+    private static final Options AUTO = Options.DEFAULT.withPlays(0);
 
     /** Each flag is drawn first and seen later, through noise. */
     private static String sensors(int count, String ending) {
@@ -38,7 +37,7 @@ public class FactorEngineTest {
     public void isPickedWithoutHelpAndIsExactGivenUnlikelyEvidence() {
         Reliability result =
                 Programs.analyse(sensors(60, "(if broken[0] then 1 else 0) + (if broken[59] then 2 else 0)"), AUTO);
-        assertEquals(Optional.of(EngineChoice.FACTORS), result.method().engine());
+        assertEquals(EngineId.FACTORS, result.method().engine());
         // A flag is seen with 1/20 + 9/200, and is then broken with 10/19.
         assertEquals(power(Rational.of(19, 200), 60), result.totals().success());
         assertEquals(Rational.ONE, result.conditional().orElseThrow().success());
@@ -55,7 +54,7 @@ public class FactorEngineTest {
 
     @Test
     public void findsFailuresByPlaceAndTheEditorsFigures() {
-        Analysed result = Programs.analyseWithin(
+        ReliabilityResult result = Programs.analyseWithin(
                 1_000_000, sensors(40, "assert not broken[3];\nif broken[7] then abort"), AUTO, new BuiltinCounter());
         Rational seen = power(Rational.of(19, 200), 40);
         Rational second = seen.times(Rational.of(90, 361));
@@ -66,7 +65,7 @@ public class FactorEngineTest {
                         .toList());
         assertEquals(
                 List.of(second),
-                Figures.reach(result, Progress.unlimited()).result().orElseThrow().stream()
+                ReliabilityQueries.reach(result, Budget.unlimited()).result().orElseThrow().stream()
                         .filter(figure -> figure.block().way().guard().line() == 3
                                 && figure.block().way().taken())
                         .map(figure -> figure.reach().chance())

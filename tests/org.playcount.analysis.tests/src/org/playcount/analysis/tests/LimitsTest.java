@@ -19,7 +19,7 @@ import org.junit.Test;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
@@ -30,10 +30,10 @@ import org.playcount.counting.summation.Polynomial;
 import org.playcount.games.construction.GameSemantics;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
-import org.playcount.tasks.Analysed;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** Whatever stops an analysis, its result is sound. */
 public class LimitsTest {
@@ -62,13 +62,13 @@ public class LimitsTest {
     @Test
     public void aCancelLeavesTheRestGrey() {
         double[] confidence = {0};
-        Progress progress = new Progress(
+        Budget budget = new Budget(
                 Duration.ofMinutes(1), () -> confidence[0] > 0.4, value -> confidence[0] = value.confidence());
         Reliability result = Programs.analyse(
                 "b : exp bool |- new int i in if b then abort else while i * i >= i do i := i + 1",
-                RunSettings.DEFAULT,
+                Options.DEFAULT,
                 new BuiltinCounter(),
-                progress);
+                budget);
         assertEquals("failure 1/2, grey 1/2", Programs.totals(result));
         assertEquals(
                 Interruption.Cause.CANCELLED,
@@ -82,7 +82,7 @@ public class LimitsTest {
                 "x : exp int[100] |- new int i in while i < 5000 && x != 0 do i := i + 1",
                 Programs.settings(-1, 0),
                 new BuiltinCounter(),
-                new Progress(Duration.ofMinutes(1), () -> false, status -> reported.add(status.confidence())));
+                new Budget(Duration.ofMinutes(1), () -> false, status -> reported.add(status.confidence())));
         assertEquals(reported.stream().sorted().toList(), reported);
         assertTrue(reported.toString(), reported.stream().anyMatch(value -> value > 0 && value < 0.999));
     }
@@ -115,29 +115,29 @@ public class LimitsTest {
     public void aTimeLimitLeavesTheRestGrey() {
         Reliability result = Programs.analyse(
                 "|- new int i in while i * i >= i do i := i + 1",
-                RunSettings.DEFAULT,
+                Options.DEFAULT,
                 new BuiltinCounter(),
-                Progress.within(Duration.ofSeconds(2)));
+                Budget.within(Duration.ofSeconds(2)));
         assertEquals("grey 1", Programs.totals(result));
         assertTrue(result.interruption().isPresent());
     }
 
     @Test
-    public void numbersThatExplodeMeetTheMemoryLimit() {
+    public void numbersThatExplodeMeetTheirLimit() {
         Reliability result = Programs.analyse("|- new int x := 2 in while x > 0 do x := x * x");
         assertEquals("grey 1", Programs.totals(result));
         assertEquals(
-                Interruption.Cause.MEMORY_LIMIT,
+                Interruption.Cause.NUMBER_LIMIT,
                 result.interruption().orElseThrow().cause());
     }
 
     @Test
     public void aCounterThatLiesIsCaught() {
-        ModelCounter offByOne = Programs.counter((system, progress) -> new BuiltinCounter()
-                .count(system, progress)
+        ModelCounter offByOne = Programs.counter((system, budget) -> new BuiltinCounter()
+                .count(system, budget)
                 .add(system.box().size() == 1 ? BigInteger.ONE : BigInteger.ZERO));
         Reliability result = Programs.analyse(
-                "n : exp int[10] |- if n < 5 then abort", RunSettings.DEFAULT, offByOne, Progress.unlimited());
+                "n : exp int[10] |- if n < 5 then abort", Options.DEFAULT, offByOne, Budget.unlimited());
         assertEquals("grey 1", Programs.totals(result));
         assertEquals(
                 Interruption.Cause.COUNTER_FAILED,
@@ -159,7 +159,7 @@ public class LimitsTest {
     public void arithmeticOnHugeNumbersLooksForACancel() {
         Random random = new Random(5);
         BigInteger huge = new BigInteger(100_000, random);
-        Progress cancelled = new Progress(Duration.ofMinutes(1), () -> true, confidence -> {});
+        Budget cancelled = new Budget(Duration.ofMinutes(1), () -> true, confidence -> {});
         for (Runnable work : List.<Runnable>of(
                 () -> Rational.of(huge, new BigInteger(100_000, random)),
                 () -> Integers.product(Stream.of(huge, huge)),
@@ -172,14 +172,14 @@ public class LimitsTest {
     public void aTaskThatIsStuckInALibraryIsLeftBehind() {
         CompletableFuture<BigInteger> answer = new CompletableFuture<>();
         AtomicBoolean stuck = new AtomicBoolean();
-        Report<Analysed> report = Tasks.reliability(
+        Report<ReliabilityResult> report = Programs.reliability(
                 "|- skip",
-                RunSettings.DEFAULT,
-                Programs.counter((system, progress) -> {
+                Options.DEFAULT,
+                Programs.counter((system, budget) -> {
                     stuck.set(true);
                     return answer.join();
                 }),
-                new Progress(Duration.ofMinutes(1), stuck::get, confidence -> {}));
+                new Budget(Duration.ofMinutes(1), stuck::get, confidence -> {}));
         answer.complete(BigInteger.ZERO);
         assertEquals(Optional.empty(), report.result());
         assertEquals(
@@ -194,7 +194,7 @@ public class LimitsTest {
                         .mapToObj(i -> "if x % " + (i + 2) + " = 0 then y := y + 1;")
                         .collect(Collectors.joining())
                 + "if y > 5 then abort";
-        assertTrue(GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited())
+        assertTrue(GameSemantics.automatonOf(Programs.judgement(program), Budget.unlimited())
                         .transitions()
                         .size()
                 < 300);
@@ -204,7 +204,7 @@ public class LimitsTest {
     public void rangesThatSquareOnEveryLineDoNotStopTheAutomatonFromBeingBuilt() {
         String text = "n : exp int[3] |- new int y := n in "
                 + "if coin then y := y * y; assert 7 / (y + 1) >= 0; ".repeat(60) + "skip";
-        assertTrue(Tasks.automaton(text, Map.of(), Progress.within(Duration.ofMinutes(1)))
+        assertTrue(Tasks.automaton(Program.of(text), Map.of(), Budget.within(Duration.ofMinutes(1)))
                 .result()
                 .isPresent());
     }

@@ -15,10 +15,9 @@ import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.RunSettings;
 
 /** Loops with too many rounds to step through. Each must be done within a fixed amount of work. */
 public class LongLoopsTest {
@@ -28,7 +27,7 @@ public class LongLoopsTest {
         Reliability result = Programs.analyseWithin(
                         WORK,
                         program,
-                        RunSettings.DEFAULT.withPlays(0).withMethod(EngineChoice.AUTO, digits),
+                        Options.DEFAULT.withPlays(0).withMethod(EngineChoice.AUTO, digits),
                         new BuiltinCounter())
                 .reliability();
         assertEquals(Optional.empty(), result.interruption());
@@ -59,9 +58,9 @@ public class LongLoopsTest {
         AtomicLong looks = new AtomicLong();
         Reliability result = Programs.analyse(
                 breaking("1000000000000", "1/1000000000000"),
-                RunSettings.DEFAULT,
+                Options.DEFAULT,
                 new BuiltinCounter(),
-                new Progress(Duration.ofDays(1), () -> looks.incrementAndGet() < 0, status -> {}));
+                new Budget(Duration.ofDays(1), () -> looks.incrementAndGet() < 0, status -> {}));
         assertEquals(Optional.empty(), result.interruption());
         // Reducing a long fraction looks for a cancel at every step.
         assertTrue(looks + " looks", looks.get() < WORK);

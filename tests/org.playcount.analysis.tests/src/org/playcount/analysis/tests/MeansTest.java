@@ -13,7 +13,6 @@ import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.RunSettings;
 
 /** Counters that only grow, with means from the textbook. */
 public class MeansTest {
@@ -21,7 +20,7 @@ public class MeansTest {
 
     private static Reliability analyse(String program) {
         Reliability result = Programs.analyseWithin(
-                        3_000_000, program, RunSettings.DEFAULT.withPlays(0), new BuiltinCounter())
+                        3_000_000, program, Options.DEFAULT.withPlays(0), new BuiltinCounter())
                 .reliability();
         assertEquals(Optional.empty(), result.interruption());
         return result;
@@ -98,7 +97,7 @@ public class MeansTest {
 
     @Test
     public void aCounterThatIsOnlyComparedSaturatesInBothEngines() {
-        for (RunSettings settings : List.of(Programs.settings(-1, 0), Programs.byTables(Programs.settings(-1, 0)))) {
+        for (Options settings : List.of(Programs.settings(-1, 0), Programs.byTables(Programs.settings(-1, 0)))) {
             assertEquals(
                     "success 19/27, failure 8/27",
                     Programs.totals(Programs.analyse(TRIES + "assert n <= 3", settings)));

@@ -3,15 +3,12 @@ package org.playcount.analysis.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.Test;
-import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Estimate;
@@ -20,20 +17,15 @@ import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.sampling.ClopperPearson;
-import org.playcount.analysis.sampling.Sampler;
-import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.games.automaton.Automaton;
-import org.playcount.games.construction.GameSemantics;
-import org.playcount.tasks.RunSettings;
 
 /** Digits, the choice of engine, and the estimate after a limit. */
 public class MethodsTest {
-    private static final RunSettings TOTALS = RunSettings.DEFAULT.withPlays(0);
+    private static final Options TOTALS = Options.DEFAULT.withPlays(0);
     // Leaving the middle is so rare that plain value iteration stops at 0.
     private static final String SLOW_TO_LEAVE = """
             const N = 3;
@@ -67,12 +59,13 @@ public class MethodsTest {
     public void eachEngineIsPickedForWhatItSuits() {
         Reliability coprime = Programs.analyse(EUCLID.replace("N", "16"), TOTALS);
         assertEquals("success 159/256, failure 97/256", Programs.totals(coprime));
-        assertEquals("tables", coprime.method().engineName());
+        assertEquals("tables", coprime.method().engine().id());
         assertEquals(
                 "symbolic",
                 Programs.analyse("n : exp int[4294967296] |- assert n < n", TOTALS)
                         .method()
-                        .engineName());
+                        .engine()
+                        .id());
     }
 
     @Test
@@ -81,8 +74,8 @@ public class MethodsTest {
                 "n : exp int[64] |- new int a := n in new int b := n in new int c := n in new int d := n in new int e := n in assert a < b && b < c && c < d && d < e",
                 TOTALS,
                 new BuiltinCounter(),
-                Progress.unlimited(Thresholds.USUAL.with(Threshold.TABLES_HEAD_START, 1000)));
-        assertEquals("symbolic", result.method().engineName());
+                Budget.unlimited(Thresholds.USUAL.with("TABLES_HEAD_START", 1000)));
+        assertEquals("symbolic", result.method().engine().id());
         assertEquals(Rational.of(7_624_512, 1L << 30), result.totals().success());
     }
 
@@ -92,12 +85,10 @@ public class MethodsTest {
                 EUCLID.replace("N", "4294967296"),
                 TOTALS,
                 new BuiltinCounter(),
-                Progress.within(Duration.ofSeconds(3)));
+                SetClock.ticking(100).limit(15));
         assertTrue(result.interruption().flatMap(Interruption::bottleneck).isPresent());
         assertFalse(result.provablyReaches(Rational.of(1, 10)));
-        // A machine may be too slow for any run; the seed makes the runs themselves the same everywhere.
-        assumeTrue(result.estimate().isPresent());
-        Enclosure success = result.estimate().orElseThrow().intervals().get(Outcome.SAFE);
+        Enclosure success = result.estimate().orElseThrow().ofAllRuns().totals().get(Outcome.SAFE);
         double coprime = 6 / (Math.PI * Math.PI);
         assertTrue(success.low().approximate() < coprime
                 && coprime < success.high().approximate());
@@ -107,11 +98,8 @@ public class MethodsTest {
     public void samplesFollowProfilesCallsAndHugeDomains() {
         String program =
                 "f : com -> com, d : exp int[10] ~ {0: 3, 1..9: 1}, h : exp int[3 * 10^30] |- new int x in f(x += 1); assert x > 0 && d = 0 && h * h < 9 * 10^60 && h >= 10^30";
-        Automaton automaton = GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited());
-        Optional<Estimate> found =
-                Sampler.estimate(automaton, new Bounds(OptionalInt.empty(), 2), Progress.within(Duration.ofSeconds(2)));
-        assumeTrue(found.isPresent());
-        Enclosure success = found.orElseThrow().intervals().get(Outcome.SAFE);
+        Enclosure success = Programs.estimate(program, 2).ofAllRuns().totals().get(Outcome.SAFE);
+
         assertEquals(
                 2.0 / 3 * 3 / 4 * 2 / 3,
                 success.low().approximate(),
@@ -121,25 +109,25 @@ public class MethodsTest {
     @Test
     public void aTableGivesTheExactMeanAfterTheSymbolicEngineHasWon() {
         Reliability result = Programs.analyse(
-                "|- new int n in while coin do n += 1; n",
+                "a : exp int[1000], b : exp int[1000] |- new int n in while a + b > 1990 do n += 1; n",
                 TOTALS,
                 new BuiltinCounter(),
-                Progress.unlimited(Thresholds.USUAL.with(Threshold.NARROW_NON_LINEAR_DRAW, 0)));
-        assertEquals(Optional.of(Rational.ONE), result.mean().flatMap(Mean::exact));
+                Budget.unlimited(Thresholds.USUAL
+                        .with("TABLES_HEAD_START", 0)
+                        .with("FINITE_LOOP_WORK", 0)
+                        .with("TAIL_WORK", 0)));
+        assertTrue(
+                result.method().trace().contains("starting the table engine, since a table may give the exact mean"));
+        assertEquals(Optional.of(Rational.of(36, 1_000_000 - 36)), result.mean().flatMap(Mean::exact));
     }
 
     @Test
     public void unfinishedRunsWidenAnEstimate() {
-        Automaton automaton = GameSemantics.automatonOf(
-                Programs.judgement("|- new int i in if coin then while i * i >= i do i := i + 1"),
-                Progress.unlimited());
-        Optional<Estimate> found =
-                Sampler.estimate(automaton, new Bounds(OptionalInt.empty(), 2), Progress.within(Duration.ofSeconds(1)));
-        assumeTrue(found.filter(estimate -> estimate.runs() >= 10).isPresent());
-        Estimate estimate = found.orElseThrow();
+        Estimate estimate = Programs.estimate("|- new int i in if coin then while i * i >= i do i := i + 1", 1);
+
         assertTrue(estimate.unfinished() > 0);
-        assertEquals(Weight.ONE, estimate.intervals().get(Outcome.SAFE).high());
-        assertTrue(estimate.intervals().get(Outcome.UNSAFE).high().approximate()
+        assertEquals(Weight.ONE, estimate.ofAllRuns().totals().get(Outcome.SAFE).high());
+        assertTrue(estimate.ofAllRuns().totals().get(Outcome.UNSAFE).high().approximate()
                 > (double) estimate.unfinished() / estimate.runs());
     }
 

@@ -11,11 +11,10 @@ import org.junit.Assume;
 import org.junit.Test;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.latte.LatteCounter;
 import org.playcount.games.construction.GameSemantics;
-import org.playcount.tasks.RunSettings;
 
 /** The worked examples of Dimovski's paper. */
 public class PaperTest {
@@ -93,7 +92,7 @@ public class PaperTest {
         for (String program : List.of(COUNTER, CALLBACK, SEARCH)) {
             Reliability builtin = Programs.analyse(program);
             Reliability counted =
-                    Programs.analyse(program, RunSettings.DEFAULT, new LatteCounter(latte), Progress.unlimited());
+                    Programs.analyse(program, Options.DEFAULT, new LatteCounter(latte), Budget.unlimited());
             assertEquals(builtin.totals(), counted.totals());
             assertEquals(
                     builtin.plays().stream().map(Play::counts).toList(),
@@ -102,7 +101,7 @@ public class PaperTest {
     }
 
     private static int states(String program) {
-        return GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited())
+        return GameSemantics.automatonOf(Programs.judgement(program), Budget.unlimited())
                 .states()
                 .size();
     }

@@ -10,65 +10,85 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.analysis.engine.Computation;
+import org.playcount.analysis.engine.Query;
+import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Estimate;
+import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.analysis.sampling.SamplingEngine;
+import org.playcount.base.Budget;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ConstraintSystem;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.games.construction.GameSemantics;
 import org.playcount.games.term.Judgement;
 import org.playcount.ia.Language;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
-import org.playcount.tasks.Analysed;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.extremes.ExtremesTask;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.stepping.Playback;
 
 /** Shortcuts from a program's text to results. */
 public final class Programs {
     private Programs() {}
 
     /** For the symbolic engine. */
-    public static RunSettings settings(int depth, int plays) {
-        return new RunSettings(
-                Map.of(),
-                depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth),
-                OptionalInt.empty(),
-                plays,
-                EngineChoice.SYMBOLIC,
-                OptionalInt.empty());
+    public static Options settings(int depth, int plays) {
+        return new Options(
+                        Map.of(), depth < 0 ? OptionalInt.empty() : OptionalInt.of(depth), OptionalInt.empty(), plays)
+                .withMethod(EngineChoice.SYMBOLIC, OptionalInt.empty());
     }
 
-    public static RunSettings byTables(RunSettings settings) {
+    public static Options byTables(Options settings) {
         return settings.withMethod(EngineChoice.TABLES, settings.digits());
     }
 
-    public static RunSettings byFactors(RunSettings settings) {
+    public static Options byFactors(Options settings) {
         return settings.withMethod(EngineChoice.FACTORS, settings.digits());
     }
 
     static Reliability analyse(String text) {
-        return analyse(text, RunSettings.DEFAULT);
+        return analyse(text, Options.DEFAULT);
     }
 
-    static Reliability analyse(String text, RunSettings settings) {
-        return analyse(text, settings, new BuiltinCounter(), Progress.unlimited());
+    static Reliability analyse(String text, Options settings) {
+        return analyse(text, settings, new BuiltinCounter(), Budget.unlimited());
     }
 
-    static Reliability analyse(String text, RunSettings settings, ModelCounter counter, Progress progress) {
-        Report<Analysed> report = Tasks.reliability(text, settings, counter, progress);
+    static Reliability analyse(String text, Options settings, ModelCounter counter, Budget budget) {
+        Report<ReliabilityResult> report = reliability(text, settings, counter, budget);
         return report.result()
                 .orElseThrow(() -> new AssertionError(text + "\n" + report.problems()))
                 .reliability();
     }
 
-    /** Gives up, with a sound result, after a fixed amount of work. */
-    public static Analysed analyseWithin(long work, String text, RunSettings settings, ModelCounter counter) {
+    public static Report<ReliabilityResult> reliability(
+            String text, Options options, ModelCounter counter, Budget budget) {
+        return options.reliability(counter).run(Program.of(text), budget);
+    }
 
-        return unlessFaulty(within(
-                        work, Progress.unlimited(), progress -> Tasks.reliability(text, settings, counter, progress)))
+    public static Report<ExtremesResult> extremes(String text, Options options, Rational bar, Budget budget) {
+        return new ExtremesTask(options.settings(), bar).run(Program.of(text), budget);
+    }
+
+    /** For a play that reliability found with these options. */
+    public static Report<Playback> playback(String text, Options options, Play play, Budget budget) {
+        return Playback.start(Program.of(text), options.reliability(new BuiltinCounter()), play, budget);
+    }
+
+    /** Gives up, with a sound result, after a fixed amount of work. */
+    public static ReliabilityResult analyseWithin(long work, String text, Options settings, ModelCounter counter) {
+
+        return unlessFaulty(within(work, Budget.unlimited(), budget -> reliability(text, settings, counter, budget)))
                 .orElseThrow();
     }
 
@@ -79,9 +99,9 @@ public final class Programs {
         return report.result();
     }
 
-    public static <T> T within(long work, Progress progress, Function<Progress, T> task) {
+    public static <T> T within(long work, Budget budget, Function<Budget, T> task) {
         List<T> result = new ArrayList<>();
-        progress.runWithin(work, () -> result.add(task.apply(progress)));
+        budget.runWithin(work, () -> result.add(task.apply(budget)));
         return result.get(0);
     }
 
@@ -90,7 +110,7 @@ public final class Programs {
         return counter(new BuiltinCounter()::count);
     }
 
-    static ModelCounter counter(BiFunction<ConstraintSystem, Progress, BigInteger> count) {
+    static ModelCounter counter(BiFunction<ConstraintSystem, Budget, BigInteger> count) {
         return new ModelCounter() {
             @Override
             public String name() {
@@ -98,10 +118,23 @@ public final class Programs {
             }
 
             @Override
-            public BigInteger count(ConstraintSystem system, Progress progress) {
-                return count.apply(system, progress);
+            public BigInteger count(ConstraintSystem system, Budget budget) {
+                return count.apply(system, budget);
             }
         };
+    }
+
+    /** What sampling finds in so many seconds of a clock that follows the work. */
+    static Estimate estimate(String text, int seconds) {
+        Budget budget = SetClock.ticking(100).limit(seconds);
+        Computation sampling = new SamplingEngine(false)
+                .start(
+                        new Query(
+                                GameSemantics.automatonOf(judgement(text), Budget.unlimited()),
+                                new Bounds(OptionalInt.empty(), 2)),
+                        budget);
+        Interruption.during(budget, sampling::run);
+        return sampling.estimate().orElseThrow();
     }
 
     public static Judgement judgement(String text) {

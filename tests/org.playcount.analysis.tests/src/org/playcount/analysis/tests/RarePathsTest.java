@@ -5,22 +5,18 @@ import static org.junit.Assert.assertThrows;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.Test;
 import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.conditions.Polytopes;
+import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.EngineChoice;
-import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.PlayCondition;
-import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
-import org.playcount.base.Stopped;
-import org.playcount.base.Threshold;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -38,8 +34,7 @@ import org.playcount.games.term.Sort;
 /** Paths that random programs hardly ever take, against the same program with the usual thresholds or an answer by hand. */
 public class RarePathsTest {
     private static Reliability analyse(String program, Thresholds thresholds) {
-        return Programs.analyse(
-                program, Programs.settings(-1, 0), new BuiltinCounter(), Progress.unlimited(thresholds));
+        return Programs.analyse(program, Programs.settings(-1, 0), new BuiltinCounter(), Budget.unlimited(thresholds));
     }
 
     @Test
@@ -67,13 +62,13 @@ public class RarePathsTest {
                         "|- new bool p := coin in new bool q := coin in new int i in while i < 9 do { p := p != q; i := i + 1 }; assert p",
                         Programs.settings(-1, 0),
                         Programs.playByPlay(),
-                        Progress.unlimited())));
+                        Budget.unlimited())));
     }
 
     @Test
     public void playsThatLeaveGreyDoNotWinAgainstTheEngine() {
         String program = "a : exp int[1000] |- new int x := a in assume 2 * a < x; while coin do skip; assert x < 500";
-        Reliability raced = analyse(program, Thresholds.USUAL.with(Threshold.ENGINE_HEAD_START, 1));
+        Reliability raced = analyse(program, Thresholds.USUAL.with("HEAD_START_ON_PLAYS", 1));
         assertEquals(Rational.ZERO, raced.totals().grey());
         assertEquals(analyse(program, Thresholds.USUAL).totals(), raced.totals());
     }
@@ -81,8 +76,7 @@ public class RarePathsTest {
     @Test
     public void emptyBucketsAreLeftOut() {
         Distribution distribution = analyse(
-                        "n : exp int[5] |- if coin then n else 995 + n",
-                        Thresholds.USUAL.with(Threshold.RESULTS_LISTED, 2))
+                        "n : exp int[5] |- if coin then n else 995 + n", Thresholds.USUAL.with("RESULTS_LISTED", 2))
                 .distribution()
                 .orElseThrow();
         assertEquals(
@@ -102,26 +96,14 @@ public class RarePathsTest {
     public void aTermWithoutAReliabilityIsRefused() {
         for (String program :
                 List.of("n : exp int |- assert n > 0", "x[k] : var bool |- assert x[0]", "x : var bool |- x")) {
-            Automaton automaton = GameSemantics.automatonOf(Programs.judgement(program), Progress.unlimited());
+            Automaton automaton = GameSemantics.automatonOf(Programs.judgement(program), Budget.unlimited());
             assertThrows(
                     IllegalArgumentException.class,
-                    () -> ReliabilityAnalysis.analyse(
-                            automaton,
-                            new Bounds(OptionalInt.empty(), 2),
+                    () -> ReliabilityAnalysis.totals(
+                            new Query(automaton, new Bounds(OptionalInt.empty(), 2)),
                             EngineChoice.AUTO,
-                            new BuiltinCounter(),
-                            PlayRequest.any(0),
-                            Progress.unlimited()));
+                            Budget.unlimited()));
         }
-    }
-
-    @Test
-    public void anOverflowingStackIsTheMemoryLimit() {
-        assertEquals(
-                Optional.of(Interruption.of(Stopped.Reason.MEMORY_LIMIT)),
-                Interruption.during(Progress.unlimited(), () -> {
-                    throw new StackOverflowError();
-                }));
     }
 
     @Test
@@ -133,10 +115,10 @@ public class RarePathsTest {
                 Comparison.equal(Sum.of(fixed), Sum.of(other)).negate()));
         assertEquals(
                 List.of(BigInteger.TWO),
-                Polytopes.of(new PlayCondition(condition, List.of(fixed, other), ""), Progress.unlimited())
+                Polytopes.of(new PlayCondition(condition, List.of(fixed, other), ""), Budget.unlimited())
                         .orElseThrow()
                         .stream()
-                        .map(polytope -> new BuiltinCounter().count(polytope, Progress.unlimited()))
+                        .map(polytope -> new BuiltinCounter().count(polytope, Budget.unlimited()))
                         .toList());
     }
 }

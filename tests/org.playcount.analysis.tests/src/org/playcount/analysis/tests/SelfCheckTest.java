@@ -13,17 +13,15 @@ import org.junit.Test;
 import org.playcount.analysis.engine.Ledger;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Checksum;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.Analysed;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** Figures that cannot be right are caught. */
 public class SelfCheckTest {
@@ -64,13 +62,12 @@ public class SelfCheckTest {
 
     @Test
     public void aFailedCheckGivesAnErrorThatAsksForTheFileAndNoFigure() {
-        Report<Analysed> report = Tasks.reliability(
+        Report<ReliabilityResult> report = Programs.reliability(
                 "n : exp int[10] |- assert n < 3; 1",
-                RunSettings.DEFAULT,
-                Programs.counter((system, progress) -> system.box().size() == 1
-                        ? BigInteger.valueOf(5)
-                        : new BuiltinCounter().count(system, progress)),
-                Progress.unlimited());
+                Options.DEFAULT,
+                Programs.counter((system, budget) ->
+                        system.box().size() == 1 ? BigInteger.valueOf(5) : new BuiltinCounter().count(system, budget)),
+                Budget.unlimited());
         assertEquals(Optional.empty(), report.result());
         assertTrue(report.isFaulty());
         assertTrue(

@@ -5,8 +5,7 @@ import static org.junit.Assert.assertEquals;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.playcount.base.Progress;
-import org.playcount.tasks.RunSettings;
+import org.playcount.base.Budget;
 
 /** What the shorthands mean, by both engines and play by play. The figures are worked out from the definitions. */
 @RunWith(Parameterized.class)
@@ -83,10 +82,10 @@ public class ShorthandsTest {
 
     @Test
     public void meansTheSameEverywhere() {
-        RunSettings symbolic = Programs.settings(-1, 5);
+        Options symbolic = Programs.settings(-1, 5);
         assertEquals(totals, Programs.totals(Programs.analyse(text, symbolic)));
         assertEquals(
-                totals, Programs.totals(Programs.analyse(text, symbolic, Programs.playByPlay(), Progress.unlimited())));
+                totals, Programs.totals(Programs.analyse(text, symbolic, Programs.playByPlay(), Budget.unlimited())));
         assertEquals(totals, Programs.totals(Programs.analyse(text, Programs.byTables(symbolic))));
     }
 }

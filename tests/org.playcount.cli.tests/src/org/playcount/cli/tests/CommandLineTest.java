@@ -51,7 +51,8 @@ public class CommandLineTest {
     @Test
     public void reliabilityAsText() throws IOException {
         String file = file(THRESHOLD);
-        assertEquals(new Output(0, file + """
+        assertEquals(
+                new Output(0, file + " with limit = 3" + """
 
                   success     70 %          7/10
                   failure     30 %          3/10
@@ -70,7 +71,8 @@ public class CommandLineTest {
                      witness    N = 3
 
                   plays not listed: 30 %
-                """, ""), run("reliability", "--set", "limit=3", "--plays", "1", file));
+                """, ""),
+                run("reliability", "--set", "limit=3", "--plays", "1", file));
     }
 
     @Test
@@ -347,7 +349,7 @@ public class CommandLineTest {
     @Test
     public void helpAndVersion() {
         assertTrue(run("reliability", "--help").out.contains("--depth"));
-        assertEquals("Playcount 0.2.0", run("--version").out.strip());
+        assertEquals("Playcount 0.3.0", run("--version").out.strip());
     }
 
     @Test

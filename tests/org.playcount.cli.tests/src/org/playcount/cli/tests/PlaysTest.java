@@ -63,9 +63,12 @@ public class PlaysTest {
         String text = reliability(BRP, "--set", "N=64", "--set", "MAX=5");
         String screen = text.lines().limit(24).collect(Collectors.joining("\n"));
         assertHas(
-                "most probable unsafe play:  6.4e-9 %  (1/15625000000)\n     in short   frameLost × 6, abort\n",
+                "most probable unsafe play:  6.4e-11  (1/15625000000)\n     condition  FrameLost₁ ∧ … ∧ FrameLost₆\n",
                 screen);
-        assertHas("1. safe  ≈ 14.4252 %\n     in short   (¬frameLost, ¬ackLost) × 64, done\n", screen);
+        assertHas(
+                "1. safe  ≈ 14.4252 %\n     condition  (¬FrameLost₁ ∧ ¬AckLost₁) ∧ … ∧ (¬FrameLost₆₄ ∧ ¬AckLost₆₄)\n",
+                screen);
+        assertHas("witness    (¬frameLost, ¬ackLost) × 64, done\n", screen);
         assertHas("differs    from play 1: adds frameLost (line 17, round 64 of the loop in line 12)", screen);
         assertHas(" 20. safe", text);
         assertTrue(text, text.lines().allMatch(line -> line.length() <= 120));

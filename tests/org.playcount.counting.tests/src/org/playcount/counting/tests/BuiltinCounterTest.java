@@ -16,8 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.Test;
-import org.playcount.base.Effort;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
@@ -47,22 +46,22 @@ public class BuiltinCounterTest extends CounterContract {
     @Test
     public void eachMethodAloneAgreesWithBruteForce() {
         Random random = new Random(1994);
-        Effort effort = Effort.unlimited(Progress.unlimited());
+        Budget budget = Budget.unlimited();
         for (int i = 0; i < 900; i++) {
             ConstraintSystem system = RandomSystems.next(random, 1 + i % 3 * 4);
             BigInteger expected = RandomSystems.bruteForce(system);
             assertEquals(
                     system.toString(),
                     Rational.of(expected),
-                    Summation.total(new Piece(system, Polynomial.ONE), effort));
-            assertEquals(system.toString(), expected, Barvinok.count(system, effort));
+                    Summation.total(new Piece(system, Polynomial.ONE), budget));
+            assertEquals(system.toString(), expected, Barvinok.count(system, budget));
         }
     }
 
     @Test
     public void weightedSumsAgreeWithBruteForceAndWithBarvinok() {
         Random random = new Random(2020);
-        Effort effort = Effort.unlimited(Progress.unlimited());
+        Budget budget = Budget.unlimited();
         for (int i = 0; i < 1500; i++) {
             boolean wide = i % 10 == 0;
             // A factor that all ranges share decides the radix.
@@ -91,30 +90,29 @@ public class BuiltinCounterTest extends CounterContract {
                     });
             assertEquals(
                     system.toString(),
-                    wide ? Barvinok.count(system, effort) : RandomSystems.bruteForce(system),
-                    WeightedSum.of(system).orElseThrow().count(effort));
+                    wide ? Barvinok.count(system, budget) : RandomSystems.bruteForce(system),
+                    WeightedSum.of(system).orElseThrow().count(budget));
         }
     }
 
     @Test
     public void aWeightedSumOverDecimalRangesTakesLittleWork() {
         ConstraintSystem lowerHalf = lowerHalfOfWeightedSum(1_000_000_000);
+        Budget budget = Budget.unlimited();
         assertEquals(
                 Optional.of(lowerHalf.boxSize().shiftRight(1)),
-                Effort.attempt(
-                        3_000_000,
-                        Progress.unlimited(),
-                        WeightedSum.of(lowerHalf).orElseThrow()::count));
+                budget.attempt(
+                        3_000_000, () -> WeightedSum.of(lowerHalf).orElseThrow().count(budget)));
     }
 
     @Test
     public void aWeightedSumWithManyTermsOftenLooksForACancel() {
-        List<Progress> progress = new ArrayList<>();
+        List<Budget> stopping = new ArrayList<>();
         long[] spentAtLastLook = {0};
-        progress.add(new Progress(
+        stopping.add(new Budget(
                 Duration.ofMinutes(1),
                 () -> {
-                    long spent = progress.get(0).spent();
+                    long spent = stopping.get(0).spent();
                     assertTrue("too much work at once", spent - spentAtLastLook[0] <= 1000);
                     spentAtLastLook[0] = spent;
                     return spent > 300_000;
@@ -123,16 +121,15 @@ public class BuiltinCounterTest extends CounterContract {
         WeightedSum sum = WeightedSum.of(lowerHalfOfWeightedSum(1_000_000_007)).orElseThrow();
         assertEquals(
                 Stopped.Reason.CANCELLED,
-                assertThrows(Stopped.class, () -> sum.count(Effort.unlimited(progress.get(0))))
-                        .reason());
+                assertThrows(Stopped.class, () -> sum.count(stopping.get(0))).reason());
     }
 
     @Test
     public void mergingPiecesLooksForACancelWithoutSpending() {
         Piecewise sum = new Piecewise();
         sum.add(new Piece(cube(1, 10), Polynomial.ONE));
-        Progress cancelled = new Progress(Duration.ofMinutes(1), () -> true, confidence -> {});
-        assertThrows(Stopped.class, () -> sum.pieces(Effort.unlimited(cancelled)));
+        Budget cancelled = new Budget(Duration.ofMinutes(1), () -> true, confidence -> {});
+        assertThrows(Stopped.class, () -> sum.pieces(cancelled));
         assertEquals(0, cancelled.spent());
     }
 

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
@@ -45,7 +45,7 @@ public abstract class CounterContract {
         assertEquals(
                 system.toString(),
                 expected.toString(),
-                counter().count(system, Progress.unlimited()).toString());
+                counter().count(system, Budget.unlimited()).toString());
     }
 
     @Test
@@ -123,7 +123,7 @@ public abstract class CounterContract {
 
     @Test
     public void stopsWhenCancelled() {
-        Progress cancelled = new Progress(Duration.ofMinutes(1), () -> true, confidence -> {});
+        Budget cancelled = new Budget(Duration.ofMinutes(1), () -> true, confidence -> {});
         assertEquals(
                 Stopped.Reason.CANCELLED,
                 assertThrows(Stopped.class, () -> counter().selfTest(cancelled)).reason());

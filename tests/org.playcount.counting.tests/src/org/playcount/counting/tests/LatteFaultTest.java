@@ -15,7 +15,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.counting.CounterException;
 import org.playcount.counting.latte.LatteCounter;
@@ -32,13 +32,13 @@ public class LatteFaultTest {
 
     @Test
     public void missingProgram() {
-        assertMessage("does not exist", note("nowhere").toString(), Progress.unlimited());
-        assertMessage("has no program named count", scratch.getRoot().toString(), Progress.unlimited());
+        assertMessage("does not exist", note("nowhere").toString(), Budget.unlimited());
+        assertMessage("has no program named count", scratch.getRoot().toString(), Budget.unlimited());
     }
 
     @Test
     public void programThatIsNotExecutable() throws IOException {
-        assertMessage("is not executable", scratch.newFile("count").toString(), Progress.unlimited());
+        assertMessage("is not executable", scratch.newFile("count").toString(), Budget.unlimited());
     }
 
     @Test
@@ -81,17 +81,17 @@ public class LatteFaultTest {
 
     @Test
     public void hang() throws Exception {
-        assertMessage("had not answered", standIn(hangingChild()), Progress.within(Duration.ofSeconds(2)));
+        assertMessage("had not answered", standIn(hangingChild()), Budget.within(Duration.ofSeconds(2)));
         assertNothingLeft();
     }
 
     @Test
     public void cancelEndsTheProcessAndItsChildren() throws Exception {
         LatteCounter counter = new LatteCounter(standIn(hangingChild()));
-        Progress progress = new Progress(Duration.ofMinutes(1), () -> Files.exists(note("ready")), confidence -> {});
+        Budget budget = new Budget(Duration.ofMinutes(1), () -> Files.exists(note("ready")), confidence -> {});
         assertEquals(
                 Stopped.Reason.CANCELLED,
-                assertThrows(Stopped.class, () -> counter.selfTest(progress)).reason());
+                assertThrows(Stopped.class, () -> counter.selfTest(budget)).reason());
         assertNothingLeft();
     }
 
@@ -100,12 +100,12 @@ public class LatteFaultTest {
     }
 
     private void assertFault(String expected, String script) throws Exception {
-        assertMessage(expected, standIn(script), Progress.unlimited());
+        assertMessage(expected, standIn(script), Budget.unlimited());
         assertNothingLeft();
     }
 
-    private static void assertMessage(String expected, String program, Progress progress) {
-        String message = assertThrows(CounterException.class, () -> new LatteCounter(program).selfTest(progress))
+    private static void assertMessage(String expected, String program, Budget budget) {
+        String message = assertThrows(CounterException.class, () -> new LatteCounter(program).selfTest(budget))
                 .getMessage();
         assertTrue(message, message.contains(expected));
     }

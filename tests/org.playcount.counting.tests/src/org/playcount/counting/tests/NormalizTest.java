@@ -18,7 +18,7 @@ import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
 import org.playcount.counting.Constraint;
 import org.playcount.counting.ConstraintSystem;
@@ -43,7 +43,7 @@ public class NormalizTest {
             // Large coefficients are slow to count in many dimensions.
             ConstraintSystem system = polytope(
                     random, 3 + i % 3, i % 2 == 0 ? 3 : List.of(5000, 60, 9).get(i % 3));
-            assertEquals(system.toString(), normaliz(system), new BuiltinCounter().count(system, Progress.unlimited()));
+            assertEquals(system.toString(), normaliz(system), new BuiltinCounter().count(system, Budget.unlimited()));
         }
     }
 

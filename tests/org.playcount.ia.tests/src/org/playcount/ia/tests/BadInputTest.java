@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.syntax.Nesting;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.tasks.Report;
@@ -42,7 +43,7 @@ public class BadInputTest {
             }
             String text =
                     String.join(" ", tokens.subList(0, i % 10 < 2 ? random.nextInt(tokens.size()) : tokens.size()));
-            Report<Automaton> report = Tasks.automaton(text, Map.of(), Progress.unlimited());
+            Report<Automaton> report = Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited());
             assertEquals(
                     text, report.result().isEmpty(), report.problems().stream().anyMatch(Problem::isError));
             for (Problem problem : report.problems()) {
@@ -64,7 +65,7 @@ public class BadInputTest {
                         .mapToObj(i -> "let c" + (i + 1) + " = c" + i + "; c" + i + " in ")
                         .collect(Collectors.joining())
                 + "c30";
-        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.automaton(text, Map.of(), Progress.unlimited())));
+        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited())));
     }
 
     @Test
@@ -73,14 +74,17 @@ public class BadInputTest {
         assertEquals(
                 List.of(),
                 errors(Tasks.automaton(
-                        "|- " + "{skip; ".repeat(brackets) + "}".repeat(brackets), Map.of(), Progress.unlimited())));
+                        Program.of("|- " + "{skip; ".repeat(brackets) + "}".repeat(brackets)),
+                        Map.of(),
+                        Budget.unlimited())));
         assertEquals(
                 List.of(),
                 errors(Tasks.automaton(
-                        "|- " + "(".repeat(brackets) + "new int i in skip; ".repeat(Nesting.MOST_LEVELS / 2 - brackets)
-                                + ")".repeat(brackets),
+                        Program.of("|- " + "(".repeat(brackets)
+                                + "new int i in skip; ".repeat(Nesting.MOST_LEVELS / 2 - brackets)
+                                + ")".repeat(brackets)),
                         Map.of(),
-                        Progress.unlimited())));
+                        Budget.unlimited())));
         for (String text : List.of(
                 "|- " + "(".repeat(brackets + 1),
                 "|- " + "{".repeat(100_000) + ": void",
@@ -88,25 +92,28 @@ public class BadInputTest {
                 "|- " + "if tt then ".repeat(100_000),
                 "|- 1" + " + 1".repeat(Nesting.MOST_LEVELS + 1),
                 "f : " + "com -> ".repeat(100_000) + "com |- skip")) {
-            assertEquals(text.substring(0, 20), List.of(Code.TOO_LARGE), errors(Tasks.check(text, Map.of())));
+            assertEquals(
+                    text.substring(0, 20), List.of(Code.TOO_LARGE), errors(Tasks.check(Program.of(text), Map.of())));
         }
     }
 
     @Test
     public void hugeNumbersAndLocalArraysAreRefused() {
-        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.check("|- " + "9".repeat(10_001), Map.of())));
-        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.check("|- new int a[1000001] in a[0]", Map.of())));
+        assertEquals(List.of(Code.TOO_LARGE), errors(Tasks.check(Program.of("|- " + "9".repeat(10_001)), Map.of())));
         assertEquals(
-                List.of(), errors(Tasks.check("x[1000000000000] : var bool |- new int a[1000000] in a[0]", Map.of())));
+                List.of(Code.TOO_LARGE), errors(Tasks.check(Program.of("|- new int a[1000001] in a[0]"), Map.of())));
+        assertEquals(
+                List.of(),
+                errors(Tasks.check(Program.of("x[1000000000000] : var bool |- new int a[1000000] in a[0]"), Map.of())));
     }
 
     @Test
     public void aSettingMustNameAConstantAndFitIt() {
         String text = "const k = 1; x[k] : var int[2] |- x[0]";
-        assertEquals(List.of(Code.BAD_CONSTANT), errors(Tasks.check(text, Map.of("kk", "2"))));
-        assertEquals(List.of(Code.BAD_CONSTANT), errors(Tasks.check(text, Map.of("k", "many"))));
-        assertEquals(List.of(Code.BAD_LENGTH), errors(Tasks.check(text, Map.of("k", "0"))));
-        assertEquals(List.of(), errors(Tasks.check(text, Map.of("k", "7"))));
+        assertEquals(List.of(Code.BAD_CONSTANT), errors(Tasks.check(Program.of(text), Map.of("kk", "2"))));
+        assertEquals(List.of(Code.BAD_CONSTANT), errors(Tasks.check(Program.of(text), Map.of("k", "many"))));
+        assertEquals(List.of(Code.BAD_LENGTH), errors(Tasks.check(Program.of(text), Map.of("k", "0"))));
+        assertEquals(List.of(), errors(Tasks.check(Program.of(text), Map.of("k", "7"))));
     }
 
     private static List<Code> errors(Report<?> report) {

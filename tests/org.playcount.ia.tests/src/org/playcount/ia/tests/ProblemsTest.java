@@ -3,14 +3,19 @@ package org.playcount.ia.tests;
 import static org.junit.Assert.assertEquals;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
-import org.playcount.base.Progress;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** Each bad program gives one error: at the range between « and », with this code and message. */
 @RunWith(Parameterized.class)
@@ -245,10 +250,12 @@ public class ProblemsTest {
     @Test
     public void hasOneErrorAtTheRightPlace() {
         String text = marked.replaceAll("[«»]", "");
-        List<Problem> errors =
-                Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited())
-                        .problems()
-                        .stream()
+        List<Problem> errors = new ReliabilityTask(
+                        new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty()),
+                        EngineChoice.AUTO,
+                        PlayRequest.any(ReliabilityTask.DEFAULT_PLAYS),
+                        BuiltinCounter::new)
+                .run(Program.of(text), Budget.unlimited()).problems().stream()
                         .filter(Problem::isError)
                         .toList();
         assertEquals(

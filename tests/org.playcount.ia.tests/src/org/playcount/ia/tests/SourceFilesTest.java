@@ -6,17 +6,22 @@ import static org.junit.Assert.assertThrows;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.Test;
-import org.playcount.base.Progress;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ia.source.SourceText;
-import org.playcount.tasks.Analysed;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.reliability.ReliabilityTask;
 
 public class SourceFilesTest {
     private static final String PROGRAM = "// café\nété : exp int[4] |-\nif été - 1 < 0 then abort // no line end";
@@ -44,13 +49,17 @@ public class SourceFilesTest {
                 PROGRAM.replace(' ', '\t'),
                 PROGRAM.replace("été :", "e\u0301te\u0301 :"),
                 PROGRAM.replace('-', '−'))) {
-            Report<Analysed> report =
-                    Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited());
+            Report<ReliabilityResult> report = new ReliabilityTask(
+                            new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty()),
+                            EngineChoice.AUTO,
+                            PlayRequest.any(ReliabilityTask.DEFAULT_PLAYS),
+                            BuiltinCounter::new)
+                    .run(Program.of(text), Budget.unlimited());
             assertEquals(
                     text,
                     Rational.of(3, 4),
                     report.result().orElseThrow().reliability().totals().success());
-            Problem typo = Tasks.check(text.replace("abort", "abrot"), Map.of())
+            Problem typo = Tasks.check(Program.of(text.replace("abort", "abrot")), Map.of())
                     .problems()
                     .get(0);
             assertEquals(

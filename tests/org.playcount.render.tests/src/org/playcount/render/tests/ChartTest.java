@@ -15,6 +15,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.EngineId;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Method;
@@ -40,7 +42,15 @@ public class ChartTest {
     }
 
     private static Chart histogram(Sort sort, Distribution.Row... rows) {
-        return Histogram.of(new Distribution(sort, List.of(rows), Optional.empty()), Rational.ZERO, 600, 300);
+        Totals certain = new Totals(Rational.ONE, Rational.ZERO, Rational.ZERO, Rational.ZERO, Rational.ONE);
+        return Histogram.of(
+                new Headline(
+                        false,
+                        certain,
+                        List.of(),
+                        Optional.of(new Distribution(sort, List.of(rows), Optional.empty()))),
+                600,
+                300);
     }
 
     private static Series.Point point(BigInteger value, Rational failure) {
@@ -64,7 +74,7 @@ public class ChartTest {
                         mean,
                         Optional.empty(),
                         new Bounds(OptionalInt.empty(), 2),
-                        new Method("builtin", Optional.empty(), false),
+                        new Method("builtin", EngineId.TABLES, false, List.of()),
                         Optional.empty()));
     }
 
@@ -118,16 +128,11 @@ public class ChartTest {
     public void numbersBeyondDoublesStayOnTheChart() {
         BigInteger huge = BigInteger.TEN.pow(400);
         Rational tiny = Rational.of(BigInteger.ONE, huge);
-        assertInside(Histogram.of(
-                new Distribution(
-                        Sort.INT,
-                        List.of(
-                                new Distribution.Row(Range.only(huge.negate()), tiny),
-                                new Distribution.Row(Range.only(huge), tiny)),
-                        Optional.empty()),
-                Rational.ZERO,
-                600,
-                300));
+        assertInside(histogram(
+                Sort.INT,
+                new Distribution.Row(Range.only(huge.negate()), tiny),
+                new Distribution.Row(Range.only(huge), tiny)));
+
         Series series = new Series(
                 "n",
                 List.of(point(BigInteger.ONE, Rational.ZERO), point(BigInteger.TWO, Rational.ONE), point(huge, tiny)));
@@ -201,6 +206,7 @@ public class ChartTest {
         return new Series(
                 "n",
                 Optional.of("tries"),
+                false,
                 IntStream.rangeClosed(1, curves)
                         .boxed()
                         .flatMap(tries -> LongStream.of(1, 2)
@@ -217,11 +223,10 @@ public class ChartTest {
         Chart chart = SweepChart.of(family(2), span(1, 2), Plotted.TOTALS, false, false)
                 .layOut(600, 300);
         assertEquals(
-                "n = 2\ntries = 1: 0.0002 %\ntries = 2: 0.0001 %",
-                chart.hints().get(1).text());
+                "n = 2\ntries = 1: 2e-6\ntries = 2: 1e-6", chart.hints().get(1).text());
         assertTrue(
                 labels(chart).toString(),
-                labels(chart).containsAll(List.of("failure", "tries = 1", "tries = 2", "0.0002 %")));
+                labels(chart).containsAll(List.of("failure", "tries = 1", "tries = 2", "0", "2e-6")));
         assertEquals(List.of(), marks(chart, Chart.Band.class));
     }
 

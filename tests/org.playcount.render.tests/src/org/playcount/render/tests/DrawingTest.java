@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Test;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.Program;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.Csv;
 import org.playcount.render.canvas.Box;
@@ -28,15 +29,16 @@ public class DrawingTest {
             "été_1 : exp int[4], переменная : var bool |- new bool p[2] in p[été_1] := переменная; if p[0] = (été_1 * été_1 % 3 < 1) then abort");
 
     static Automaton automaton(String program) {
-        return Tasks.automaton(program, Map.of(), Progress.unlimited()).result().orElseThrow();
+        return Tasks.automaton(Program.of(program), Map.of(), Budget.unlimited())
+                .result()
+                .orElseThrow();
     }
 
     @Test
     public void labelsOverlapNothing() {
         for (String program : PROGRAMS) {
             for (LabelStyle style : LabelStyle.values()) {
-                GraphLayout.alternatives(
-                                style.diagramOf(automaton(program), Progress.unlimited()), Progress.unlimited())
+                GraphLayout.alternatives(style.diagramOf(automaton(program), Budget.unlimited()), Budget.unlimited())
                         .forEach(drawing -> {
                             assertClear(program, drawing);
                             assertTrue(program, drawing.keepsEdgesOffLabels());
@@ -63,7 +65,7 @@ public class DrawingTest {
 
     @Test
     public void svgIsWellFormedAndDrawnLikeThePaper() throws Exception {
-        String svg = AutomatonFormat.SVG.write(automaton(PROGRAMS.get(0)), LabelStyle.FULL, Progress.unlimited());
+        String svg = AutomatonFormat.SVG.write(automaton(PROGRAMS.get(0)), LabelStyle.FULL, Budget.unlimited());
         assertEquals(
                 "nine states, one of them double",
                 10,

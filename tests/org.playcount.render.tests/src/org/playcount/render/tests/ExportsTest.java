@@ -20,10 +20,9 @@ import org.junit.Assume;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
-import org.playcount.base.Progress;
 import org.playcount.base.Threshold;
-import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.render.AutomatonFormat;
 import org.playcount.render.graph.Diagram;
@@ -49,23 +48,20 @@ public class ExportsTest {
     }
 
     private static String write(AutomatonFormat format, String program, LabelStyle style) {
-        return DeepStack.call(() -> format.write(automaton(program), style, Progress.unlimited()));
+        return DeepStack.call(() -> format.write(automaton(program), style, Budget.unlimited()));
     }
 
     /** With full labels, with short ones, and folded, with a layer for each shape. */
     private static List<String> samples(AutomatonFormat format) {
         Automaton folded = automaton(POWER);
         Diagram diagram =
-                Diagram.merged(folded, Folds.of(folded, Progress.unlimited()).nodes(Set.of()));
+                Diagram.merged(folded, Folds.of(folded, Budget.unlimited()).nodes(Set.of()));
         return Stream.concat(
                         DrawingTest.PROGRAMS.stream().map(program -> write(format, program, LabelStyle.FULL)),
                         Stream.of(
                                 write(format, MANY_UPDATES, LabelStyle.FULL),
                                 write(format, DrawingTest.PROGRAMS.get(3), LabelStyle.SHORT),
-                                format.write(
-                                        diagram,
-                                        Drawing.Flow.RIGHT,
-                                        Progress.unlimited(new Thresholds(Threshold::lowest)))))
+                                format.write(diagram, Drawing.Flow.RIGHT, Budget.unlimited(Threshold::lowest))))
                 .toList();
     }
 

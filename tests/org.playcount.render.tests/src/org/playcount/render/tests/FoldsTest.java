@@ -14,7 +14,7 @@ import org.junit.Test;
 import org.playcount.analysis.tests.properties.Choices;
 import org.playcount.analysis.tests.properties.RandomPrograms;
 import org.playcount.analysis.tests.properties.Tuning;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
@@ -28,7 +28,7 @@ import org.playcount.render.graph.Part;
 public class FoldsTest {
     /** The folds as they nest. */
     private static String outline(String program) {
-        return outline(Folds.of(automaton(program), Progress.unlimited()).nodes(Set.of()));
+        return outline(Folds.of(automaton(program), Budget.unlimited()).nodes(Set.of()));
     }
 
     private static String outline(List<Part> parts) {
@@ -40,7 +40,7 @@ public class FoldsTest {
     }
 
     private static List<String> labels(String program) {
-        return LabelStyle.SHORT.diagramOf(automaton(program), Progress.unlimited()).edges().stream()
+        return LabelStyle.SHORT.diagramOf(automaton(program), Budget.unlimited()).edges().stream()
                 .map(edge -> edge.label().text())
                 .toList();
     }
@@ -76,10 +76,10 @@ public class FoldsTest {
     public void anyChoiceOfFoldsShowsEachStateAndTransitionOnce() {
         for (int seed = 0; seed < 60; seed++) {
             String program = new RandomPrograms(Choices.seeded(seed)).next(RandomPrograms.NARROW);
-            Progress progress =
-                    Progress.unlimited(List.of(Tuning.values()).get(seed % 3).thresholds(seed));
+            Budget budget =
+                    Budget.unlimited(List.of(Tuning.values()).get(seed % 3).thresholds(seed));
             Automaton automaton = automaton(program);
-            Folds folds = Folds.of(automaton, progress);
+            Folds folds = Folds.of(automaton, budget);
             assertEquals(
                     program, automaton.states().size(), folds.nodes(folds.all()).size());
             SplittableRandom random = new SplittableRandom(seed);
@@ -88,8 +88,7 @@ public class FoldsTest {
             Diagram diagram = Diagram.merged(automaton, folds.nodes(open));
             assertWhole(program, automaton, diagram);
             if (seed % 4 == 0) {
-                GraphLayout.alternatives(diagram, progress)
-                        .forEach(drawing -> DrawingTest.assertClear(program, drawing));
+                GraphLayout.alternatives(diagram, budget).forEach(drawing -> DrawingTest.assertClear(program, drawing));
             }
         }
     }

@@ -13,20 +13,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.playcount.analysis.results.Safety;
+import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.analysis.tests.properties.Choices;
 import org.playcount.analysis.tests.properties.RandomPrograms;
-import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.ia.source.Program;
 import org.playcount.render.SafetyJson;
 import org.playcount.render.SafetyText;
 import org.playcount.safety.SafetyAnalysis;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.SafetyTask;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.safety.SafetyTask;
 
 /** Loops whose invariants are not linear. */
 public class PolynomialInvariantTest {
@@ -35,17 +35,17 @@ public class PolynomialInvariantTest {
     private static final int PROGRAMS = Integer.getInteger("random.programs", 150);
 
     private static Safety check(String text, Duration limit) {
-        return SafetyTask.run(
-                        text,
-                        new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), 0),
-                        Progress.within(limit))
+        return new SafetyTask(Map.of(), OptionalInt.empty())
+                .run(Program.of(text), Budget.within(limit))
                 .result()
                 .orElseThrow()
                 .safety();
     }
 
     private static Automaton automaton(String text) {
-        return Tasks.automaton(text, Map.of(), Progress.unlimited()).result().orElseThrow();
+        return Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited())
+                .result()
+                .orElseThrow();
     }
 
     private static String verdict(String body) {
@@ -54,12 +54,9 @@ public class PolynomialInvariantTest {
 
     /** With no samples, with a few, or with as many as usual. */
     private static boolean isProved(String text, OptionalInt calls, int seed, Duration turn) {
-        long samples = List.of(0L, 40L, Threshold.SAMPLED_TRANSITIONS.usual()).get(seed % 3);
+        long samples = List.of(0L, 40L, 30_000L).get(seed % 3);
         return SafetyAnalysis.provesByGuessing(
-                automaton(text),
-                calls,
-                turn,
-                Progress.unlimited(Thresholds.USUAL.with(Threshold.SAMPLED_TRANSITIONS, samples)));
+                automaton(text), calls, turn, Budget.unlimited(Thresholds.USUAL.with("SAMPLED_TRANSITIONS", samples)));
     }
 
     @Test
@@ -96,7 +93,7 @@ public class PolynomialInvariantTest {
                 new int p := 1 in while s < n do { p := 2 * p; s += 1 };
                 assert p = 2 ^ n;
                 while coin do skip""");
-        Safety safety = SafetyAnalysis.analyse(automaton, OptionalInt.empty(), Progress.within(Duration.ofSeconds(1)));
+        Safety safety = SafetyAnalysis.analyse(automaton, OptionalInt.empty(), Budget.within(Duration.ofSeconds(1)));
         assertTrue(
                 SafetyText.summary(safety),
                 SafetyText.summary(safety).contains("could not settle the loop in line 3;"));
@@ -138,7 +135,7 @@ public class PolynomialInvariantTest {
         int failing = 0;
         for (int seed = 0; seed < PROGRAMS; seed++) {
             String text = new RandomPrograms(Choices.seeded(seed)).next(RandomPrograms.NARROW);
-            RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(5), OptionalInt.of(seed % 4), 0);
+            Options settings = new Options(Map.of(), OptionalInt.of(5), OptionalInt.of(seed % 4), 0);
             if (Programs.analyseWithin(300_000, text, settings, new BuiltinCounter())
                             .reliability()
                             .totals()

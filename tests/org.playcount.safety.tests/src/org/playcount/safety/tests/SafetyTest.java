@@ -18,35 +18,35 @@ import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Safety;
 import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.analysis.tests.properties.Choices;
 import org.playcount.analysis.tests.properties.RandomPrograms;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
-import org.playcount.tasks.Decided;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.SafetyTask;
 import org.playcount.tasks.Tasks;
+import org.playcount.tasks.safety.SafetyResult;
+import org.playcount.tasks.safety.SafetyTask;
 
 public class SafetyTest {
     /** Fails only for a solution of x³ + y³ + z³ = 33, the least of which has 16 digits. */
     private static final String CUBES =
             "n : exp int |- new int x := n in new int y := n in new int z := n in assert x * x * x + y * y * y + z * z * z != 33";
 
-    private static Safety check(String text, OptionalInt calls, Progress progress) {
-        Report<Decided> report =
-                SafetyTask.run(text, new RunSettings(Map.of(), OptionalInt.empty(), calls, 0), progress);
+    private static Safety check(String text, OptionalInt calls, Budget budget) {
+        Report<SafetyResult> report = new SafetyTask(Map.of(), calls).run(Program.of(text), budget);
         return report.result()
                 .orElseThrow(() -> new AssertionError(text + report.problems()))
                 .safety();
     }
 
     private static Safety.Verdict verdict(String text) {
-        return check(text, OptionalInt.empty(), Progress.within(Duration.ofMinutes(2)))
+        return check(text, OptionalInt.empty(), Budget.within(Duration.ofMinutes(2)))
                 .verdict();
     }
 
@@ -67,6 +67,20 @@ public class SafetyTest {
         Play play = unsafe("n : exp int |- if 3 * n + 7 = 3000000000000000000007 then abort");
         assertEquals(Map.of("N", "1000000000000000000000"), play.witness());
         assertEquals(List.of("run", "q^n", "N^n", "run^abort", "done^abort", "done"), play.moveTexts());
+    }
+
+    @Test
+    public void aPowerThatNoRunComputesDoesNotStopTheCheck() {
+        String start = "n : exp int |- new int x := n in new int y := 10^9 in ";
+        assertEquals(
+                "safe", verdict(start + "if 2 * x = 1 then assert 2^y % 3 = 2").name());
+        assertEquals(
+                "safe",
+                verdict(start + "while x < 0 && x * x < 0 do y := y^y; assert y > 0")
+                        .name());
+        assertEquals(
+                Map.of("N", "7"),
+                unsafe(start + "if x * x = 2 then x := 3^y; assert x != 7").witness());
     }
 
     @Test
@@ -91,14 +105,10 @@ public class SafetyTest {
         assertEquals(6, Collections.frequency(unsafe(program).moveTexts(), "run^f,1"));
         assertEquals(
                 "safe",
-                check(program, OptionalInt.of(5), Progress.unlimited())
-                        .verdict()
-                        .name());
+                check(program, OptionalInt.of(5), Budget.unlimited()).verdict().name());
         assertEquals(
                 "unsafe",
-                check(program, OptionalInt.of(6), Progress.unlimited())
-                        .verdict()
-                        .name());
+                check(program, OptionalInt.of(6), Budget.unlimited()).verdict().name());
     }
 
     @Test
@@ -106,12 +116,12 @@ public class SafetyTest {
         String program = "f : com -> com |- new int x in f(f(x := x + 1)); assert x <= ";
         assertEquals(
                 "safe",
-                check(program + 9, OptionalInt.of(3), Progress.unlimited())
+                check(program + 9, OptionalInt.of(3), Budget.unlimited())
                         .verdict()
                         .name());
         assertEquals(
                 "unsafe",
-                check(program + 8, OptionalInt.of(3), Progress.unlimited())
+                check(program + 8, OptionalInt.of(3), Budget.unlimited())
                         .verdict()
                         .name());
     }
@@ -171,7 +181,7 @@ public class SafetyTest {
 
     @Test
     public void runningOutOfTimeIsUnknown() {
-        Safety safety = check(CUBES, OptionalInt.empty(), Progress.within(Duration.ofSeconds(3)));
+        Safety safety = check(CUBES, OptionalInt.empty(), Budget.within(Duration.ofSeconds(3)));
         assertEquals("unknown", safety.verdict().name());
     }
 
@@ -185,7 +195,7 @@ public class SafetyTest {
         Safety safety = check(
                 CUBES,
                 OptionalInt.empty(),
-                new Progress(Duration.ofMinutes(2), () -> solverThreads() > 0 && ++polls[0] > 25, confidence -> {}));
+                new Budget(Duration.ofMinutes(2), () -> solverThreads() > 0 && ++polls[0] > 25, confidence -> {}));
         assertEquals(
                 Interruption.Cause.CANCELLED,
                 safety.interruption().orElseThrow().cause());
@@ -210,7 +220,7 @@ public class SafetyTest {
     @Test
     public void aWrongClaimDoesNotSurviveItsReplay() {
         String program = "n : exp int[0..9] |- if n > 7 then abort";
-        Automaton automaton = Tasks.automaton(program, Map.of(), Progress.unlimited())
+        Automaton automaton = Tasks.automaton(Program.of(program), Map.of(), Budget.unlimited())
                 .result()
                 .orElseThrow();
         List<Transition> path = unsafe(program).path().stream()
@@ -223,7 +233,7 @@ public class SafetyTest {
                                         automaton,
                                         OptionalInt.empty(),
                                         new Replay.Claim(path, List.of(BigInteger.valueOf(value)), List.of()),
-                                        Progress.unlimited())
+                                        Budget.unlimited())
                                 .isPresent())
                         .toList());
     }
@@ -234,12 +244,12 @@ public class SafetyTest {
         Map<String, Integer> verdicts = new HashMap<>(Map.of("safe", 0, "unsafe", 0));
         for (int seed = 0; seed < programs; seed++) {
             String text = new RandomPrograms(Choices.seeded(seed)).next(RandomPrograms.NARROW);
-            RunSettings settings = new RunSettings(Map.of(), OptionalInt.of(5), OptionalInt.of(seed % 3), 0);
+            Options settings = new Options(Map.of(), OptionalInt.of(5), OptionalInt.of(seed % 3), 0);
             Totals totals = Programs.analyseWithin(300_000, text, settings, new BuiltinCounter())
                     .reliability()
                     .totals();
             if (totals.failure().signum() > 0 || totals.grey().signum() == 0) {
-                String verdict = check(text, settings.calls(), Progress.within(Duration.ofMinutes(1)))
+                String verdict = check(text, settings.calls(), Budget.within(Duration.ofMinutes(1)))
                         .verdict()
                         .name();
                 assertEquals("seed " + seed + ": " + text, totals.failure().signum() > 0 ? "unsafe" : "safe", verdict);

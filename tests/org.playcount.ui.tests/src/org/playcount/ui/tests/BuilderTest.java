@@ -17,11 +17,13 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.builder.IaNature;
+import org.playcount.ui.reliability.ReliabilityView;
 
 public class BuilderTest {
     @Rule
@@ -94,6 +96,38 @@ public class BuilderTest {
         IFile file = workbench.file("a.ia", "|-\nwhile 1 do skip");
         assertEquals(List.of(), generated());
         assertEquals(List.of("2: the guard of while must be a boolean, but 1 is an integer"), Workbench.markers(file));
+    }
+
+    @Test
+    public void readsAFileInTheEncodingThatIsSetForIt() throws Exception {
+        IFile file = workbench.project.getFile("greek.ia");
+        file.create("|- νίκη".getBytes("ISO-8859-7"), true, false, null);
+        settle();
+        file.setCharset("ISO-8859-7", null);
+        await(true, () -> Workbench.markers(file).toString().contains("νίκη"));
+        file.write("ζάρι : exp int[4] |- assert ζάρι > 0".getBytes("ISO-8859-7"), true, false, false, null);
+        assertEquals(List.of("greek.dot", "greek.json"), generated());
+        assertTrue(output("greek.json").readString().contains("ζάρι"));
+        Workbench.commandOn("computeReliability", file);
+        Composite view = Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID));
+        Waiting.awaitText("failure 25 %", view);
+        file.setCharset("no-such", null);
+        await(
+                List.of("1: the file's encoding is set to no-such, which Java does not know"),
+                () -> Workbench.markers(file));
+    }
+
+    @Test
+    public void aMessageTooLongForAMarkerKeepsItsEnds() throws Exception {
+        IFile file = workbench.file("a.ia", "|- " + "ж".repeat(70_000) + " := 1");
+        workbench.file("b.ia", "|- skip");
+        assertEquals(List.of("b.dot", "b.json"), generated());
+        String message = Workbench.markers(file).get(0);
+        assertTrue(message, message.matches("1: .*ж+…ж+.* is not declared.*"));
+        Workbench.commandOn("computeReliability", file);
+        Waiting.awaitText(
+                message.substring("1: ".length()),
+                Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID)));
     }
 
     @Test

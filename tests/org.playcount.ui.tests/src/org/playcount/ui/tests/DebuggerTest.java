@@ -1,22 +1,38 @@
 package org.playcount.ui.tests;
 
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Workbench.page;
 
-import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.model.IStep;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.IDebugView;
+import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.jface.text.TextSelection;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -24,9 +40,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.keys.IBindingService;
 import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
@@ -73,6 +89,10 @@ public class DebuggerTest {
 
     private void debug(String text, String command, String viewId, String outcome) throws Exception {
         editor = workbench.edit("a.ia", text);
+        startPlay(command, viewId, outcome);
+    }
+
+    private static void startPlay(String command, String viewId, String outcome) throws Exception {
         Workbench.command(command);
         Waiting.awaitIdle();
         Table plays = Widgets.table(controlOf(viewId), "Outcome");
@@ -90,33 +110,28 @@ public class DebuggerTest {
         return Widgets.controlOf(page().findView(viewId));
     }
 
-    /** Eclipse enables its commands in the background. */
-    private static void run(String command) throws Exception {
-        String id = Character.isUpperCase(command.charAt(0))
+    private static String idOf(String command) {
+        return Character.isUpperCase(command.charAt(0))
                 ? "org.eclipse.debug.ui.commands." + command
                 : Playcount.ID + "." + command;
-        IWorkbenchWindow window = page().getWorkbenchWindow();
-        Waiting.await(
-                true,
-                () -> DebugUITools.getDebugContext() instanceof IStep selected
-                        && (selected.canStepInto() || !id.matches(".*commands.(Step|Resume|RunTo).*")));
-        Waiting.await(
-                true,
-                () -> window.getService(ICommandService.class).getCommand(id).isEnabled());
-        AtomicBoolean taken = new AtomicBoolean(!id.matches(".*commands.(Step|Resume).*"));
-        IDebugEventSetListener listener = events ->
-                taken.compareAndSet(false, Stream.of(events).anyMatch(event -> event.getKind() == DebugEvent.RESUME));
-        DebugPlugin.getDefault().addDebugEventListener(listener);
-        try {
-            // A step that comes while the selection is changing can be dropped, and is then given again.
-            for (int attempt = 0; attempt == 0 || (attempt < 5 && !taken.get()); attempt++) {
-                window.getService(IHandlerService.class).executeCommand(id, null);
-                long until = System.nanoTime() + Duration.ofSeconds(3).toNanos();
-                Waiting.await(true, () -> taken.get() || System.nanoTime() > until);
-            }
-        } finally {
-            DebugPlugin.getDefault().removeDebugEventListener(listener);
+    }
+
+    /** One after another, with no time for the views to follow. */
+    private static void run(String... commands) throws Exception {
+        for (String command : commands) {
+            page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(idOf(command), null);
         }
+    }
+
+    /** For the commands that Eclipse handles, and enables in the background. */
+    private static void runWhenEnabled(String command) throws Exception {
+        ICommandService commands = page().getWorkbenchWindow().getService(ICommandService.class);
+        Waiting.await(true, () -> commands.getCommand(idOf(command)).isEnabled());
+        run(command);
+    }
+
+    private static IThread thread() throws Exception {
+        return DebugPlugin.getDefault().getLaunchManager().getDebugTargets()[0].getThreads()[0];
     }
 
     private void step(String command, String term) throws Exception {
@@ -149,12 +164,17 @@ public class DebuggerTest {
         return item.getExpanded() && !item.getItem(0).getText().isEmpty();
     }
 
+    private static List<String> values(TreeItem[] variables) {
+        return Stream.of(variables)
+                .map(item -> item.getText(0) + " = " + item.getText(1))
+                .toList();
+    }
+
+    /** Without the cells of arrays, since the view may remember from another test that an array was expanded. */
     private static void awaitVariables(String... rows) throws Exception {
         Waiting.await(
                 List.of(rows),
-                () -> shown(tree(IDebugUIConstants.ID_VARIABLE_VIEW).getItems())
-                        .map(item -> item.getText(0) + " = " + item.getText(1))
-                        .toList());
+                () -> values(tree(IDebugUIConstants.ID_VARIABLE_VIEW).getItems()));
     }
 
     /** Below the launch and the play. */
@@ -196,7 +216,162 @@ public class DebuggerTest {
         page().activate(editor);
         editor.selectAndReveal(editor.document().getLineOffset(line - 1), 0);
         Waiting.settle();
-        run(command);
+        runWhenEnabled(command);
+    }
+
+    private void toggleBreakpoint(int line) throws Exception {
+        int offset = editor.document().getLineOffset(line - 1);
+        Adapters.adapt(editor, IToggleBreakpointsTarget.class)
+                .toggleLineBreakpoints(editor, new TextSelection(editor.document(), offset, 0));
+    }
+
+    private void insertLine(int line) throws Exception {
+        editor.document().replace(editor.document().getLineOffset(line - 1), 0, "// Added.\n");
+    }
+
+    private void debugEndlessly() throws Exception {
+        debug("|- new bool stuck := coin in\nwhile stuck do\n  skip", "computeReliability", ReliabilityView.ID, "safe");
+        awaitRows("Draw", "1 ◀|1|coin|false|50 %|witness");
+        pick(0, "true");
+        Waiting.awaitText("does not end soon", controlOf(DrawsView.ID));
+        run("Resume");
+        awaitStack("running");
+    }
+
+    @Test
+    public void quickPressesAllCountFromTheVeryFirst() throws Exception {
+        debug("|- new int n in while n < 50 do n += 1", "computeReliability", ReliabilityView.ID, "safe");
+        IBindingService bindings = page().getWorkbenchWindow().getService(IBindingService.class);
+        assertEquals(
+                idOf("StepInto"),
+                bindings.getPerfectMatch(KeySequence.getInstance("F5"))
+                        .getParameterizedCommand()
+                        .getId());
+        run(Collections.nCopies(20, "StepInto").toArray(String[]::new));
+        awaitStack("step 21", "program, line 1");
+        for (int press = 0; press < 20; press++) {
+            run("StepInto");
+            Waiting.settle();
+        }
+        awaitStack("step 41", "program, line 1");
+        run("runToEnd", "resumeBack", "StepInto", "StepInto", "StepInto", "stepBack");
+        awaitStack("step 3", "program, line 1");
+        IAction button = ((IDebugView) page().findView(IDebugUIConstants.ID_DEBUG_VIEW)).getAction("step_into");
+        Waiting.await(true, button::isEnabled);
+        for (int click = 0; click < 20; click++) {
+            assertTrue(button.isEnabled());
+            button.run();
+        }
+        awaitStack("step 23", "program, line 1");
+    }
+
+    @Test
+    public void aStepStartsFromTheFrameThatTheUserSelectedAndOtherwiseFromTheTop() throws Exception {
+        debug(
+                "|- new int n in\nlet twice = {\n  n += 1;\n  n += 2;\n  n += 3\n} in\ntwice;\nn := 0",
+                "computeReliability",
+                ReliabilityView.ID,
+                "safe");
+        step("StepOver", "twice");
+        awaitStack("step 2", "program, line 7");
+        run("StepInto");
+        // The Debug view gets no time to select the new frame.
+        while (thread().isStepping()) {
+            Thread.onSpinWait();
+        }
+        run("StepOver");
+        awaitStack("step 4", "twice, line 4", "program, line 7");
+        Waiting.await(thread().getTopStackFrame(), DebugUITools::getDebugContext);
+        IDebugView view = (IDebugView) page().findView(IDebugUIConstants.ID_DEBUG_VIEW);
+        IStackFrame caller = thread().getStackFrames()[1];
+        view.getViewer()
+                .setSelection(new TreeSelection(
+                        new TreePath(new Object[] {caller.getLaunch(), caller.getDebugTarget(), thread(), caller})));
+        Waiting.await(caller, DebugUITools::getDebugContext);
+        step("StepOver", "n := 0");
+    }
+
+    @Test
+    public void aBreakpointMovesWithAnUnsavedEditAndItsHitIsReported() throws Exception {
+        editor = workbench.edit("a.ia", DICE);
+        toggleBreakpoint(9);
+        insertLine(1);
+        insertLine(1);
+        startPlay("computeReliability", ReliabilityView.ID, "unsafe");
+        List<Integer> stops = new CopyOnWriteArrayList<>();
+        IDebugEventSetListener listener = events -> Stream.of(events)
+                .filter(event -> event.getKind() == DebugEvent.SUSPEND)
+                .forEach(event -> stops.add(event.getDetail()));
+        DebugPlugin.getDefault().addDebugEventListener(listener);
+        try {
+            step("Resume", "add(2 * rolls[i])");
+            Waiting.await(true, () -> stops.contains(DebugEvent.BREAKPOINT));
+        } finally {
+            DebugPlugin.getDefault().removeDebugEventListener(listener);
+        }
+        awaitStack("at a breakpoint, step 7", "program, line 11");
+        assertArrayEquals(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(), thread().getBreakpoints());
+        step("StepInto", "total := total + n");
+        assertEquals(0, thread().getBreakpoints().length);
+        toggleBreakpoint(11);
+        step("Resume", "assert lucky or total > 4");
+    }
+
+    @Test
+    public void breakpointsStayWithTheirStatementsWhenTheFileIsEditedDuringTheRun() throws Exception {
+        debugDice();
+        toggleBreakpoint(7);
+        insertLine(10);
+        insertLine(3);
+        insertLine(3);
+        run("Resume");
+        awaitStack("at a breakpoint, step 5", "program, line 7 (the file has changed)");
+        page().saveEditor(editor, false);
+        run("resumeBack", "Resume", "StepInto");
+        awaitStack("about to draw die", "program, line 7 (the file has changed)");
+        // Deletes the line that has the breakpoint.
+        int from = editor.document().getLineOffset(8) - 1;
+        editor.document().replace(from, editor.document().getLineLength(8), "");
+        toggleBreakpoint(13);
+        run("Resume");
+        awaitStack("at a breakpoint, step 15", "program, line 11 (the file has changed)");
+    }
+
+    @Test
+    public void aNewBreakpointCountsBeforeABusyWorkspaceHasAnnouncedIt() throws Exception {
+        debugDice();
+        insertLine(1);
+        // Within an operation, as during a build, the editor does not hear of a new marker.
+        ICoreRunnable busy = monitor -> {
+            try {
+                toggleBreakpoint(10);
+                run("Resume");
+                while (!thread().isSuspended()) {
+                    Thread.onSpinWait();
+                }
+            } catch (Exception failure) {
+                throw new AssertionError(failure);
+            }
+        };
+        ResourcesPlugin.getWorkspace().run(busy, null, IWorkspace.AVOID_UPDATE, null);
+        awaitStack("at a breakpoint, step 7", "program, line 9 (the file has changed)");
+    }
+
+    @Test
+    public void aBreakpointThatIsSetOrNoLongerSkippedStopsARunUnderWay() throws Exception {
+        debugEndlessly();
+        toggleBreakpoint(3);
+        Waiting.await(1, () -> thread().getBreakpoints().length);
+        awaitTerm("skip");
+        IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
+        breakpoints.setEnabled(false);
+        try {
+            run("Resume");
+            awaitStack("running");
+        } finally {
+            breakpoints.setEnabled(true);
+        }
+        Waiting.await(1, () -> thread().getBreakpoints().length);
     }
 
     @Test
@@ -214,7 +389,9 @@ public class DebuggerTest {
         awaitVariables("total = 0", "rolls = [1, 0]", "i = 0");
         Tree variables = tree(IDebugUIConstants.ID_VARIABLE_VIEW);
         Waiting.await(true, () -> expand(variables.getItem(1)));
-        awaitVariables("total = 0", "rolls = [1, 0]", "[0] = 1  (was 0)", "[1] = 0", "i = 0");
+        Waiting.await(
+                List.of("[0] = 1  (was 0)", "[1] = 0"),
+                () -> values(variables.getItem(1).getItems()));
         assertNotEquals(
                 variables.getItem(0).getBackground(1), variables.getItem(1).getBackground(1));
 
@@ -245,7 +422,7 @@ public class DebuggerTest {
         step("runToEnd", "assert lucky or total > 4");
         awaitStack("ended unsafe: assert at line 11", "program, line 11");
         awaitMove("done^abort");
-        run("Terminate");
+        runWhenEnabled("Terminate");
         Waiting.await(List.of(), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
     }
 
@@ -306,13 +483,10 @@ public class DebuggerTest {
 
     @Test
     public void anEndlessRunCanBeSuspendedAndAnEditTakesTheMarkAway() throws Exception {
-        debug("|- new bool stuck := coin in\nwhile stuck do skip", "computeReliability", ReliabilityView.ID, "safe");
-        awaitRows("Draw", "1 ◀|1|coin|false|50 %|witness");
-        pick(0, "true");
-        Waiting.awaitText("does not end soon", controlOf(DrawsView.ID));
-        run("Resume");
-        awaitStack("running");
-        run("Suspend");
+        debugEndlessly();
+        // Suspend drops the presses that wait.
+        run("Resume", "Resume");
+        runWhenEnabled("Suspend");
         Waiting.await(
                 true,
                 () -> shown(tree(IDebugUIConstants.ID_DEBUG_VIEW).getItems())

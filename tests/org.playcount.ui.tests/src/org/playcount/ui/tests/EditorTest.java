@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -26,6 +28,7 @@ import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -131,6 +134,29 @@ public class EditorTest {
         type(editor, "y");
         LinkedModeModel.getModel(editor.document(), editor.caret()).exit(ILinkedModeListener.NONE);
         await("y : exp int |- new int z in z := y", () -> editor.document().get());
+    }
+
+    @Test
+    public void aRefusalLeavesTheStatusLineWithTheNextAction() throws Exception {
+        IaEditor editor = workbench.edit("a.ia", "y : exp int |- new int ‸x in x := y");
+        Callable<String> status = () -> Widgets.all(CLabel.class, Workbench.shell()).stream()
+                .map(CLabel::getText)
+                .filter(text -> text != null && text.contains("renam"))
+                .collect(Collectors.joining());
+        command("rename");
+        type(editor, "y");
+        LinkedModeModel.getModel(editor.document(), editor.caret()).exit(ILinkedModeListener.NONE);
+        await("'y' is in use there, so renaming would change what the program means.", status);
+        editor.selectAndReveal(5, 0);
+        await("", status);
+        command("rename");
+        await("Put the cursor on a declared name to rename it.", status);
+        editor.document().replace(editor.document().getLength(), 0, " ");
+        await("", status);
+        command("rename");
+        await("Put the cursor on a declared name to rename it.", status);
+        workbench.edit("b.ia", "|- skip");
+        await("", status);
     }
 
     @Test

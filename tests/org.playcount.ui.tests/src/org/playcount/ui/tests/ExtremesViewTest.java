@@ -30,7 +30,7 @@ import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.extremes.RangeBar;
 import org.playcount.ui.manual.Topic;
-import org.playcount.ui.runs.SavedSettings;
+import org.playcount.ui.reliability.ReliabilityView;
 import org.playcount.ui.start.Help;
 
 public class ExtremesViewTest {
@@ -117,8 +117,10 @@ public class ExtremesViewTest {
         Widgets.click(control(), "Rerun");
         awaitText("failure\n25 % (1/4)\n87.5 % (7/8)\n56.25 % (9/16)", control());
         assertEquals(
-                Map.of("k", "8"), SavedSettings.EXTREMES.of(editor.source()).constants());
-        assertEquals(Map.of(), SavedSettings.RELIABILITY.of(editor.source()).constants());
+                Map.of("k", "8"),
+                ExtremesView.ANALYSIS.saved().of(editor.source()).constants());
+        assertEquals(
+                Map.of(), ReliabilityView.ANALYSIS.saved().of(editor.source()).constants());
         Workbench.type(editor, " ");
         awaitText("Stale", control());
     }

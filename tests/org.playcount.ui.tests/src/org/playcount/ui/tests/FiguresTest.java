@@ -1,6 +1,8 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.playcount.ui.tests.Minings.figures;
+import static org.playcount.ui.tests.Minings.minings;
 import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Widgets.all;
@@ -8,16 +10,8 @@ import static org.playcount.ui.tests.Widgets.column;
 import static org.playcount.ui.tests.Widgets.table;
 import static org.playcount.ui.tests.Workbench.page;
 
-import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.codemining.ICodeMining;
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -64,44 +58,22 @@ public class FiguresTest {
                 () -> minings(editor).stream().anyMatch(mining -> "mean given success: 2".equals(mining.getLabel())));
     }
 
-    /** The minings that the editor really holds, in the order of their lines. */
-    private static List<ICodeMining> minings(IaEditor editor) {
-        List<ICodeMining> minings = new ArrayList<>();
-        editor.viewer()
-                .getAnnotationModel()
-                .getAnnotationIterator()
-                .forEachRemaining(annotation -> minings.addAll(miningsOf(annotation)));
-        minings.sort(Comparator.comparingInt(mining -> mining.getPosition().offset));
-        return minings;
-    }
-
-    /** The platform has no API that tells them. */
-    private static List<ICodeMining> miningsOf(Annotation annotation) {
-        if (!(annotation instanceof AbstractInlinedAnnotation) || annotation.isMarkedDeleted()) {
-            return List.of();
-        }
-        try {
-            Field field = annotation.getClass().getDeclaredField("fMinings");
-            field.setAccessible(true);
-            return Stream.of(((List<?>) field.get(annotation)).toArray())
-                    .map(ICodeMining.class::cast)
-                    .toList();
-        } catch (ReflectiveOperationException failure) {
-            throw new LinkageError(failure.getMessage(), failure);
-        }
-    }
-
-    private static List<String> figures(IaEditor editor) throws BadLocationException {
-        List<String> figures = new ArrayList<>();
-        for (ICodeMining mining : minings(editor)) {
-            figures.add((editor.document()
-                                    .getLineOfOffset(Math.min(
-                                            mining.getPosition().offset,
-                                            editor.document().getLength()))
-                            + 1)
-                    + ": " + mining.getLabel().strip());
-        }
-        return figures;
+    @Test
+    public void aTermThatAssumesLeadsWithItsPosterior() throws Exception {
+        IaEditor editor = workbench.edit(
+                "given.ia", "|- new int x := uniform(1, 8) in\nif x > 4 then assume false;\nassert x > 1; x = 2");
+        Workbench.command("computeReliability");
+        await(
+                List.of(
+                        "1: given not rejected:",
+                        "1: true 25 %",
+                        "1: success 75 %",
+                        "1: failure 25 %",
+                        "1: rejected 50 % of all runs",
+                        "1: no depth bound, calls 2",
+                        "2: then: 50 % of all runs",
+                        "3: fails at assert x > 1: 25 % given not rejected"),
+                () -> figures(editor));
     }
 
     private IaEditor compute() throws Exception {

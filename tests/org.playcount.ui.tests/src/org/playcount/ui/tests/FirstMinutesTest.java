@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,15 +35,18 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.osgi.framework.FrameworkUtil;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Totals;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.ide.formatting.Formatting;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
@@ -102,7 +106,12 @@ public class FirstMinutesTest {
         assertTrue(examples.size() >= 12);
         for (IFile example : examples) {
             String text = example.readString();
-            Totals totals = Tasks.reliability(text, RunSettings.DEFAULT, new BuiltinCounter(), Progress.unlimited())
+            Totals totals = new ReliabilityTask(
+                            new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty()),
+                            EngineChoice.AUTO,
+                            PlayRequest.any(ReliabilityTask.DEFAULT_PLAYS),
+                            BuiltinCounter::new)
+                    .run(Program.of(text), Budget.unlimited())
                     .result()
                     .orElseThrow()
                     .reliability()

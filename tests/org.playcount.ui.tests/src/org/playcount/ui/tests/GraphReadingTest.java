@@ -28,9 +28,10 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
+import org.playcount.ia.source.Program;
 import org.playcount.render.canvas.Spot;
 import org.playcount.render.graph.Caption;
 import org.playcount.render.graph.Drawing;
@@ -202,10 +203,11 @@ public class GraphReadingTest {
     @Test
     public void aRunsPlaceWaitsForItsAutomaton() throws Exception {
         IaEditor editor = show("brp");
-        Report<Automaton> other = Tasks.automaton(editor.document().get(), Map.of("N", "3"), Progress.unlimited());
+        Report<Automaton> other =
+                Tasks.automaton(Program.of(editor.document().get()), Map.of("N", "3"), Budget.unlimited());
         Automaton automaton = other.result().orElseThrow();
         graph.view.showCurrent(
-                new Origin(editor.source(), other.source(), automaton),
+                new Origin(editor.source(), other.program(), automaton, Map.of()),
                 List.of(),
                 automaton.transitions().get(2));
         await(Optional.of(2), () -> graph.view.current().map(Transition::id));

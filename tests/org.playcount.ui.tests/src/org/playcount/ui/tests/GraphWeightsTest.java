@@ -8,7 +8,6 @@ import static org.playcount.ui.tests.Waiting.await;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.Before;
@@ -16,12 +15,11 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.render.graph.Drawing;
 import org.playcount.render.graph.Fold;
-import org.playcount.tasks.RunSettings;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Precedence;
 import org.playcount.ui.automaton.Look;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.figures.EditorFigures;
+import org.playcount.ui.reliability.EditorFigures;
 import org.playcount.ui.reliability.ReliabilityView;
 
 /** What the graph shows of a run. */
@@ -106,13 +104,8 @@ public class GraphWeightsTest {
     @Test
     public void theGraphFollowsTheRunsConstantsAndGivesBoundsWhereADepthCuts() throws Exception {
         ((ReliabilityView) Workbench.page().findView(ReliabilityView.ID))
-                .rerun(settings -> new RunSettings(
-                        Map.of("limit", "1"),
-                        OptionalInt.of(0),
-                        settings.calls(),
-                        0,
-                        settings.engine(),
-                        settings.digits()));
+                .rerun(settings ->
+                        settings.withConstants(Map.of("limit", "1")).withOptions(Map.of("depth", "0", "plays", "0")));
         await(
                 true,
                 () -> graph.drawing().edges().stream()

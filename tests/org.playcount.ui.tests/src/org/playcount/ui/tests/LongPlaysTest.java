@@ -33,7 +33,7 @@ for chunk := 1 to 30 do {
   assert tries < 3
 }
 """;
-    private static final int IN_SHORT = 6;
+    private static final int WITNESS = 5;
 
     @Rule
     public final Workbench workbench = new Workbench();
@@ -62,34 +62,38 @@ for chunk := 1 to 30 do {
     }
 
     @Test
-    public void theUnsafePlayStandsFirstAndAllAreInShort() {
+    public void theUnsafePlayStandsFirstAndEachHasItsCondition() {
         assertEquals(
-                List.of("Outcome", "Probability", "In short", "Against the most probable"),
+                List.of("Outcome", "Probability", "Condition", "Witness", "Against the most probable"),
                 Stream.of(plays().getColumns())
                         .filter(column -> column.getWidth() > 0)
                         .map(TableColumn::getText)
                         .toList());
         assertEquals(List.of("unsafe", "safe", "safe"), column(plays(), 0).subList(0, 3));
-        assertEquals("0.0001 %", column(plays(), 1).get(0));
+        assertEquals("1e-6", column(plays(), 1).get(0));
+        assertEquals(
+                List.of("Lost₁ ∧ Lost₂ ∧ Lost₃", "¬Lost₁ ∧ … ∧ ¬Lost₃₀"),
+                column(plays(), WITNESS - 1).subList(0, 2));
         assertEquals(
                 List.of("lost × 3, abort", "¬lost × 30, done"),
-                column(plays(), IN_SHORT).subList(0, 2));
+                column(plays(), WITNESS).subList(0, 2));
         assertEquals(
                 List.of("", "adds lost (line 4, round 30 of the loop in line 2)"),
-                column(plays(), IN_SHORT + 1).subList(1, 3));
+                column(plays(), WITNESS + 1).subList(1, 3));
     }
 
     @Test
     public void repeatedMovesAreOneRowUntilItIsOpened() {
         Widgets.selectRow(plays(), 1);
         assertEquals(
-                "In short: ¬lost × 30, done",
+                "Condition: ¬Lost₁ ∧ … ∧ ¬Lost₃₀\nWitness: ¬lost × 30, done",
                 Widgets.all(Text.class, plays().getParent().getParent().getParent())
                         .get(0)
                         .getText());
         Table moves = table(control(), "Step");
         assertEquals(List.of("1–61", "62 P"), column(moves, 0));
-        assertEquals(List.of("▸ ¬lost × 30", "done"), column(moves, 1));
+        assertEquals(List.of("▸ 30 rounds", "done"), column(moves, 1));
+        assertEquals(List.of("¬lost × 30", "done"), column(moves, 2));
         Widgets.selectRow(moves, 0);
         Event opening = new Event();
         opening.item = moves.getItem(0);
@@ -103,7 +107,7 @@ for chunk := 1 to 30 do {
         filter(2);
         awaitText("The most probable unsafe plays.", control());
         assertEquals(Collections.nCopies(20, "unsafe"), column(plays(), 0));
-        assertEquals("¬lost, lost × 3, abort", column(plays(), IN_SHORT).get(1));
+        assertEquals("¬lost, lost × 3, abort", column(plays(), WITNESS).get(1));
         Widgets.tool(view(), "Load More").run();
         await(40, () -> plays().getItemCount());
         filter(4);

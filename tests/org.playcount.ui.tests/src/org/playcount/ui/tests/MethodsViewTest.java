@@ -1,13 +1,16 @@
 package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Widgets.all;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
 import org.junit.Test;
@@ -58,6 +61,22 @@ public class MethodsViewTest {
                 "n : exp int[4294967296] |- new int x := n in new int y := n in assert x * y * x % 1000003 < 500000");
         Workbench.command("computeReliability");
         awaitText("estimate, not proved", control());
+    }
+
+    @Test
+    public void samplingCanBeAskedForAndShowsEachResult() throws Exception {
+        workbench.edit("die.ia", "|- uniform(1, 3)");
+        Workbench.command("computeReliability");
+        awaitText("table engine", control());
+        assertFalse(Widgets.texts(control()).contains("Runs:"));
+        engine().select(engine().indexOf("sampling"));
+        engine().notifyListeners(SWT.Selection, new Event());
+        awaitText("Runs:", control());
+        all(Text.class, control()).get(DIGITS_FIELD + 1).setText("500");
+
+        Widgets.click(control(), "Rerun");
+        awaitText("estimate, not proved, from 500 random runs (0 unfinished)", control());
+        assertEquals(List.of("1", "2", "3"), Widgets.column(Widgets.table(control(), "Estimated result"), 0));
     }
 
     @Test

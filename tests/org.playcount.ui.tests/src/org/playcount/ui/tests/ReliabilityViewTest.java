@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.IPath;
@@ -21,6 +22,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Composite;
@@ -108,12 +111,10 @@ public class ReliabilityViewTest {
 
     @Test
     public void theCommandHasAKey() {
-        assertEquals(
-                1,
-                PlatformUI.getWorkbench()
+        assertTrue(Stream.of(PlatformUI.getWorkbench()
                         .getService(IBindingService.class)
-                        .getActiveBindingsFor(Playcount.ID + ".computeReliability")
-                        .length);
+                        .getActiveBindingsFor(Playcount.ID + ".computeReliability"))
+                .anyMatch(keys -> keys.format().endsWith("R")));
     }
 
     @Test
@@ -183,7 +184,7 @@ public class ReliabilityViewTest {
         awaitText("failure 10 % to 100 % (≥ 1/10)\ngrey 90 % (9/10)", control());
         editor.source().file().orElseThrow().move(IPath.fromPortableString("renamed.ia"), true, null);
         Workbench.commandOn("computeReliability", workbench.project.getFile("renamed.ia"));
-        awaitText("renamed.ia — depth 0", control());
+        awaitText("renamed.ia — with k = 2; depth 0", control());
         assertEquals("k = 2", all(Text.class, control()).get(2).getText());
     }
 
@@ -198,8 +199,23 @@ public class ReliabilityViewTest {
         Widgets.selectRow(table(control(), "File"), 1);
         awaitText("n can give any integer", control());
         assertEquals(
-                "test project/sub/c.ia,729/1000,271/1000,0,0,0",
+                "test project/sub/c.ia,729/1000,271/1000,0,0,0,,,2,",
                 ResultExports.csv(view().runs()).lines().toList().get(3));
+    }
+
+    @Test
+    public void copyTakesFromTheTableThatHasTheFocus() throws Exception {
+        workbench.file("sub/a.ia", "|- abort");
+        workbench.file("sub/c.ia", SEARCH);
+        Workbench.commandOn("computeReliability", workbench.project.getFolder("sub"));
+        await(2, () -> view().runs().size());
+        Table files = table(control(), "File");
+        Widgets.selectRow(files, 1);
+        Workbench.page().activate(view());
+        await(true, files::setFocus);
+        assertEquals("c.ia\t72.9 %\t27.1 %\t0 %", Widgets.copied(view()).strip());
+        await(true, plays()::setFocus);
+        assertEquals(8, Widgets.copied(view()).lines().count());
     }
 
     @Test
@@ -228,6 +244,29 @@ public class ReliabilityViewTest {
         assertEquals(List.of("10 %", "45 %"), column(failures, 3));
         Widgets.selectRow(failures, 0);
         assertEquals("abort", editor.viewer().getTextWidget().getSelectionText());
+    }
+
+    @Test
+    public void thePlanTabShowsThePlannersTraceAndCopyTakesIt() throws Exception {
+        workbench.edit("plan.ia", "n : exp int[10] |- assert n < 5");
+        Workbench.command("computeReliability");
+        awaitText("failure 50 %", control());
+        List<String> trace = view().runs()
+                .get(0)
+                .result()
+                .orElseThrow()
+                .reliability()
+                .method()
+                .trace();
+        assertTrue(trace.toString(), trace.stream().anyMatch(line -> line.startsWith("starting ")));
+        Widgets.selectTab(control(), "Plan");
+        StyledText plan = (StyledText)
+                all(CTabFolder.class, control()).get(0).getSelection().getControl();
+        assertEquals(trace, plan.getText().lines().toList());
+        assertEquals(trace, Widgets.copied(view()).lines().toList());
+        plan.setFocus();
+        plan.setSelection(0, 5);
+        assertEquals(trace.get(0).substring(0, 5), Widgets.copied(view()));
     }
 
     @Test
@@ -275,11 +314,52 @@ public class ReliabilityViewTest {
     public void assumingAddsTheTotalsGivenNotRejected() throws Exception {
         IaEditor editor = workbench.edit("given.ia", "n : exp int[10] |- new int m := n in assume m < 4; assert m > 0");
         Workbench.command("computeReliability");
-        awaitText("rejected 60 % (3/5)\nconfidence 100 %\ngiven not rejected:\nsuccess 75 % (3/4)", control());
+        awaitText("given not rejected:\nsuccess 75 % (3/4)", control());
+        awaitText("confidence 100 %\nof all runs:\nsuccess 30 % (3/10)", control());
         editor.document().set("|- assume ff");
         Workbench.command("computeReliability");
         awaitText("every run is rejected", control());
         assertFalse(Widgets.texts(control()).contains("given not rejected:"));
+    }
+
+    @Test
+    public void thePosteriorIsOnTopAndInTheTableOfFiles() throws Exception {
+        workbench.file("sub/a.ia", "|- new int x := uniform(1, 8) in assume x <= 4; assert x > 1; x = 2");
+        workbench.file("sub/b.ia", "|- assert coin");
+        Workbench.commandOn("computeReliability", workbench.project.getFolder("sub"));
+        await(2, () -> view().runs().size());
+        assertEquals(List.of("75 %", "50 %"), column(table(control(), "File"), 1));
+        assertEquals(List.of("not rejected", ""), column(table(control(), "File"), 4));
+        assertEquals(List.of("50 %", "25 %"), column(table(control(), "Result"), 1));
+        assertTrue(table(control(), "Result").isVisible());
+        assertEquals(
+                "test project/sub/a.ia,3/8,1/8,0,0,1/2,,,2,,3/4,1/4,0,0",
+                ResultExports.csv(view().runs()).lines().toList().get(1));
+    }
+
+    @Test
+    public void theCsvOfOneFileHasItsTotalsAndItsUnsafePlay() throws Exception {
+        workbench.edit("rare.ia", "|- for i := 1 to 5 do if coin then skip else skip; assert not coin(0.001)");
+        Workbench.command("computeReliability");
+        awaitText("The most probable unsafe play stands first.", control());
+        List<String> lines = ResultExports.csv(view().runs()).lines().toList();
+        assertEquals(
+                "outcome,probability,count,space,condition,witness,moves,rank,most probable unsafe,total success,total failure,total grey,total divergence,total rejected,total confidence,constants",
+                lines.get(0));
+        assertTrue(lines.get(1), lines.get(1).matches("safe,999/32000,.*,1,,999/1000,1/1000,0,0,0,1,"));
+        assertTrue(lines.get(21), lines.get(21).matches("unsafe,1/32000,.*,,yes,999/1000,1/1000,0,0,0,1,"));
+    }
+
+    @Test
+    public void aShownResultFollowsThePreferenceForPlainProbabilities() throws Exception {
+        computeSearch();
+        try {
+            Preferences.store().setValue(Preferences.PLAIN_PROBABILITIES, true);
+            awaitText("success 0.729 (729/1000)", control());
+        } finally {
+            Preferences.store().setToDefault(Preferences.PLAIN_PROBABILITIES);
+        }
+        awaitText("success 72.9 %", control());
     }
 
     @Test

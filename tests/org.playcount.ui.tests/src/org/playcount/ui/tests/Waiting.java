@@ -54,7 +54,8 @@ final class Waiting {
         do {
             Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
             pump();
-        } while (Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length > 0);
+        } while (Stream.of(ResourcesPlugin.FAMILY_MANUAL_BUILD, ResourcesPlugin.FAMILY_AUTO_BUILD)
+                .anyMatch(family -> Job.getJobManager().find(family).length > 0));
     }
 
     private static void pump() {

@@ -9,6 +9,8 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,9 +18,11 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.actions.ActionFactory;
 
 /** Finds, reads and works the controls of views and dialogs. */
 final class Widgets {
@@ -85,6 +89,29 @@ final class Widgets {
         Event event = new Event();
         event.item = table.getItem(row);
         table.notifyListeners(SWT.Selection, event);
+    }
+
+    /** The field after a label. */
+    static Text field(Control root, String label) {
+        return all(Label.class, root).stream()
+                .filter(name -> name.getText().equals(label + ":"))
+                .flatMap(name -> all(Text.class, name.getParent()).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What the view's Copy puts on the clipboard. */
+    static String copied(IViewPart view) {
+        view.getViewSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.COPY.getId())
+                .run();
+        Clipboard clipboard = new Clipboard(controlOf(view).getDisplay());
+        try {
+            return (String) clipboard.getContents(TextTransfer.getInstance());
+        } finally {
+            clipboard.dispose();
+        }
     }
 
     static IAction tool(IViewPart view, String text) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
 import org.playcount.ia.ide.Edit;
@@ -55,25 +54,34 @@ final class LocalCopy {
             return Optional.empty();
         }
         String copy = freshName(free.getName() + "Value", checked);
-        String data = type.result().sort() == Sort.BOOL ? notation.choose("bool", "boolean") : "int";
-        String declaration = notation.choose(
-                "new " + data + " " + copy + " := " + free.getName() + " in",
-                data + " " + copy + " = " + free.getName() + ";");
-        SourceRange range = places.of(statement);
+        return Optional.of(new Fix(
+                "Copy " + free.getName() + " into a local",
+                declaredBefore(
+                        checked,
+                        statement,
+                        notation.declaration(type.result().isInteger(), copy, free.getName()),
+                        uses.stream()
+                                .map(use -> Edit.replace(places.of(use), copy))
+                                .toList())));
+    }
+
+    /** The edits within a statement, and those that put a declaration before it. A branch gets braces for that. */
+    static List<Edit> declaredBefore(CheckedProgram checked, EObject statement, String declaration, List<Edit> within) {
+        SourceRange range = checked.places().of(statement);
         boolean branch = Phrases.bodiesOf(statement.eContainer()).contains(statement);
         List<Edit> edits = new ArrayList<>(List.of(Edit.insert(
                 range.offset(),
                 branch
                         ? "{ " + declaration + " "
                         : declaration + checked.source().separatorAt(range.offset()))));
-        uses.forEach(use -> edits.add(Edit.replace(places.of(use), copy)));
+        edits.addAll(within);
         if (branch) {
-            boolean ownsSemicolon =
-                    notation == Notation.PAPER || checked.source().textOf(range).matches("(?s).*[;}]");
+            boolean ownsSemicolon = checked.notation() == Notation.PAPER
+                    || checked.source().textOf(range).matches("(?s).*[;}]");
             edits.add(Edit.insert(
                     ownsSemicolon ? range.end() : checked.source().text().indexOf(';', range.end()) + 1, " }"));
         }
-        return Optional.of(new Fix("Copy " + free.getName() + " into a local", edits));
+        return edits;
     }
 
     static EObject statementAround(EObject phrase) {
@@ -87,7 +95,7 @@ final class LocalCopy {
         return isStatement ? phrase : statementAround(outer);
     }
 
-    private static String freshName(String wanted, CheckedProgram checked) {
+    static String freshName(String wanted, CheckedProgram checked) {
         Set<String> taken = Scanner.scan(checked.source().text()).tokens().stream()
                 .map(Token::symbol)
                 .collect(Collectors.toSet());

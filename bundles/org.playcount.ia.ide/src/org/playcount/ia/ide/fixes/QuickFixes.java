@@ -40,7 +40,11 @@ public final class QuickFixes {
             Code.TESTED_THEN_USED,
             Code.WRITTEN_THEN_READ,
             Code.LET_DRAWS_AGAIN,
-            Code.COMPARISON_AS_RESULT);
+            Code.COMPARISON_AS_RESULT,
+            Code.ARGUMENT_DRAWS_AGAIN,
+            Code.CELL_DRAWS_AGAIN,
+            Code.SUM_NOT_ONE,
+            Code.COMMENT_AS_DIVISION);
 
     private static final int DEFAULT_DOMAIN = 100;
 

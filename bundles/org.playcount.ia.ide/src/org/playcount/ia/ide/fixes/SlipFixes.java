@@ -12,9 +12,12 @@ import org.playcount.ia.ide.Edit;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Definition;
+import org.playcount.ia.model.Element;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
+import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.ProfileSyntax;
 import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Sequence;
@@ -43,14 +46,21 @@ record SlipFixes(CheckedProgram checked, Problem warning) {
                                         .map(this::braces);
                     case EMPTY_BRANCH -> Stream.of(new Fix("Remove the ';'", Edit.replace(warning.range(), "")));
                     case INTEGER_DIVISION ->
-                        around(Constant.class)
-                                .map(constant -> new Fix(
-                                        "Make " + constant.getName() + " an exact ratio",
-                                        Edit.insert(
-                                                checked.places()
-                                                        .nameOf(constant)
-                                                        .end(),
-                                                " : prob")));
+                        Stream.concat(
+                                around(Definition.class).reduce((outer, inner) -> inner).stream()
+                                        .flatMap(new ChanceFixes(checked)::writtenOut),
+                                around(Constant.class)
+                                        .map(constant -> new Fix(
+                                                "Make " + constant.getName() + " an exact ratio",
+                                                Edit.insert(
+                                                        checked.places()
+                                                                .nameOf(constant)
+                                                                .end(),
+                                                        " : prob"))));
+                    case SUM_NOT_ONE -> at(ProfileSyntax.class).flatMap(new ChanceFixes(checked)::wholeWeights);
+                    case ARGUMENT_DRAWS_AGAIN -> at(Phrase.class).flatMap(new DrawFixes(checked)::argument);
+                    case CELL_DRAWS_AGAIN -> at(Element.class).flatMap(new DrawFixes(checked)::array);
+                    case COMMENT_AS_DIVISION -> Stream.of(new Fix("Divide with /", Edit.replace(warning.range(), "/")));
                     case TESTED_THEN_USED -> at(Reference.class).flatMap(this::copy);
                     case LET_DRAWS_AGAIN ->
                         around(Definition.class)

@@ -120,7 +120,7 @@ public record Description(String name, String type, List<String> notes) {
         return profile.bands().stream()
                 .limit(MOST_BANDS_SHOWN)
                 .map(band -> Distribution.nameOf(band.values(), sort) + " in "
-                        + Numbers.percent(
+                        + Numbers.probability(
                                 Rational.of(band.weight().multiply(band.values().size()), total)))
                 .collect(
                         Collectors.joining(", ", "Profile: ", profile.bands().size() > MOST_BANDS_SHOWN ? ", …" : "."));

@@ -16,18 +16,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.TransitionChances;
+import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.tests.Programs;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
-import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.passes.Tripwire;
+import org.playcount.games.passes.ReachMonitor;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.Tasks;
 
 /** Holds the chances of edges against the walks that take them. */
@@ -48,7 +48,8 @@ final class EdgeChecks {
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
         Bounds bounds = new Bounds(bounded ? OptionalInt.of(depth) : OptionalInt.empty(), calls);
         return new Trial("// the edges with " + bounds.describe() + ", also by " + engine + "\n" + text, thresholds -> {
-            Automaton automaton = Programs.unlessFaulty(Tasks.automaton(text, Map.of(), Progress.unlimited(thresholds)))
+            Automaton automaton = Programs.unlessFaulty(
+                            Tasks.automaton(Program.of(text), Map.of(), Budget.unlimited(thresholds)))
                     .orElseThrow();
             List<Walker.Walk> walks =
                     Walker.allWalks(automaton, depth, calls, MOST_WALKS).orElse(null);
@@ -61,16 +62,16 @@ final class EdgeChecks {
                     Walker.allWalks(automaton, depth + 2, calls, MOST_WALKS).orElse(walks);
             Set<Set<Integer>> questions = questions(automaton, new SplittableRandom(seed));
             Map<Set<Integer>, Enclosure> last = new HashMap<>();
-            Progress progress = Progress.unlimited(thresholds);
-            progress.runWithin(
+            Budget budget = Budget.unlimited(thresholds);
+            budget.runWithin(
                     WORK,
-                    () -> TransitionChances.find(automaton, bounds, questions, progress, (question, figure) -> {
+                    () -> TransitionChances.find(automaton, bounds, questions, budget, (question, figure) -> {
                         checkSound(question, figure, deeper);
                         last.put(question, figure);
                     }));
             questions.forEach(question ->
                     checkSound(question, byEngine(automaton, question, bounds, engine, thresholds), deeper));
-            boolean finished = progress.spent() < WORK;
+            boolean finished = budget.spent() < WORK;
             if (finished) {
                 claimEqual(questions, last.keySet());
                 last.forEach((question, figure) -> checkTight(question, figure, walks, bounded));
@@ -82,12 +83,11 @@ final class EdgeChecks {
     /** Any engine may get the rewritten automaton, though on small ones the choice rarely falls on some. */
     private static Enclosure byEngine(
             Automaton automaton, Set<Integer> question, Bounds bounds, EngineChoice engine, Thresholds thresholds) {
-        Automaton wired = Tripwire.on(automaton, question, Progress.unlimited(thresholds));
+        Automaton monitored = ReachMonitor.on(automaton, question, Budget.unlimited(thresholds));
         return Programs.within(
                         WORK / QUESTIONS,
-                        Progress.unlimited(thresholds),
-                        progress -> ReliabilityAnalysis.analyse(
-                                wired, bounds, engine, new BuiltinCounter(), PlayRequest.any(0), progress))
+                        Budget.unlimited(thresholds),
+                        budget -> ReliabilityAnalysis.totals(new Query(monitored, bounds), engine, budget))
                 .totals()
                 .enclosing(Outcome.UNSAFE);
     }

@@ -19,12 +19,11 @@ import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Strategy;
 import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
-import org.playcount.tasks.Bracketed;
-import org.playcount.tasks.ExtremesTask;
-import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.extremes.ExtremesResult;
 
 /** Holds the best and the worst case against trying every context. */
 final class ExtremesChecks {
@@ -45,8 +44,8 @@ final class ExtremesChecks {
                         : programs.next(INPUTS))
                 .replace("b : exp bool", "b : exp bool ~ any")
                 .replace("exp int[2], h", choices.oneIn(2) ? "exp int[2], h" : "exp int[2] ~ any, h");
-        RunSettings bounded = new RunSettings(Map.of(), OptionalInt.of(depth), OptionalInt.of(calls), 0);
-        RunSettings unbounded = new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.of(calls), 0);
+        Options bounded = new Options(Map.of(), OptionalInt.of(depth), OptionalInt.of(calls), 0);
+        Options unbounded = new Options(Map.of(), OptionalInt.empty(), OptionalInt.of(calls), 0);
         return new Trial("// --depth " + depth + " --calls " + calls + "\n" + text, thresholds -> {
             Optional<List<Interpreter.Run>> runs =
                     Interpreter.allRuns(Programs.judgement(text), depth, calls, MOST_RUNS);
@@ -102,7 +101,7 @@ final class ExtremesChecks {
         RandomGame game = new RandomGame(choices);
         Rational bar = Rational.of(choices.below(5), 4);
         int cutShort = 20 << choices.below(6);
-        RunSettings settings = RunSettings.DEFAULT.withMethod(
+        Options settings = Options.DEFAULT.withMethod(
                 EngineChoice.AUTO, choices.oneIn(3) ? OptionalInt.of(choices.one(3, 9, 20)) : OptionalInt.empty());
         return new Trial("// --require " + bar + ", " + settings.digits() + " digits\n" + game.text(), thresholds -> {
             List<Map<Outcome, Rational>> all =
@@ -174,8 +173,8 @@ final class ExtremesChecks {
     }
 
     private static Optional<Extremes> analyse(
-            String text, RunSettings settings, Rational bar, Thresholds thresholds, long work) {
-        return Property.limited(work, thresholds, progress -> ExtremesTask.run(text, settings, bar, progress))
-                .map(Bracketed::extremes);
+            String text, Options settings, Rational bar, Thresholds thresholds, long work) {
+        return Property.limited(work, thresholds, budget -> Programs.extremes(text, settings, bar, budget))
+                .map(ExtremesResult::extremes);
     }
 }

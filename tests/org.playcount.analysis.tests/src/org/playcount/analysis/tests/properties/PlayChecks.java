@@ -23,13 +23,13 @@ import org.playcount.analysis.plays.Replay;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayCondition;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
-import org.playcount.tasks.Analysed;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** Holds listed plays against the runs that make them up. */
 final class PlayChecks {
@@ -95,14 +95,14 @@ final class PlayChecks {
     }
 
     /** An unsafe play's witness leads along its path, and no longer does with one draw left out or beyond its domain. */
-    static void checkReplay(Play play, Analysed result) {
+    static void checkReplay(Play play, ReliabilityResult result) {
         List<BigInteger> draws =
                 play.witness().values().stream().map(PlayChecks::number).toList();
         Function<List<BigInteger>, Optional<Play>> replay = values -> Replay.confirm(
                 result.automaton(),
                 OptionalInt.of(result.reliability().bounds().calls()),
                 new Replay.Claim(play.path(), values, List.of()),
-                Progress.unlimited());
+                Budget.unlimited());
         claimEqual(play.failure(), replay.apply(draws).flatMap(Play::failure));
         if (!draws.isEmpty()) {
             claimEqual(Optional.empty(), replay.apply(draws.subList(0, draws.size() - 1)));
@@ -116,13 +116,13 @@ final class PlayChecks {
 
     private static void checkPolytopes(Play play) {
         PlayCondition condition = play.condition();
-        Progress progress = Progress.unlimited();
-        Polytopes.of(condition, progress)
+        Budget budget = Budget.unlimited();
+        Polytopes.of(condition, budget)
                 .ifPresent(polytopes -> claimEqual(
-                        new ConditionCounter(new BuiltinCounter(), progress)
+                        new ConditionCounter(new BuiltinCounter(), budget)
                                 .count(List.of(condition.formula()), Set.copyOf(condition.symbols())),
                         polytopes.stream()
-                                .map(polytope -> new BuiltinCounter().count(polytope, progress))
+                                .map(polytope -> new BuiltinCounter().count(polytope, budget))
                                 .reduce(BigInteger.ZERO, BigInteger::add)));
     }
 
@@ -144,7 +144,7 @@ final class PlayChecks {
         if (counts.space().equals(Symbols.space(condition.symbols()))) {
             claimEqual(
                     counts.count(),
-                    new ConditionCounter(new BuiltinCounter(), Progress.unlimited())
+                    new ConditionCounter(new BuiltinCounter(), Budget.unlimited())
                             .count(List.of(condition.formula()), Set.copyOf(condition.symbols())));
         }
     }

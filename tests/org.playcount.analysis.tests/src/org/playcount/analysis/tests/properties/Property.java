@@ -13,25 +13,27 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.playcount.analysis.factors.FactorEngine;
+import org.playcount.analysis.plays.PlaySearch;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.EngineId;
 import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
-import org.playcount.base.Progress;
+import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.ModelCounter;
 import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.tasks.Analysed;
-import org.playcount.tasks.Figures;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
+import org.playcount.tasks.reliability.ReliabilityQueries;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** The kinds of random program, each with its judge. */
 public enum Property {
@@ -57,8 +59,16 @@ public enum Property {
     EXTREMES(ExtremesChecks::againstRuns),
     /** Best and worst case of small games with cycles, against trying every strategy. */
     STRATEGIES(ExtremesChecks::againstStrategies),
+    /** Random runs, against the interpreter. */
+    SAMPLED(SamplingChecks::trial),
     /** Each pass against the automaton that it was given. */
     PASSES(PassChecks::trial),
+    /** Two spellings of a program, against each other. */
+    RESPELT(SpellingChecks::trial),
+    /** Tail bounds on results, against the reference. */
+    TAILS(TailChecks::trial),
+    /** Arrays and sums of draws, by the factor engine or all passes and engines, against the interpreter. */
+    NATURAL(Property::natural),
     /** The chances of edges, against walks through the automaton. */
     EDGES(EdgeChecks::trial);
 
@@ -83,13 +93,8 @@ public enum Property {
         int cutShort = 100 << choices.below(6);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
         Optional<Outcome> only = anyOrOneOutcome(choices);
-        RunSettings settings = new RunSettings(
-                Map.of(),
-                OptionalInt.of(depth),
-                OptionalInt.of(calls),
-                MOST_RUNS,
-                EngineChoice.SYMBOLIC,
-                OptionalInt.empty());
+        Options settings = new Options(Map.of(), OptionalInt.of(depth), OptionalInt.of(calls), MOST_RUNS)
+                .withMethod(EngineChoice.SYMBOLIC, OptionalInt.empty());
         return new Trial("// --depth " + depth + " --calls " + calls + "\n" + text, thresholds -> {
             List<Interpreter.Run> runs = Interpreter.allRuns(Programs.judgement(text), depth, calls, MOST_RUNS)
                     .orElse(null);
@@ -97,18 +102,18 @@ public enum Property {
                 return false;
             }
             Truth truth = Truth.ofRuns(runs);
-            Analysed plays = analyse(text, settings, Programs.playByPlay(), thresholds, AMPLE_WORK);
+            ReliabilityResult plays = analyse(text, settings, Programs.playByPlay(), thresholds, AMPLE_WORK);
             PlayChecks.check(
                     runs,
                     plays.reliability().plays(),
                     listsAll(thresholds) && plays.reliability().interruption().isEmpty());
             plays.reliability().plays().stream().limit(3).forEach(play -> PlayChecks.checkReplay(play, plays));
             boolean judged = truth.check(plays);
-            for (RunSettings engine : List.of(
+            for (Options engine : List.of(
                     settings.withPlays(3).withOutcome(only),
                     Programs.byTables(settings.withPlays(0)),
                     Programs.byFactors(settings.withPlays(0)))) {
-                Analysed result = analyse(text, engine, new BuiltinCounter(), thresholds, AMPLE_WORK);
+                ReliabilityResult result = analyse(text, engine, new BuiltinCounter(), thresholds, AMPLE_WORK);
                 judged &= truth.check(result);
                 checkFigures(runs, result, thresholds);
                 RankingChecks.check(
@@ -121,13 +126,15 @@ public enum Property {
     }
 
     private static boolean listsAll(Thresholds thresholds) {
-        return thresholds.of(Threshold.LISTING_WORK_PER_PLAY) == Threshold.LISTING_WORK_PER_PLAY.usual();
+        Threshold work = PlaySearch.LISTING_WORK_PER_PLAY;
+        return thresholds.of(work) == work.usual();
     }
 
-    private static void checkFigures(List<Interpreter.Run> runs, Analysed result, Thresholds thresholds) {
-        List<Figures.Reached> figures = limited(AMPLE_WORK, thresholds, progress -> Figures.reach(result, progress))
+    private static void checkFigures(List<Interpreter.Run> runs, ReliabilityResult result, Thresholds thresholds) {
+        List<ReliabilityQueries.Reached> figures = limited(
+                        AMPLE_WORK, thresholds, budget -> ReliabilityQueries.reach(result, budget))
                 .orElseThrow();
-        for (Figures.Reached figure : figures) {
+        for (ReliabilityQueries.Reached figure : figures) {
             Rational chance = runs.stream()
                     .filter(run -> run.reached().contains(figure.block().way()))
                     .map(Interpreter.Run::probability)
@@ -142,12 +149,12 @@ public enum Property {
                 limited(
                                 AMPLE_WORK,
                                 thresholds,
-                                progress -> Figures.playsBehind(
+                                budget -> ReliabilityQueries.playsBehind(
                                         result,
                                         Optional.of(filter),
                                         PlayRequest.any(MOST_RUNS),
                                         new BuiltinCounter(),
-                                        progress))
+                                        budget))
                         .orElseThrow()
                         .plays(),
                 listsAll(thresholds));
@@ -161,7 +168,7 @@ public enum Property {
     }
 
     private static Trial unbounded(Choices choices) {
-        RunSettings other = otherMethod(choices);
+        Options other = otherMethod(choices);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
         return new Trial(
                 optionsOf(other) + text,
@@ -174,7 +181,8 @@ public enum Property {
     private static Trial accumulating(Choices choices) {
         String text = new RandomPrograms(choices).nextAccumulating(RandomPrograms.WIDE);
         return new Trial(text, thresholds -> {
-            Analysed symbolic = analyse(text, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK);
+            ReliabilityResult symbolic =
+                    analyse(text, Programs.settings(-1, 0), new BuiltinCounter(), thresholds, WORK);
             boolean unused = agree(
                     symbolic,
                     analyse(
@@ -189,12 +197,12 @@ public enum Property {
 
     private static Trial wide(Choices choices) {
         ModelCounter counter = choices.oneIn(8) ? Programs.playByPlay() : new BuiltinCounter();
-        RunSettings other = otherMethod(choices);
+        Options other = otherMethod(choices);
         Model model = RandomModels.wide(choices);
         String text = Wording.PLAIN.of(model);
         return new Trial(optionsOf(other) + text, thresholds -> {
-            Analysed first = analyse(text, Programs.settings(-1, 0), counter, thresholds, WORK);
-            Analysed second = analyse(text, other, new BuiltinCounter(), thresholds, WORK / 2);
+            ReliabilityResult first = analyse(text, Programs.settings(-1, 0), counter, thresholds, WORK);
+            ReliabilityResult second = analyse(text, other, new BuiltinCounter(), thresholds, WORK / 2);
             boolean agreed = agree(first, second);
             return Reference.of(model)
                             .map(table -> Truth.ofTable(table, text))
@@ -208,7 +216,7 @@ public enum Property {
     }
 
     private static Trial counting(Choices choices) {
-        RunSettings settings = choices.oneIn(6) ? Programs.settings(-1, 0) : otherMethod(choices);
+        Options settings = choices.oneIn(6) ? Programs.settings(-1, 0) : otherMethod(choices);
         Model model = RandomCounters.of(choices);
         String text = Wording.PLAIN.of(model);
         int firstShortcut = choices.below(4);
@@ -227,7 +235,7 @@ public enum Property {
     }
 
     private static Trial ranked(Choices choices) {
-        RunSettings settings =
+        Options settings =
                 Programs.byTables(Programs.settings(-1, 1 + choices.below(4))).withOutcome(anyOrOneOutcome(choices));
         String text = choices.oneIn(2)
                 ? new RandomPrograms(choices).next(RandomPrograms.NARROW)
@@ -237,9 +245,7 @@ public enum Property {
                             text,
                             settings,
                             new BuiltinCounter(),
-                            thresholds
-                                    .with(Threshold.LISTING_HEAD_START, 0)
-                                    .with(Threshold.LISTING_WORK_PER_PLAY, WORK / 50),
+                            thresholds.with("LISTING_HEAD_START", 0).with("LISTING_WORK_PER_PLAY", WORK / 50),
                             WORK)
                     .reliability()
                     .listing();
@@ -247,7 +253,7 @@ public enum Property {
                             text,
                             settings.withPlays(8),
                             new BuiltinCounter(),
-                            Thresholds.USUAL.with(Threshold.LISTING_HEAD_START, Long.MAX_VALUE),
+                            Thresholds.USUAL.with("LISTING_HEAD_START", Long.MAX_VALUE),
                             WORK / 2)
                     .reliability()
                     .listing();
@@ -262,15 +268,33 @@ public enum Property {
         return choices.oneIn(2) ? Optional.empty() : Optional.of(choices.one(Outcome.values()));
     }
 
+    private static Trial natural(Choices choices) {
+        Options settings = otherMethod(choices);
+        Options chosen = choices.oneIn(2) ? Programs.byFactors(settings) : settings;
+        int cutShort = 500 << choices.below(5);
+        String text = choices.oneIn(2) ? RandomArrays.of(choices) : RandomSums.of(choices);
+        return new Trial(
+                optionsOf(chosen) + text,
+                thresholds -> Interpreter.allRuns(Programs.judgement(text), 20, 1, 2 * MOST_RUNS)
+                        .filter(runs -> runs.stream().noneMatch(run -> run.outcome() == Outcome.GREY))
+                        .map(Truth::ofRuns)
+                        .map(truth -> {
+                            attempt(text, chosen, new BuiltinCounter(), thresholds, cutShort)
+                                    .ifPresent(truth::check);
+                            return truth.check(analyse(text, chosen, new BuiltinCounter(), thresholds, AMPLE_WORK));
+                        })
+                        .orElse(false));
+    }
+
     private static Trial factored(Choices choices) {
         boolean forward = choices.oneIn(2);
         boolean withFigures = choices.oneIn(3);
         int cutShort = 200 << choices.below(6);
         String text = RandomNetworks.of(choices, choices.one(5, 8, 20));
-        RunSettings settings = Programs.byFactors(Programs.settings(-1, 0));
+        Options settings = Programs.byFactors(Programs.settings(-1, 0));
         return new Trial((forward ? "// in the order of the text\n" : "") + text, tuned -> {
-            Thresholds thresholds = forward ? tuned.with(Threshold.FORWARD_PERCENTAGE, Integer.MAX_VALUE) : tuned;
-            Analysed result = analyse(text, settings, new BuiltinCounter(), thresholds, AMPLE_WORK);
+            Thresholds thresholds = forward ? tuned.with("FORWARD_PERCENTAGE", Integer.MAX_VALUE) : tuned;
+            ReliabilityResult result = analyse(text, settings, new BuiltinCounter(), thresholds, AMPLE_WORK);
             Optional<List<Interpreter.Run>> runs =
                     Interpreter.allRuns(Programs.judgement(text), RandomNetworks.MOST_ROUNDS, 2, MOST_RUNS);
             boolean judged;
@@ -287,22 +311,22 @@ public enum Property {
                         result,
                         analyse(text, Programs.byTables(settings), new BuiltinCounter(), Thresholds.USUAL, WORK));
             }
-            // With low thresholds, handing a program to the table engine is the path to test.
+            // With low thresholds, declining a program is the path to test.
             return judged
-                    && (result.reliability().method().engine().equals(Optional.of(EngineChoice.FACTORS))
-                            || tuned.of(Threshold.FACTOR_BITS) == Threshold.FACTOR_BITS.lowest());
+                    && (result.reliability().method().engine() == EngineId.FACTORS
+                            || tuned.of(FactorEngine.FACTOR_BITS) == FactorEngine.FACTOR_BITS.lowest());
         });
     }
 
     /** Mostly the table engine, exactly. */
-    private static RunSettings otherMethod(Choices choices) {
+    private static Options otherMethod(Choices choices) {
         return Programs.settings(-1, 0)
                 .withMethod(
                         choices.oneIn(4) ? choices.one(EngineChoice.AUTO, EngineChoice.FACTORS) : EngineChoice.TABLES,
                         choices.oneIn(3) ? OptionalInt.of(choices.one(2, 9, 20)) : OptionalInt.empty());
     }
 
-    private static String optionsOf(RunSettings settings) {
+    private static String optionsOf(Options settings) {
         return "// also with --engine " + settings.engine().id()
                 + (settings.digits().isPresent()
                         ? " --digits " + settings.digits().getAsInt()
@@ -323,7 +347,7 @@ public enum Property {
     }
 
     /** Throws unless all can be right, and tells whether they leave hardly any grey. */
-    private static boolean agree(Analysed... results) {
+    private static boolean agree(ReliabilityResult... results) {
         for (int pair = 0; pair < results.length * results.length; pair++) {
             Reliability one = results[pair / results.length].reliability();
             Reliability other = results[pair % results.length].reliability();
@@ -347,22 +371,23 @@ public enum Property {
                 .allMatch(result -> result.reliability().totals().grey().approximate() < 1e-9);
     }
 
-    static Analysed analyse(String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
+    static ReliabilityResult analyse(
+            String text, Options settings, ModelCounter counter, Thresholds thresholds, long work) {
         return attempt(text, settings, counter, thresholds, work).orElseThrow();
     }
 
     /** Nothing if the work does not even build the automaton. */
-    private static Optional<Analysed> attempt(
-            String text, RunSettings settings, ModelCounter counter, Thresholds thresholds, long work) {
-        return limited(work, thresholds, progress -> Tasks.reliability(text, settings, counter, progress));
+    private static Optional<ReliabilityResult> attempt(
+            String text, Options settings, ModelCounter counter, Thresholds thresholds, long work) {
+        return limited(work, thresholds, budget -> Programs.reliability(text, settings, counter, budget));
     }
 
     /** Arithmetic on long fractions spends no work, but looks for a cancel, so the looks are limited too. */
-    static <T> Optional<T> limited(long work, Thresholds thresholds, Function<Progress, Report<T>> task) {
+    static <T> Optional<T> limited(long work, Thresholds thresholds, Function<Budget, Report<T>> task) {
         Thread waiting = Thread.currentThread();
         AtomicLong looks = new AtomicLong();
         BooleanSupplier cancelled = () -> !Thread.currentThread().equals(waiting) && looks.incrementAndGet() > work;
         return Programs.unlessFaulty(
-                Programs.within(work, new Progress(Duration.ofDays(1), cancelled, confidence -> {}, thresholds), task));
+                Programs.within(work, new Budget(Duration.ofDays(1), cancelled, confidence -> {}, thresholds), task));
     }
 }

@@ -6,13 +6,10 @@ import static org.playcount.analysis.tests.properties.RandomModels.read;
 import static org.playcount.analysis.tests.properties.RandomModels.sum;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 
 /** Makes models with counters: x and y are mostly added to, and k is a small state. */
@@ -152,14 +149,16 @@ final class RandomCounters {
 
     /** Thresholds at which the short loops of these models are skipped as long ones are, and nothing is given up. */
     static Thresholds eager(Thresholds thresholds, int firstShortcut) {
-        Set<Threshold> ample = EnumSet.of(
-                Threshold.LEVEL_EXITS,
-                Threshold.MOMENTS_TRACKED,
-                Threshold.VARIANCE_WORK,
-                Threshold.FIRST_VALUES_WORK,
-                Threshold.FINITE_TABLE_WORK);
-        return new Thresholds(threshold -> ample.contains(threshold) ? threshold.usual() : thresholds.of(threshold))
-                .with(Threshold.FIRST_SHORTCUT, firstShortcut)
-                .with(Threshold.ROUNDS_STEPPED, 0);
+        return Tuning.usualFor(
+                        thresholds,
+                        "LEVEL_EXITS",
+                        "MOMENTS_TRACKED",
+                        "VARIANCE_WORK",
+                        "TRUNCATION_WORK",
+                        "FINITE_TABLE_WORK",
+                        "STATES_PER_ROUND",
+                        "ACCELERATION_WORK")
+                .with("FIRST_ACCELERATION", firstShortcut)
+                .with("ROUNDS_STEPPED", 0);
     }
 }

@@ -26,7 +26,13 @@ public final class Soak {
             Property.FACTORED,
             Property.EXTREMES,
             Property.STRATEGIES,
-            Property.COUNTING);
+            Property.COUNTING,
+            Property.NATURAL,
+            Property.PASSES,
+            Property.RESPELT,
+            Property.TAILS,
+            Property.PASSES,
+            Property.SAMPLED);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

@@ -12,21 +12,19 @@ import java.util.TreeMap;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Play;
+import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
-import org.playcount.base.Progress;
-import org.playcount.base.Threshold;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Transition;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
-import org.playcount.tasks.stepping.Answer;
-import org.playcount.tasks.stepping.Ending;
-import org.playcount.tasks.stepping.Halt;
-import org.playcount.tasks.stepping.Moment;
+import org.playcount.tasks.stepping.Choice;
+import org.playcount.tasks.stepping.ChoicePoint;
 import org.playcount.tasks.stepping.Playback;
-import org.playcount.tasks.stepping.Question;
+import org.playcount.tasks.stepping.RunState;
+import org.playcount.tasks.stepping.StopPoint;
+import org.playcount.tasks.stepping.Termination;
 
 /** Holds the debugger's runs against the listed plays that they start as, and against the interpreter's. */
 final class SteppingChecks {
@@ -40,23 +38,23 @@ final class SteppingChecks {
         OptionalInt depth = choices.oneIn(4) ? OptionalInt.empty() : OptionalInt.of(choices.below(3));
         int calls = 1 + choices.below(2);
         String text = new RandomPrograms(choices).next(RandomPrograms.NARROW);
-        RunSettings settings = new RunSettings(Map.of(), depth, OptionalInt.of(calls), PLAYS);
+        Options settings = new Options(Map.of(), depth, OptionalInt.of(calls), PLAYS);
         return new Trial("// " + new Bounds(depth, calls).describe() + "\n" + text, thresholds -> {
             List<Play> plays = Property.analyse(text, settings, new BuiltinCounter(), listing(thresholds), WORK)
                     .reliability()
                     .plays();
-            Progress progress = Progress.unlimited(thresholds);
+            Budget budget = Budget.unlimited(thresholds);
             Playback playback = null;
             for (Play play : plays) {
-                playback = Programs.unlessFaulty(Tasks.playback(text, settings, play, progress))
+                playback = Programs.unlessFaulty(Programs.playback(text, settings, play, budget))
                         .orElseThrow();
-                checkWitness(playback, play, progress);
+                checkWitness(playback, play, budget);
             }
             if (playback != null && depth.isPresent()) {
                 Optional<List<Interpreter.Run>> runs =
                         Interpreter.allRuns(Programs.judgement(text), depth.getAsInt(), calls, MOST_RUNS);
                 if (runs.isPresent()) {
-                    checkPicks(playback, runs.get(), progress);
+                    checkPicks(playback, runs.get(), budget);
                 }
             }
             return playback != null;
@@ -65,19 +63,18 @@ final class SteppingChecks {
 
     /** The lowest leave no work for listing plays. */
     private static Thresholds listing(Thresholds thresholds) {
-        return new Thresholds(threshold ->
-                threshold == Threshold.LISTING_WORK_PER_PLAY ? threshold.usual() : thresholds.of(threshold));
+        return Tuning.usualFor(thresholds, "LISTING_WORK_PER_PLAY");
     }
 
     /** The witness gives the play's outcome and moves, and the way back shows what the way there did. */
-    private static void checkWitness(Playback playback, Play play, Progress progress) {
-        List<Moment> moments = new ArrayList<>(List.of(playback.moment()));
-        while (playback.halt().kind() != Halt.Kind.END) {
-            playback.forward(halt -> true, progress);
-            moments.add(playback.moment());
+    private static void checkWitness(Playback playback, Play play, Budget budget) {
+        List<RunState> moments = new ArrayList<>(List.of(playback.runState()));
+        while (playback.stopPoint().kind() != StopPoint.Kind.END) {
+            playback.forward(halt -> true, budget);
+            moments.add(playback.runState());
         }
         moments.stream()
-                .filter(moment -> moment.halt().kind() == Halt.Kind.STATEMENT)
+                .filter(moment -> moment.stopPoint().kind() == StopPoint.Kind.STATEMENT)
                 .forEach(moment -> moment.transition()
                         .ifPresent(shown -> claim(
                                 "the transition that is under way is not the play's next",
@@ -86,9 +83,9 @@ final class SteppingChecks {
                                                 == play.path()
                                                         .get(moment.path().size())
                                                         .id())));
-        Moment last = playback.moment();
-        claimEqual(play.outcome(), last.ending().orElseThrow().outcome());
-        claimEqual(play.failure(), last.ending().orElseThrow().failure());
+        RunState last = playback.runState();
+        claimEqual(play.outcome(), last.termination().orElseThrow().outcome());
+        claimEqual(play.failure(), last.termination().orElseThrow().failure());
         // A run that goes round for ever is stopped at a step, which may lie a silent transition beyond the play.
         List<Transition> beyond = last.path().stream().skip(play.path().size()).toList();
         claim("the run goes beyond its play", beyond.stream().allMatch(transition -> transition.move() == null));
@@ -100,46 +97,47 @@ final class SteppingChecks {
                         .toList());
         claimEqual(
                 List.copyOf(play.witness().values()),
-                playback.answers().stream()
-                        .filter(answer -> answer.question().kind() != Question.Kind.TURN)
-                        .map(Answer::text)
+                playback.choices().stream()
+                        .filter(answer -> answer.choicePoint().kind() != ChoicePoint.Kind.TURN)
+                        .map(Choice::text)
                         .toList());
         claim(
                 "an answer is not the witness's",
-                playback.answers().stream().allMatch(answer -> answer.origin() == Answer.Origin.WITNESS));
+                playback.choices().stream().allMatch(answer -> answer.origin() == Choice.Origin.WITNESS));
         for (int number = moments.size() - 2; number >= Math.max(0, moments.size() - 40); number--) {
-            playback.back(halt -> true, progress);
-            claimEqual(moments.get(number), playback.moment());
+            playback.back(halt -> true, budget);
+            claimEqual(moments.get(number), playback.runState());
         }
     }
 
     /** Picking every value of every question gives all runs, each with the product of the chances that are shown. */
-    private static void checkPicks(Playback playback, List<Interpreter.Run> runs, Progress progress) {
+    private static void checkPicks(Playback playback, List<Interpreter.Run> runs, Budget budget) {
         Map<String, Rational> expected = new TreeMap<>();
         runs.forEach(run ->
                 expected.merge(endOf(run.outcome(), run.answer().toString()), run.probability(), Rational::plus));
         Map<String, Rational> found = new TreeMap<>();
-        pickFrom(0, Rational.ONE, playback, found, progress);
+        pickFrom(0, Rational.ONE, playback, found, budget);
         claimEqual(expected, found);
     }
 
     private static void pickFrom(
-            int index, Rational chance, Playback playback, Map<String, Rational> found, Progress progress) {
-        playback.forward(halt -> false, progress);
-        if (index == playback.answers().size()) {
-            Ending ending = playback.moment().ending().orElseThrow();
+            int index, Rational chance, Playback playback, Map<String, Rational> found, Budget budget) {
+        playback.forward(halt -> false, budget);
+        if (index == playback.choices().size()) {
+            Termination ending = playback.runState().termination().orElseThrow();
             found.merge(endOf(ending.outcome(), ending.result().orElse("0")), chance, Rational::plus);
             return;
         }
-        for (Question.Option option : playback.answers().get(index).question().options()) {
+        for (ChoicePoint.Option option :
+                playback.choices().get(index).choicePoint().options()) {
             option.values().forEach(value -> {
-                playback.pick(index, value, progress);
+                playback.pick(index, value, budget);
                 pickFrom(
                         index + 1,
-                        chance.times(playback.answers().get(index).chance().orElseThrow()),
+                        chance.times(playback.choices().get(index).chance().orElseThrow()),
                         playback,
                         found,
-                        progress);
+                        budget);
             });
         }
     }

@@ -21,7 +21,7 @@ import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.SourceRange;
-import org.playcount.tasks.Analysed;
+import org.playcount.tasks.reliability.ReliabilityResult;
 
 /** What a judge has found out about a program, to hold an analysis against. */
 final class Truth {
@@ -77,7 +77,7 @@ final class Truth {
      *
      * @return whether that leaves hardly any room
      */
-    boolean check(Analysed analysed) {
+    boolean check(ReliabilityResult analysed) {
         Reliability result = analysed.reliability();
         Rational open = result.totals().grey().minus(total(Outcome.GREY));
         claim("too little grey", open.signum() >= 0);
@@ -139,7 +139,7 @@ final class Truth {
         return open.plus(unexplored).compareTo(Rational.of(1, 1_000_000_000)) < 0;
     }
 
-    private void checkMean(Mean mean, Analysed analysed, Rational open) {
+    private void checkMean(Mean mean, ReliabilityResult analysed, Rational open) {
         answers.keySet()
                 .forEach(answer ->
                         claim("result " + answer, analysed.automaton().results().contains(answer)));
@@ -152,7 +152,9 @@ final class Truth {
                     known + " is outside " + mean,
                     mean.low().orElse(known).compareTo(known) <= 0
                             && known.compareTo(mean.high().orElse(known)) <= 0);
-            if (open.signum() == 0 && !analysed.reliability().method().rounded()) {
+            boolean boundsSuffice = analysed.reliability().bounds().digits().isPresent()
+                    && mean.exact().isEmpty();
+            if (open.signum() == 0 && !analysed.reliability().method().rounded() && !boundsSuffice) {
                 analysed.reliability()
                         .distribution()
                         .ifPresent(found -> claimEqual(Optional.of(known), found.expectation()));

@@ -144,12 +144,12 @@ final class Walker {
     }
 
     private Sum draw(Move.Drawn drawn) {
-        Input input = drawn.law() == null
+        Input input = drawn.distribution() == null
                 ? drawn.input()
-                : drawn.law()
+                : drawn.distribution()
                         .fix(
                                 drawn.input(),
-                                drawn.law().operands().stream()
+                                drawn.distribution().operands().stream()
                                         .map(operand -> Substitution.of(store)
                                                 .apply(operand)
                                                 .constant())

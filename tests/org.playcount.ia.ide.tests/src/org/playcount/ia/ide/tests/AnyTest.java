@@ -90,7 +90,7 @@ public class AnyTest {
                                     .get("character")
                                     .getAsInt();
                             return Edit.replace(
-                                    new SourceRange(start, end - start, 1),
+                                    new SourceRange(SourceRange.MAIN, start, end - start, 1),
                                     edit.get("newText").getAsString());
                         })
                         .toList(),

@@ -1,0 +1,154 @@
+package org.playcount.analysis.decisions;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.playcount.analysis.chains.FloatSystem;
+import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.base.Budget;
+import org.playcount.base.Meter;
+import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
+
+/**
+ * Bounds every node's optimum by policy iteration in floating point. Each draw gets a tiny bonus or toll, so that the
+ * values are inductive even after rounding. Checking that, as in optimistic value iteration, proves the bound.
+ */
+final class FloatPolicyIteration {
+    /** Policy iteration in floating point gives up on a cycle after so many rounds. */
+    private static final Threshold FLOAT_ROUNDS = new Threshold("FLOAT_ROUNDS", 0, 200);
+
+    private static final double ROUNDING = 0x1p-52;
+    // What a chance as a double is off by, and the operations around a sum, in roundings.
+    private static final int FIXED_ROUNDINGS = 8;
+    private static final double TINY = 1e-290;
+    private static final double FIRST_MARGIN = 2;
+    private static final double MARGIN_GROWTH = 32;
+    private static final double WIDEST_MARGIN = 1e9;
+    // Rounding can make picks change for ever.
+    private static final int ROUNDS_PER_MARGIN = 16;
+    private static final int EDGES_PER_UNIT = 16;
+    private static final int UNITS_PER_PAYMENT = 64;
+
+    private final Policy policy;
+    private final MarkovChain chain;
+    private final Budget budget;
+    private final double[] chances;
+    private final double[] values;
+    // 1 for upper bounds, and −1 for lower ones.
+    private final int side;
+    private final Meter meter;
+
+    private FloatPolicyIteration(Policy policy, boolean upper, Budget budget) {
+        this.policy = policy;
+        this.chain = policy.chain;
+        this.budget = budget;
+        this.meter = new Meter(budget, EDGES_PER_UNIT, UNITS_PER_PAYMENT);
+        this.side = upper ? 1 : -1;
+        this.chances = chain.chances().stream().mapToDouble(Weight::approximate).toArray();
+        this.values = IntStream.range(0, policy.process.size())
+                .mapToDouble(
+                        node -> policy.settledValue(node).map(this::boundOf).orElse(0.0))
+                .toArray();
+    }
+
+    /** A bound for each node. The policy is left nearly optimal. */
+    static double[] bounds(Policy policy, boolean upper, Budget budget) {
+        FloatPolicyIteration iteration = new FloatPolicyIteration(policy, upper, budget);
+        policy.forEachPart(iteration::solve);
+        return iteration.values;
+    }
+
+    private double boundOf(Rational reward) {
+        return reward.signum() == 0
+                ? 0
+                : reward.equals(Rational.ONE) ? 1 : widened(reward.approximate(), FIXED_ROUNDINGS);
+    }
+
+    private double widened(double value, double roundings) {
+        return Math.max(0, Math.min(1, value + side * (value * roundings * ROUNDING + TINY)));
+    }
+
+    private void solve(MecQuotient.Part part) {
+        if (policy.isLoneDraw(part)) {
+            values[part.draws()[0]] = implied(part.draws()[0]);
+        } else if (part.draws().length > 0 && !iterate(part)) {
+            IntStream.of(part.draws()).forEach(draw -> values[draw] = side > 0 ? 1 : 0);
+        }
+        improve(part, 0);
+    }
+
+    /** Improves the part's policy with a growing margin, and tells whether the bounds were proved. */
+    private boolean iterate(MecQuotient.Part part) {
+        long rounds = budget.thresholds().of(FLOAT_ROUNDS);
+        double margin = 0;
+        for (long round = 0; round < rounds && margin < WIDEST_MARGIN; round++) {
+            evaluate(part, margin);
+            boolean changed = improve(part, Math.max(margin, FIRST_MARGIN) * ROUNDING);
+            if (margin > 0 && IntStream.of(part.draws()).allMatch(draw -> side * (values[draw] - implied(draw)) >= 0)) {
+                return true;
+            } else if (!changed || round % ROUNDS_PER_MARGIN == ROUNDS_PER_MARGIN - 1) {
+                margin = Math.max(FIRST_MARGIN, margin * MARGIN_GROWTH);
+            }
+        }
+        return false;
+    }
+
+    private void evaluate(MecQuotient.Part part, double margin) {
+        policy.follow(part);
+        FloatSystem system = new FloatSystem(part.draws().length, budget);
+        for (int row = 0; row < part.draws().length; row++) {
+            int draw = part.draws()[row];
+            double gain = side * margin * (values[draw] * roundingsAt(draw) * ROUNDING + TINY);
+            for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
+                int next = policy.landing(edge);
+                double chance = chances[chain.chanceId(edge)];
+                if (policy.positionOf(next) >= 0) {
+                    system.addStaying(row, policy.positionOf(next), chance);
+                } else {
+                    system.addLeaving(row, chance);
+                    gain += chance * values[next];
+                }
+            }
+            system.setRightSide(row, gain);
+        }
+        IntToDoubleFunction solution = system.solve();
+        for (int row = 0; row < part.draws().length; row++) {
+            double value = solution.applyAsDouble(row);
+            values[part.draws()[row]] = Double.isNaN(value) ? 0 : Math.max(0, Math.min(1, value));
+        }
+    }
+
+    /** Gives each choice its best successor's value. True if that beats any pick by more than the relative tolerance. */
+    private boolean improve(MecQuotient.Part part, double tolerance) {
+        int sign = policy.objective.sign();
+        boolean changed = false;
+        long edges = part.draws().length;
+        for (int choice : part.choices()) {
+            int best = policy.picks[choice];
+            for (int edge = chain.firstEdge(choice); edge < chain.firstEdge(choice + 1); edge++, edges++) {
+                best = sign * (values[chain.target(edge)] - values[best]) > 0 ? chain.target(edge) : best;
+            }
+            values[choice] = values[best];
+            if (sign * (values[best] - values[policy.picks[choice]]) > tolerance * FIXED_ROUNDINGS / 2 * values[best]) {
+                policy.picks[choice] = best;
+                changed = true;
+            }
+        }
+        meter.charge(edges);
+        return changed;
+    }
+
+    /** A bound on the mean of a draw's successors. */
+    private double implied(int draw) {
+        double sum = 0;
+        for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
+            sum += chances[chain.chanceId(edge)] * values[chain.target(edge)];
+        }
+        return widened(sum, roundingsAt(draw));
+    }
+
+    private int roundingsAt(int draw) {
+        return FIXED_ROUNDINGS + policy.process.degree(draw);
+    }
+}

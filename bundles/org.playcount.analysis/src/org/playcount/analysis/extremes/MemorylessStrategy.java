@@ -1,0 +1,180 @@
+package org.playcount.analysis.extremes;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.analysis.decisions.DecisionProcess;
+import org.playcount.analysis.decisions.Optimum;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Strategy;
+import org.playcount.analysis.tables.ChoiceTable;
+import org.playcount.base.Budget;
+import org.playcount.base.IntList;
+import org.playcount.base.SelfCheck;
+import org.playcount.base.Threshold;
+import org.playcount.games.term.SourceRange;
+
+/**
+ * A deterministic memoryless strategy: an optimal pick at each choice that is reached, and rules that describe the
+ * picks.
+ */
+final class MemorylessStrategy {
+    /** The work for the rules of one choice. */
+    private static final Threshold RULES_WORK = new Threshold("RULES_WORK", 20, 2_000_000);
+
+    final ChoiceTable table;
+    /** The number of the table's nodes that were solved. */
+    final int states;
+
+    private final IntFunction<Actions> actionsAt;
+    private final UnaryOperator<String> spelling;
+    private final Budget budget;
+    private final int[] picks;
+    private final int[] targets;
+    private final Map<Integer, List<Strategy.Rule>> rules = new LinkedHashMap<>();
+
+    /**
+     * @param actionsAt the actions of each choice node
+     * @param explained whether rules are wanted
+     */
+    MemorylessStrategy(
+            ChoiceTable table,
+            int states,
+            Optimum.Moves moves,
+            IntFunction<Actions> actionsAt,
+            UnaryOperator<String> spelling,
+            boolean explained,
+            Budget budget) {
+        this.table = table;
+        this.states = states;
+        this.actionsAt = actionsAt;
+        this.spelling = spelling;
+        this.budget = budget;
+        this.picks = new int[states];
+        this.targets = new int[states];
+        Optimum.Moves optimal =
+                (choice, target) -> moves.allow(choice, DecisionProcess.nodeFor(target, states, table::outcomeOf));
+        BitSet possible = reached(optimal);
+        decide(possible, optimal, explained);
+        BitSet actual = reached((choice, target) -> targets[choice] == target);
+        if (explained && !actual.equals(possible)) {
+            // Fewer states need fewer rules.
+            decide(actual, (from, to) -> (!isState(to) || actual.get(to)) && optimal.allow(from, to), true);
+        }
+    }
+
+    boolean isState(int target) {
+        return target >= 0 && target < states;
+    }
+
+    /** The target that the strategy picks at a choice that it reaches. */
+    int targetOf(int choice) {
+        return targets[choice];
+    }
+
+    Extremes.Turn turnAt(int choice) {
+        Actions actions = actionsAt.apply(choice);
+        return new Extremes.Turn(actions.name, actions.range, actions.text(picks[choice]), Optional.empty());
+    }
+
+    private BitSet reached(Optimum.Moves moves) {
+        MarkovChain chain = table.chain();
+        BitSet reached = new BitSet();
+        IntList open = new IntList();
+        reached.set(0);
+        for (open.add(0); open.size() > 0; ) {
+            budget.check();
+            int node = open.removeLast();
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                int target = chain.target(edge);
+                if (isState(target) && !reached.get(target) && (!table.isChoice(node) || moves.allow(node, target))) {
+                    reached.set(target);
+                    open.add(target);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private void decide(BitSet nodes, Optimum.Moves moves, boolean explained) {
+        rules.clear();
+        Map<Integer, List<Integer>> bySite = nodes.stream()
+                .filter(table::isChoice)
+                .boxed()
+                .collect(Collectors.groupingBy(table::siteNumberOf, LinkedHashMap::new, Collectors.toList()));
+        for (List<Integer> atSite : bySite.values()) {
+            Actions actions = actionsAt.apply(atSite.get(0));
+            // The optimal picks of each node that has more than one action.
+            Map<Integer, BitSet> good = new LinkedHashMap<>();
+            for (int node : atSite) {
+                BitSet allowed = new BitSet();
+                int open = 0;
+                for (int pick = 0; pick < actions.size() && (explained || allowed.isEmpty()); pick++) {
+                    budget.check();
+                    int target = actions.targetOf(node, pick);
+                    open += target == Actions.FORBIDDEN ? 0 : 1;
+                    allowed.set(pick, target != Actions.FORBIDDEN && moves.allow(node, target));
+                }
+                SelfCheck.require(!allowed.isEmpty(), "a choice has no best move");
+                pick(node, allowed.nextSetBit(0));
+                if (explained && open > 1) {
+                    good.put(node, allowed);
+                }
+            }
+            if (!good.isEmpty()) {
+                explain(actions, List.copyOf(good.keySet()), List.copyOf(good.values()));
+            }
+        }
+    }
+
+    private void explain(Actions actions, List<Integer> nodes, List<BitSet> good) {
+        rules.put(nodes.get(0), List.of());
+        boolean unused = budget.tryWithin(budget.thresholds().of(RULES_WORK), () -> {
+            DecisionTree tree =
+                    new DecisionTree(actions, StateFeature.allAt(nodes, table, spelling, budget), good, budget);
+            for (int i = 0; i < nodes.size(); i++) {
+                pick(nodes.get(i), tree.pickIn(i));
+            }
+            rules.put(nodes.get(0), tree.rules());
+        });
+    }
+
+    private void pick(int node, int pick) {
+        // The target comes first: running the machine can be stopped, and the two arrays must stay in step.
+        targets[node] = actionsAt.apply(node).targetOf(node, pick);
+        picks[node] = pick;
+    }
+
+    /**
+     * The rules of each choice. Inlined copies of a choice are numbered in order of discovery, unless their rules
+     * agree.
+     */
+    List<Strategy.Choice> choices() {
+        Map<SourceRange, List<Strategy.Choice>> byPlace = new LinkedHashMap<>();
+        rules.forEach((node, found) -> {
+            Actions actions = actionsAt.apply(node);
+            byPlace.computeIfAbsent(actions.range, absent -> new ArrayList<>())
+                    .add(new Strategy.Choice(actions.name, actions.range, found));
+        });
+        return byPlace.values().stream()
+                .flatMap(copies -> copies.stream().distinct().count() == 1
+                        ? Stream.of(copies.get(0))
+                        : IntStream.range(0, copies.size())
+                                .mapToObj(i -> new Strategy.Choice(
+                                        copies.get(i).name() + " #" + (i + 1),
+                                        copies.get(i).range(),
+                                        copies.get(i).rules())))
+                .sorted(Comparator.comparing(choice -> choice.range(), SourceRange.BY_START))
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package org.playcount.analysis.walk;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Finds the nodes of a graph that some roots reach, by depth-first search. */
+public final class Reachable {
+    private Reachable() {}
+
+    /** The result includes the roots. */
+    public static <T> Set<T> from(Collection<T> roots, Function<T, ? extends Collection<T>> successors) {
+        Set<T> found = new HashSet<>(roots);
+        Deque<T> open = new ArrayDeque<>(found);
+        while (!open.isEmpty()) {
+            for (T next : successors.apply(open.pop())) {
+                if (found.add(next)) {
+                    open.push(next);
+                }
+            }
+        }
+        return found;
+    }
+}

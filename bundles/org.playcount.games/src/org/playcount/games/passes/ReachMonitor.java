@@ -1,0 +1,261 @@
+package org.playcount.games.passes;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.playcount.base.Budget;
+import org.playcount.base.numbers.Range;
+import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Flow;
+import org.playcount.games.automaton.Move;
+import org.playcount.games.automaton.State;
+import org.playcount.games.automaton.Step;
+import org.playcount.games.automaton.Transition;
+import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.symbolic.Choice;
+import org.playcount.games.symbolic.Comparison;
+import org.playcount.games.symbolic.Formula;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Junction;
+import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
+import org.playcount.games.term.Type;
+
+/**
+ * Reduces reachability to failure: instruments an automaton so that a run fails exactly when it would have taken one of
+ * the chosen transitions, which is a hit.
+ *
+ * <p>The monitor works on the term's {@link Flow}, where several transitions can share edges. On shared edges a new
+ * register tells which {@link TransitionPrefix} the run is in.
+ */
+public final class ReachMonitor {
+    private final FlowGraph graph;
+    private final Set<Integer> chosen;
+    private final SourceRange range;
+    // The monitor's register holds an index into the current node's list.
+    private final Map<FlowGraph.Node, List<TransitionPrefix>> prefixes = new HashMap<>();
+    // For each new node, the id of the old node that precedes it in the order of the text.
+    private final Map<FlowGraph.Node, Integer> places = new HashMap<>();
+    private final List<FlowGraph.Node> hits = new ArrayList<>();
+
+    private ReachMonitor(Automaton automaton, Set<Integer> chosen) {
+        this.graph = FlowGraph.of(automaton.flow().orElseThrow());
+        this.chosen = chosen;
+        this.range = automaton.range();
+    }
+
+    /**
+     * Monitors transitions. The term's own failures no longer count. A run that can no longer hit is rejected at once,
+     * and so is never grey.
+     *
+     * @param transitions by their ids
+     * @return the automaton of a command
+     */
+    public static Automaton on(Automaton automaton, Set<Integer> transitions, Budget budget) {
+        ReachMonitor monitor = new ReachMonitor(automaton, equivalent(automaton, transitions));
+        monitor.follow(TransitionPrefix.initial(automaton), budget);
+        monitor.instrument(budget);
+        return monitor.finish(automaton, budget);
+    }
+
+    /** Like {@link #on}, for runs that take one of some branches before they fail. A failure rejects the run. */
+    public static Automaton after(Automaton automaton, Predicate<Step.Branch> branches, Budget budget) {
+        ReachMonitor monitor = new ReachMonitor(automaton, Set.of());
+        for (FlowGraph.Edge edge : monitor.graph.edges()) {
+            if (edge.step instanceof Step.Branch branch && branches.test(branch)) {
+                edge.to = monitor.graph.newNode();
+                edge.move = null;
+                monitor.hits.add(edge.to);
+                monitor.places.put(edge.to, edge.from.id);
+            } else if (edge.step instanceof Step.Fail) {
+                edge.to = monitor.graph.newNode();
+                edge.step = null;
+            }
+            edge.move = isTermsAnswer(edge.move) ? null : edge.move;
+        }
+        return monitor.finish(automaton, budget);
+    }
+
+    private Automaton finish(Automaton automaton, Budget budget) {
+        rejectRunsThatCannotHit();
+        Automaton monitored = Passes.contracted(graph, automaton, budget);
+        graph.nodes().sort(Comparator.comparing(node -> places.getOrDefault(node, node.id)));
+
+        return new Automaton(
+                monitored.states(),
+                monitored.transitions(),
+                Type.of(BaseType.COM),
+                monitored.inputs(),
+                monitored.unknowns(),
+                monitored.bound(),
+                true,
+                Interval.ALL,
+                monitored.range(),
+                Optional.of(graph.flow()),
+                null);
+    }
+
+    /**
+     * The transitions, with each forced answer of the context replaced by its questions. The same runs take either set.
+     */
+    public static Set<Integer> equivalent(Automaton automaton, Set<Integer> transitions) {
+        Set<Integer> equivalent = new HashSet<>();
+        Set<Integer> asked = new HashSet<>();
+        for (int id : transitions) {
+            Transition transition = automaton.transitions().get(id);
+            Move move = transition.move();
+            if (transition.from() != 0
+                    && transition.steps().isEmpty()
+                    && move != null
+                    && move.player() == Move.Player.O) {
+                asked.add(transition.from());
+            } else {
+                equivalent.add(id);
+            }
+        }
+        automaton.transitions().stream()
+                .filter(asking -> asked.contains(asking.to()))
+                .forEach(asking -> equivalent.add(asking.id()));
+        return equivalent;
+    }
+
+    private void follow(TransitionPrefix initial, Budget budget) {
+        record Visit(FlowGraph.Node node, TransitionPrefix prefix) {}
+        Set<Visit> seen = new HashSet<>();
+        Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(graph.initial, initial)));
+        while (!open.isEmpty()) {
+            budget.check();
+            Visit visit = open.pop();
+            if (seen.add(visit)) {
+                prefixes.computeIfAbsent(visit.node, absent -> new ArrayList<>())
+                        .add(visit.prefix);
+                for (FlowGraph.Edge edge : visit.node.out) {
+                    visit.prefix
+                            .along(edge)
+                            .filter(advance -> !isHit(advance))
+                            .ifPresent(advance -> open.push(new Visit(edge.to, advance.next())));
+                }
+            }
+        }
+    }
+
+    private boolean isHit(TransitionPrefix.Advance advance) {
+        return advance.completed() != null
+                && chosen.contains(advance.completed().id());
+    }
+
+    private List<TransitionPrefix> at(FlowGraph.Node node) {
+        return prefixes.getOrDefault(node, List.of());
+    }
+
+    private void instrument(Budget budget) {
+        int most = prefixes.values().stream().mapToInt(List::size).max().orElse(1);
+        Variable register = graph.newRegister("Within", Sort.INT, Interval.of(Range.of(0, most)));
+        for (FlowGraph.Edge edge : graph.edges()) {
+            budget.check();
+            int before = graph.nodes().size();
+            instrument(edge, register);
+            graph.nodes().subList(before, graph.nodes().size()).forEach(node -> places.put(node, edge.from.id));
+        }
+    }
+
+    private void instrument(FlowGraph.Edge edge, Variable register) {
+        List<TransitionPrefix> before = at(edge.from);
+        List<TransitionPrefix> after = at(edge.to);
+        Sum position = before.size() == 1 ? Sum.ZERO : Sum.of(register);
+        List<Formula> hitCases = new ArrayList<>();
+        Sum next = null;
+        for (int i = 0; i < before.size(); i++) {
+            TransitionPrefix.Advance advance = before.get(i).along(edge).orElse(null);
+            Formula here = Comparison.equal(position, number(i));
+            if (advance != null && isHit(advance)) {
+                hitCases.add(here);
+            } else if (advance != null) {
+                Sum there = number(after.indexOf(advance.next()));
+                next = next == null ? there : Choice.of(here, there, next);
+            }
+        }
+        edge.step = edge.step instanceof Step.Fail ? null : edge.step;
+        edge.move = isTermsAnswer(edge.move) ? null : edge.move;
+        Step update = next != null && after.size() > 1 ? new Step.Assign(register, next, range) : null;
+        if (next == null) {
+            edge.to = graph.newNode();
+        }
+        if (!hitCases.isEmpty() || update != null) {
+            splice(edge, next == null ? Formula.of(true) : Junction.any(hitCases), update);
+        }
+    }
+
+    /**
+     * Inserts the test for a hit and the register's update after the edge's step, but before its move or a loop's
+     * entry.
+     */
+    private void splice(FlowGraph.Edge edge, Formula hit, @Nullable Step update) {
+        // The node after a move must stay a state, and the node after an entry must stay the loop's head.
+        Step entry = edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ENTER ? edge.step : null;
+        boolean endsRun = edge.step instanceof Step.Reject || edge.step instanceof Step.Diverge;
+        Move move = edge.move;
+        FlowGraph.Node target = edge.to;
+        if (edge.step == null || entry != null || endsRun) {
+            edge.from.out.remove(edge);
+            graph.cursor = edge.from;
+        } else {
+            edge.move = null;
+            graph.cut(edge);
+        }
+        if (hit.isTrue()) {
+            hits.add(graph.go(graph.newNode(), null, move).to);
+            return;
+        } else if (!hit.isFalse()) {
+            FlowGraph.Node caught = graph.decide(hit, range);
+            FlowGraph.Node goingOn = graph.cursor;
+            graph.cursor = caught;
+            hits.add(graph.go(graph.newNode(), null, move).to);
+            graph.cursor = goingOn;
+        }
+        graph.step(update);
+        graph.go(target, entry, move);
+    }
+
+    private static boolean isTermsAnswer(@Nullable Move move) {
+        return move != null && move.tag().isEmpty() && move.player() == Move.Player.P;
+    }
+
+    private void rejectRunsThatCannotHit() {
+        graph.dropUnreachable();
+        Set<FlowGraph.Node> canHit = new HashSet<>();
+        Deque<FlowGraph.Node> open = new ArrayDeque<>(hits);
+        while (!open.isEmpty()) {
+            FlowGraph.Node node = open.pop();
+            if (canHit.add(node)) {
+                node.in.forEach(edge -> open.push(edge.from));
+            }
+        }
+        List<FlowGraph.Edge> edges = graph.edges();
+        FlowGraph.Node missed = graph.newNode();
+        edges.stream().filter(edge -> !canHit.contains(edge.to)).forEach(edge -> edge.to = missed);
+        graph.cursor = missed;
+        graph.go(graph.end(State.Kind.REJECTED), new Step.Reject(range), null);
+        for (FlowGraph.Node node : hits) {
+            graph.cursor = node;
+            graph.go(graph.end(State.Kind.FAILED), new Step.Fail(Step.Failure.ABORT, range), null);
+        }
+    }
+
+    private static Sum number(int value) {
+        return Sum.of(BigInteger.valueOf(value));
+    }
+}

@@ -1,0 +1,99 @@
+package org.playcount.tasks.extremes;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.playcount.analysis.ExtremesAnalysis;
+import org.playcount.analysis.extremes.ExtremesRequest;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Interim;
+import org.playcount.base.Budget;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
+import org.playcount.ia.syntax.Scanner;
+import org.playcount.ia.syntax.Token;
+import org.playcount.render.ExtremesJson;
+import org.playcount.render.ExtremesText;
+import org.playcount.render.StatusText;
+import org.playcount.tasks.CompiledProgram;
+import org.playcount.tasks.Interruptions;
+import org.playcount.tasks.Preconditions;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.Task;
+
+/**
+ * Finds the best and the worst case of a program over all contexts.
+ *
+ * @param bar what success, given not rejected, has to reach in the worst context; 0 if nothing is required
+ */
+public record ExtremesTask(RunSettings settings, Rational bar) implements Task<ExtremesResult> {
+    @Override
+    public Report<ExtremesResult> analyse(
+            CompiledProgram compiled, Budget budget, Interim<Report<ExtremesResult>> interim) {
+        Program program = compiled.program();
+        Function<Extremes, Report<ExtremesResult>> report =
+                found -> Report.of(program, new ExtremesResult(compiled, found))
+                        .with(found.interruption().map(Interruptions::grey).stream());
+        return Preconditions.check(compiled, bounds(compiled.automaton())).then(bounds -> {
+            ExtremesRequest request =
+                    new ExtremesRequest(bounds, bar, spellingIn(program.main().text()));
+            ExtremesAnalysis analysis = new ExtremesAnalysis(compiled.automaton(), request, budget);
+            List<Problem> tooWide = analysis.tooWide().stream()
+                    .map(input -> Problem.error(
+                            Code.WIDE_CHOICE,
+                            String.format(
+                                    Locale.ROOT,
+                                    "the context could choose among %s values of %s, but at most %,d can be tried; narrow its domain, or compare it only with constants",
+                                    Integers.abbreviated(input.values()),
+                                    input.owner().name(),
+                                    budget.thresholds().of(ExtremesAnalysis.CHOSEN_VALUES)),
+                            input.owner().range()))
+                    .distinct()
+                    .toList();
+            return tooWide.isEmpty()
+                    ? report.apply(analysis.run(interim.through(report)))
+                    : Report.without(program, tooWide);
+        });
+    }
+
+    /** Maps a register's name, which starts with a capital, back to its variable as the text spells that. */
+    private static UnaryOperator<String> spellingIn(String text) {
+        Set<String> words =
+                Scanner.scan(text).visible().stream().map(Token::symbol).collect(Collectors.toSet());
+        return register -> {
+            String small = Character.toString(Character.toLowerCase(register.codePointAt(0)))
+                    + register.substring(register.offsetByCodePoints(0, 1));
+            Predicate<String> isWritten = name -> words.contains(name.replaceFirst("[′″‴\\[ ].*", ""));
+            return isWritten.test(small) && !isWritten.test(register) ? small : register;
+        };
+    }
+
+    @Override
+    public String text(ExtremesResult result) {
+        return ExtremesText.of(result.extremes());
+    }
+
+    @Override
+    public JsonObject ownJson(ExtremesResult result) {
+        return ExtremesJson.of(result.extremes(), result.compiled().program()::columnOf);
+    }
+
+    @Override
+    public String method(ExtremesResult result) {
+        return ExtremesText.settings(result.extremes());
+    }
+
+    @Override
+    public String brief(ExtremesResult result) {
+        return StatusText.of(result.extremes());
+    }
+}

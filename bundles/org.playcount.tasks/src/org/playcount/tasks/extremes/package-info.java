@@ -1,0 +1,2 @@
+/** The task that finds the best and the worst case over all contexts. */
+package org.playcount.tasks.extremes;

@@ -1,0 +1,2 @@
+/** Runs tasks over a grid of values for constants and bounds. */
+package org.playcount.tasks.sweep;

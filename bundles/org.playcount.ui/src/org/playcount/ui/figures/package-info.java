@@ -1,2 +1,0 @@
-/** Keeps the probabilities that editors show until their file is edited, and computes those of the branches. */
-package org.playcount.ui.figures;

@@ -1,0 +1,44 @@
+package org.playcount.ui.runs;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.playcount.tasks.RunSettings;
+
+/**
+ * What the user has set for a file's runs of one analysis. The {@link Analysis} makes its task of these.
+ *
+ * @param constants values by name, as typed
+ * @param options the other values, by key; blank or missing for the default
+ */
+public record FieldValues(Map<String, String> constants, Map<String, String> options) {
+    public static final FieldValues NONE = new FieldValues(Map.of(), Map.of());
+
+    public String text(String key) {
+        return options.getOrDefault(key, "");
+    }
+
+    public OptionalInt number(String key) {
+        return text(key).isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text(key)));
+    }
+
+    /** For an analysis with the fields for depth, calls and digits. */
+    public RunSettings runSettings() {
+        return new RunSettings(
+                constants,
+                number(SettingField.DEPTH.key()),
+                number(SettingField.CALLS.key()),
+                number(SettingField.DIGITS.key()));
+    }
+
+    public FieldValues withConstants(Map<String, String> set) {
+        return new FieldValues(set, options);
+    }
+
+    /** Keeps the options that the changes do not name. */
+    public FieldValues withOptions(Map<String, String> changes) {
+        Map<String, String> all = new LinkedHashMap<>(options);
+        all.putAll(changes);
+        return new FieldValues(constants, all);
+    }
+}
