@@ -1,5 +1,7 @@
 package org.playcount.analysis;
 
+import org.playcount.analysis.results.Mean;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -34,8 +36,8 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.passes.ReachMonitor;
 
 /**
- * Finds the chance that a run takes one of some transitions at least once, before or after a failure. It is the failure
- * of the automaton with a {@link ReachMonitor} on them.
+ * Finds the chance that a run takes one of some transitions at least once, before or after a failure. It is the failure of the
+ * automaton with a {@link ReachMonitor} on them. How often a run takes them is the result of a monitor that counts.
  */
 public final class TransitionChances {
     /** The work for the exact chance of an edge of the graph, before digits will do. */
@@ -49,16 +51,13 @@ public final class TransitionChances {
 
     private final Automaton automaton;
     private final Budget budget;
-    private final BiConsumer<Set<Integer>, Enclosure> receiver;
-    private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
+    private final Function<Set<Integer>, Automaton> monitor;
+private final BiConsumer<Set<Integer>, Reliability> receiver;
+private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
 
-    private TransitionChances(Automaton automaton, Budget budget, BiConsumer<Set<Integer>, Enclosure> receiver) {
-        this.automaton = automaton;
-        this.budget = budget;
-        this.receiver = receiver;
-    }
+private TransitionChances(Automaton automaton, Budget budget, Function<Set<Integer>, Automaton> monitor, BiConsumer<Set<Integer>, Reliability> receiver) { this.automaton = automaton; this.budget = budget; this.monitor = monitor; this.receiver = receiver; }
 
-    /**
+/**
      * Hands over what it knows as it goes, so that a limit loses only the rest; a question may be answered again, more
      * closely. A figure that is hard to get exactly is found to five digits.
      *
@@ -70,8 +69,19 @@ public final class TransitionChances {
             Collection<Set<Integer>> questions,
             Budget budget,
             BiConsumer<Set<Integer>, Enclosure> receiver) {
-        Interruption.during(budget, () -> new TransitionChances(automaton, budget, receiver).run(questions, bounds));
-    }
+        TransitionChances search = new TransitionChances(automaton, budget, transitions -> ReachMonitor.on(automaton, transitions, budget), (question, found) -> receiver.accept(question, found.totals().enclosing(Outcome.UNSAFE)));
+Interruption.during(budget, () -> search.run(questions, bounds)); }
+
+/**
+ * Likewise for how often a run takes one of the transitions, on average over all runs. Runs that are grey, or go on
+ * for ever, leave no upper bound.
+ */
+public static void findVisits(Automaton automaton, Bounds bounds, Collection<Set<Integer>> questions, Budget budget, BiConsumer<Set<Integer>, Mean> receiver) {
+TransitionChances search = new TransitionChances(automaton, budget, transitions -> ReachMonitor.counting(automaton, transitions, budget), (question, found) -> {
+  Rational counted = found.totals().success();
+  receiver.accept(question, new Mean(Optional.of(found.mean().flatMap(Mean::low).orElse(Rational.ZERO).times(counted)), found.mean().flatMap(Mean::high).filter(any -> counted.equals(Rational.ONE))));
+});
+Interruption.during(budget, () -> search.run(questions, bounds)); }
 
     /**
      * Finds the chance that a run ever takes each way, before it fails, and hands over each as soon as it is known.
@@ -132,8 +142,7 @@ public final class TransitionChances {
 
     /** Tells whether more work would be of no use. */
     private boolean answer(Set<Integer> transitions, List<Set<Integer>> askers, Bounds wanted, long work) {
-        Automaton monitored = ReachMonitor.on(automaton, transitions, budget);
-        Optional<Reliability> found = budget.attempt(
+        Automaton monitored = monitor.apply(transitions); Optional<Reliability> found = budget.attempt(
                 work, () -> ReliabilityAnalysis.totals(new Query(monitored, wanted), EngineChoice.AUTO, budget));
         if (found.isEmpty()) {
             return false;
@@ -144,9 +153,9 @@ public final class TransitionChances {
                 found.get().interruption().filter(stop -> !stop.isLackOfRoom()).isPresent();
         if (!stoppedEarly || totals.grey().compareTo(leastGrey.getOrDefault(transitions, Rational.ONE)) < 0) {
             leastGrey.put(transitions, totals.grey());
-            askers.forEach(asker -> receiver.accept(asker, totals.enclosing(Outcome.UNSAFE)));
+            askers.forEach(asker -> receiver.accept(asker, found.get()));
         }
         budget.check();
-        return !stoppedEarly || totals.grey().compareTo(totals.failure().times(CLOSE_ENOUGH)) <= 0;
+        return !stoppedEarly || found.get().mean().map(mean -> mean.exact().isPresent()).orElseGet(() -> totals.grey().compareTo(totals.failure().times(CLOSE_ENOUGH)) <= 0);
     }
 }

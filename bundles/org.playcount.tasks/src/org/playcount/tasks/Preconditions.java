@@ -31,16 +31,8 @@ public final class Preconditions {
                     + TypeNames.spell(read, notation);
             return Report.error(compiled.program(), Code.NO_RELIABILITY, message, automaton.range());
         }
-        Set<Problem> errors = new LinkedHashSet<>();
-        for (UnknownLength length : automaton.unknowns()) {
-            String name = length.binder().name();
-            String message = "the array length " + name + " has no value, so nothing can be counted; "
-                    + notation.choose("declare it, as in const " + name + " = 10;", "write a number in its place,")
-                    + " or set it for the run";
-            errors.add(
-                    Problem.error(Code.UNKNOWN_LENGTH, message, length.binder().range()));
-        }
-        for (Input input : automaton.inputs()) {
+        Set<Problem> errors = new LinkedHashSet<>(checkLengths(compiled).problems());
+for (Input input : automaton.inputs()) {
             if (input.domain() == null) {
                 String message = input.owner().name()
                         + " can give any integer, so its values cannot be counted; give its int a domain, as in "
@@ -60,4 +52,14 @@ public final class Preconditions {
         return new Report<>(
                 compiled.program(), List.copyOf(errors), Optional.of(bounds).filter(any -> errors.isEmpty()));
     }
+
+/** The program, or else an error for each array whose length has no value. */
+public static Report<CompiledProgram> checkLengths(CompiledProgram compiled) {
+ List<Problem> errors = compiled.automaton().unknowns().stream().map(length -> {
+   String name = length.binder().name();
+   String message = "the array length " + name + " has no value, so nothing can be counted; " + compiled.notation().choose("declare it, as in const " + name + " = 10;", "write a number in its place,") + " or set it for the run";
+   return Problem.error(Code.UNKNOWN_LENGTH, message, length.binder().range());
+ }).toList();
+ return new Report<>(compiled.program(), errors, Optional.of(compiled).filter(any -> errors.isEmpty()));
+}
 }

@@ -1,5 +1,7 @@
 package org.playcount.analysis.extremes;
 
+import java.util.Optional;
+import org.playcount.analysis.results.Extremes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -47,8 +49,8 @@ final class Actions {
                             .toList();
             range = steps.get(0).range();
             name = requireNonNull(moves.get(new Step.Return(range))).tag();
-            steps.forEach(
-                    step -> texts.add(step instanceof Step.Return ? "return" : useOf(requireNonNull(moves.get(step)))));
+            steps.forEach(step -> values.add(step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : Extremes.Turn.RETURNS));
+steps.forEach( step -> texts.add(step instanceof Step.Return ? "return" : useOf(requireNonNull(moves.get(step)))));
         }
     }
 
@@ -89,7 +91,9 @@ final class Actions {
         return texts.get(pick);
     }
 
-    /** Where the pick leads from a node at this site, or FORBIDDEN. */
+    Extremes.Turn turn(int pick) { return new Extremes.Turn(name, range, text(pick), Optional.empty(), fork instanceof Site.Call, values.get(pick)); }
+
+/** Where the pick leads from a node at this site, or FORBIDDEN. */
     int targetOf(int node, int pick) {
         if (fork instanceof Site.Call call) {
             Step step = call.point().arcs().get(pick).step();

@@ -77,11 +77,9 @@ final class LikeliestFailure {
             if (strategy.table.isChoice(node)) {
                 turns.push(strategy.turnAt(node));
             } else if (strategy.table.siteOf(node).fork() instanceof Site.Draw draw) {
-                String value = Actions.textOf(
-                        valueTo(path.target, node, draw, strategy.table),
-                        draw.input().sort());
+                BigInteger value = valueTo(path.target, node, draw, strategy.table);
                 Optional<Rational> chance = Optional.of(path.lastChance.reduced());
-                turns.push(new Extremes.Turn(draw.input().owner().name(), draw.range(), value, chance));
+                turns.push(new Extremes.Turn(draw.input().owner().name(), draw.range(), Actions.textOf(value, draw.input().sort()), chance, false, value));
             }
         }
         return new Extremes.UnsafePlay(probability.reduced(), List.copyOf(turns), failure);

@@ -83,8 +83,7 @@ final class MemorylessStrategy {
     }
 
     Extremes.Turn turnAt(int choice) {
-        Actions actions = actionsAt.apply(choice);
-        return new Extremes.Turn(actions.name, actions.range, actions.text(picks[choice]), Optional.empty());
+        return actionsAt.apply(choice).turn(picks[choice]);
     }
 
     private BitSet reached(Optimum.Moves moves) {

@@ -1,5 +1,7 @@
 package org.playcount.analysis.machine;
 
+import org.playcount.base.Cache;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -39,6 +41,9 @@ public final class Machine {
 
     /** After so many rounds of loops without a draw, a state is stored, so that a cycle shows. */
     private static final Threshold ROUNDS_UNSTORED = new Threshold("ROUNDS_UNSTORED", 0, 4096);
+
+/** How many distributions are kept of a draw whose chances depend on the state. */
+private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 8192);
 
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
@@ -189,7 +194,24 @@ public final class Machine {
                 draw.input(), draw.operands().stream().map(this::valueOf).toList());
     }
 
-    /** Leaves interchangeable cells unsorted, for work that stores no states. */
+    /** Gives what is made of the draw's distribution in the present state. Each distribution is made into that once. */
+public <T> Supplier<T> perDistribution(Site.Draw draw, Function<Input, T> maker) {
+    if (draw.operands().isEmpty()) {
+        T fixed = maker.apply(inputAt(draw));
+        return () -> fixed;
+    }
+    int[] operands = draw.operands().stream().mapToInt(this::slotOf).toArray();
+    Cache<List<Long>, T> known = new Cache<>(CACHED_DISTRIBUTIONS);
+    return () -> {
+        List<Long> key = new ArrayList<>(operands.length);
+        for (int slot : operands) {
+            key.add(slots()[slot]);
+        }
+        return known.get(key, budget, () -> maker.apply(inputAt(draw)));
+    };
+}
+
+/** Leaves interchangeable cells unsorted, for work that stores no states. */
     public void keepOrderOfCells() {
         sorts = false;
     }

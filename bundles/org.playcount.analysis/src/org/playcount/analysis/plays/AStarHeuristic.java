@@ -1,5 +1,6 @@
 package org.playcount.analysis.plays;
 
+import org.playcount.base.graphs.Reachable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -19,7 +20,6 @@ import org.playcount.analysis.plays.PlayGraph.Node;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayRequest;
-import org.playcount.analysis.walk.Reachable;
 import org.playcount.base.Budget;
 import org.playcount.base.graphs.StrongComponents;
 import org.playcount.base.numbers.Rational;

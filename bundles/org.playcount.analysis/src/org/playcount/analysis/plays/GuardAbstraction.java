@@ -1,5 +1,6 @@
 package org.playcount.analysis.plays;
 
+import org.playcount.base.graphs.Reachable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.playcount.analysis.walk.ProgramPoint.Arc;
-import org.playcount.analysis.walk.Reachable;
 import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;

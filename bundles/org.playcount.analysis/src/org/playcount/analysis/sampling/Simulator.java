@@ -20,8 +20,7 @@ import org.playcount.base.Threshold;
 
 /** Runs the table engine's machine on random draws, and counts how the runs end. It serves one thread. */
 final class Simulator {
-    /** How many distributions that are computed from registers are kept for one draw. */
-    private static final Threshold CACHED_DRAWS = new Threshold("CACHED_DRAWS", 0, 10_000);
+
 
     // A run's length counts its draws and calls, and so much for each long stretch of rounds without one.
     private static final int LENGTH_OF_A_PAUSE = 1024;
@@ -103,7 +102,7 @@ final class Simulator {
         Site.Draw draw = (Site.Draw) fork;
         int register = machine.slotOf(draw.register());
         int address = machine.addressAfter(draw);
-        Supplier<RandomDraw> source = sourceOf(draw);
+        Supplier<RandomDraw> source = machine.perDistribution(draw, input -> new RandomDraw(input, machine.words(), budget.thresholds()));
         return () -> {
             machine.slots()[register] = source.get().next(random);
             machine.charge(INSTRUCTIONS_PER_DRAW);
@@ -111,20 +110,5 @@ final class Simulator {
         };
     }
 
-    private Supplier<RandomDraw> sourceOf(Site.Draw draw) {
-        Supplier<RandomDraw> afresh = () -> new RandomDraw(machine.inputAt(draw), machine.words(), budget.thresholds());
-        if (draw.operands().isEmpty()) {
-            RandomDraw fixed = afresh.get();
-            return () -> fixed;
-        }
-        int[] operands = draw.operands().stream().mapToInt(machine::slotOf).toArray();
-        Cache<List<Long>, RandomDraw> known = new Cache<>(CACHED_DRAWS);
-        return () -> {
-            List<Long> values = new ArrayList<>(operands.length);
-            for (int slot : operands) {
-                values.add(machine.slots()[slot]);
-            }
-            return known.get(values, budget, afresh);
-        };
-    }
+
 }

@@ -1,5 +1,6 @@
 package org.playcount.analysis.tables;
 
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -21,8 +22,7 @@ final class Expansion {
     /** How many targets of one draw are remembered, so that values which lead to the same one share an edge. */
     private static final Threshold TARGETS_MERGED = new Threshold("TARGETS_MERGED", 1, 4096);
 
-    /** How many distributions that are computed from registers are kept for one draw. */
-    private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 4096);
+
 
     private static final int SMALL_COUNTS = 256;
     private static final int SMALL_WEIGHTS = 1 << 12;
@@ -102,22 +102,12 @@ final class Expansion {
         Site.Draw draw = (Site.Draw) fork;
         if (draw.among().isPresent()) {
             return () -> write(bandsOf(draw, machine.distinctPicksAt(draw), slots), slots);
-        } else if (!draw.operands().isEmpty()) {
-            int[] operands = draw.operands().stream().mapToInt(machine::slotOf).toArray();
-            Cache<List<Long>, Band[]> known = new Cache<>(CACHED_DISTRIBUTIONS);
-            return () -> {
-                List<Long> key = new ArrayList<>(operands.length);
-                for (int slot : operands) {
-                    key.add(values[slot]);
-                }
-                write(known.get(key, context.budget, () -> bandsOf(draw, machine.inputAt(draw), slots)), slots);
-            };
         }
-        Band[] bands = bandsOf(draw, draw.input(), slots);
-        return () -> write(bands, slots);
-    }
+Supplier<Band[]> bands = machine.perDistribution(draw, input -> bandsOf(draw, input, slots));
+return () -> write(bands.get(), slots);
+}
 
-    private Band[] bandsOf(Site.Draw draw, Input input, int[] slots) {
+private Band[] bandsOf(Site.Draw draw, Input input, int[] slots) {
         machine.charge((long) BAND_COST * input.bands().size());
         if (input.values().bitLength() >= Integer.SIZE) {
             throw new Stopped(Stopped.Reason.SIZE_LIMIT);

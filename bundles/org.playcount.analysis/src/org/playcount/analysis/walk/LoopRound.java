@@ -1,5 +1,6 @@
 package org.playcount.analysis.walk;
 
+import org.playcount.base.graphs.Reachable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,7 @@
 package org.playcount.games.flow;
 
+import org.playcount.base.graphs.Reachable;
+import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -170,7 +172,12 @@ public final class FlowGraph {
         return order;
     }
 
-    /** Numbers the nodes in reverse postorder, and fills in each node's incoming edges. */
+    /** The nodes with a path to one of the given ones, which are included. Incoming edges must be filled in. */
+public static Set<Node> leadingTo(Collection<Node> targets) {
+    return Reachable.from(targets, node -> node.in.stream().map(edge -> edge.from).toList());
+}
+
+/** Numbers the nodes in reverse postorder, and fills in each node's incoming edges. */
     public void sort() {
         dropUnreachable();
         List<Node> order = postOrder();

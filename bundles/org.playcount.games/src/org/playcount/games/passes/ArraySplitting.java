@@ -146,12 +146,7 @@ final class ArraySplitting {
     private void rewrite(FlowGraph.Edge edge) {
         if (edge.move != null) {
             edge.move = edge.move.substitute(reading(null));
-        } else if (edge.step instanceof Step.Branch branch) {
-            edge.step = new Step.Branch(
-                    reading(null).apply(branch.condition()), branch.decision(), branch.taken(), branch.range());
-        } else if (edge.step instanceof Step.Assign assign && !cells.containsKey(assign.register())) {
-            edge.step = new Step.Assign(assign.register(), reading(null).apply(assign.value()), assign.range());
-        } else if (edge.step instanceof Step.Assign assign) {
+        } else if (edge.step instanceof Step.Assign assign && cells.containsKey(assign.register())) {
             edge.step = null;
             FlowGraph.Node after = graph.cut(edge);
             requireNonNull(cells.get(assign.register())).forEach((index, cell) -> {
@@ -160,8 +155,7 @@ final class ArraySplitting {
                     graph.step(new Step.Assign(cell, value, assign.range()));
                 }
             });
-            graph.go(after, null, null);
-        }
+            graph.go(after, null, null); } else if (edge.step != null) { edge.step = edge.step.substitute(reading(null)); }
     }
 
     private Sum valueOf(Variable cell, Sum index, Cells assigned) {

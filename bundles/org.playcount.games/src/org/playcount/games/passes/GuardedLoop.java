@@ -1,5 +1,8 @@
 package org.playcount.games.passes;
 
+import java.util.stream.Stream;
+import org.playcount.base.graphs.Reachable;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -83,19 +86,11 @@ record GuardedLoop(FlowGraph.Edge test, Step.Loop mark, Comparison guard, FlowGr
         return step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ENTER;
     }
 
-    /** The nodes of a round, up to the head or to where a run ends; neither of those is included. */
-    Set<FlowGraph.Node> body() {
-        Set<FlowGraph.Node> body = new LinkedHashSet<>();
-        Deque<FlowGraph.Node> open = new ArrayDeque<>(List.of(round));
-        while (!open.isEmpty()) {
-            Budget.pollGoverning();
-            FlowGraph.Node node = open.pop();
-            if (!node.equals(head()) && !node.out.isEmpty() && body.add(node)) {
-                node.out.forEach(edge -> open.push(edge.to));
-            }
-        }
-        return body;
-    }
+/** The nodes of a round, up to the head or to where a run ends; neither of those is included. */
+Set<FlowGraph.Node> body() {
+    Predicate<FlowGraph.Node> inside = node -> !node.equals(head()) && !node.out.isEmpty();
+    return Reachable.from(Stream.of(round).filter(inside).toList(), node -> node.out.stream().map(edge -> edge.to).filter(inside).toList());
+}
 
     /** Nothing unless the guard's register starts at a constant, and each round takes it one step toward the guard's bound. */
     Optional<Counter> counter(Budget budget) {

@@ -94,7 +94,7 @@ final class InterchangeableCells {
                 asymmetric.add(access.edge());
             }
         });
-        Set<FlowGraph.Node> ordered = leadingTo(asymmetric);
+        Set<FlowGraph.Node> ordered = FlowGraph.leadingTo(asymmetric.stream().map(edge -> edge.from).toList());
         Predicate<FlowGraph.Node> isSymmetric =
                 node -> !ordered.contains(node) && !indexes.isHeldAt(node) && liveness.isLive(array, node);
         List<Mark> marks = new ArrayList<>();
@@ -137,18 +137,7 @@ final class InterchangeableCells {
                         .map(sources -> sources.get(0).cells()));
     }
 
-    private Set<FlowGraph.Node> leadingTo(Set<FlowGraph.Edge> edges) {
-        Set<FlowGraph.Node> found = new HashSet<>();
-        Deque<FlowGraph.Edge> open = new ArrayDeque<>(edges);
-        while (!open.isEmpty()) {
-            budget.check();
-            FlowGraph.Node node = open.pop().from;
-            if (found.add(node)) {
-                open.addAll(node.in);
-            }
-        }
-        return found;
-    }
+
 
     private Mark whole(FlowGraph.Edge edge, Range cells, boolean picks) {
         return mark(edge, Sum.of(cells.first()), Sum.of(cells.last()), picks);

@@ -1,5 +1,6 @@
 package org.playcount.tasks.reliability;
 
+import org.playcount.analysis.results.Mean;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -83,7 +84,16 @@ public final class ReliabilityQueries {
         });
     }
 
-    /** The most probable of the plays that make up a figure. */
+    /** Likewise for how often a run takes one of each set, on average. */
+public static Report<ReliabilityResult> visits(ReliabilityResult result, Collection<Set<Integer>> questions, Budget budget, BiConsumer<Set<Integer>, Mean> receiver) {
+ Program program = result.compiled().program();
+ return Watchdog.run(program, budget, interim -> {
+   TransitionChances.findVisits(result.automaton(), result.reliability().bounds(), questions, budget, receiver);
+   return Report.of(program, result);
+ });
+}
+
+/** The most probable of the plays that make up a figure. */
     public static Report<Ranking> playsBehind(
             ReliabilityResult result,
             Optional<PlayFilter> filter,

@@ -1,5 +1,6 @@
 package org.playcount.tasks.stepping;
 
+import org.playcount.games.construction.Activation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,9 +34,13 @@ final class ChoiceLog {
     private final List<Choice> given = new ArrayList<>();
     private final Map<Variable, Value> lengths = new HashMap<>();
     private final Random random = new Random(SEED);
-    private boolean changed;
+    private final TurnAlignment alignment;
+private boolean changed;
 
-    ChoiceLog(Play play, Automaton automaton) {
+    /** Its choices are those of the alignment, and otherwise random. */
+ChoiceLog(TurnAlignment alignment) { this.alignment = alignment; }
+
+ChoiceLog(Play play, Automaton automaton) { this(new TurnAlignment(List.of()));
         Iterator<BigInteger> witness = play.witness().values().stream()
                 .map(text -> new BigInteger(text.replace("true", "1").replace("false", "0")))
                 .iterator();
@@ -74,7 +79,7 @@ final class ChoiceLog {
     }
 
     /** The choice with that index. The choice point is computed only if the choice is new. */
-    Choice choice(int index, long stopNumber, Supplier<ChoicePoint> asked) {
+    Choice choice(int index, long stopNumber, Activation activation, Supplier<ChoicePoint> asked) {
         if (index == given.size()) {
             ChoicePoint choicePoint = asked.get();
             boolean turn = choicePoint.kind() == ChoicePoint.Kind.TURN;
@@ -85,7 +90,7 @@ final class ChoiceLog {
                     || !choicePoint.admits(planned.value)) {
                 SelfCheck.require(planned == null || changed, "the witness does not lead along its play");
                 plan.subList(index, plan.size()).clear();
-                planned = new Planned(choicePoint.range(), turn, choicePoint.sample(random), Choice.Origin.RANDOM);
+                planned = alignment.valueAt(choicePoint, activation).map(value -> new Planned(choicePoint.range(), turn, value, Choice.Origin.WITNESS)).orElseGet(() -> new Planned(choicePoint.range(), turn, choicePoint.sample(random), Choice.Origin.RANDOM));
                 plan.add(planned);
             }
             given.add(new Choice(choicePoint, planned.value, planned.origin, stopNumber));

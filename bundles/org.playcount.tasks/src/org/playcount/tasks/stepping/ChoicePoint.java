@@ -1,5 +1,6 @@
 package org.playcount.tasks.stepping;
 
+import org.playcount.analysis.results.Extremes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -88,10 +89,7 @@ public record ChoicePoint(Kind kind, SourceRange range, String subject, List<Opt
 
     /** The value that stands for a move of the context. A term that is a variable starts with such a move. */
     static BigInteger turnOf(@Nullable Step step, Move move) {
-        return BigInteger.valueOf(
-                step instanceof Step.UseArgument use
-                        ? use.choice()
-                        : step instanceof Step.Return || move.kind() == Move.Kind.WRITE ? Integer.MAX_VALUE : 0);
+        return step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : step instanceof Step.Return || move.kind() == Move.Kind.WRITE ? Extremes.Turn.RETURNS : BigInteger.ZERO;
     }
 
     private static String argumentOf(Move move) {

@@ -28,7 +28,12 @@ import org.playcount.games.term.SourceRange;
 /** Runs a term's source graph on concrete values, from one stop point to the next. A copy serves as a checkpoint. */
 final class SourceInterpreter {
     /** What all copies of an interpreter share. */
-    record Shared(SourceGraph graph, Play play, ChoiceLog log, Bounds bounds) {}
+    record Shared(SourceGraph graph, Scenario scenario, ChoiceLog log, Bounds bounds) {
+/** The listed play that the run starts as, if that has a probability. */
+Optional<Play> countedPlay() { return scenario instanceof Scenario.Listed listed && listed.play().chance().isPresent() ? Optional.of(listed.play()) : Optional.empty(); }
+
+boolean hasRandomContext() { return countedPlay().isPresent() || (scenario instanceof Scenario.Random && bounds.calls() <= Bounds.MOST_CALLS); }
+}
 
     private final Shared shared;
     private final AutomatonSimulator simulator;
@@ -91,7 +96,10 @@ final class SourceInterpreter {
         return choicesMade;
     }
 
-    Optional<Termination> termination() {
+    /** The first so far. */
+Optional<Step.Fail> failure() { return failure; }
+
+Optional<Termination> termination() {
         return termination;
     }
 
@@ -145,14 +153,14 @@ final class SourceInterpreter {
     }
 
     private Optional<Rational> chanceOf(@Nullable Step step) {
-        return shared.play.chance().isPresent() && step instanceof Step.Nesting nesting
+        return shared.hasRandomContext() && step instanceof Step.Nesting nesting
                 ? Optional.of(simulator.chanceOf(nesting))
                 : Optional.empty();
     }
 
     private void ask(long number, Supplier<ChoicePoint> choicePoint) {
         SourceRange range = shared.log
-                .choice(choicesMade, number, choicePoint)
+                .choice(choicesMade, number, activation, choicePoint)
                 .choicePoint()
                 .range();
         stopPoint = new StopPoint(number, StopPoint.Kind.CHOICE, range, activation, false);
@@ -197,7 +205,7 @@ final class SourceInterpreter {
     /** Has the simulator take the arc, and tells whether the run goes on. */
     private boolean follow(ProgramPoint.Arc arc, SourceRange range, long number) {
         if (isEndless()) {
-            end(shared.play.outcome(), range, Optional.empty(), number);
+            end(shared.countedPlay().orElseThrow().outcome(), range, Optional.empty(), number);
         } else if (simulator.isCutOffBy(arc)) {
             end(Outcome.GREY, range, Optional.empty(), number);
         } else {
@@ -209,9 +217,7 @@ final class SourceInterpreter {
     /** With no depth, a listed play stops short of an end only where the run was proved to diverge. */
     private boolean isEndless() {
         return !shared.log.isChanged()
-                && shared.play.chance().isPresent()
-                && shared.bounds.depth().isEmpty()
-                && simulator.completed() >= shared.play.path().size();
+                && shared.bounds.depth().isEmpty() && shared.countedPlay().filter(play -> simulator.completed() >= play.path().size()).isPresent();
     }
 
     private void pass(SourceGraph.SequencePoint point, long number) {

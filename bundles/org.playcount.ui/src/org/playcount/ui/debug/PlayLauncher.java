@@ -1,5 +1,6 @@
 package org.playcount.ui.debug;
 
+import org.playcount.tasks.stepping.Scenario;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class PlayLauncher implements ILaunchConfigurationDelegate {
                     Status.error("The play is no longer known. Select it again, and choose Debug this play."));
         }
         Budget budget = new Budget(Preferences.timeLimit(), monitor::isCanceled, status -> {});
-        Report<Playback> report = Playback.start(found.program(), found.task(), found.play(), budget);
+        Report<Playback> report = Playback.start(found.program(), found.task(), new Scenario.Listed(found.play()), budget);
         if (monitor.isCanceled()) {
             return;
         }

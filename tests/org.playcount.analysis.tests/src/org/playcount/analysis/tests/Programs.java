@@ -1,5 +1,6 @@
 package org.playcount.analysis.tests;
 
+import org.playcount.tasks.stepping.Scenario;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,10 +81,10 @@ public final class Programs {
         return new ExtremesTask(options.settings(), bar).run(Program.of(text), budget);
     }
 
-    /** For a play that reliability found with these options. */
-    public static Report<Playback> playback(String text, Options options, Play play, Budget budget) {
-        return Playback.start(Program.of(text), options.reliability(new BuiltinCounter()), play, budget);
-    }
+/** For a play that reliability found with these options. */
+public static Report<Playback> playback(String text, Options options, Play play, Budget budget) { return playback(text, options, new Scenario.Listed(play), budget); }
+
+public static Report<Playback> playback(String text, Options options, Scenario scenario, Budget budget) { return Playback.start(Program.of(text), options.reliability(new BuiltinCounter()), scenario, budget); }
 
     /** Gives up, with a sound result, after a fixed amount of work. */
     public static ReliabilityResult analyseWithin(long work, String text, Options settings, ModelCounter counter) {

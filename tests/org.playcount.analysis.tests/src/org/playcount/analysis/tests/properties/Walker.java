@@ -27,14 +27,14 @@ import org.playcount.games.symbolic.Variable;
 /** Walks an automaton on concrete inputs, to tell which transitions each run takes. It uses no pass and no engine. */
 final class Walker {
     /** One run. It is cut if the depth ended it, whether or not it had failed by then. */
-    record Walk(Rational probability, Set<Integer> taken, boolean failed, boolean cut) {}
+    record Walk(Rational probability, List<Integer> taken, boolean failed, boolean cut) {}
 
     private final Automaton automaton;
     private final int depth;
     private final int calls;
     private final Dice dice;
     private final Map<Variable, Value> store = new HashMap<>();
-    private final Set<Integer> taken = new HashSet<>();
+    private final List<Integer> taken = new ArrayList<>();
     // For each loop that the run is in, how often it has begun to test the guard; for each call, the uses to come.
     private final Deque<Integer> tests = new ArrayDeque<>();
     private final Deque<Deque<Integer>> uses = new ArrayDeque<>();

@@ -1,9 +1,10 @@
-package org.playcount.analysis.walk;
+package org.playcount.base.graphs;
 
+import org.playcount.base.Budget;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -11,12 +12,12 @@ import java.util.function.Function;
 public final class Reachable {
     private Reachable() {}
 
-    /** The result includes the roots. */
+    /** The result includes the roots, and has each other node after one of its predecessors. */
     public static <T> Set<T> from(Collection<T> roots, Function<T, ? extends Collection<T>> successors) {
-        Set<T> found = new HashSet<>(roots);
+        Set<T> found = new LinkedHashSet<>(roots);
         Deque<T> open = new ArrayDeque<>(found);
         while (!open.isEmpty()) {
-            for (T next : successors.apply(open.pop())) {
+            Budget.pollGoverning(); for (T next : successors.apply(open.pop())) {
                 if (found.add(next)) {
                     open.push(next);
                 }
