@@ -1,7 +1,5 @@
 package org.playcount.analysis;
 
-import org.playcount.analysis.results.Mean;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -16,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.playcount.analysis.engine.Declined;
 import org.playcount.analysis.engine.Query;
@@ -25,6 +24,7 @@ import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.EngineId;
 import org.playcount.analysis.results.Interruption;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reach;
 import org.playcount.analysis.results.Reliability;
@@ -52,12 +52,21 @@ public final class TransitionChances {
     private final Automaton automaton;
     private final Budget budget;
     private final Function<Set<Integer>, Automaton> monitor;
-private final BiConsumer<Set<Integer>, Reliability> receiver;
-private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
+    private final BiConsumer<Set<Integer>, Reliability> receiver;
+    private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
 
-private TransitionChances(Automaton automaton, Budget budget, Function<Set<Integer>, Automaton> monitor, BiConsumer<Set<Integer>, Reliability> receiver) { this.automaton = automaton; this.budget = budget; this.monitor = monitor; this.receiver = receiver; }
+    private TransitionChances(
+            Automaton automaton,
+            Budget budget,
+            Function<Set<Integer>, Automaton> monitor,
+            BiConsumer<Set<Integer>, Reliability> receiver) {
+        this.automaton = automaton;
+        this.budget = budget;
+        this.monitor = monitor;
+        this.receiver = receiver;
+    }
 
-/**
+    /**
      * Hands over what it knows as it goes, so that a limit loses only the rest; a question may be answered again, more
      * closely. A figure that is hard to get exactly is found to five digits.
      *
@@ -69,19 +78,41 @@ private TransitionChances(Automaton automaton, Budget budget, Function<Set<Integ
             Collection<Set<Integer>> questions,
             Budget budget,
             BiConsumer<Set<Integer>, Enclosure> receiver) {
-        TransitionChances search = new TransitionChances(automaton, budget, transitions -> ReachMonitor.on(automaton, transitions, budget), (question, found) -> receiver.accept(question, found.totals().enclosing(Outcome.UNSAFE)));
-Interruption.during(budget, () -> search.run(questions, bounds)); }
+        TransitionChances search = new TransitionChances(
+                automaton,
+                budget,
+                transitions -> ReachMonitor.on(automaton, transitions, budget),
+                (question, found) -> receiver.accept(question, found.totals().enclosing(Outcome.UNSAFE)));
+        Interruption.during(budget, () -> search.run(questions, bounds));
+    }
 
-/**
- * Likewise for how often a run takes one of the transitions, on average over all runs. Runs that are grey, or go on
- * for ever, leave no upper bound.
- */
-public static void findVisits(Automaton automaton, Bounds bounds, Collection<Set<Integer>> questions, Budget budget, BiConsumer<Set<Integer>, Mean> receiver) {
-TransitionChances search = new TransitionChances(automaton, budget, transitions -> ReachMonitor.counting(automaton, transitions, budget), (question, found) -> {
-  Rational counted = found.totals().success();
-  receiver.accept(question, new Mean(Optional.of(found.mean().flatMap(Mean::low).orElse(Rational.ZERO).times(counted)), found.mean().flatMap(Mean::high).filter(any -> counted.equals(Rational.ONE))));
-});
-Interruption.during(budget, () -> search.run(questions, bounds)); }
+    /**
+     * Likewise for how often a run takes one of the transitions, on average over all runs. Runs that are grey, or go on
+     * for ever, leave no upper bound.
+     */
+    public static void findVisits(
+            Automaton automaton,
+            Bounds bounds,
+            Collection<Set<Integer>> questions,
+            Budget budget,
+            BiConsumer<Set<Integer>, Mean> receiver) {
+        TransitionChances search = new TransitionChances(
+                automaton,
+                budget,
+                transitions -> ReachMonitor.counting(automaton, transitions, budget),
+                (question, found) -> {
+                    Rational counted = found.totals().success();
+                    receiver.accept(
+                            question,
+                            new Mean(
+                                    Optional.of(found.mean()
+                                            .flatMap(Mean::low)
+                                            .orElse(Rational.ZERO)
+                                            .times(counted)),
+                                    found.mean().flatMap(Mean::high).filter(any -> counted.equals(Rational.ONE))));
+                });
+        Interruption.during(budget, () -> search.run(questions, bounds));
+    }
 
     /**
      * Finds the chance that a run ever takes each way, before it fails, and hands over each as soon as it is known.
@@ -142,7 +173,8 @@ Interruption.during(budget, () -> search.run(questions, bounds)); }
 
     /** Tells whether more work would be of no use. */
     private boolean answer(Set<Integer> transitions, List<Set<Integer>> askers, Bounds wanted, long work) {
-        Automaton monitored = monitor.apply(transitions); Optional<Reliability> found = budget.attempt(
+        Automaton monitored = monitor.apply(transitions);
+        Optional<Reliability> found = budget.attempt(
                 work, () -> ReliabilityAnalysis.totals(new Query(monitored, wanted), EngineChoice.AUTO, budget));
         if (found.isEmpty()) {
             return false;
@@ -156,6 +188,11 @@ Interruption.during(budget, () -> search.run(questions, bounds)); }
             askers.forEach(asker -> receiver.accept(asker, found.get()));
         }
         budget.check();
-        return !stoppedEarly || found.get().mean().map(mean -> mean.exact().isPresent()).orElseGet(() -> totals.grey().compareTo(totals.failure().times(CLOSE_ENOUGH)) <= 0);
+        return !stoppedEarly
+                || found.get()
+                        .mean()
+                        .map(mean -> mean.exact().isPresent())
+                        .orElseGet(
+                                () -> totals.grey().compareTo(totals.failure().times(CLOSE_ENOUGH)) <= 0);
     }
 }

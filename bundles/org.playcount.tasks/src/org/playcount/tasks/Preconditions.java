@@ -8,7 +8,6 @@ import org.playcount.analysis.results.Bounds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Step;
-import org.playcount.games.automaton.UnknownLength;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Type;
 import org.playcount.ia.source.Code;
@@ -32,7 +31,7 @@ public final class Preconditions {
             return Report.error(compiled.program(), Code.NO_RELIABILITY, message, automaton.range());
         }
         Set<Problem> errors = new LinkedHashSet<>(checkLengths(compiled).problems());
-for (Input input : automaton.inputs()) {
+        for (Input input : automaton.inputs()) {
             if (input.domain() == null) {
                 String message = input.owner().name()
                         + " can give any integer, so its values cannot be counted; give its int a domain, as in "
@@ -53,13 +52,21 @@ for (Input input : automaton.inputs()) {
                 compiled.program(), List.copyOf(errors), Optional.of(bounds).filter(any -> errors.isEmpty()));
     }
 
-/** The program, or else an error for each array whose length has no value. */
-public static Report<CompiledProgram> checkLengths(CompiledProgram compiled) {
- List<Problem> errors = compiled.automaton().unknowns().stream().map(length -> {
-   String name = length.binder().name();
-   String message = "the array length " + name + " has no value, so nothing can be counted; " + compiled.notation().choose("declare it, as in const " + name + " = 10;", "write a number in its place,") + " or set it for the run";
-   return Problem.error(Code.UNKNOWN_LENGTH, message, length.binder().range());
- }).toList();
- return new Report<>(compiled.program(), errors, Optional.of(compiled).filter(any -> errors.isEmpty()));
-}
+    /** The program, or else an error for each array whose length has no value. */
+    public static Report<CompiledProgram> checkLengths(CompiledProgram compiled) {
+        List<Problem> errors = compiled.automaton().unknowns().stream()
+                .map(length -> {
+                    String name = length.binder().name();
+                    String message = "the array length " + name + " has no value, so nothing can be counted; "
+                            + compiled.notation()
+                                    .choose(
+                                            "declare it, as in const " + name + " = 10;",
+                                            "write a number in its place,")
+                            + " or set it for the run";
+                    return Problem.error(
+                            Code.UNKNOWN_LENGTH, message, length.binder().range());
+                })
+                .toList();
+        return new Report<>(compiled.program(), errors, Optional.of(compiled).filter(any -> errors.isEmpty()));
+    }
 }

@@ -39,9 +39,20 @@ final class DixonSolver {
             if (own == 1) {
                 throw new Elimination.Breakdown();
             }
-            return BigInteger.valueOf(1 - own)
-                    .modInverse(BigInteger.valueOf(prime))
-                    .longValue();
+            // The inverse of 1 − own, by the extended algorithm of Euclid.
+            long inverse = 0;
+            long nextInverse = 1;
+            int remainder = (int) prime;
+            for (int next = Math.floorMod(1 - own, remainder); next != 0; ) {
+                int quotient = remainder / next;
+                int rest = remainder - quotient * next;
+                long factor = inverse - quotient * nextInverse;
+                remainder = next;
+                next = rest;
+                inverse = nextInverse;
+                nextInverse = factor;
+            }
+            return Math.floorMod(inverse, prime);
         }
     }
 

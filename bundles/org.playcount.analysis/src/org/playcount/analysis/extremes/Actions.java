@@ -1,7 +1,5 @@
 package org.playcount.analysis.extremes;
 
-import java.util.Optional;
-import org.playcount.analysis.results.Extremes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -9,9 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.tables.ChoiceTable;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Automaton;
@@ -49,8 +49,10 @@ final class Actions {
                             .toList();
             range = steps.get(0).range();
             name = requireNonNull(moves.get(new Step.Return(range))).tag();
-            steps.forEach(step -> values.add(step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : Extremes.Turn.RETURNS));
-steps.forEach( step -> texts.add(step instanceof Step.Return ? "return" : useOf(requireNonNull(moves.get(step)))));
+            steps.forEach(step -> values.add(
+                    step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : Extremes.Turn.RETURNS));
+            steps.forEach(
+                    step -> texts.add(step instanceof Step.Return ? "return" : useOf(requireNonNull(moves.get(step)))));
         }
     }
 
@@ -91,9 +93,12 @@ steps.forEach( step -> texts.add(step instanceof Step.Return ? "return" : useOf(
         return texts.get(pick);
     }
 
-    Extremes.Turn turn(int pick) { return new Extremes.Turn(name, range, text(pick), Optional.empty(), fork instanceof Site.Call, values.get(pick)); }
+    Extremes.Turn turn(int pick) {
+        return new Extremes.Turn(
+                name, range, text(pick), Optional.empty(), fork instanceof Site.Call, values.get(pick));
+    }
 
-/** Where the pick leads from a node at this site, or FORBIDDEN. */
+    /** Where the pick leads from a node at this site, or FORBIDDEN. */
     int targetOf(int node, int pick) {
         if (fork instanceof Site.Call call) {
             Step step = call.point().arcs().get(pick).step();

@@ -79,7 +79,13 @@ final class LikeliestFailure {
             } else if (strategy.table.siteOf(node).fork() instanceof Site.Draw draw) {
                 BigInteger value = valueTo(path.target, node, draw, strategy.table);
                 Optional<Rational> chance = Optional.of(path.lastChance.reduced());
-                turns.push(new Extremes.Turn(draw.input().owner().name(), draw.range(), Actions.textOf(value, draw.input().sort()), chance, false, value));
+                turns.push(new Extremes.Turn(
+                        draw.input().owner().name(),
+                        draw.range(),
+                        Actions.textOf(value, draw.input().sort()),
+                        chance,
+                        false,
+                        value));
             }
         }
         return new Extremes.UnsafePlay(probability.reduced(), List.copyOf(turns), failure);

@@ -1,10 +1,10 @@
 package org.playcount.analysis.factors;
 
-import org.playcount.base.graphs.Reachable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.playcount.analysis.machine.Ending;
+import org.playcount.base.graphs.Reachable;
 
 /**
  * A term as a Bayesian network. Every variable has a value in every run, even in a run that has ended before.

@@ -1,7 +1,5 @@
 package org.playcount.analysis.machine;
 
-import org.playcount.base.Cache;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.playcount.analysis.walk.ControlFlowGraph;
 import org.playcount.analysis.walk.ControlStack;
 import org.playcount.analysis.walk.ProgramPoint;
 import org.playcount.base.Budget;
+import org.playcount.base.Cache;
 import org.playcount.base.Meter;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
@@ -42,8 +42,8 @@ public final class Machine {
     /** After so many rounds of loops without a draw, a state is stored, so that a cycle shows. */
     private static final Threshold ROUNDS_UNSTORED = new Threshold("ROUNDS_UNSTORED", 0, 4096);
 
-/** How many distributions are kept of a draw whose chances depend on the state. */
-private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 8192);
+    /** How many distributions are kept of a draw whose chances depend on the state. */
+    private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 8192);
 
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
@@ -195,23 +195,23 @@ private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DIST
     }
 
     /** Gives what is made of the draw's distribution in the present state. Each distribution is made into that once. */
-public <T> Supplier<T> perDistribution(Site.Draw draw, Function<Input, T> maker) {
-    if (draw.operands().isEmpty()) {
-        T fixed = maker.apply(inputAt(draw));
-        return () -> fixed;
-    }
-    int[] operands = draw.operands().stream().mapToInt(this::slotOf).toArray();
-    Cache<List<Long>, T> known = new Cache<>(CACHED_DISTRIBUTIONS);
-    return () -> {
-        List<Long> key = new ArrayList<>(operands.length);
-        for (int slot : operands) {
-            key.add(slots()[slot]);
+    public <T> Supplier<T> perDistribution(Site.Draw draw, Function<Input, T> maker) {
+        if (draw.operands().isEmpty()) {
+            T fixed = maker.apply(inputAt(draw));
+            return () -> fixed;
         }
-        return known.get(key, budget, () -> maker.apply(inputAt(draw)));
-    };
-}
+        int[] operands = draw.operands().stream().mapToInt(this::slotOf).toArray();
+        Cache<List<Long>, T> known = new Cache<>(CACHED_DISTRIBUTIONS);
+        return () -> {
+            List<Long> key = new ArrayList<>(operands.length);
+            for (int slot : operands) {
+                key.add(slots()[slot]);
+            }
+            return known.get(key, budget, () -> maker.apply(inputAt(draw)));
+        };
+    }
 
-/** Leaves interchangeable cells unsorted, for work that stores no states. */
+    /** Leaves interchangeable cells unsorted, for work that stores no states. */
     public void keepOrderOfCells() {
         sorts = false;
     }

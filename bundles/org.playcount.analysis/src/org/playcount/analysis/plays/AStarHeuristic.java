@@ -1,6 +1,5 @@
 package org.playcount.analysis.plays;
 
-import org.playcount.base.graphs.Reachable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -21,6 +20,7 @@ import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayRequest;
 import org.playcount.base.Budget;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.base.graphs.StrongComponents;
 import org.playcount.base.numbers.Rational;
 

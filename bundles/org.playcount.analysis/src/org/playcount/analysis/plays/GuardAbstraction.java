@@ -1,6 +1,5 @@
 package org.playcount.analysis.plays;
 
-import org.playcount.base.graphs.Reachable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.base.Budget;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;

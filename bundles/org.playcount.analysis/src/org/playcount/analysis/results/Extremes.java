@@ -1,8 +1,8 @@
 package org.playcount.analysis.results;
 
-import java.math.BigInteger;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -60,17 +60,23 @@ public record Extremes(
     public record UnsafePlay(Rational probability, List<Turn> turns, Step.Fail failure) {}
 
     /**
- * An answer of the context or of chance.
- *
- * @param chance of this value and all others that have the same effect; nothing if the context chose it
- * @param isCall whether an undefined function decides what to do next
- * @param number the value; in a call, the number of the use of an argument, or {@link #RETURNS}
- */
-public record Turn(String name, SourceRange range, String value, Optional<Rational> chance, boolean isCall, BigInteger number) {
-  public static final BigInteger RETURNS = BigInteger.valueOf(Integer.MAX_VALUE);
-}
+     * An answer of the context or of chance.
+     *
+     * @param chance of this value and all others that have the same effect; nothing if the context chose it
+     * @param isCall whether an undefined function decides what to do next
+     * @param number the value; in a call, the number of the use of an argument, or {@link #RETURNS}
+     */
+    public record Turn(
+            String name,
+            SourceRange range,
+            String value,
+            Optional<Rational> chance,
+            boolean isCall,
+            BigInteger number) {
+        public static final BigInteger RETURNS = BigInteger.valueOf(Integer.MAX_VALUE);
+    }
 
-public Extremes {
+    public Extremes {
         for (Outcome outcome : Goal.TOTALS) {
             SelfCheck.require(
                     requireNonNull(figures.get(new Goal(outcome, false)))

@@ -1,6 +1,5 @@
 package org.playcount.analysis.sampling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +14,9 @@ import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.walk.ControlFlowGraph;
 import org.playcount.base.Budget;
-import org.playcount.base.Cache;
-import org.playcount.base.Threshold;
 
 /** Runs the table engine's machine on random draws, and counts how the runs end. It serves one thread. */
 final class Simulator {
-
 
     // A run's length counts its draws and calls, and so much for each long stretch of rounds without one.
     private static final int LENGTH_OF_A_PAUSE = 1024;
@@ -102,13 +98,12 @@ final class Simulator {
         Site.Draw draw = (Site.Draw) fork;
         int register = machine.slotOf(draw.register());
         int address = machine.addressAfter(draw);
-        Supplier<RandomDraw> source = machine.perDistribution(draw, input -> new RandomDraw(input, machine.words(), budget.thresholds()));
+        Supplier<RandomDraw> source =
+                machine.perDistribution(draw, input -> new RandomDraw(input, machine.words(), budget.thresholds()));
         return () -> {
             machine.slots()[register] = source.get().next(random);
             machine.charge(INSTRUCTIONS_PER_DRAW);
             return machine.run(address);
         };
     }
-
-
 }

@@ -1,16 +1,13 @@
 package org.playcount.analysis.tables;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
-import org.playcount.base.Cache;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
@@ -21,8 +18,6 @@ import org.playcount.games.term.Profile;
 final class Expansion {
     /** How many targets of one draw are remembered, so that values which lead to the same one share an edge. */
     private static final Threshold TARGETS_MERGED = new Threshold("TARGETS_MERGED", 1, 4096);
-
-
 
     private static final int SMALL_COUNTS = 256;
     private static final int SMALL_WEIGHTS = 1 << 12;
@@ -103,11 +98,11 @@ final class Expansion {
         if (draw.among().isPresent()) {
             return () -> write(bandsOf(draw, machine.distinctPicksAt(draw), slots), slots);
         }
-Supplier<Band[]> bands = machine.perDistribution(draw, input -> bandsOf(draw, input, slots));
-return () -> write(bands.get(), slots);
-}
+        Supplier<Band[]> bands = machine.perDistribution(draw, input -> bandsOf(draw, input, slots));
+        return () -> write(bands.get(), slots);
+    }
 
-private Band[] bandsOf(Site.Draw draw, Input input, int[] slots) {
+    private Band[] bandsOf(Site.Draw draw, Input input, int[] slots) {
         machine.charge((long) BAND_COST * input.bands().size());
         if (input.values().bitLength() >= Integer.SIZE) {
             throw new Stopped(Stopped.Reason.SIZE_LIMIT);

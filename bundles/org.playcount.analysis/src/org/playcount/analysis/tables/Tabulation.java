@@ -56,7 +56,7 @@ final class Tabulation {
     private Optional<Condensation> sufficient = Optional.empty();
     private Solution known = new Solution(Weight.ONE);
     private boolean solvingExactly;
-private Optional<Outcomes> exact = Optional.empty();
+    private Optional<Outcomes> exact = Optional.empty();
     private Optional<Interval> results = Optional.empty();
 
     Tabulation(Automaton automaton, TableJob job) {
@@ -98,7 +98,10 @@ private Optional<Outcomes> exact = Optional.empty();
     }
 
     /** Solves the complete table. */
-    Outcomes exactly() { exact = exact.or(() -> sufficient.flatMap(this::solveExactly)); return exact.orElseThrow(); }
+    Outcomes exactly() {
+        exact = exact.or(() -> sufficient.flatMap(this::solveExactly));
+        return exact.orElseThrow();
+    }
 
     /**
      * Nothing if the table is complete, and has yet to be solved exactly.

@@ -1,6 +1,5 @@
 package org.playcount.analysis.walk;
 
-import org.playcount.base.graphs.Reachable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.base.Thresholds;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Step;

@@ -1,6 +1,5 @@
 package org.playcount.analysis.walk;
 
-import org.playcount.base.graphs.Reachable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Substitution;

@@ -1,12 +1,12 @@
 package org.playcount.base.graphs;
 
-import org.playcount.base.Budget;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.playcount.base.Budget;
 
 /** Finds the nodes of a graph that some roots reach, by depth-first search. */
 public final class Reachable {
@@ -17,7 +17,8 @@ public final class Reachable {
         Set<T> found = new LinkedHashSet<>(roots);
         Deque<T> open = new ArrayDeque<>(found);
         while (!open.isEmpty()) {
-            Budget.pollGoverning(); for (T next : successors.apply(open.pop())) {
+            Budget.pollGoverning();
+            for (T next : successors.apply(open.pop())) {
                 if (found.add(next)) {
                     open.push(next);
                 }

@@ -1,11 +1,10 @@
 package org.playcount.games.flow;
 
-import org.playcount.base.graphs.Reachable;
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Flow;
 import org.playcount.games.automaton.Move;
@@ -173,11 +173,12 @@ public final class FlowGraph {
     }
 
     /** The nodes with a path to one of the given ones, which are included. Incoming edges must be filled in. */
-public static Set<Node> leadingTo(Collection<Node> targets) {
-    return Reachable.from(targets, node -> node.in.stream().map(edge -> edge.from).toList());
-}
+    public static Set<Node> leadingTo(Collection<Node> targets) {
+        return Reachable.from(
+                targets, node -> node.in.stream().map(edge -> edge.from).toList());
+    }
 
-/** Numbers the nodes in reverse postorder, and fills in each node's incoming edges. */
+    /** Numbers the nodes in reverse postorder, and fills in each node's incoming edges. */
     public void sort() {
         dropUnreachable();
         List<Node> order = postOrder();

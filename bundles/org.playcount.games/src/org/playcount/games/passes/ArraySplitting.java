@@ -155,7 +155,10 @@ final class ArraySplitting {
                     graph.step(new Step.Assign(cell, value, assign.range()));
                 }
             });
-            graph.go(after, null, null); } else if (edge.step != null) { edge.step = edge.step.substitute(reading(null)); }
+            graph.go(after, null, null);
+        } else if (edge.step != null) {
+            edge.step = edge.step.substitute(reading(null));
+        }
     }
 
     private Sum valueOf(Variable cell, Sum index, Cells assigned) {

@@ -1,21 +1,18 @@
 package org.playcount.games.passes;
 
-import java.util.stream.Stream;
-import org.playcount.base.graphs.Reachable;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
+import org.playcount.base.graphs.Reachable;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.Definitions;
@@ -86,11 +83,13 @@ record GuardedLoop(FlowGraph.Edge test, Step.Loop mark, Comparison guard, FlowGr
         return step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ENTER;
     }
 
-/** The nodes of a round, up to the head or to where a run ends; neither of those is included. */
-Set<FlowGraph.Node> body() {
-    Predicate<FlowGraph.Node> inside = node -> !node.equals(head()) && !node.out.isEmpty();
-    return Reachable.from(Stream.of(round).filter(inside).toList(), node -> node.out.stream().map(edge -> edge.to).filter(inside).toList());
-}
+    /** The nodes of a round, up to the head or to where a run ends; neither of those is included. */
+    Set<FlowGraph.Node> body() {
+        Predicate<FlowGraph.Node> inside = node -> !node.equals(head()) && !node.out.isEmpty();
+        return Reachable.from(
+                Stream.of(round).filter(inside).toList(),
+                node -> node.out.stream().map(edge -> edge.to).filter(inside).toList());
+    }
 
     /** Nothing unless the guard's register starts at a constant, and each round takes it one step toward the guard's bound. */
     Optional<Counter> counter(Budget budget) {

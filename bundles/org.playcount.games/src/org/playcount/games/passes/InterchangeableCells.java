@@ -3,12 +3,9 @@ package org.playcount.games.passes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,7 +91,8 @@ final class InterchangeableCells {
                 asymmetric.add(access.edge());
             }
         });
-        Set<FlowGraph.Node> ordered = FlowGraph.leadingTo(asymmetric.stream().map(edge -> edge.from).toList());
+        Set<FlowGraph.Node> ordered =
+                FlowGraph.leadingTo(asymmetric.stream().map(edge -> edge.from).toList());
         Predicate<FlowGraph.Node> isSymmetric =
                 node -> !ordered.contains(node) && !indexes.isHeldAt(node) && liveness.isLive(array, node);
         List<Mark> marks = new ArrayList<>();
@@ -136,8 +134,6 @@ final class InterchangeableCells {
                 .or(() -> indexes.trace(node, access.index())
                         .map(sources -> sources.get(0).cells()));
     }
-
-
 
     private Mark whole(FlowGraph.Edge edge, Range cells, boolean picks) {
         return mark(edge, Sum.of(cells.first()), Sum.of(cells.last()), picks);

@@ -44,7 +44,7 @@ import org.playcount.games.term.Type;
 public final class ReachMonitor {
     private static final Interval COUNTS = new Interval(BigInteger.ZERO, null);
 
-private final FlowGraph graph;
+    private final FlowGraph graph;
     private final Set<Integer> chosen;
     private final SourceRange range;
     // The monitor's register holds an index into the current node's list.
@@ -54,9 +54,9 @@ private final FlowGraph graph;
     private final List<FlowGraph.Node> hits = new ArrayList<>();
 
     // The register that counts the hits; null if the first hit ends the run.
-private @Nullable Variable count;
+    private @Nullable Variable count;
 
-private ReachMonitor(Automaton automaton, Set<Integer> chosen) {
+    private ReachMonitor(Automaton automaton, Set<Integer> chosen) {
         this.graph = FlowGraph.of(automaton.flow().orElseThrow());
         this.chosen = chosen;
         this.range = automaton.range();
@@ -77,31 +77,40 @@ private ReachMonitor(Automaton automaton, Set<Integer> chosen) {
     }
 
     /**
- * Counts the hits instead. A run answers their number once it can no longer hit, whatever its own outcome would be.
- *
- * @return the automaton of an integer expression
- */
-public static Automaton counting(Automaton automaton, Set<Integer> transitions, Budget budget) {
-    ReachMonitor monitor = new ReachMonitor(automaton, transitions);
-    FlowGraph graph = monitor.graph;
-    Variable count = graph.newRegister("Hits", Sort.INT, COUNTS);
-    monitor.count = count;
-    monitor.follow(TransitionPrefix.initial(automaton), budget);
-    monitor.instrument(budget);
-    monitor.endRunsThatCannotHit(State.Kind.ACCEPTING, null, new Move(Move.Player.P, Move.Kind.ANSWER, "", null, new Move.Given(Sum.of(count), Sort.INT), monitor.range));
-    List<FlowGraph.Edge> opening = List.copyOf(graph.initial.out);
-    graph.initial.out.clear();
-    graph.cursor = graph.initial;
-    FlowGraph.Node start = graph.step(new Step.Assign(count, Sum.ZERO, monitor.range)).to;
-    monitor.places.put(start, graph.initial.id);
-    for (FlowGraph.Edge edge : opening) {
-        graph.cursor = start;
-        graph.go(edge.to, edge.step, edge.move);
+     * Counts the hits instead. A run answers their number once it can no longer hit, whatever its own outcome would be.
+     *
+     * @return the automaton of an integer expression
+     */
+    public static Automaton counting(Automaton automaton, Set<Integer> transitions, Budget budget) {
+        ReachMonitor monitor = new ReachMonitor(automaton, transitions);
+        FlowGraph graph = monitor.graph;
+        Variable count = graph.newRegister("Hits", Sort.INT, COUNTS);
+        monitor.count = count;
+        monitor.follow(TransitionPrefix.initial(automaton), budget);
+        monitor.instrument(budget);
+        monitor.endRunsThatCannotHit(
+                State.Kind.ACCEPTING,
+                null,
+                new Move(
+                        Move.Player.P,
+                        Move.Kind.ANSWER,
+                        "",
+                        null,
+                        new Move.Given(Sum.of(count), Sort.INT),
+                        monitor.range));
+        List<FlowGraph.Edge> opening = List.copyOf(graph.initial.out);
+        graph.initial.out.clear();
+        graph.cursor = graph.initial;
+        FlowGraph.Node start = graph.step(new Step.Assign(count, Sum.ZERO, monitor.range)).to;
+        monitor.places.put(start, graph.initial.id);
+        for (FlowGraph.Edge edge : opening) {
+            graph.cursor = start;
+            graph.go(edge.to, edge.step, edge.move);
+        }
+        return monitor.contracted(automaton, BaseType.EXP_INT, COUNTS, budget);
     }
-    return monitor.contracted(automaton, BaseType.EXP_INT, COUNTS, budget);
-}
 
-/** Like {@link #on}, for runs that take one of some branches before they fail. A failure rejects the run. */
+    /** Like {@link #on}, for runs that take one of some branches before they fail. A failure rejects the run. */
     public static Automaton after(Automaton automaton, Predicate<Step.Branch> branches, Budget budget) {
         ReachMonitor monitor = new ReachMonitor(automaton, Set.of());
         for (FlowGraph.Edge edge : monitor.graph.edges()) {
@@ -121,12 +130,15 @@ public static Automaton counting(Automaton automaton, Set<Integer> transitions, 
 
     private Automaton finish(Automaton automaton, Budget budget) {
         endRunsThatCannotHit(State.Kind.REJECTED, new Step.Reject(range), null);
-for (FlowGraph.Node node : hits) { graph.cursor = node; graph.go(graph.end(State.Kind.FAILED), new Step.Fail(Step.Failure.ABORT, range), null); }
-return contracted(automaton, BaseType.COM, Interval.ALL, budget);
-}
+        for (FlowGraph.Node node : hits) {
+            graph.cursor = node;
+            graph.go(graph.end(State.Kind.FAILED), new Step.Fail(Step.Failure.ABORT, range), null);
+        }
+        return contracted(automaton, BaseType.COM, Interval.ALL, budget);
+    }
 
-private Automaton contracted(Automaton automaton, BaseType type, Interval results, Budget budget) {
-Automaton monitored = Passes.contracted(graph, automaton, budget);
+    private Automaton contracted(Automaton automaton, BaseType type, Interval results, Budget budget) {
+        Automaton monitored = Passes.contracted(graph, automaton, budget);
         graph.nodes().sort(Comparator.comparing(node -> places.getOrDefault(node, node.id)));
 
         return new Automaton(
@@ -136,14 +148,16 @@ Automaton monitored = Passes.contracted(graph, automaton, budget);
                 monitored.inputs(),
                 monitored.unknowns(),
                 monitored.bound(),
-                count == null, results, monitored.range(),
+                count == null,
+                results,
+                monitored.range(),
                 Optional.of(graph.flow()),
                 null);
     }
 
     /**
      * The transitions, with each forced answer of the context replaced by its questions. The same runs take either
- * set, equally often: a set that has both an answer and its question stays as it is.
+     * set, equally often: a set that has both an answer and its question stays as it is.
      */
     public static Set<Integer> equivalent(Automaton automaton, Set<Integer> transitions) {
         Set<Integer> equivalent = new HashSet<>();
@@ -161,11 +175,14 @@ Automaton monitored = Passes.contracted(graph, automaton, budget);
             }
         }
         for (Transition asking : automaton.transitions()) {
- if (asked.contains(asking.to()) && !equivalent.add(asking.id())) { return transitions; }
-}
-return equivalent; }
+            if (asked.contains(asking.to()) && !equivalent.add(asking.id())) {
+                return transitions;
+            }
+        }
+        return equivalent;
+    }
 
-private void follow(TransitionPrefix initial, Budget budget) {
+    private void follow(TransitionPrefix initial, Budget budget) {
         record Visit(FlowGraph.Node node, TransitionPrefix prefix) {}
         Set<Visit> seen = new HashSet<>();
         Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(graph.initial, initial)));
@@ -190,9 +207,11 @@ private void follow(TransitionPrefix initial, Budget budget) {
                 && chosen.contains(advance.completed().id());
     }
 
-    private boolean goesOn(TransitionPrefix.Advance advance) { return count != null || !isHit(advance); }
+    private boolean goesOn(TransitionPrefix.Advance advance) {
+        return count != null || !isHit(advance);
+    }
 
-private List<TransitionPrefix> at(FlowGraph.Node node) {
+    private List<TransitionPrefix> at(FlowGraph.Node node) {
         return prefixes.getOrDefault(node, List.of());
     }
 
@@ -217,8 +236,9 @@ private List<TransitionPrefix> at(FlowGraph.Node node) {
             TransitionPrefix.Advance advance = before.get(i).along(edge).orElse(null);
             Formula here = Comparison.equal(position, number(i));
             if (advance != null && isHit(advance)) {
-                hitCases.add(here); }
- if (advance != null && goesOn(advance)) {
+                hitCases.add(here);
+            }
+            if (advance != null && goesOn(advance)) {
                 Sum there = number(after.indexOf(advance.next()));
                 next = next == null ? there : Choice.of(here, there, next);
             }
@@ -241,7 +261,7 @@ private List<TransitionPrefix> at(FlowGraph.Node node) {
     private void splice(FlowGraph.Edge edge, Formula hit, @Nullable Step update) {
         // The node after a move must stay a state, and the node after an entry must stay the loop's head.
         Step entry = edge.step instanceof Step.Loop loop && loop.event() == Step.LoopEvent.ENTER ? edge.step : null;
-        
+
         Move move = edge.move;
         FlowGraph.Node target = edge.to;
         if (edge.step == null || entry != null || endsRun(edge.step)) {
@@ -252,8 +272,9 @@ private List<TransitionPrefix> at(FlowGraph.Node node) {
             graph.cut(edge);
         }
         if (count != null && !hit.isFalse()) {
- hits.add(graph.step(new Step.Assign(count, Sum.of(count).plus(Choice.of(hit, Sum.ONE, Sum.ZERO)), range)).to);
-} else if (hit.isTrue()) {
+            hits.add(graph.step(new Step.Assign(count, Sum.of(count).plus(Choice.of(hit, Sum.ONE, Sum.ZERO)), range))
+                    .to);
+        } else if (hit.isTrue()) {
             hits.add(graph.go(graph.newNode(), null, move).to);
             return;
         } else if (!hit.isFalse()) {
@@ -267,21 +288,23 @@ private List<TransitionPrefix> at(FlowGraph.Node node) {
         graph.go(target, entry, move);
     }
 
-    private static boolean endsRun(@Nullable Step step) { return step instanceof Step.Reject || step instanceof Step.Diverge; }
+    private static boolean endsRun(@Nullable Step step) {
+        return step instanceof Step.Reject || step instanceof Step.Diverge;
+    }
 
-private static boolean isTermsAnswer(@Nullable Move move) {
+    private static boolean isTermsAnswer(@Nullable Move move) {
         return move != null && move.tag().isEmpty() && move.player() == Move.Player.P;
     }
 
-private void endRunsThatCannotHit(State.Kind ending, @Nullable Step step, @Nullable Move move) {
- graph.dropUnreachable();
- Set<FlowGraph.Node> canHit = FlowGraph.leadingTo(hits);
- List<FlowGraph.Edge> edges = graph.edges();
- FlowGraph.Node missed = graph.newNode();
- edges.stream().filter(edge -> !canHit.contains(edge.to)).forEach(edge -> edge.to = missed);
- graph.cursor = missed;
- graph.go(graph.end(ending), step, move);
-}
+    private void endRunsThatCannotHit(State.Kind ending, @Nullable Step step, @Nullable Move move) {
+        graph.dropUnreachable();
+        Set<FlowGraph.Node> canHit = FlowGraph.leadingTo(hits);
+        List<FlowGraph.Edge> edges = graph.edges();
+        FlowGraph.Node missed = graph.newNode();
+        edges.stream().filter(edge -> !canHit.contains(edge.to)).forEach(edge -> edge.to = missed);
+        graph.cursor = missed;
+        graph.go(graph.end(ending), step, move);
+    }
 
     private static Sum number(int value) {
         return Sum.of(BigInteger.valueOf(value));

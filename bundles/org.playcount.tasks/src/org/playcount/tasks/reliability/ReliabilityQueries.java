@@ -1,6 +1,5 @@
 package org.playcount.tasks.reliability;
 
-import org.playcount.analysis.results.Mean;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.playcount.analysis.ReliabilityAnalysis;
 import org.playcount.analysis.TransitionChances;
 import org.playcount.analysis.conditions.Polytopes;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.PlayRequest;
@@ -85,15 +85,20 @@ public final class ReliabilityQueries {
     }
 
     /** Likewise for how often a run takes one of each set, on average. */
-public static Report<ReliabilityResult> visits(ReliabilityResult result, Collection<Set<Integer>> questions, Budget budget, BiConsumer<Set<Integer>, Mean> receiver) {
- Program program = result.compiled().program();
- return Watchdog.run(program, budget, interim -> {
-   TransitionChances.findVisits(result.automaton(), result.reliability().bounds(), questions, budget, receiver);
-   return Report.of(program, result);
- });
-}
+    public static Report<ReliabilityResult> visits(
+            ReliabilityResult result,
+            Collection<Set<Integer>> questions,
+            Budget budget,
+            BiConsumer<Set<Integer>, Mean> receiver) {
+        Program program = result.compiled().program();
+        return Watchdog.run(program, budget, interim -> {
+            TransitionChances.findVisits(
+                    result.automaton(), result.reliability().bounds(), questions, budget, receiver);
+            return Report.of(program, result);
+        });
+    }
 
-/** The most probable of the plays that make up a figure. */
+    /** The most probable of the plays that make up a figure. */
     public static Report<Ranking> playsBehind(
             ReliabilityResult result,
             Optional<PlayFilter> filter,

@@ -1,6 +1,5 @@
 package org.playcount.tasks.stepping;
 
-import org.playcount.games.construction.Activation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.construction.Activation;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
@@ -35,12 +35,15 @@ final class ChoiceLog {
     private final Map<Variable, Value> lengths = new HashMap<>();
     private final Random random = new Random(SEED);
     private final TurnAlignment alignment;
-private boolean changed;
+    private boolean changed;
 
     /** Its choices are those of the alignment, and otherwise random. */
-ChoiceLog(TurnAlignment alignment) { this.alignment = alignment; }
+    ChoiceLog(TurnAlignment alignment) {
+        this.alignment = alignment;
+    }
 
-ChoiceLog(Play play, Automaton automaton) { this(new TurnAlignment(List.of()));
+    ChoiceLog(Play play, Automaton automaton) {
+        this(new TurnAlignment(List.of()));
         Iterator<BigInteger> witness = play.witness().values().stream()
                 .map(text -> new BigInteger(text.replace("true", "1").replace("false", "0")))
                 .iterator();
@@ -90,7 +93,11 @@ ChoiceLog(Play play, Automaton automaton) { this(new TurnAlignment(List.of()));
                     || !choicePoint.admits(planned.value)) {
                 SelfCheck.require(planned == null || changed, "the witness does not lead along its play");
                 plan.subList(index, plan.size()).clear();
-                planned = alignment.valueAt(choicePoint, activation).map(value -> new Planned(choicePoint.range(), turn, value, Choice.Origin.WITNESS)).orElseGet(() -> new Planned(choicePoint.range(), turn, choicePoint.sample(random), Choice.Origin.RANDOM));
+                planned = alignment
+                        .valueAt(choicePoint, activation)
+                        .map(value -> new Planned(choicePoint.range(), turn, value, Choice.Origin.WITNESS))
+                        .orElseGet(() -> new Planned(
+                                choicePoint.range(), turn, choicePoint.sample(random), Choice.Origin.RANDOM));
                 plan.add(planned);
             }
             given.add(new Choice(choicePoint, planned.value, planned.origin, stopNumber));

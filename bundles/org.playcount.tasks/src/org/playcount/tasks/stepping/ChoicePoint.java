@@ -1,6 +1,5 @@
 package org.playcount.tasks.stepping;
 
-import org.playcount.analysis.results.Extremes;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.playcount.analysis.results.Extremes;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Input;
@@ -89,7 +89,11 @@ public record ChoicePoint(Kind kind, SourceRange range, String subject, List<Opt
 
     /** The value that stands for a move of the context. A term that is a variable starts with such a move. */
     static BigInteger turnOf(@Nullable Step step, Move move) {
-        return step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : step instanceof Step.Return || move.kind() == Move.Kind.WRITE ? Extremes.Turn.RETURNS : BigInteger.ZERO;
+        return step instanceof Step.UseArgument use
+                ? BigInteger.valueOf(use.choice())
+                : step instanceof Step.Return || move.kind() == Move.Kind.WRITE
+                        ? Extremes.Turn.RETURNS
+                        : BigInteger.ZERO;
     }
 
     private static String argumentOf(Move move) {

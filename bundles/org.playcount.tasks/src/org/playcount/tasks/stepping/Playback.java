@@ -1,29 +1,28 @@
 package org.playcount.tasks.stepping;
 
-import org.playcount.games.automaton.Step;
-import org.playcount.base.SelfCheck;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Function;
-import org.playcount.analysis.results.Bounds;
-import org.playcount.tasks.Preconditions;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.playcount.analysis.results.Play;
+import org.playcount.analysis.results.Bounds;
 import org.playcount.base.Budget;
+import org.playcount.base.SelfCheck;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.automaton.Step;
 import org.playcount.games.construction.SourceGraph;
 import org.playcount.ia.source.Program;
 import org.playcount.tasks.CompiledProgram;
+import org.playcount.tasks.Preconditions;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.Tasks;
@@ -39,7 +38,7 @@ public final class Playback {
 
     private static final int MOST_DRAWS_PER_TURN = 100_000;
 
-private final Automaton automaton;
+    private final Automaton automaton;
 
     private final ChoiceLog log;
     private final NavigableSet<Integer> lines;
@@ -47,51 +46,69 @@ private final Automaton automaton;
     private SourceInterpreter run;
 
     private Playback(Automaton automaton, SourceInterpreter.Shared shared, Budget budget) {
- this.automaton = automaton;
- log = shared.log();
- lines = shared.graph().points().values().stream().filter(point -> point.kind() == SourceGraph.Kind.STATEMENT).map(point -> point.range().line()).collect(Collectors.toCollection(TreeSet::new));
- run = new SourceInterpreter(shared, automaton, budget);
- checkpoints.put(0L, run);
-}
+        this.automaton = automaton;
+        log = shared.log();
+        lines = shared.graph().points().values().stream()
+                .filter(point -> point.kind() == SourceGraph.Kind.STATEMENT)
+                .map(point -> point.range().line())
+                .collect(Collectors.toCollection(TreeSet::new));
+        run = new SourceInterpreter(shared, automaton, budget);
+        checkpoints.put(0L, run);
+    }
 
-/** Starts at the first stop point. The scenario's play, if it has one, is one that the task found in the program. */
-public static Report<Playback> start(Program program, Task<?> task, Scenario scenario, Budget budget) {
- return Watchdog.run(program, budget, interim -> Tasks.compile(program, task.settings().constants(), task.readsResult(), budget)
-   .then(compiled -> scenario instanceof Scenario.Listed ? Report.of(program, compiled) : Preconditions.checkLengths(compiled))
-   .then(compiled -> Watchdog.stage(program, budget, "the play could start", () -> of(compiled, task.bounds(compiled.automaton()), scenario, budget))));
-}
+    /** Starts at the first stop point. The scenario's play, if it has one, is one that the task found in the program. */
+    public static Report<Playback> start(Program program, Task<?> task, Scenario scenario, Budget budget) {
+        return Watchdog.run(
+                program,
+                budget,
+                interim -> Tasks.compile(program, task.settings().constants(), task.readsResult(), budget)
+                        .then(compiled -> scenario instanceof Scenario.Listed
+                                ? Report.of(program, compiled)
+                                : Preconditions.checkLengths(compiled))
+                        .then(compiled -> Watchdog.stage(
+                                program,
+                                budget,
+                                "the play could start",
+                                () -> of(compiled, task.bounds(compiled.automaton()), scenario, budget))));
+    }
 
-private static Playback of(CompiledProgram compiled, Bounds bounds, Scenario scenario, Budget budget) {
- Automaton automaton = compiled.automaton();
- SourceGraph graph = SourceGraph.of(compiled.judgement(), budget);
- Function<ChoiceLog, Playback> following = log -> new Playback(automaton, new SourceInterpreter.Shared(graph, scenario, log, bounds), budget);
- if (scenario instanceof Scenario.Listed listed) {
-   return following.apply(new ChoiceLog(listed.play(), automaton));
- } else if (scenario instanceof Scenario.Worst worst) {
-   Deque<TurnAlignment> guesses = new ArrayDeque<>(List.of(new TurnAlignment(worst.play().turns())));
-   while (!guesses.isEmpty()) {
-     TurnAlignment guess = guesses.remove();
-     Playback playback = following.apply(new ChoiceLog(guess));
-     if (playback.firstFailure(guess, budget).equals(Optional.of(worst.play().failure())) && guess.isComplete()) {
-       return playback;
-     }
-     guess.variations().forEach(guesses::add);
-   }
-   throw new SelfCheck.Failed("no run of the source takes the turns of the worst context's play");
- }
- return following.apply(new ChoiceLog(new TurnAlignment(List.of())));
-}
+    private static Playback of(CompiledProgram compiled, Bounds bounds, Scenario scenario, Budget budget) {
+        Automaton automaton = compiled.automaton();
+        SourceGraph graph = SourceGraph.of(compiled.judgement(), budget);
+        Function<ChoiceLog, Playback> following =
+                log -> new Playback(automaton, new SourceInterpreter.Shared(graph, scenario, log, bounds), budget);
+        if (scenario instanceof Scenario.Listed listed) {
+            return following.apply(new ChoiceLog(listed.play(), automaton));
+        } else if (scenario instanceof Scenario.Worst worst) {
+            Deque<TurnAlignment> guesses =
+                    new ArrayDeque<>(List.of(new TurnAlignment(worst.play().turns())));
+            while (!guesses.isEmpty()) {
+                TurnAlignment guess = guesses.remove();
+                Playback playback = following.apply(new ChoiceLog(guess));
+                if (playback.firstFailure(guess, budget)
+                                .equals(Optional.of(worst.play().failure()))
+                        && guess.isComplete()) {
+                    return playback;
+                }
+                guess.variations().forEach(guesses::add);
+            }
+            throw new SelfCheck.Failed("no run of the source takes the turns of the worst context's play");
+        }
+        return following.apply(new ChoiceLog(new TurnAlignment(List.of())));
+    }
 
-/** Nothing if the run ends otherwise, or has strayed from the turns. */
-private Optional<Step.Fail> firstFailure(TurnAlignment guess, Budget budget) {
- SourceInterpreter probe = run;
- while (probe.failure().isEmpty() && probe.termination().isEmpty() && probe.choicesMade() < (long) MOST_DRAWS_PER_TURN * (1 + guess.turnsTaken())) {
-   probe = next(probe, budget);
- }
- return probe.failure();
-}
+    /** Nothing if the run ends otherwise, or has strayed from the turns. */
+    private Optional<Step.Fail> firstFailure(TurnAlignment guess, Budget budget) {
+        SourceInterpreter probe = run;
+        while (probe.failure().isEmpty()
+                && probe.termination().isEmpty()
+                && probe.choicesMade() < (long) MOST_DRAWS_PER_TURN * (1 + guess.turnsTaken())) {
+            probe = next(probe, budget);
+        }
+        return probe.failure();
+    }
 
-/** The automaton whose transitions each {@link RunState} names. */
+    /** The automaton whose transitions each {@link RunState} names. */
     public Automaton automaton() {
         return automaton;
     }

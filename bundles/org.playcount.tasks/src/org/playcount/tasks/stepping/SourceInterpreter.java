@@ -29,11 +29,19 @@ import org.playcount.games.term.SourceRange;
 final class SourceInterpreter {
     /** What all copies of an interpreter share. */
     record Shared(SourceGraph graph, Scenario scenario, ChoiceLog log, Bounds bounds) {
-/** The listed play that the run starts as, if that has a probability. */
-Optional<Play> countedPlay() { return scenario instanceof Scenario.Listed listed && listed.play().chance().isPresent() ? Optional.of(listed.play()) : Optional.empty(); }
+        /** The listed play that the run starts as, if that has a probability. */
+        Optional<Play> countedPlay() {
+            return scenario instanceof Scenario.Listed listed
+                            && listed.play().chance().isPresent()
+                    ? Optional.of(listed.play())
+                    : Optional.empty();
+        }
 
-boolean hasRandomContext() { return countedPlay().isPresent() || (scenario instanceof Scenario.Random && bounds.calls() <= Bounds.MOST_CALLS); }
-}
+        boolean hasRandomContext() {
+            return countedPlay().isPresent()
+                    || (scenario instanceof Scenario.Random && bounds.calls() <= Bounds.MOST_CALLS);
+        }
+    }
 
     private final Shared shared;
     private final AutomatonSimulator simulator;
@@ -97,9 +105,11 @@ boolean hasRandomContext() { return countedPlay().isPresent() || (scenario insta
     }
 
     /** The first so far. */
-Optional<Step.Fail> failure() { return failure; }
+    Optional<Step.Fail> failure() {
+        return failure;
+    }
 
-Optional<Termination> termination() {
+    Optional<Termination> termination() {
         return termination;
     }
 
@@ -217,7 +227,10 @@ Optional<Termination> termination() {
     /** With no depth, a listed play stops short of an end only where the run was proved to diverge. */
     private boolean isEndless() {
         return !shared.log.isChanged()
-                && shared.bounds.depth().isEmpty() && shared.countedPlay().filter(play -> simulator.completed() >= play.path().size()).isPresent();
+                && shared.bounds.depth().isEmpty()
+                && shared.countedPlay()
+                        .filter(play -> simulator.completed() >= play.path().size())
+                        .isPresent();
     }
 
     private void pass(SourceGraph.SequencePoint point, long number) {

@@ -1,17 +1,17 @@
 package org.playcount.tasks.stepping;
 
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.math.BigInteger;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.NavigableSet;
 import org.playcount.analysis.results.Extremes;
-import java.util.List;
-import org.playcount.games.term.SourceRange;
 import org.playcount.games.construction.Activation;
+import org.playcount.games.term.SourceRange;
 
 /**
  * One guess at where a source run takes the turns of the worst context's play. That play leaves out the draws that
@@ -29,14 +29,22 @@ final class TurnAlignment {
     private int taken;
     private int candidates;
 
-    TurnAlignment(List<Extremes.Turn> turns) { this(turns, new TreeSet<>()); }
+    TurnAlignment(List<Extremes.Turn> turns) {
+        this(turns, new TreeSet<>());
+    }
 
-    private TurnAlignment(List<Extremes.Turn> turns, NavigableSet<Integer> switches) { this.turns = turns; this.switches = switches; }
+    private TurnAlignment(List<Extremes.Turn> turns, NavigableSet<Integer> switches) {
+        this.turns = turns;
+        this.switches = switches;
+    }
 
     /** To be asked once for each choice point of the run, in order. */
     Optional<BigInteger> valueAt(ChoicePoint choicePoint, Activation activation) {
         Extremes.Turn next = isComplete() ? null : turns.get(taken);
-        if (next == null || !next.range().equals(choicePoint.range()) || next.isCall() != (choicePoint.kind() == ChoicePoint.Kind.TURN) || !choicePoint.admits(next.number())) {
+        if (next == null
+                || !next.range().equals(choicePoint.range())
+                || next.isCall() != (choicePoint.kind() == ChoicePoint.Kind.TURN)
+                || !choicePoint.admits(next.number())) {
             return Optional.empty();
         }
         Site site = new Site(activation, choicePoint.range());
@@ -50,16 +58,21 @@ final class TurnAlignment {
         return Optional.of(next.number());
     }
 
-    boolean isComplete() { return taken == turns.size(); }
+    boolean isComplete() {
+        return taken == turns.size();
+    }
 
-    int turnsTaken() { return taken; }
+    int turnsTaken() {
+        return taken;
+    }
 
     /** After a run that has missed the play: the guesses with one more switch, for a limited discrepancy search. */
     Stream<TurnAlignment> variations() {
-        return IntStream.range(switches.isEmpty() ? 0 : switches.last() + 1, candidates).mapToObj(candidate -> {
-            NavigableSet<Integer> more = new TreeSet<>(switches);
-            more.add(candidate);
-            return new TurnAlignment(turns, more);
-        });
+        return IntStream.range(switches.isEmpty() ? 0 : switches.last() + 1, candidates)
+                .mapToObj(candidate -> {
+                    NavigableSet<Integer> more = new TreeSet<>(switches);
+                    more.add(candidate);
+                    return new TurnAlignment(turns, more);
+                });
     }
 }

@@ -1,6 +1,5 @@
 package org.playcount.ui.debug;
 
-import org.playcount.tasks.stepping.Scenario;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.playcount.base.Budget;
 import org.playcount.ia.source.Problem;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.Scenario;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
 
@@ -56,7 +56,8 @@ public final class PlayLauncher implements ILaunchConfigurationDelegate {
                     Status.error("The play is no longer known. Select it again, and choose Debug this play."));
         }
         Budget budget = new Budget(Preferences.timeLimit(), monitor::isCanceled, status -> {});
-        Report<Playback> report = Playback.start(found.program(), found.task(), new Scenario.Listed(found.play()), budget);
+        Report<Playback> report =
+                Playback.start(found.program(), found.task(), new Scenario.Listed(found.play()), budget);
         if (monitor.isCanceled()) {
             return;
         }

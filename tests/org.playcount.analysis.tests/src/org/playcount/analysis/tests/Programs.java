@@ -1,6 +1,5 @@
 package org.playcount.analysis.tests;
 
-import org.playcount.tasks.stepping.Scenario;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +36,7 @@ import org.playcount.tasks.extremes.ExtremesResult;
 import org.playcount.tasks.extremes.ExtremesTask;
 import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.Scenario;
 
 /** Shortcuts from a program's text to results. */
 public final class Programs {
@@ -81,10 +81,14 @@ public final class Programs {
         return new ExtremesTask(options.settings(), bar).run(Program.of(text), budget);
     }
 
-/** For a play that reliability found with these options. */
-public static Report<Playback> playback(String text, Options options, Play play, Budget budget) { return playback(text, options, new Scenario.Listed(play), budget); }
+    /** For a play that reliability found with these options. */
+    public static Report<Playback> playback(String text, Options options, Play play, Budget budget) {
+        return playback(text, options, new Scenario.Listed(play), budget);
+    }
 
-public static Report<Playback> playback(String text, Options options, Scenario scenario, Budget budget) { return Playback.start(Program.of(text), options.reliability(new BuiltinCounter()), scenario, budget); }
+    public static Report<Playback> playback(String text, Options options, Scenario scenario, Budget budget) {
+        return Playback.start(Program.of(text), options.reliability(new BuiltinCounter()), scenario, budget);
+    }
 
     /** Gives up, with a sound result, after a fixed amount of work. */
     public static ReliabilityResult analyseWithin(long work, String text, Options settings, ModelCounter counter) {

@@ -1,6 +1,5 @@
 package org.playcount.analysis.tests.properties;
 
-import org.playcount.analysis.results.Mean;
 import static org.playcount.analysis.tests.properties.Claims.claim;
 import static org.playcount.analysis.tests.properties.Claims.claimEqual;
 
@@ -21,6 +20,7 @@ import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Budget;
@@ -73,7 +73,7 @@ final class EdgeChecks {
             questions.forEach(question ->
                     checkSound(question, byEngine(automaton, question, bounds, engine, thresholds), deeper));
             checkVisits(automaton, bounds, questions, thresholds, bounded ? walks : deeper);
-boolean finished = budget.spent() < WORK;
+            boolean finished = budget.spent() < WORK;
             if (finished) {
                 claimEqual(questions, last.keySet());
                 last.forEach((question, figure) -> checkTight(question, figure, walks, bounded));
@@ -138,19 +138,40 @@ boolean finished = budget.spent() < WORK;
         return walk -> !Collections.disjoint(walk.taken(), question);
     }
 
-/** A walk that was cut may go on to take an edge any number of times. */
-private static void checkVisits(Automaton automaton, Bounds bounds, Set<Set<Integer>> questions, Thresholds thresholds, List<Walker.Walk> walks) {
-  boolean whole = walks.stream().noneMatch(Walker.Walk::cut);
-  Function<Set<Integer>, Rational> least = question -> walks.stream().map(walk -> walk.probability().times(Rational.of(walk.taken().stream().filter(question::contains).count(), 1))).reduce(Rational.ZERO, Rational::plus);
-  Map<Set<Integer>, Mean> last = new HashMap<>();
-  Budget budget = Budget.unlimited(thresholds);
-  budget.runWithin(WORK / 2, () -> TransitionChances.findVisits(automaton, bounds, questions, budget, (question, visits) -> {
-    Rational known = least.apply(question);
-    claim(question + " is taken " + known + " times, not " + visits, whole ? visits.contains(known) : visits.high().orElse(known).compareTo(known) >= 0);
-    last.put(question, visits);
-  }));
-  if (whole && budget.spent() < WORK / 2) {
-    questions.forEach(question -> claim("the visits of " + question + " are only " + last.get(question), last.get(question).low().orElseThrow().compareTo(least.apply(question).times(Rational.of(9999, 10_000))) >= 0));
-  }
-}
+    /** A walk that was cut may go on to take an edge any number of times. */
+    private static void checkVisits(
+            Automaton automaton,
+            Bounds bounds,
+            Set<Set<Integer>> questions,
+            Thresholds thresholds,
+            List<Walker.Walk> walks) {
+        boolean whole = walks.stream().noneMatch(Walker.Walk::cut);
+        Function<Set<Integer>, Rational> least = question -> walks.stream()
+                .map(walk -> walk.probability()
+                        .times(Rational.of(
+                                walk.taken().stream().filter(question::contains).count(), 1)))
+                .reduce(Rational.ZERO, Rational::plus);
+        Map<Set<Integer>, Mean> last = new HashMap<>();
+        Budget budget = Budget.unlimited(thresholds);
+        budget.runWithin(
+                WORK / 2,
+                () -> TransitionChances.findVisits(automaton, bounds, questions, budget, (question, visits) -> {
+                    Rational known = least.apply(question);
+                    claim(
+                            question + " is taken " + known + " times, not " + visits,
+                            whole
+                                    ? visits.contains(known)
+                                    : visits.high().orElse(known).compareTo(known) >= 0);
+                    last.put(question, visits);
+                }));
+        if (whole && budget.spent() < WORK / 2) {
+            questions.forEach(question -> claim(
+                    "the visits of " + question + " are only " + last.get(question),
+                    last.get(question)
+                                    .low()
+                                    .orElseThrow()
+                                    .compareTo(least.apply(question).times(Rational.of(9999, 10_000)))
+                            >= 0));
+        }
+    }
 }

@@ -1,11 +1,5 @@
 package org.playcount.analysis.tests.properties;
 
-import org.playcount.tasks.stepping.Scenario;
-import org.playcount.counting.builtin.BuiltinCounter;
-import org.playcount.ia.source.Program;
-import org.playcount.tasks.stepping.Playback;
-import org.playcount.base.Budget;
-import org.playcount.tasks.stepping.Choice;
 import static org.playcount.analysis.tests.properties.Claims.claim;
 import static org.playcount.analysis.tests.properties.Claims.claimEqual;
 
@@ -27,9 +21,13 @@ import org.playcount.analysis.results.Strategy;
 import org.playcount.analysis.results.Totals;
 import org.playcount.analysis.tests.Options;
 import org.playcount.analysis.tests.Programs;
+import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.stepping.Choice;
+import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.Scenario;
 
 /** Holds the best and the worst case against trying every context. */
 final class ExtremesChecks {
@@ -69,9 +67,11 @@ final class ExtremesChecks {
                     analyse(text, bounded, Rational.ZERO, thresholds, WORK).orElseThrow();
             checkAgainst(truth, found);
             if (found.interruption().isPresent()) {
-                return false; }
-found.worstPlay().ifPresent(play -> checkPlayback(text, bounded, play, thresholds));
-for (Goal goal : Goal.ALL) { claimEqual(truth.apply(goal), found.of(goal));
+                return false;
+            }
+            found.worstPlay().ifPresent(play -> checkPlayback(text, bounded, play, thresholds));
+            for (Goal goal : Goal.ALL) {
+                claimEqual(truth.apply(goal), found.of(goal));
                 Rational random = runs.get().stream()
                         .filter(run -> run.outcome() == goal.outcome())
                         .map(Interpreter.Run::probability)
@@ -183,12 +183,20 @@ for (Goal goal : Goal.ALL) { claimEqual(truth.apply(goal), found.of(goal));
                 .map(ExtremesResult::extremes);
     }
 
-/** The debugger takes the play's turns in order, and fails where the play does. */
-private static void checkPlayback(String text, Options settings, Extremes.UnsafePlay play, Thresholds thresholds) {
-  Budget budget = Budget.unlimited(thresholds);
-  Playback playback = Programs.unlessFaulty(Programs.playback(text, settings, new Scenario.Worst(play), budget)).orElseThrow();
-  playback.forward(stop -> false, budget);
-  claimEqual(Optional.of(play.failure()), playback.runState().termination().orElseThrow().failure());
-  claimEqual(play.turns().stream().map(Extremes.Turn::number).toList(), playback.choices().stream().filter(choice -> choice.origin() == Choice.Origin.WITNESS).map(Choice::value).toList());
-}
+    /** The debugger takes the play's turns in order, and fails where the play does. */
+    private static void checkPlayback(String text, Options settings, Extremes.UnsafePlay play, Thresholds thresholds) {
+        Budget budget = Budget.unlimited(thresholds);
+        Playback playback = Programs.unlessFaulty(Programs.playback(text, settings, new Scenario.Worst(play), budget))
+                .orElseThrow();
+        playback.forward(stop -> false, budget);
+        claimEqual(
+                Optional.of(play.failure()),
+                playback.runState().termination().orElseThrow().failure());
+        claimEqual(
+                play.turns().stream().map(Extremes.Turn::number).toList(),
+                playback.choices().stream()
+                        .filter(choice -> choice.origin() == Choice.Origin.WITNESS)
+                        .map(Choice::value)
+                        .toList());
+    }
 }
