@@ -46,9 +46,12 @@ final class IntervalAnalysis {
     /** In so many further rounds, an end that moves stops at the next constant that its register is compared with. */
     private static final int ROUNDS_WITH_THRESHOLDS = 3;
 
+    private static final int SPARE_ARRIVALS = 32;
+
     private final Map<Variable, NavigableSet<BigInteger>> compared = new HashMap<>();
     private final long joinedRounds;
-    private final Map<FlowGraph.Node, Integer> rounds = new HashMap<>();
+    private final Map<FlowGraph.Edge, Integer> rounds = new HashMap<>();
+    private final Map<FlowGraph.Node, Integer> arrivals = new HashMap<>();
     private final Set<Variable> tracked;
     private final Map<FlowGraph.Node, Map<Variable, Interval>> known = new HashMap<>();
 
@@ -197,7 +200,7 @@ final class IntervalAnalysis {
             known.put(edge.to, arriving);
             return true;
         }
-        long widenings = edge.goesBack() ? rounds.merge(edge.to, 1, Integer::sum) - joinedRounds : 0;
+        long widenings = edge.goesBack() ? countRound(edge) - joinedRounds : 0;
         Map<Variable, Interval> merged = merged(old, arriving, widenings > 0 ? Interval::widen : Interval::join);
         if (widenings > 0 && widenings <= ROUNDS_WITH_THRESHOLDS) {
             merged.replaceAll((register, widened) -> widened.meet(betweenThresholds(
@@ -205,6 +208,11 @@ final class IntervalAnalysis {
         }
         known.put(edge.to, merged);
         return !merged.equals(old);
+    }
+
+    /** One round of a loop with several back edges arrives in parts, so each edge counts its own, up to a point. */
+    private int countRound(FlowGraph.Edge back) {
+        return Math.max(rounds.merge(back, 1, Integer::sum), arrivals.merge(back.to, 1, Integer::sum) - SPARE_ARRIVALS);
     }
 
     private Interval betweenThresholds(Variable register, Interval values) {

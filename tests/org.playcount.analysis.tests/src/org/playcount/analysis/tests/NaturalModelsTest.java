@@ -241,4 +241,15 @@ public class NaturalModelsTest {
                 Set.copyOf(shown).toString(),
                 shown.stream().anyMatch(figures -> figures.matches("failure (≈ 25|24\\.9).*")));
     }
+
+    @Test
+    public void aRegisterStaysBoundedInALoopWithSeveralBackEdges() {
+        assertEquals(Rational.of(116, 65), exactMean("""
+        |- new int x in new int k in new int m in new int c[3] in
+        while coin(2/3) do {
+          for i := 0 to 2 do if coin(1/3) then c[i] := 1 - min(1, c[i]);
+          assert m < 2; m := max(m, c[0], c[1], c[2]);
+          if k = 1 then k := 0 else k += 1; x += k
+        }; x + m"""));
+    }
 }
