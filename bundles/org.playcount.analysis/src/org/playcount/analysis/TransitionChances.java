@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.playcount.analysis.engine.Declined;
 import org.playcount.analysis.engine.Query;
@@ -49,18 +50,14 @@ public final class TransitionChances {
     private static final int DIGITS = 6;
     private static final Rational CLOSE_ENOUGH = Rational.of(1, 100_000);
 
-    private final Automaton automaton;
     private final Budget budget;
     private final Function<Set<Integer>, Automaton> monitor;
     private final BiConsumer<Set<Integer>, Reliability> receiver;
     private final Map<Set<Integer>, Rational> leastGrey = new HashMap<>();
 
     private TransitionChances(
-            Automaton automaton,
-            Budget budget,
-            Function<Set<Integer>, Automaton> monitor,
-            BiConsumer<Set<Integer>, Reliability> receiver) {
-        this.automaton = automaton;
+            Budget budget, Function<Set<Integer>, Automaton> monitor, BiConsumer<Set<Integer>, Reliability> receiver) {
+
         this.budget = budget;
         this.monitor = monitor;
         this.receiver = receiver;
@@ -79,11 +76,11 @@ public final class TransitionChances {
             Budget budget,
             BiConsumer<Set<Integer>, Enclosure> receiver) {
         TransitionChances search = new TransitionChances(
-                automaton,
                 budget,
                 transitions -> ReachMonitor.on(automaton, transitions, budget),
                 (question, found) -> receiver.accept(question, found.totals().enclosing(Outcome.UNSAFE)));
-        Interruption.during(budget, () -> search.run(questions, bounds));
+        Interruption.during(
+                budget, () -> search.run(questions, question -> ReachMonitor.equivalent(automaton, question), bounds));
     }
 
     /**
@@ -97,10 +94,7 @@ public final class TransitionChances {
             Budget budget,
             BiConsumer<Set<Integer>, Mean> receiver) {
         TransitionChances search = new TransitionChances(
-                automaton,
-                budget,
-                transitions -> ReachMonitor.counting(automaton, transitions, budget),
-                (question, found) -> {
+                budget, transitions -> ReachMonitor.counting(automaton, transitions, budget), (question, found) -> {
                     Rational counted = found.totals().success();
                     receiver.accept(
                             question,
@@ -111,7 +105,13 @@ public final class TransitionChances {
                                             .times(counted)),
                                     found.mean().flatMap(Mean::high).filter(any -> counted.equals(Rational.ONE))));
                 });
-        Interruption.during(budget, () -> search.run(questions, bounds));
+        // An answer and its own question count twice, so only a single transition may stand for others.
+        Interruption.during(
+                budget,
+                () -> search.run(
+                        questions,
+                        question -> question.size() == 1 ? ReachMonitor.equivalent(automaton, question) : question,
+                        bounds));
     }
 
     /**
@@ -154,12 +154,10 @@ public final class TransitionChances {
         });
     }
 
-    private void run(Collection<Set<Integer>> questions, Bounds bounds) {
-        Map<Set<Integer>, List<Set<Integer>>> open = questions.stream()
-                .collect(Collectors.groupingBy(
-                        question -> ReachMonitor.equivalent(automaton, question),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+    /** @param standIn gives a question that has the same answer */
+    private void run(Collection<Set<Integer>> questions, UnaryOperator<Set<Integer>> standIn, Bounds bounds) {
+        Map<Set<Integer>, List<Set<Integer>>> open =
+                questions.stream().collect(Collectors.groupingBy(standIn, LinkedHashMap::new, Collectors.toList()));
         Bounds wanted = bounds.withDigits(OptionalInt.empty());
         for (long work = budget.thresholds().of(FIRST_WORK_PER_EDGE); work < MOST_WORK; work *= GROWTH) {
             for (Set<Integer> transitions : List.copyOf(open.keySet())) {

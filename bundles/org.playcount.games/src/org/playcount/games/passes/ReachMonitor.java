@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
 import org.playcount.base.numbers.Range;
@@ -82,12 +83,20 @@ public final class ReachMonitor {
      * @return the automaton of an integer expression
      */
     public static Automaton counting(Automaton automaton, Set<Integer> transitions, Budget budget) {
-        ReachMonitor monitor = new ReachMonitor(automaton, transitions);
+        Set<Integer> later = transitions.stream()
+                .filter(id -> automaton.transitions().get(id).from() != 0)
+                .collect(Collectors.toSet());
+        ReachMonitor monitor = new ReachMonitor(automaton, later);
         FlowGraph graph = monitor.graph;
         Variable count = graph.newRegister("Hits", Sort.INT, COUNTS);
         monitor.count = count;
         monitor.follow(TransitionPrefix.initial(automaton), budget);
         monitor.instrument(budget);
+        // The opening question must stay first, so the count starts after it.
+        FlowGraph.Node after = graph.cut(graph.initial.out.get(0));
+        monitor.hits.add(graph.cursor);
+        monitor.places.put(graph.cursor, graph.initial.id);
+        graph.go(after, new Step.Assign(count, number(transitions.size() - later.size()), monitor.range), null);
         monitor.endRunsThatCannotHit(
                 State.Kind.ACCEPTING,
                 null,
@@ -98,15 +107,6 @@ public final class ReachMonitor {
                         null,
                         new Move.Given(Sum.of(count), Sort.INT),
                         monitor.range));
-        List<FlowGraph.Edge> opening = List.copyOf(graph.initial.out);
-        graph.initial.out.clear();
-        graph.cursor = graph.initial;
-        FlowGraph.Node start = graph.step(new Step.Assign(count, Sum.ZERO, monitor.range)).to;
-        monitor.places.put(start, graph.initial.id);
-        for (FlowGraph.Edge edge : opening) {
-            graph.cursor = start;
-            graph.go(edge.to, edge.step, edge.move);
-        }
         return monitor.contracted(automaton, BaseType.EXP_INT, COUNTS, budget);
     }
 
@@ -151,13 +151,14 @@ public final class ReachMonitor {
                 count == null,
                 results,
                 monitored.range(),
-                Optional.of(graph.flow()),
+                // A run that answers early leaves loops and branches in a way that the order of the text does not show.
+                count == null ? Optional.of(graph.flow()) : Optional.empty(),
                 null);
     }
 
     /**
      * The transitions, with each forced answer of the context replaced by its questions. The same runs take either
-     * set, equally often: a set that has both an answer and its question stays as it is.
+     * set.
      */
     public static Set<Integer> equivalent(Automaton automaton, Set<Integer> transitions) {
         Set<Integer> equivalent = new HashSet<>();
@@ -174,11 +175,9 @@ public final class ReachMonitor {
                 equivalent.add(id);
             }
         }
-        for (Transition asking : automaton.transitions()) {
-            if (asked.contains(asking.to()) && !equivalent.add(asking.id())) {
-                return transitions;
-            }
-        }
+        automaton.transitions().stream()
+                .filter(asking -> asked.contains(asking.to()))
+                .forEach(asking -> equivalent.add(asking.id()));
         return equivalent;
     }
 
