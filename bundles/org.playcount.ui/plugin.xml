@@ -1,6 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- The analyses. The first is the one that the Results view offers for a file without runs. -->
+  <extension-point id="analyses" name="Analyses"/>
+  <extension point="org.playcount.ui.analyses">
+    <analysis class="org.playcount.ui.reliability.ReliabilityRuns"/>
+    <analysis class="org.playcount.ui.extremes.ExtremesRuns"/>
+    <analysis class="org.playcount.ui.safety.SafetyRuns"/>
+    <analysis class="org.playcount.ui.sweep.SweepRuns"/>
+  </extension>
+
   <!-- Files and the editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.playcount.ui.ia" name="Idealized Algol" base-type="org.eclipse.core.runtime.text"
@@ -140,6 +149,22 @@
         </with>
       </or>
     </definition>
+    <definition id="org.playcount.ui.atWork">
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.playcount.ui.perspective"/></with>
+        <with variable="activeEditorId"><equals value="org.playcount.ui.editor"/></with>
+      </or>
+    </definition>
+    <definition id="org.playcount.ui.launchable">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.playcount.ui.ia" args="kindOf,useFilenameOnly"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.playcount.ui.hasNature">
       <with variable="selection">
         <iterate ifEmpty="false">
@@ -180,16 +205,11 @@
         description="Remove the probabilities from all editors" defaultHandler="org.playcount.ui.reliability.ClearFiguresHandler"/>
     <command id="org.playcount.ui.toggleNature" name="Add or Remove Playcount Nature" categoryId="org.playcount.ui.commands"
         defaultHandler="org.playcount.ui.builder.ToggleNatureHandler"/>
-    <command id="org.playcount.ui.openDeclaration" name="Open Declaration" categoryId="org.playcount.ui.commands"
-        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
-    <command id="org.playcount.ui.rename" name="Rename" categoryId="org.playcount.ui.commands"
-        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
-    <command id="org.playcount.ui.format" name="Format" categoryId="org.playcount.ui.commands"
-        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
-    <command id="org.playcount.ui.toggleComment" name="Toggle Comment" categoryId="org.playcount.ui.commands"
-        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
-    <command id="org.playcount.ui.matchingBracket" name="Go to Matching Bracket" categoryId="org.playcount.ui.commands"
-        defaultHandler="org.playcount.ui.editor.EditorCommands"/>
+    <command id="org.playcount.ui.openDeclaration" name="Open Declaration" categoryId="org.playcount.ui.commands"/>
+    <command id="org.playcount.ui.rename" name="Rename" categoryId="org.playcount.ui.commands"/>
+    <command id="org.playcount.ui.format" name="Format" categoryId="org.playcount.ui.commands"/>
+    <command id="org.playcount.ui.toggleComment" name="Toggle Comment" categoryId="org.playcount.ui.commands"/>
+    <command id="org.playcount.ui.matchingBracket" name="Go to Matching Bracket" categoryId="org.playcount.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
@@ -198,17 +218,32 @@
     <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.reliability">
+    <handler commandId="org.playcount.ui.openDeclaration" class="org.playcount.ui.editor.EditorCommands">
+      <enabledWhen><reference definitionId="org.playcount.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.rename" class="org.playcount.ui.editor.EditorCommands">
+      <enabledWhen><reference definitionId="org.playcount.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.format" class="org.playcount.ui.editor.EditorCommands">
+      <enabledWhen><reference definitionId="org.playcount.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.toggleComment" class="org.playcount.ui.editor.EditorCommands">
+      <enabledWhen><reference definitionId="org.playcount.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.matchingBracket" class="org.playcount.ui.editor.EditorCommands">
+      <enabledWhen><reference definitionId="org.playcount.ui.inEditor"/></enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.computeReliability" class="org.playcount.ui.runs.RunHandler:reliability">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
     </handler>
-    <handler commandId="org.playcount.ui.computeExtremes" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.extremes">
+    <handler commandId="org.playcount.ui.computeExtremes" class="org.playcount.ui.runs.RunHandler:extremes">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
     </handler>
-    <handler commandId="org.playcount.ui.checkSafety" class="org.playcount.ui.runs.RunHandler:org.playcount.ui.safety">
+    <handler commandId="org.playcount.ui.checkSafety" class="org.playcount.ui.runs.RunHandler:safety">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
@@ -250,6 +285,33 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.playcount.ui.sourceMenu" label="Source" mnemonic="S">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeEditorId"><equals value="org.playcount.ui.editor"/></with>
+        </visibleWhen>
+        <command commandId="org.playcount.ui.toggleComment" mnemonic="T"/>
+        <command commandId="org.playcount.ui.format" mnemonic="F"/>
+        <command commandId="org.playcount.ui.rename" mnemonic="R"/>
+        <separator name="navigation" visible="true"/>
+        <command commandId="org.playcount.ui.openDeclaration" mnemonic="O"/>
+        <command commandId="org.playcount.ui.matchingBracket" mnemonic="G"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=project">
+      <menu id="org.playcount.ui.computeMenu" label="Compute" mnemonic="C">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.playcount.ui.atWork"/></visibleWhen>
+        <command commandId="org.playcount.ui.computeReliability" mnemonic="r"/>
+        <command commandId="org.playcount.ui.computeExtremes" mnemonic="w"/>
+        <command commandId="org.playcount.ui.checkSafety" mnemonic="y"/>
+        <separator name="sweeps" visible="true"/>
+        <command commandId="org.playcount.ui.sweepDepth" mnemonic="d"/>
+        <command commandId="org.playcount.ui.sweepConstant" mnemonic="F"/>
+        <command commandId="org.playcount.ui.sweep" mnemonic="S"/>
+        <separator name="figures" visible="true"/>
+        <command commandId="org.playcount.ui.clearFigures" mnemonic="l"/>
+      </menu>
+    </menuContribution>
     <menuContribution locationURI="popup:#IaEditorContext?before=group.undo">
       <command commandId="org.playcount.ui.computeReliability"/>
       <command commandId="org.playcount.ui.computeExtremes"/>
@@ -315,23 +377,17 @@
   <!-- Views and preferences -->
   <extension point="org.eclipse.ui.views">
     <category id="org.playcount.ui.views" name="Playcount"/>
-    <view id="org.playcount.ui.reliability" name="Reliability" category="org.playcount.ui.views" icon="icons/reliability.svg"
-        class="org.playcount.ui.reliability.ReliabilityView"/>
-    <view id="org.playcount.ui.extremes" name="Best and Worst Case" category="org.playcount.ui.views" icon="icons/extremes.svg"
-        class="org.playcount.ui.extremes.ExtremesView"/>
-    <view id="org.playcount.ui.safety" name="Safety" category="org.playcount.ui.views" icon="icons/safety.svg"
-        class="org.playcount.ui.safety.SafetyView"/>
-    <view id="org.playcount.ui.sweep" name="Sweep" category="org.playcount.ui.views" icon="icons/sweep.svg"
-        class="org.playcount.ui.sweep.SweepView"/>
+    <view id="org.playcount.ui.reliability" name="Results" category="org.playcount.ui.views" icon="icons/reliability.svg"
+        class="org.playcount.ui.runs.ResultsView"/>
     <view id="org.playcount.ui.automaton" name="Automaton" category="org.playcount.ui.views" icon="icons/automaton.svg"
         class="org.playcount.ui.automaton.AutomatonView"/>
+  </extension>
+  <extension id="layout" point="org.eclipse.e4.workbench.model">
+    <processor class="org.playcount.ui.start.RetiredViews" beforefragment="true"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.playcount.ui.reliability" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
-      <view id="org.playcount.ui.extremes" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
-      <view id="org.playcount.ui.safety" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
-      <view id="org.playcount.ui.sweep" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.runtime.preferences">
@@ -339,6 +395,67 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.playcount.ui.preferences" name="Playcount" class="org.playcount.ui.preferences.PlaycountPreferencePage"/>
+  </extension>
+
+  <!-- Launch configurations -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.playcount.ui.analysisLaunch" name="Playcount Analysis"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.launchDelegates">
+    <launchDelegate id="org.playcount.ui.analysisLauncher" type="org.playcount.ui.analysisLaunch" name="Playcount"
+        delegate="org.playcount.ui.launch.Launcher">
+      <modeCombination modes="run"/>
+      <modeCombination modes="debug" perspective="org.playcount.ui.debugPerspective"/>
+    </launchDelegate>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.playcount.ui.analysisImage" configTypeID="org.playcount.ui.analysisLaunch"
+        icon="icons/reliability.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.playcount.ui.analysisTabs" type="org.playcount.ui.analysisLaunch"
+        class="org.playcount.ui.launch.Tabs">
+      <launchMode mode="run" description="Run an analysis of an .ia file"/>
+      <launchMode mode="debug" description="Step through a run of an .ia file, with random draws that can be changed"/>
+    </launchConfigurationTabGroup>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.playcount.ui.runReliability" label="Reliability" modes="run" icon="icons/reliability.svg"
+        class="org.playcount.ui.launch.Shortcut:reliability">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runExtremes" label="Best and Worst Case" modes="run" icon="icons/extremes.svg"
+        class="org.playcount.ui.launch.Shortcut:extremes">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runSafety" label="Safety Check" modes="run" icon="icons/safety.svg"
+        class="org.playcount.ui.launch.Shortcut:safety">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runSweep" label="Sweep" modes="run" icon="icons/sweep.svg"
+        class="org.playcount.ui.launch.Shortcut:sweep">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.debugPlay" label="Play" modes="debug" icon="icons/debug.svg"
+        class="org.playcount.ui.launch.Shortcut:reliability">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+  </extension>
+  <!-- Only declaring the adapter puts Run As and Debug As into a file's context menu; Eclipse never loads it. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.debug.ui.launchActionSet">
+      <part id="org.playcount.ui.editor"/>
+    </actionSetPartAssociation>
   </extension>
 
   <!-- The debugger -->

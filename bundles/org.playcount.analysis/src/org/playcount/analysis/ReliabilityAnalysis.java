@@ -62,6 +62,7 @@ public final class ReliabilityAnalysis {
             return resultOf(query, counter, found, portfolio.trace(), Listing.NONE, answer.interruption());
         }
         // The totals are final by now, so running out of time only shortens the list.
+        budget.announce("listing plays");
         PlaySearch search = new PlaySearch(automaton, query.bounds(), counter, Optional.empty(), budget);
         PlayListing plays = new PlayListing(search, found.totals(), query.bounds(), budget.spent() - start);
         interim.offer(

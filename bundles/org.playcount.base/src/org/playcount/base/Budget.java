@@ -23,8 +23,13 @@ public final class Budget {
      * @param confidence the share of the probability, from 0 to 1, whose outcome is known
      * @param states how many are stored, by work that stores them, with so many transitions
      * @param figures the bounds that are known so far, in words; empty if there are none
+     * @param stage what is being done, as {@code the table engine}; empty if that is not told
      */
-    public record Status(double confidence, long states, long transitions, String figures) {
+    public record Status(double confidence, long states, long transitions, String figures, String stage) {
+        public Status(double confidence, long states, long transitions, String figures) {
+            this(confidence, states, transitions, figures, "");
+        }
+
         public Status(double confidence, long states, long transitions) {
             this(confidence, states, transitions, "");
         }
@@ -35,7 +40,8 @@ public final class Budget {
                     Math.max(confidence, other.confidence),
                     Math.max(states, other.states),
                     Math.max(transitions, other.transitions),
-                    other.figures.isEmpty() ? figures : other.figures);
+                    other.figures.isEmpty() ? figures : other.figures,
+                    other.stage.isEmpty() ? stage : other.stage);
         }
     }
 
@@ -54,6 +60,8 @@ public final class Budget {
     private final Thresholds thresholds;
     private LongPredicate unwanted = units -> false;
     private Status status = new Status(0, 0, 0);
+    // A part passes on only what is new, so that its old stage does not replace a later one.
+    private boolean isPart;
     private Stalls stalls;
     private long nextLook = LOOK_NANOS;
     private Runnable snapshot = () -> {};
@@ -121,6 +129,7 @@ public final class Budget {
      */
     public Budget fork(Duration spared, LongPredicate unwanted) {
         Budget part = new Budget(clock, started, allowedNanos - spared.toNanos(), cancelled, this::report, thresholds);
+        part.isPart = true;
         part.unwanted = unwanted;
         part.allowedUnits = allowedUnits - spent;
         return part;
@@ -313,10 +322,15 @@ public final class Budget {
         report(new Status(confidence, 0, 0));
     }
 
+    /** Tells what is being done from now on. */
+    public void announce(String stage) {
+        report(new Status(0, 0, 0, "", stage));
+    }
+
     /** The listener hears of the furthest that any part has got. */
     public synchronized void report(Status reached) {
         status = status.or(reached);
-        listener.accept(status);
+        listener.accept(isPart ? reached : status);
     }
 
     /** For work that starts anew within the same limits. */

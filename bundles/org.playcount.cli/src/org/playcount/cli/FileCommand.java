@@ -3,7 +3,13 @@ package org.playcount.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,9 +74,32 @@ abstract class FileCommand<T> implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
+    /** Hears of each file that has been printed. */
+    void reported(String file, Report<T> report) {}
+
     /** Problems go to standard error, so that they do not mix with results. */
     PrintWriter problemStream() {
         return spec.commandLine().getErr();
+    }
+
+    /** Writes a file that an option asks for. If that fails it says so, and gives false. */
+    final boolean write(Path file, String what, String content) {
+        try {
+            Files.writeString(file, content);
+            return true;
+        } catch (IOException failure) {
+            problemStream()
+                    .println(file + ": error: the " + what + " could not be written: "
+                            + (failure instanceof NoSuchFileException
+                                    ? "there is no such folder"
+                                    : failure instanceof AccessDeniedException
+                                            ? "permission denied"
+                                            : failure instanceof FileSystemException refusal
+                                                    ? refusal.getReason()
+                                                    : failure.getMessage()));
+            problemStream().flush();
+            return false;
+        }
     }
 
     /** Prints a part of the result while the task runs, and cancels the task if that fails. */
@@ -109,6 +138,7 @@ abstract class FileCommand<T> implements Callable<Integer> {
             if (!printed.equals(report)) {
                 printReport(file, printed, out);
             }
+            reported(file, printed);
             if (out.checkError()) {
                 return ExitStatus.STOPPED;
             }

@@ -1,11 +1,6 @@
 package org.playcount.cli;
 
-import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,17 +19,17 @@ import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.Plotted;
-import org.playcount.render.chart.SweepChart;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.sweep.Sweep;
+import org.playcount.tasks.sweep.SweepResult;
+import org.playcount.tasks.sweep.SweepTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Prints the totals for each value of a constant, of depth or of calls, as CSV.")
-final class SweepCommand extends FileCommand<SweepCommand.Swept> {
-    record Swept(Series series, Program program, boolean lacksChart) {}
+final class SweepCommand extends TaskCommand<SweepResult> {
 
     @Mixin
     ReliabilityOptions options = new ReliabilityOptions();
@@ -76,6 +71,8 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
             description = "Writes fractions so that a spreadsheet does not take them for dates.")
     boolean spreadsheet;
 
+    private boolean lacksChart;
+
     @Override
     public Integer call() {
         usageFault().ifPresent(fault -> {
@@ -90,9 +87,10 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
         } else if (options.engine == EngineChoice.SAMPLING) {
             return Optional.of("A sweep shows what is proved, so it takes no --engine sampling.");
         } else if (chart == null
+                && reportFile == null
                 && Stream.of("--plot", "--log-x", "--log-y")
                         .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
-            return Optional.of("--plot, --log-x and --log-y need --chart.");
+            return Optional.of("--plot, --log-x and --log-y need --chart or --report.");
         } else if (chart != null
                 && (files.size() > 1
                         || !chart.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))) {
@@ -108,50 +106,44 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
                 Optional.of(options.bounds.bar()).filter(bar -> extremes));
     }
 
-    /** Tells whether the file was written. */
-    private boolean draw(Series series, Path file) {
-        try {
-            Files.writeString(
-                    file, ChartSvg.of(SweepChart.of(series, grid().first().values(), plotted, logValues, logFigures)));
-            return true;
-        } catch (IOException failure) {
-            problemStream()
-                    .println(file + ": error: the chart could not be written: "
-                            + (failure instanceof NoSuchFileException
-                                    ? "there is no such folder"
-                                    : failure instanceof AccessDeniedException
-                                            ? "permission denied"
-                                            : failure.getMessage()));
-            problemStream().flush();
-            return false;
-        }
+    @Override
+    SweepTask task() {
+        return new SweepTask(
+                options.task(constants, Sampling.USUAL),
+                grid(),
+                new SweepTask.Plot(Optional.of(plotted), logValues, logFigures));
     }
 
     @Override
-    int statusOf(Swept result) {
-        return result.lacksChart ? ExitStatus.STOPPED : ExitStatus.DONE;
+    int statusOf(SweepResult result) {
+        return lacksChart ? ExitStatus.STOPPED : ExitStatus.DONE;
     }
 
     @Override
-    Report<Swept> run(Program program, Budget budget) {
-        Report<Series> report =
-                Sweep.run(program, grid(), options.task(constants, Sampling.USUAL), () -> budget, series -> {
-                    printLastRow(series);
-                    if (options.explain) {
-                        printLastPlan(series);
-                    }
-                });
-        Report<Series> gated = extremes
+    Report<SweepResult> run(Program program, Budget budget) {
+        Report<SweepResult> report = task().run(program, () -> budget, result -> {
+            printLastRow(result.series());
+            if (options.explain) {
+                printLastPlan(result.series());
+            }
+        });
+        Path target = chart;
+        lacksChart = target != null
+                && report.result().isPresent()
+                && !write(
+                        target,
+                        "chart",
+                        ChartSvg.of(task().chart(report.result().get().series())));
+        return extremes
                 ? ExtremesCommand.gate(
                         report,
                         options.bounds,
-                        series -> series.points().stream().flatMap(point -> point.extremes().stream()))
+                        result -> result.series().points().stream().flatMap(point -> point.extremes().stream()))
                 : options.gate(
                         report,
-                        series -> series.points().stream()
+                        result -> result.series().points().stream()
                                 .map(Series.Point::reliability)
                                 .toList());
-        return gated.map(series -> new Swept(series, program, chart != null && !draw(series, chart)));
     }
 
     private void printLastPlan(Series series) {
@@ -171,12 +163,7 @@ final class SweepCommand extends FileCommand<SweepCommand.Swept> {
     }
 
     @Override
-    JsonObject toJson(Swept result) {
-        return SeriesTable.json(result.series, result.program::columnOf);
-    }
-
-    @Override
-    void print(String file, Swept result, PrintWriter out) {
+    void print(String file, SweepResult result, PrintWriter out) {
         // Each row was printed when it was known.
     }
 }

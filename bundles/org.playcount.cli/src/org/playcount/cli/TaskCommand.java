@@ -1,16 +1,68 @@
 package org.playcount.cli;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
 import org.playcount.ia.source.Program;
 import org.playcount.render.Overrides;
+import org.playcount.render.sheet.ReportFormat;
+import org.playcount.render.sheet.Sheet;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.TaskResult;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** A command that runs one {@link Task} on each file, and prints the task's own text or JSON. */
 abstract class TaskCommand<T extends TaskResult> extends FileCommand<T> {
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also writes the whole result, with the source, into this .html or .md file.")
+    @Nullable
+    Path reportFile;
+
+    private final List<Sheet> sheets = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Path target = reportFile;
+        if (target == null) {
+            return super.call();
+        }
+        ReportFormat format = ReportFormat.of(target.toString())
+                .orElseThrow(() -> new CommandLine.ParameterException(
+                        spec.commandLine(), "--report takes a name that ends in .html or .md."));
+        if (files.stream().anyMatch(file -> isSameFile(file, target))) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "--report would overwrite the program " + target + ".");
+        }
+        int status = super.call();
+        return write(target, "report", format.write(sheets)) ? status : Math.max(status, ExitStatus.STOPPED);
+    }
+
+    private static boolean isSameFile(String file, Path other) {
+        try {
+            return Files.isSameFile(Path.of(file), other);
+        } catch (IOException | InvalidPathException missing) {
+            return false;
+        }
+    }
+
+    @Override
+    final void reported(String file, Report<T> report) {
+        if (reportFile != null) {
+            sheets.add(task().sheet(file, report));
+        }
+    }
+
     /** With the settings that the options give. */
     abstract Task<T> task();
 
@@ -30,7 +82,7 @@ abstract class TaskCommand<T extends TaskResult> extends FileCommand<T> {
     }
 
     @Override
-    final void print(String file, T result, PrintWriter out) {
+    void print(String file, T result, PrintWriter out) {
         out.print(Overrides.heading(file, result.overrides()) + "\n" + text(result) + (files.size() > 1 ? "\n" : ""));
     }
 }

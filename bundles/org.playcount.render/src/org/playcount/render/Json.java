@@ -33,7 +33,7 @@ public final class Json {
         return array;
     }
 
-    static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> conversion) {
+    public static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> conversion) {
         JsonObject object = new JsonObject();
         entries.forEach((key, value) -> object.add(key, conversion.apply(value)));
         return object;

@@ -152,6 +152,11 @@ public final class ReliabilityText {
                 + mean.exact().map(value -> exactly(value, digits)).orElseGet(() -> bounds(mean, digits));
     }
 
+    /** A line of {@link #moments} without its fraction, if the middle of that has been left out. */
+    public static String briefly(String moment) {
+        return moment.contains("…") ? moment.replaceFirst(" \\(.*", "") : moment;
+    }
+
     /** For copying: the mean as a fraction, or both its ends. */
     public static String fractions(Mean mean) {
         return mean.exact()
@@ -160,7 +165,8 @@ public final class ReliabilityText {
                         + mean.high().map(Rational::toString).orElse("inf"));
     }
 
-    static String bounds(Mean mean, int digits) {
+    /** A mean that is not known exactly. */
+    public static String bounds(Mean mean, int digits) {
         Optional<String> low = mean.low().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.FLOOR)));
         Optional<String> high =
                 mean.high().map(end -> Numbers.bound(end, new MathContext(digits, RoundingMode.CEILING)));

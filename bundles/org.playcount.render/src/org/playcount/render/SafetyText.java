@@ -33,7 +33,7 @@ public final class SafetyText {
         return safety.calls().isPresent() ? "calls " + safety.calls().getAsInt() : "no bound on calls";
     }
 
-    private static String grounds(Safety.Verdict verdict) {
+    public static String grounds(Safety.Verdict verdict) {
         if (verdict instanceof Safety.Unsafe unsafe) {
             Step.Fail failure = unsafe.play().failure().orElseThrow();
             return "it can fail at the " + ReliabilityText.kindOf(failure) + " in line "

@@ -27,6 +27,11 @@ public final class StatusText {
                 + (status.figures().isEmpty() ? "" : ", " + status.figures());
     }
 
+    /** Likewise, but a confidence of 0 goes unsaid, since it reads as a lack of progress. */
+    public static String known(Budget.Status status) {
+        return status.confidence() > 0 ? of(status) : of(status).replaceFirst("^[^,]*(, )?", "");
+    }
+
     /** The mean if it has two bounds, else a boolean result, else failure; empty if nothing is known. */
     public static String of(Reliability known) {
         Headline headline = known.headline();

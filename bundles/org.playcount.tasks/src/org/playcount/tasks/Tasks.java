@@ -53,6 +53,7 @@ public final class Tasks {
     /** The second half of {@link #compile}, for a program without errors. Recurses as deeply as the program nests. */
     public static Report<CompiledProgram> build(
             Program program, CheckedProgram checked, Set<String> overridden, Budget budget) {
+        budget.announce("building the automaton");
         Judgement judgement = checked.judgement().orElseThrow();
         Map<String, String> constants = checked.typing().orElseThrow().constants();
         Map<String, String> overrides = new LinkedHashMap<>(constants);

@@ -2,6 +2,7 @@ package org.playcount.ui;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -12,7 +13,9 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -82,6 +85,16 @@ public final class Playcount {
         };
         action.setImageDescriptor(icon.isEmpty() ? null : icon(icon));
         return action;
+    }
+
+    /** That of the active window, or else of the first. For the UI thread. */
+    public static Optional<IWorkbenchPage> activePage() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return Stream.concat(
+                        Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+                        Stream.of(workbench.getWorkbenchWindows()))
+                .findFirst()
+                .map(IWorkbenchWindow::getActivePage);
     }
 
     /** Brings a view into sight, and leaves the focus where it is. */

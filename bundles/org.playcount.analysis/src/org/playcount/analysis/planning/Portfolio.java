@@ -83,6 +83,7 @@ public final class Portfolio {
 
     /** Nothing if a limit strikes. The engines then get the automaton as it is, and each meets that limit at once if it holds. */
     private Optional<Features> simplify() {
+        solving.announce("simplifying the automaton");
         List<Features> measured = new ArrayList<>();
         Interruption.during(solving, () -> {
             long[] before = {solving.spent()};

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.Totals;
@@ -82,6 +83,15 @@ final class Race {
         return results;
     }
 
+    private synchronized void announceEngines() {
+        lanes.get(0)
+                .budget
+                .announce(lanes.stream()
+                        .filter(lane -> lane.scoring)
+                        .map(lane -> lane.entrant.engine().id().inWords())
+                        .collect(Collectors.joining(" and ")));
+    }
+
     private final class Lane {
         final Stage.Entrant entrant;
         final Query query;
@@ -110,6 +120,7 @@ final class Race {
 
         Answer run() {
             scoring = true;
+            announceEngines();
             try {
                 Answer ending = engine.run(stage.work());
                 if (ending.isFinal()) {
@@ -121,6 +132,7 @@ final class Race {
                 throw fault;
             } finally {
                 scoring = false;
+                announceEngines();
             }
         }
 

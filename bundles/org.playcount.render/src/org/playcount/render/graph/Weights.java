@@ -9,10 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
 
-/** Where the weight of a run goes: the chances of ever taking edges, as far as they are known. */
-public record Weights(Map<Set<Integer>, Enclosure> chances) {
-    public static final Weights NONE = new Weights(Map.of());
+/**
+ * Where the weight of a run goes, as far as that is known.
+ *
+ * @param chances of ever taking an edge
+ * @param visits how often a run takes an edge on average; present if the widths are to show that
+ */
+public record Weights(Map<Set<Integer>, Enclosure> chances, Optional<Map<Set<Integer>, Mean>> visits) {
+    public static final Weights NONE = new Weights(Map.of(), Optional.empty());
+
+    public Optional<Mean> visitsOf(Set<Integer> transitions) {
+        return visits.map(known -> known.get(transitions));
+    }
 
     public Optional<Enclosure> of(Set<Integer> transitions) {
         return Optional.ofNullable(chances.get(transitions));

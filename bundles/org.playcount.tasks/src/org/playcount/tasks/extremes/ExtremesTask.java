@@ -23,6 +23,8 @@ import org.playcount.ia.syntax.Token;
 import org.playcount.render.ExtremesJson;
 import org.playcount.render.ExtremesText;
 import org.playcount.render.StatusText;
+import org.playcount.render.sheet.ExtremesSections;
+import org.playcount.render.sheet.Section;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Interruptions;
 import org.playcount.tasks.Preconditions;
@@ -44,6 +46,7 @@ public record ExtremesTask(RunSettings settings, Rational bar) implements Task<E
                 found -> Report.of(program, new ExtremesResult(compiled, found))
                         .with(found.interruption().map(Interruptions::grey).stream());
         return Preconditions.check(compiled, bounds(compiled.automaton())).then(bounds -> {
+            budget.announce("the table of choices");
             ExtremesRequest request =
                     new ExtremesRequest(bounds, bar, spellingIn(program.main().text()));
             ExtremesAnalysis analysis = new ExtremesAnalysis(compiled.automaton(), request, budget);
@@ -95,5 +98,15 @@ public record ExtremesTask(RunSettings settings, Rational bar) implements Task<E
     @Override
     public String brief(ExtremesResult result) {
         return StatusText.of(result.extremes());
+    }
+
+    @Override
+    public String title() {
+        return "Best and worst case";
+    }
+
+    @Override
+    public List<Section> sections(ExtremesResult result) {
+        return ExtremesSections.of(result.extremes(), result::codeAt);
     }
 }

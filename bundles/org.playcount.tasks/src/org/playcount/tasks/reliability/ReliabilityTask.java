@@ -22,6 +22,8 @@ import org.playcount.ia.source.Problem;
 import org.playcount.render.ReliabilityJson;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.StatusText;
+import org.playcount.render.sheet.ReliabilitySections;
+import org.playcount.render.sheet.Section;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Interruptions;
 import org.playcount.tasks.Preconditions;
@@ -95,5 +97,15 @@ public record ReliabilityTask(
     @Override
     public String brief(ReliabilityResult result) {
         return StatusText.of(result.reliability());
+    }
+
+    @Override
+    public String title() {
+        return "Reliability";
+    }
+
+    @Override
+    public List<Section> sections(ReliabilityResult result) {
+        return ReliabilitySections.of(result.reliability(), ReliabilityQueries.failures(result), result::codeAt);
     }
 }

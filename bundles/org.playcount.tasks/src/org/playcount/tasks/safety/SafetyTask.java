@@ -19,6 +19,8 @@ import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.render.SafetyJson;
 import org.playcount.render.SafetyText;
+import org.playcount.render.sheet.SafetySections;
+import org.playcount.render.sheet.Section;
 import org.playcount.safety.SafetyAnalysis;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Interruptions;
@@ -57,6 +59,7 @@ public record SafetyTask(Map<String, String> constants, OptionalInt calls) imple
                 found -> Report.of(compiled.program(), new SafetyResult(compiled, found))
                         .with(found.interruption().stream()
                                 .map(stop -> Interruptions.problem(stop, "; the verdict is unknown")));
+        budget.announce("the solver Z3");
         try {
             return report.apply(SafetyAnalysis.analyse(compiled.automaton(), calls, budget, interim.through(report)));
         } catch (LinkageError missing) {
@@ -88,5 +91,15 @@ public record SafetyTask(Map<String, String> constants, OptionalInt calls) imple
     @Override
     public String method(SafetyResult result) {
         return SafetyText.settings(result.safety());
+    }
+
+    @Override
+    public String title() {
+        return "Safety";
+    }
+
+    @Override
+    public List<Section> sections(SafetyResult result) {
+        return SafetySections.of(result.safety(), result::codeAt);
     }
 }

@@ -31,10 +31,11 @@ import org.playcount.ia.source.Program;
 import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.validation.CheckedProgram;
-import org.playcount.render.Overrides;
+import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.extremes.ExtremesTask;
+import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.tasks.reliability.ReliabilityTask;
 
 /** Computes reliability, and on request the extremes, at each point of a grid of constants and bounds. */
@@ -131,11 +132,15 @@ public final class Sweep {
      * @param budgets gives the budget for each point
      * @param listener receives the series after each point
      */
-    public static Report<Series> run(
-            Program program, Grid grid, ReliabilityTask task, Supplier<Budget> budgets, Consumer<Series> listener) {
+    public static Report<SweepResult> run(
+            Program program,
+            Grid grid,
+            ReliabilityTask task,
+            Supplier<Budget> budgets,
+            Consumer<SweepResult> listener) {
         CheckedProgram checked = Language.check(program.main(), task.settings().constants());
         SweepParameters parameters = SweepParameters.of(checked);
-        Optional<String> fault = parameters.fault(grid);
+        Optional<String> fault = parameters.fault(grid).or(grid::fault);
         if (fault.isPresent()) {
             return Report.error(program, Code.BAD_CONSTANT, fault.get(), SourceRange.NOWHERE);
         }
@@ -143,7 +148,9 @@ public final class Sweep {
                 .anyMatch(tree -> !Phrases.all(Assume.class, tree).isEmpty());
         Optional<String> second = grid.second.map(Variation::name);
         List<Series.Point> points = new ArrayList<>();
-        Supplier<Series> soFar = () -> new Series(grid.first.name, second, assumes, List.copyOf(points));
+        List<CompiledProgram> first = new ArrayList<>(1);
+        Supplier<SweepResult> soFar =
+                () -> new SweepResult(first.get(0), new Series(grid.first.name, second, assumes, List.copyOf(points)));
         Set<Problem> errors = new LinkedHashSet<>();
         Set<Problem> warnings = new LinkedHashSet<>();
         // A sweep shows what is proved, and random runs prove nothing.
@@ -153,10 +160,11 @@ public final class Sweep {
             RunSettings settings = parameters.at(values, task.settings());
             Budget budget = budgets.get();
             Rational value = requireNonNull(values.get(grid.first.name));
-            Report<Series.Point> random = new ReliabilityTask(settings, engine, PlayRequest.any(0), task.counters())
-                    .run(program, budget)
-                    .map(found -> new Series.Point(
-                            value, second.map(values::get), found.overrides(), found.reliability(), Optional.empty()));
+            Report<ReliabilityResult> run =
+                    new ReliabilityTask(settings, engine, PlayRequest.any(0), task.counters()).run(program, budget);
+            run.result().filter(any -> first.isEmpty()).ifPresent(found -> first.add(found.compiled()));
+            Report<Series.Point> random = run.map(found -> new Series.Point(
+                    value, second.map(values::get), found.overrides(), found.reliability(), Optional.empty()));
             Report<Series.Point> report = grid.extremesBar
                     .map(bar -> withExtremes(random, new ExtremesTask(settings, bar), budget))
                     .orElse(random);
@@ -178,7 +186,7 @@ public final class Sweep {
         }
         errors.addAll(warnings);
         return new Report<>(
-                program, List.copyOf(errors), Optional.of(soFar.get()).filter(any -> !points.isEmpty()));
+                program, List.copyOf(errors), points.isEmpty() ? Optional.empty() : Optional.of(soFar.get()));
     }
 
     /** A point that was interrupted before its extremes is dropped. */
@@ -198,8 +206,8 @@ public final class Sweep {
         return new Problem(problem.severity(), problem.code(), values + problem.message(), problem.range());
     }
 
-    /** The settings that all points of a non-empty series share, as {@code with n = 256; calls 2}. */
-    public static String fixedSettings(Series series) {
+    /** The bounds that all points of a non-empty series share, as {@code depth 3, calls 2}. */
+    static String fixedSettings(Series series) {
         Series.Point first = series.points().get(0);
         Bounds bounds = first.reliability().bounds();
         // A varied name is among a point's overrides exactly if it names a constant.
@@ -208,13 +216,11 @@ public final class Sweep {
         List<String> varied = series.names().stream()
                 .flatMap(name -> parameters.boundNamed(name).stream())
                 .toList();
-        return Overrides.before(
-                Stream.of(
-                                varied.contains(SweepParameters.DEPTH) ? "" : bounds.describeDepth(),
-                                varied.contains(SweepParameters.CALLS) ? "" : bounds.describeCalls(),
-                                bounds.digits().isPresent() ? bounds.digits().getAsInt() + " digits" : "")
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(", ")),
-                series.overrides());
+        return Stream.of(
+                        varied.contains(SweepParameters.DEPTH) ? "" : bounds.describeDepth(),
+                        varied.contains(SweepParameters.CALLS) ? "" : bounds.describeCalls(),
+                        bounds.digits().isPresent() ? bounds.digits().getAsInt() + " digits" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -11,15 +11,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
-import org.playcount.ia.source.Program;
 import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.typing.Typing;
 import org.playcount.ia.validation.CheckedProgram;
-import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.Tasks;
 
 /**
  * The names that a sweep of one program can vary. A constant named {@code depth} or {@code calls} hides that bound,
@@ -34,11 +31,7 @@ public record SweepParameters(Map<String, String> offers, Set<String> declared) 
     private static final String BOUND = "bound.";
     private static final Range BOUND_VALUES = Range.of(0, 999_999_999);
 
-    public static Report<SweepParameters> of(Program program) {
-        return Tasks.check(program, Map.of()).map(SweepParameters::of);
-    }
-
-    static SweepParameters of(CheckedProgram checked) {
+    public static SweepParameters of(CheckedProgram checked) {
         Map<String, String> offers = new LinkedHashMap<>();
         checked.typing().map(Typing::values).orElse(Map.of()).forEach((constant, value) -> {
             if (!value.isTable() && value.kind() != ConstantValue.Kind.BOOLEAN) {
@@ -61,6 +54,17 @@ public record SweepParameters(Map<String, String> offers, Set<String> declared) 
     /** The shortest name of a bound in this program. */
     public String nameOf(String bound) {
         return declared.contains(bound) ? BOUND + bound : bound;
+    }
+
+    /** The constants, and then the bounds. */
+    public List<String> names() {
+        return Stream.concat(offers.keySet().stream(), Stream.of(DEPTH, CALLS).map(this::nameOf))
+                .toList();
+    }
+
+    /** The values to offer for a name. */
+    public String usualValues(String name) {
+        return offers.getOrDefault(name, name.equals(nameOf(DEPTH)) ? "0..10" : "1..10");
     }
 
     /** The bound that a varied name stands for, or nothing for a constant. */

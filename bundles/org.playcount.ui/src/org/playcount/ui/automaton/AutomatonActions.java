@@ -35,7 +35,8 @@ final class AutomatonActions {
                 Playcount.action("Zoom &Out (-)", "zoom-out", () -> canvas.zoomBy(1 / GraphGestures.ZOOM_STEP)),
                 Playcount.action("Fi&t (0)", "fit", canvas::fit),
                 Playcount.action("Fold &All (/)", "fold", pane::foldAll),
-                Playcount.action("U&nfold All (*)", "unfold", pane::unfoldAll));
+                Playcount.action("U&nfold All (*)", "unfold", pane::unfoldAll),
+                Playcount.toggle("&Widths Show How Often an Edge Is Taken", "visits", pane::setCountsVisits));
         Action png = Playcount.action(
                 "Export as &PNG...",
                 "",

@@ -1,9 +1,12 @@
 package org.playcount.ui.automaton;
 
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.playcount.analysis.results.Mean;
 import org.playcount.games.automaton.State;
 import org.playcount.games.automaton.Transition;
 import org.playcount.games.symbolic.Variable;
@@ -16,6 +19,7 @@ import org.playcount.render.graph.Fold;
 import org.playcount.render.graph.Labels;
 import org.playcount.render.graph.Part;
 import org.playcount.render.graph.Weights;
+import org.playcount.render.sheet.Figure;
 
 /** Says in full what an edge or a node stands for. */
 record Details(Origin origin, Weights weights) {
@@ -51,8 +55,19 @@ record Details(Origin origin, Weights weights) {
         return weights.of(transitions)
                 .map(chance -> chance.high().isZero()
                         ? "  ·  never taken"
-                        : "  ·  taken in " + Numbers.probability(chance) + " of runs")
+                        : "  ·  taken in " + Numbers.probability(chance) + " of runs"
+                                + weights.visitsOf(transitions)
+                                        .map(visits -> "; mean visits in a run: " + timesOf(visits))
+                                        .orElse(""))
                 .orElse("");
+    }
+
+    private static String timesOf(Mean visits) {
+        return visits.high().isPresent()
+                ? Figure.of(visits, Numbers.USUAL_DIGITS).text()
+                : "at least "
+                        + Numbers.bound(
+                                visits.low().orElseThrow(), new MathContext(Numbers.USUAL_DIGITS, RoundingMode.FLOOR));
     }
 
     private String of(Part part) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Mean;
 import org.playcount.base.Budget;
 import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Weights;
@@ -25,6 +26,9 @@ final class EdgeWeights {
     private final Map<Set<Integer>, Enclosure> chances = new HashMap<>();
     // The questions of work that has ended by itself, which more of the same work would not answer any better.
     private final Set<Set<Integer>> settled = new HashSet<>();
+    private final Map<Set<Integer>, Mean> visits = new HashMap<>();
+    private final Set<Set<Integer>> counted = new HashSet<>();
+    private boolean countsVisits;
     private Optional<LastRuns.LastRun> figures = Optional.empty();
     private List<Set<Integer>> asked = List.of();
 
@@ -33,7 +37,15 @@ final class EdgeWeights {
     }
 
     Weights known() {
-        return new Weights(Map.copyOf(chances));
+        return new Weights(Map.copyOf(chances), Optional.of(Map.copyOf(visits)).filter(any -> countsVisits));
+    }
+
+    /** Whether the widths are to show how often edges are taken, in place of their chances. */
+    void setCountsVisits(boolean wanted) {
+        countsVisits = wanted;
+        job.abandon();
+        figures.ifPresent(this::find);
+        onChange.run();
     }
 
     /** Words for the view's heading; none without a run. */
@@ -41,11 +53,12 @@ final class EdgeWeights {
         if (figures.isEmpty()) {
             return "";
         }
+        String figure = countsVisits ? "mean visits" : "chances";
         return job.isBusy()
-                ? "computing the chances of edges..."
-                : chances.keySet().containsAll(asked)
-                        ? "widths show chances"
-                        : "widths show the chances that were found";
+                ? "computing the " + figure + " of edges..."
+                : (countsVisits ? visits : chances).keySet().containsAll(asked)
+                        ? "widths show " + figure
+                        : "widths show the " + figure + " that were found";
     }
 
     /** @param run of the diagram's automaton */
@@ -70,6 +83,8 @@ final class EdgeWeights {
         figures = Optional.empty();
         chances.clear();
         settled.clear();
+        visits.clear();
+        counted.clear();
     }
 
     private boolean isOpen(Set<Integer> question) {
@@ -93,7 +108,10 @@ final class EdgeWeights {
     /** It gives way to a run, and goes on afterwards. */
     private void find(LastRuns.LastRun run) {
         List<Set<Integer>> questions = asked.stream().filter(this::isOpen).toList();
-        if (questions.isEmpty()) {
+        List<Set<Integer>> uncounted = asked.stream()
+                .filter(question -> countsVisits && !counted.contains(question))
+                .toList();
+        if (questions.isEmpty() && uncounted.isEmpty()) {
             return;
         }
         job.start(
@@ -109,19 +127,28 @@ final class EdgeWeights {
                             },
                             confidence -> {});
                     Report<ReliabilityResult> report = ReliabilityQueries.transitions(
-                            run.result,
-                            questions,
-                            budget,
-                            (question, chance) -> ui.execute(() -> {
-                                chances.put(question, chance);
-                                onChange.run();
-                            }));
+                                    run.result,
+                                    questions,
+                                    budget,
+                                    (question, chance) -> ui.execute(() -> {
+                                        chances.put(question, chance);
+                                        onChange.run();
+                                    }))
+                            .then(same -> ReliabilityQueries.visits(
+                                    same,
+                                    uncounted,
+                                    budget,
+                                    (question, mean) -> ui.execute(() -> {
+                                        visits.put(question, mean);
+                                        onChange.run();
+                                    })));
                     boolean finished = !budget.isOver();
                     ui.execute(() -> {
                         if (report.isFaulty()) {
                             run.onFault.accept(report.problems());
                         } else if (finished) {
                             settled.addAll(questions);
+                            counted.addAll(uncounted);
                         } else if (gaveWay.get() && !monitor.isCanceled()) {
                             find(run);
                         }

@@ -2,17 +2,10 @@ package org.playcount.ui.automaton;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
@@ -51,24 +44,16 @@ public final class GraphExports {
         double zoom = Math.min(
                 Math.min(PNG_ZOOM, LONGEST_SIDE / Math.max(drawing.width(), drawing.height())),
                 Math.sqrt(MOST_PIXELS / (drawing.width() * drawing.height())));
-        Image image =
-                new Image(display, (int) Math.ceil(drawing.width() * zoom), (int) Math.ceil(drawing.height() * zoom));
-        GC gc = new GC(image);
-        ImageLoader loader = new ImageLoader();
-        try {
-            GraphPainter.paint(
-                    gc,
-                    new GraphPainter.Scene(drawing, look, shape -> Optional.empty()),
-                    new Box(0, 0, drawing.width(), drawing.height()),
-                    zoom,
-                    new Color(255, 255, 255));
-            loader.data = new ImageData[] {image.getImageData()};
-        } finally {
-            gc.dispose();
-            image.dispose();
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        return SaveAs.write(file, budget -> bytes.toByteArray());
+        return SaveAs.png(
+                file,
+                display,
+                drawing.width() * zoom,
+                drawing.height() * zoom,
+                (gc, white) -> GraphPainter.paint(
+                        gc,
+                        new GraphPainter.Scene(drawing, look, shape -> Optional.empty()),
+                        new Box(0, 0, drawing.width(), drawing.height()),
+                        zoom,
+                        white));
     }
 }

@@ -139,6 +139,10 @@ final class GraphPane {
                 shown.diagram()));
     }
 
+    void setCountsVisits(boolean wanted) {
+        weights.setCountsVisits(wanted);
+    }
+
     private void showWeights() {
         canvas.setWeights(weights.known());
         showDetails();

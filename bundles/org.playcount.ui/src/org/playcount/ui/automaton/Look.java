@@ -1,6 +1,7 @@
 package org.playcount.ui.automaton;
 
 import java.util.Set;
+import org.playcount.analysis.results.Mean;
 import org.playcount.render.graph.Diagram;
 import org.playcount.render.graph.Part;
 import org.playcount.render.graph.Weights;
@@ -10,6 +11,7 @@ import org.playcount.ui.Palette;
 public final class Look {
     private static final float THINNEST = 1;
     private static final float THICKEST = 4;
+    private static final float THICKEST_FOR_VISITS = 7;
     private static final float UNWEIGHTED_ABORT = 2;
 
     /** The colour is the line's. A faded line has a faded label too. */
@@ -18,14 +20,24 @@ public final class Look {
     private final Weights weights;
     private final Set<Set<Integer>> waysToAbort;
     private final Set<Part> neverReached;
+    private final double mostVisits;
 
     Look(Diagram diagram, Weights weights) {
         this.weights = weights;
         this.waysToAbort = weights.waysToAbort(diagram);
         this.neverReached = weights.neverReached(diagram);
+        this.mostVisits =
+                diagram.edges().stream().mapToDouble(this::leastVisits).reduce(1, Math::max);
     }
 
-    /** The width follows the least that the chance can be. */
+    private double leastVisits(Diagram.Edge edge) {
+        return weights.visitsOf(edge.ids())
+                .flatMap(Mean::low)
+                .map(low -> Math.min(low.approximate(), Double.MAX_VALUE))
+                .orElse(0.0);
+    }
+
+    /** The width follows the least that the chance can be, or the least visits as a share of the most that an edge has. */
     public Stroke of(Diagram.Edge edge) {
         Palette plain = edge.fails() ? Palette.FAILURE : Palette.TEXT;
         if (weights.isNever(edge)) {
@@ -35,7 +47,12 @@ public final class Look {
                 .filter(chance -> chance.low().signum() > 0)
                 .map(chance -> new Stroke(
                         isWayToAbort(edge) ? Palette.FAILURE : Palette.ACCENT,
-                        THINNEST + (THICKEST - THINNEST) * (float) chance.low().approximate(),
+                        THINNEST
+                                + (float)
+                                        (weights.visits().isPresent()
+                                                ? (THICKEST_FOR_VISITS - THINNEST) * (leastVisits(edge) / mostVisits)
+                                                : (THICKEST - THINNEST)
+                                                        * chance.low().approximate()),
                         false))
                 .orElse(new Stroke(
                         plain, edge.fails() && weights.chances().isEmpty() ? UNWEIGHTED_ABORT : THINNEST, false));

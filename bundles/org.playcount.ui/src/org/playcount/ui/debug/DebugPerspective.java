@@ -27,7 +27,10 @@ public final class DebugPerspective implements IPerspectiveFactory {
         results.addView(DrawsView.ID);
         results.addPlaceholder(Playcount.ID + ".*");
         results.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
-        List.of(IDebugUIConstants.DEBUG_ACTION_SET, "org.eclipse.debug.ui.breakpointActionSet")
+        List.of(
+                        IDebugUIConstants.LAUNCH_ACTION_SET,
+                        IDebugUIConstants.DEBUG_ACTION_SET,
+                        "org.eclipse.debug.ui.breakpointActionSet")
                 .forEach(layout::addActionSet);
         List.of(
                         DrawsView.ID,

@@ -88,28 +88,23 @@ public final class DrawsView extends ViewPart {
                 row -> row.order < 0 ? Optional.empty() : Optional.of(row.order == 0 ? Palette.ACCENT : Palette.FAINT);
         table.column(
                 "Draw",
-                12,
                 row -> (row.index + 1) + (row.order == 0 ? " ◀" : ""),
                 Comparator.comparingInt(Row::index),
                 colour);
-        table.column(
-                "Line", 9, row -> Integer.toString(lineOf(row)), Comparator.comparingInt(DrawsView::lineOf), colour);
+        table.column("Line", row -> Integer.toString(lineOf(row)), Comparator.comparingInt(DrawsView::lineOf), colour);
         table.column(
                 "Of",
-                27,
                 row -> row.choice.choicePoint().subject(),
                 Comparator.comparing(row -> row.choice.choicePoint().subject()),
                 colour);
-        table.column("Value", 22, row -> row.choice.text(), Comparator.comparing(row -> row.choice.value()), colour);
+        table.column("Value", row -> row.choice.text(), Comparator.comparing(row -> row.choice.value()), colour);
         table.column(
                 "Chance",
-                17,
                 row -> row.choice.chance().map(Numbers::probability).orElse(""),
                 Comparator.comparing(row -> row.choice.chance().orElse(Rational.ONE)),
                 colour);
         table.column(
                 "From",
-                13,
                 row -> row.choice.origin().name().toLowerCase(Locale.ROOT),
                 Comparator.comparing(row -> row.choice.origin()),
                 colour);
@@ -132,8 +127,7 @@ public final class DrawsView extends ViewPart {
             widgets().table.setRows(List.of());
             widgets()
                     .pages
-                    .say(
-                            "No play is being debugged. Select one in the Reliability or the Safety view, and choose Debug this play.");
+                    .say("No play is being debugged. Select one in the Results view, and choose Debug this play.");
         });
     }
 

@@ -1,15 +1,29 @@
 package org.playcount.ui.debug;
 
 import java.util.Map;
-import org.playcount.analysis.results.Play;
 import org.playcount.ia.source.Program;
+import org.playcount.render.Numbers;
 import org.playcount.tasks.Task;
+import org.playcount.tasks.stepping.Scenario;
 import org.playcount.ui.workspace.Source;
 
-/** A play, with the file, the program and the task in which it was found. */
-public record FoundPlay(Source source, Program program, Task<?> task, Map<String, String> overrides, Play play) {
+/** A play, with the file, the program and the task that it belongs to. */
+public record FoundPlay(
+        Source source, Program program, Task<?> task, Map<String, String> overrides, Scenario scenario) {
     /** The main file's text when the play was found. */
     public String text() {
         return program.main().text();
+    }
+
+    /** As {@code unsafe play, 8.1 %}. */
+    String name() {
+        if (scenario instanceof Scenario.Listed listed) {
+            return listed.play().outcome().playName() + " play"
+                    + listed.play()
+                            .chance()
+                            .map(chance -> ", " + Numbers.probability(chance.probability()))
+                            .orElse("");
+        }
+        return scenario instanceof Scenario.Worst ? "unsafe play of the worst context" : "run with random draws";
     }
 }

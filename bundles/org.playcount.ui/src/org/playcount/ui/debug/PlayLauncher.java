@@ -21,7 +21,6 @@ import org.playcount.base.Budget;
 import org.playcount.ia.source.Problem;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.stepping.Playback;
-import org.playcount.tasks.stepping.Scenario;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
 
@@ -55,9 +54,13 @@ public final class PlayLauncher implements ILaunchConfigurationDelegate {
             throw new CoreException(
                     Status.error("The play is no longer known. Select it again, and choose Debug this play."));
         }
+        start(found, launch, monitor);
+    }
+
+    /** Gives the launch its target. */
+    public static void start(FoundPlay found, ILaunch launch, IProgressMonitor monitor) throws CoreException {
         Budget budget = new Budget(Preferences.timeLimit(), monitor::isCanceled, status -> {});
-        Report<Playback> report =
-                Playback.start(found.program(), found.task(), new Scenario.Listed(found.play()), budget);
+        Report<Playback> report = Playback.start(found.program(), found.task(), found.scenario(), budget);
         if (monitor.isCanceled()) {
             return;
         }

@@ -2,7 +2,6 @@ package org.playcount.ui.debug;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
@@ -21,6 +20,7 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
+import org.playcount.ui.editor.NameHover;
 
 /** Sets a window up for a play, keeps its graph at the run's place, and puts the window back when the play is over. */
 final class PlayStage implements IDebugEventSetListener {
@@ -42,9 +42,7 @@ final class PlayStage implements IDebugEventSetListener {
     /** For the UI thread. */
     static void enter(PlayTarget target) {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchPage page = Objects.requireNonNullElse(
-                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
-                .getActivePage();
+        IWorkbenchPage page = Playcount.activePage().orElse(null);
         if (page != null && target.canTerminate()) {
             new PlayStage(target, page).connect();
             page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(DebugPerspective.ID));
@@ -59,6 +57,7 @@ final class PlayStage implements IDebugEventSetListener {
     private void connect() {
         DebugPlugin.getDefault().addDebugEventListener(this);
         DebugUITools.getDebugContextManager().addDebugContextListener(target.selection());
+        NameHover.values().add(target);
         breakpoints.addBreakpointListener(target);
         breakpoints.addBreakpointManagerListener(target);
         KEY_SCOPES.forEach(scope -> keys.add(contexts.activateContext(scope)));
@@ -67,6 +66,7 @@ final class PlayStage implements IDebugEventSetListener {
     private void disconnect() {
         DebugPlugin.getDefault().removeDebugEventListener(this);
         DebugUITools.getDebugContextManager().removeDebugContextListener(target.selection());
+        NameHover.values().remove(target);
         breakpoints.removeBreakpointListener(target);
         breakpoints.removeBreakpointManagerListener(target);
         contexts.deactivateContexts(keys);

@@ -12,16 +12,17 @@ import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.results.Play;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.SourceText;
-import org.playcount.render.Numbers;
+import org.playcount.tasks.stepping.Binding;
 import org.playcount.tasks.stepping.Playback;
 import org.playcount.ui.automaton.Origin;
+import org.playcount.ui.editor.NameHover;
 import org.playcount.ui.workspace.Source;
 
 /** A play that is being debugged. */
-final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointManagerListener {
+final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointManagerListener, NameHover.Values {
     private final ILaunch launch;
     private final FoundPlay found;
     private final SourceText text;
@@ -85,15 +86,30 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
         return thread;
     }
 
+    /** From the innermost frame that has the name, while the run rests. */
+    @Override
+    public Optional<String> of(Source source, SourceRange declaration) {
+        if (!source.equals(source()) || !isSuspended() || isStale()) {
+            return Optional.empty();
+        }
+        return thread.sight().runState().frames().stream()
+                .flatMap(frame -> frame.bindings().stream())
+                .filter(binding -> binding.binder().range().equals(declaration))
+                .findFirst()
+                .map(this::textOf);
+    }
+
+    String textOf(Binding binding) {
+        return binding instanceof Binding.Array array
+                ? array.summary()
+                : binding instanceof Binding.Scalar scalar
+                        ? scalar.value()
+                        : "by name: " + text.oneLine(((Binding.ByName) binding).argument(), 80);
+    }
+
     @Override
     public String getName() {
-        Play play = found.play();
-        return thread.sight().changed()
-                ? "run with picked values"
-                : play.outcome().playName() + " play"
-                        + play.chance()
-                                .map(chance -> ", " + Numbers.probability(chance.probability()))
-                                .orElse("");
+        return thread.sight().changed() ? "run with picked values" : found.name();
     }
 
     @Override

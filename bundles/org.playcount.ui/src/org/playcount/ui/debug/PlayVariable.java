@@ -48,12 +48,9 @@ final class PlayVariable extends DebugElement implements IVariable {
     }
 
     private String textOf(Binding binding) {
-        if (binding instanceof Binding.Array array) {
-            return cell.isPresent() ? array.cell(cell.getAsInt()) : array.summary();
-        }
-        return binding instanceof Binding.Scalar scalar
-                ? scalar.value()
-                : "by name: " + frame.target().text().oneLine(((Binding.ByName) binding).argument(), 80);
+        return binding instanceof Binding.Array array && cell.isPresent()
+                ? array.cell(cell.getAsInt())
+                : frame.target().textOf(binding);
     }
 
     @Override

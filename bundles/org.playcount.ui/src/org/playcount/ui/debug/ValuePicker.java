@@ -41,12 +41,10 @@ final class ValuePicker {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(options.control());
         options.column(
                 "Could be",
-                50,
                 ChoicePoint.Option::text,
                 Comparator.comparing(option -> option.values().first()));
         options.column(
                 "Chance",
-                50,
                 option -> option.chance()
                         .map(chance ->
                                 Numbers.probability(chance) + (option.values().isSingle() ? "" : " each"))

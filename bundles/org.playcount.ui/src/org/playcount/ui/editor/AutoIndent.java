@@ -14,7 +14,7 @@ import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.syntax.Token;
 import org.playcount.ui.Playcount;
 
-/** Indents a new line by what ends the one before, and lines a closing brace up with its opening one. */
+/** Indents a new line by what ends the one before, closes a brace that is left open, and lines a closing brace up with its opening one. */
 final class AutoIndent implements IAutoEditStrategy {
     private static final Pattern OPENS =
             Pattern.compile(".*([{(=]|\\b(then|else|do))|\\s*(else\\s+)?(if|while)\\s*\\(.*\\)");
@@ -48,6 +48,16 @@ final class AutoIndent implements IAutoEditStrategy {
                 command.caretOffset = command.offset + command.text.length();
                 command.shiftsCaret = false;
                 command.text += newline + indent;
+            } else if (code.endsWith("{") && lacksClosingBrace(document)) {
+                // As in the Java editor, the rest of the line moves into the block.
+                IRegion whole = document.getLineInformation(line);
+                String rest = document.get(next, Math.max(0, whole.getOffset() + whole.getLength() - next));
+                command.caretOffset = command.offset + command.text.length();
+                command.shiftsCaret = false;
+                command.length += rest.length();
+                command.text += rest.strip().startsWith(")")
+                        ? newline + indent + "}" + rest.strip()
+                        : rest.strip() + newline + indent + "}";
             }
             return;
         }
@@ -56,6 +66,13 @@ final class AutoIndent implements IAutoEditStrategy {
             indent = indentOf(textOf(document, --line));
         }
         command.text = newline + indent;
+    }
+
+    private static boolean lacksClosingBrace(IDocument document) {
+        return Scanner.scan(document.get()).tokens().stream()
+                        .mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
+                        .sum()
+                > 0;
     }
 
     private static boolean opensWithoutBrace(String line) {

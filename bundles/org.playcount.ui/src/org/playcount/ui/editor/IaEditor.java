@@ -22,6 +22,7 @@ import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -33,6 +34,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
+import org.playcount.ia.source.SourceFiles;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.Precedence;
 import org.playcount.ui.preferences.NumberStyle;
@@ -106,6 +108,22 @@ public final class IaEditor extends TextEditor implements SourceEditor {
                 .map(IaEditor.class::cast)
                 .filter(editor -> editor.viewer() != null && editor.source().equals(source))
                 .toList();
+    }
+
+    /** Of a file's present text, whether it is open or not; nothing if that cannot be read. */
+    public static Optional<Snapshot> snapshotOf(Source source) {
+        try {
+            String text = source.text();
+            return Optional.of(
+                    Display.getCurrent() == null
+                            ? Snapshot.of(text)
+                            : all(source).stream()
+                                    .findFirst()
+                                    .map(IaEditor::snapshot)
+                                    .orElseGet(() -> Snapshot.of(text)));
+        } catch (SourceFiles.UnreadableException unreadable) {
+            return Optional.empty();
+        }
     }
 
     public static Optional<IaEditor> open(IWorkbenchPage page, Source source) {

@@ -8,6 +8,8 @@ import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.URLHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
@@ -73,6 +75,16 @@ final class IaViewerConfiguration extends TextSourceViewerConfiguration {
         return new NameHover(editor);
     }
 
+    /** For Show Tooltip Description, which shows the hover at the cursor. */
+    @Override
+    public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+        NameHover hover = new NameHover(editor);
+        InformationPresenter presenter = new InformationPresenter(shell -> new HoverPopup(shell, true));
+        presenter.setDocumentPartitioning(Partitions.ID);
+        presenter.setInformationProvider(hover, IDocument.DEFAULT_CONTENT_TYPE);
+        return presenter;
+    }
+
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
         return new IHyperlinkDetector[] {new DeclarationLinks(editor), new URLHyperlinkDetector()};
@@ -80,7 +92,9 @@ final class IaViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        return new IAutoEditStrategy[] {new AutoIndent()};
+        return contentType.equals(Partitions.COMMENT)
+                ? new IAutoEditStrategy[] {new AutoIndent()}
+                : new IAutoEditStrategy[] {new BracketCloser(), new AutoIndent()};
     }
 
     @Override

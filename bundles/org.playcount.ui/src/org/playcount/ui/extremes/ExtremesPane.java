@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +18,9 @@ import org.playcount.render.ExtremesText;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.stepping.Scenario;
+import org.playcount.ui.debug.DebugPlayAction;
+import org.playcount.ui.runs.PaneSite;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.ResultPane;
 import org.playcount.ui.runs.Run;
@@ -26,14 +30,19 @@ import org.playcount.ui.widgets.Clipboards;
 final class ExtremesPane implements ResultPane<ExtremesResult> {
     private final Composite control;
     private final PlayHighlight highlight;
+    private final Action debug;
     private final Ranges ranges;
     private final CTabFolder tabs;
     private final List<PlaceTable> tables = new ArrayList<>();
     private final RandomContext random = new RandomContext();
     private Optional<Extremes> shown = Optional.empty();
 
-    ExtremesPane(Composite parent, PlayHighlight highlight) {
-        this.highlight = highlight;
+    ExtremesPane(Composite parent, PaneSite<ExtremesResult> site) {
+        highlight = site.highlight();
+        debug = new DebugPlayAction(
+                "Debug the worst context's play",
+                site,
+                () -> shown.flatMap(Extremes::worstPlay).map(Scenario.Worst::new));
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
         ranges = new Ranges(control);
@@ -53,6 +62,7 @@ final class ExtremesPane implements ResultPane<ExtremesResult> {
         Extremes result = run.result().orElseThrow().extremes();
         shown = Optional.of(result);
         ranges.show(result);
+        debug.setEnabled(result.worstPlay().isPresent());
         int wasOnTop = tabs.getSelectionIndex();
         Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
         tables.forEach(table -> table.control().dispose());
@@ -99,7 +109,7 @@ final class ExtremesPane implements ResultPane<ExtremesResult> {
     }
 
     private void addTab(String title, String help, List<String> columns, List<PlaceTable.Row> rows) {
-        PlaceTable table = new PlaceTable(tabs, highlight, columns, rows);
+        PlaceTable table = new PlaceTable(tabs, highlight, columns, rows, debug);
         tables.add(table);
         CTabItem tab = new CTabItem(tabs, SWT.NONE);
         tab.setText(title);
@@ -109,6 +119,11 @@ final class ExtremesPane implements ResultPane<ExtremesResult> {
 
     private Optional<PlaceTable> onTop() {
         return Optional.of(tabs.getSelectionIndex()).filter(index -> index >= 0).map(tables::get);
+    }
+
+    @Override
+    public List<Action> tools() {
+        return List.of(debug);
     }
 
     @Override

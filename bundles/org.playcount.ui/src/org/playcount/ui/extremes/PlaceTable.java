@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -31,12 +31,11 @@ final class PlaceTable {
 
     private final SortableTable<Row> table;
 
-    /** Of the three columns with these titles, the last gets most room. */
-    PlaceTable(Composite parent, PlayHighlight highlight, List<String> titles, List<Row> rows) {
+    /** The action is for the context menu. */
+    PlaceTable(Composite parent, PlayHighlight highlight, List<String> titles, List<Row> rows, Action debug) {
         table = new SortableTable<>(parent);
         table.column(
                 "Line",
-                6,
                 row -> Integer.toString(row.place.line()),
                 Comparator.comparing(row -> row.place, SourceRange.BY_START));
         for (String title : titles) {
@@ -44,7 +43,6 @@ final class PlaceTable {
             Function<Row, String> cell = row -> row.cells.get(column);
             table.column(
                     title,
-                    column == titles.size() - 1 ? 70 : 12,
                     cell,
                     Comparator.comparing(cell),
                     row -> Optional.of(Palette.FAILURE).filter(red -> row.fails));
@@ -56,7 +54,7 @@ final class PlaceTable {
         table.viewer()
                 .addDoubleClickListener(
                         event -> table.selection().stream().findFirst().ifPresent(row -> highlight.open(row.place)));
-        table.addMenu(Playcount.action("&Copy", "", this::copy));
+        table.addMenu(debug, Playcount.action("&Copy", "", this::copy));
     }
 
     /** GTK scrolls a table that is filled before it has a size, which would hide the first rule. */
@@ -80,7 +78,7 @@ final class PlaceTable {
                 rows.get(MOST_ROWS).place,
                 "…",
                 "",
-                String.format(Locale.ROOT, "%,d more, which Export as JSON lists", rows.size() - MOST_ROWS - 1)));
+                String.format(Locale.ROOT, "%,d more, which the exports list", rows.size() - MOST_ROWS - 1)));
         kept.add(rows.get(rows.size() - 1));
         return kept;
     }
@@ -94,7 +92,6 @@ final class PlaceTable {
     }
 
     void copy() {
-        table.copy(row -> Stream.concat(Stream.of(Integer.toString(row.place.line())), row.cells.stream())
-                .toList());
+        table.copy();
     }
 }

@@ -1,4 +1,4 @@
-/** The Best and Worst Case view. */
+/** The best and the worst case in the Results view. */
 @NullMarked
 package org.playcount.ui.extremes;
 

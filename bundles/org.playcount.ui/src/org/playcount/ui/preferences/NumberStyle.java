@@ -2,27 +2,14 @@ package org.playcount.ui.preferences;
 
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Control;
-import org.osgi.framework.BundleActivator;
-import org.osgi.framework.BundleContext;
 import org.playcount.render.Numbers;
 import org.playcount.ui.Playcount;
 
-/** Keeps the style of probabilities in step with its preference. It is the bundle's activator, so it precedes every figure. */
-public final class NumberStyle implements BundleActivator {
-    private final IPropertyChangeListener listener = event -> apply();
+/** Keeps the style of probabilities in step with its preference. */
+public final class NumberStyle {
+    private NumberStyle() {}
 
-    @Override
-    public void start(BundleContext context) {
-        apply();
-        Preferences.store().addPropertyChangeListener(listener);
-    }
-
-    @Override
-    public void stop(BundleContext context) {
-        Preferences.store().removePropertyChangeListener(listener);
-    }
-
-    private static void apply() {
+    public static void apply() {
         Numbers.prefer(
                 Preferences.store().getBoolean(Preferences.PLAIN_PROBABILITIES)
                         ? Numbers.Style.PLAIN

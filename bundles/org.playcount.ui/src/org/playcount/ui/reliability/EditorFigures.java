@@ -19,7 +19,9 @@ import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.LastRuns;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.runs.FieldValues;
+import org.playcount.ui.runs.Progress;
+import org.playcount.ui.runs.Request;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.runs.SavedSettings;
 import org.playcount.ui.workspace.Source;
@@ -68,15 +70,21 @@ public final class EditorFigures {
     public static void saved(Source source) {
         if (Preferences.store().getBoolean(Preferences.RECOMPUTE_ON_SAVE)) {
             drop(source);
-            FieldValues settings = ReliabilityView.ANALYSIS.saved().of(source);
+            Request<ReliabilityResult> request = Request.of(ReliabilityRuns.ANALYSIS, source);
             add(source, SAVE_BUDGET)
                     .job
                     .start(
-                            ReliabilityView.ANALYSIS.activity(),
+                            request.analysis().activity(),
                             (monitor, ui) -> {
-                                Run<ReliabilityResult> run =
-                                        ReliabilityView.ANALYSIS.run(source, settings, SAVE_BUDGET, monitor);
-                                ui.execute(() -> show(run, SAVE_BUDGET));
+                                Run<ReliabilityResult> made =
+                                        request.run(SAVE_BUDGET, new Progress(monitor), partial -> {});
+                                // What the short limit has cut off would only push better runs out of the history.
+                                Run<ReliabilityResult> run = made.report().wasInterrupted() ? made : made.recorded();
+                                ui.execute(() -> {
+                                    show(run, SAVE_BUDGET);
+                                    run.past()
+                                            .ifPresent(past -> ResultsView.all().forEach(view -> view.offer(run)));
+                                });
                             },
                             () -> {});
         }
@@ -158,9 +166,7 @@ public final class EditorFigures {
     }
 
     private static void settingsChanged(Source source) {
-        if (runOf(source)
-                .filter(run -> !run.usedConstantsOf(ReliabilityView.ANALYSIS.saved()))
-                .isPresent()) {
+        if (runOf(source).filter(run -> !run.usedSavedConstants()).isPresent()) {
             drop(source);
         }
     }

@@ -20,10 +20,9 @@ final class EstimateTab {
 
     EstimateTab(Composite parent) {
         table = new SortableTable<>(parent);
-        table.column("Estimated result", 30, Line::name, Comparator.comparingInt(Line::position));
+        table.column("Estimated result", Line::name, Comparator.comparingInt(Line::position));
         table.column(
                 "",
-                70,
                 line -> Numbers.probability(line.interval),
                 Comparator.comparing(line -> line.interval.low(), Weight::compareValue));
     }

@@ -16,6 +16,7 @@ import org.playcount.ia.source.Program;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.ui.Playcount;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.widgets.SortableTable;
 
@@ -28,20 +29,17 @@ final class FailuresTab {
     FailuresTab(Composite parent, PlayHighlight highlight, Consumer<Step.Fail> listPlays) {
         table = new SortableTable<>(parent);
         Comparator<Reliability.Failure> byChance = Comparator.comparing(Reliability.Failure::probability);
-        table.column("Line", 6, this::line, Reliability.Failure.BY_POSITION);
-        table.column("Kind", 12, failure -> ReliabilityText.kindOf(failure.place()));
-        table.column("Code", 30, this::code);
+        table.column("Line", this::line, Reliability.Failure.BY_POSITION);
+        table.column("Kind", failure -> ReliabilityText.kindOf(failure.place()));
+        table.column("Code", this::code);
         table.column(
-                "Probability",
-                18,
-                failure -> Numbers.probability(Enclosure.of(failure.probability(), grey())),
-                byChance);
-        table.column("Exactly", 24, failure -> Numbers.fraction(failure.probability(), grey()), byChance);
+                "Probability", failure -> Numbers.probability(Enclosure.of(failure.probability(), grey())), byChance);
+        table.column("Exactly", failure -> Numbers.fraction(failure.probability(), grey()), byChance);
         table.column(
                 "Of all failure",
-                14,
                 failure -> Numbers.probability(requireNonNull(shown).shareOf(failure)),
                 byChance);
+        table.addMenu(Playcount.action("&Copy", "", this::copy));
         table.onSelection(selected ->
                 selected.ifPresent(failure -> highlight.select(failure.place().range())));
         table.viewer()
@@ -63,7 +61,9 @@ final class FailuresTab {
     }
 
     void copy() {
-        table.copy(failure -> List.of(line(failure), code(failure), Numbers.inFull(failure.probability(), grey())));
+        table.copy(
+                List.of(table.titleOf(0), table.titleOf(2), table.titleOf(3)),
+                failure -> List.of(line(failure), code(failure), Numbers.inFull(failure.probability(), grey())));
     }
 
     private Rational grey() {

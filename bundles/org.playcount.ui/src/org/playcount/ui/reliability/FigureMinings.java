@@ -16,7 +16,11 @@ import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Headline;
@@ -50,7 +54,7 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         List<ICodeMining> minings = new ArrayList<>();
         if (getAdapter(ITextEditor.class) instanceof IaEditor editor && viewer.getDocument() != null) {
             String text = viewer.getDocument().get();
-            Optional<EditorFigures.Known> known = EditorFigures.of(editor.source(), text, ReliabilityView::withdraw);
+            Optional<EditorFigures.Known> known = EditorFigures.of(editor.source(), text, ReliabilityRuns::withdraw);
             try {
                 if (known.isPresent()) {
                     addMinings(editor, known.get(), viewer.getDocument(), minings);
@@ -74,13 +78,8 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
     private void addMinings(IaEditor editor, EditorFigures.Known known, IDocument document, List<ICodeMining> minings)
             throws BadLocationException {
         ReliabilityResult result = known.run().result().orElseThrow();
-        Function<Optional<Selected>, Consumer<MouseEvent>> click = selected -> event -> {
-            if (Playcount.showView(editor.getSite().getPage(), ReliabilityView.ID)
-                            .orElse(null)
-                    instanceof ReliabilityView view) {
-                view.reveal(known.run(), selected);
-            }
-        };
+        Function<Optional<Selected>, Consumer<MouseEvent>> click =
+                selected -> event -> ReliabilityRuns.reveal(editor.getSite().getPage(), known.run(), selected);
         Headline headline = result.reliability().headline();
         Totals totals = headline.totals();
         int top = document.getLineOfOffset(result.automaton().range().offset());
@@ -98,7 +97,10 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         }
         headline.chanceOf(true)
                 .ifPresent(chance -> before.add("true " + Numbers.probability(Enclosure.of(chance, totals.grey()))));
-        result.reliability().mean().ifPresent(mean -> after.add(ReliabilityText.mean(mean, Numbers.USUAL_DIGITS)));
+        result.reliability()
+                .mean()
+                .ifPresent(
+                        mean -> after.add(ReliabilityText.briefly(ReliabilityText.mean(mean, Numbers.USUAL_DIGITS))));
         if (headline.conditional()) {
             after.add("rejected "
                     + Numbers.probability(result.reliability().totals().enclosing(Outcome.REJECTED)) + " "
@@ -172,6 +174,16 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
             @Override
             public Consumer<MouseEvent> getAction() {
                 return action;
+            }
+
+            /** A selection runs on to the edge of the editor, and its colour would drown the figure's grey. */
+            @Override
+            public Point draw(GC gc, StyledText widget, Color colour, int x, int y) {
+                Color before = gc.getBackground();
+                gc.setBackground(widget.getBackground());
+                gc.fillRoundRectangle(x, y, gc.stringExtent(getLabel() + " ").x, widget.getLineHeight(), 4, 4);
+                gc.setBackground(before);
+                return super.draw(gc, widget, colour, x, y);
             }
         };
         // Spaces set a line's first figure off from the code.

@@ -25,7 +25,7 @@ import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.runs.PlayHighlight;
+import org.playcount.ui.runs.PaneSite;
 import org.playcount.ui.runs.PlaysPane;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.widgets.Layouts;
@@ -40,6 +40,7 @@ final class PlaysTab {
     private final Link banner;
     private final PlaysPane pane;
     private final SingleJob search;
+    private final PaneSite<ReliabilityResult> site;
     private final Runnable onChange;
     private Optional<Run<ReliabilityResult>> run = Optional.empty();
     private Optional<Selected> selected = Optional.empty();
@@ -47,7 +48,9 @@ final class PlaysTab {
     private int wanted;
     private boolean mayHaveMore;
 
-    PlaysTab(Composite parent, PlayHighlight highlight, ReliabilityView view) {
+    /** @param onChange hears when other plays are listed */
+    PlaysTab(Composite parent, PaneSite<ReliabilityResult> site, Runnable onChange) {
+        this.site = site;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
         banner = new Link(control, SWT.WRAP);
@@ -57,10 +60,10 @@ final class PlaysTab {
                 .hint(100, SWT.DEFAULT)
                 .applyTo(banner);
         banner.addListener(SWT.Selection, event -> showOnly(Optional.empty()));
-        pane = new PlaysPane(control, highlight, true);
+        pane = new PlaysPane(control, site.highlight(), true);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
-        search = new SingleJob(view);
-        onChange = view::updateActions;
+        search = new SingleJob(site.view());
+        this.onChange = onChange;
         control.addListener(SWT.Dispose, event -> search.abandon());
     }
 
@@ -93,12 +96,12 @@ final class PlaysTab {
         return mayHaveMore;
     }
 
-    void loadMore(ReliabilityView view) {
+    void loadMore() {
         int more = Math.max(ReliabilityTask.DEFAULT_PLAYS, 2 * wanted);
         if (isNarrowed()) {
             find(more);
         } else {
-            view.rerun(settings -> settings.withOptions(Map.of(ReliabilityView.PLAYS, Integer.toString(more))));
+            site.rerun(settings -> settings.withOptions(Map.of(ReliabilityRuns.PLAYS, Integer.toString(more))));
         }
     }
 
@@ -153,7 +156,7 @@ final class PlaysTab {
                             new Budget(timeLimit, monitor::isCanceled, confidence -> {}));
                     ui.execute(() -> {
                         if (report.isFaulty()) {
-                            ReliabilityView.withdraw(run.orElseThrow(), report.problems());
+                            ReliabilityRuns.withdraw(run.orElseThrow(), report.problems());
                         } else {
                             listFound(report.result().orElse(new Ranking(List.of(), Rational.ONE)), plays);
                         }

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,6 +28,7 @@ import org.playcount.ui.widgets.Swatch;
 final class TotalsBar {
     private static final int HEIGHT = 14;
     private static final int THINNEST = 2;
+    private static final int GAP = 14;
 
     private final Composite control;
     private final Canvas bar;
@@ -46,7 +48,7 @@ final class TotalsBar {
         bar.addPaintListener(event -> paint(event.gc));
         legend = new Composite(control, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
-        RowLayoutFactory.fillDefaults().spacing(14).applyTo(legend);
+        RowLayoutFactory.fillDefaults().spacing(0).applyTo(legend);
     }
 
     Composite control() {
@@ -58,7 +60,9 @@ final class TotalsBar {
         totals = shown;
         Stream.of(legend.getChildren()).forEach(Control::dispose);
         if (!heading.isEmpty()) {
-            new Label(legend, SWT.NONE).setText(heading);
+            Label label = new Label(legend, SWT.NONE);
+            label.setText(heading);
+            label.setLayoutData(new RowData(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + GAP, SWT.DEFAULT));
         }
         ReliabilityText.shownOutcomes(totals)
                 .forEach(outcome -> entry(
@@ -74,7 +78,11 @@ final class TotalsBar {
 
     private void entry(String name, Rational value, Rational grey, Optional<Palette> colour) {
         Composite entry = new Composite(legend, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(entry);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(4, 0)
+                .extendedMargins(0, GAP, 0, 0)
+                .applyTo(entry);
         colour.ifPresent(shade -> new Swatch(entry).show(shade));
         Label label = new Label(entry, SWT.NONE);
         // The first and last digits of a long fraction tell nothing.

@@ -1,2 +1,2 @@
-/** Shows reliability: in its view, and as figures in the editor that lead to that view. */
+/** Shows reliability: in the Results view, and as figures in the editor that lead there. */
 package org.playcount.ui.reliability;

@@ -1,77 +1,65 @@
 package org.playcount.ui.runs;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.util.Util;
+import org.eclipse.swt.widgets.Composite;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.TaskResult;
 import org.playcount.ui.Playcount;
-import org.playcount.ui.Precedence;
+import org.playcount.ui.widgets.SortableTable;
 import org.playcount.ui.workspace.Source;
 
 /**
- * All that shared code knows of an analysis. Its {@link RunsView} declares it.
+ * All that shared code knows of an analysis. The extension point {@code analyses} lists them.
  *
- * @param view the view's id
- * @param manual the page that F1 opens in the view
- * @param command as the menus name it
- * @param key the letter that starts the command after Shift+Alt+P
+ * @param id names it in the history and in launch configurations, and so must never change
+ * @param title as {@code Reliability}
+ * @param manual the page that F1 opens on its results
  * @param activity as {@code Computing reliability}
  * @param fields those of the settings row, in order
+ * @param task makes the task of a file's settings, on any thread
+ * @param columns adds those after the file's name to the table that has a row for each file
+ * @param listener hears of each new run, on the UI thread
  */
 public record Analysis<T extends TaskResult>(
-        String view,
+        String id,
+        String title,
         String manual,
-        String command,
-        char key,
         String activity,
         SavedSettings saved,
         List<SettingField> fields,
-        Function<FieldValues, Task<T>> task) {
+        BiFunction<Source, FieldValues, Task<T>> task,
+        BiFunction<Composite, PaneSite<T>, ResultPane<T>> pane,
+        Consumer<SortableTable<Run<T>>> columns,
+        Consumer<Run<T>> listener) {
+
     private static final class Declared {
         static final List<Analysis<?>> ALL = Stream.of(
-                        Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views"))
-                .filter(view -> view.getName().equals("view")
-                        && view.getContributor().getName().equals(Playcount.ID))
-                .flatMap(Declared::analysisOf)
+                        Platform.getExtensionRegistry().getConfigurationElementsFor(Playcount.ID + ".analyses"))
+                .<Analysis<?>>map(Declared::of)
                 .toList();
 
-        private static Stream<Analysis<?>> analysisOf(IConfigurationElement view) {
+        private static Analysis<?> of(IConfigurationElement element) {
             try {
-                Class<?> type = Class.forName(view.getAttribute("class"), false, Analysis.class.getClassLoader());
-                return RunsView.class.isAssignableFrom(type)
-                        ? Stream.of(((RunsView<?>) view.createExecutableExtension("class")).analysis())
-                        : Stream.empty();
-            } catch (ClassNotFoundException | CoreException failure) {
-                throw new IllegalStateException("plugin.xml names a view that cannot be made", failure);
+                return (Analysis<?>) element.createExecutableExtension("class");
+            } catch (CoreException failure) {
+                throw new IllegalStateException("plugin.xml names an analysis that cannot be made", failure);
             }
         }
     }
 
-    /** The analysis of each {@link RunsView} in plugin.xml, in that file's order. */
+    /** In the order of plugin.xml. */
     public static List<Analysis<?>> all() {
         return Declared.ALL;
     }
 
-    /** Analyses the file's present text. A cancel still gives what is known by then. */
-    public Run<T> run(Source source, FieldValues settings, Duration timeLimit, IProgressMonitor monitor) {
-        Task<T> chosen = task.apply(settings);
-        return new Run<>(
-                source,
-                settings,
-                chosen,
-                source.report(program -> Precedence.take(
-                        () -> chosen.run(program, ConfidenceMonitor.start(source.name(), timeLimit, monitor)))));
-    }
-
-    String invitation() {
-        return "Right-click an .ia file, a folder or the editor, and choose " + command + " ("
-                + (Util.isMac() ? "⌘⌥" : "Shift+Alt+") + "P, then " + key + ").";
+    public static Optional<Analysis<?>> withId(String id) {
+        return all().stream().filter(analysis -> analysis.id.equals(id)).findFirst();
     }
 }

@@ -3,6 +3,7 @@ package org.playcount.ui.runs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.playcount.tasks.RunSettings;
 
 /**
@@ -40,5 +41,12 @@ public record FieldValues(Map<String, String> constants, Map<String, String> opt
         Map<String, String> all = new LinkedHashMap<>(options);
         all.putAll(changes);
         return new FieldValues(constants, all);
+    }
+
+    /** Whether both say the same. A blank option is as good as a missing one. */
+    boolean isLike(FieldValues other) {
+        return constants.equals(other.constants)
+                && Stream.concat(options.keySet().stream(), other.options.keySet().stream())
+                        .allMatch(key -> text(key).equals(other.text(key)));
     }
 }

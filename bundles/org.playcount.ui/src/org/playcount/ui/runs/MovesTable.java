@@ -23,7 +23,6 @@ final class MovesTable {
         table = new SortableTable<>(parent);
         table.column(
                 "Step",
-                14,
                 row -> (row.from + 1)
                         + (row.folded.isPresent()
                                 ? "–" + row.to
@@ -31,19 +30,21 @@ final class MovesTable {
                 Comparator.comparingInt(Row::from));
         table.column(
                 "Move",
-                46,
                 row -> row.folded
                         .map(part -> "▸ " + part.rounds() + " rounds")
                         .orElse(first(row).symbolic()));
         table.column(
                 "With witness",
-                34,
                 row -> row.folded.map(FoldedPlay.Part::text).orElse(first(row).concrete()));
         table.onSelection(
                 selected -> selected.ifPresent(row -> highlight.step(first(row).transition())));
         table.viewer()
                 .addDoubleClickListener(
                         event -> table.selection().stream().findFirst().ifPresent(this::unfold));
+    }
+
+    Composite control() {
+        return table.control();
     }
 
     void show(Optional<Play> play) {

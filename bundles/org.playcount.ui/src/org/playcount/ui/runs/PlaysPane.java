@@ -30,6 +30,7 @@ import org.playcount.ui.widgets.SortableTable;
 
 /** The table of plays, with the selected one's moves beside it. */
 public final class PlaysPane {
+    private static final String OF_ALL_RUNS = "Of all runs";
     private static final String COUNT = "Count";
     private static final String SPACE = "Space";
     private static final String CONDITION = "Condition";
@@ -68,26 +69,28 @@ public final class PlaysPane {
         plays = new SortableTable<>(sash);
         plays.column(
                 "Outcome",
-                10,
                 play -> play.outcome().playName(),
                 Comparator.comparing(Play::outcome),
                 play -> Optional.of(Palette.of(play.outcome())));
         if (counted) {
             plays.column(
                     "Probability",
-                    13,
                     play -> Numbers.probability(play.probability()),
                     Comparator.comparing(Play::probability));
             countColumn(COUNT, Play.Counts::count);
             countColumn(SPACE, Play.Counts::space);
         }
-        plays.column(CONDITION, 36, FoldedCondition::of);
-        plays.column(WITNESS, 24, play -> folds ? FoldedPlay.text(play) : FoldedPlay.witness(play));
+        plays.column(CONDITION, FoldedCondition::of);
+        plays.column(WITNESS, play -> folds ? FoldedPlay.text(play) : FoldedPlay.witness(play));
 
-        plays.column(DIFFERENCE, 30, this::difference);
+        plays.column(DIFFERENCE, this::difference);
         MovesTable moves = new MovesTable(sash, highlight);
-        sash.setWeights(70, 30);
+        sash.setWeights(66, 34);
+        // Until a play is selected there are no moves to show.
+        moves.control().setVisible(false);
         plays.onSelection(selected -> {
+            moves.control().setVisible(selected.isPresent());
+            sash.layout();
             moves.show(selected);
             showDetails(selected.filter(play -> folds || FoldedPlay.isLong(play)));
             selected.ifPresentOrElse(play -> highlight.show(play.path(), play.source()), highlight::clear);
@@ -113,7 +116,6 @@ public final class PlaysPane {
     private void countColumn(String title, Function<Play.Counts, BigInteger> number) {
         plays.column(
                 title,
-                8,
                 play -> play.counts().map(number).map(Integers::abbreviated).orElse(""),
                 Comparator.comparing(play -> play.counts().map(number).orElse(BigInteger.ZERO)));
     }
@@ -135,7 +137,7 @@ public final class PlaysPane {
         folds = 2 * shown.stream().filter(FoldedPlay::isLong).count() > shown.size();
         mostProbable = first;
         Set<String> hidden = new HashSet<>();
-        if (!folds || first.isEmpty()) {
+        if (!folds || shown.stream().allMatch(play -> difference(play).isEmpty())) {
             hidden.add(DIFFERENCE);
         }
         if (folds
@@ -150,10 +152,17 @@ public final class PlaysPane {
 
     /** Says that the plays' probabilities count the rejected runs, where the figures above them do not. */
     public void setOfAllRuns(boolean assumes) {
-        plays.viewer().getTable().getColumn(1).setText(assumes ? "Of all runs" : "Probability");
+        plays.viewer().getTable().getColumn(1).setText(assumes ? OF_ALL_RUNS : "Probability");
     }
 
     public void copy() {
-        plays.copy(PlayTable::row);
+        plays.copy(
+                PlayTable.HEADER.stream()
+                        .map(title ->
+                                title.equals("probability") && plays.titleOf(1).equals(OF_ALL_RUNS)
+                                        ? "probability of all runs"
+                                        : title)
+                        .toList(),
+                PlayTable::row);
     }
 }

@@ -3,19 +3,62 @@ package org.playcount.ui.runs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.render.Json;
 import org.playcount.render.Overrides;
+import org.playcount.render.sheet.Sheet;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.TaskResult;
+import org.playcount.ui.history.History;
+import org.playcount.ui.history.PastRun;
 import org.playcount.ui.workspace.Source;
 
-/** One analysis of one file, with the text that it was made of in its report. */
-public record Run<T extends TaskResult>(Source source, FieldValues settings, Task<T> task, Report<T> report) {
+/**
+ * One analysis of one file, with the text that it was made of in its report.
+ *
+ * @param past what the history keeps of it; nothing if it has no result, or is still under way
+ */
+public record Run<T extends TaskResult>(Request<T> request, Task<T> task, Report<T> report, Optional<PastRun> past) {
+    public Source source() {
+        return request.source();
+    }
+
+    public FieldValues settings() {
+        return request.settings();
+    }
+
+    public Sheet sheet() {
+        return task.sheet(source().path(), report);
+    }
+
+    /** Adds the run to its file's history, if it has a result. Not for the UI thread. */
+    public Run<T> recorded() {
+        if (result().isEmpty()) {
+            return this;
+        }
+        PastRun kept = new PastRun(
+                PastRun.now(),
+                request.analysis().id(),
+                request.configuration(),
+                settings().constants(),
+                settings().options(),
+                sheet());
+        History.add(source(), kept);
+        return new Run<>(request, task, report, Optional.of(kept));
+    }
+
+    /** The same run with its type, if it is one of that analysis. */
+    @SuppressWarnings("unchecked") // An analysis has one type of result.
+    public <U extends TaskResult> Optional<Run<U>> of(Analysis<U> analysis) {
+        return request.analysis().id().equals(analysis.id()) ? Optional.of((Run<U>) this) : Optional.empty();
+    }
+
+    void announce() {
+        request.analysis().listener().accept(this);
+    }
+
     public String text() {
         return report.program().main().text();
     }
@@ -26,23 +69,16 @@ public record Run<T extends TaskResult>(Source source, FieldValues settings, Tas
 
     /** Whether the file no longer has that text. */
     public boolean isStale() {
-        return !source.hasText(text());
+        return !source().hasText(text());
     }
 
     /** The constants that were set for it. */
     public Map<String, String> overrides() {
-        return result().map(TaskResult::overrides).orElse(settings.constants());
+        return result().map(TaskResult::overrides).orElse(settings().constants());
     }
 
-    /** All that was set in the view and can change a figure, as {@code cap = 14, depth 3}. */
-    String chosenSettings(List<SettingField> fields) {
-        return Stream.concat(
-                        Stream.of(Overrides.spell(overrides())),
-                        fields.stream()
-                                .filter(field -> !settings.text(field.key()).isEmpty())
-                                .map(field -> field.phrase().formatted(settings.text(field.key()))))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+    String chosenSettings() {
+        return request.chosenSettings(overrides());
     }
 
     /** The overrides, the bounds and the method, as {@code with cap = 14; depth 2, calls 2, built-in counter}. */
@@ -52,8 +88,12 @@ public record Run<T extends TaskResult>(Source source, FieldValues settings, Tas
     }
 
     /** Whether the file's next run would set the same constants. For the UI thread. */
-    public boolean usedConstantsOf(SavedSettings saved) {
-        return saved.of(source).constants().equals(settings.constants());
+    public boolean usedSavedConstants() {
+        return request.analysis()
+                .saved()
+                .of(source())
+                .constants()
+                .equals(settings().constants());
     }
 
     /** The errors, and whatever ended the run early. */
@@ -72,6 +112,6 @@ public record Run<T extends TaskResult>(Source source, FieldValues settings, Tas
 
     /** As the command line prints it. */
     public String toJsonLine() {
-        return Json.line(report.toJson(source.path(), task::toJson)) + "\n";
+        return Json.line(report.toJson(source().path(), task::toJson)) + "\n";
     }
 }

@@ -8,30 +8,23 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.playcount.ui.Playcount;
 import org.playcount.ui.workspace.Selections;
 import org.playcount.ui.workspace.Source;
 
-/** The commands that start an {@link Analysis}. Each names its view in plugin.xml. */
+/** The commands that start an {@link Analysis}. Each names its id in plugin.xml. */
 public final class RunHandler extends AbstractHandler implements IExecutableExtension {
-    private String viewId = "";
+    private String analysis = "";
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        viewId = data.toString();
+        analysis = data.toString();
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         List<Source> sources = Selections.programs(event);
-        if (Playcount.showView(
-                                HandlerUtil.getActiveWorkbenchWindowChecked(event)
-                                        .getActivePage(),
-                                viewId)
-                        .orElse(null)
-                instanceof RunsView<?> view) {
-            view.compute(sources);
-        }
+        ResultsView.open(HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage())
+                .ifPresent(view -> view.compute(Analysis.withId(analysis).orElseThrow(), sources));
         return null;
     }
 }

@@ -5,7 +5,6 @@ import com.google.gson.JsonParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.CoreException;
@@ -14,7 +13,6 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.playcount.ia.ide.names.Settable;
-import org.playcount.ia.source.SourceFiles;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Snapshot;
@@ -37,7 +35,7 @@ public final class SavedSettings {
     }
 
     static List<SavedSettings> all() {
-        return Analysis.all().stream().map(Analysis::saved).toList();
+        return Analysis.all().stream().map(Analysis::saved).distinct().toList();
     }
 
     /** Those that hear when the constants that are set for a file may have changed. */
@@ -83,22 +81,12 @@ public final class SavedSettings {
             return settings;
         }
         Map<String, String> constants = new LinkedHashMap<>(settings.constants());
-        IaEditor.all(source).stream()
-                .findFirst()
-                .map(editor -> editor.snapshot().settables())
-                .orElseGet(() -> settablesOf(source))
+        IaEditor.snapshotOf(source)
+                .flatMap(Snapshot::settables)
                 .ifPresent(present -> constants
                         .keySet()
                         .retainAll(present.stream().map(Settable::name).toList()));
         return settings.withConstants(constants);
-    }
-
-    private static Optional<List<Settable>> settablesOf(Source source) {
-        try {
-            return Snapshot.of(source.text()).settables();
-        } catch (SourceFiles.UnreadableException unreadable) {
-            return Optional.empty();
-        }
     }
 
     /** With every value that is set, under the name that its constant has in the present text. */
@@ -115,7 +103,9 @@ public final class SavedSettings {
         save(source, settings.withConstants(others));
     }
 
-    void save(Source source, FieldValues settings) {
+    /** Keeps the options that the changes do not name, since analyses may share their settings. */
+    void save(Source source, FieldValues changes) {
+        FieldValues settings = stored(source).withOptions(changes.options()).withConstants(changes.constants());
         store(
                 source,
                 settings.constants().isEmpty() ? settings : renamed(settings, UnsavedRenames.of(source)::savedName));

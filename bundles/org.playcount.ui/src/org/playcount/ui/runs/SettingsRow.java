@@ -1,115 +1,79 @@
 package org.playcount.ui.runs;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import org.playcount.render.Overrides;
+import org.eclipse.swt.widgets.Label;
+import org.playcount.ui.Playcount;
 
-/** The fields that change a file's next run. */
-final class SettingsRow extends RunRow {
-    private final Map<SettingField, Text> texts = new LinkedHashMap<>();
-    private final Map<SettingField, Combo> lists = new LinkedHashMap<>();
-    private final Text constants;
-    private Map<String, String> offered = Map.of();
+/** The top of the frame: the file and its state, the fields for its next run, and the button that starts that. */
+final class SettingsRow {
+    private static final int NARROWEST_TITLE = 260;
 
+    private final Composite control;
+    private final Label title;
+    private final SettingsForm form;
+    private final Button button;
+
+    /** The action is for the button, and for Enter in a field. */
     SettingsRow(Composite parent, List<SettingField> fields, Runnable action) {
-        super(parent, action);
-        for (SettingField field : fields) {
-            if (field.choices().isEmpty()) {
-                texts.put(field, field(field.label(), field.width(), field.help()));
-            } else {
-                lists.put(field, list(field));
-            }
-        }
-        constants = requireNonNull(texts.remove(SettingField.CONSTANTS));
-        addButton("Rerun");
-        showFieldsThatApply();
+        control = new Composite(parent, SWT.NONE);
+        title = new Label(control, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(title);
+        form = new SettingsForm(control, fields, () -> {}, action);
+        button = new Button(form.control(), SWT.PUSH);
+        button.addListener(SWT.Selection, event -> action.run());
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(6, 2)
+                .spacing(6, 2)
+                .applyTo(control);
+        control.addListener(SWT.Resize, event -> fit());
+        form.control().addListener(SWT.Resize, event -> Playcount.later(control, this::fit));
     }
 
-    private void showFieldsThatApply() {
-        texts.forEach((field, text) -> field.onlyWith().ifPresent(choice -> {
-            boolean applies =
-                    lists.values().stream().anyMatch(list -> list.getText().equals(choice));
-            text.getParent()
-                    .setLayoutData(
-                            RowDataFactory.swtDefaults().exclude(!applies).create());
-            text.getParent().setVisible(applies);
-        }));
-        control().getParent().layout(true, true);
-    }
-
-    private Combo list(SettingField field) {
-        label(field.label());
-        Combo list = new Combo(fields(), SWT.READ_ONLY);
-        list.setItems(field.choices().toArray(String[]::new));
-        list.select(0);
-        list.addListener(SWT.Selection, event -> showFieldsThatApply());
-        list.setToolTipText(field.help());
-        return list;
-    }
-
-    void show(Run<?> run) {
-        texts.forEach((field, text) -> text.setText(run.settings().text(field.key())));
-        lists.forEach((field, list) ->
-                list.select(Math.max(0, list.indexOf(run.settings().text(field.key())))));
-
-        showFieldsThatApply();
-        offer(run.settings().constants());
-        // The hint is for an empty field, with which the values that this run set would not hold.
-        Map<String, String> own = new LinkedHashMap<>(
-                run.result().map(result -> result.compiled().constants()).orElse(Map.of()));
-        own.keySet().removeAll(run.overrides().keySet());
-        constants.setMessage(Overrides.spell(own));
-
-        setHeading(
-                run.source(),
-                run.method(),
-                run.result().isPresent() ? run.report().problems() : List.of());
-    }
-
-    /** Has the field show the constants that are set now, unless the user is typing others. */
-    void follow(Map<String, String> set) {
-        if (constants.getText().equals(Overrides.spell(offered)) && !set.equals(offered)) {
-            offer(set);
+    /** In a narrow view the fields go below the title, and wrap. */
+    private void fit() {
+        GridLayout layout = (GridLayout) control.getLayout();
+        int columns =
+                control.getSize().x - form.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).x < NARROWEST_TITLE ? 1 : 2;
+        if (columns != layout.numColumns) {
+            layout.numColumns = columns;
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(columns == 1, false)
+                    .hint(columns == 1 ? 100 : SWT.DEFAULT, SWT.DEFAULT)
+                    .applyTo(form.control());
+            title.requestLayout();
         }
     }
 
-    private void offer(Map<String, String> set) {
-        offered = set;
-        constants.setText(Overrides.spell(set));
+    Composite control() {
+        return control;
     }
 
-    /** Nothing, with the reason shown, if a field cannot be read. */
-    Optional<FieldValues> settings() {
-        Map<String, String> options = new LinkedHashMap<>();
-        for (Map.Entry<SettingField, Text> entry : texts.entrySet()) {
-            String typed = entry.getValue().getText();
-            Optional<String> fault =
-                    typed.isBlank() ? Optional.empty() : entry.getKey().fault().apply(typed);
-            if (fault.isPresent()) {
-                return refuse(entry.getValue(), fault.get());
-            }
-            options.put(entry.getKey().key(), typed.strip().replaceFirst("^0+(?=\\d+$)", ""));
+    SettingsForm form() {
+        return form;
+    }
+
+    void setHasRun(boolean hasRun) {
+        button.setText(hasRun ? "Rerun" : "Run");
+        button.requestLayout();
+    }
+
+    void say(String text) {
+        String plain = text.replace("&", "&&");
+        if (!title.getText().equals(plain)) {
+            title.setText(plain);
+            title.requestLayout();
         }
-        lists.forEach((field, list) -> options.put(field.key(), list.getText()));
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String setting : constants.getText().split("[,;](?![^\\[]*])", -1)) {
-            String[] sides = setting.split("=", -1);
-            if (sides.length == 2 && !sides[0].isBlank()) {
-                values.put(sides[0].strip(), sides[1].strip());
-            } else if (!setting.isBlank()) {
-                return refuse(constants, "Write constants as k = 5, n = 256.");
-            }
-        }
-        offer(values);
-        return Optional.of(new FieldValues(values, options));
     }
 }

@@ -1,2 +1,2 @@
-/** What the analysis views share: background jobs, remembered settings, the list of files, and the table of plays. */
+/** The Results view, and all that it gives every analysis: jobs, settings, history, comparison and exports. */
 package org.playcount.ui.runs;

@@ -17,6 +17,7 @@ import org.playcount.tasks.safety.SafetyResult;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.debug.DebugPlayAction;
+import org.playcount.ui.runs.PaneSite;
 import org.playcount.ui.runs.PlayHighlight;
 import org.playcount.ui.runs.PlaysPane;
 import org.playcount.ui.runs.ResultPane;
@@ -32,13 +33,15 @@ final class SafetyPane implements ResultPane<SafetyResult> {
     private final Composite control;
     private final Swatch swatch;
     private final Label verdict;
+    private final Action debug;
     private final Pages grounds;
     private final PlaysPane play;
     private final SortableTable<Safety.Invariant> invariants;
     private final SortableTable<Safety.Loop> loops;
     private Program program = Program.of("");
 
-    SafetyPane(Composite parent, PlayHighlight highlight, SafetyView view) {
+    SafetyPane(Composite parent, PaneSite<SafetyResult> site) {
+        PlayHighlight highlight = site.highlight();
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(control);
         swatch = new Swatch(control);
@@ -52,15 +55,11 @@ final class SafetyPane implements ResultPane<SafetyResult> {
         invariants = new SortableTable<>(grounds.control());
         invariants.column(
                 "State",
-                7,
                 invariant -> Integer.toString(invariant.state()),
                 Comparator.comparingInt(Safety.Invariant::state));
         invariants.column(
-                "Line",
-                7,
-                invariant -> Integer.toString(lineOf(invariant)),
-                Comparator.comparingInt(SafetyPane::lineOf));
-        invariants.column("Invariant", 86, Safety.Invariant::formula);
+                "Line", invariant -> Integer.toString(lineOf(invariant)), Comparator.comparingInt(SafetyPane::lineOf));
+        invariants.column("Invariant", Safety.Invariant::formula);
         invariants.onSelection(selected -> selected.ifPresentOrElse(
                 invariant -> highlight.show(
                         List.of(invariant.arrival()),
@@ -69,14 +68,12 @@ final class SafetyPane implements ResultPane<SafetyResult> {
         loops = new SortableTable<>(grounds.control());
         loops.column(
                 "Line",
-                7,
                 loop -> Integer.toString(loop.range().line()),
                 Comparator.comparingInt(loop -> loop.range().line()));
-        loops.column("Not settled", 93, this::codeOf);
+        loops.column("Not settled", this::codeOf);
         loops.onSelection(selected -> selected.ifPresentOrElse(
                 loop -> highlight.show(List.of(loop.round()), List.of(loop.range())), highlight::clear));
-        Action debug = new DebugPlayAction(view, play.table());
-        view.getViewSite().getActionBars().getToolBarManager().add(debug);
+        debug = DebugPlayAction.of(site, play.table());
         Action copy = Playcount.action("&Copy", "", this::copy);
         play.table().addMenu(debug, copy);
         Stream.of(invariants, loops).forEach(table -> table.addMenu(copy));
@@ -122,6 +119,11 @@ final class SafetyPane implements ResultPane<SafetyResult> {
     }
 
     @Override
+    public List<Action> tools() {
+        return List.of(debug);
+    }
+
+    @Override
     public void clear() {
         play.show(List.of());
         invariants.setRows(List.of());
@@ -131,11 +133,11 @@ final class SafetyPane implements ResultPane<SafetyResult> {
     @Override
     public void copy() {
         if (!loops.rows().isEmpty()) {
-            loops.copy(loop -> List.of(Integer.toString(loop.range().line()), codeOf(loop)));
+            loops.copy();
         } else if (invariants.rows().isEmpty()) {
             play.copy();
         } else {
-            invariants.copy(invariant -> List.of(Integer.toString(invariant.state()), invariant.formula()));
+            invariants.copy();
         }
     }
 }

@@ -1,2 +1,2 @@
-/** The Safety view, which shows whether a program can fail at all. */
+/** The safety check in the Results view: whether a program can fail at all. */
 package org.playcount.ui.safety;

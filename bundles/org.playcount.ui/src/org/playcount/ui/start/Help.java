@@ -23,7 +23,7 @@ import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.manual.Topic;
 import org.playcount.ui.runs.Analysis;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.workspace.ProblemMarkers;
 
 /** F1: opens the manual at the problem that is selected or under the cursor, or else at the section on the active part. */
@@ -41,17 +41,20 @@ public final class Help extends AbstractHandler {
     private static final Map<String, String> SECTIONS = Map.ofEntries(
             Map.entry(IaEditor.ID, "docs/language.md"),
             Map.entry(AutomatonView.ID, "docs/graph.md"),
-            Map.entry(SweepView.ID, "docs/sweeps.md#in-eclipse"),
+            Map.entry(ResultsView.ID, "docs/eclipse.md#the-results-view"),
             Map.entry(DrawsView.ID, "docs/debugger.md#draws"),
             Map.entry(ManualView.ID, "docs/eclipse.md#help"));
 
     public static Optional<Topic> topicOf(String part) {
-        return Optional.ofNullable(SECTIONS.get(part))
-                .or(() -> Analysis.all().stream()
-                        .filter(analysis -> analysis.view().equals(part))
-                        .map(Analysis::manual)
-                        .findFirst())
-                .map(Topic::of);
+        return Optional.ofNullable(SECTIONS.get(part)).map(Topic::of);
+    }
+
+    /** The Results view leads to the analysis that it shows. */
+    public static Optional<Topic> topicOf(IWorkbenchPart part) {
+        return (part instanceof ResultsView view
+                        ? view.analysis().map(Analysis::manual).map(Topic::of)
+                        : Optional.<Topic>empty())
+                .or(() -> topicOf(part.getSite().getId()));
     }
 
     @Override
@@ -67,7 +70,7 @@ public final class Help extends AbstractHandler {
         problem.ifPresentOrElse(
                 ManualView::explain,
                 () -> ManualView.open(Optional.ofNullable(part)
-                        .flatMap(active -> topicOf(active.getSite().getId()))
+                        .flatMap(Help::topicOf)
                         .orElse(Topic.of(debugging ? "docs/debugger.md" : "docs/eclipse.md"))));
     }
 

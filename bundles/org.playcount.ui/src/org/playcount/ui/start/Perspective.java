@@ -1,15 +1,14 @@
 package org.playcount.ui.start;
 
 import java.util.List;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.manual.ManualView;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.runs.Analysis;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.runs.ResultsView;
 
 /** The editor with the automaton beside it and the results below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -20,14 +19,14 @@ public final class Perspective implements IPerspectiveFactory {
         side.addView(AutomatonView.ID);
         side.addPlaceholder(ManualView.ID);
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.58f, editors);
-        results.addView(ReliabilityView.ID);
+        results.addView(ResultsView.ID);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         results.addPlaceholder(Playcount.ID + ".*");
         layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.21f, editors);
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_PROJECT_EXPLORER);
-        Analysis.all().forEach(analysis -> layout.addShowViewShortcut(analysis.view()));
+        layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         List.of(
-                        SweepView.ID,
+                        ResultsView.ID,
                         AutomatonView.ID,
                         ManualView.ID,
                         IPageLayout.ID_OUTLINE,

@@ -1,2 +1,2 @@
-/** The Sweep view, which charts the totals against a constant or a bound. */
+/** Sweeps in the Results view, which chart the totals against a constant or a bound. */
 package org.playcount.ui.sweep;

@@ -3,7 +3,9 @@ package org.playcount.ui.widgets;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
@@ -21,6 +23,19 @@ public final class Clipboards {
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
+    }
+
+    /** The selection, or else all of the text. */
+    public static void copy(StyledText text) {
+        copy(text.getDisplay(), text.getSelectionCount() > 0 ? text.getSelectionText() : text.getText());
+    }
+
+    /** A word processor pastes the one, and a text editor the other. */
+    public static void copy(Display display, String html, String text) {
+        Clipboard clipboard = new Clipboard(display);
+        clipboard.setContents(
+                new Object[] {html, text}, new Transfer[] {HTMLTransfer.getInstance(), TextTransfer.getInstance()});
+        clipboard.dispose();
     }
 
     /** Lets the user copy in full a number that the control shows shortened. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,12 +45,14 @@ import org.playcount.ui.Palette;
 /** A table whose columns sort when their heads are clicked. Until then, and after a third click, rows keep their order. */
 public final class SortableTable<T> {
     private static final int NARROWEST = 30;
+    private static final int NARROWEST_TEXT = 110;
     private static final int PADDING = 14;
     // How much wider a head is in its bold type.
     private static final double BOLD = 1.16;
     private static final int ROWS_MEASURED = 100;
     // In characters.
     private static final int SHORT_TEXT = 32;
+    private static final int LONG_TEXT = 120;
 
     // The viewer hands rows back as objects; this gives them their type again.
     private final IdentityHashMap<Object, T> typed = new IdentityHashMap<>();
@@ -68,11 +71,12 @@ public final class SortableTable<T> {
             }
         }
     };
-    private final Map<TableColumn, Integer> weights = new HashMap<>();
+
     private final Map<TableColumn, Function<T, String>> cellTexts = new HashMap<>();
     private final Set<Widget> sizedByUser = new HashSet<>();
     private final Composite holder;
     private boolean sorts = true;
+    private int leastWidth;
 
     public SortableTable(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
@@ -93,6 +97,7 @@ public final class SortableTable<T> {
             }
         });
         ColumnViewerToolTipSupport.enableFor(viewer);
+        Ellipsis.install(viewer.getTable());
     }
 
     public Composite control() {
@@ -103,25 +108,22 @@ public final class SortableTable<T> {
         return viewer;
     }
 
-    public void column(String title, int weight, Function<T, String> text) {
-        column(title, weight, text, Comparator.comparing(text), row -> Optional.empty());
+    public void column(String title, Function<T, String> text) {
+        column(title, text, Comparator.comparing(text), row -> Optional.empty());
     }
 
-    public void column(String title, int weight, Function<T, String> text, Comparator<T> order) {
-        column(title, weight, text, order, row -> Optional.empty());
+    public void column(String title, Function<T, String> text, Comparator<T> order) {
+        column(title, text, order, row -> Optional.empty());
     }
 
     public void column(
-            String title,
-            int weight,
-            Function<T, String> text,
-            Comparator<T> order,
-            Function<T, Optional<Palette>> colour) {
+            String title, Function<T, String> text, Comparator<T> order, Function<T, Optional<Palette>> colour) {
+
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(title);
-        weights.put(column.getColumn(), weight);
+
         cellTexts.put(column.getColumn(), text);
-        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, NARROWEST));
+        layout.setColumnData(column.getColumn(), new ColumnWeightData(1, NARROWEST));
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(Object row) {
@@ -150,7 +152,7 @@ public final class SortableTable<T> {
 
     /** Gives the room of the columns with these titles to the others. */
     public void hideOnly(Set<String> titles) {
-        weights.keySet().forEach(column -> column.setResizable(!titles.contains(column.getText())));
+        cellTexts.keySet().forEach(column -> column.setResizable(!titles.contains(column.getText())));
         fitColumns();
     }
 
@@ -161,33 +163,44 @@ public final class SortableTable<T> {
                 .collect(Collectors.toSet()));
     }
 
-    /** A figure that is cut off would read as another, so a column of short texts is as wide as they are. */
+    /**
+     * A figure that is cut off would read as another, so a column of short texts is as wide as they are. The room that is
+     * left goes to the columns of long texts, by their lengths.
+     */
     private void fitColumns() {
         Table table = viewer.getTable();
         List<TableItem> items = IntStream.range(0, Math.min(table.getItemCount(), ROWS_MEASURED))
                 .mapToObj(table::getItem)
                 .toList();
+        Function<TableColumn, Stream<String>> texts =
+                column -> items.stream().map(item -> item.getText(table.indexOf(column)));
+        Predicate<TableColumn> isLong =
+                column -> column.getResizable() && texts.apply(column).anyMatch(text -> text.length() > SHORT_TEXT);
+        boolean anyLong = cellTexts.keySet().stream().anyMatch(isLong);
         GC gc = new GC(table);
-        weights.forEach((column, weight) -> {
+        leastWidth = PADDING;
+        for (TableColumn column : table.getColumns()) {
             if (!column.getResizable()) {
                 sizedByUser.remove(column);
                 layout.setColumnData(column, new ColumnPixelData(0, false));
             } else if (!sizedByUser.contains(column)) {
-                int position = table.indexOf(column);
                 int head = (int) (BOLD * gc.stringExtent(column.getText()).x) + PADDING;
-                List<String> texts =
-                        items.stream().map(item -> item.getText(position)).toList();
-                int needed = texts.stream().anyMatch(text -> text.length() > SHORT_TEXT)
-                        ? 0
-                        : texts.stream()
-                                .mapToInt(text -> gc.stringExtent(text).x + PADDING)
-                                .max()
-                                .orElse(0);
-                layout.setColumnData(column, new ColumnWeightData(weight, Math.max(head, needed)));
+                int needed = texts.apply(column)
+                        .mapToInt(text ->
+                                gc.stringExtent(text.substring(0, Math.min(text.length(), LONG_TEXT))).x + PADDING)
+                        .reduce(head, Math::max);
+                int least = isLong.test(column) ? Math.max(head, NARROWEST_TEXT) : needed;
+                leastWidth += least;
+                layout.setColumnData(column, new ColumnWeightData(anyLong && !isLong.test(column) ? 0 : needed, least));
             }
-        });
+        }
         gc.dispose();
         holder.layout();
+    }
+
+    /** In which all columns are in sight. */
+    public int leastWidth() {
+        return leastWidth;
     }
 
     public void setRows(List<T> rows) {
@@ -210,20 +223,34 @@ public final class SortableTable<T> {
 
     /** Copies the columns that are shown, in full. */
     public void copy() {
-        copy(row -> Stream.of(viewer.getTable().getColumns())
+        Table table = viewer.getTable();
+        List<TableColumn> shown = IntStream.of(table.getColumnOrder())
+                .mapToObj(table::getColumn)
                 .filter(TableColumn::getResizable)
-                .map(column -> requireNonNull(cellTexts.get(column)).apply(row))
-                .toList());
+                .toList();
+        copy(
+                shown.stream().map(TableColumn::getText).toList(),
+                row -> shown.stream()
+                        .map(column -> requireNonNull(cellTexts.get(column)).apply(row))
+                        .toList());
     }
 
-    /** Copies the selected rows, or else all, as lines with tabs. */
-    public void copy(Function<T, List<String>> cells) {
+    /** Copies a header, and the selected rows or else all, as lines with tabs. */
+    public void copy(List<String> header, Function<T, List<String>> cells) {
         Clipboards.copy(
                 holder.getDisplay(),
-                (selection().isEmpty() ? rows() : selection())
-                        .stream()
-                                .map(row -> String.join("\t", cells.apply(row)) + System.lineSeparator())
-                                .collect(Collectors.joining()));
+                Stream.concat(
+                                Stream.of(header),
+                                (selection().isEmpty() ? rows() : selection())
+                                        .stream().map(cells))
+                        .map(line -> line.stream()
+                                .map(cell -> cell.strip().replace('\t', ' '))
+                                .collect(Collectors.joining("\t", "", System.lineSeparator())))
+                        .collect(Collectors.joining()));
+    }
+
+    public String titleOf(int column) {
+        return viewer.getTable().getColumn(column).getText();
     }
 
     public MenuManager addMenu(Action... actions) {
@@ -246,6 +273,13 @@ public final class SortableTable<T> {
 
     public void select(T row) {
         viewer.setSelection(new StructuredSelection(row), true);
+    }
+
+    /** The listeners do not hear of it. */
+    public void selectQuietly(T row) {
+        Stream.of(viewer.getTable().getItems())
+                .filter(item -> viewer.getComparer().equals(item.getData(), row))
+                .forEach(viewer.getTable()::setSelection);
     }
 
     public void onSelection(Consumer<Optional<T>> listener) {

@@ -1,15 +1,20 @@
 package org.playcount.analysis.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.Test;
+import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.tasks.stepping.Binding;
 import org.playcount.tasks.stepping.Playback;
+import org.playcount.tasks.stepping.Scenario;
 
 public class PlaybackTest {
     private static Playback firstPlayOf(String text, Budget budget) {
@@ -57,5 +62,29 @@ public class PlaybackTest {
                 playback.runState().frames().get(0).bindings().stream()
                         .map(binding -> binding.binder().name() + " " + ((Binding.Scalar) binding).value())
                         .toList());
+    }
+
+    @Test
+    public void theWorstPlayPassesOverDrawsThatCannotMatterAtThePlaceOfOneThatDoes() {
+        for (String text : List.of(
+                "pick : exp int[9] ~ any |- let roll = uniform(0, 8) in new int idle in for i := 1 to 12 do { idle := roll; assume roll = (pick + i) % 9 }; abort",
+                "pick : exp int[9] ~ any |- new int a[6] in for i := 0 to 5 do a[i] := uniform(0, 8); assert a[3] + pick != 16")) {
+            Budget budget = Budget.unlimited();
+            Extremes.UnsafePlay worst = Programs.extremes(text, Options.DEFAULT, Rational.ZERO, budget)
+                    .result()
+                    .orElseThrow()
+                    .extremes()
+                    .worstPlay()
+                    .orElseThrow();
+            Playback playback = Programs.playback(text, Options.DEFAULT, new Scenario.Worst(worst), budget)
+                    .result()
+                    .orElseThrow();
+            playback.forward(stop -> false, budget);
+            assertEquals(
+                    text,
+                    Optional.of(worst.failure()),
+                    playback.runState().termination().orElseThrow().failure());
+            assertTrue(text, playback.choices().size() > worst.turns().size());
+        }
     }
 }

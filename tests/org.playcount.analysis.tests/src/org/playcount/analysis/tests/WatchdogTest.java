@@ -17,7 +17,6 @@ import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reliability;
-import org.playcount.analysis.results.Series;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
@@ -32,6 +31,7 @@ import org.playcount.tasks.Watchdog;
 import org.playcount.tasks.extremes.ExtremesResult;
 import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.tasks.sweep.Sweep;
+import org.playcount.tasks.sweep.SweepResult;
 
 /** A fault costs one file's result, and a task that gets stuck only what it did not know yet. */
 public class WatchdogTest {
@@ -77,7 +77,7 @@ public class WatchdogTest {
 
     @Test
     public void aFaultInASweepIsAnInternalErrorAtItsValue() {
-        Report<Series> report = Sweep.run(
+        Report<SweepResult> report = Sweep.run(
                 Program.of("const k = 1; n : exp int[4] |- assert n > k"),
                 new Sweep.Grid(Sweep.Variation.parse("k", "1..2").orElseThrow(), Optional.empty(), Optional.empty()),
                 Options.DEFAULT.reliability(failingWith(() -> List.of().get(0))),

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Link;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.builder.IaNature;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 
 public class BuilderTest {
     @Rule
@@ -109,7 +109,7 @@ public class BuilderTest {
         assertEquals(List.of("greek.dot", "greek.json"), generated());
         assertTrue(output("greek.json").readString().contains("ζάρι"));
         Workbench.commandOn("computeReliability", file);
-        Composite view = Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID));
+        Composite view = Widgets.controlOf(Workbench.page().findView(ResultsView.ID));
         Waiting.awaitText("failure 25 %", view);
         file.setCharset("no-such", null);
         await(
@@ -127,7 +127,7 @@ public class BuilderTest {
         Workbench.commandOn("computeReliability", file);
         Waiting.awaitText(
                 message.substring("1: ".length()),
-                Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID)));
+                Widgets.controlOf(Workbench.page().findView(ResultsView.ID)));
     }
 
     @Test

@@ -54,8 +54,7 @@ import org.playcount.ui.debug.DebugPerspective;
 import org.playcount.ui.debug.DrawsView;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.runs.ResultsView;
 
 public class DebuggerTest {
     private static final String DICE = """
@@ -87,22 +86,22 @@ public class DebuggerTest {
                 Playcount.ID + ".perspective", () -> page().getPerspective().getId());
     }
 
-    private void debug(String text, String command, String viewId, String outcome) throws Exception {
+    private void debug(String text, String command, String outcome) throws Exception {
         editor = workbench.edit("a.ia", text);
-        startPlay(command, viewId, outcome);
+        startPlay(command, outcome);
     }
 
-    private static void startPlay(String command, String viewId, String outcome) throws Exception {
+    private static void startPlay(String command, String outcome) throws Exception {
         Workbench.command(command);
         Waiting.awaitIdle();
-        Table plays = Widgets.table(controlOf(viewId), "Outcome");
+        Table plays = Widgets.table(Workbench.results(), "Outcome");
         Widgets.selectRow(plays, Widgets.column(plays, 0).indexOf(outcome));
-        Widgets.tool(page().findView(viewId), "Debug this play").run();
+        Widgets.tool(page().findView(ResultsView.ID), "Debug this play").run();
         Waiting.await(DebugPerspective.ID, () -> page().getPerspective().getId());
     }
 
     private void debugDice() throws Exception {
-        debug(DICE, "computeReliability", ReliabilityView.ID, "unsafe");
+        debug(DICE, "computeReliability", "unsafe");
         awaitTerm("total := 0");
     }
 
@@ -230,7 +229,7 @@ public class DebuggerTest {
     }
 
     private void debugEndlessly() throws Exception {
-        debug("|- new bool stuck := coin in\nwhile stuck do\n  skip", "computeReliability", ReliabilityView.ID, "safe");
+        debug("|- new bool stuck := coin in\nwhile stuck do\n  skip", "computeReliability", "safe");
         awaitRows("Draw", "1 ◀|1|coin|false|50 %|witness");
         pick(0, "true");
         Waiting.awaitText("does not end soon", controlOf(DrawsView.ID));
@@ -240,7 +239,7 @@ public class DebuggerTest {
 
     @Test
     public void quickPressesAllCountFromTheVeryFirst() throws Exception {
-        debug("|- new int n in while n < 50 do n += 1", "computeReliability", ReliabilityView.ID, "safe");
+        debug("|- new int n in while n < 50 do n += 1", "computeReliability", "safe");
         IBindingService bindings = page().getWorkbenchWindow().getService(IBindingService.class);
         assertEquals(
                 idOf("StepInto"),
@@ -270,7 +269,6 @@ public class DebuggerTest {
         debug(
                 "|- new int n in\nlet twice = {\n  n += 1;\n  n += 2;\n  n += 3\n} in\ntwice;\nn := 0",
                 "computeReliability",
-                ReliabilityView.ID,
                 "safe");
         step("StepOver", "twice");
         awaitStack("step 2", "program, line 7");
@@ -297,7 +295,7 @@ public class DebuggerTest {
         toggleBreakpoint(9);
         insertLine(1);
         insertLine(1);
-        startPlay("computeReliability", ReliabilityView.ID, "unsafe");
+        startPlay("computeReliability", "unsafe");
         List<Integer> stops = new CopyOnWriteArrayList<>();
         IDebugEventSetListener listener = events -> Stream.of(events)
                 .filter(event -> event.getKind() == DebugEvent.SUSPEND)
@@ -452,11 +450,7 @@ public class DebuggerTest {
 
     @Test
     public void theTurnsOfAnUndefinedFunctionHaveTheirChances() throws Exception {
-        debug(
-                "f : com -> com |- new int x in f(x := x + 1); assert x < 2",
-                "computeReliability",
-                ReliabilityView.ID,
-                "unsafe");
+        debug("f : com -> com |- new int x in f(x := x + 1); assert x < 2", "computeReliability", "unsafe");
         awaitRows(
                 "Draw",
                 "1 ◀|1|f|runs argument 1|≈ 66.6667 %|witness",
@@ -472,7 +466,6 @@ public class DebuggerTest {
         debug(
                 "n : exp int |-\nnew int x := n in\nif x = 123456789012345 then\n  abort;\nx := 0",
                 "checkSafety",
-                SafetyView.ID,
                 "unsafe");
         awaitRows("Draw", "1 ◀|2|n|123456789012345||witness");
         step("Resume", "abort");

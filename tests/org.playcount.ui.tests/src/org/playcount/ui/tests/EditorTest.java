@@ -200,7 +200,10 @@ public class EditorTest {
     @Test
     public void indentsAndMatchesBrackets() throws Exception {
         IaEditor editor = workbench.edit("a.ia", "|-\n‸");
-        type(editor, "while tt do {\nif tt then\nskip;\nskip\n}");
+        type(editor, "while tt do {\nif tt then\nskip;\nskip");
+        // Without the brace that was closed unasked.
+        editor.document().replace(editor.caret(), 2, "");
+        type(editor, "\n}");
         assertEquals(
                 "|-\nwhile tt do {\n  if tt then\n    skip;\n  skip\n}",
                 editor.document().get());

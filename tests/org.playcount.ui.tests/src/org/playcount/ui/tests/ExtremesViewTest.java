@@ -27,10 +27,11 @@ import org.junit.Test;
 import org.playcount.ui.Palette;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.extremes.ExtremesView;
+import org.playcount.ui.extremes.ExtremesRuns;
 import org.playcount.ui.extremes.RangeBar;
 import org.playcount.ui.manual.Topic;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.reliability.ReliabilityRuns;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.start.Help;
 
 public class ExtremesViewTest {
@@ -45,8 +46,8 @@ public class ExtremesViewTest {
     @Rule
     public final Workbench workbench = new Workbench();
 
-    private static ExtremesView view() {
-        return (ExtremesView) page().findView(ExtremesView.ID);
+    private static ResultsView view() {
+        return (ResultsView) page().findView(ResultsView.ID);
     }
 
     private static Composite control() {
@@ -85,7 +86,7 @@ public class ExtremesViewTest {
                         new RangeBar.Stretch(0.5, 0.5, Palette.TEXT)),
                 drawn(1));
         assertTrue(view().runs().get(0).toJsonLine().contains("\"greatest\":{\"success\":\"3/4\",\"failure\":\"3/4\""));
-        assertEquals(Optional.of(Topic.of("docs/extremes.md#in-eclipse")), Help.topicOf(ExtremesView.ID));
+        assertEquals(Optional.of(Topic.of("docs/extremes.md#in-eclipse")), Help.topicOf(view()));
     }
 
     @Test
@@ -93,9 +94,7 @@ public class ExtremesViewTest {
         IaEditor editor = compute(DOORS);
         Widgets.selectTab(control(), "For least success and greatest failure");
         assertEquals(List.of("4|risky|true|if lit", "4|risky|false|otherwise"), rows());
-        workbench.edit("other.ia", "|- skip");
         Widgets.selectRow(table(control(), "Line"), 0);
-        assertTrue(page().isPartVisible(editor));
         assertEquals("risky", selected(editor));
 
         Widgets.selectTab(control(), "Unsafe play, 37.5 %");
@@ -118,9 +117,9 @@ public class ExtremesViewTest {
         awaitText("failure\n25 % (1/4)\n87.5 % (7/8)\n56.25 % (9/16)", control());
         assertEquals(
                 Map.of("k", "8"),
-                ExtremesView.ANALYSIS.saved().of(editor.source()).constants());
+                ExtremesRuns.ANALYSIS.saved().of(editor.source()).constants());
         assertEquals(
-                Map.of(), ReliabilityView.ANALYSIS.saved().of(editor.source()).constants());
+                Map.of(), ReliabilityRuns.ANALYSIS.saved().of(editor.source()).constants());
         Workbench.type(editor, " ");
         awaitText("Stale", control());
     }

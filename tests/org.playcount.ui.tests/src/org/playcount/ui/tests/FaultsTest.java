@@ -24,11 +24,10 @@ import org.junit.Test;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.runs.Run;
-import org.playcount.ui.safety.SafetyView;
-import org.playcount.ui.sweep.SweepView;
 import org.playcount.ui.widgets.ChartCanvas;
+import org.playcount.ui.workspace.Source;
 
 /** Things that go wrong while Playcount is at work. The rule fails a test that logs an error or leaves a job running. */
 public class FaultsTest {
@@ -38,8 +37,8 @@ public class FaultsTest {
     @Rule
     public final Workbench workbench = new Workbench();
 
-    private static ReliabilityView view() {
-        return (ReliabilityView) page().findView(ReliabilityView.ID);
+    private static ResultsView view() {
+        return (ResultsView) page().findView(ResultsView.ID);
     }
 
     private static Composite control() {
@@ -90,9 +89,11 @@ public class FaultsTest {
         startEndlessRun();
         workbench.edit("other.ia", "|- abort");
         Workbench.command("checkSafety");
-        awaitText("other.ia — no bound on calls", Widgets.controlOf(page().findView(SafetyView.ID)));
-        page().showView(ReliabilityView.ID);
+        awaitText("other.ia — no bound on calls", Widgets.controlOf(page().findView(ResultsView.ID)));
+        awaitText("Computing reliability of endless.ia", control());
         Job.getJobManager().cancel(SingleJob.class);
+        Waiting.awaitIdle();
+        IaEditor.open(page(), Source.of(workbench.project.getFile("endless.ia")));
         awaitText("endless.ia — no depth bound", control());
     }
 
@@ -106,7 +107,7 @@ public class FaultsTest {
     }
 
     private static void closeViews() {
-        Stream.of(ReliabilityView.ID, SweepView.ID, SafetyView.ID, AutomatonView.ID)
+        Stream.of(ResultsView.ID, AutomatonView.ID)
                 .map(page()::findViewReference)
                 .filter(Objects::nonNull)
                 .forEach(page()::hideView);

@@ -12,7 +12,12 @@ import static org.playcount.ui.tests.Workbench.page;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -21,7 +26,7 @@ import org.junit.Test;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.workspace.Source;
 
 public class FiguresTest {
@@ -116,9 +121,9 @@ public class FiguresTest {
     @Test
     public void aClickListsThePlaysBehindAFigure() throws Exception {
         IaEditor editor = compute();
-        page().hideView(page().findView(ReliabilityView.ID));
+        page().hideView(page().findView(ResultsView.ID));
         minings(editor).get(FIGURES.indexOf("8: body: 20 %")).getAction().accept(null);
-        Composite view = Widgets.controlOf(page().findView(ReliabilityView.ID));
+        Composite view = Widgets.controlOf(page().findView(ResultsView.ID));
         awaitText("The most probable plays that reach the loop's body in line 8", view);
         assertEquals(List.of("10 %", "10 %"), column(table(view, "Outcome"), 1));
 
@@ -165,5 +170,27 @@ public class FiguresTest {
         editor.document().set(PROGRAM);
         editor.doSave(null);
         await(FIGURES, () -> figures(editor));
+    }
+
+    @Test
+    public void aFigureKeepsItsOwnGroundInASelection() throws Exception {
+        IaEditor editor = workbench.edit("selected.ia", "|-\nassert coin");
+        Workbench.compute("computeReliability");
+        await(true, () -> figures(editor).contains("2: fails at assert coin: 50 %"));
+        StyledText text = editor.viewer().getTextWidget();
+        Image line = new Image(text.getDisplay(), 400, 40);
+        GC gc = new GC(line);
+        try {
+            gc.setBackground(text.getSelectionBackground());
+            gc.fillRectangle(line.getBounds());
+            List<ICodeMining> all = Minings.minings(editor);
+            all.get(all.size() - 1).draw(gc, text, text.getForeground(), 0, 0);
+            ImageData pixels = line.getImageData();
+            assertEquals(
+                    text.getBackground().getRGB(), pixels.palette.getRGB(pixels.getPixel(5, text.getLineHeight() / 2)));
+        } finally {
+            gc.dispose();
+            line.dispose();
+        }
     }
 }

@@ -51,7 +51,7 @@ import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.start.FirstWindow;
 import org.playcount.ui.start.Startup;
 import org.playcount.ui.workspace.Selections;
@@ -168,8 +168,8 @@ public class FirstMinutesTest {
     }
 
     @Test
-    public void theEmptyReliabilityViewSaysWhatToDo() throws Exception {
-        Waiting.awaitText("choose Compute reliability", Widgets.controlOf(page().showView(ReliabilityView.ID)));
+    public void theEmptyResultsViewSaysWhatToDo() throws Exception {
+        Waiting.awaitText("choose Compute reliability", Widgets.controlOf(page().showView(ResultsView.ID)));
     }
 
     @Test

@@ -6,10 +6,10 @@ import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Waiting.await;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -20,7 +20,7 @@ import org.playcount.ui.Precedence;
 import org.playcount.ui.automaton.Look;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.reliability.EditorFigures;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 
 /** What the graph shows of a run. */
 public class GraphWeightsTest {
@@ -103,9 +103,9 @@ public class GraphWeightsTest {
 
     @Test
     public void theGraphFollowsTheRunsConstantsAndGivesBoundsWhereADepthCuts() throws Exception {
-        ((ReliabilityView) Workbench.page().findView(ReliabilityView.ID))
-                .rerun(settings ->
-                        settings.withConstants(Map.of("limit", "1")).withOptions(Map.of("depth", "0", "plays", "0")));
+        Widgets.field(Workbench.results(), "Constants").setText("limit = 1");
+        Widgets.field(Workbench.results(), "Depth").setText("0");
+        Widgets.click(Workbench.results(), "Rerun");
         await(
                 true,
                 () -> graph.drawing().edges().stream()
@@ -135,12 +135,31 @@ public class GraphWeightsTest {
             await(true, Precedence::isTaken);
             Workbench.command("computeReliability");
             graph.awaitHeading("computing the chances of edges...");
-            Waiting.awaitText("failure 25 %", Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID)));
+            Waiting.awaitText("failure 25 %", Widgets.controlOf(Workbench.page().findView(ResultsView.ID)));
             assertFalse(graph.hover(edge("run")).contains("%"));
         } finally {
             otherRun.complete(true);
         }
         graph.awaitHeading("widths show chances");
         assertEquals("taken in 100 % of runs", chance("run"));
+    }
+
+    @Test
+    public void theWidthsCanShowHowOftenEdgesAreTaken() throws Exception {
+        workbench.edit("loop.ia", "|- new int n in while coin(3/4) do n += 1; assert n >= 0");
+        Workbench.compute("computeReliability");
+        graph.awaitHeading("widths show chances");
+        assertEquals(graph.strokeOf("0 → 1").width(), graph.strokeOf("2 → 3").width(), 0);
+        IAction toggle = Widgets.tool(graph.view, "Widths Show");
+        toggle.setChecked(true);
+        toggle.run();
+        graph.awaitHeading("widths show mean visits");
+        assertEquals(
+                List.of(2.5f, 7f, 5.5f),
+                Stream.of("0 → 1", "2 → 3", "3 → 2")
+                        .map(edge -> graph.strokeOf(edge).width())
+                        .toList());
+        graph.click(graph.edge("3 → 2"));
+        assertTrue(graph.details(), graph.details().contains("taken in 75 % of runs; mean visits in a run: 3"));
     }
 }

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.widgets.DropDown;
 
-/** The Reliability view on a model whose plays are long, and whose failure is rare. */
+/** The Results view on a model whose plays are long, and whose failure is rare. */
 public class LongPlaysTest {
     private static final String TRANSFER = """
 lost : exp bool ~ 0.01 |-
@@ -38,8 +38,8 @@ for chunk := 1 to 30 do {
     @Rule
     public final Workbench workbench = new Workbench();
 
-    private static ReliabilityView view() {
-        return (ReliabilityView) Workbench.page().findView(ReliabilityView.ID);
+    private static ResultsView view() {
+        return (ResultsView) Workbench.page().findView(ResultsView.ID);
     }
 
     private static Composite control() {

@@ -45,7 +45,7 @@ import org.playcount.ui.manual.Manual;
 import org.playcount.ui.manual.ManualView;
 import org.playcount.ui.manual.ProblemLinks;
 import org.playcount.ui.manual.Topic;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.start.Help;
 
 public class ManualViewTest {
@@ -158,9 +158,9 @@ public class ManualViewTest {
                     !view.getId().startsWith(Playcount.ID)
                             || Help.topicOf(view.getId()).filter(manual::has).isPresent());
         }
-        page().showView(ReliabilityView.ID);
+        page().showView(ResultsView.ID);
         pressF1();
-        assertEquals("Reliability view", markedLine());
+        assertEquals("The Results view", markedLine());
     }
 
     @Test
@@ -205,7 +205,7 @@ public class ManualViewTest {
             workbench.edit(file.getValue().id() + ".ia", file.getKey());
             Workbench.command("computeReliability");
             Waiting.awaitIdle();
-            clickLink(Widgets.controlOf(page().findView(ReliabilityView.ID)), file.getValue());
+            clickLink(Widgets.controlOf(page().findView(ResultsView.ID)), file.getValue());
             assertTrue(markedLine(), markedLine().startsWith(file.getValue().id() + "\t"));
         }
     }

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.runs.ResultsView;
 
-/** Engines, digits, estimates and means, as the Reliability view shows them. */
+/** Engines, digits, estimates and means, as the Results view shows them. */
 public class MethodsViewTest {
     private static final int DIGITS_FIELD = 3;
 
@@ -25,7 +25,7 @@ public class MethodsViewTest {
     public final Workbench workbench = new Workbench();
 
     private static Composite control() {
-        return Widgets.controlOf(Workbench.page().findView(ReliabilityView.ID));
+        return Widgets.controlOf(Workbench.page().findView(ResultsView.ID));
     }
 
     private static Combo engine() {
@@ -93,7 +93,7 @@ public class MethodsViewTest {
         Workbench.command("computeReliability");
         awaitText("success 100 %", control());
         Widgets.selectTab(control(), "Result");
-        awaitText("mean given success: 3\nvariance given success: 6", control());
+        awaitText("mean given success: 3; variance given success: 6", control());
         List<String> results = Widgets.column(Widgets.table(control(), "Result"), 0);
         assertEquals(results.size() + "..", results.get(results.size() - 1));
     }

@@ -8,28 +8,26 @@ import static org.playcount.ui.tests.Waiting.await;
 import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Workbench.command;
 import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.results;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.extremes.ExtremesView;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.history.History;
+import org.playcount.ui.runs.ResultsView;
+import org.playcount.ui.workspace.Source;
 
 /** What is known of a file stays with it when it, its folder or its project gets another name or place. */
 public class MovesTest {
     private static final String PROGRAM = "const cap = 5;\nn : exp int[20] |-\nif n >= cap then abort";
-    private static final List<String> VIEWS = List.of(ReliabilityView.ID, SafetyView.ID, ExtremesView.ID, SweepView.ID);
 
     @Rule
     public final Workbench workbench = new Workbench();
@@ -39,12 +37,8 @@ public class MovesTest {
         IFile make(IFile file) throws CoreException;
     }
 
-    private static Composite control(String view) {
-        return Widgets.controlOf(page().findView(view));
-    }
-
-    private static ReliabilityView reliability() {
-        return (ReliabilityView) page().findView(ReliabilityView.ID);
+    private static ResultsView reliability() {
+        return (ResultsView) page().findView(ResultsView.ID);
     }
 
     private void assertAllFollows(boolean unsaved, Move move) throws Exception {
@@ -57,8 +51,8 @@ public class MovesTest {
             command(command);
             Waiting.awaitIdle();
         }
-        Widgets.field(control(ReliabilityView.ID), "Constants").setText("cap = 14");
-        Widgets.click(control(ReliabilityView.ID), "Rerun");
+        Widgets.field(results(), "Constants").setText("cap = 14");
+        Widgets.click(results(), "Rerun");
         await(true, () -> figures(editor).contains("3: then: 30 %"));
         Waiting.awaitIdle();
         List<String> figures = figures(editor);
@@ -67,11 +61,6 @@ public class MovesTest {
 
         await(new FileEditorInput(moved), editor::getEditorInput);
         Waiting.awaitIdle();
-        for (String view : VIEWS) {
-            String texts = Widgets.texts(control(view));
-            assertTrue(texts, texts.contains(moved.getName() + " — "));
-            assertFalse(texts, texts.contains("Stale"));
-        }
         assertEquals(unsaved, editor.isDirty());
         await(figures, () -> figures(editor));
         String heading = graph.getContentDescription();
@@ -86,10 +75,17 @@ public class MovesTest {
                 .toJsonLine()
                 .contains(moved.getFullPath().makeRelative().toString()));
 
+        for (String analysis : List.of("Safety", "Best and worst case", "Reliability")) {
+            Widgets.choose(reliability(), "Analysis", analysis);
+            String texts = Widgets.texts(results());
+            assertTrue(texts, texts.contains(moved.getName() + " — "));
+            assertFalse(texts, texts.contains("Stale"));
+        }
+        assertEquals(5, History.of(Source.of(moved)).size());
         editor.document().replace(PROGRAM.indexOf("20"), 2, "28");
-        awaitText("Stale", control(SafetyView.ID));
-        Widgets.click(control(ReliabilityView.ID), "Rerun");
-        awaitText("failure 50 %", control(ReliabilityView.ID));
+        awaitText("Stale", results());
+        Widgets.click(results(), "Rerun");
+        awaitText("failure 50 %", results());
     }
 
     private static IFile moveTo(IFile file, IFile target) throws CoreException {
@@ -137,7 +133,7 @@ public class MovesTest {
                             moveTo(aside, second);
                         },
                         null);
-        Table files = Widgets.table(control(ReliabilityView.ID), "File");
+        Table files = Widgets.table(results(), "File");
         await(List.of("b.ia", "a.ia"), () -> Widgets.column(files, 0));
         assertEquals(List.of("0 %", "100 %"), Widgets.column(files, 1));
     }
@@ -148,8 +144,9 @@ public class MovesTest {
         Workbench.commandOn("computeReliability", file);
         Waiting.awaitIdle();
         moveTo(file, workbench.project.getFile("b.ia"));
+        awaitText("b.ia — ", results());
         IaEditor editor = workbench.edit("a.ia", PROGRAM);
-        awaitText("b.ia — ", control(ReliabilityView.ID));
+        awaitText("Choose Run", results());
         assertEquals(List.of(), figures(editor));
     }
 }

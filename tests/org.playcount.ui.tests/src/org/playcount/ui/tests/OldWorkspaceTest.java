@@ -25,6 +25,14 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.MApplicationFactory;
+import org.eclipse.e4.ui.model.application.ui.advanced.MAdvancedFactory;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MBasicFactory;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -37,10 +45,9 @@ import org.playcount.ui.builder.IaNature;
 import org.playcount.ui.debug.DebugPerspective;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.extremes.ExtremesView;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.runs.ResultsView;
+import org.playcount.ui.start.RetiredViews;
 import org.playcount.ui.workspace.Source;
 
 /** Has the workbench read the files that each release wrote into a workspace. They must never be regenerated. */
@@ -56,10 +63,8 @@ public class OldWorkspaceTest {
     public void theProjectOfTheFirstReleaseIsWhole() throws Exception {
         IProject project = open("0.1.0", "kept");
         IFile search = project.getFile("loops/search.ia");
-        awaitText(
-                "grey 56.25 % (9/16)",
-                run("computeReliability", search, ReliabilityView.ID, "1", "4", "k = 5, n = 4", ""));
-        awaitText("search.ia — with k = 2; calls 3", run("checkSafety", search, SafetyView.ID, "3", "k = 2"));
+        awaitText("grey 56.25 % (9/16)", run("computeReliability", search, "1", "4", "k = 5, n = 4", ""));
+        awaitText("search.ia — with k = 2; calls 3", run("checkSafety", search, "3", "k = 2"));
         assertAnEditRewritesTheOutput(search, "abort", "loops/search.json", "loops/search.dot");
         assertCleaningRemovesTheOutput(project, "main.json", "main.dot", "loops/search.json", "loops/search.dot");
     }
@@ -68,13 +73,12 @@ public class OldWorkspaceTest {
     public void theProjectOfTheSecondReleaseIsWhole() throws Exception {
         IProject project = open("0.2.0", "stakes");
         IFile main = project.getFile("main.ia");
-        Composite reliability = run(
-                "computeReliability", main, ReliabilityView.ID, "5", "3", "rounds = 3, p = 0.75, prize = [1, 3]", "8");
+        Composite reliability = run("computeReliability", main, "5", "3", "rounds = 3, p = 0.75, prize = [1, 3]", "8");
         assertEquals("tables", Widgets.all(Combo.class, reliability).get(0).getText());
         awaitText("77.92968", reliability);
         assertAPlayStopsAtTheBreakpoint(main, "wins");
-        run("checkSafety", main, SafetyView.ID, "4", "rounds = 1");
-        awaitText("43.75", run("computeExtremes", main, ExtremesView.ID, "6", "1", "p = 0.25", "4"));
+        run("checkSafety", main, "4", "rounds = 1");
+        awaitText("43.75", run("computeExtremes", main, "6", "1", "p = 0.25", "4"));
         assertAnEditRewritesTheOutput(main, "assert purse > 0", "main.json", "main.dot");
         assertCleaningRemovesTheOutput(project, "main.json", "main.dot");
     }
@@ -87,6 +91,31 @@ public class OldWorkspaceTest {
     @Test
     public void thePreferencesOfTheSecondReleaseAreKept() throws Exception {
         assertPreferences("0.2.0", Duration.ofSeconds(90), 12);
+    }
+
+    @Test
+    public void theTabsOfViewsThatAreGoneGiveWayToResults() {
+        MApplication application = MApplicationFactory.INSTANCE.createApplication();
+        MWindow window = MBasicFactory.INSTANCE.createWindow();
+        MPartStack stack = MBasicFactory.INSTANCE.createPartStack();
+        application.getChildren().add(window);
+        window.getChildren().add(stack);
+        for (String view : List.of("safety", "reliability", "sweep", "extremes")) {
+            MPart part = MBasicFactory.INSTANCE.createPart();
+            MPlaceholder tab = MAdvancedFactory.INSTANCE.createPlaceholder();
+            Stream.of(part, tab).forEach(element -> element.setElementId(Playcount.ID + "." + view));
+            tab.setRef(part);
+            window.getSharedElements().add(part);
+            stack.getChildren().add(tab);
+            stack.setSelectedElement(tab);
+        }
+        new RetiredViews().migrate(application);
+        assertEquals(List.of(stack.getSelectedElement()), stack.getChildren());
+        assertEquals(
+                List.of("Results"),
+                window.getSharedElements().stream()
+                        .map(part -> ((MPart) part).getLabel())
+                        .toList());
     }
 
     private static void assertPreferences(String release, Duration timeLimit, int plays) throws Exception {
@@ -137,10 +166,10 @@ public class OldWorkspaceTest {
     }
 
     /** Runs a command, and gives its view once that shows the remembered settings. */
-    private static Composite run(String command, IFile file, String viewId, String... settings) throws Exception {
+    private static Composite run(String command, IFile file, String... settings) throws Exception {
         Workbench.commandOn(command, file);
         Waiting.awaitIdle();
-        Composite view = Widgets.controlOf(page().findView(viewId));
+        Composite view = Widgets.controlOf(page().findView(ResultsView.ID));
         Waiting.await(
                 List.of(settings),
                 () -> Widgets.all(Text.class, view).stream().map(Text::getText).toList());
@@ -148,7 +177,7 @@ public class OldWorkspaceTest {
     }
 
     private static void assertAPlayStopsAtTheBreakpoint(IFile file, String term) throws Exception {
-        IViewPart view = page().findView(ReliabilityView.ID);
+        IViewPart view = page().findView(ResultsView.ID);
         Widgets.selectRow(Widgets.table(Widgets.controlOf(view), "Outcome"), 0);
         Widgets.tool(view, "Debug this play").run();
         Waiting.await(DebugPerspective.ID, () -> page().getPerspective().getId());

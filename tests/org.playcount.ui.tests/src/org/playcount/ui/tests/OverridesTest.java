@@ -9,22 +9,20 @@ import static org.playcount.ui.tests.Waiting.awaitText;
 import static org.playcount.ui.tests.Waiting.settle;
 import static org.playcount.ui.tests.Workbench.command;
 import static org.playcount.ui.tests.Workbench.page;
+import static org.playcount.ui.tests.Workbench.results;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.link.ILinkedModeListener;
 import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.extremes.ExtremesView;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.reliability.ReliabilityRuns;
 import org.playcount.ui.reliability.ResultExports;
-import org.playcount.ui.safety.SafetyView;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.workspace.Source;
 
 /** A constant that is set in a view is never set unseen. */
@@ -35,29 +33,21 @@ public class OverridesTest {
     @Rule
     public final Workbench workbench = new Workbench();
 
-    private static Composite control(String view) {
-        return Widgets.controlOf(page().findView(view));
-    }
-
-    private static Composite reliability() {
-        return control(ReliabilityView.ID);
-    }
-
     private static String field() {
-        return Widgets.field(reliability(), "Constants").getText();
+        return Widgets.field(results(), "Constants").getText();
     }
 
-    private static void set(String command, String view, String constants) throws Exception {
+    private static void set(String command, String constants) throws Exception {
         command(command);
         Waiting.awaitIdle();
-        Widgets.field(control(view), "Constants").setText(constants);
-        Widgets.click(control(view), "Rerun");
+        Widgets.field(results(), "Constants").setText(constants);
+        Widgets.click(results(), "Rerun");
         Waiting.awaitIdle();
     }
 
     private IaEditor editWith(String text, String constants) throws Exception {
         IaEditor editor = workbench.edit("sub/queue.ia", text);
-        set("computeReliability", ReliabilityView.ID, constants);
+        set("computeReliability", constants);
         return editor;
     }
 
@@ -85,8 +75,8 @@ public class OverridesTest {
     private static void assertComputes(IFile file, String heading, String failure) throws Exception {
         Workbench.commandOn("computeReliability", file);
         Waiting.awaitIdle();
-        awaitText("queue.ia — " + heading, reliability());
-        awaitText("failure " + failure, reliability());
+        awaitText("queue.ia — " + heading, results());
+        awaitText("failure " + failure, results());
     }
 
     private static IFile fileOf(IaEditor editor) {
@@ -104,21 +94,21 @@ public class OverridesTest {
 
         await(List.of(), () -> figures(editor));
         assertEquals(List.of(), Workbench.annotated(editor, Marks.OVERRIDDEN));
-        awaitText("Stale: the constants that are set have changed since. queue.ia — with cap = 14", reliability());
+        awaitText("Stale: the constants that are set have changed since. queue.ia — with cap = 14", results());
         assertEquals("", field());
-        assertEquals("", Widgets.field(reliability(), "Constants").getMessage());
-        Widgets.click(reliability(), "Rerun");
-        awaitText("failure 75 %", reliability());
-        assertFalse(Widgets.texts(reliability()).contains("Stale"));
+        assertEquals("", Widgets.field(results(), "Constants").getMessage());
+        Widgets.click(results(), "Rerun");
+        awaitText("failure 75 %", results());
+        assertFalse(Widgets.texts(results()).contains("Stale"));
     }
 
     @Test
     public void eachValueHasItsMarkAlsoInAnEditorThatOpensLater() throws Exception {
         IaEditor first = editWith(PROGRAM, "cap = 14");
-        set("checkSafety", SafetyView.ID, "cap = 20");
-        set("computeExtremes", ExtremesView.ID, "cap = 14");
-        awaitText("queue.ia — with cap = 20", control(SafetyView.ID));
-        awaitText("queue.ia — with cap = 14", control(ExtremesView.ID));
+        set("checkSafety", "cap = 20");
+        awaitText("queue.ia — with cap = 20", results());
+        set("computeExtremes", "cap = 14");
+        awaitText("queue.ia — with cap = 14", results());
         Source source = first.source();
         page().closeAllEditors(false);
         IaEditor editor = IaEditor.open(page(), source).orElseThrow();
@@ -131,22 +121,22 @@ public class OverridesTest {
     @Test
     public void theTableOfFilesAndItsExportsNameIt() throws Exception {
         IaEditor editor = editWith(PROGRAM, "cap = 14");
-        Widgets.field(reliability(), "Depth").setText("3");
-        Widgets.click(reliability(), "Rerun");
+        Widgets.field(results(), "Depth").setText("3");
+        Widgets.click(results(), "Rerun");
         Waiting.awaitIdle();
         workbench.file("sub/plain.ia", "const cap = 1; |- skip");
         Workbench.commandOn("computeReliability", fileOf(editor).getParent());
         Waiting.awaitIdle();
-        Table files = Widgets.table(reliability(), "File");
+        Table files = Widgets.table(results(), "File");
         assertEquals(List.of("", "cap = 14, depth 3"), Widgets.column(files, 5));
         assertTrue(files.getColumn(5).getWidth() > 0);
-        ReliabilityView view = (ReliabilityView) page().findView(ReliabilityView.ID);
+        ResultsView view = (ResultsView) page().findView(ResultsView.ID);
         assertEquals(
                 List.of(
                         "file,success,failure,grey,divergence,rejected,constants,depth,calls,digits",
                         "test project/sub/plain.ia,1,0,0,0,0,,,2,",
                         "test project/sub/queue.ia,7/10,3/10,0,0,0,cap = 14,3,2,"),
-                ResultExports.csv(view.runs()).lines().toList());
+                ResultExports.csv(view.runs(ReliabilityRuns.ANALYSIS)).lines().toList());
         assertTrue(view.runs().get(1).toJsonLine().replace(" ", "").contains("\"constants\":{\"cap\":\"14\"}"));
     }
 
@@ -172,7 +162,7 @@ public class OverridesTest {
     public void aRenameThatIsNotSavedLeavesItWithTheOldName() throws Exception {
         IaEditor editor = editWith(PROGRAM, "cap = 14");
         rename(editor, "cap", "limit");
-        set("computeReliability", ReliabilityView.ID, "limit = 10");
+        set("computeReliability", "limit = 10");
         IFile file = fileOf(editor);
         page().closeAllEditors(false);
         await("cap = 10", OverridesTest::field);
@@ -222,7 +212,7 @@ public class OverridesTest {
         assertComputes(fileOf(editor), "no depth bound", "65 %");
         page().activate(editor);
         command("sweepDepth");
-        awaitText("queue.ia — calls 2", control(SweepView.ID));
+        awaitText("queue.ia — calls 2", results());
         editor.document().set(text);
         awaitMarks(editor, "2: cap = 14" + USED);
     }
@@ -232,14 +222,14 @@ public class OverridesTest {
         editWith(PROGRAM, "cap = 14");
         page().closeAllEditors(false);
         workbench.file("sub/queue.ia", "n : exp int[20] |- if n >= 2 then abort");
-        Widgets.click(reliability(), "Rerun");
-        awaitText("failure 90 %", reliability());
+        Widgets.click(results(), "Rerun");
+        awaitText("failure 90 %", results());
     }
 
     @Test
     public void aMistypedNameIsRefusedButDoesNotBlockTheNextCommand() throws Exception {
         IaEditor editor = editWith(PROGRAM, "cpa = 14");
-        awaitText("the file has no constant of that name", reliability());
+        awaitText("the file has no constant of that name", results());
         assertEquals("cpa = 14", field());
         assertComputes(fileOf(editor), "no depth bound", "75 %");
         Minings.click(editor, "cpa = 14 is ignored");

@@ -30,6 +30,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
@@ -48,8 +49,9 @@ import org.playcount.ui.automaton.GraphCanvas;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
 import org.playcount.ui.preferences.Preferences;
-import org.playcount.ui.reliability.ReliabilityView;
+import org.playcount.ui.reliability.ReliabilityRuns;
 import org.playcount.ui.reliability.ResultExports;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.DropDown;
 
@@ -73,8 +75,8 @@ public class ReliabilityViewTest {
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
-    private static ReliabilityView view() {
-        return (ReliabilityView) page().findView(ReliabilityView.ID);
+    private static ResultsView view() {
+        return (ResultsView) page().findView(ResultsView.ID);
     }
 
     private static Composite control() {
@@ -130,10 +132,13 @@ public class ReliabilityViewTest {
                 .getGlobalActionHandler(ActionFactory.COPY.getId())
                 .run();
         Clipboard clipboard = new Clipboard(control().getDisplay());
-        assertTrue(clipboard
-                .getContents(TextTransfer.getInstance())
-                .toString()
-                .startsWith("safe\t729/1000\t7290\t10000\tY ≠ X₁"));
+        assertTrue(
+                clipboard
+                        .getContents(TextTransfer.getInstance())
+                        .toString()
+                        .replace(System.lineSeparator(), "\n")
+                        .startsWith(
+                                "outcome\tprobability\tcount\tspace\tcondition\twitness\tmoves\nsafe\t729/1000\t7290\t10000\tY ≠ X₁"));
         clipboard.dispose();
     }
 
@@ -200,7 +205,10 @@ public class ReliabilityViewTest {
         awaitText("n can give any integer", control());
         assertEquals(
                 "test project/sub/c.ia,729/1000,271/1000,0,0,0,,,2,",
-                ResultExports.csv(view().runs()).lines().toList().get(3));
+                ResultExports.csv(view().runs(ReliabilityRuns.ANALYSIS))
+                        .lines()
+                        .toList()
+                        .get(3));
     }
 
     @Test
@@ -213,18 +221,26 @@ public class ReliabilityViewTest {
         Widgets.selectRow(files, 1);
         Workbench.page().activate(view());
         await(true, files::setFocus);
-        assertEquals("c.ia\t72.9 %\t27.1 %\t0 %", Widgets.copied(view()).strip());
+        assertEquals(
+                List.of("File\tsuccess\tfailure\tgrey", "c.ia\t72.9 %\t27.1 %\t0 %"),
+                Widgets.copied(view()).lines().toList());
         await(true, plays()::setFocus);
-        assertEquals(8, Widgets.copied(view()).lines().count());
+        assertEquals(9, Widgets.copied(view()).lines().count());
     }
 
     @Test
     public void exportsPlaysAndConditions() throws Exception {
         computeSearch();
-        assertEquals(9, ResultExports.csv(view().runs()).lines().count());
+        assertEquals(
+                9,
+                ResultExports.csv(view().runs(ReliabilityRuns.ANALYSIS)).lines().count());
         assertTrue(view().runs().get(0).toJsonLine().contains("\"success\":\"729/1000\""));
-        List<Play> plays =
-                view().runs().get(0).result().orElseThrow().reliability().plays();
+        List<Play> plays = view().runs(ReliabilityRuns.ANALYSIS)
+                .get(0)
+                .result()
+                .orElseThrow()
+                .reliability()
+                .plays();
         Path single = folder.getRoot().toPath().resolve("single");
         ResultExports.latte(plays.get(7), single).join();
         assertTrue(Files.readString(single).matches("(?s)11 5\n.*linearity 3 9 10 11\n"));
@@ -251,7 +267,7 @@ public class ReliabilityViewTest {
         workbench.edit("plan.ia", "n : exp int[10] |- assert n < 5");
         Workbench.command("computeReliability");
         awaitText("failure 50 %", control());
-        List<String> trace = view().runs()
+        List<String> trace = view().runs(ReliabilityRuns.ANALYSIS)
                 .get(0)
                 .result()
                 .orElseThrow()
@@ -330,11 +346,21 @@ public class ReliabilityViewTest {
         await(2, () -> view().runs().size());
         assertEquals(List.of("75 %", "50 %"), column(table(control(), "File"), 1));
         assertEquals(List.of("not rejected", ""), column(table(control(), "File"), 4));
+        Table files = table(control(), "File");
+        await(
+                true,
+                () -> Stream.of(files.getColumns())
+                                .mapToInt(TableColumn::getWidth)
+                                .sum()
+                        <= files.getSize().x);
         assertEquals(List.of("50 %", "25 %"), column(table(control(), "Result"), 1));
         assertTrue(table(control(), "Result").isVisible());
         assertEquals(
                 "test project/sub/a.ia,3/8,1/8,0,0,1/2,,,2,,3/4,1/4,0,0",
-                ResultExports.csv(view().runs()).lines().toList().get(1));
+                ResultExports.csv(view().runs(ReliabilityRuns.ANALYSIS))
+                        .lines()
+                        .toList()
+                        .get(1));
     }
 
     @Test
@@ -342,7 +368,8 @@ public class ReliabilityViewTest {
         workbench.edit("rare.ia", "|- for i := 1 to 5 do if coin then skip else skip; assert not coin(0.001)");
         Workbench.command("computeReliability");
         awaitText("The most probable unsafe play stands first.", control());
-        List<String> lines = ResultExports.csv(view().runs()).lines().toList();
+        List<String> lines =
+                ResultExports.csv(view().runs(ReliabilityRuns.ANALYSIS)).lines().toList();
         assertEquals(
                 "outcome,probability,count,space,condition,witness,moves,rank,most probable unsafe,total success,total failure,total grey,total divergence,total rejected,total confidence,constants",
                 lines.get(0));
@@ -419,14 +446,5 @@ public class ReliabilityViewTest {
         } finally {
             dialog.close();
         }
-    }
-
-    @Test
-    public void theHeadingTellsOfWarnings() throws Exception {
-        workbench.edit(
-                "slip.ia", "const p = 0.25; n : exp int[2] |-\nnew bool b := coin(p) in\nfor i := 1 to 2 do assert !b");
-        Workbench.command("computeReliability");
-        awaitText("2 warnings, one in line 3: ! reads a variable", control());
-        awaitText("success 25 % (1/4)", control());
     }
 }

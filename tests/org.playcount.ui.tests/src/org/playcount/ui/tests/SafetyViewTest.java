@@ -24,7 +24,7 @@ import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.automaton.GraphCanvas;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
-import org.playcount.ui.safety.SafetyView;
+import org.playcount.ui.runs.ResultsView;
 
 public class SafetyViewTest {
     private static final String UNSAFE = "n : exp int |-\nif n = 123456789012 then\nabort";
@@ -35,7 +35,7 @@ public class SafetyViewTest {
     public final Workbench workbench = new Workbench();
 
     private static Composite control() {
-        return Widgets.controlOf(page().findView(SafetyView.ID));
+        return Widgets.controlOf(page().findView(ResultsView.ID));
     }
 
     @Test

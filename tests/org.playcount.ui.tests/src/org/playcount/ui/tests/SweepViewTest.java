@@ -22,8 +22,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.Rule;
 import org.junit.Test;
 import org.playcount.render.chart.Chart;
+import org.playcount.render.chart.ChartSvg;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.runs.ResultsView;
+import org.playcount.ui.sweep.SweepPane;
+import org.playcount.ui.sweep.SweepRuns;
 import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.DropDown;
 
@@ -31,8 +34,8 @@ public class SweepViewTest {
     @Rule
     public final Workbench workbench = new Workbench();
 
-    private static SweepView view() {
-        return (SweepView) page().findView(SweepView.ID);
+    private static ResultsView view() {
+        return (ResultsView) page().findView(ResultsView.ID);
     }
 
     private static Composite control() {
@@ -44,6 +47,10 @@ public class SweepViewTest {
                 .filter(Chart.Label.class::isInstance)
                 .map(mark -> ((Chart.Label) mark).text())
                 .toList();
+    }
+
+    private static String svg() {
+        return ChartSvg.of(view().pane().orElseThrow().chart().orElseThrow());
     }
 
     private void sweep(String text, String command) throws Exception {
@@ -59,9 +66,9 @@ public class SweepViewTest {
                 List.of("10 %", "19 %", "27.1 %"),
                 column(table(control(), "Value"), 2).subList(0, 3));
         assertTrue(labels().containsAll(List.of("k", "failure", "10", "80 %")));
-        assertEquals(11, view().pane().csv().lines().count());
+        assertEquals(11, SweepPane.csv(view().runs(SweepRuns.ANALYSIS)).lines().count());
         ((DropDown) Widgets.tool(view(), "What to Plot")).actions().get(0).run();
-        assertTrue(view().pane().svg().contains("k = 3, success 72.9 %, failure 27.1 %"));
+        assertTrue(svg().contains("k = 3, success 72.9 %, failure 27.1 %"));
     }
 
     @Test
@@ -90,6 +97,7 @@ public class SweepViewTest {
         assertEquals(
                 List.of("size", "depth", "calls"),
                 List.of(all(Combo.class, control()).get(0).getItems()));
+        assertEquals("1..10", Widgets.field(control(), "Values").getMessage());
         all(Text.class, control()).get(0).setText("3..1");
         Widgets.click(control(), "Run");
         awaitText("The values must be a range", control());
@@ -135,7 +143,7 @@ public class SweepViewTest {
                 List.of("1", "1.5", "2"), column(table(control(), "Value"), 4).subList(0, 3));
         ((DropDown) Widgets.tool(view(), "What to Plot")).actions().get(6).run();
         assertTrue(labels().containsAll(List.of("k", "mean given success")));
-        assertTrue(view().pane().svg().contains("k = 4, mean 2.5"));
+        assertTrue(svg().contains("k = 4, mean 2.5"));
     }
 
     @Test
@@ -148,7 +156,7 @@ public class SweepViewTest {
                 List.of("0 %", "5 %", "10 %"),
                 column(table(control(), "Value"), 2).subList(0, 3));
         assertTrue(labels().containsAll(List.of("loss", "0.2", "1")));
-        awaitText("A warning in line 1: ! reads a variable", control());
+        awaitText("Line 1</a>: ! reads a variable", control());
     }
 
     @Test
@@ -161,14 +169,15 @@ public class SweepViewTest {
         Widgets.click(control(), "Run");
         awaitText("n cannot be varied twice.", control());
         second.setText("sides");
+        Waiting.awaitIdle();
         all(Text.class, control()).get(1).setText("2, 10");
-        Widgets.click(control(), "Run");
+        Widgets.click(control(), "Rerun");
         Waiting.awaitIdle();
         assertEquals(List.of("50 %", "75 %", "10 %", "19 %"), column(table(control(), "Value"), 2));
         assertEquals(
                 List.of("sides = 2", "sides = 2", "sides = 10", "sides = 10"), column(table(control(), "Value"), 5));
         assertTrue(labels().containsAll(List.of("n", "failure", "sides = 2", "sides = 10")));
-        assertTrue(view().pane().svg().contains("n = 2, sides = 2: 75 %, sides = 10: 19 %"));
+        assertTrue(svg().contains("n = 2, sides = 2: 75 %, sides = 10: 19 %"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.playcount.ui.tests;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionFactory;
+import org.playcount.ui.widgets.DropDown;
 
 /** Finds, reads and works the controls of views and dialogs. */
 final class Widgets {
@@ -78,6 +80,7 @@ final class Widgets {
                 .filter(tab -> tab.getText().equals(title))
                 .findFirst()
                 .orElseThrow());
+        tabs.notifyListeners(SWT.Selection, new Event());
     }
 
     static List<String> column(Table table, int column) {
@@ -121,5 +124,48 @@ final class Widgets {
                 .filter(action -> action.getText().replace("&", "").startsWith(text))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The entries of the menu that a button of the view's tool bar opens. */
+    static List<String> entries(IViewPart view, String tool) {
+        return ((DropDown) tool(view, tool))
+                .actions().stream()
+                        .map(action -> action.getText().replace("&", ""))
+                        .toList();
+    }
+
+    /** Chooses the first entry of that menu that has the text. */
+    static void choose(IViewPart view, String tool, String text) {
+        ((DropDown) tool(view, tool))
+                .actions().stream()
+                        .filter(action -> action.getText().replace("&", "").contains(text))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError(entries(view, tool)))
+                        .run();
+        Waiting.settle();
+    }
+
+    /** Follows the link with that text. */
+    static void follow(Control root, String text, String target) {
+        Event event = new Event();
+        event.text = target;
+        all(Link.class, root).stream()
+                .filter(link -> link.getText().contains(">" + text + "</a>"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, event);
+    }
+
+    static String tabOnTop(Control root) {
+        return all(CTabFolder.class, root).get(0).getSelection().getText();
+    }
+
+    /** Each row's cells, with a bar between them. */
+    static List<String> rows(Table table) {
+        return Stream.of(table.getItems())
+                .map(item -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(column -> item.getText(column).strip())
+                        .collect(Collectors.joining("|")))
+                .toList();
     }
 }

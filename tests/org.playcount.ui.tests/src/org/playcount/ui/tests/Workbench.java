@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -21,15 +22,20 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -39,12 +45,10 @@ import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
 import org.playcount.ui.builder.IaNature;
 import org.playcount.ui.editor.IaEditor;
-import org.playcount.ui.extremes.ExtremesView;
+import org.playcount.ui.history.History;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.reliability.EditorFigures;
-import org.playcount.ui.reliability.ReliabilityView;
-import org.playcount.ui.safety.SafetyView;
-import org.playcount.ui.sweep.SweepView;
+import org.playcount.ui.runs.ResultsView;
 
 /** A rule that gives a test a project and a clean window, drives the workbench, and fails if anything is logged. */
 final class Workbench extends ExternalResource {
@@ -80,13 +84,23 @@ final class Workbench extends ExternalResource {
     protected void after() {
         page().closeAllEditors(false);
         EditorFigures.clear();
-        Stream.of(ReliabilityView.ID, ExtremesView.ID, SafetyView.ID, SweepView.ID, AutomatonView.ID)
+        Stream.of(ResultsView.ID, AutomatonView.ID)
                 .map(page()::findViewReference)
                 .filter(Objects::nonNull)
                 .forEach(page()::hideView);
         Waiting.awaitIdle();
         try {
             ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+            EFS.getLocalFileSystem().fromLocalFile(History.folder().toFile()).delete(EFS.NONE, null);
+            History.reload();
+            for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
+                launch.terminate();
+                DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+            }
+            for (ILaunchConfiguration stored :
+                    DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+                stored.delete();
+            }
         } catch (CoreException failure) {
             throw new AssertionError(failure);
         }
@@ -104,6 +118,15 @@ final class Workbench extends ExternalResource {
 
     static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static ResultsView resultsView() {
+        return (ResultsView) page().findView(ResultsView.ID);
+    }
+
+    /** The controls of the Results view. */
+    static Composite results() {
+        return Widgets.controlOf(resultsView());
     }
 
     static Shell shell() {
@@ -167,5 +190,19 @@ final class Workbench extends ExternalResource {
                 .sorted(Comparator.comparingInt(Position::getOffset))
                 .map(position -> editor.document().get().substring(position.offset, position.offset + position.length))
                 .toList();
+    }
+
+    /** Runs a command on the active editor's file, and waits for its end. */
+    static void compute(String command) throws CommandException {
+        command(command);
+        Waiting.awaitIdle();
+    }
+
+    /** Leaves only what is on disk, as a restart does. */
+    static void restartResults() throws PartInitException {
+        page().hideView(resultsView());
+        History.reload();
+        page().showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        Waiting.settle();
     }
 }

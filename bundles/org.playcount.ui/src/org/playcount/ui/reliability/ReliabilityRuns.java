@@ -1,15 +1,12 @@
 package org.playcount.ui.reliability;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.core.runtime.IExecutableExtensionFactory;
+import org.eclipse.ui.IWorkbenchPage;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.PlayRequest;
@@ -21,41 +18,41 @@ import org.playcount.tasks.Report;
 import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.history.History;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.Analysis;
 import org.playcount.ui.runs.FieldValues;
-import org.playcount.ui.runs.PlayHighlight;
-import org.playcount.ui.runs.ResultPane;
+import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.runs.Run;
-import org.playcount.ui.runs.RunsView;
 import org.playcount.ui.runs.SavedSettings;
 import org.playcount.ui.runs.SettingField;
 import org.playcount.ui.widgets.SortableTable;
 
-/** Computes reliability, and shows it. */
-public final class ReliabilityView extends RunsView<ReliabilityResult> {
-    public static final String ID = Playcount.ID + ".reliability";
-
+/** Declares reliability to the Results view. */
+public final class ReliabilityRuns implements IExecutableExtensionFactory {
     /** The option for how many plays to list, which has no field and is not stored. */
     static final String PLAYS = "plays";
 
-    private static final SettingField ENGINE = SettingField.choice(
+    private static final SettingField ENGINE = SettingField.of(
             "engine",
             "Engine",
             "symbolic suits wide inputs and linear conditions; tables suits small values and many states;"
                     + " factors suits many variables that each depend on a few; sampling only estimates, from random runs.",
-            Stream.of(EngineChoice.values()).map(EngineChoice::id).toList());
+            new SettingField.Listed(source ->
+                    Stream.of(EngineChoice.values()).map(EngineChoice::id).toList()));
 
-    private static final SettingField RUNS = SettingField.countFor(
-            EngineChoice.SAMPLING.id(), "runs", "Runs", "How many random runs to make. Empty: 100,000.");
-    private static final SettingField SEED = SettingField.countFor(
-            EngineChoice.SAMPLING.id(), "seed", "Seed", "The same seed gives the same runs. Empty: 1.");
+    private static final SettingField RUNS = SettingField.count(
+                    "runs", "Runs", "How many random runs to make. Empty: 100,000.")
+            .onlyIf(ReliabilityRuns::samples);
+
+    private static final SettingField SEED = SettingField.count(
+                    "seed", "Seed", "The same seed gives the same runs. Empty: 1.")
+            .onlyIf(ReliabilityRuns::samples);
 
     public static final Analysis<ReliabilityResult> ANALYSIS = new Analysis<>(
-            ID,
-            "docs/eclipse.md#reliability-view",
-            "Compute reliability",
-            'R',
+            "reliability",
+            "Reliability",
+            "docs/eclipse.md#reliability",
             "Computing reliability",
             new SavedSettings("runSettings", "reliability", "sweeps"),
             List.of(
@@ -66,13 +63,18 @@ public final class ReliabilityView extends RunsView<ReliabilityResult> {
                     ENGINE,
                     RUNS,
                     SEED),
-            ReliabilityView::taskOf);
+            (source, settings) -> taskOf(settings),
+            ReliabilityPane::new,
+            ReliabilityRuns::addColumns,
+            run -> EditorFigures.show(run, Preferences.timeLimit()));
 
-    private @Nullable ReliabilityPane pane;
-    private @Nullable ReliabilityActions actions;
+    @Override
+    public Object create() {
+        return ANALYSIS;
+    }
 
-    public ReliabilityView() {
-        super(ANALYSIS);
+    private static boolean samples(FieldValues settings) {
+        return settings.text(ENGINE.key()).equals(EngineChoice.SAMPLING.id());
     }
 
     public static ReliabilityTask taskOf(FieldValues settings) {
@@ -89,43 +91,31 @@ public final class ReliabilityView extends RunsView<ReliabilityResult> {
         return new ReliabilityTask(settings.runSettings(), engine, listed, Preferences::newCounter, sampling);
     }
 
-    /** Shows the errors of a self-check that failed later in place of a run's figures. */
+    /** Shows the errors of a self-check that failed later in place of a run's figures, and takes those out of the history. */
     static void withdraw(Run<ReliabilityResult> run, List<Problem> errors) {
-        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-                .flatMap(window -> Stream.of(window.getPages()))
-                .findFirst()
-                .flatMap(page -> Playcount.showView(page, ID))
-                .map(ReliabilityView.class::cast)
+        run.past().ifPresent(past -> History.remove(run.source(), past));
+        Playcount.activePage()
+                .flatMap(ResultsView::open)
                 .ifPresent(view -> view.reveal(new Run<>(
-                        run.source(),
-                        run.settings(),
-                        run.task(),
-                        Report.without(run.report().program(), errors))));
+                        run.request(), run.task(), Report.without(run.report().program(), errors), Optional.empty())));
     }
 
-    /** Shows the plays behind one of a run's figures, or all its plays. */
-    public void reveal(Run<ReliabilityResult> run, Optional<Selected> selected) {
-        reveal(run);
-        requireNonNull(pane).plays().narrow(selected);
-        pane.showPlays();
+    /** Shows a run: the plays behind one of its figures, or else its answer. */
+    static void reveal(IWorkbenchPage page, Run<ReliabilityResult> run, Optional<Selected> selected) {
+        ResultsView.open(page).ifPresent(view -> {
+            view.reveal(run);
+            if (view.pane().orElse(null) instanceof ReliabilityPane pane) {
+                pane.showPlays(selected);
+            }
+        });
     }
 
-    @Override
-    protected ResultPane<ReliabilityResult> createResultPane(Composite parent, PlayHighlight highlight) {
-        ReliabilityPane created = new ReliabilityPane(parent, highlight, this);
-        pane = created;
-        actions = new ReliabilityActions(this, created);
-        return created;
-    }
-
-    @Override
-    protected void addColumns(SortableTable<Run<ReliabilityResult>> files) {
+    private static void addColumns(SortableTable<Run<ReliabilityResult>> files) {
         for (Outcome outcome : List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY)) {
             Function<Run<ReliabilityResult>, Optional<Rational>> total = run -> run.result()
                     .map(result -> result.reliability().headline().totals().of(outcome));
             files.column(
                     outcome.totalName(),
-                    20,
                     run -> run.result()
                             .map(result -> Numbers.probability(
                                     result.reliability().headline().totals().enclosing(outcome)))
@@ -134,19 +124,8 @@ public final class ReliabilityView extends RunsView<ReliabilityResult> {
         }
         files.column(
                 "Given",
-                24,
                 run -> run.result()
                         .map(result -> result.reliability().headline().conditional() ? "not rejected" : "")
                         .orElse(""));
-    }
-
-    @Override
-    protected void updateActions() {
-        requireNonNull(actions).update();
-    }
-
-    @Override
-    protected void computed(Run<ReliabilityResult> run) {
-        EditorFigures.show(run, Preferences.timeLimit());
     }
 }

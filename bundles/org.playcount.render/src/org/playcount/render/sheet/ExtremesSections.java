@@ -1,0 +1,72 @@
+package org.playcount.render.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Strategy;
+import org.playcount.games.term.SourceRange;
+import org.playcount.render.ExtremesText;
+import org.playcount.render.Numbers;
+
+/** The best and the worst case as the sections of a {@link Sheet}. */
+public final class ExtremesSections {
+    private ExtremesSections() {}
+
+    /** The function gives the text at a place, in one line. */
+    public static List<Section> of(Extremes result, Function<SourceRange, String> code) {
+        List<Row> figures = new ArrayList<>();
+        for (Outcome outcome : result.shownOutcomes()) {
+            for (Goal goal : List.of(new Goal(outcome, false), new Goal(outcome, true))) {
+                Extremes.Figure figure = result.of(goal);
+                figures.add(Row.of(
+                                goal.name(),
+                                Figure.of(figure.enclosure(), Numbers.digitsFor(result.bounds())),
+                                Numbers.fraction(figure.low(), figure.grey()))
+                        .asChief(outcome == Outcome.UNSAFE ? goal.name() : ""));
+            }
+        }
+        List<Section> sections = new ArrayList<>();
+        sections.add(Section.ofFigures("Totals over all contexts", figures, "Total", "Probability", "Exactly")
+                .withNote(ExtremesText.caveats(result).stream()
+                        .map(ReliabilitySections::sentence)
+                        .collect(Collectors.joining(" "))));
+        result.strategies().forEach(strategy -> sections.add(rules(strategy)));
+        result.worstPlay()
+                .ifPresent(play -> sections.add(Section.ofText(
+                                "Unsafe play",
+                                Stream.concat(
+                                                play.turns().stream()
+                                                        .map(turn -> Row.of(
+                                                                "line "
+                                                                        + turn.range()
+                                                                                .line() + ": " + turn.name(),
+                                                                turn.value(),
+                                                                ExtremesText.origin(turn))),
+                                                Stream.of(Row.of(
+                                                        ReliabilitySections.place(play.failure(), code), "fails", "")))
+                                        .toList(),
+                                "Turn",
+                                "Value",
+                                "Chance")
+                        .withNote("The " + ExtremesText.heading(play) + ".")));
+        return sections;
+    }
+
+    private static Section rules(Strategy strategy) {
+        List<Row> rows = new ArrayList<>();
+        for (Strategy.Choice choice : strategy.choices()) {
+            String place = "line " + choice.range().line() + ": " + choice.name();
+            if (choice.rules().isEmpty()) {
+                rows.add(Row.of(place, "", ExtremesText.NO_RULES));
+            }
+            choice.rules().forEach(rule -> rows.add(Row.of(place, rule.pick(), ExtremesText.when(rule, choice))));
+        }
+        return Section.ofText("For " + ExtremesText.goals(strategy), rows, "Choice", "Picks", "When")
+                .withNote("Of the rules for a choice, the first that applies counts.");
+    }
+}

@@ -1,0 +1,96 @@
+package org.playcount.render.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Series;
+import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
+import org.playcount.render.SeriesTable;
+import org.playcount.render.chart.CurveChart;
+
+/** A sweep as the sections of a {@link Sheet}: a table for each figure, so that two sweeps compare point by point. */
+public final class SeriesSections {
+    private SeriesSections() {}
+
+    public static List<Section> of(Series series, CurveChart chart) {
+        String given = series.assumes() ? ", " + ReliabilityText.GIVEN : "";
+        List<Section> sections = new ArrayList<>();
+        for (Outcome outcome : List.of(Outcome.UNSAFE, Outcome.SAFE)) {
+            sections.add(chances(
+                    series,
+                    outcome.totalName() + given,
+                    point -> point.headline().map(headline -> headline.totals().enclosing(outcome))));
+        }
+        sections.set(0, sections.get(0).withChart(chart.layOut(Section.CHART_WIDTH, Section.CHART_HEIGHT)));
+        sections.add(chances(
+                series,
+                "true" + given,
+                point -> point.headline()
+                        .flatMap(headline -> headline.chanceOf(true)
+                                .map(chance ->
+                                        Enclosure.of(chance, headline.totals().grey())))));
+        if (series.hasMean()) {
+            sections.add(table(
+                    series,
+                    "mean given success",
+                    point -> point.reliability().mean().map(mean -> Figure.of(mean, digitsAt(point)))));
+        }
+        for (Outcome outcome : List.of(Outcome.GREY, Outcome.DIVERGENT, Outcome.REJECTED)) {
+            if (series.points().stream()
+                    .anyMatch(point -> point.reliability().totals().of(outcome).signum() > 0)) {
+                sections.add(chances(
+                        series,
+                        outcome.totalName() + " " + ReliabilityText.OF_ALL_RUNS,
+                        point -> Optional.of(point.reliability().totals().enclosing(outcome))));
+            }
+        }
+        for (Goal goal : Goal.ALL) {
+            if (series.points().stream()
+                    .anyMatch(point -> point.extremes()
+                            .filter(found -> found.shownOutcomes().contains(goal.outcome()))
+                            .isPresent())) {
+                sections.add(chances(
+                        series,
+                        goal.name(),
+                        point -> point.extremes().map(found -> found.of(goal).enclosure())));
+            }
+        }
+        return sections.stream()
+                .filter(section -> section.chart().isPresent()
+                        || section.rows().stream().anyMatch(row -> row.figure().isPresent()))
+                .toList();
+    }
+
+    private static int digitsAt(Series.Point point) {
+        return Numbers.digitsFor(point.reliability().bounds());
+    }
+
+    private static Section chances(Series series, String name, Function<Series.Point, Optional<Enclosure>> chance) {
+        return table(series, name, point -> chance.apply(point).map(known -> Figure.of(known, digitsAt(point))));
+    }
+
+    private static Section table(Series series, String name, Function<Series.Point, Optional<Figure>> figure) {
+        String title = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return Section.ofFigures(
+                title,
+                series.points().stream()
+                        .map(point -> {
+                            String place = series.name() + " = " + SeriesTable.value(point.value())
+                                    + point.second()
+                                            .map(value -> ", " + series.second().orElseThrow() + " = "
+                                                    + SeriesTable.value(value))
+                                            .orElse("");
+                            return figure.apply(point)
+                                    .map(known -> Row.of(place, known))
+                                    .orElseGet(() -> Row.of(place, "none"));
+                        })
+                        .toList(),
+                "Point",
+                title);
+    }
+}
