@@ -8,6 +8,7 @@
     <analysis class="org.playcount.ui.extremes.ExtremesRuns"/>
     <analysis class="org.playcount.ui.safety.SafetyRuns"/>
     <analysis class="org.playcount.ui.sweep.SweepRuns"/>
+    <analysis class="org.playcount.ui.expectations.ExpectationRuns"/>
   </extension>
 
   <!-- Files and the editor -->
@@ -29,6 +30,9 @@
     <type name="org.playcount.ui.currentTerm"/>
     <type name="org.playcount.ui.unreached"/>
     <type name="org.playcount.ui.overridden"/>
+    <type name="org.playcount.ui.expectation.holds"/>
+    <type name="org.playcount.ui.expectation.fails"/>
+    <type name="org.playcount.ui.expectation.open"/>
     <type name="org.playcount.ui.occurrence"/>
     <type name="org.playcount.ui.writeOccurrence"/>
   </extension>
@@ -59,6 +63,24 @@
         textStylePreferenceKey="playcountOverriddenStyle" textStylePreferenceValue="BOX"
         overviewRulerPreferenceKey="playcountOverriddenOverview" overviewRulerPreferenceValue="true"
         verticalRulerPreferenceKey="playcountOverriddenRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.expectation.holds" label="Playcount: Expectation That Holds" presentationLayer="3"
+        colorPreferenceKey="playcountHoldsColor" colorPreferenceValue="200,238,200"
+        highlightPreferenceKey="playcountHoldsHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountHoldsText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountHoldsOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountHoldsRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.expectation.fails" label="Playcount: Expectation That Fails" presentationLayer="3"
+        colorPreferenceKey="playcountFailsColor" colorPreferenceValue="255,200,200"
+        highlightPreferenceKey="playcountFailsHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountFailsText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountFailsOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountFailsRuler" verticalRulerPreferenceValue="false"/>
+    <specification annotationType="org.playcount.ui.expectation.open" label="Playcount: Open Expectation" presentationLayer="3"
+        colorPreferenceKey="playcountOpenColor" colorPreferenceValue="222,222,222"
+        highlightPreferenceKey="playcountOpenHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="playcountOpenText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="playcountOpenOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="playcountOpenRuler" verticalRulerPreferenceValue="false"/>
     <specification annotationType="org.playcount.ui.occurrence" label="Playcount: Occurrences" presentationLayer="4"
         colorPreferenceKey="playcountOccurrenceColor" colorPreferenceValue="212,212,212"
         highlightPreferenceKey="playcountOccurrenceHighlight" highlightPreferenceValue="true"
@@ -81,6 +103,13 @@
       </enabledWhen>
     </codeMiningProvider>
     <codeMiningProvider id="org.playcount.ui.overrides" label="Playcount constants that are set" class="org.playcount.ui.runs.OverrideMinings">
+      <enabledWhen>
+        <with variable="editor">
+          <instanceof value="org.playcount.ui.editor.IaEditor"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+    <codeMiningProvider id="org.playcount.ui.findings" label="Playcount expectations" class="org.playcount.ui.expectations.FindingMinings">
       <enabledWhen>
         <with variable="editor">
           <instanceof value="org.playcount.ui.editor.IaEditor"/>
@@ -195,6 +224,8 @@
         description="Compute the least and the greatest of each total over all contexts"/>
     <command id="org.playcount.ui.checkSafety" name="Check safety" categoryId="org.playcount.ui.commands"
         description="Find an unsafe play, or prove that there is none"/>
+    <command id="org.playcount.ui.checkExpectations" name="Check expectations" categoryId="org.playcount.ui.commands"
+        description="Check the expect comments of the files"/>
     <command id="org.playcount.ui.sweepDepth" name="Confidence against depth" categoryId="org.playcount.ui.commands"
         description="Chart the totals for depths 0 to 10"/>
     <command id="org.playcount.ui.sweepConstant" name="Failure against a constant" categoryId="org.playcount.ui.commands"
@@ -215,6 +246,7 @@
     <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
     <image commandId="org.playcount.ui.computeExtremes" icon="icons/extremes.svg"/>
     <image commandId="org.playcount.ui.checkSafety" icon="icons/safety.svg"/>
+    <image commandId="org.playcount.ui.checkExpectations" icon="icons/expectations.svg"/>
     <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -248,6 +280,11 @@
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.playcount.ui.checkExpectations" class="org.playcount.ui.runs.RunHandler:expectations">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.playcount.ui.sweepDepth" class="org.playcount.ui.sweep.SweepHandler:DEPTH">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
@@ -273,6 +310,7 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.computeExtremes" sequence="M2+M3+P W" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.checkSafety" sequence="M2+M3+P Y" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.playcount.ui.checkExpectations" sequence="M2+M3+P X" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.openDeclaration" sequence="F3" contextId="org.playcount.ui.editorScope"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.playcount.ui.rename" sequence="M2+M3+R" contextId="org.playcount.ui.editorScope"
@@ -304,6 +342,7 @@
         <command commandId="org.playcount.ui.computeReliability" mnemonic="r"/>
         <command commandId="org.playcount.ui.computeExtremes" mnemonic="w"/>
         <command commandId="org.playcount.ui.checkSafety" mnemonic="y"/>
+        <command commandId="org.playcount.ui.checkExpectations" mnemonic="x"/>
         <separator name="sweeps" visible="true"/>
         <command commandId="org.playcount.ui.sweepDepth" mnemonic="d"/>
         <command commandId="org.playcount.ui.sweepConstant" mnemonic="F"/>
@@ -316,6 +355,7 @@
       <command commandId="org.playcount.ui.computeReliability"/>
       <command commandId="org.playcount.ui.computeExtremes"/>
       <command commandId="org.playcount.ui.checkSafety"/>
+      <command commandId="org.playcount.ui.checkExpectations"/>
       <menu label="Sweep" icon="icons/sweep.svg">
         <command commandId="org.playcount.ui.sweepDepth"/>
         <command commandId="org.playcount.ui.sweepConstant"/>
@@ -340,6 +380,11 @@
         </visibleWhen>
       </command>
       <command commandId="org.playcount.ui.checkSafety">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.checkExpectations">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.playcount.ui.programsSelected"/>
         </visibleWhen>
@@ -432,6 +477,11 @@
     </shortcut>
     <shortcut id="org.playcount.ui.runSafety" label="Safety Check" modes="run" icon="icons/safety.svg"
         class="org.playcount.ui.launch.Shortcut:safety">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runExpectations" label="Expectations" modes="run" icon="icons/expectations.svg"
+        class="org.playcount.ui.launch.Shortcut:expectations">
       <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
       <configurationType id="org.playcount.ui.analysisLaunch"/>
     </shortcut>

@@ -2,7 +2,7 @@ package org.playcount.base;
 
 import java.math.BigInteger;
 
-/** A value for each threshold. Only tests choose others than the usual ones. Any thread may ask. */
+/** A value for each threshold. Only tests, and a user who sets how many results are listed, choose others than the usual ones. Any thread may ask. */
 @FunctionalInterface
 public interface Thresholds {
     Thresholds USUAL = Threshold::usual;

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
+import org.playcount.base.Thresholds;
 import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
@@ -72,6 +73,10 @@ abstract class FileCommand<T> implements Callable<Integer> {
     /** The exit status that a result calls for, whatever the problems do. */
     int statusOf(T result) {
         return ExitStatus.DONE;
+    }
+
+    Thresholds thresholds() {
+        return Thresholds.USUAL;
     }
 
     /** Hears of each file that has been printed. */
@@ -167,7 +172,8 @@ abstract class FileCommand<T> implements Callable<Integer> {
             statusLine = status;
             currentFile = file;
             Program program = Program.of(SourceFiles.read(file));
-            return Watchdog.guarded(program, () -> run(program, new Budget(timeout, () -> unheard, status)));
+            return Watchdog.guarded(
+                    program, () -> run(program, new Budget(timeout, () -> unheard, status, thresholds())));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Report.unreadable(unreadable);
         }

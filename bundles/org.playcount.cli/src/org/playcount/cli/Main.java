@@ -24,9 +24,9 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
-            "1:--require is not met, or unsafe",
+            "1:--require is not met, unsafe, or an expectation is false",
             "2:bad input or usage",
-            "3:stopped by a limit, verdict unknown, or LattE failed; what is not known is grey. Also an internal error, a failed write, or Java failing to start"
+            "3:stopped by a limit, verdict unknown, an expectation open, or LattE failed; what is not known is grey. Also an internal error, a failed write, or Java failing to start"
         })
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -37,6 +37,7 @@ public final class Main {
             SafetyCommand.class,
             AutomatonCommand.class,
             CheckCommand.class,
+            TestCommand.class,
             LanguageServerCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {

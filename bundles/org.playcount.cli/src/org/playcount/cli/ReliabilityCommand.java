@@ -3,6 +3,7 @@ package org.playcount.cli;
 import java.util.List;
 import org.playcount.analysis.results.Sampling;
 import org.playcount.base.Budget;
+import org.playcount.base.Thresholds;
 import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.reliability.ReliabilityResult;
@@ -34,9 +35,23 @@ final class ReliabilityCommand extends TaskCommand<ReliabilityResult> {
             description = "The seed of the random runs (default: 1).")
     int seed = Sampling.USUAL.seed();
 
+    @Option(
+            names = "--rows",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "The most results that are listed before buckets or a tail begin (default: 1000).")
+    int rows = ReliabilityTask.DEFAULT_ROWS;
+
+    @Override
+    Thresholds thresholds() {
+        return ReliabilityTask.listing(rows);
+    }
+
     @Override
     public Integer call() {
-        if (runs == 0) {
+        if (rows < 2) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--rows must be at least 2.");
+        } else if (runs == 0) {
             throw new CommandLine.ParameterException(spec.commandLine(), "--runs must be at least 1.");
         }
         return super.call();

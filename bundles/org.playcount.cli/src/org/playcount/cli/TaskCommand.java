@@ -57,7 +57,7 @@ abstract class TaskCommand<T extends TaskResult> extends FileCommand<T> {
     }
 
     @Override
-    final void reported(String file, Report<T> report) {
+    void reported(String file, Report<T> report) {
         if (reportFile != null) {
             sheets.add(task().sheet(file, report));
         }

@@ -59,6 +59,12 @@ public final class ReliabilityJson {
         result.mean().ifPresent(mean -> json.add("mean", ends(mean)));
 
         result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
+        if (result.mean().isPresent() && !result.isSampled()) {
+            JsonObject percentiles = new JsonObject();
+            result.percentiles()
+                    .forEach((percentile, value) -> percentiles.addProperty(percentile.percent(), value.toString()));
+            json.add("percentiles", percentiles);
+        }
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
         json.add("approximately", approximately(result));
         return json;

@@ -32,6 +32,7 @@ public final class ReliabilityText {
     public static final String OF_ALL_RUNS = "of all runs";
 
     private static final int LONGEST_LINE = 600;
+    private static final int LONGEST_PERCENTILE = 20;
     private static final int NARROWEST_NAME = 11;
     private static final int NARROWEST_FIGURE = 13;
 
@@ -92,7 +93,8 @@ public final class ReliabilityText {
                                         grey.signum() == 0
                                                 ? Stream.empty()
                                                 : Stream.of(new Row("any other", Rational.ZERO, grey))))));
-        moments(result).forEach(line -> text.append("  ").append(line).append('\n'));
+        Stream.concat(moments(result).stream(), percentiles(result).stream())
+                .forEach(line -> text.append("  ").append(line).append('\n'));
         return text.toString();
     }
 
@@ -146,10 +148,23 @@ public final class ReliabilityText {
                 .toList();
     }
 
-    /** A single figure only if it is the mean. */
+    /** As {@code percentiles given success: 50 % ≤ 3, 90 % ≤ 7}, with those that are known. */
+    public static Optional<String> percentiles(Reliability result) {
+        return Optional.of(result.percentiles())
+                .filter(known -> !known.isEmpty())
+                .map(known -> known.entrySet().stream()
+                        .map(entry -> entry.getKey().percent() + " % ≤ "
+                                + Numbers.decimal(Rational.of(entry.getValue()), LONGEST_PERCENTILE))
+                        .collect(Collectors.joining(", ", "percentiles given success: ", "")));
+    }
+
     public static String mean(Mean mean, int digits) {
-        return "mean given success: "
-                + mean.exact().map(value -> exactly(value, digits)).orElseGet(() -> bounds(mean, digits));
+        return "mean given success: " + figure(mean, digits);
+    }
+
+    /** A single number only if the figure is known exactly, or to the digits. */
+    public static String figure(Mean figure, int digits) {
+        return figure.exact().map(value -> exactly(value, digits)).orElseGet(() -> bounds(figure, digits));
     }
 
     /** A line of {@link #moments} without its fraction, if the middle of that has been left out. */

@@ -119,6 +119,8 @@ final class Encoder {
         Expr<IntSort> right = sum(operation.right());
         if (operation.operator() == Operator.POWER) {
             return power(operation, left, right);
+        } else if (operation.operator() == Operator.BIT_AND) {
+            return and(operation, left, right);
         } else if (!exact && !operation.right().isConstant()) {
             approximated = true;
             Expr<IntSort> result = constant(z3.mkFreshConst("r", z3.getIntSort()), atom.range());
@@ -153,6 +155,17 @@ final class Encoder {
                 facts.add(z3.mkImplies(z3.mkEq(exponent, number(count)), z3.mkEq(result, product)));
             }
             product = times(product, base);
+        }
+        return result;
+    }
+
+    /** Z3 has no bit operations on integers. Bounds are known of the result, and an exact encoding spells its low bits out. */
+    private Expr<IntSort> and(Operation and, Expr<IntSort> left, Expr<IntSort> right) {
+        approximated = true;
+        Expr<IntSort> result = constant(z3.mkFreshConst("r", z3.getIntSort()), and.range());
+        facts.addAll(new Estimates(z3).ofAnd(left, right, result));
+        if (exact) {
+            facts.addAll(new Estimates(z3).ofLowBitsOfAnd(left, right, result));
         }
         return result;
     }

@@ -5,10 +5,13 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntSort;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.playcount.games.term.Operator;
 
 /** Linear facts on the result of a non-linear operation, for the Horn-clause engine, which takes no others. */
 record Estimates(Context z3) {
+    private static final int LOW_BITS = 8;
+
     List<BoolExpr> of(Operator operator, Expr<IntSort> left, Expr<IntSort> right, Expr<IntSort> result) {
         BoolExpr neitherZero = z3.mkAnd(z3.mkNot(isZero(left)), z3.mkNot(isZero(right)));
         BoolExpr signed = z3.mkOr(
@@ -54,5 +57,30 @@ record Estimates(Context z3) {
 
     private Expr<IntSort> size(Expr<IntSort> number) {
         return z3.mkITE(isNegative(number), z3.mkUnaryMinus(number), number);
+    }
+
+    /** Bounds of a bitwise and, by the signs of its operands. */
+    List<BoolExpr> ofAnd(Expr<IntSort> left, Expr<IntSort> right, Expr<IntSort> result) {
+        Expr<IntSort> zero = z3.mkInt(0);
+        return List.of(
+                z3.mkImplies(z3.mkGe(left, zero), z3.mkAnd(z3.mkGe(result, zero), z3.mkLe(result, left))),
+                z3.mkImplies(z3.mkGe(right, zero), z3.mkAnd(z3.mkGe(result, zero), z3.mkLe(result, right))),
+                z3.mkImplies(
+                        z3.mkAnd(z3.mkLt(left, zero), z3.mkLt(right, zero)),
+                        z3.mkAnd(
+                                z3.mkLe(result, left),
+                                z3.mkLe(result, right),
+                                z3.mkGt(result, z3.mkAdd(left, right)))));
+    }
+
+    /** With the bounds, these fix a bitwise and of operands that have no other bits. */
+    List<BoolExpr> ofLowBitsOfAnd(Expr<IntSort> left, Expr<IntSort> right, Expr<IntSort> result) {
+        return IntStream.range(0, LOW_BITS)
+                .mapToObj(bit -> z3.mkEq(isSet(result, bit), z3.mkAnd(isSet(left, bit), isSet(right, bit))))
+                .toList();
+    }
+
+    private BoolExpr isSet(Expr<IntSort> value, int bit) {
+        return z3.mkGe(z3.mkMod(value, z3.mkInt(2 << bit)), z3.mkInt(1 << bit));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Percentile;
+import org.playcount.analysis.results.Totals;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
@@ -24,6 +26,9 @@ public final class Distributions {
 
     private static final Threshold RESULT_BUCKETS = new Threshold("RESULT_BUCKETS", 1, 100);
 
+    /** Percentiles among values that are not listed take a count for each bit of their range, up to so many bits. */
+    private static final Threshold PERCENTILE_BITS = new Threshold("PERCENTILE_BITS", 1, 256);
+
     private Distributions() {}
 
     /**
@@ -39,9 +44,11 @@ public final class Distributions {
             Stream<Range> hulls,
             Function<Range, Weight> weightOf,
             Weight moment,
-            Rational success,
+            Totals totals,
             Thresholds thresholds) {
+        Rational success = totals.success();
         List<Range> missing = hulls.toList();
+        Map<Percentile, BigInteger> percentiles = Map.of();
         Stream<Distribution.Row> rows;
         if (values.size() <= thresholds.of(RESULTS_LISTED)) {
             rows = values.entrySet().stream()
@@ -52,6 +59,12 @@ public final class Distributions {
             rows = buckets(all, thresholds)
                     .map(bucket ->
                             new Distribution.Row(bucket, weightOf.apply(bucket).reduced()));
+            if (!missing.isEmpty() && all.size().bitLength() <= thresholds.of(PERCENTILE_BITS)) {
+                percentiles = byBisection(all, weightOf, totals);
+            }
+        }
+        if (sort == Sort.INT && (missing.isEmpty() || values.size() <= thresholds.of(RESULTS_LISTED))) {
+            percentiles = Percentile.find(success, totals.grey(), Weight.ZERO, values);
         }
         Optional<Rational> expectation = sort == Sort.INT && success.signum() > 0
                 ? Optional.of(moment.reduced().dividedBy(success))
@@ -63,7 +76,22 @@ public final class Distributions {
                 expectation,
                 expectation
                         .filter(mean -> missing.isEmpty())
-                        .map(mean -> variance(momentOf(values, 2).reduced().dividedBy(success), mean)));
+                        .map(mean -> variance(momentOf(values, 2).reduced().dividedBy(success), mean)),
+                percentiles);
+    }
+
+    private static Map<Percentile, BigInteger> byBisection(Range all, Function<Range, Weight> weightOf, Totals totals) {
+        Function<BigInteger, Weight> upTo =
+                value -> value.compareTo(all.first()) < 0 ? Weight.ZERO : weightOf.apply(new Range(all.first(), value));
+        return Percentile.find(
+                totals.success(),
+                totals.grey(),
+                level -> Integers.firstWhere(
+                                all.first(),
+                                all.last(),
+                                value -> !upTo.apply(value).isBelow(level))
+                        .map(value -> new Percentile.Step(
+                                value, upTo.apply(value.subtract(BigInteger.ONE)), upTo.apply(value))));
     }
 
     public static Rational variance(Rational meanSquare, Rational mean) {
@@ -89,7 +117,7 @@ public final class Distributions {
 
     /** Buckets of a round width, which start at multiples of that width. */
     private static Stream<Range> buckets(Range all, Thresholds thresholds) {
-        BigInteger most = BigInteger.valueOf(thresholds.of(RESULT_BUCKETS));
+        BigInteger most = BigInteger.valueOf(Math.min(thresholds.of(RESULT_BUCKETS), thresholds.of(RESULTS_LISTED)));
         BigInteger width = Stream.iterate(BigInteger.ONE, BigInteger.TEN::multiply)
                 .flatMap(power -> Stream.of(1, 2, 5).map(digit -> power.multiply(BigInteger.valueOf(digit))))
                 .filter(round -> round.multiply(most).compareTo(all.size()) >= 0)

@@ -9,9 +9,9 @@ import org.playcount.analysis.machine.Ending;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
-import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.games.term.Sort;
 
@@ -49,14 +49,14 @@ public record Solution(Ledger ledger, NavigableMap<BigInteger, Weight> answers, 
         }
     }
 
-    public Distribution distribution(Sort sort, Rational success, Thresholds thresholds) {
+    public Distribution distribution(Sort sort, Totals totals, Thresholds thresholds) {
         return Distributions.of(
                 sort,
                 answers,
                 Stream.empty(),
                 bucket -> Distributions.weightOf(answers, bucket),
                 Distributions.momentOf(answers),
-                success,
+                totals,
                 thresholds);
     }
 }

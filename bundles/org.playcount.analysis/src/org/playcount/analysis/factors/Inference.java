@@ -86,7 +86,7 @@ final class Inference implements Computation {
     @Override
     public Optional<Distribution> distribution(Totals totals) {
         return Optional.of(
-                current.distribution(query.automaton().type().result().sort(), totals.success(), budget.thresholds()));
+                current.distribution(query.automaton().type().result().sort(), totals, budget.thresholds()));
     }
 
     @Override

@@ -25,6 +25,7 @@ final class Code {
     static final int STORE = 7;
     static final int FILL = 8;
     static final int POWER = 16;
+    static final int BIT_AND = 18;
 
     /** Sorts the cells of an array from one index to another. */
     static final int SORT = 17;

@@ -135,6 +135,7 @@ final class ExpressionCompiler {
                         case TIMES -> Code.TIMES;
                         case DIVIDE -> Code.QUOTIENT;
                         case POWER -> Code.POWER;
+                        case BIT_AND -> Code.BIT_AND;
                         case REMAINDER -> Code.REMAINDER;
                         default -> throw new SelfCheck.Failed("no instruction for " + operation.operator());
                     };

@@ -311,6 +311,7 @@ public final class Machine {
                 case Code.QUOTIENT -> values[first] = words.quotient(values[second], values[third]);
                 case Code.REMAINDER -> values[first] = words.remainder(values[second], values[third]);
                 case Code.POWER -> values[first] = words.power(values[second], values[third]);
+                case Code.BIT_AND -> values[first] = words.and(values[second], values[third]);
                 case Code.LOAD -> values[first] = arrays.get(second, words.indexOf(values[third]));
                 case Code.STORE -> arrays.set(first, words.indexOf(values[second]), values[third]);
                 case Code.FILL -> arrays.fill(first, values[second]);

@@ -94,6 +94,10 @@ public final class Words {
                 : of(valueOf(dividend).remainder(valueOf(divisor)));
     }
 
+    long and(long first, long second) {
+        return of(valueOf(first).and(valueOf(second)));
+    }
+
     long power(long base, long exponent) {
         return of(Operation.power(valueOf(base), valueOf(exponent)));
     }

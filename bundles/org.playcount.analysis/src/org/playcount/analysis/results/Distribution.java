@@ -1,5 +1,6 @@
 package org.playcount.analysis.results;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.Sort;
 
@@ -19,9 +21,15 @@ import org.playcount.games.term.Sort;
  * @param expectation the mean over the runs that are known to succeed, which grey runs can move; missing for a boolean,
  *     and if there are none
  * @param variance over the same runs, if it was found
+ * @param percentiles of an integer, as far as they were found and no grey run can move them
  */
 public record Distribution(
-        Sort sort, List<Row> rows, Optional<Tail> tail, Optional<Rational> expectation, Optional<Rational> variance) {
+        Sort sort,
+        List<Row> rows,
+        Optional<Tail> tail,
+        Optional<Rational> expectation,
+        Optional<Rational> variance,
+        Map<Percentile, BigInteger> percentiles) {
     /** No row lies within its values. */
     public record Tail(Interval values, Rational probability) {
         /** As {@code 41..} or {@code ..-3}. */
@@ -31,7 +39,7 @@ public record Distribution(
     }
 
     public Distribution(Sort sort, List<Row> rows, Optional<Rational> expectation) {
-        this(sort, rows, Optional.empty(), expectation, Optional.empty());
+        this(sort, rows, Optional.empty(), expectation, Optional.empty(), Map.of());
     }
 
     /** The probability of each row and of the tail, by their names, in ascending order. */
@@ -45,6 +53,17 @@ public record Distribution(
         return named;
     }
 
+    /** For each name of {@link #byName}, the probability of that row and all before it. */
+    public Map<String, Weight> cumulative() {
+        Map<String, Weight> sums = new LinkedHashMap<>();
+        Weight sum = Weight.ZERO;
+        for (Map.Entry<String, Rational> row : byName().entrySet()) {
+            sum = sum.plus(Weight.of(row.getValue()));
+            sums.put(row.getKey(), sum);
+        }
+        return sums;
+    }
+
     /** For a boolean expression: the probability that it answers so. */
     public Optional<Rational> chanceOf(boolean answer) {
         return sort == Sort.BOOL
@@ -52,7 +71,7 @@ public record Distribution(
                 : Optional.empty();
     }
 
-    /** The moments are given success, so they stay. */
+    /** The moments and percentiles are given success, so they stay. */
     Distribution dividedBy(Rational evidence) {
         return new Distribution(
                 sort,
@@ -61,7 +80,8 @@ public record Distribution(
                         .toList(),
                 tail.map(rest -> new Tail(rest.values, rest.probability.dividedBy(evidence))),
                 expectation,
-                variance);
+                variance,
+                percentiles);
     }
 
     public record Row(Range values, Rational probability) {}

@@ -6,8 +6,12 @@ import org.playcount.base.numbers.Weight;
 /** A probability that grey runs could add to, by its least and greatest possible value. */
 public record Enclosure(Weight low, Weight high) {
     public static Enclosure of(Rational known, Rational grey) {
-        Weight high = Weight.of(known).plus(Weight.of(grey));
-        return new Enclosure(Weight.of(known), high.isBelow(Rational.ONE) ? high : Weight.ONE);
+        return of(Weight.of(known), grey);
+    }
+
+    public static Enclosure of(Weight known, Rational grey) {
+        Weight high = known.plus(Weight.of(grey));
+        return new Enclosure(known, high.isBelow(Rational.ONE) ? high : Weight.ONE);
     }
 
     public boolean isExact() {

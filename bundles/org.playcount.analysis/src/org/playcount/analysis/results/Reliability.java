@@ -1,7 +1,9 @@
 package org.playcount.analysis.results;
 
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.playcount.base.SelfCheck;
@@ -103,6 +105,11 @@ public record Reliability(
         return distribution
                 .flatMap(Distribution::variance)
                 .filter(known -> totals().grey().signum() == 0);
+    }
+
+    /** Of an integer result given success, as far as they are known. */
+    public Map<Percentile, BigInteger> percentiles() {
+        return distribution.map(Distribution::percentiles).orElse(Map.of());
     }
 
     /** The probability of the plays that are not listed. */

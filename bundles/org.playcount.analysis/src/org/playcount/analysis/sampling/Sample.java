@@ -44,7 +44,7 @@ final class Sample {
         int unfinished = count(totals.grey());
         int kept = runs - count(totals.rejected());
         Optional<Distribution> results = type.hasValue()
-                ? Optional.of(frequencies.distribution(type.sort(), totals.success(), thresholds))
+                ? Optional.of(frequencies.distribution(type.sort(), totals, thresholds))
                 : Optional.empty();
         Optional<MeanInterval> mean = results.flatMap(seen -> seen.expectation()
                 .map(average -> new MeanInterval(

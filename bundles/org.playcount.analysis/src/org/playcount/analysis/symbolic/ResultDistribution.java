@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import org.playcount.analysis.conditions.Symbols;
 import org.playcount.analysis.engine.Distributions;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Range;
@@ -44,7 +45,7 @@ final class ResultDistribution {
     }
 
     /** To be called once, when only answers wait in the frontier. */
-    Distribution of(Frontier frontier, Automaton automaton, Rational success) {
+    Distribution of(Frontier frontier, Automaton automaton, Totals totals) {
         answersIn(frontier, automaton).take(0).forEach((configuration, multiples) -> {
             LinearForm form = Symbols.linear((Sum) configuration.values().get(0));
             Densities.Multiple sum = densities.combine(multiples);
@@ -65,7 +66,7 @@ final class ResultDistribution {
                 spreads.stream().map(spread -> spread.form.range(spread.density::hull)),
                 this::weightOf,
                 moment,
-                success,
+                totals,
                 budget.thresholds());
     }
 

@@ -43,7 +43,7 @@ public final class SymbolicEngine implements Engine {
             @Override
             public Optional<Distribution> distribution(Totals totals) {
                 return Optional.of(new ResultDistribution(densities)
-                        .of(frontier, query.automaton().withLoopHeads(), totals.success()));
+                        .of(frontier, query.automaton().withLoopHeads(), totals));
             }
 
             @Override

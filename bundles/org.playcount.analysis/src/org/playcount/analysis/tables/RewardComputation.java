@@ -142,7 +142,7 @@ final class RewardComputation {
 
     /** The first rows, and the variance, as far as they take little work. */
     Distribution distribution(Totals totals) {
-        TruncatedDistribution values = new TruncatedDistribution(automaton, totals.success(), job.bounds, budget);
+        TruncatedDistribution values = new TruncatedDistribution(automaton, totals, job.bounds, budget);
         Optional<Rational> variance = Optional.empty();
         if (expectation.isPresent()) {
             long allowed = budget.thresholds().of(VARIANCE_WORK);

@@ -231,7 +231,7 @@ final class Tabulation {
     }
 
     Distribution distribution(Totals totals) {
-        return known.distribution(automaton.type().result().sort(), totals.success(), budget.thresholds());
+        return known.distribution(automaton.type().result().sort(), totals, budget.thresholds());
     }
 
     /** Nothing if that would take long, or the totals have been rounded since. */

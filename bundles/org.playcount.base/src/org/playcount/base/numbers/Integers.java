@@ -1,6 +1,8 @@
 package org.playcount.base.numbers;
 
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.playcount.base.Budget;
 
@@ -113,5 +115,20 @@ public final class Integers {
                 ? digits
                 : digits.substring(0, KEPT_DIGITS) + "…" + digits.substring(digits.length() - KEPT_DIGITS) + " ("
                         + digits.length() + " digits)";
+    }
+
+    /** Bisects for the least integer of a range that passes a test, which all greater ones pass too. */
+    public static Optional<BigInteger> firstWhere(BigInteger first, BigInteger last, Predicate<BigInteger> test) {
+        BigInteger low = first;
+        BigInteger high = last.add(BigInteger.ONE);
+        while (low.compareTo(high) < 0) {
+            BigInteger middle = low.add(high).shiftRight(1);
+            if (test.test(middle)) {
+                high = middle;
+            } else {
+                low = middle.add(BigInteger.ONE);
+            }
+        }
+        return low.compareTo(last) <= 0 ? Optional.of(low) : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Value;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.SourceRange;
 
 /**
@@ -237,18 +238,5 @@ public sealed interface Step {
         public List<Expression> operands() {
             return List.of();
         }
-    }
-
-    enum Failure {
-        ABORT,
-        ASSERT,
-        INDEX,
-        DIVISION,
-        /** A draw from an empty range. */
-        RANGE,
-        /** A chance outside 0 to 1. */
-        CHANCE,
-        /** A negative exponent. */
-        EXPONENT
     }
 }

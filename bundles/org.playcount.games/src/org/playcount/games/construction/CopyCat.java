@@ -21,6 +21,7 @@ import org.playcount.games.symbolic.Printer;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
@@ -113,7 +114,7 @@ final class CopyCat {
             throw SelfCheck.unhandled(distribution);
         }
         String name = isCoin ? COIN : UNIFORM;
-        check(distribution.isValid(), isCoin ? Step.Failure.CHANCE : Step.Failure.RANGE, range);
+        check(distribution.isValid(), isCoin ? Failure.CHANCE : Failure.RANGE, range);
         Input open = inputOf(name, isCoin ? Sort.BOOL : Sort.INT, null, Profile.UNIFORM);
         if (distribution.operands().stream().allMatch(Sum::isConstant)
                 && distribution.isValid().isTrue()) {
@@ -151,12 +152,12 @@ final class CopyCat {
     }
 
     void abort(SourceRange range) {
-        graph.move(new Step.Fail(Step.Failure.ABORT, range), abortMove(Move.Player.P, Move.Kind.RUN, range));
+        graph.move(new Step.Fail(Failure.ABORT, range), abortMove(Move.Player.P, Move.Kind.RUN, range));
         graph.move(null, abortMove(Move.Player.O, Move.Kind.DONE, range));
     }
 
     /** Goes on if the condition holds; otherwise runs {@code abort} and ends the play. */
-    void check(Formula condition, Step.Failure failure, SourceRange range) {
+    void check(Formula condition, Failure failure, SourceRange range) {
         if (condition.isTrue()) {
             return;
         }

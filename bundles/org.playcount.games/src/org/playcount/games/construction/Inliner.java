@@ -26,6 +26,7 @@ import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Profile;
@@ -149,9 +150,7 @@ final class Inliner {
             sequence.steps().subList(0, last).forEach(step -> ask(step, scope, Request.RUN));
             return ask(sequence.steps().get(last), scope, request);
         } else if (term instanceof Term.Coin coin) {
-            return copyCat.draw(
-                    new RatioInliner(this, scope, graph, registers, assignments, copyCat).evaluate(coin.chance()),
-                    coin.range());
+            return copyCat.draw(ratios(scope).evaluate(coin.chance()), coin.range());
         } else if (term instanceof Term.Uniform uniform) {
             return uniform(uniform, scope);
         } else if (term instanceof Term.Draw draw) {
@@ -160,6 +159,10 @@ final class Inliner {
             Sum index =
                     index(entry.index(), Sum.of(BigInteger.valueOf(entry.table().size())), scope, entry.range());
             return new Move.Given(Choice.entry(entry.table(), index), entry.sort());
+        } else if (term instanceof Term.Index index) {
+            return new Move.Given(index(index.index(), Sum.of(index.length()), scope, index.range()), Sort.INT);
+        } else if (term instanceof Term.Fraction fraction) {
+            return ratios(scope).bind(fraction, inner -> ask(fraction.body(), inner, request));
         } else if (term instanceof Term.Absolute absolute) {
             return new Move.Given(
                     Operation.absolute(evaluate(absolute.operand(), scope).value()), Sort.INT);
@@ -179,7 +182,7 @@ final class Inliner {
                     request,
                     term.range());
         } else if (term instanceof Term.New block) {
-            return declare(block, scope, request);
+            return declare(block, scope, arguments, request);
         }
         run(term, scope);
         return Request.NOTHING;
@@ -222,8 +225,8 @@ final class Inliner {
             write(assignment, scope);
         } else if (term instanceof Term.While loop) {
             loop(loop, scope);
-        } else if (term instanceof Term.Assert assertion) {
-            copyCat.check(evaluate(assertion.condition(), scope).value().isTrue(), Step.Failure.ASSERT, term.range());
+        } else if (term instanceof Term.Check check) {
+            copyCat.check(evaluate(check.condition(), scope).value().isTrue(), check.failure(), term.range());
         } else if (term instanceof Term.Assume assumption) {
             Fork fork = decide(assumption.condition(), scope, Step.Decision.ASSUME);
             graph.go(graph.end(State.Kind.REJECTED), new Step.Reject(term.range()), null);
@@ -266,7 +269,7 @@ final class Inliner {
         }
     }
 
-    private Move.Given declare(Term.New block, Denotation.Scope scope, Request request) {
+    private Move.Given declare(Term.New block, Denotation.Scope scope, List<Denotation> arguments, Request request) {
         Move.Given initial = targets.declaring(block.binder(), () -> ask(block.initial(), scope, Request.VALUE));
         Sum length = lengthOf(block.length(), scope);
         Variable free = registers.free(block.binder().name(), initial.sort(), length != null);
@@ -278,7 +281,11 @@ final class Inliner {
                 block.binder().range());
         return registers.holding(
                 List.of(register),
-                () -> ask(block.body(), scope.with(block.binder(), new Denotation.Local(register, length)), request));
+                () -> ask(
+                        block.body(),
+                        scope.with(block.binder(), new Denotation.Local(register, length)),
+                        arguments,
+                        request));
     }
 
     private Move.Given element(Term.Element element, Denotation.Scope scope, Request request) {
@@ -309,7 +316,7 @@ final class Inliner {
                 Junction.all(List.of(
                         Comparison.atLeast(index, Sum.ZERO),
                         Comparison.atLeast(index, length).negate())),
-                Step.Failure.INDEX,
+                Failure.INDEX,
                 range);
         return index;
     }
@@ -325,13 +332,19 @@ final class Inliner {
         Assignments.Kept<Sum> operands = both(binary.left(), binary.right(), scope);
         Sum right = operands.later();
         if (binary.operator().divides()) {
-            copyCat.check(Comparison.equal(right, Sum.ZERO).negate(), Step.Failure.DIVISION, binary.range());
+            copyCat.check(Comparison.equal(right, Sum.ZERO).negate(), Failure.DIVISION, binary.range());
         } else if (binary.operator() == Operator.POWER) {
-            copyCat.check(Comparison.atLeast(right, Sum.ZERO), Step.Failure.EXPONENT, binary.range());
+            copyCat.check(Comparison.atLeast(right, Sum.ZERO), Failure.EXPONENT, binary.range());
+        } else if (binary.operator().shifts()) {
+            copyCat.check(Comparison.atLeast(right, Sum.ZERO), Failure.SHIFT, binary.range());
         }
         return new Move.Given(
                 Operation.apply(binary.operator(), operands.operand(), right),
                 binary.operator().resultSort());
+    }
+
+    private RatioInliner ratios(Denotation.Scope scope) {
+        return new RatioInliner(this, scope, graph, registers, assignments, copyCat);
     }
 
     private Move.Given uniform(Term.Uniform uniform, Denotation.Scope scope) {
@@ -349,10 +362,11 @@ final class Inliner {
 
     private Move.Given shortCircuit(Term.Binary binary, Denotation.Scope scope) {
         Fork fork = decide(binary.left(), scope, Step.Decision.SHORT_CIRCUIT);
-        boolean conjunction = binary.operator() == Operator.AND_THEN;
         Supplier<Move.Given> rest = () -> evaluate(binary.right(), scope);
-        Supplier<Move.Given> settled = () -> new Move.Given(conjunction ? Sum.ZERO : Sum.ONE, Sort.BOOL);
-        return merge(fork, conjunction ? rest : settled, conjunction ? settled : rest, Request.VALUE, binary.range());
+        Supplier<Move.Given> settled =
+                () -> new Move.Given(binary.operator() == Operator.AND_THEN ? Sum.ZERO : Sum.ONE, Sort.BOOL);
+        boolean goesOnIfTrue = binary.operator() != Operator.OR_ELSE;
+        return merge(fork, goesOnIfTrue ? rest : settled, goesOnIfTrue ? settled : rest, Request.VALUE, binary.range());
     }
 
     /** Emits both branches of a guard, and leaves the cursor where the guard is false. */

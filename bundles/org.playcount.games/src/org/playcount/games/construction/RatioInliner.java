@@ -1,8 +1,10 @@
 package org.playcount.games.construction;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Integers;
@@ -17,6 +19,7 @@ import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Operation;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Ratio;
 import org.playcount.games.term.Sort;
@@ -59,7 +62,7 @@ record RatioInliner(
                     () -> inliner.evaluate(power.exponent(), scope).value(),
                     power.range(),
                     (base, exponent) -> {
-                        copyCat.check(Comparison.atLeast(exponent, Sum.ZERO), Step.Failure.EXPONENT, power.range());
+                        copyCat.check(Comparison.atLeast(exponent, Sum.ZERO), Failure.EXPONENT, power.range());
                         return new Bernoulli(
                                 Operation.apply(Operator.POWER, base.numerator(), exponent),
                                 Operation.apply(Operator.POWER, base.denominator(), exponent));
@@ -74,6 +77,34 @@ record RatioInliner(
             return choose(conditional);
         }
         throw SelfCheck.unhandled(ratio);
+    }
+
+    /** Emits the fraction's ratio, and then the work in a scope that has the numerator and the denominator. */
+    Move.Given bind(Term.Fraction fraction, Function<Denotation.Scope, Move.Given> work) {
+        Bernoulli value = evaluate(fraction.ratio());
+        Sum numerator = Choice.of(
+                Comparison.atLeast(value.denominator(), Sum.ZERO),
+                value.numerator(),
+                value.numerator().negate());
+        List<Variable> copies = new ArrayList<>();
+        Denotation.Scope inner = registers.holding(
+                Expression.variablesOf(value.operands()),
+                () -> scope.with(fraction.numerator(), copy(numerator, copies, fraction.range()))
+                        .with(
+                                fraction.denominator(),
+                                copy(Operation.absolute(value.denominator()), copies, fraction.range())));
+        return registers.holding(copies, () -> work.apply(inner));
+    }
+
+    /** A constant needs no register. Any other value gets one, which joins the copies. */
+    private Denotation copy(Sum value, List<Variable> copies, SourceRange range) {
+        if (value.isConstant()) {
+            return new Denotation.Known(new Move.Given(value, Sort.INT));
+        }
+        Variable register = registers.holding(List.copyOf(copies), () -> registers.temporary(Sort.INT));
+        assignments.assign(register, value, range);
+        copies.add(register);
+        return new Denotation.Known(new Move.Given(Sum.of(register), Sort.INT));
     }
 
     private <T> Bernoulli combine(
@@ -98,8 +129,7 @@ record RatioInliner(
         return switch (binary.operator()) {
             case TIMES -> new Bernoulli(times(left.numerator(), right.numerator()), common);
             case DIVIDE -> {
-                copyCat.check(
-                        Comparison.equal(right.numerator(), Sum.ZERO).negate(), Step.Failure.DIVISION, binary.range());
+                copyCat.check(Comparison.equal(right.numerator(), Sum.ZERO).negate(), Failure.DIVISION, binary.range());
                 yield new Bernoulli(first, second);
             }
             // Over a negative denominator the order of the numerators turns round.

@@ -31,6 +31,7 @@ import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
@@ -132,7 +133,7 @@ public final class ReachMonitor {
         endRunsThatCannotHit(State.Kind.REJECTED, new Step.Reject(range), null);
         for (FlowGraph.Node node : hits) {
             graph.cursor = node;
-            graph.go(graph.end(State.Kind.FAILED), new Step.Fail(Step.Failure.ABORT, range), null);
+            graph.go(graph.end(State.Kind.FAILED), new Step.Fail(Failure.ABORT, range), null);
         }
         return contracted(automaton, BaseType.COM, Interval.ALL, budget);
     }

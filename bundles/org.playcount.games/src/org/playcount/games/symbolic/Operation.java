@@ -9,7 +9,7 @@ import org.playcount.base.numbers.Integers;
 import org.playcount.games.term.Operator;
 
 /**
- * A product, quotient, remainder or power that does not simplify. Division truncates toward zero. To keep expressions
+ * A product, quotient, remainder, power or bitwise and that does not simplify. Division truncates toward zero. To keep expressions
  * total, dividing by zero gives 0 and a negative exponent 1; a run fails before either happens. A product or a power of
  * constants that is too long to work out stays an operation, so that only the runs that evaluate it have to stop.
  */
@@ -24,7 +24,7 @@ public final class Operation extends Atom {
     private final Sum left;
     private final Sum right;
 
-    private Operation(Operator operator, Sum left, Sum right) {
+    Operation(Operator operator, Sum left, Sum right) {
         super(operator.name(), List.of(left, right), range(operator, left.range(), right.range()));
         this.operator = operator;
         this.left = left;
@@ -41,6 +41,13 @@ public final class Operation extends Atom {
             case POWER -> power(left, right);
             case MIN -> Choice.of(Comparison.atLeast(right, left), left, right);
             case MAX -> Choice.of(Comparison.atLeast(left, right), left, right);
+            case BIT_AND -> Bits.and(left, right);
+            case BIT_OR -> left.plus(right).minus(Bits.and(left, right));
+            case BIT_XOR -> left.plus(right).minus(Bits.and(left, right).times(BigInteger.TWO));
+            case SHIFT_LEFT -> product(left, power(Sum.of(BigInteger.TWO), right));
+            case SHIFT_RIGHT -> Bits.floorQuotient(left, power(Sum.of(BigInteger.TWO), right));
+            case IMPLIES ->
+                Junction.any(List.of(left.isTrue().negate(), right.isTrue())).asSum();
             case EQUAL -> Comparison.equal(left, right).asSum();
             case UNEQUAL -> Comparison.equal(left, right).negate().asSum();
             case LESS -> Comparison.atLeast(left, right).negate().asSum();
@@ -131,6 +138,7 @@ public final class Operation extends Atom {
             case DIVIDE -> left.quotient(right);
             case POWER -> left.power(right);
             case REMAINDER -> left.remainder(right);
+            case BIT_AND -> Bits.rangeOfAnd(left, right);
             default -> throw SelfCheck.unhandled(operator);
         };
     }

@@ -122,6 +122,7 @@ public record Printer(Function<Variable, String> names) {
                         case TIMES -> "·";
                         case DIVIDE -> " / ";
                         case POWER -> " ^ ";
+                        case BIT_AND -> " & ";
                         case REMAINDER -> " % ";
                         default -> throw SelfCheck.unhandled(operation.operator());
                     };

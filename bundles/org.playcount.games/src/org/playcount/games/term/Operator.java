@@ -1,6 +1,6 @@
 package org.playcount.games.term;
 
-/** The binary operators. Only {@link #AND_THEN} and {@link #OR_ELSE} may skip their right operand. */
+/** The binary operators. Only {@link #AND_THEN}, {@link #OR_ELSE} and {@link #IMPLIES} may skip their right operand. */
 public enum Operator {
     PLUS,
     MINUS,
@@ -10,6 +10,11 @@ public enum Operator {
     POWER,
     MIN,
     MAX,
+    BIT_AND,
+    BIT_OR,
+    BIT_XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
     EQUAL,
     UNEQUAL,
     LESS,
@@ -19,7 +24,8 @@ public enum Operator {
     AND,
     OR,
     AND_THEN,
-    OR_ELSE;
+    OR_ELSE,
+    IMPLIES;
 
     private enum Family {
         ARITHMETIC,
@@ -30,8 +36,9 @@ public enum Operator {
     private Family family() {
         return switch (this) {
             case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, POWER, MIN, MAX -> Family.ARITHMETIC;
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> Family.ARITHMETIC;
             case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> Family.COMPARISON;
-            case AND, OR, AND_THEN, OR_ELSE -> Family.LOGICAL;
+            case AND, OR, AND_THEN, OR_ELSE, IMPLIES -> Family.LOGICAL;
         };
     }
 
@@ -52,7 +59,11 @@ public enum Operator {
     }
 
     public boolean stopsEarly() {
-        return this == AND_THEN || this == OR_ELSE;
+        return this == AND_THEN || this == OR_ELSE || this == IMPLIES;
+    }
+
+    public boolean shifts() {
+        return this == SHIFT_LEFT || this == SHIFT_RIGHT;
     }
 
     public Sort resultSort() {

@@ -30,7 +30,14 @@ public sealed interface Term {
 
     record Absolute(Term operand, SourceRange range) implements Term {}
 
-    record Assert(Term condition, SourceRange range) implements Term {}
+    /** Fails unless the condition holds. */
+    record Check(Term condition, Failure failure, SourceRange range) implements Term {}
+
+    /** The value of an index into one dimension; fails unless the index is within the length. */
+    record Index(Term index, BigInteger length, SourceRange range) implements Term {}
+
+    /** Evaluates a ratio once, and names its numerator and its positive denominator, which need not be coprime. */
+    record Fraction(Ratio ratio, Binder numerator, Binder denominator, Term body, SourceRange range) implements Term {}
 
     record Assume(Term condition, SourceRange range) implements Term {}
 

@@ -15,6 +15,7 @@ import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Profile;
@@ -28,6 +29,7 @@ import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Break;
 import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
@@ -75,13 +77,16 @@ public final class Lowering {
     private final Places places;
     private final Map<Declaration, Binder> binders = new HashMap<>();
 
-    private Lowering(Typing typing, Places places) {
+    private final Breaks breaks;
+
+    private Lowering(Program program, Typing typing, Places places) {
         this.typing = typing;
         this.places = places;
+        this.breaks = new Breaks(program, this, places);
     }
 
     public static Judgement lower(Program program, Typing typing, Places places) {
-        Lowering lowering = new Lowering(typing, places);
+        Lowering lowering = new Lowering(program, typing, places);
         List<Feature> features = ImplicitDeclarations.features(program.eResource())
                 .filter(feature -> !typing.values().containsKey(feature))
                 .toList();
@@ -140,10 +145,7 @@ public final class Lowering {
         } else if (phrase instanceof Element entry && typing.values().containsKey(Phrases.namedBy(entry))) {
             ConstantValue table = requireNonNull(typing.values().get(Phrases.namedBy(entry)));
             return new Term.Entry(
-                    table.entries().stream().map(Rational::numerator).toList(),
-                    table.sort(),
-                    lower(entry.getIndex()),
-                    range);
+                    table.entries().stream().map(Rational::numerator).toList(), table.sort(), position(entry), range);
         } else if (phrase instanceof Application call
                 && BuiltinFunction.calledBy(call).isPresent()) {
             return shorthands().call(call);
@@ -152,14 +154,12 @@ public final class Lowering {
         } else if (phrase instanceof Assignment update && update.getUpdate() != null) {
             return shorthands().update(update);
         } else if (phrase instanceof Draw draw) {
-            return requireNonNull(typing.draws().get(draw));
+            Term constant = typing.draws().get(draw);
+            return constant != null ? constant : new ComputedDraws(this, typing, places).weighted(draw);
         } else if (phrase instanceof New block && block.getVariable().getInitial() instanceof Table values) {
             return shorthands().array(block, values);
         } else if (phrase instanceof Element element) {
-            return new Term.Element(
-                    binder(((Reference) Phrases.withoutBrackets(element.getArray())).getTarget()),
-                    lower(element.getIndex()),
-                    range);
+            return new Term.Element(binder(requireNonNull(Phrases.namedBy(element))), position(element), range);
         } else if (phrase instanceof Application application) {
             Term term = lower(application.getFunction());
             for (Phrase argument : application.getArguments()) {
@@ -167,10 +167,7 @@ public final class Lowering {
             }
             return term;
         } else if (phrase instanceof Sequence sequence) {
-            return sequence.getSteps().isEmpty()
-                    ? new Term.Skip(range)
-                    : new Term.Sequence(
-                            sequence.getSteps().stream().map(this::lower).toList(), range);
+            return sequence.getSteps().isEmpty() ? new Term.Skip(range) : breaks.sequence(sequence.getSteps(), range);
         } else if (phrase instanceof If conditional) {
             return new Term.If(
                     lower(conditional.getGuard()),
@@ -178,7 +175,9 @@ public final class Lowering {
                     orSkip(conditional.getWhenFalse(), range),
                     range);
         } else if (phrase instanceof While loop) {
-            return new Term.While(lower(loop.getGuard()), lower(loop.getBody()), range);
+            return breaks.loop(loop, lower(loop.getGuard()), List.of());
+        } else if (phrase instanceof Break exit) {
+            return breaks.leave(exit);
         } else if (phrase instanceof Assignment assignment) {
             return new Term.Assign(lower(assignment.getTarget()), lower(assignment.getValue()), range);
         } else if (phrase instanceof New block) {
@@ -205,7 +204,7 @@ public final class Lowering {
                             : new RatioLowering(this, typing, places).lower(coin.getChance()),
                     range);
         } else if (phrase instanceof Assert assertion) {
-            return new Term.Assert(lower(assertion.getCondition()), range);
+            return new Term.Check(lower(assertion.getCondition()), Failure.ASSERT, range);
         } else if (phrase instanceof Assume assumption) {
             return new Term.Assume(lower(assumption.getCondition()), range);
         } else if (phrase instanceof Return exit) {
@@ -219,7 +218,7 @@ public final class Lowering {
     }
 
     private Shorthands shorthands() {
-        return new Shorthands(this, places);
+        return new Shorthands(this, breaks, typing, places);
     }
 
     private Term orSkip(@Nullable Phrase phrase, SourceRange range) {
@@ -234,13 +233,50 @@ public final class Lowering {
         return Phrases.isAbort(declaration) ? new Term.Abort(range) : new Term.Name(binder(declaration), range);
     }
 
+    /** Once all arguments are given, those that are passed by value are copied into locals, from left to right. */
     private Term function(List<Parameter> parameters, Phrase body, SourceRange range) {
-        return parameters.isEmpty()
-                ? lower(body)
-                : new Term.Lambda(
-                        binder(parameters.get(0)),
-                        function(parameters.subList(1, parameters.size()), body, range),
-                        range);
+        Term term = lower(body);
+        List<Binder> formals = parameters.stream()
+                .map(parameter -> Phrases.isByValue(parameter)
+                        ? Binder.hidden(parameter.getName(), places.nameOf(parameter))
+                        : binder(parameter))
+                .toList();
+        for (int i = parameters.size() - 1; i >= 0; i--) {
+            Binder formal = formals.get(i);
+            if (formal.isHidden()) {
+                term = new Term.New(
+                        binder(parameters.get(i)), null, new Term.Name(formal, formal.range()), term, range);
+            }
+        }
+        for (int i = parameters.size() - 1; i >= 0; i--) {
+            term = new Term.Lambda(formals.get(i), term, range);
+        }
+        return term;
+    }
+
+    /** Where a cell lies among all cells, row by row. With several dimensions, each index is checked against its own. */
+    Term position(Element cell) {
+        List<Phrase> indices = Phrases.indicesOf(cell);
+        if (indices.size() == 1) {
+            return lower(cell.getIndex());
+        }
+        List<BigInteger> shape = shapeOf(requireNonNull(Phrases.namedBy(cell)));
+        SourceRange range = places.of(cell);
+        Term position = new Term.Index(lower(indices.get(0)), shape.get(0), range);
+        for (int i = 1; i < indices.size(); i++) {
+            Term rows =
+                    new Term.Binary(Operator.TIMES, position, new Term.Literal(shape.get(i), Sort.INT, range), range);
+            position = new Term.Binary(
+                    Operator.PLUS, rows, new Term.Index(lower(indices.get(i)), shape.get(i), range), range);
+        }
+        return position;
+    }
+
+    private List<BigInteger> shapeOf(Declaration array) {
+        ConstantValue table = typing.values().get(array);
+        return table != null
+                ? table.shape().stream().map(BigInteger::valueOf).toList()
+                : Phrases.lengthsOf(array).stream().map(typing::integer).toList();
     }
 
     private @Nullable Term lengthOf(Declaration declaration) {
@@ -254,6 +290,12 @@ public final class Lowering {
     Binder binder(Declaration declaration) {
         return binders.computeIfAbsent(
                 declaration,
-                absent -> new Binder(requireNonNullElse(declaration.getName(), "z"), places.nameOf(declaration)));
+                absent -> new Binder(
+                        requireNonNullElse(declaration.getName(), "z"),
+                        places.nameOf(declaration),
+                        Phrases.lengthsOf(declaration).stream()
+                                .skip(1)
+                                .map(length -> typing.integer(length).intValueExact())
+                                .toList()));
     }
 }

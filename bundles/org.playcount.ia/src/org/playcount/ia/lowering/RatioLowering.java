@@ -1,5 +1,7 @@
 package org.playcount.ia.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
@@ -47,7 +49,7 @@ record RatioLowering(Lowering lowering, Typing typing, Places places) {
                         .reduce((left, right) ->
                                 new Ratio.Binary(Operator.valueOf(function.name()), left, right, range))
                         .orElseThrow();
-            case UNIFORM -> throw SelfCheck.unhandled(function);
+            case UNIFORM, BINOMIAL, EXP, LN, SQRT -> throw SelfCheck.unhandled(function);
         };
     }
 
@@ -55,11 +57,15 @@ record RatioLowering(Lowering lowering, Typing typing, Places places) {
         ConstantValue constant = typing.values().get(Phrases.namedBy(phrase));
         if (phrase instanceof Decimal decimal) {
             return new Ratio.Literal(Literals.ratio(decimal.getValue()).orElseThrow());
+        } else if (BuiltinFunction.calledBy(phrase)
+                .filter(BuiltinFunction::isReal)
+                .isPresent()) {
+            return new Ratio.Literal(requireNonNull(typing.folded().get(phrase)));
         } else if (constant == null) {
             return new Ratio.Whole(lowering.lower(phrase));
         }
         return phrase instanceof Element entry
-                ? new Ratio.Entry(constant.entries(), lowering.lower(entry.getIndex()), range)
+                ? new Ratio.Entry(constant.entries(), lowering.position(entry), range)
                 : new Ratio.Literal(constant.value());
     }
 }

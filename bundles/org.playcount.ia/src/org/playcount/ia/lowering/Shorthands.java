@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.playcount.base.SelfCheck;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
@@ -30,12 +31,13 @@ import org.playcount.ia.model.Table;
 import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
+import org.playcount.ia.typing.Typing;
 
 /**
  * Desugars {@code for}, {@code +=}, built-in functions and array values into core terms. A hidden local holds each
  * operand that must be evaluated only once.
  */
-record Shorthands(Lowering lowering, Places places) {
+record Shorthands(Lowering lowering, Breaks breaks, Typing typing, Places places) {
     Term loop(For loop) {
         SourceRange range = places.of(loop);
         Binder counter = lowering.binder(loop.getCounter());
@@ -52,11 +54,11 @@ record Shorthands(Lowering lowering, Places places) {
                 loop.getLast(),
                 "last",
                 range,
-                last -> new Term.While(
+                last -> breaks.loop(
+                        loop,
                         new Term.Binary(
                                 loop.isDown() ? Operator.AT_LEAST : Operator.AT_MOST, value, last, counter.range()),
-                        new Term.Sequence(List.of(lowering.lower(loop.getBody()), step), range),
-                        range));
+                        List.of(step)));
         return new Term.New(counter, null, lowering.lower(loop.getFirst()), rounds, range);
     }
 
@@ -75,7 +77,7 @@ record Shorthands(Lowering lowering, Places places) {
                         : new Term.Binary(operator, operand, target, range),
                 range);
         Term operand = lowering.lower(update.getValue());
-        if (!(Phrases.withoutBrackets(update.getTarget()) instanceof Element cell) || isPure(cell.getIndex(), true)) {
+        if (!(Phrases.withoutBrackets(update.getTarget()) instanceof Element cell) || hasPureIndices(cell, true)) {
             return assignment.apply(lowering.lower(update.getTarget()), operand);
         }
         Binder array = lowering.binder(requireNonNull(Phrases.namedBy(cell)));
@@ -85,16 +87,20 @@ record Shorthands(Lowering lowering, Places places) {
                 range,
                 value -> held(
                         "index",
-                        lowering.lower(cell.getIndex()),
+                        lowering.position(cell),
                         range,
                         index -> assignment.apply(new Term.Element(array, index, places.of(cell)), value)));
     }
 
     Term call(Application call) {
         SourceRange range = places.of(call);
-        List<Term> arguments = call.getArguments().stream().map(lowering::lower).toList();
         BuiltinFunction function = BuiltinFunction.calledBy(call).orElseThrow();
+        if (function == BuiltinFunction.BINOMIAL) {
+            return new ComputedDraws(lowering, typing, places).binomial(call);
+        }
+        List<Term> arguments = call.getArguments().stream().map(lowering::lower).toList();
         return switch (function) {
+            case BINOMIAL, EXP, LN, SQRT -> throw SelfCheck.unhandled(function);
             case UNIFORM -> new Term.Uniform(arguments.get(0), arguments.get(1), range);
             case ABS -> new Term.Absolute(arguments.get(0), range);
             case MIN, MAX ->
@@ -108,7 +114,7 @@ record Shorthands(Lowering lowering, Places places) {
     Term array(New block, Table values) {
         SourceRange range = places.of(block);
         Binder array = lowering.binder(block.getVariable());
-        List<Phrase> entries = values.getEntries();
+        List<Phrase> entries = Phrases.entriesOf(values);
         List<Term> steps = new ArrayList<>();
         for (int i = 1; i < entries.size(); i++) {
             SourceRange place = places.of(entries.get(i));
@@ -130,7 +136,7 @@ record Shorthands(Lowering lowering, Places places) {
                 : held(name, lowering.lower(phrase), range, body);
     }
 
-    private static Term held(String name, Term value, SourceRange range, UnaryOperator<Term> body) {
+    static Term held(String name, Term value, SourceRange range, UnaryOperator<Term> body) {
         Binder local = Binder.hidden(name, value.range());
         return new Term.New(local, null, value, body.apply(new Term.Name(local, value.range())), range);
     }
@@ -142,9 +148,10 @@ record Shorthands(Lowering lowering, Places places) {
         if (named != null) {
             return (named instanceof Constant
                             || named instanceof Counter
+                            || Phrases.isByValue(named)
                             || named instanceof Implicit
                             || (withLocals && named instanceof Local))
-                    && (!(phrase instanceof Element cell) || isPure(cell.getIndex(), withLocals));
+                    && hasPureIndices(phrase, withLocals);
         }
         return phrase instanceof Numeral
                 || (phrase instanceof Minus minus && isPure(minus.getOperand(), withLocals))
@@ -153,7 +160,11 @@ record Shorthands(Lowering lowering, Places places) {
                         && isPure(binary.getRight(), withLocals));
     }
 
-    private static Term number(int value, SourceRange range) {
+    private static boolean hasPureIndices(Phrase cell, boolean withLocals) {
+        return Phrases.indicesOf(cell).stream().allMatch(index -> isPure(index, withLocals));
+    }
+
+    static Term number(int value, SourceRange range) {
         return new Term.Literal(BigInteger.valueOf(value), Sort.INT, range);
     }
 }

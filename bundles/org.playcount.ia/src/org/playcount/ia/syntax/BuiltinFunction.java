@@ -8,12 +8,20 @@ import org.playcount.ia.model.Application;
 import org.playcount.ia.model.Builtin;
 import org.playcount.ia.model.Reference;
 
-/** The functions on integers that a file can call without declaring them. A name that it declares wins. */
+/** The functions that a file can call without declaring them. A name that it declares wins. */
 public enum BuiltinFunction {
     UNIFORM(2, 2, "uniform(1, 6)", "A fresh draw from a range, whose ends both count. An empty range is a failure."),
     MIN(2, Integer.MAX_VALUE, "min(a, b)", "The least of its arguments, each of which is evaluated once."),
     MAX(2, Integer.MAX_VALUE, "max(a, b)", "The greatest of its arguments, each of which is evaluated once."),
-    ABS(1, 1, "abs(a)", "The absolute value of its argument, which is evaluated once.");
+    ABS(1, 1, "abs(a)", "The absolute value of its argument, which is evaluated once."),
+    BINOMIAL(
+            2,
+            2,
+            "binomial(10, 0.25)",
+            "A fresh draw: the heads among that many coins of that chance. A negative number of coins is a failure."),
+    EXP(1, 1, "exp(-0.2)", "The exponential of a constant ratio, rounded to 30 digits."),
+    LN(1, 1, "ln(2)", "The natural logarithm of a constant ratio, rounded to 30 digits."),
+    SQRT(1, 1, "sqrt(0.5)", "The square root of a constant ratio, rounded to 30 digits.");
 
     private final int fewest;
     private final int most;
@@ -44,6 +52,15 @@ public enum BuiltinFunction {
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean draws() {
+        return this == UNIFORM || this == BINOMIAL;
+    }
+
+    /** Whether its value is a ratio that stands for a real number. */
+    public boolean isReal() {
+        return this == EXP || this == LN || this == SQRT;
     }
 
     public int fewestArguments() {

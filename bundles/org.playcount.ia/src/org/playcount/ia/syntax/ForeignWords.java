@@ -20,10 +20,18 @@ public final class ForeignWords {
                     "rand random randint randrange nextInt Random Math",
                     "draw a whole number with uniform(1, 6), or a boolean with coin(0.3)",
                     "draw a whole number with uniform(1, 6), or declare an input such as int$6 die; before |-"),
+            new Entry(
+                    "choose choice choices categorical Categorical discrete pick",
+                    "draw from weighted values with draw {1: 0.5, 2: 0.5}",
+                    "draw a whole number with uniform(1, 6)"),
+            new Entry(
+                    "ref",
+                    "a variable is declared as new int r := 0 in …, and is assigned by r := 1",
+                    "a variable is declared as int r = 0;"),
             new Entry("return", "the value of a term is its last part, so end with the expression itself, as in x + 1"),
             new Entry(
                     "break continue goto",
-                    "a loop ends only by its guard, so put the condition there, as in while not done do …",
+                    "break leaves a loop; to skip the rest of a round, put that rest in an if",
                     "a loop ends only by its guard, so put the condition there, as in while (!done) …"),
             new Entry(
                     "print println printf puts System console cout",
@@ -50,7 +58,7 @@ public final class ForeignWords {
                     "write the array's length as a number"),
             new Entry(
                     "def function fun",
-                    "a function is defined as let f(x : exp int) = x + 1 in …",
+                    "a function is defined as let f(x : int) = x + 1 in …",
                     "a function is defined as int f(int x) { return x + 1; }"),
             new Entry(
                     "begin end endif fi od done",

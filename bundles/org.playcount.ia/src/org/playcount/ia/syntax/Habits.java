@@ -1,6 +1,7 @@
 package org.playcount.ia.syntax;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.ia.source.Problem;
 
@@ -21,6 +22,7 @@ record Habits(Draft draft, int at) {
                 .filter(i -> draft.get(i).offset() > explained && draft.get(i).length() > 0)
                 .mapToObj(i -> habits.operator(i)
                         .or(() -> habits.loop(i))
+                        .or(() -> habits.definition(i))
                         .or(() -> habits.declaration(i))
                         .or(() -> habits.word(i)))
                 .flatMap(Optional::stream)
@@ -67,7 +69,9 @@ record Habits(Draft draft, int at) {
                                     ? choose(
                                             "a constant is declared as const n = 5;",
                                             "this notation has no constants; write the number")
-                                    : "a comment starts with //, not with #",
+                                    : sign.matches("#\\s*include\\b.*")
+                                            ? "there is no #include; uniform, min, max and abs need none, so remove this line"
+                                            : "a comment starts with //, not with #",
                     i,
                     draft.replace(i, i + 1, ""));
         } else if (draft.is(i, "(") && draft.is(i + 1, ")") && at == i + 1 && isPaper()) {
@@ -109,8 +113,51 @@ record Habits(Draft draft, int at) {
                 : habit(advice, i, draft.replace(i + 2, body, ":= skip to skip do"));
     }
 
+    private Optional<Habit> definition(int i) {
+        if (draft.is(i, "int", "void")
+                && draft.is(i + 1, "main")
+                && draft.is(i + 2, "(")
+                && draft.isInContext(draft.size())) {
+            return habit(
+                    "there is no main; a program is the commands after the turnstile, as in |- new int x := uniform(1, 6) in assert x < 6",
+                    i + 1,
+                    draft.replace(0, draft.size(), "|- skip ;"));
+        } else if (!draft.is(i, "let") || !draft.isName(i + 1) || !draft.isName(i + 2) || at != i + 2) {
+            return Optional.empty();
+        }
+
+        Draft repair = draft.replace(i + 2, draft.onTo(i, j -> draft.is(j, "=")), "");
+        String parameters = IntStream.range(i + 2, draft.onTo(i + 2, j -> !draft.isName(j)))
+                .mapToObj(j -> draft.get(j).symbol() + " : int")
+                .collect(Collectors.joining(", "));
+        if (draft.is(i + 1, "rec")) {
+            return habit("there is no recursion; write a loop, as while c do … or for i := 1 to n do …", i + 1, repair);
+        }
+        return draft.is(i + 1, "mut", "mutable")
+                ? habit("a variable is declared as new int " + draft.get(i + 2).symbol() + " := 0 in …", i + 1, repair)
+                : habit(
+                        "parameters stand in brackets, with their types: write let "
+                                + draft.get(i + 1).symbol() + "(" + parameters + ") = … in",
+                        i + 2,
+                        repair);
+    }
+
+    /** For {@code new int[0..4] s}. */
+    private Optional<Habit> localDomain(int bracket) {
+        int end = draft.onTo(bracket, j -> draft.is(j, "]"));
+        String local = "new " + draft.get(bracket - 1).symbol() + " "
+                + (draft.isName(end + 1) ? draft.get(end + 1).symbol() : "x");
+        return habit(
+                "a local has no domain: write " + local + " in …; a random first value is " + local
+                        + " := uniform(0, 4), and an array " + local + "[5]",
+                bracket,
+                draft.replace(bracket, end + 1, ""));
+    }
+
     private Optional<Habit> declaration(int i) {
-        if (!isPaper()
+        if (draft.is(i, "[") && draft.is(i - 1, "int", "bool") && draft.is(i - 2, "new") && isPaper()) {
+            return localDomain(i);
+        } else if (!isPaper()
                 || !draft.isName(i + 1)
                 || !draft.is(i, "int", "bool", "boolean", "var", "double", "float", "long")) {
             return Optional.empty();

@@ -16,7 +16,7 @@ public final class Nesting {
     public static final int MOST_LEVELS = 20_000;
 
     /** The parser's rules that a program within both limits can have open at once, and some more. */
-    static final int MOST_OPEN_RULES = 15 * MOST_BRACKETS + 3 * MOST_LEVELS;
+    static final int MOST_OPEN_RULES = 20 * MOST_BRACKETS + 3 * MOST_LEVELS;
 
     /** A program is beyond a limit. */
     public static final class TooDeep extends RuntimeException {

@@ -12,7 +12,7 @@ public enum Notation {
             Set.of("#if")),
     GAMECHECKER(
             Set.of("void", "boolean", "int", "if", "else", "while", "return", "true", "false", "skip"),
-            Set.of("rec", "or", "write", "^"));
+            Set.of("rec", "or", "write", "^", "&", "|", "<<", ">>", "=>"));
 
     private static final Set<String> GAMECHECKER_OPENINGS = Set.of("int", "boolean", "void", "rec");
 

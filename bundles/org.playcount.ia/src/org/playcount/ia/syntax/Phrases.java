@@ -1,8 +1,10 @@
 package org.playcount.ia.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.playcount.games.term.Operator;
 import org.playcount.ia.model.Application;
 import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Break;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Element;
@@ -31,6 +34,7 @@ import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Signature;
 import org.playcount.ia.model.Table;
+import org.playcount.ia.model.ValueType;
 import org.playcount.ia.model.While;
 
 /** Small questions about the model. */
@@ -68,12 +72,79 @@ public final class Phrases {
                 || (declaration instanceof Constant constant && constant.getValue() instanceof Table);
     }
 
+    /** How many indices a cell of the array or table takes; 0 for any other declaration. */
+    public static int dimensionsOf(EObject declaration) {
+        if (declaration instanceof Constant constant) {
+            return depthOf(constant.getValue());
+        }
+        return lengthsOf(declaration).size();
+    }
+
+    private static int depthOf(@Nullable Phrase value) {
+        return value instanceof Table table
+                ? 1 + depthOf(table.getEntries().stream().findFirst().orElse(null))
+                : 0;
+    }
+
+    /** The length of each dimension of an array, outermost first; none for any other declaration. */
+    public static List<Phrase> lengthsOf(EObject declaration) {
+        return Stream.concat(
+                        Stream.ofNullable(lengthOf(declaration)),
+                        declaration instanceof Local local ? local.getInnerLengths().stream() : Stream.empty())
+                .toList();
+    }
+
+    /** What is indexed, as {@code g} in {@code g[i][j]}; the phrase itself if it has no index. */
+    public static Phrase arrayOf(Phrase phrase) {
+        return phrase instanceof Element cell ? arrayOf(withoutBrackets(cell.getArray())) : phrase;
+    }
+
+    /** As {@code i} and {@code j} in {@code g[i][j]}; none for a phrase that is no cell. */
+    public static List<Phrase> indicesOf(Phrase phrase) {
+        List<Phrase> indices = new ArrayList<>();
+        for (Phrase rest = phrase; rest instanceof Element cell; rest = withoutBrackets(cell.getArray())) {
+            indices.add(cell.getIndex());
+        }
+        Collections.reverse(indices);
+        return indices;
+    }
+
+    /** The entries of a table, row by row; any other phrase is its own only entry. */
+    public static List<Phrase> entriesOf(Phrase value) {
+        return value instanceof Table table
+                ? table.getEntries().stream()
+                        .flatMap(row -> entriesOf(row).stream())
+                        .toList()
+                : List.of(value);
+    }
+
+    public static boolean isByValue(Declaration declaration) {
+        return declaration instanceof Parameter parameter && parameter.getType() instanceof ValueType;
+    }
+
+    /** The loop that a {@code break} leaves. There is none unless only blocks, branches and declarations lie between the two. */
+    public static Optional<Phrase> loopLeftBy(Break exit) {
+        EObject inner = exit;
+        for (EObject outer = inner.eContainer();
+                outer instanceof Phrase phrase;
+                inner = outer, outer = outer.eContainer()) {
+            boolean isBody = bodiesOf(outer).contains(inner);
+            if (isBody && !(outer instanceof If)) {
+                return Optional.of(phrase);
+            } else if (!(isBody
+                    || outer instanceof Group
+                    || outer instanceof Sequence
+                    || outer instanceof New
+                    || outer instanceof Let)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
     /** What a name stands for, or the array of a cell; null for any other phrase. */
     public static @Nullable Declaration namedBy(Phrase phrase) {
-        Phrase bare = withoutReads(phrase);
-        return (bare instanceof Element cell ? withoutBrackets(cell.getArray()) : bare) instanceof Reference name
-                ? name.getTarget()
-                : null;
+        return arrayOf(withoutReads(phrase)) instanceof Reference name ? name.getTarget() : null;
     }
 
     /** The branches of an {@code if}, or the body of a loop; none for any other phrase. */
@@ -114,7 +185,8 @@ public final class Phrases {
         }
         return phrase instanceof Application call
                         && BuiltinFunction.calledBy(call)
-                                .filter(function -> function != BuiltinFunction.UNIFORM
+                                .filter(function -> !function.draws()
+                                        && !function.isReal()
                                         && function.takes(call.getArguments().size()))
                                 .isPresent()
                 ? call.getArguments()

@@ -37,7 +37,7 @@ public final class Scanner {
             new Rule(Token.Kind.TURNSTILE, "(?:\\|[-−–]|⊢)(?:_?(?:\\d+|[₀-₉]+))?"),
             new Rule(
                     Token.Kind.SIGN,
-                    "#if|[-−–+*:]=|[-−–]>|\\.\\.|[=!<>]=|&&|\\|\\||[-+*/%^<>=!:;,.(){}\\[\\]\\\\$~→λ≤≥≠∧∨¬−–]"),
+                    "#if|[-−–+*:]=|[-−–]>|\\.\\.|[=!<>]=|=>|<<|>>|&&|\\|\\||[-+*/%^&|<>=!:;,.(){}\\[\\]\\\\$~→λ≤≥≠∧∨¬−–]"),
             new Rule(Token.Kind.INVALID, "."));
     private static final Map<String, String> SPELLINGS = Map.of("→", "->", "λ", "\\", "≤", "<=", "≥", ">=", "≠", "!=");
     private static final Map<String, String> PAPER_SPELLINGS = Map.of(

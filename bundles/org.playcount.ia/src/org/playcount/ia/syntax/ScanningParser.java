@@ -32,10 +32,16 @@ public class ScanningParser extends IaParser {
     /** The result for a text that is not a program. Its model, if it has one, is that of the text as repaired. */
     public static final class Faulty extends ParseResult {
         private final List<Problem> problems;
+        private final List<MissingWord> missingWords;
 
-        Faulty(@Nullable EObject model, ICompositeNode root, List<Problem> problems) {
+        Faulty(@Nullable EObject model, ICompositeNode root, List<Problem> problems, List<MissingWord> missingWords) {
             super(model, root, true);
+            this.missingWords = missingWords;
             this.problems = problems;
+        }
+
+        List<MissingWord> missingWords() {
+            return missingWords;
         }
 
         public List<Problem> problems() {
@@ -72,7 +78,7 @@ public class ScanningParser extends IaParser {
                 Problem problem = causeOf(failure, Nesting.TooDeep.class).asProblem(source);
                 ICompositeNode root = builder.newRootNode(source.text());
                 builder.newLeafNode(0, stream.size(), null, false, null, root);
-                return new Faulty(null, root, List.of(problem));
+                return new Faulty(null, root, List.of(problem), List.of());
             } finally {
                 current = null;
                 clean = null;
@@ -101,7 +107,8 @@ public class ScanningParser extends IaParser {
         return new Faulty(
                 repaired.getRootASTElement(),
                 repaired.getRootNode(),
-                recovery.get().problems());
+                recovery.get().problems(),
+                clean == null ? List.of() : MissingWord.in(recovery.get().draft()));
     }
 
     private IParseResult parse(String rule, CharStream stream, Draft draft, boolean untilError) {

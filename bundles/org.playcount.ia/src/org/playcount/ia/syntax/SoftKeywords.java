@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The words of the paper's notation that are keywords only where no name could stand, and so are not reserved. */
+/** The words of the paper's notation that are keywords only where no name could stand, and so are not reserved. Before a bracket, {@code exp} is the name of a function. */
 final class SoftKeywords {
     private SoftKeywords() {}
 
@@ -18,15 +18,20 @@ final class SoftKeywords {
         IntFunction<Token> at =
                 position -> position >= 0 && position < visible.length ? all.get(visible[position]) : none;
         boolean anyIsConstant = isConstant("any", at, visible.length);
+        boolean breakIsName = isDeclared("break", at, visible.length);
         for (int i = 0; i < visible.length; i++) {
             Token word = at.apply(i);
+            if (word.is("exp") && at.apply(i + 1).is("(")) {
+                all.set(visible[i], word.as(Token.Kind.NAME));
+            }
             boolean isKeyword = word.kind() == Token.Kind.NAME
                     && switch (word.symbol()) {
                         case "for" ->
                             at.apply(i + 1).kind() == Token.Kind.NAME
                                     && !at.apply(i - 1).is("for")
                                     && !endsBound(at.apply(i + 1), at.apply(i + 2));
-                        case "to", "downto" -> at.apply(i - 1).endsOperand();
+                        case "break" -> !breakIsName;
+                        case "to", "downto", "xor" -> at.apply(i - 1).endsOperand();
                         case "draw" -> at.apply(i + 1).is("{");
                         case "any" -> at.apply(i - 1).is("~") && !anyIsConstant;
                         case "prob" ->
@@ -51,6 +56,23 @@ final class SoftKeywords {
                     && (inContext || at.apply(i - 3).is("int", "bool"));
             if (at.apply(i).symbol().equals(word)
                     && (isLength || at.apply(i - 1).is("const"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the file has the word as a name anywhere: before the turnstile, or as a local, definition, counter, parameter or length. */
+    private static boolean isDeclared(String word, IntFunction<Token> at, int size) {
+        boolean inContext = true;
+        for (int i = 0; i < size; i++) {
+            inContext &= at.apply(i).kind() != Token.Kind.TURNSTILE;
+            Token before = at.apply(i - 1);
+            if (at.apply(i).symbol().equals(word)
+                    && (inContext
+                            || before.is("int", "bool", "let", "\\", "[")
+                            || before.symbol().equals("for")
+                            || (before.is("(", ",") && at.apply(i + 1).is(":")))) {
                 return true;
             }
         }

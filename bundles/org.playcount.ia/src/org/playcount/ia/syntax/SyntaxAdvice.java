@@ -64,8 +64,8 @@ final class SyntaxAdvice {
         }
         String advice =
                 switch (symbol) {
-                    case "&" -> "; write " + notation.choose("and, or &&", "&&");
-                    case "|" -> "; write " + notation.choose("or, or ||", "||");
+                    case "&", "|" -> "; write " + symbol + symbol;
+                    case "<<", ">>", "=>" -> "; it belongs to the paper's notation";
                     case "'" -> "; the next value of x is given as x " + notation.choose(":=", "=") + " x + 1";
                     case "^" -> "; multiply a power out, and compare booleans with !=";
                     case "\uFFFD" -> "; the file seems to have been read in the wrong encoding";
@@ -247,7 +247,9 @@ final class SyntaxAdvice {
             return "a name";
         }
         boolean operator = previous.kind() == Token.Kind.SIGN && !previous.is(")", "]", "}", ";");
-        return operator || previous.is("if", "while", "and", "or", "not", "return", "assert", "assume", "to", "downto")
+        return operator
+                        || previous.is(
+                                "if", "while", "and", "or", "not", "return", "assert", "assume", "to", "downto", "xor")
                 ? "an expression"
                 : null;
     }
@@ -259,7 +261,9 @@ final class SyntaxAdvice {
     private boolean startsStatement() {
         return draft.isName(at)
                 || draft.get(at).kind() == Token.Kind.NUMBER
-                || draft.is(at, "if", "while", "for", "new", "let", "skip", "diverge", "assert", "assume", "coin", "{");
+                || draft.is(
+                        at, "if", "while", "for", "new", "let", "skip", "diverge", "break", "assert", "assume", "coin",
+                        "{");
     }
 
     private Optional<Problem> error(String message, int position) {

@@ -40,7 +40,7 @@ public record Token(Kind kind, String symbol, int offset, int length) {
         return kind == Kind.NAME
                 || kind == Kind.NUMBER
                 || kind == Kind.DECIMAL
-                || is(")", "]", "}", "true", "false", "skip", "diverge", "coin");
+                || is(")", "]", "}", "true", "false", "skip", "diverge", "coin", "break");
     }
 
     Token as(Kind other) {

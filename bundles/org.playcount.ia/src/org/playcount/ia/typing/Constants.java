@@ -2,6 +2,8 @@ package org.playcount.ia.typing;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ final class Constants {
     /** @param settings values that replace those of constants, or give unknown lengths and features one */
     Constants(Program program, Map<String, String> settings, Findings findings) {
         this.findings = findings;
-        this.evaluator = new Evaluator(values, findings);
+        this.evaluator = new Evaluator(values, new HashMap<>(), findings);
         this.unused = new TreeMap<>(settings);
         for (Constant constant : program.getConstants()) {
             Optional<String> setting = Optional.ofNullable(unused.remove(constant.getName()));
@@ -59,8 +61,7 @@ final class Constants {
 
     private Optional<ConstantValue> valueOf(Constant constant) {
         String role = "the value of a constant";
-        List<Phrase> parts =
-                constant.getValue() instanceof Table table ? table.getEntries() : List.of(constant.getValue());
+        List<Phrase> parts = Phrases.entriesOf(constant.getValue());
         boolean exact = constant.isRatio() || parts.stream().anyMatch(evaluator::mentionsRatio);
         List<ConstantValue> entries = new ArrayList<>();
         for (Phrase part : parts) {
@@ -73,12 +74,24 @@ final class Constants {
                                     : evaluator.evaluate(part, entries.get(0).sort(), "like the first entry, each one"))
                     .ifPresent(entries::add);
         }
-        return entries.size() < parts.size()
-                ? Optional.empty()
-                : Optional.of(new ConstantValue(
-                        entries.get(0).kind(),
-                        entries.stream().map(ConstantValue::value).toList(),
-                        constant.getValue() instanceof Table));
+        return entries.size() < parts.size() ? Optional.empty() : arranged(constant.getValue(), entries.iterator());
+    }
+
+    /** The entries in the rows that the value is written in. */
+    private Optional<ConstantValue> arranged(Phrase value, Iterator<ConstantValue> entries) {
+        if (!(value instanceof Table table)) {
+            return Optional.of(entries.next());
+        }
+        List<ConstantValue> rows = new ArrayList<>();
+        table.getEntries().forEach(row -> arranged(row, entries).ifPresent(rows::add));
+        if (rows.size() < table.getEntries().size()) {
+            return Optional.empty();
+        }
+        Optional<ConstantValue> whole = ConstantValue.ofRows(rows);
+        if (whole.isEmpty()) {
+            findings.error(Code.BAD_LENGTH, "the rows of a table must be equally long", table);
+        }
+        return whole;
     }
 
     private void setIfGiven(Declaration name, Sort sort) {

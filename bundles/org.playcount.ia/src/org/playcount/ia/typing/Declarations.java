@@ -66,7 +66,7 @@ final class Declarations {
         return profiles;
     }
 
-    /** The arrays' lengths, but for the unknown ones. */
+    /** The arrays' numbers of cells, but for the unknown ones. */
     Map<Declaration, BigInteger> lengths() {
         return lengths;
     }
@@ -171,29 +171,38 @@ final class Declarations {
     }
 
     private void measure(Declaration array) {
-        Phrase length = Phrases.lengthOf(array);
-        if (length == null
-                || (length instanceof Reference name
+        List<Phrase> dimensions = Phrases.lengthsOf(array);
+        if (dimensions.isEmpty()
+                || (dimensions.size() == 1
+                        && dimensions.get(0) instanceof Reference name
                         && name.getTarget() instanceof Implicit unknown
                         && !Phrases.isAbort(unknown)
                         && !constants.values().containsKey(unknown))) {
             return;
         }
-        constants.integer(length, "an array's length").ifPresent(cells -> {
+        BigInteger cells = BigInteger.ONE;
+        for (Phrase length : dimensions) {
+            Optional<BigInteger> rows = constants.integer(length, "an array's length");
+            if (rows.isEmpty()) {
+                return;
+            }
+            cells = cells.multiply(rows.get());
             if (cells.signum() <= 0) {
                 findings.error(
                         Code.BAD_LENGTH,
-                        "an array needs at least one cell, but the length of " + array.getName() + " is " + cells,
+                        "an array needs at least one cell, but the length of " + array.getName() + " is " + rows.get(),
                         length);
+                break;
             } else if (array instanceof Local && cells.compareTo(MOST_LOCAL_CELLS) > 0) {
                 findings.error(
                         Code.TOO_LARGE,
                         "a local array may have at most " + MOST_LOCAL_CELLS + " cells, but " + array.getName()
                                 + " has " + Integers.abbreviated(cells),
                         length);
+                break;
             }
-            lengths.put(array, cells);
-        });
+        }
+        lengths.put(array, cells);
     }
 
     private void requireDistinct(List<? extends Declaration> declarations) {

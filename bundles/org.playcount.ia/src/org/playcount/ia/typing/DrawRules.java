@@ -12,10 +12,10 @@ import org.playcount.ia.model.BinaryOperator;
 import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Decimal;
 import org.playcount.ia.model.Draw;
-import org.playcount.ia.model.Element;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Numeral;
 import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.WeightedRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Phrases;
@@ -37,21 +37,37 @@ final class DrawRules {
         return draws;
     }
 
+    /** Constant weights make a profile. The others are checked in the run. */
     void draw(Draw draw) {
-        new Profiles(constants, findings).of(draw).ifPresent(term -> draws.put(draw, term));
+        List<Phrase> weights = draw.getProfile().getRanges().stream()
+                .map(WeightedRange::getWeight)
+                .toList();
+        Evaluator trial = constants.onTrial();
+        weights.forEach(weight -> trial.ratio(weight, ""));
+        Profiles profiles = new Profiles(constants, findings);
+        if (trial.findings().has(Code.NOT_CONSTANT)) {
+            weights.forEach(weight -> ratio(weight, "a weight"));
+            profiles.checkRanges(draw.getProfile());
+        } else {
+            profiles.of(draw).ifPresent(term -> draws.put(draw, term));
+        }
+    }
+
+    void coin(Coin coin) {
+        if (coin.getChance() != null) {
+            chance(coin.getChance());
+        }
     }
 
     /** A chance that is out of range as it is written is an error. One that depends on anything fails when it is used. */
-    void coin(Coin coin) {
-        Phrase chance = coin.getChance();
-        if (chance == null) {
-            return;
-        } else if (isWrittenOut(chance)) {
+    private void chance(Phrase chance) {
+        if (isWrittenOut(chance)) {
             new Profiles(constants, findings).chance(chance);
             return;
         }
-        ratio(chance);
-        new Evaluator(constants.values(), new Findings(findings.notation, findings.places))
+        ratio(chance, "a chance");
+        constants
+                .onTrial()
                 .ratio(chance, "")
                 .filter(value -> !Profiles.isChance(value))
                 .ifPresent(value -> findings.warning(
@@ -73,17 +89,17 @@ final class DrawRules {
                                 || isWrittenOut(binary.getRight())));
     }
 
-    private void ratio(Phrase phrase) {
+    private void ratio(Phrase phrase, String role) {
         List<Phrase> parts = Phrases.exactPartsOf(phrase);
-        parts.forEach(this::ratio);
+        parts.forEach(part -> ratio(part, role));
         if (phrase instanceof Decimal decimal) {
             constants.decimal(decimal);
+        } else if (Evaluator.isReal(phrase)) {
+            constants.ratio(phrase, role);
         } else if (constants.isRatio(phrase)) {
-            if (phrase instanceof Element entry) {
-                checker.expect(entry.getIndex(), BaseType.EXP_INT, "an index");
-            }
+            Phrases.indicesOf(phrase).forEach(index -> checker.expect(index, BaseType.EXP_INT, "an index"));
         } else if (parts.isEmpty()) {
-            checker.require(phrase, type -> type.fits(Type.of(BaseType.EXP_INT)), "a chance", "a number");
+            checker.require(phrase, type -> type.fits(Type.of(BaseType.EXP_INT)), role, "a number");
         } else if (phrase instanceof If conditional) {
             checker.expect(conditional.getGuard(), BaseType.EXP_BOOL, "the guard of if");
         } else if (phrase instanceof Binary power && power.getOperator() == BinaryOperator.POWER) {
@@ -92,15 +108,14 @@ final class DrawRules {
     }
 
     void call(BuiltinFunction function, Application call) {
-        call.getArguments()
-                .forEach(argument -> checker.expect(argument, BaseType.EXP_INT, "an argument of " + function.word()));
-        if (!function.takes(call.getArguments().size())) {
-            findings.error(
-                    Code.ARGUMENT_COUNT,
-                    function.word() + " takes " + TypeNames.count(function.fewestArguments(), "argument") + ", as in "
-                            + function.example() + ", but is given "
-                            + call.getArguments().size(),
-                    call);
+        List<Phrase> arguments = call.getArguments();
+        findings.checkArguments(function, call);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (function == BuiltinFunction.BINOMIAL && i == arguments.size() - 1) {
+                chance(arguments.get(i));
+            } else {
+                checker.expect(arguments.get(i), BaseType.EXP_INT, "an argument of " + function.word());
+            }
         }
     }
 }

@@ -18,6 +18,7 @@ import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.Type;
+import org.playcount.ia.model.Application;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Decimal;
@@ -36,13 +37,28 @@ import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
 
-/** Works out what must be known before a run. It gives nothing, with a problem reported, for a phrase that is not so. */
-record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
+/**
+ * Works out what must be known before a run. It gives nothing, with a problem reported, for a phrase that is not so.
+ *
+ * @param folded collects the integers and the values of real functions that were worked out
+ */
+record Evaluator(Map<Declaration, ConstantValue> values, Map<Phrase, Rational> folded, Findings findings) {
     // A decimal digit is a little over three bits.
     private static final int MOST_BITS = 4 * Literals.MOST_DIGITS;
 
     Optional<BigInteger> integer(Phrase phrase, String role) {
-        return evaluate(phrase, Sort.INT, role).map(value -> value.value().numerator());
+        return evaluate(phrase, Sort.INT, role)
+                .map(value -> fold(phrase, value.value()).numerator());
+    }
+
+    private Rational fold(Phrase phrase, Rational value) {
+        folded.put(phrase, value);
+        return value;
+    }
+
+    /** An evaluator whose problems are not reported, to try whether a phrase is a constant. */
+    Evaluator onTrial() {
+        return new Evaluator(values, folded, new Findings(findings.notation, findings.places));
     }
 
     Optional<BigInteger> numeral(Numeral numeral) {
@@ -53,14 +69,19 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
         return Literals.ratio(decimal.getValue()).or(() -> tooLong(decimal));
     }
 
-    /** Whether it is a decimal, a ratio constant, or an entry of a table of ratios. */
+    /** Whether it is a decimal, a ratio constant, an entry of a table of ratios, or a call of a real function. */
     boolean isRatio(Phrase phrase) {
         ConstantValue named =
                 phrase instanceof Reference || phrase instanceof Element ? values.get(Phrases.namedBy(phrase)) : null;
         return phrase instanceof Decimal
+                || isReal(phrase)
                 || (named != null
                         && named.kind() == ConstantValue.Kind.RATIO
-                        && named.isTable() == phrase instanceof Element);
+                        && named.shape().size() == Phrases.indicesOf(phrase).size());
+    }
+
+    static boolean isReal(Phrase phrase) {
+        return BuiltinFunction.calledBy(phrase).filter(BuiltinFunction::isReal).isPresent();
     }
 
     boolean mentionsRatio(Phrase phrase) {
@@ -70,7 +91,9 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
     /** With exact division. */
     Optional<Rational> ratio(Phrase phrase, String role) {
         List<Phrase> parts = phrase instanceof If ? List.of() : Phrases.exactPartsOf(phrase);
-        if (isRatio(phrase)) {
+        if (isReal(phrase)) {
+            return real((Application) phrase);
+        } else if (isRatio(phrase)) {
             return phrase instanceof Decimal decimal
                     ? decimal(decimal)
                     : named(phrase, role).map(ConstantValue::value);
@@ -78,6 +101,30 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
             return integer(phrase, role).map(Rational::of);
         }
         return calculate(phrase, part -> ratio(part, role), true, role);
+    }
+
+    private Optional<Rational> real(Application call) {
+        BuiltinFunction function = BuiltinFunction.calledBy(call).orElseThrow();
+        if (!findings.checkArguments(function, call)) {
+            return Optional.empty();
+        }
+        String role = "the argument of " + function.word();
+        Phrase argument = call.getArguments().get(0);
+        return ratio(argument, role).flatMap(operand -> {
+            RealFunction real = RealFunction.valueOf(function.name());
+            if (!real.accepts(operand)) {
+                return refuse(role + " must be " + real.domain(), argument);
+            }
+            Rational value = real.at(operand);
+            if (!real.isExact(operand, value)) {
+                findings.info(
+                        Code.ROUNDED,
+                        function.word() + " is rounded here to " + RealFunction.DIGITS
+                                + " digits, and all figures are those of the rounded value",
+                        call);
+            }
+            return Optional.of(fold(call, value));
+        });
     }
 
     Optional<ConstantValue> evaluate(Phrase phrase, Sort sort, String role) {
@@ -117,21 +164,22 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
 
     /** A constant, or an entry of a table. */
     private Optional<ConstantValue> named(Phrase phrase, String role) {
-        if ((phrase instanceof Element entry ? Phrases.withoutBrackets(entry.getArray()) : phrase)
-                instanceof Reference name) {
+        if (Phrases.arrayOf(phrase) instanceof Reference name) {
             Optional<Declaration> target = findings.target(name);
             ConstantValue value = target.map(values::get).orElse(null);
             if (value == null && (target.isEmpty() || target.get() instanceof Constant)) {
                 return Optional.empty();
-            } else if (value != null && value.isTable() == phrase instanceof Element) {
-                return phrase instanceof Element entry
-                        ? integer(entry.getIndex(), role)
-                                .flatMap(index -> Range.of(0, value.entries().size() - 1)
-                                                .contains(index)
-                                        ? Optional.of(ConstantValue.of(
-                                                value.kind(), value.entries().get(index.intValueExact())))
-                                        : refuse(role + " indexes outside its table", entry))
-                        : Optional.of(value);
+            } else if (value != null
+                    && value.shape().size() == Phrases.indicesOf(phrase).size()) {
+                Optional<ConstantValue> entry = Optional.of(value);
+                for (Phrase index : Phrases.indicesOf(phrase)) {
+                    entry = entry.flatMap(table -> integer(index, role)
+                            .flatMap(row ->
+                                    Range.of(0, table.shape().get(0) - 1).contains(row)
+                                            ? Optional.of(table.row(row.intValueExact()))
+                                            : refuse(role + " indexes outside its table", phrase)));
+                }
+                return entry;
             }
         }
         findings.error(
@@ -166,7 +214,7 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
                         case MIN -> Collections.min(operands);
                         case MAX -> Collections.max(operands);
                         case ABS -> first.signum() < 0 ? first.negate() : first;
-                        case UNIFORM -> throw SelfCheck.unhandled(function);
+                        case UNIFORM, BINOMIAL, EXP, LN, SQRT -> throw SelfCheck.unhandled(function);
                     });
         }
 
@@ -204,22 +252,27 @@ record Evaluator(Map<Declaration, ConstantValue> values, Findings findings) {
                 : tooLarge(role, where);
     }
 
-    /** For a remainder, a comparison or a connective. */
+    /** For a remainder, a bit operation, a comparison or a connective. */
     private Optional<ConstantValue> operate(Binary binary, String role) {
         Operator operator = Phrases.operatorOf(binary);
         Optional<ConstantValue> left = operator == Operator.EQUAL || operator == Operator.UNEQUAL
                 ? evaluate(binary.getLeft(), role)
                 : evaluate(binary.getLeft(), operator.isLogical() ? Sort.BOOL : Sort.INT, role);
         return left.flatMap(first -> evaluate(binary.getRight(), first.sort(), role)
-                .flatMap(second -> operator.divides() && second.value().signum() == 0
-                        ? refuse(role + " divides by zero", binary)
-                        : Optional.of(ConstantValue.of(
-                                Operation.apply(
-                                                operator,
-                                                Sum.of(first.value().numerator()),
-                                                Sum.of(second.value().numerator()))
-                                        .constant(),
-                                operator.resultSort()))));
+                .flatMap(second -> {
+                    if (operator.divides() && second.value().signum() == 0) {
+                        return refuse(role + " divides by zero", binary);
+                    } else if (operator.shifts() && second.value().signum() < 0) {
+                        return refuse(role + " shifts by a negative number", binary);
+                    }
+                    Sum result = Operation.apply(
+                            operator,
+                            Sum.of(first.value().numerator()),
+                            Sum.of(second.value().numerator()));
+                    return result.isConstant() && result.constant().bitLength() <= MOST_BITS
+                            ? Optional.of(ConstantValue.of(result.constant(), operator.resultSort()))
+                            : tooLarge(role, binary);
+                }));
     }
 
     private <T> Optional<T> refuse(String message, Phrase where) {

@@ -7,18 +7,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.playcount.games.term.BaseType;
 import org.playcount.games.term.SourceRange;
 import org.playcount.games.term.Type;
+import org.playcount.ia.model.Application;
+import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.BinaryOperator;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Element;
+import org.playcount.ia.model.Group;
 import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.model.Reference;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.ForeignWords;
 import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Places;
@@ -51,6 +56,14 @@ final class Findings {
         problems.add(Problem.warning(code, message, places.of(where)));
     }
 
+    void info(Code code, String message, EObject where) {
+        problems.add(new Problem(Problem.Severity.INFO, code, message, places.of(where)));
+    }
+
+    boolean has(Code code) {
+        return problems.stream().anyMatch(problem -> problem.code() == code);
+    }
+
     void misplacedRatio(Phrase ratio) {
         error(
                 Code.TYPE_MISMATCH,
@@ -63,10 +76,36 @@ final class Findings {
 
     /** As "the guard of while must be a boolean, but n is an integer". */
     void mismatch(String role, String wanted, Phrase phrase, Type actual) {
+        boolean counts = notation == Notation.PAPER && actual.fits(Type.of(BaseType.EXP_BOOL)) && isAdded(phrase);
         error(
                 Code.TYPE_MISMATCH,
-                role + " must be " + wanted + ", but " + quote(phrase) + " is " + TypeNames.describe(actual, notation),
+                role + " must be " + wanted + ", but " + quote(phrase) + " is " + TypeNames.describe(actual, notation)
+                        + (counts ? "; to count it, write (if " + quote(phrase) + " then 1 else 0)" : ""),
                 phrase);
+    }
+
+    private static boolean isAdded(EObject phrase) {
+        EObject outer = phrase.eContainer();
+        return outer instanceof Group
+                ? isAdded(outer)
+                : outer instanceof Assignment update
+                        ? update.getUpdate() != null && phrase.equals(update.getValue())
+                        : outer instanceof Binary sum
+                                && List.of(BinaryOperator.PLUS, BinaryOperator.MINUS, BinaryOperator.TIMES)
+                                        .contains(sum.getOperator());
+    }
+
+    /** Tells whether the call has as many arguments as the function takes, and if not reports that. */
+    boolean checkArguments(BuiltinFunction function, Application call) {
+        int given = call.getArguments().size();
+        if (!function.takes(given)) {
+            error(
+                    Code.ARGUMENT_COUNT,
+                    function.word() + " takes " + TypeNames.count(function.fewestArguments(), "argument") + ", as in "
+                            + function.example() + ", but is given " + given,
+                    call);
+        }
+        return function.takes(given);
     }
 
     /** The phrase's text, if it is short. */

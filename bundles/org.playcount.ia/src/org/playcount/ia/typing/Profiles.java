@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Range;
@@ -82,6 +83,12 @@ final class Profiles {
             Range domain = weights.firstKey().hull(weights.lastKey());
             return new Term.Draw(domain, Profile.of(weights, domain), findings.places.of(draw));
         });
+    }
+
+    /** For a profile whose weights are not known before the run. */
+    void checkRanges(ProfileSyntax profile) {
+        NavigableSet<Range> earlier = new TreeSet<>(Comparator.comparing(Range::first));
+        profile.getRanges().forEach(syntax -> valuesOf(syntax, null, earlier).ifPresent(earlier::add));
     }
 
     private Optional<NavigableMap<Range, Rational>> weightsOf(ProfileSyntax profile, @Nullable Range domain) {

@@ -17,6 +17,7 @@ import org.playcount.ia.model.Assert;
 import org.playcount.ia.model.Assignment;
 import org.playcount.ia.model.Assume;
 import org.playcount.ia.model.Binary;
+import org.playcount.ia.model.Break;
 import org.playcount.ia.model.Coin;
 import org.playcount.ia.model.Diverge;
 import org.playcount.ia.model.Draw;
@@ -67,7 +68,7 @@ public final class TypeChecker {
         constants = new Constants(program, settings, findings).evaluator();
         draws = new DrawRules(this, constants, findings);
         declarations = new Declarations(program, constants, findings);
-        variables = new VariableRules(this, declarations, findings, notation);
+        variables = new VariableRules(this, constants, declarations, findings, notation);
         functions = new FunctionRules(this, declarations, findings, notation);
     }
 
@@ -82,6 +83,7 @@ public final class TypeChecker {
                 checker.declarations.lengths(),
                 checker.declarations.profiles(),
                 checker.draws.draws(),
+                checker.constants.folded(),
                 type);
     }
 
@@ -196,19 +198,27 @@ public final class TypeChecker {
                     Code.MISPLACED_RETURN,
                     "return must be the last thing that a function does; put what follows it in an else branch",
                     phrase);
+        } else if (phrase instanceof Break exit) {
+            if (Phrases.loopLeftBy(exit).isEmpty()) {
+                findings.error(
+                        Code.MISPLACED_BREAK,
+                        "break must be a command in the body of a loop; it cannot leave one from an expression, an argument or a definition",
+                        phrase);
+            }
         } else if (!(phrase instanceof Skip || phrase instanceof Diverge)) {
             throw SelfCheck.unhandled(phrase);
         }
         return COMMAND;
     }
 
-    void expect(Phrase phrase, BaseType expected, String role) {
+    /** Reports a phrase of another type, and then gives false. */
+    boolean expect(Phrase phrase, BaseType expected, String role) {
         Type wanted = Type.of(expected);
-        typeOf(phrase).filter(actual -> !actual.fits(wanted)).ifPresent(actual -> {
-            if (expected.hasValue() || !findings.reportComparisonAsCommand(Phrases.lastOf(phrase))) {
-                findings.mismatch(role, TypeNames.describe(wanted, notation), Phrases.lastOf(phrase), actual);
-            }
-        });
+        Optional<Type> other = typeOf(phrase).filter(actual -> !actual.fits(wanted));
+        if (other.isPresent() && (expected.hasValue() || !findings.reportComparisonAsCommand(Phrases.lastOf(phrase)))) {
+            findings.mismatch(role, TypeNames.describe(wanted, notation), Phrases.lastOf(phrase), other.get());
+        }
+        return other.isEmpty();
     }
 
     boolean mentionsRatio(Phrase phrase) {
@@ -259,10 +269,26 @@ public final class TypeChecker {
                             () -> typeOf(binary.getRight()));
         } else {
             BaseType operands = operator.isLogical() ? BaseType.EXP_BOOL : BaseType.EXP_INT;
-            expect(binary.getLeft(), operands, "the left" + role);
-            expect(binary.getRight(), operands, "the right" + role);
+            String lookalike = lookalikeOf(operator);
+            // Where another operator may have been meant, one error says all.
+            if (expect(binary.getLeft(), operands, "the left" + role + lookalike) || lookalike.isEmpty()) {
+                expect(binary.getRight(), operands, "the right" + role + lookalike);
+            } else {
+                typeOf(binary.getRight());
+            }
         }
         return Optional.of(Type.of(BaseType.of(BaseType.Kind.EXP, operator.resultSort())));
+    }
+
+    /** Names the operator that may have been meant, if the operands do not fit this one. */
+    private static String lookalikeOf(Operator operator) {
+        return switch (operator) {
+            case BIT_AND -> " (for booleans, write and)";
+            case BIT_OR -> " (for booleans, write or)";
+            case BIT_XOR -> " (for booleans, write !=)";
+            case IMPLIES -> " (to compare, write >=)";
+            default -> "";
+        };
     }
 
     /** As {@code a < b < c}. */

@@ -75,6 +75,12 @@ public final class TypeNames {
             case OR -> notation.choose("or", "||");
             case AND_THEN -> "&&";
             case OR_ELSE -> "||";
+            case IMPLIES -> "=>";
+            case BIT_AND -> "&";
+            case BIT_OR -> "|";
+            case BIT_XOR -> "xor";
+            case SHIFT_LEFT -> "<<";
+            case SHIFT_RIGHT -> ">>";
         };
     }
 

@@ -1,8 +1,8 @@
 package org.playcount.ia.typing;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
@@ -23,26 +23,44 @@ import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Phrases;
 
 /** Types the uses of names, arrays and variables. */
-record VariableRules(TypeChecker checker, Declarations declarations, Findings findings, Notation notation) {
+record VariableRules(
+        TypeChecker checker, Evaluator constants, Declarations declarations, Findings findings, Notation notation) {
     void declare(Local local) {
         BaseType type = declarations.declare(local).as(BaseType.Kind.EXP);
         if (local.getInitial() instanceof Table values) {
-            values.getEntries()
+            Phrases.entriesOf(values)
                     .forEach(entry -> checker.expect(entry, type, "the first value of a cell of " + local.getName()));
-            BigInteger cells = declarations.lengths().get(local);
-            int given = values.getEntries().size();
-            if (!BigInteger.valueOf(given).equals(cells)) {
-                findings.error(
-                        Code.BAD_LENGTH,
-                        "this gives " + TypeNames.count(given, "value") + ", but " + local.getName()
-                                + (cells == null
-                                        ? " is not an array of a known length; declare it as " + local.getName() + "["
-                                                + given + "]"
-                                        : " has " + cells + " cells"),
-                        values);
-            }
+            checkShape(local, values, Phrases.lengthsOf(local), local.getName());
         } else if (local.getInitial() != null) {
             checker.expect(local.getInitial(), type, "the first value of " + local.getName());
+        }
+    }
+
+    /** @param part the array or the row that the values are for, in words */
+    private void checkShape(Local local, Phrase values, List<Phrase> lengths, String part) {
+        if (!(values instanceof Table table)) {
+            if (!lengths.isEmpty()) {
+                findings.error(Code.BAD_LENGTH, part + " takes its values in [ ], one for each cell", values);
+            }
+            return;
+        }
+        Rational length = lengths.isEmpty() ? null : constants.folded().get(lengths.get(0));
+        int given = table.getEntries().size();
+        if (Rational.of(given, 1).equals(length)) {
+            List<Phrase> inner = lengths.subList(1, lengths.size());
+            table.getEntries()
+                    .forEach(row -> checkShape(
+                            local, row, inner, (inner.isEmpty() ? "a cell of " : "a row of ") + local.getName()));
+        } else {
+            String declared =
+                    values.equals(local.getInitial()) ? "; declare it as " + local.getName() + "[" + given + "]" : "";
+            findings.error(
+                    Code.BAD_LENGTH,
+                    "this gives " + TypeNames.count(given, "value") + ", but " + part
+                            + (length == null
+                                    ? " is not an array of a known length" + declared
+                                    : " has " + length.spelt() + (lengths.size() > 1 ? " rows" : " cells")),
+                    values);
         }
     }
 
@@ -52,7 +70,8 @@ record VariableRules(TypeChecker checker, Declarations declarations, Findings fi
             findings.error(
                     Code.ARRAY_USE,
                     target.get().getName() + (target.get() instanceof Constant ? " is a table" : " is an array")
-                            + " and needs an index, as in " + target.get().getName() + "[0]",
+                            + " and needs an index, as in " + target.get().getName()
+                            + "[0]".repeat(Phrases.dimensionsOf(target.get())),
                     reference);
             return Optional.empty();
         }
@@ -60,10 +79,21 @@ record VariableRules(TypeChecker checker, Declarations declarations, Findings fi
     }
 
     Optional<Type> element(Element element) {
-        checker.expect(element.getIndex(), BaseType.EXP_INT, "an index");
-        Phrase array = Phrases.withoutBrackets(element.getArray());
+        List<Phrase> indices = Phrases.indicesOf(element);
+        indices.forEach(index -> checker.expect(index, BaseType.EXP_INT, "an index"));
+        Phrase array = Phrases.arrayOf(element);
         if (array instanceof Reference reference && Phrases.isIndexed(reference.getTarget())) {
-            return Optional.ofNullable(declarations.types().get(reference.getTarget()));
+            Declaration target = reference.getTarget();
+            int dimensions = Phrases.dimensionsOf(target);
+            if (dimensions == indices.size()) {
+                return Optional.ofNullable(declarations.types().get(target));
+            }
+            findings.error(
+                    Code.ARRAY_USE,
+                    target.getName() + " has " + TypeNames.count(dimensions, "dimension")
+                            + ", so a cell of it is written " + target.getName() + "[0]".repeat(dimensions),
+                    element);
+            return Optional.empty();
         }
         checker.typeOf(array)
                 .ifPresent(type -> findings.error(

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -222,7 +221,9 @@ final class FreshDrawSlips {
         boolean draws = part instanceof Coin
                 || part instanceof Draw
                 || (part instanceof Phrase call
-                        && BuiltinFunction.calledBy(call).equals(Optional.of(BuiltinFunction.UNIFORM)))
+                        && BuiltinFunction.calledBy(call)
+                                .filter(BuiltinFunction::draws)
+                                .isPresent())
                 || (part instanceof Reference name
                         && ((name.getTarget() instanceof FreeIdentifier input && givesValues(input))
                                 || drawing.contains(name.getTarget())));

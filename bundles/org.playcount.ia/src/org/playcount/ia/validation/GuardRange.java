@@ -80,7 +80,7 @@ final class GuardRange {
             return Optional.of(fresh(name));
         }
         // A parameter or definition could do anything, such as change a local. A run may give a constant any value.
-        return !(name instanceof Parameter || name instanceof Definition)
+        return !((name instanceof Parameter && !Phrases.isByValue(name)) || name instanceof Definition)
                 ? Optional.of(locals.computeIfAbsent(name, this::fresh))
                 : Optional.empty();
     }

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
+import org.playcount.ia.model.Application;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.BinaryOperator;
 import org.playcount.ia.model.Coin;
@@ -35,6 +36,7 @@ import org.playcount.ia.model.Truth;
 import org.playcount.ia.model.WeightedRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.syntax.Places;
@@ -104,8 +106,8 @@ final class OperatorSlips {
                 .allMatch(use -> Phrases.isWritten(use) || wholeOf(use).eContainer() instanceof Read);
     }
 
-    private static EObject wholeOf(Reference name) {
-        return name.eContainer() instanceof Element cell && name.equals(cell.getArray()) ? cell : name;
+    private static EObject wholeOf(Phrase name) {
+        return name.eContainer() instanceof Element cell && name.equals(cell.getArray()) ? wholeOf(cell) : name;
     }
 
     private void division(Binary quotient, boolean reachesCoin) {
@@ -160,6 +162,13 @@ final class OperatorSlips {
             return requireNonNull(typing.values().get(constant)).kind() == ConstantValue.Kind.RATIO;
         }
         return outer instanceof Coin
+                || (outer instanceof Application call
+                        && BuiltinFunction.calledBy(call)
+                                .filter(function -> function.isReal()
+                                        || (function == BuiltinFunction.BINOMIAL
+                                                && phrase.equals(
+                                                        call.getArguments().get(1))))
+                                .isPresent())
                 || outer instanceof ProfileSyntax
                 || (outer instanceof WeightedRange range && phrase.equals(range.getWeight()))
                 || (outer instanceof Phrase whole

@@ -158,10 +158,10 @@ final class Unfolding {
     /** For a phrase of whose value nothing is known. */
     private void effects(Phrase phrase) {
         if (phrase instanceof Coin coin) {
-            Optional.ofNullable(walk(coin.getChance(), Access.EXACT, List.of()).quotient())
-                    .ifPresent(roundedChances::add);
+            chance(coin.getChance());
             draw();
-        } else if (phrase instanceof Draw) {
+        } else if (phrase instanceof Draw draw) {
+            draw.getProfile().getRanges().forEach(range -> walk(range.getWeight(), Access.EXACT, List.of()));
             draw();
         } else if (phrase instanceof Assignment assignment) {
             assign(assignment);
@@ -178,6 +178,10 @@ final class Unfolding {
         } else {
             readParts(phrase);
         }
+    }
+
+    private void chance(@Nullable Phrase chance) {
+        Optional.ofNullable(walk(chance, Access.EXACT, List.of()).quotient()).ifPresent(roundedChances::add);
     }
 
     private void readParts(Phrase phrase) {
@@ -219,8 +223,15 @@ final class Unfolding {
                                     call.getArguments().stream().map(phrase -> new Argument(phrase, evaluating, since)),
                                     pending.stream())
                             .toList());
-        } else if (builtin.get() == BuiltinFunction.UNIFORM) {
-            call.getArguments().forEach(this::read);
+        } else if (builtin.get().isReal()) {
+            return Sketch.RATIO;
+        } else if (builtin.get().draws()) {
+            read(call.getArguments().get(0));
+            if (builtin.get() == BuiltinFunction.BINOMIAL) {
+                chance(call.getArguments().get(1));
+            } else {
+                read(call.getArguments().get(1));
+            }
             draw();
             return Sketch.UNKNOWN;
         }
@@ -232,6 +243,11 @@ final class Unfolding {
     /** A parameter that gets no argument belongs to the whole term, and so is an input. */
     private Sketch apply(List<Parameter> parameters, Phrase body, Access access, List<Argument> pending) {
         int given = Math.min(parameters.size(), pending.size());
+        for (int i = 0; i < given; i++) {
+            if (Phrases.isByValue(parameters.get(i))) {
+                variables.put(parameters.get(i), Sketch.anyOf(List.of(read(pending.get(i).phrase))));
+            }
+        }
         Map<Parameter, @Nullable Argument> hidden = new HashMap<>();
         for (int i = 0; i < given; i++) {
             hidden.put(parameters.get(i), arguments.put(parameters.get(i), pending.get(i)));
@@ -248,6 +264,8 @@ final class Unfolding {
 
         if (constant != null) {
             return constant(target, constant);
+        } else if (Phrases.isByValue(target)) {
+            return variables.getOrDefault(target, Sketch.UNKNOWN);
         } else if (target instanceof Definition definition) {
             return follow(() ->
                     apply(Phrases.parametersOf(definition.getSignature()), definition.getValue(), access, pending));
@@ -304,7 +322,8 @@ final class Unfolding {
     }
 
     private Sketch cell(Element cell, Access access) {
-        Sketch index = read(cell.getIndex());
+        List<Sketch> indices = Phrases.indicesOf(cell).stream().map(this::read).toList();
+        Sketch index = indices.size() == 1 ? indices.get(0) : Sketch.UNKNOWN;
         Declaration array = Phrases.namedBy(cell);
         ConstantValue table = typing.values().get(array);
         if (table != null) {

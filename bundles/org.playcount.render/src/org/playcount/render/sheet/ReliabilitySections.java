@@ -46,6 +46,7 @@ public final class ReliabilitySections {
             sections.add(totals(headline.totals(), headline.conditional(), true, digits)
                     .withNote(result.method().rounded() ? sentence(ReliabilityText.ROUNDED) : ""));
             sections.add(moments(result, digits));
+            sections.add(percentiles(result, digits));
             headline.distribution().ifPresent(distribution -> sections.add(results(distribution, headline, digits)));
             sections.add(failures(failures, headline, digits, code));
             if (headline.conditional()) {
@@ -107,6 +108,20 @@ public final class ReliabilitySections {
                         .toList(),
                 "Outcome",
                 PROBABILITY,
+                EXACTLY);
+    }
+
+    private static Section percentiles(Reliability result, int digits) {
+        return Section.ofFigures(
+                "Percentiles given success",
+                result.percentiles().entrySet().stream()
+                        .map(known -> {
+                            Optional<Rational> value = Optional.of(Rational.of(known.getValue()));
+                            return number("percentile " + known.getKey().percent(), new Mean(value, value), digits);
+                        })
+                        .toList(),
+                "Figure",
+                "Value",
                 EXACTLY);
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.playcount.analysis.ReliabilityAnalysis;
+import org.playcount.analysis.engine.Distributions;
 import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Interim;
@@ -14,6 +15,7 @@ import org.playcount.analysis.results.PlayRequest;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Sampling;
 import org.playcount.base.Budget;
+import org.playcount.base.Thresholds;
 import org.playcount.counting.ModelCounter;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.term.SourceRange;
@@ -44,10 +46,16 @@ public record ReliabilityTask(
         Sampling sampling)
         implements Task<ReliabilityResult> {
     public static final int DEFAULT_PLAYS = 20;
+    public static final int DEFAULT_ROWS = Math.toIntExact(Distributions.RESULTS_LISTED.usual());
 
     public ReliabilityTask(
             RunSettings settings, EngineChoice engine, PlayRequest listed, Supplier<ModelCounter> counters) {
         this(settings, engine, listed, counters, Sampling.USUAL);
+    }
+
+    /** For the budget of a run that lists so many results before buckets or a tail begin. */
+    public static Thresholds listing(int rows) {
+        return Thresholds.USUAL.with(Distributions.RESULTS_LISTED.name(), rows);
     }
 
     @Override

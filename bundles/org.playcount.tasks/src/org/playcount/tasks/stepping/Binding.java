@@ -1,7 +1,10 @@
 package org.playcount.tasks.stepping;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,12 +23,52 @@ public sealed interface Binding {
     record Array(Binder binder, Sort sort, BigInteger length, Cells cells) implements Binding {
         private static final int CELLS_IN_SUMMARY = 40;
 
-        /** The first cells, as {@code [3, 0, 0]}. */
+        /** The first cells, as {@code [3, 0, 0]} or {@code [[1, 2], [3, 4]]}. */
         public String summary() {
             int shown = length.min(BigInteger.valueOf(CELLS_IN_SUMMARY)).intValueExact();
+            IntFunction<String> opened =
+                    index -> "[".repeat(rowsStartingAt(index)) + cell(index) + "]".repeat(rowsStartingAt(index + 1));
             return IntStream.range(0, shown)
-                    .mapToObj(this::cell)
+                    .mapToObj(opened)
                     .collect(Collectors.joining(", ", "[", length.equals(BigInteger.valueOf(shown)) ? "]" : ", …]"));
+        }
+
+        private int rowsStartingAt(int index) {
+            List<BigInteger> indices = indicesOf(BigInteger.valueOf(index));
+            int rows = 0;
+            while (rows < indices.size() - 1
+                    && indices.get(indices.size() - 1 - rows).signum() == 0) {
+                rows++;
+            }
+            return rows;
+        }
+
+        /** How a cell is indexed in the text, as {@code [1][2]}. */
+        public String nameOfCell(int index) {
+            return bracketed(indicesOf(BigInteger.valueOf(index)));
+        }
+
+        /** As {@code [2][3]}. */
+        public String dimensions() {
+            return bracketed(indicesOf(length.subtract(BigInteger.ONE)).stream()
+                    .map(BigInteger.ONE::add)
+                    .toList());
+        }
+
+        private List<BigInteger> indicesOf(BigInteger position) {
+            List<BigInteger> indices = new ArrayList<>(List.of(position));
+            for (int i = binder.rowLengths().size() - 1; i >= 0; i--) {
+                indices.addAll(
+                        0,
+                        List.of(indices.remove(0)
+                                .divideAndRemainder(
+                                        BigInteger.valueOf(binder.rowLengths().get(i)))));
+            }
+            return indices;
+        }
+
+        private static String bracketed(List<BigInteger> indices) {
+            return indices.stream().map(index -> "[" + index + "]").collect(Collectors.joining());
         }
 
         /** Whether the other binding is an array with the same values. */

@@ -23,6 +23,7 @@ import org.playcount.games.automaton.Step;
 import org.playcount.games.construction.Activation;
 import org.playcount.games.construction.SourceGraph;
 import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.term.Failure;
 import org.playcount.games.term.SourceRange;
 
 /** Runs a term's source graph on concrete values, from one stop point to the next. A copy serves as a checkpoint. */
@@ -196,7 +197,7 @@ final class SourceInterpreter {
         if (point != null && finished == null) {
             pass(point, number);
         } else if (step instanceof Step.Fail fail) {
-            if (failure.isEmpty() && fail.failure() == Step.Failure.ABORT) {
+            if (failure.isEmpty() && fail.failure() == Failure.ABORT) {
                 stopPoint = new StopPoint(number, StopPoint.Kind.ABORT, fail.range(), activation, true);
             }
             failure = failure.or(() -> Optional.of(fail));

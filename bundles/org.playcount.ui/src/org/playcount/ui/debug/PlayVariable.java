@@ -73,14 +73,18 @@ final class PlayVariable extends DebugElement implements IVariable {
 
     @Override
     public String getName() {
-        return cell.isPresent() ? "[" + cell.getAsInt() + "]" : binder.name();
+        return cell.isEmpty()
+                ? binder.name()
+                : now().orElse(null) instanceof Binding.Array array
+                        ? array.nameOfCell(cell.getAsInt())
+                        : "[" + cell.getAsInt() + "]";
     }
 
     @Override
     public String getReferenceTypeName() {
         Binding binding = now().orElse(null);
         if (binding instanceof Binding.Array array) {
-            return nameOf(array.sort()) + (cell.isPresent() ? "" : "[" + array.length() + "]");
+            return nameOf(array.sort()) + (cell.isPresent() ? "" : array.dimensions());
         }
         return binding instanceof Binding.Scalar scalar ? nameOf(scalar.sort()) : "";
     }

@@ -21,6 +21,9 @@ public final class Marks {
 
     public static final String UNREACHED = Playcount.ID + ".unreached";
     public static final String OVERRIDDEN = Playcount.ID + ".overridden";
+    /** The types of this group end in the verdict's word. */
+    public static final String EXPECTATION = Playcount.ID + ".expectation";
+
     public static final String CURRENT_TERM = Playcount.ID + ".currentTerm";
     public static final String CALLER = "org.eclipse.debug.ui.secondaryIP";
     private static final String PROBLEM_PREFIX = "org.eclipse.ui.workbench.texteditor.";
@@ -34,6 +37,8 @@ public final class Marks {
             this.group = group;
         }
     }
+
+    public record Remark(String type, SourceRange range, String text) {}
 
     private Marks() {}
 
@@ -78,6 +83,12 @@ public final class Marks {
         sentences.forEach(
                 (name, sentence) -> marks.put(new Mark(OVERRIDDEN, OVERRIDDEN, sentence + "."), position(name)));
         replace(editor, OVERRIDDEN, marks);
+    }
+
+    public static void showExpectations(IaEditor editor, List<Remark> remarks) {
+        Map<Annotation, Position> marks = new HashMap<>();
+        remarks.forEach(remark -> marks.put(new Mark(EXPECTATION, remark.type, remark.text), position(remark.range)));
+        replace(editor, EXPECTATION, marks);
     }
 
     static void showOccurrences(IaEditor editor) {

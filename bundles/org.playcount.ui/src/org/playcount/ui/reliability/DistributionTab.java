@@ -1,30 +1,41 @@
 package org.playcount.ui.reliability;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 import org.playcount.games.term.Sort;
 import org.playcount.render.Numbers;
+import org.playcount.render.ReliabilityText;
 import org.playcount.render.chart.Histogram;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.ChartCanvas;
+import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
 final class DistributionTab {
-    private record Line(int position, String name, Rational probability) {}
+    private record Line(int position, String name, Rational probability, Weight cumulative) {}
 
     private static final Distribution NONE = new Distribution(Sort.INT, List.of(), Optional.empty());
 
-    private final SashForm control;
+    private final Composite control;
+    private final Label percentiles;
+    private final SashForm halves;
     private final ChartCanvas chart;
 
     private final SortableTable<Line> table;
@@ -32,15 +43,24 @@ final class DistributionTab {
     private Rational grey = Rational.ZERO;
 
     DistributionTab(Composite parent) {
-        control = new SashForm(parent, SWT.HORIZONTAL);
-        chart = new ChartCanvas(control);
-        table = new SortableTable<>(control);
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        percentiles = new Label(control, SWT.NONE);
+        GridDataFactory.fillDefaults().indent(6, 3).grab(true, false).applyTo(percentiles);
+        halves = new SashForm(control, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        chart = new ChartCanvas(halves);
+        table = new SortableTable<>(halves);
         Comparator<Line> byChance = Comparator.comparing(Line::probability);
         table.column("Result", Line::name, Comparator.comparingInt(Line::position));
         table.column("Probability", row -> Numbers.probability(Enclosure.of(row.probability(), grey)), byChance);
+        table.column(
+                "Cumulative",
+                row -> Numbers.probability(Enclosure.of(row.cumulative(), grey)),
+                Comparator.comparingInt(Line::position));
         table.column("Exactly", row -> Numbers.fraction(row.probability(), grey), byChance);
         table.addMenu(Playcount.action("&Copy", "", this::copy));
-        control.setWeights(55, 45);
+        halves.setWeights(50, 50);
     }
 
     Composite control() {
@@ -61,12 +81,19 @@ final class DistributionTab {
                 .getColumn(1)
                 .setText(result.headline().conditional() ? "Given not rejected" : "Probability");
 
-        control.setMaximizedControl(distribution.rows().isEmpty() ? table.control() : null);
+        percentiles.setText(ReliabilityText.percentiles(result).orElse(""));
+        Layouts.setShown(percentiles, !percentiles.getText().isEmpty());
+        control.layout();
+        halves.setMaximizedControl(distribution.rows().isEmpty() ? table.control() : null);
         if (!distribution.rows().isEmpty()) {
             chart.show((width, height) -> Histogram.of(result.headline(), width, height));
         }
         List<Line> lines = new ArrayList<>();
-        distribution.byName().forEach((name, chance) -> lines.add(new Line(lines.size(), name, chance)));
+        Map<String, Weight> cumulative = distribution.cumulative();
+        distribution
+                .byName()
+                .forEach((name, chance) ->
+                        lines.add(new Line(lines.size(), name, chance, requireNonNull(cumulative.get(name)))));
         table.setRows(lines);
     }
 

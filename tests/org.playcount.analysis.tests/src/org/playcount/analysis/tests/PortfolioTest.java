@@ -19,6 +19,7 @@ import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.term.Failure;
 
 /** What the portfolio makes of several engines' answers, and what it says of them. */
 public class PortfolioTest {
@@ -79,7 +80,7 @@ public class PortfolioTest {
     @Test
     public void eachPartialTotalIsTheBestThatAnyEngineFound() {
         Step.Fail place = new Step.Fail(
-                Step.Failure.ABORT, Programs.judgement("|- abort").term().range());
+                Failure.ABORT, Programs.judgement("|- abort").term().range());
         Ledger first = new Ledger();
         first.credit(Outcome.SAFE, Weight.of(Rational.of(1, 2)));
         first.credit(place, Weight.of(Rational.of(1, 8)));

@@ -223,4 +223,23 @@ public class MeaningOfFiguresTest {
         assertHas("success     0.75 ", run("|- assert coin(0.75)", "reliability --plain"));
         assertHas("success     75 % ", run("|- assert coin(0.75)", "reliability"));
     }
+
+    @Test
+    public void percentilesComeFromValuesWhateverTheRows() throws IOException {
+        Map<String, String> samples = Map.of(
+                "|- uniform(1, 2000) + 0",
+                "50 % ≤ 1000, 90 % ≤ 1800, 95 % ≤ 1900, 99 % ≤ 1980, 99.9 % ≤ 1998",
+                "|- new int x := uniform(1, 10^9) in assert x > 5 * 10^8; -x",
+                "50 % ≤ -750000001, 90 % ≤ -550000001, 95 % ≤ -525000001, 99 % ≤ -505000001, 99.9 % ≤ -500500001",
+                "|- new int n := 1 in while coin(0.99) do n += 1; n",
+                "50 % ≤ 69, 90 % ≤ 230, 95 % ≤ 299, 99 % ≤ 459, 99.9 % ≤ 688",
+                "|- new int n in while coin(0.9) do n -= 1; n",
+                "50 % ≤ -6, 90 % ≤ -1, 95 % ≤ 0, 99 % ≤ 0, 99.9 % ≤ 0");
+        for (Map.Entry<String, String> sample : samples.entrySet()) {
+            for (String rows : List.of("5", "3000")) {
+                String printed = run(sample.getKey(), "reliability --plays 0 --rows " + rows);
+                assertTrue(printed, printed.contains("percentiles given success: " + sample.getValue()));
+            }
+        }
+    }
 }

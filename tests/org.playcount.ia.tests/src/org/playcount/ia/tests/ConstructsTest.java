@@ -45,6 +45,7 @@ public class ConstructsTest {
             mkvar(\\v : exp int . x := v, x) := uniform(0, n);
             assume not coin(if x = 0 then abs(chances[n]) else 0.5 ^ x / 2);
             assert true;
+            new int g[2][2] in while coin do { g[x][n] := binomial(2, 0.5); break };
             if coin(x / 2) then abort else if coin then diverge else skip
             """, "int$4 n; |- int f(int e) { return e; } if (f(n) == 1) { } else abort(); : void");
 

@@ -71,7 +71,10 @@ public class ProblemsTest {
             },
             {"const k = «3» n : com |- skip", "syntax: a ';' is missing after '3'"},
             {"|- skip «/*» never closed", "syntax: this comment is never closed; end it with */"},
-            {"|- tt «&» ff", "syntax: '&' has no meaning here; write and, or &&"},
+            {
+                "|- «tt» & ff",
+                "type-mismatch: the left operand of & (for booleans, write and) must be an integer, but tt is a boolean"
+            },
             {
                 "|- «1.5»",
                 "type-mismatch: 1.5 is a ratio, and only a chance or a weight can be one, as in coin(0.25); terms are whole numbers, so scale it up, as in x * 3 / 2 for 1.5 times x"

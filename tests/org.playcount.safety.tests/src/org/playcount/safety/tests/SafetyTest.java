@@ -25,8 +25,8 @@ import org.playcount.analysis.tests.properties.RandomPrograms;
 import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.games.automaton.Automaton;
-import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.term.Failure;
 import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
@@ -133,7 +133,7 @@ public class SafetyTest {
         unsafe(minusSeven + "assert x % 2 = 1");
         unsafe(minusSeven + "assert x / y != 3");
         assertEquals(
-                Step.Failure.DIVISION,
+                Failure.DIVISION,
                 unsafe("n : exp int |- 1 / (n - 5)").failure().orElseThrow().failure());
     }
 
@@ -266,7 +266,7 @@ public class SafetyTest {
         assertEquals("100", unsafe(bounded + "!= 100").witness().get("Uniform"));
         safe("|- new int k := uniform(0, 1) in assert coin(-k / -1) = (k = 1)");
         assertEquals(
-                Step.Failure.CHANCE,
+                Failure.CHANCE,
                 unsafe("|- if coin(uniform(0, 3) / 2) then skip")
                         .failure()
                         .orElseThrow()

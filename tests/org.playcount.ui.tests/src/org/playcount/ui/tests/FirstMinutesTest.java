@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,18 +35,13 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.osgi.framework.FrameworkUtil;
-import org.playcount.analysis.results.EngineChoice;
-import org.playcount.analysis.results.Outcome;
-import org.playcount.analysis.results.PlayRequest;
-import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
-import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.ide.formatting.Formatting;
 import org.playcount.ia.source.Program;
-import org.playcount.tasks.RunSettings;
-import org.playcount.tasks.reliability.ReliabilityTask;
+import org.playcount.tasks.expectations.ExpectationsTask;
+import org.playcount.tasks.expectations.Finding;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.automaton.AutomatonView;
@@ -106,21 +101,15 @@ public class FirstMinutesTest {
         assertTrue(examples.size() >= 12);
         for (IFile example : examples) {
             String text = example.readString();
-            Totals totals = new ReliabilityTask(
-                            new RunSettings(Map.of(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty()),
-                            EngineChoice.AUTO,
-                            PlayRequest.any(ReliabilityTask.DEFAULT_PLAYS),
-                            BuiltinCounter::new)
+            List<Finding> findings = new ExpectationsTask(Map.of())
                     .run(Program.of(text), Budget.unlimited())
                     .result()
                     .orElseThrow()
-                    .reliability()
-                    .totals();
-            String answer = Stream.of(Outcome.values())
-                    .filter(outcome -> totals.of(outcome).signum() > 0)
-                    .map(outcome -> outcome.totalName() + " " + totals.of(outcome))
-                    .collect(Collectors.joining(", "));
-            assertTrue(example + " gives " + answer, text.contains("// Expected: " + answer + "\n"));
+                    .findings();
+            assertEquals(
+                    example + " gives " + findings,
+                    Set.of(Finding.Verdict.HOLDS),
+                    findings.stream().map(Finding::verdict).collect(Collectors.toSet()));
             assertEquals(example.toString(), List.of(), Workbench.markers(example));
             assertEquals(text, Edit.apply(Formatting.of(Language.check(text, Map.of())), text));
         }

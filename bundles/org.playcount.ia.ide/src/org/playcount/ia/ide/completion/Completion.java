@@ -97,7 +97,7 @@ public record Completion(int start, List<Proposal> proposals) {
                     .reduce((earlier, later) -> later)
                     .filter(token -> token.is("for"))
                     .isPresent();
-            return keywords(inHeader ? "to downto" : "then do else in and or");
+            return keywords(inHeader ? "to downto" : "then do else in and or xor");
         }
         boolean statement = last.kind() == Token.Kind.TURNSTILE
                 || last.is(";", "{", "else")
@@ -115,7 +115,7 @@ public record Completion(int start, List<Proposal> proposals) {
                 : Stream.of(
                                 expression,
                                 keywords(notation.choose(
-                                        "if while new let skip diverge mkvar assert assume",
+                                        "if while new let skip diverge mkvar assert assume break",
                                         "if else while int boolean void return skip")),
                                 Templates.statements(notation).stream())
                         .flatMap(Function.identity());

@@ -37,6 +37,7 @@ final class Templates {
 
     static List<Proposal> expressions(Notation notation) {
         Stream<Proposal> calls = Stream.of(BuiltinFunction.values())
+                .filter(function -> notation == Notation.PAPER || !function.isReal())
                 .map(function -> Proposal.template(
                         function.word(),
                         function.example(),

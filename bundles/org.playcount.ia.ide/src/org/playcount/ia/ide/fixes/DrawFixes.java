@@ -11,6 +11,7 @@ import org.playcount.games.term.BaseType;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
 import org.playcount.ia.model.Application;
+import org.playcount.ia.model.BaseTypeSyntax;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Element;
@@ -30,7 +31,7 @@ import org.playcount.ia.validation.CheckedProgram;
 
 /** The fixes that make an argument, or the cells of an input, draw once. */
 record DrawFixes(CheckedProgram checked) {
-    /** Draws the argument into a local just before its call. Not for a variable, which the call may write. */
+    /** Passes the argument by value, or draws it into a local just before its call. Not for a variable, which the call may write. */
     Stream<Fix> argument(Phrase argument) {
         if (!(argument.eContainer() instanceof Application call)) {
             return Stream.empty();
@@ -48,12 +49,19 @@ record DrawFixes(CheckedProgram checked) {
             if (type.kind() == BaseType.Kind.VAR) {
                 return Stream.empty();
             } else if (checked.notation() == Notation.PAPER) {
-                return Stream.of(new Fix(
-                        title,
-                        List.of(
-                                Edit.insert(rangeOf(call).offset(), "(" + declaration + " "),
-                                use,
-                                Edit.insert(rangeOf(call).end(), ")"))));
+                return Stream.of(
+                        new Fix(
+                                "Pass " + parameter.getName() + " by value",
+                                List.of(Edit.replace(
+                                        rangeOf(parameter.getType()),
+                                        checked.source()
+                                                .textOf(rangeOf(((BaseTypeSyntax) parameter.getType()).getData()))))),
+                        new Fix(
+                                title,
+                                List.of(
+                                        Edit.insert(rangeOf(call).offset(), "(" + declaration + " "),
+                                        use,
+                                        Edit.insert(rangeOf(call).end(), ")"))));
             }
             // GameChecker's notation declares only before a statement, and a loop's guard has to draw in each round.
             return statement instanceof While

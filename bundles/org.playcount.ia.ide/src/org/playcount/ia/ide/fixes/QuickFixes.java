@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.base.DeepStack;
@@ -22,12 +23,14 @@ import org.playcount.ia.model.Reference;
 import org.playcount.ia.model.TypeSyntax;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.MissingWord;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** The fixes for the problems in a line, and those that apply to the declarations and names there. */
 public final class QuickFixes {
     public static final Set<Code> FIXABLE = Set.of(
+            Code.SYNTAX,
             Code.UNDECLARED,
             Code.COMPARISON_AS_COMMAND,
             Code.SELF_COMPARISON,
@@ -77,6 +80,7 @@ public final class QuickFixes {
                         .findFirst());
         String assign = checked.notation().choose(":=", "=");
         return switch (problem.code()) {
+            case SYNTAX -> missingWords(checked);
             case UNDECLARED ->
                 reference.map(name -> new UnknownName(checked, name).fixes()).orElse(List.of());
             case COMPARISON_AS_COMMAND ->
@@ -85,6 +89,21 @@ public final class QuickFixes {
                 reference.flatMap(name -> LocalCopy.of(checked, name)).stream().toList();
             default -> List.of();
         };
+    }
+
+    private static List<Fix> missingWords(CheckedProgram checked) {
+        List<MissingWord> words = checked.program().map(MissingWord::of).orElse(List.of());
+        String title = words.stream()
+                .map(word -> word.text().strip())
+                .distinct()
+                .collect(Collectors.joining(", ", words.size() == 1 ? "Add the missing " : "Add each missing ", ""));
+        return words.isEmpty()
+                ? List.of()
+                : List.of(new Fix(
+                        title,
+                        words.stream()
+                                .map(word -> new Edit(word.offset(), word.length(), word.text()))
+                                .toList()));
     }
 
     private static Stream<Fix> domains(CheckedProgram checked, int line) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.base.numbers.Range;
@@ -20,7 +21,6 @@ import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Parameter;
-import org.playcount.ia.model.Phrase;
 import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.typing.ConstantValue;
@@ -40,16 +40,17 @@ public record Description(String name, String type, List<String> notes) {
 
     public static Description of(Declaration declaration, CheckedProgram checked) {
         Optional<Type> type = checked.typing().map(typing -> typing.types().get(declaration));
-        Phrase length = Phrases.lengthOf(declaration);
+
         Optional<ConstantValue> value =
                 checked.typing().map(typing -> typing.values().get(declaration));
         String name = declaration.getName()
-                + (length == null
-                        ? value.filter(ConstantValue::isTable)
-                                .map(table -> "[" + table.entries().size() + "]")
-                                .orElse("")
-                        : "[" + textOf(length, checked) + "]");
-        String spelled = type.map(known -> TypeNames.spell(known, checked.notation()))
+                + Stream.concat(
+                                value.stream().flatMap(table -> table.shape().stream()),
+                                Phrases.lengthsOf(declaration).stream().map(length -> textOf(length, checked)))
+                        .map(length -> "[" + length + "]")
+                        .collect(Collectors.joining());
+        String spelled = type.filter(known -> !Phrases.isByValue(declaration))
+                .map(known -> TypeNames.spell(known, checked.notation()))
                 .orElseGet(() -> value.isPresent() ? "prob" : asWritten(declaration, checked));
         return new Description(name, spelled, notes(declaration, type, checked));
     }
@@ -104,7 +105,11 @@ public record Description(String name, String type, List<String> notes) {
                                         ? "A local variable: a read gives what was last written."
                                         : "A local array: a read gives what was last written to the cell.");
             case DEFINITION -> List.of("A definition: it is evaluated anew at each use.");
-            case PARAMETER -> List.of("A parameter, passed by name: its argument is evaluated anew at each use.");
+            case PARAMETER ->
+                List.of(
+                        Phrases.isByValue(declaration)
+                                ? "A parameter, passed by value: its argument is evaluated once, before the body."
+                                : "A parameter, passed by name: its argument is evaluated anew at each use.");
             case FREE ->
                 type.map(known -> freeNotes(
                                 known,

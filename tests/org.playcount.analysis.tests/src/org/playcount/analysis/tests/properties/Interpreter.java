@@ -193,8 +193,20 @@ final class Interpreter {
             return entry(entry.table(), value(entry.index(), names), entry.range());
         } else if (term instanceof Term.Absolute absolute) {
             return value(absolute.operand(), names).abs();
-        } else if (term instanceof Term.Assert assertion) {
-            require(value(assertion.condition(), names).signum() != 0, term);
+        } else if (term instanceof Term.Index index) {
+            BigInteger position = value(index.index(), names);
+            require(position.signum() >= 0 && position.compareTo(index.length()) < 0, term);
+            return position;
+        } else if (term instanceof Term.Fraction fraction) {
+            Rational ratio = ratio(fraction.ratio(), names);
+            return value(
+                    fraction.body(),
+                    with(
+                            with(names, fraction.numerator(), (none, nothing) -> ratio.numerator()),
+                            fraction.denominator(),
+                            (none, nothing) -> ratio.denominator()));
+        } else if (term instanceof Term.Check check) {
+            require(value(check.condition(), names).signum() != 0, term);
         } else if (term instanceof Term.Assume assumption && !decide(assumption.condition(), names)) {
             throw new End(Outcome.REJECTED);
         } else if (term instanceof Term.Abort) {
@@ -275,13 +287,15 @@ final class Interpreter {
     private BigInteger operate(Term.Binary binary, Map<Binder, Thunk> names) {
         if (binary.operator().stopsEarly()) {
             boolean left = decide(binary.left(), names);
-            return left == (binary.operator() == Operator.AND_THEN) ? value(binary.right(), names) : truth(left);
+            return left == (binary.operator() != Operator.OR_ELSE)
+                    ? value(binary.right(), names)
+                    : truth(binary.operator() != Operator.AND_THEN);
         }
         BigInteger a = value(binary.left(), names);
         BigInteger b = value(binary.right(), names);
         if (binary.operator().divides()) {
             require(b.signum() != 0, binary);
-        } else if (binary.operator() == Operator.POWER) {
+        } else if (binary.operator() == Operator.POWER || binary.operator().shifts()) {
             require(b.signum() >= 0, binary);
         }
         return switch (binary.operator()) {
@@ -293,7 +307,12 @@ final class Interpreter {
             case POWER -> a.pow(b.intValueExact());
             case MIN -> a.min(b);
             case MAX -> a.max(b);
-            case OR, OR_ELSE -> a.or(b);
+            case OR, OR_ELSE, BIT_OR -> a.or(b);
+            case BIT_AND -> a.and(b);
+            case BIT_XOR -> a.xor(b);
+            case SHIFT_LEFT -> a.shiftLeft(b.intValueExact());
+            case SHIFT_RIGHT -> a.shiftRight(b.intValueExact());
+            case IMPLIES -> truth(a.compareTo(b) <= 0);
             case EQUAL -> truth(a.equals(b));
             case UNEQUAL -> truth(!a.equals(b));
             case LESS -> truth(a.compareTo(b) < 0);

@@ -14,9 +14,10 @@ public final class RandomPrograms {
     static final String WIDE =
             "n : exp int[70], m : exp int[-100..1000], s : exp int[500] ~ {0..99: 1, 300..420: 0.5}, ";
 
-    private static final String CONSTANTS =
-            "const price = [5, -2, 0, 1]; const odds = [0.5, 1/3, 1, 0]; const rate = 2.5e-1;\n";
-
+    private static final String CONSTANTS = """
+            const price = [5, -2, 0, 1]; const odds = [0.5, 1/3, 1, 0]; const rate = 2.5e-1;
+            const grid = [[1, -1, 0], [2, 0, 3]];
+            """;
     private static final String CONTEXT = "b : exp bool, v : var int[2], w[2] : var int[1..3], "
             + "c : com, f : com -> com, g : exp int -> exp int[2], h : var int[2] -> com, k : exp bool -> com -> var int[2]";
 
@@ -125,14 +126,15 @@ public final class RandomPrograms {
         boolean hasResult = random.oneIn(3);
         return CONSTANTS + inputs + CONTEXT + " |-\nnew int x := " + one("n", "m", "0") + " in new int y := "
                 + one("m", "1")
-                + " in new bool p in new int a[3] := " + one("0", "x", "[1, x, 0]") + " in\n"
+                + " in new bool p in new int a[3] := " + one("0", "x", "[1, x, 0]") + " in new int q[2][2]"
+                + one("", " := [[0, 1], [y, 2]]") + " in\n"
                 + command(names, 3) + ";\n" + command(names, 2) + ";\n"
                 + (hasResult ? integer(names, 2) + " : exp int" : "if " + truth(names, 2) + " then abort : com");
     }
 
     private String command(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.below(7) : 5 + random.below(24)) {
+        return switch (size <= 0 ? random.below(7) : 5 + random.below(26)) {
             case 0 -> one("skip", "c", "abort", "abort", "diverge");
             case 1 -> names.commands.isEmpty() ? "x := x + 1" : one(names.commands);
             case 2 -> "y := y - x";
@@ -156,7 +158,7 @@ public final class RandomPrograms {
             case 19 -> one("f(" + command(names, less) + ")", "h(" + variable(names, less) + ")");
             case 20 -> {
                 String function = "fun" + fresh++;
-                yield "{let " + function + "(e : exp int, r : var int) = "
+                yield "{let " + function + "(e : " + one("exp int", "int") + ", r : var int) = "
                         + command(names.withInteger("e").withVariable("r"), less) + "; r + e in "
                         + command(names.withFunction(function), size) + "}";
             }
@@ -171,13 +173,20 @@ public final class RandomPrograms {
                 yield "{for " + counter + " := " + integer(names, less - 1) + one(" to ", " downto ")
                         + integer(names, less - 1) + " do " + command(names.withInteger(counter), less) + "}";
             }
+            case 27, 28 ->
+                "{" + one("while " + truth(names, less), "for i" + fresh++ + " := 0 to 2") + " do {"
+                        + one("", command(names, less) + "; ")
+                        + one(
+                                "if " + truth(names, less) + " then break",
+                                "{new int t := x in if coin then {y := t; break; abort} else x += 1}")
+                        + "; " + command(names, less) + "}}";
             default -> "{if " + truth(names, less) + " then abort}";
         };
     }
 
     private String integer(Names names, int size) {
         int less = size - 1;
-        return switch (size <= 0 ? random.below(5) : 2 + random.below(20)) {
+        return switch (size <= 0 ? random.below(5) : 2 + random.below(25)) {
             case 0 -> Integer.toString(random.below(4));
             case 1 -> one("n", "m", "v", "s");
             case 2, 3, 4 -> one(names.integers);
@@ -199,6 +208,19 @@ public final class RandomPrograms {
             case 17 -> "(" + small(names, less) + " ^ " + one("2", "5", small(names, less)) + ")";
             case 18 -> "uniform(" + one("0", "-1", small(names, less)) + ", " + small(names, less) + ")";
             case 19 -> one("uniform(0, 1)", "uniform(x, x + 1)", "uniform(y - 1, max(y, x % 2 + y))");
+            case 20 ->
+                "(" + integer(names, less) + one(" & ", " | ", " xor ")
+                        + one("5", "-3", "6", integer(names, less), integer(names, less)) + ")";
+            case 21 -> "(" + integer(names, less) + one(" << ", " >> ") + one("1", "2", small(names, less)) + ")";
+            case 22 -> one("grid[", "q[") + integer(names, less) + "][" + one("1", integer(names, less)) + "]";
+            case 23 ->
+                one(
+                        "binomial(" + small(names, less) + ", " + chance(names, less) + " + 0 * x)",
+                        "draw {0: " + chance(names, less) + ", 2..3: " + small(names, less) + ", -1: " + one("1", "y")
+                                + "}");
+            case 24 ->
+                "(\\t : int . \\z : int . " + integer(names.withInteger("z"), less) + " - t * t)("
+                        + integer(names, less) + ", " + integer(names, less) + ")";
             default ->
                 names.functions.isEmpty()
                         ? "a[" + integer(names, less) + "]"
@@ -214,8 +236,8 @@ public final class RandomPrograms {
                 "(" + integer(names, less) + one(" = ", " != ", " < ", " <= ", " > ", " >= ") + integer(names, less)
                         + ")";
             case 6, 7 ->
-                "(" + truth(names, less) + one(" and ", " or ", " && ", " || ", " = ", " != ") + truth(names, less)
-                        + ")";
+                "(" + truth(names, less) + one(" and ", " or ", " && ", " || ", " => ", " = ", " != ")
+                        + truth(names, less) + ")";
             case 8 -> "(not " + truth(names, less) + ")";
             case 9, 10 -> "coin(" + chance(names, less) + " + 0 * x)";
             default -> "(" + command(names, less) + "; " + truth(names, less) + ")";
@@ -226,7 +248,7 @@ public final class RandomPrograms {
     private String chance(Names names, int size) {
         int less = size - 1;
         return switch (size <= 0 ? random.below(4) : 1 + random.below(10)) {
-            case 0 -> one("rate", "0.5", "1/3", "1");
+            case 0 -> one("rate", "0.5", "1/3", "1", "exp(-rate)");
             case 1 -> "odds[" + integer(names, less) + "]";
             case 2 -> small(names, less) + " / " + one("3", "4", "-2");
             case 3 -> one("1", "x", "-1") + " / (" + small(names, less) + one(" + 3)", " - 3)", ")");
@@ -250,7 +272,11 @@ public final class RandomPrograms {
         return switch (size <= 0 ? random.below(5) : random.below(11)) {
             case 0, 1, 2, 3 -> one(names.variables);
             case 4, 5, 6 -> "a[" + integer(names, less) + "]";
-            case 7 -> one("v", "w[" + integer(names, less) + "]");
+            case 7 ->
+                one(
+                        "v",
+                        "w[" + integer(names, less) + "]",
+                        "q[" + integer(names, less) + "][" + integer(names, less) + "]");
             case 8 ->
                 "(if " + truth(names, less) + " then " + variable(names, less) + " else " + variable(names, less) + ")";
             case 9 ->

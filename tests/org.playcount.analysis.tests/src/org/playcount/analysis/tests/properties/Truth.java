@@ -3,6 +3,7 @@ package org.playcount.analysis.tests.properties;
 import static org.playcount.analysis.tests.properties.Claims.claim;
 import static org.playcount.analysis.tests.properties.Claims.claimEqual;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Percentile;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
@@ -126,6 +128,7 @@ final class Truth {
                                 .map(Map.Entry::getValue)),
                         tail.probability(),
                         open));
+        result.percentiles().forEach(this::checkPercentile);
         result.mean().ifPresent(mean -> checkMean(mean, analysed, open));
         result.mean().flatMap(Mean::exact).ifPresent(mean -> {
             checkMoment(1, mean, result.totals());
@@ -190,5 +193,16 @@ final class Truth {
 
     private static Rational sum(Stream<Rational> values) {
         return values.reduce(Rational.ZERO, Rational::plus);
+    }
+
+    /** The runs that the judge has not followed may lie on either side of the value. */
+    private void checkPercentile(Percentile percentile, BigInteger value) {
+        Rational share = Rational.of(new BigDecimal(percentile.percent()).movePointLeft(2));
+        Rational open = unexplored.plus(total(Outcome.GREY));
+        Rational level = share.times(total(Outcome.SAFE).plus(open));
+        if (sum(answers.headMap(value, true).values().stream()).plus(open).compareTo(level) < 0
+                || sum(answers.headMap(value, false).values().stream()).compareTo(level) >= 0) {
+            throw new AssertionError("percentile " + percentile.percent() + " is not " + value + " for " + answers);
+        }
     }
 }

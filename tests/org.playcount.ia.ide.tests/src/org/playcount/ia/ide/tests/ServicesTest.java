@@ -38,7 +38,7 @@ public class ServicesTest {
     @Test
     public void completesNamesInScopeWithTheirTypes() {
         assertEquals(
-                List.of("size: var int", "speed: exp int[1..6]", "skip"),
+                List.of("size: var int", "speed: exp int[1..6]", "sqrt: sqrt(0.5)", "skip"),
                 proposals("speed : exp int[1..6] |- (new int shut in skip); new int size in s‸"));
         assertEquals(
                 List.of("size: int", "speed: int$6", "skip"),
@@ -48,7 +48,7 @@ public class ServicesTest {
     @Test
     public void completesInAFileThatIsHalfTyped() {
         assertEquals(
-                List.of("size: var int", "speed: exp int[6]"),
+                List.of("size: var int", "speed: exp int[6]", "sqrt: sqrt(0.5)"),
                 proposals("speed : exp int[6] |- new int size in while tt do { if 1 < s‸"));
         assertEquals(
                 List.of("size: int", "speed: int$6"), proposals("int$6 speed; |- int size; while (true) { if (1 < s‸"));

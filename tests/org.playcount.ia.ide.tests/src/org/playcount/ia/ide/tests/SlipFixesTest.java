@@ -27,11 +27,11 @@ public class SlipFixesTest {
         return new String[][] {
             {
                 "|- let sq(x : exp int) = x * x in coin && sq(¦uniform(-3, 3)) > 0",
-                "|- let sq(x : exp int) = x * x in coin && (new int xValue := uniform(-3, 3) in sq(xValue)) > 0"
+                "|- let sq(x : int) = x * x in coin && sq(uniform(-3, 3)) > 0"
             },
             {
-                "|- (\\c : exp bool . c = c)(¦if coin then tt else ff)",
-                "|- (new bool cValue := (if coin then tt else ff) in (\\c : exp bool . c = c)(cValue))"
+                "|- (\\c : exp bool . assert c; c)(¦if coin then tt else ff)",
+                "|- (\\c : bool . assert c; c)(if coin then tt else ff)"
             },
             {
                 "int$6 d; |- int sq(int e) { return e * e; } int y; if (y < 1) y = sq(¦d); : void",
@@ -70,6 +70,12 @@ public class SlipFixesTest {
             {
                 "|- new int m := 4 in let p(a : exp int) = ¦a / m in new int m := 2 in coin(p(m))",
                 "|- new int m := 4 in let p(a : exp int) = a / m in new int m := 2 in coin(p(m)) // ignore integer-division"
+            },
+            {"|- new int x := 0;\nwhile x < 3 ¦x += 1", "|- new int x := 0 in\nwhile x < 3 do x += 1"},
+            {"n : exp int[3]\n¦assert n > 0", "n : exp int[3]\n|- assert n > 0"},
+            {
+                "|- if coin¦:\n  abort;\nfor i := 1 to 2 { assert coin(1 / i) }",
+                "|- if coin then\n  abort;\nfor i := 1 to 2 do { assert coin(1 / i) }"
             },
             {"n : exp int[9] |- n ¦// 2", "n : exp int[9] |- n / 2"},
             {"n : exp int[9] |- new int half := n ¦// 2 in\nhalf", "n : exp int[9] |- new int half := n / 2 in\nhalf"},

@@ -1,0 +1,91 @@
+package org.playcount.tasks.expectations;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.PlayRequest;
+import org.playcount.analysis.results.Safety;
+import org.playcount.base.Budget;
+import org.playcount.base.numbers.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.source.Code;
+import org.playcount.ia.source.Program;
+import org.playcount.render.ReliabilityText;
+import org.playcount.tasks.Report;
+import org.playcount.tasks.RunSettings;
+import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.extremes.ExtremesTask;
+import org.playcount.tasks.reliability.ReliabilityResult;
+import org.playcount.tasks.reliability.ReliabilityTask;
+import org.playcount.tasks.safety.SafetyTask;
+
+/** Answers a program's expectations within one budget. Those that ask the same analysis with the same constants share a run. */
+final class Examiner {
+    private final Program program;
+    private final Map<String, String> constants;
+    private final Budget budget;
+    private final Map<RunSettings, Report<ReliabilityResult>> reliabilities = new HashMap<>();
+    private final Map<RunSettings, Report<ExtremesResult>> extremes = new HashMap<>();
+
+    /** @param constants values for all runs, unless an expectation sets its own */
+    Examiner(Program program, Map<String, String> constants, Budget budget) {
+        this.program = program;
+        this.constants = constants;
+        this.budget = budget;
+    }
+
+    Report<Finding> check(Expectation expectation) {
+        Map<String, String> values = new LinkedHashMap<>(constants);
+        values.putAll(expectation.constants());
+        RunSettings settings = new RunSettings(values, OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+        Optional<Goal> goal = KeyedFigures.goalOf(expectation.key());
+        if (expectation.claim().isEmpty()) {
+            return new SafetyTask(values, OptionalInt.empty())
+                    .run(program, budget)
+                    .map(result -> judge(expectation, result.safety().verdict()));
+        } else if (goal.isPresent()) {
+            return extremes.computeIfAbsent(
+                            settings, absent -> new ExtremesTask(settings, Rational.ZERO).run(program, budget))
+                    .map(result -> judge(expectation, KeyedFigures.of(result.extremes(), goal.get())));
+        }
+        return reliabilities
+                .computeIfAbsent(
+                        settings,
+                        absent -> new ReliabilityTask(
+                                        settings, EngineChoice.AUTO, PlayRequest.any(0), BuiltinCounter::new)
+                                .run(program, budget))
+                .then(result -> KeyedFigures.of(
+                                result.reliability(), result.automaton().type().result(), expectation.key())
+                        .map(figure -> Report.of(program, judge(expectation, figure)))
+                        .orElseGet(() -> Report.error(
+                                program,
+                                Code.BAD_EXPECTATION,
+                                "this program has no figure " + expectation.key()
+                                        + "; keys are such as failure, conditional.success, greatest.failure and, for a term with a result, result.3, mean or percentiles.99",
+                                expectation.range())));
+    }
+
+    private static Finding judge(Expectation expectation, Safety.Verdict safety) {
+        return new Finding(
+                expectation,
+                safety instanceof Safety.Safe
+                        ? Finding.Verdict.HOLDS
+                        : safety instanceof Safety.Unsafe ? Finding.Verdict.FAILS : Finding.Verdict.OPEN,
+                safety.name());
+    }
+
+    private static Finding judge(Expectation expectation, Mean figure) {
+        Claim claim = expectation.claim().orElseThrow();
+        Finding.Verdict verdict = claim.verdictOn(figure);
+        String found = ReliabilityText.figure(figure, claim.digits());
+        return new Finding(
+                expectation,
+                verdict,
+                found + (verdict == Finding.Verdict.OPEN && found.startsWith("≈") ? ", but not exactly" : ""));
+    }
+}

@@ -1,0 +1,116 @@
+package org.playcount.tasks.expectations;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Headline;
+import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Percentile;
+import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
+import org.playcount.base.numbers.Rational;
+import org.playcount.games.symbolic.Interval;
+import org.playcount.games.term.BaseType;
+
+/** Encloses the figure that a key of a result's JSON stands for, whatever the grey runs do. Gives nothing for a key that the term lacks. */
+final class KeyedFigures {
+    private static final String CONDITIONAL = "conditional.";
+    private static final String RESULT = "result.";
+    private static final Mean UNKNOWN = new Mean(Optional.empty(), Optional.empty());
+
+    private KeyedFigures() {}
+
+    static Optional<Goal> goalOf(String key) {
+        return Goal.ALL.stream()
+                .filter(goal -> key.equals(goal.end() + "." + goal.outcome().totalName()))
+                .findFirst();
+    }
+
+    static Mean of(Extremes extremes, Goal goal) {
+        return between(extremes.of(goal).low(), extremes.of(goal).high());
+    }
+
+    static Optional<Mean> of(Reliability result, BaseType type, String key) {
+        if (key.startsWith(CONDITIONAL)) {
+            Headline given = result.headline();
+            boolean isDefined = result.outcomes().givenNotRejected().isPresent();
+            return chance(given.totals(), given.distribution(), type, key.substring(CONDITIONAL.length()))
+                    .map(chance -> isDefined ? chance : UNKNOWN);
+        }
+        return chance(result.totals(), result.distribution(), type, key)
+                .or(() -> type.isInteger() ? statistic(result, key) : Optional.empty());
+    }
+
+    private static Optional<Mean> statistic(Reliability result, String key) {
+        Map<String, Mean> figures = new HashMap<>(Map.of(
+                "mean",
+                result.mean().orElse(UNKNOWN),
+                "variance",
+                result.variance().map(value -> between(value, value)).orElse(UNKNOWN)));
+        for (Percentile percentile : Percentile.values()) {
+            Optional<Rational> value =
+                    Optional.ofNullable(result.percentiles().get(percentile)).map(Rational::of);
+            figures.put("percentiles." + percentile.percent(), new Mean(value, value));
+        }
+        return Optional.ofNullable(figures.get(key));
+    }
+
+    private static Optional<Mean> chance(
+            Totals totals, Optional<Distribution> distribution, BaseType type, String key) {
+        if (key.equals("confidence")) {
+            return Optional.of(between(totals.confidence(), totals.confidence()));
+        } else if (key.startsWith(RESULT)) {
+            return valuesOf(key.substring(RESULT.length()), type)
+                    .map(values -> distribution
+                            .map(rows -> chanceOf(values, rows, totals.grey()))
+                            .orElseGet(() ->
+                                    between(Rational.ZERO, totals.success().plus(totals.grey()))));
+        }
+        return Stream.of(Outcome.values())
+                .filter(outcome -> outcome.totalName().equals(key))
+                .findFirst()
+                .map(outcome -> between(totals.of(outcome), totals.of(outcome).plus(totals.greyFor(outcome))));
+    }
+
+    /** Reads {@code true}, {@code -3}, {@code 0..49} or {@code 41..}. */
+    private static Optional<Interval> valuesOf(String name, BaseType type) {
+        if (!type.isInteger()) {
+            return Optional.of(List.of("false", "true").indexOf(name))
+                    .filter(truth -> type.hasValue() && truth >= 0)
+                    .map(truth -> Interval.only(BigInteger.valueOf(truth)));
+        } else if (!name.matches("-?\\d+|(-?\\d+)?\\.\\.(-?\\d+)?")) {
+            return Optional.empty();
+        }
+        String[] ends = name.split("\\.\\.", -1);
+        String last = ends[ends.length - 1];
+        return Optional.of(new Interval(
+                ends[0].isEmpty() ? null : new BigInteger(ends[0]), last.isEmpty() ? null : new BigInteger(last)));
+    }
+
+    /** A bucket or a tail that lies partly among the values may add all of its chance, or none. */
+    private static Mean chanceOf(Interval values, Distribution distribution, Rational grey) {
+        List<Distribution.Tail> parts = Stream.concat(
+                        distribution.rows().stream()
+                                .map(row -> new Distribution.Tail(Interval.of(row.values()), row.probability())),
+                        distribution.tail().stream())
+                .filter(part -> !values.meet(part.values()).isEmpty())
+                .toList();
+        return between(
+                parts.stream()
+                        .filter(part -> values.meet(part.values()).equals(part.values()))
+                        .map(Distribution.Tail::probability)
+                        .reduce(Rational.ZERO, Rational::plus),
+                parts.stream().map(Distribution.Tail::probability).reduce(grey, Rational::plus));
+    }
+
+    private static Mean between(Rational low, Rational high) {
+        return new Mean(Optional.of(low), Optional.of(high));
+    }
+}

@@ -1,0 +1,2 @@
+/** Checks the expectations that a program states in its comments. */
+package org.playcount.tasks.expectations;
