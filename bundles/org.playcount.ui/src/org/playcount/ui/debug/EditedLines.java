@@ -1,38 +1,22 @@
 package org.playcount.ui.debug;
 
 import java.util.List;
-import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
 import org.eclipse.compare.rangedifferencer.RangeDifferencer;
+import org.playcount.ui.Lines;
 
 /** Leads from the lines of an edited text back to those of the original. */
 final class EditedLines {
-    /** Indentation does not count. */
-    private record Lines(List<String> stripped) implements IRangeComparator {
-        static Lines of(String text) {
-            return new Lines(text.lines().map(String::strip).toList());
-        }
-
-        @Override
-        public int getRangeCount() {
-            return stripped.size();
-        }
-
-        @Override
-        public boolean rangesEqual(int index, IRangeComparator other, int otherIndex) {
-            return stripped.get(index).equals(((Lines) other).stripped.get(otherIndex));
-        }
-
-        @Override
-        public boolean skipRangeComparison(int length, int maxLength, IRangeComparator other) {
-            return false;
-        }
-    }
 
     private final List<RangeDifference> changes;
 
     EditedLines(String original, String edited) {
-        changes = List.of(RangeDifferencer.findDifferences(Lines.of(original), Lines.of(edited)));
+        changes = List.of(RangeDifferencer.findDifferences(stripped(original), stripped(edited)));
+    }
+
+    /** Indentation does not count. */
+    private static Lines stripped(String text) {
+        return new Lines(text.lines().map(String::strip).toList());
     }
 
     /** Lines count from 1. A rewritten line leads to one that it replaces, and an added line to the next old one. */

@@ -1,5 +1,9 @@
 package org.playcount.ui.editor;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -15,9 +19,18 @@ import org.playcount.ia.ide.fixes.QuickFixes;
 
 /** Offers the quick fixes at the cursor. */
 public record QuickFixProcessor(IaEditor editor) implements IQuickAssistProcessor {
+    private static final ListenerList<Function<IaEditor, Optional<Fix>>> CONTRIBUTORS = new ListenerList<>();
+
+    /** Those that offer a fix from what they know beyond the text. */
+    public static ListenerList<Function<IaEditor, Optional<Fix>>> contributors() {
+        return CONTRIBUTORS;
+    }
+
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-        return QuickFixes.at(editor.snapshot().checked(), context.getOffset()).stream()
+        return Stream.concat(
+                        QuickFixes.at(editor.snapshot().checked(), context.getOffset()).stream(),
+                        CONTRIBUTORS.stream().flatMap(contributor -> contributor.apply(editor).stream()))
                 .map(fix -> new FixProposal(editor, fix))
                 .toArray(ICompletionProposal[]::new);
     }

@@ -11,10 +11,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Enclosure;
+import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
@@ -24,7 +26,6 @@ import org.playcount.render.ReliabilityText;
 import org.playcount.render.chart.Histogram;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.ChartCanvas;
-import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
@@ -34,6 +35,7 @@ final class DistributionTab {
     private static final Distribution NONE = new Distribution(Sort.INT, List.of(), Optional.empty());
 
     private final Composite control;
+    private final Button cumulates;
     private final Label percentiles;
     private final SashForm halves;
     private final ChartCanvas chart;
@@ -41,14 +43,21 @@ final class DistributionTab {
     private final SortableTable<Line> table;
 
     private Rational grey = Rational.ZERO;
+    private Optional<Headline> charted = Optional.empty();
 
     DistributionTab(Composite parent) {
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 0).applyTo(control);
+        cumulates = new Button(control, SWT.CHECK);
+        cumulates.setText("Cumulative curve");
+        cumulates.addListener(SWT.Selection, event -> showChart());
         percentiles = new Label(control, SWT.NONE);
-        GridDataFactory.fillDefaults().indent(6, 3).grab(true, false).applyTo(percentiles);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(percentiles);
         halves = new SashForm(control, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(halves);
         chart = new ChartCanvas(halves);
         table = new SortableTable<>(halves);
         Comparator<Line> byChance = Comparator.comparing(Line::probability);
@@ -82,12 +91,11 @@ final class DistributionTab {
                 .setText(result.headline().conditional() ? "Given not rejected" : "Probability");
 
         percentiles.setText(ReliabilityText.percentiles(result).orElse(""));
-        Layouts.setShown(percentiles, !percentiles.getText().isEmpty());
-        control.layout();
         halves.setMaximizedControl(distribution.rows().isEmpty() ? table.control() : null);
-        if (!distribution.rows().isEmpty()) {
-            chart.show((width, height) -> Histogram.of(result.headline(), width, height));
-        }
+        charted = Optional.of(result.headline())
+                .filter(any -> !distribution.rows().isEmpty());
+        cumulates.setEnabled(charted.isPresent());
+        showChart();
         List<Line> lines = new ArrayList<>();
         Map<String, Weight> cumulative = distribution.cumulative();
         distribution
@@ -95,6 +103,12 @@ final class DistributionTab {
                 .forEach((name, chance) ->
                         lines.add(new Line(lines.size(), name, chance, requireNonNull(cumulative.get(name)))));
         table.setRows(lines);
+    }
+
+    private void showChart() {
+        boolean isCurve = cumulates.getSelection();
+        charted.ifPresent(headline -> chart.show((width, height) ->
+                isCurve ? Histogram.cumulative(headline, width, height) : Histogram.of(headline, width, height)));
     }
 
     void copy() {

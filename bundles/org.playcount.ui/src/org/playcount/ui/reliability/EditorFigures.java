@@ -8,16 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.jface.text.TextUtilities;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
+import org.playcount.ia.ide.Edit;
+import org.playcount.ia.ide.fixes.Fix;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.SourceText;
+import org.playcount.ia.syntax.Scanner;
 import org.playcount.tasks.Report;
+import org.playcount.tasks.expectations.Suggestion;
 import org.playcount.tasks.reliability.ReliabilityQueries;
 import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SingleJob;
 import org.playcount.ui.automaton.LastRuns;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.QuickFixProcessor;
 import org.playcount.ui.preferences.Preferences;
 import org.playcount.ui.runs.Progress;
 import org.playcount.ui.runs.Request;
@@ -37,6 +44,7 @@ public final class EditorFigures {
     static {
         IaEditor.editListeners().add(EditorFigures::edited);
         SavedSettings.listeners().add(EditorFigures::settingsChanged);
+        QuickFixProcessor.contributors().add(EditorFigures::expectation);
     }
 
     /** A run that has a result, with the chances of its blocks once they are known. */
@@ -104,6 +112,25 @@ public final class EditorFigures {
             Playcount.later(() -> findReach(source, onFault));
         }
         return known;
+    }
+
+    /** Writes the last result down above the program's first line. Not one of other bounds, which an expectation cannot set. */
+    private static Optional<Fix> expectation(IaEditor editor) {
+        SourceText text = editor.snapshot().checked().source();
+        return Optional.ofNullable(ENTRIES.get(editor.source()))
+                .map(entry -> entry.known)
+                .map(Known::run)
+                .filter(run -> run.text().equals(text.text())
+                        && run.task().settings().depth().isEmpty()
+                        && run.task().settings().calls().isEmpty())
+                .flatMap(Run::result)
+                .flatMap(Suggestion::of)
+                .filter(comment -> !text.text().contains(comment))
+                .map(comment -> new Fix(
+                        "Write down the last result: " + comment.substring("// ".length()),
+                        List.of(Edit.insert(
+                                Scanner.scan(text.text()).visible().get(0).offset(),
+                                comment + TextUtilities.getDefaultLineDelimiter(editor.document())))));
     }
 
     private static void findReach(Source source, BiConsumer<Run<ReliabilityResult>, List<Problem>> onFault) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
 import org.eclipse.compare.rangedifferencer.RangeDifferencer;
 import org.eclipse.swt.widgets.Composite;
 import org.playcount.render.sheet.Comparison;
 import org.playcount.render.sheet.Row;
+import org.playcount.ui.Lines;
 import org.playcount.ui.Palette;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.history.PastRun;
@@ -22,23 +22,6 @@ final class ComparisonPane {
     private static final int MOST_LINES = 200;
 
     private record Line(String name, String before, String after, String verdict, Optional<Palette> colour) {}
-
-    private record Lines(List<String> texts) implements IRangeComparator {
-        @Override
-        public int getRangeCount() {
-            return texts.size();
-        }
-
-        @Override
-        public boolean rangesEqual(int index, IRangeComparator other, int otherIndex) {
-            return texts.get(index).equals(((Lines) other).texts.get(otherIndex));
-        }
-
-        @Override
-        public boolean skipRangeComparison(int length, int most, IRangeComparator other) {
-            return false;
-        }
-    }
 
     private final SortableTable<Line> table;
 
@@ -84,8 +67,8 @@ final class ComparisonPane {
                 boolean is = i < difference.rightLength();
                 lines.add(new Line(
                         "    line " + (1 + i + (is ? difference.rightStart() : difference.leftStart())),
-                        was ? before.texts.get(difference.leftStart() + i).strip() : "",
-                        is ? after.texts.get(difference.rightStart() + i).strip() : "",
+                        was ? before.texts().get(difference.leftStart() + i).strip() : "",
+                        is ? after.texts().get(difference.rightStart() + i).strip() : "",
                         was && is ? "changed" : is ? "added" : "removed",
                         Optional.of(Palette.ORANGE)));
             }
