@@ -37,7 +37,8 @@ final class HornProver {
     // Each is better than the others at some programs: plain, with generalisation across lemmas, and with quantifiers.
     private static final List<Map<String, Boolean>> STRATEGIES = List.of(
             Map.of(),
-            Map.of("spacer.global", true),
+            // Z3 4.14 can apply its concretize rule to a model that is missing, and then crashes the process.
+            Map.of("spacer.global", true, "spacer.gg.concretize", false),
             Map.of("spacer.q3.use_qgen", true, "spacer.ground_pobs", false, "spacer.mbqi", false));
 
     // These would merge states away, and their invariants with them.

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Integers;
+import org.playcount.games.term.Operator;
 import org.playcount.games.term.Sort;
 
 /** Prints expressions in mathematical notation, with the given names for variables. */
@@ -126,7 +127,9 @@ public record Printer(Function<Variable, String> names) {
                         case REMAINDER -> " % ";
                         default -> throw SelfCheck.unhandled(operation.operator());
                     };
-            return operand(operation.left()) + sign + operand(operation.right());
+            String text = operand(operation.left()) + sign + operand(operation.right());
+            // Unlike the other signs, & binds less tightly than the sum around it.
+            return operation.operator() == Operator.BIT_AND ? "(" + text + ")" : text;
         } else if (atom instanceof Choice choice) {
             return choice(choice);
         } else if (atom instanceof Lookup lookup) {

@@ -63,11 +63,11 @@ final class DistributionTab {
         Comparator<Line> byChance = Comparator.comparing(Line::probability);
         table.column("Result", Line::name, Comparator.comparingInt(Line::position));
         table.column("Probability", row -> Numbers.probability(Enclosure.of(row.probability(), grey)), byChance);
+        table.column("Exactly", row -> Numbers.fraction(row.probability(), grey), byChance);
         table.column(
                 "Cumulative",
                 row -> Numbers.probability(Enclosure.of(row.cumulative(), grey)),
                 Comparator.comparingInt(Line::position));
-        table.column("Exactly", row -> Numbers.fraction(row.probability(), grey), byChance);
         table.addMenu(Playcount.action("&Copy", "", this::copy));
         halves.setWeights(50, 50);
     }

@@ -199,4 +199,12 @@ public class FormsTest {
                 "4: 1", "|- let f(break : exp int) = break + 1 in let ln(binomial : exp int) = f(binomial) in ln(3)");
         assertResults("2: 1", "const sqrt = 2; break : com |- while coin do break; sqrt");
     }
+
+    @Test
+    public void aConditionBracketsABitwiseAnd() {
+        Reliability result =
+                Programs.analyse("a : exp int[4], b : exp int[4] |- assert (a | b) != 3", Programs.settings(-1, 2));
+        String condition = result.plays().get(0).condition().text();
+        assertTrue(condition, condition.contains("(A & B)"));
+    }
 }

@@ -76,11 +76,11 @@ public class RarePathsTest {
     @Test
     public void emptyBucketsAreLeftOut() {
         Distribution distribution = analyse(
-                        "n : exp int[5] |- if coin then n else 995 + n", Thresholds.USUAL.with("RESULTS_LISTED", 2))
+                        "n : exp int[5] |- if coin then n else 995 + n", Thresholds.USUAL.with("RESULTS_LISTED", 5))
                 .distribution()
                 .orElseThrow();
         assertEquals(
-                List.of("0..9", "990..999"),
+                List.of("0..199", "800..999"),
                 distribution.rows().stream().map(distribution::nameOf).toList());
     }
 
