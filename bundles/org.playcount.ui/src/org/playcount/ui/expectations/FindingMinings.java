@@ -31,6 +31,20 @@ public final class FindingMinings extends AbstractCodeMiningProvider {
     // For the UI thread. The oldest comes first.
     private static final Map<Source, Checked> LATEST = new LinkedHashMap<>();
 
+    static {
+        IaEditor.editListeners().add(FindingMinings::edited);
+    }
+
+    private static void edited(Source source) {
+        if (LATEST.remove(source) != null) {
+            Playcount.later(() -> refresh(source));
+        }
+    }
+
+    private static void refresh(Source source) {
+        IaEditor.all(source).forEach(editor -> editor.viewer().updateCodeMinings());
+    }
+
     static void show(Run<ExpectationsResult> run) {
         LATEST.remove(run.source());
         run.result()
@@ -43,7 +57,7 @@ public final class FindingMinings extends AbstractCodeMiningProvider {
         if (LATEST.size() > MOST_FILES) {
             LATEST.remove(LATEST.keySet().iterator().next());
         }
-        IaEditor.all(run.source()).forEach(editor -> editor.viewer().updateCodeMinings());
+        refresh(run.source());
     }
 
     @Override
