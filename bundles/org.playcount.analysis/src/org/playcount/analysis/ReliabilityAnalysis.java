@@ -50,24 +50,39 @@ public final class ReliabilityAnalysis {
         }
         budget.startOver();
         long start = budget.spent();
-        Portfolio portfolio = new Portfolio(
-                new Planner(engine, counter, budget.thresholds()),
-                query,
-                budget,
-                known -> interim.offer(
-                        stop -> resultOf(query, counter, known, List.of(), Listing.NONE, Optional.of(stop))));
-        Answer answer = portfolio.run();
-        Findings found = answer.findings();
-        if (answer.interruption().isPresent() || listed.count() == 0 || engine == EngineChoice.SAMPLING) {
-            return resultOf(query, counter, found, portfolio.trace(), Listing.NONE, answer.interruption());
+        Planner planner = new Planner(engine, counter, budget.thresholds());
+        Reliability found;
+        if (automaton.type().result().isTuple()) {
+            TupleAnalysis tuple = new TupleAnalysis(query, engine, budget, interim);
+            Optional<Reliability> factored = counter instanceof BuiltinCounter ? tuple.factored() : Optional.empty();
+            found = tuple.complete(
+                    factored.orElseGet(() -> solve(query, planner, budget, interim.through(tuple::withoutParts))),
+                    start);
+        } else {
+            found = solve(query, planner, budget, interim);
         }
+        if (found.interruption().isPresent() || listed.count() == 0 || engine == EngineChoice.SAMPLING) {
+            return found;
+        }
+
         // The totals are final by now, so running out of time only shortens the list.
         budget.announce("listing plays");
         PlaySearch search = new PlaySearch(automaton, query.bounds(), counter, Optional.empty(), budget);
         PlayListing plays = new PlayListing(search, found.totals(), query.bounds(), budget.spent() - start);
-        interim.offer(
-                stop -> resultOf(query, counter, found, portfolio.trace(), plays.givenUp(listed), Optional.empty()));
-        return resultOf(query, counter, found, portfolio.trace(), plays.list(listed), search.counterFailure());
+        interim.offer(stop -> found.with(plays.givenUp(listed), Optional.empty()));
+        return found.with(plays.list(listed), search.counterFailure());
+    }
+
+    /** All figures but the plays and the parts of a tuple. */
+    static Reliability solve(Query query, Planner planner, Budget budget, Interim<Reliability> interim) {
+        ModelCounter counter = planner.counter();
+        Portfolio portfolio = new Portfolio(
+                planner,
+                query,
+                budget,
+                known -> interim.offer(stop -> resultOf(query, counter, known, List.of(), Optional.of(stop))));
+        Answer answer = portfolio.run();
+        return resultOf(query, counter, answer.findings(), portfolio.trace(), answer.interruption());
     }
 
     /** Without plays, and with the built-in counter. */
@@ -76,15 +91,10 @@ public final class ReliabilityAnalysis {
     }
 
     private static Reliability resultOf(
-            Query query,
-            ModelCounter counter,
-            Findings found,
-            List<String> trace,
-            Listing listing,
-            Optional<Interruption> stop) {
+            Query query, ModelCounter counter, Findings found, List<String> trace, Optional<Interruption> stop) {
         return new Reliability(
                 found.outcomes(),
-                listing,
+                Listing.NONE,
                 query.automaton().assumes(),
                 found.distribution(),
                 found.mean(),

@@ -2,8 +2,10 @@ package org.playcount.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.stream.Collectors;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.chart.Plotted;
 import org.playcount.tasks.sweep.Sweep;
 import picocli.CommandLine;
 
@@ -50,6 +52,16 @@ final class Converters {
             return Sweep.Variation.parse(sides[0], sides.length == 2 ? sides[1] : "")
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
                             "'" + text + "' is not NAME=VALUES, where VALUES is " + Sweep.Variation.FORMS));
+        }
+    }
+
+    static final class Figure implements CommandLine.ITypeConverter<Plotted> {
+        @Override
+        public Plotted convert(String text) {
+            return Plotted.parse(text)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not "
+                            + Plotted.USUAL.stream().map(Plotted::id).collect(Collectors.joining(", "))
+                            + ", or a key such as percentiles.99 or results.sum.mean"));
         }
     }
 

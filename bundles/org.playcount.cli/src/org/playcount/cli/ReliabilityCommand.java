@@ -3,7 +3,6 @@ package org.playcount.cli;
 import java.util.List;
 import org.playcount.analysis.results.Sampling;
 import org.playcount.base.Budget;
-import org.playcount.base.Thresholds;
 import org.playcount.ia.source.Program;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.reliability.ReliabilityResult;
@@ -43,11 +42,6 @@ final class ReliabilityCommand extends TaskCommand<ReliabilityResult> {
     int rows = ReliabilityTask.DEFAULT_ROWS;
 
     @Override
-    Thresholds thresholds() {
-        return ReliabilityTask.listing(rows);
-    }
-
-    @Override
     public Integer call() {
         if (rows < 2) {
             throw new CommandLine.ParameterException(spec.commandLine(), "--rows must be at least 2.");
@@ -59,7 +53,7 @@ final class ReliabilityCommand extends TaskCommand<ReliabilityResult> {
 
     @Override
     ReliabilityTask task() {
-        return options.task(constants, new Sampling(runs, seed));
+        return options.task(constants, new Sampling(runs, seed), rows);
     }
 
     @Override

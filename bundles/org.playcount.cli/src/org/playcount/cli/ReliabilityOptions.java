@@ -87,13 +87,14 @@ final class ReliabilityOptions {
                         SourceRange.NOWHERE)));
     }
 
-    ReliabilityTask task(Map<String, String> constants, Sampling sampling) {
+    ReliabilityTask task(Map<String, String> constants, Sampling sampling, int rows) {
         return new ReliabilityTask(
                 bounds.settings(constants),
                 engine,
                 new PlayRequest(plays, Optional.ofNullable(outcome)),
                 this::newCounter,
-                sampling);
+                sampling,
+                rows);
     }
 
     private ModelCounter newCounter() {

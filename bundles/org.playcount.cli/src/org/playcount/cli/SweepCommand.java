@@ -14,12 +14,16 @@ import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Sampling;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.Budget;
+import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Program;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
 import org.playcount.render.chart.Plotted;
+import org.playcount.render.chart.SweptKey;
 import org.playcount.tasks.Report;
+import org.playcount.tasks.reliability.ReliabilityTask;
 import org.playcount.tasks.sweep.Sweep;
 import org.playcount.tasks.sweep.SweepResult;
 import org.playcount.tasks.sweep.SweepTask;
@@ -56,8 +60,9 @@ final class SweepCommand extends TaskCommand<SweepResult> {
     @Option(
             names = "--plot",
             paramLabel = "FIGURE",
+            converter = Converters.Figure.class,
             description =
-                    "What the chart shows: totals (default), success, failure, grey, divergence, rejected, mean or true.")
+                    "What the chart shows: totals (default), success, failure, grey, divergence, rejected, mean, true, or a key of a result such as percentiles.99 or results.sum.mean.")
     Plotted plotted = Plotted.TOTALS;
 
     @Option(names = "--log-x", description = "Makes the chart's horizontal axis logarithmic.")
@@ -109,7 +114,7 @@ final class SweepCommand extends TaskCommand<SweepResult> {
     @Override
     SweepTask task() {
         return new SweepTask(
-                options.task(constants, Sampling.USUAL),
+                options.task(constants, Sampling.USUAL, ReliabilityTask.DEFAULT_ROWS),
                 grid(),
                 new SweepTask.Plot(Optional.of(plotted), logValues, logFigures));
     }
@@ -127,6 +132,17 @@ final class SweepCommand extends TaskCommand<SweepResult> {
                 printLastPlan(result.series());
             }
         });
+        Optional<SweptKey> lacking = plotted.key()
+                .filter(key -> report.result()
+                        .filter(result -> !key.occursIn(result.series()))
+                        .isPresent());
+        if (lacking.isPresent()) {
+            return Report.error(
+                    program,
+                    Code.BAD_CONSTANT,
+                    "this program has no figure " + lacking.get().key() + " to plot",
+                    SourceRange.NOWHERE);
+        }
         Path target = chart;
         lacksChart = target != null
                 && report.result().isPresent()

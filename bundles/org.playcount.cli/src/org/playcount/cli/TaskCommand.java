@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
+import org.playcount.base.Thresholds;
 import org.playcount.ia.source.Program;
 import org.playcount.render.Overrides;
 import org.playcount.render.sheet.ReportFormat;
@@ -65,6 +66,11 @@ abstract class TaskCommand<T extends TaskResult> extends FileCommand<T> {
 
     /** With the settings that the options give. */
     abstract Task<T> task();
+
+    @Override
+    final Thresholds thresholds() {
+        return task().thresholds();
+    }
 
     /** What is printed below a file's heading. */
     String text(T result) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Listing;
@@ -46,18 +47,44 @@ public final class ReliabilityJson {
             JsonObject conditional = Json.object(conditionalFigures(given), Json::exact);
             result.headline()
                     .distribution()
-                    .ifPresent(rows -> conditional.add("result", Json.object(rows.byName(), Json::exact)));
+                    .map(Distribution::byName)
+                    .or(result::leadingJoint)
+                    .ifPresent(rows -> conditional.add("result", Json.object(rows, Json::exact)));
             json.add("conditional", conditional);
         });
+        addResult(json, result);
+        result.parts().ifPresent(parts -> {
+            parts.joint()
+                    .ifPresentOrElse(
+                            joint -> json.add("result", Json.object(joint, Json::exact)),
+                            () -> json.addProperty("resultLeftOut", parts.jointRemark()));
+            JsonObject each = new JsonObject();
+            parts.each().forEach(part -> each.add(part.name(), part(part.figures())));
+            json.add("results", each);
+        });
+        json.add("approximately", approximately(result));
+        return json;
+    }
+
+    private static JsonObject part(Reliability part) {
+        JsonObject json = new JsonObject();
+        addResult(json, part);
+        part.conditional()
+                .flatMap(given -> part.headline().distribution())
+                .ifPresent(rows -> json.add("conditional", Json.object(rows.byName(), Json::exact)));
+        json.add("grey", Json.exact(part.totals().grey()));
+        return json;
+    }
+
+    /** The figures of an expression's value. */
+    private static void addResult(JsonObject json, Reliability result) {
         result.distribution().ifPresent(distribution -> {
             json.add("result", Json.object(distribution.byName(), Json::exact));
-
             distribution
                     .expectation()
                     .ifPresent(expectation -> json.addProperty("expectation", expectation.toString()));
         });
         result.mean().ifPresent(mean -> json.add("mean", ends(mean)));
-
         result.variance().ifPresent(variance -> json.addProperty("variance", variance.toString()));
         if (result.mean().isPresent() && !result.isSampled()) {
             JsonObject percentiles = new JsonObject();
@@ -66,8 +93,6 @@ public final class ReliabilityJson {
             json.add("percentiles", percentiles);
         }
         result.estimate().ifPresent(estimate -> json.add("estimate", estimate(estimate)));
-        json.add("approximately", approximately(result));
-        return json;
     }
 
     /** For readers that cannot take long fractions. The ends of a mean that is not exact stay bounds. */

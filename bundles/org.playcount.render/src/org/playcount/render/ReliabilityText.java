@@ -2,8 +2,10 @@ package org.playcount.render;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Method;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Parts;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
@@ -31,6 +34,8 @@ public final class ReliabilityText {
     public static final String GIVEN = "given not rejected";
     public static final String OF_ALL_RUNS = "of all runs";
 
+    public static final String JOINT = "joint result";
+    public static final String TRUE_PARTS = "chance of true";
     private static final int LONGEST_LINE = 600;
     private static final int LONGEST_PERCENTILE = 20;
     private static final int NARROWEST_NAME = 11;
@@ -40,7 +45,7 @@ public final class ReliabilityText {
 
     public static String of(Reliability result) {
         if (result.isSampled()) {
-            return EstimateText.of(result.estimate().orElseThrow()) + "  " + settings(result) + "\n";
+            return EstimateText.of(result.estimate().orElseThrow()) + "  " + settings(result) + "\n" + parts(result);
         }
         Headline headline = result.headline();
         int digits = Numbers.digitsFor(result.bounds());
@@ -83,19 +88,72 @@ public final class ReliabilityText {
                                             failure.probability(),
                                             grey))));
         }
-        headline.distribution()
-                .ifPresent(distribution -> text.append("\n  " + titled("result", headline) + ":\n")
-                        .append(table(
-                                digits,
-                                Stream.concat(
-                                        distribution.byName().entrySet().stream()
-                                                .map(row -> new Row(row.getKey(), row.getValue(), grey)),
-                                        grey.signum() == 0
-                                                ? Stream.empty()
-                                                : Stream.of(new Row("any other", Rational.ZERO, grey))))));
-        Stream.concat(moments(result).stream(), percentiles(result).stream())
-                .forEach(line -> text.append("  ").append(line).append('\n'));
+        return text + values("result", result) + parts(result);
+    }
+
+    /** The distribution of an expression or a part, with its mean and percentiles. */
+    private static String values(String title, Reliability result) {
+        Headline headline = result.headline();
+        return headline.distribution()
+                        .map(distribution -> chances(title, distribution.byName(), result))
+                        .orElse("")
+                + Stream.concat(moments(result).stream(), percentiles(result).stream())
+                        .map(line -> "  " + line + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private static String chances(String title, Map<String, Rational> rows, Reliability result) {
+        Rational grey = result.headline().totals().grey();
+        return "\n  " + titled(title, result.headline()) + ":\n"
+                + table(
+                        Numbers.digitsFor(result.bounds()),
+                        Stream.concat(
+                                rows.entrySet().stream().map(row -> new Row(row.getKey(), row.getValue(), grey)),
+                                grey.signum() == 0
+                                        ? Stream.empty()
+                                        : Stream.of(new Row("any other", Rational.ZERO, grey))));
+    }
+
+    /** The boolean parts of a tuple share one table. Each other part has its own, and then comes the joint distribution. */
+    private static String parts(Reliability result) {
+        StringBuilder text = new StringBuilder();
+        List<Row> truths = new ArrayList<>();
+        for (Parts.Part part : result.eachPart()) {
+            Reliability figures = part.figures();
+            Optional<Rational> truth = figures.headline().chanceOf(true);
+            if (figures.isSampled() || figures.distribution().isEmpty()) {
+                text.append("\n  " + partTitle(part) + ":\n"
+                        + (figures.isSampled() ? "" : "  its distribution was not found\n" + values("", figures)));
+            } else if (truth.isPresent()) {
+                truths.add(new Row(
+                        part.name(), truth.get(), figures.headline().totals().grey()));
+            } else {
+                text.append(values(partTitle(part), figures));
+            }
+            figures.estimate()
+                    .ifPresent(estimate -> text.append(truth.isPresent() ? "\n  " + partTitle(part) + ":\n" : "")
+                            .append(EstimateText.of(estimate)));
+        }
+        if (!truths.isEmpty()) {
+            text.insert(
+                    0,
+                    "\n  " + titled(TRUE_PARTS, result.headline()) + ":\n"
+                            + table(Numbers.digitsFor(result.bounds()), truths.stream()));
+        }
+        result.leadingJoint().ifPresent(joint -> text.append(chances(JOINT, joint, result)));
+        jointRemark(result).ifPresent(remark -> text.append("\n  " + remark + "\n"));
         return text.toString();
+    }
+
+    public static String partTitle(Parts.Part part) {
+        return "result " + part.name();
+    }
+
+    /** Why a tuple has no joint distribution, if it has none. */
+    public static Optional<String> jointRemark(Reliability result) {
+        return result.parts()
+                .filter(parts -> parts.joint().isEmpty())
+                .map(parts -> "the joint distribution is left out, since " + parts.jointRemark());
     }
 
     /** The name of one of a headline's figures, with its condition, as {@code result, given not rejected}. */

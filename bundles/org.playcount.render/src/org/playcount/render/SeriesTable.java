@@ -17,11 +17,13 @@ import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Mean;
+import org.playcount.analysis.results.Percentile;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 
@@ -79,7 +81,7 @@ public final class SeriesTable {
                         ReliabilityJson::figures,
                         point -> Optional.of(point.reliability().totals())));
         if (series.points().stream().limit(1).anyMatch(point -> isInteger(point.reliability()))) {
-            addGroup(columns, mean());
+            addGroup(columns, enclosed("mean", point -> point.reliability().mean()));
         }
         if (series.hasExtremes()) {
             addGroup(columns, extremes());
@@ -101,7 +103,35 @@ public final class SeriesTable {
         if (!series.overrides().isEmpty()) {
             columns.add(new Column("constants", point -> Overrides.spell(series.overrides())));
         }
+        series.points().stream().limit(1).forEach(first -> addResults(columns, first.type(), series.assumes()));
         return columns;
+    }
+
+    /** The percentiles of an integer result, and the figures of each part, under their keys in the JSON. */
+    private static void addResults(List<Column> columns, BaseType type, boolean assumes) {
+        if (type.isInteger()) {
+            addPercentiles(columns, "");
+        }
+        for (BaseType.Part part : type.parts()) {
+            String prefix = KeyedFigures.keyOf(part.name(), "");
+            String key = prefix + (part.sort() == Sort.INT ? "mean" : assumes ? "conditional.true" : "result.true");
+            addGroup(columns, enclosed(key, point -> KeyedFigures.of(point.reliability(), point.type(), key)));
+            if (part.sort() == Sort.INT) {
+                addPercentiles(columns, prefix);
+            }
+        }
+    }
+
+    private static void addPercentiles(List<Column> columns, String prefix) {
+        for (Percentile percentile : Percentile.values()) {
+            String key = prefix + "percentiles." + percentile.percent();
+            columns.add(new Column(
+                    key,
+                    point -> KeyedFigures.of(point.reliability(), point.type(), key)
+                            .flatMap(Mean::exact)
+                            .map(Rational::toString)
+                            .orElse("")));
+        }
     }
 
     private static void addGroup(List<Column> columns, List<Figure> figures) {
@@ -137,19 +167,17 @@ public final class SeriesTable {
                         .isPresent();
     }
 
-    /** The mean if it is known, and its ends, which stay bounds when they are rounded. */
-    private static List<Figure> mean() {
-        Function<Series.Point, Optional<Mean>> mean =
-                point -> point.reliability().mean();
+    /** The figure if it is known, and its ends, which stay bounds when they are rounded. */
+    private static List<Figure> enclosed(String name, Function<Series.Point, Optional<Mean>> mean) {
         return List.of(
-                new Figure("mean", point -> mean.apply(point).flatMap(Mean::exact)),
+                new Figure(name, point -> mean.apply(point).flatMap(Mean::exact)),
                 new Figure(
-                        "mean low",
+                        name + " low",
                         RoundingMode.FLOOR,
                         point -> mean.apply(point).flatMap(Mean::low),
                         point -> mean.apply(point).isPresent() ? "-inf" : ""),
                 new Figure(
-                        "mean high",
+                        name + " high",
                         RoundingMode.CEILING,
                         point -> mean.apply(point).flatMap(Mean::high),
                         point -> mean.apply(point).isPresent() ? "inf" : ""));
@@ -201,13 +229,15 @@ public final class SeriesTable {
 
     /** For a cell or a hint: one figure only if it is the mean. */
     public static String mean(Series.Point point) {
-        return point.reliability()
-                .mean()
-                .map(mean -> mean.exact()
-                        .map(Numbers::decimal)
-                        .orElseGet(() -> end(mean.low(), RoundingMode.FLOOR, "−∞") + " to "
-                                + end(mean.high(), RoundingMode.CEILING, "∞")))
-                .orElse("none");
+        return point.reliability().mean().map(SeriesTable::figure).orElse("none");
+    }
+
+    /** For a cell or a hint: one number only if the figure is known. */
+    public static String figure(Mean figure) {
+        return figure.exact()
+                .map(Numbers::decimal)
+                .orElseGet(() -> end(figure.low(), RoundingMode.FLOOR, "−∞") + " to "
+                        + end(figure.high(), RoundingMode.CEILING, "∞"));
     }
 
     private static String end(Optional<Rational> end, RoundingMode outward, String infinite) {

@@ -12,6 +12,7 @@ import org.playcount.analysis.results.Interim;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
+import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.ia.source.Program;
 import org.playcount.render.Overrides;
@@ -27,6 +28,11 @@ public interface Task<T extends TaskResult> {
     default Bounds bounds(Automaton automaton) {
         return Bounds.of(automaton, settings().depth(), settings().calls())
                 .withDigits(settings().digits());
+    }
+
+    /** For the budget of a run. */
+    default Thresholds thresholds() {
+        return Thresholds.USUAL;
     }
 
     /** Whether a term that ends on a variable is taken to read that variable. */

@@ -113,6 +113,11 @@ public final class Benchmarks {
                 "Networks.posterior 400",
                 factor -> factor <= 15);
         ratio(
+                "All 400 posteriors cost at most 5× one",
+                "Networks.posterior 400 all",
+                "Networks.posterior 400",
+                factor -> factor <= 5);
+        ratio(
                 "Shuffling the statements changes the time at most 2×",
                 "Networks.posterior 4000 shuffled",
                 "Networks.posterior 4000",

@@ -21,7 +21,7 @@ import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Program;
 
-/** Bayesian networks of one width and several sizes, from the text to the exact totals and posterior. */
+/** Bayesian networks of one width and several sizes, from the text to the exact totals and one posterior, or all. */
 @Warmup(iterations = 3)
 @Measurement(iterations = 5)
 @Fork(
@@ -31,7 +31,7 @@ public class Networks extends Timed {
     private static final int REACH = 3;
     private static final int PARENTS = 2;
 
-    @Param({"400", "4000", "4000 shuffled"})
+    @Param({"400", "400 all", "4000", "4000 shuffled"})
     public String network;
 
     private String text;
@@ -62,7 +62,9 @@ public class Networks extends Timed {
                         .filter(node -> node % 3 == 1)
                         .map(node -> "assume x" + node + ";\n")
                         .collect(Collectors.joining())
-                + "x0";
+                + (network.endsWith("all")
+                        ? alongTheLine.stream().map(node -> "x" + node).collect(Collectors.joining(", ", "(", ")"))
+                        : "x0");
     }
 
     private static String table(List<Integer> parents, Random random) {

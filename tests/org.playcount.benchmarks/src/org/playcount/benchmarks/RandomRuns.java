@@ -30,7 +30,8 @@ public class RandomRuns extends Timed {
                         EngineChoice.SAMPLING,
                         PlayRequest.any(0),
                         BuiltinCounter::new,
-                        new Sampling(RUNS, 1)),
+                        new Sampling(RUNS, 1),
+                        ReliabilityTask.DEFAULT_ROWS),
                 Budget.unlimited());
     }
 }

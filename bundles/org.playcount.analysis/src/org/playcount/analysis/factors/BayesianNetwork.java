@@ -10,14 +10,15 @@ import org.playcount.base.graphs.Reachable;
  * A term as a Bayesian network. Every variable has a value in every run, even in a run that has ended before.
  *
  * @param exits a run ends at the first of them that happens
- * @param result what a run without an exit answers; 0 for a command
+ * @param result what a run without an exit answers; 0 for a command or a tuple
+ * @param parts those of a tuple
  * @param variables those that bear on an exit or on the result, by number
  */
-record BayesianNetwork(List<Exit> exits, Quantity result, List<RandomVariable> variables) {
+record BayesianNetwork(List<Exit> exits, Quantity result, List<Quantity> parts, List<RandomVariable> variables) {
     record Exit(Quantity happens, Ending ending) {}
 
-    static BayesianNetwork of(List<Exit> exits, Quantity result) {
-        return new BayesianNetwork(exits, result, relevantTo(exits, result.variables()));
+    static BayesianNetwork of(List<Exit> exits, Quantity result, List<Quantity> parts) {
+        return new BayesianNetwork(exits, result, parts, relevantTo(exits, result.variables()));
     }
 
     /** The ancestors of some exits and of some further variables, by number. No other variable bears on them. */

@@ -59,6 +59,6 @@ public final class BranchChances {
             end--;
         }
         exits.subList(copied, end).forEach(copy);
-        return BayesianNetwork.of(all, Quantity.FALSE);
+        return BayesianNetwork.of(all, Quantity.FALSE, List.of());
     }
 }

@@ -59,6 +59,20 @@ record EliminationOrder(Map<RandomVariable, Integer> ranks, double rows) {
         return Optional.of(new EliminationOrder(ranks, rows));
     }
 
+    /** A variable that is kept comes after all others. */
+    int rankOf(RandomVariable variable) {
+        return ranks.getOrDefault(variable, Integer.MAX_VALUE);
+    }
+
+    /** The bucket of a factor. */
+    int firstRankIn(Factor factor) {
+        int first = Integer.MAX_VALUE;
+        for (RandomVariable variable : factor.variables()) {
+            first = Math.min(first, rankOf(variable));
+        }
+        return first;
+    }
+
     /** Has an edge between each two variables that share a factor. */
     private record InteractionGraph(Map<RandomVariable, Set<RandomVariable>> neighbours, Budget budget) {
         private Set<RandomVariable> around(RandomVariable variable) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,21 @@ final class Factor {
                             (weight, value) -> factor.add(row | deposit(value, factor.fieldOf(variable)), weight));
         }
         return factor;
+    }
+
+    /** With all but the kept variables summed out. The small factors go first, as they are many and have short numbers. */
+    static Factor product(List<Factor> all, Predicate<RandomVariable> kept, Budget budget) {
+        List<Factor> factors = new ArrayList<>(all);
+        factors.sort(Comparator.comparingInt(Factor::size));
+        Factor product = factors.size() < 2 ? one() : factors.remove(0);
+        for (int i = 0; i < factors.size(); i++) {
+            Factor next = factors.get(i);
+            Predicate<RandomVariable> staying = i == factors.size() - 1 ? kept : variable -> true;
+            product = next.size() > product.size()
+                    ? next.join(product, staying, budget)
+                    : product.join(next, staying, budget);
+        }
+        return product;
     }
 
     /** Adds the lowest free bits for each variable. */

@@ -24,7 +24,6 @@ import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Flow;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
-import org.playcount.games.symbolic.Sum;
 import org.playcount.games.term.Profile;
 
 /**
@@ -52,6 +51,7 @@ final class Unrolling {
     private final List<BayesianNetwork.Exit> exits = new ArrayList<>();
 
     private Quantity result = Quantity.FALSE;
+    private List<Quantity> parts = List.of();
 
     private Unrolling(Flow flow, Bounds bounds, BiConsumer<Reach.Way, BranchChances.Visit> visits, Budget budget) {
         this.visits = visits;
@@ -79,7 +79,7 @@ final class Unrolling {
                 unrolling::run)) {
             throw new Declined("the program is too long with its loops unrolled");
         }
-        return BayesianNetwork.of(unrolling.exits, unrolling.result);
+        return BayesianNetwork.of(unrolling.exits, unrolling.result, unrolling.parts);
     }
 
     private void run() {
@@ -152,9 +152,12 @@ final class Unrolling {
             if (move != null && move.data() != null && node != ENDED) {
                 if (move.data() instanceof Move.Drawn drawn) {
                     evaluation.draw(drawn);
-                } else {
-                    Sum given = ((Move.Given) move.data()).value();
-                    result = move.tag().isEmpty() ? evaluation.of(given) : result;
+                } else if (move.data() instanceof Move.Tuple tuple) {
+                    parts = tuple.parts().stream()
+                            .map(part -> evaluation.of(part.value()))
+                            .toList();
+                } else if (move.data() instanceof Move.Given given && move.tag().isEmpty()) {
+                    result = evaluation.of(given.value());
                 }
             }
         }

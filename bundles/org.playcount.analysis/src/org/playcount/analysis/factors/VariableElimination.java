@@ -3,13 +3,11 @@ package org.playcount.analysis.factors;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.engine.Solution;
 import org.playcount.analysis.machine.Ending;
@@ -68,41 +66,16 @@ record VariableElimination(BayesianNetwork network, EliminationOrder order, Budg
             List<RandomVariable> variables, List<BayesianNetwork.Exit> avoided, List<RandomVariable> kept) {
         // Each factor lies in the bucket of its first variable in the order.
         NavigableMap<Integer, List<Factor>> buckets = new TreeMap<>();
-        Consumer<Factor> put = factor -> buckets.computeIfAbsent(firstRankIn(factor), absent -> new ArrayList<>())
+        Consumer<Factor> put = factor -> buckets.computeIfAbsent(order.firstRankIn(factor), absent -> new ArrayList<>())
                 .add(factor);
         avoided.forEach(exit -> put.accept(Factor.where(exit.happens().not())));
         variables.forEach(variable -> put.accept(Factor.of(variable)));
         put.accept(Factor.one());
         while (buckets.size() > 1) {
             Map.Entry<Integer, List<Factor>> bucket = requireNonNull(buckets.pollFirstEntry());
-            put.accept(product(bucket.getValue(), variable -> rankOf(variable) != bucket.getKey()));
+            put.accept(
+                    Factor.product(bucket.getValue(), variable -> order.rankOf(variable) != bucket.getKey(), budget));
         }
-        return product(requireNonNull(buckets.firstEntry()).getValue(), kept::contains);
-    }
-
-    /** The small factors go first, as they are many and have short numbers. */
-    private Factor product(List<Factor> factors, Predicate<RandomVariable> kept) {
-        factors.sort(Comparator.comparingInt(Factor::size));
-        Factor product = factors.size() == 1 ? Factor.one() : factors.remove(0);
-        for (int i = 0; i < factors.size(); i++) {
-            Factor next = factors.get(i);
-            Predicate<RandomVariable> staying = i == factors.size() - 1 ? kept : variable -> true;
-            product = next.size() > product.size()
-                    ? next.join(product, staying, budget)
-                    : product.join(next, staying, budget);
-        }
-        return product;
-    }
-
-    private int firstRankIn(Factor factor) {
-        int first = Integer.MAX_VALUE;
-        for (RandomVariable variable : factor.variables()) {
-            first = Math.min(first, rankOf(variable));
-        }
-        return first;
-    }
-
-    private int rankOf(RandomVariable variable) {
-        return order.ranks().getOrDefault(variable, Integer.MAX_VALUE);
+        return Factor.product(requireNonNull(buckets.firstEntry()).getValue(), kept::contains, budget);
     }
 }

@@ -2,6 +2,7 @@ package org.playcount.analysis.results;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.playcount.games.automaton.Step;
  * @param distribution for an expression; an interrupted analysis may have none
  * @param mean for an integer expression that may succeed
  * @param estimate if a limit struck before the totals were found
+ * @param parts for a term that ends on a tuple, which has no distribution or mean of its own
  */
 public record Reliability(
         Outcomes outcomes,
@@ -30,7 +32,8 @@ public record Reliability(
         Bounds bounds,
         Method method,
         Optional<Interruption> interruption,
-        Headline headline) {
+        Headline headline,
+        Optional<Parts> parts) {
     /** The probability that a run's first failure is at this place. */
     public record Failure(Step.Fail place, Rational probability) {
         public static final Comparator<Failure> BY_POSITION = Comparator.comparing(failure -> failure.place.range());
@@ -39,13 +42,19 @@ public record Reliability(
     /** @throws SelfCheck.Failed if the figures contradict each other */
     public Reliability {
         Totals totals = outcomes.totals();
-        distribution.ifPresent(results -> SelfCheck.require(
-                results.byName().values().stream().allMatch(chance -> chance.signum() > 0)
-                        && results.byName().values().stream()
-                                .map(Checksum::of)
-                                .reduce(Checksum.ZERO, Checksum::plus)
-                                .matches(Checksum.of(totals.success())),
-                "the results do not add up to success"));
+        distribution
+                .map(Distribution::byName)
+                .or(() -> parts.flatMap(Parts::joint))
+                .ifPresent(results -> SelfCheck.require(
+                        results.values().stream().allMatch(chance -> chance.signum() > 0)
+                                && results.values().stream()
+                                        .map(Checksum::of)
+                                        .reduce(Checksum.ZERO, Checksum::plus)
+                                        .matches(Checksum.of(totals.success())),
+                        "the results do not add up to success"));
+        parts.ifPresent(found -> SelfCheck.require(
+                found.each().stream().allMatch(part -> part.figures().totals().isCompatibleWith(totals)),
+                "the parts of a tuple have different totals"));
         // The search for plays may follow a run that the totals left grey.
         Weight spareGrey = Weight.of(totals.grey());
         for (Outcome outcome : Outcome.values()) {
@@ -78,7 +87,61 @@ public record Reliability(
                 bounds,
                 method,
                 interruption,
-                Headline.of(outcomes, distribution, assumes));
+                Headline.of(outcomes, distribution, assumes),
+                Optional.empty());
+    }
+
+    /** @param stop what kept the parts from being found, if anything did */
+    public Reliability with(Parts found, Optional<Interruption> stop) {
+        return new Reliability(
+                outcomes,
+                listing,
+                assumes,
+                distribution,
+                mean,
+                estimate,
+                bounds,
+                method,
+                interruption.or(() -> stop),
+                headline,
+                Optional.of(found));
+    }
+
+    /** With the totals that the joint distribution adds up to. */
+    public Reliability with(Outcomes same, Parts found) {
+        return new Reliability(same, listing, assumes, distribution, mean, estimate, bounds, method, interruption)
+                .with(found, Optional.empty());
+    }
+
+    /** @param stop what cut the search for plays short, if that is an interruption */
+    public Reliability with(Listing plays, Optional<Interruption> stop) {
+        return new Reliability(
+                outcomes,
+                plays,
+                assumes,
+                distribution,
+                mean,
+                estimate,
+                bounds,
+                method,
+                interruption.or(() -> stop),
+                headline,
+                parts);
+    }
+
+    /** None unless the term ends on a tuple. */
+    public List<Parts.Part> eachPart() {
+        return parts.map(Parts::each).orElse(List.of());
+    }
+
+    /** The joint distribution of a tuple, as the headline has it: given not rejected, if the term assumes. */
+    public Optional<Map<String, Rational>> leadingJoint() {
+        Rational kept = headline.conditional() ? Rational.ONE.minus(totals().rejected()) : Rational.ONE;
+        return parts.flatMap(Parts::joint).map(joint -> {
+            Map<String, Rational> given = new LinkedHashMap<>();
+            joint.forEach((name, chance) -> given.put(name, chance.dividedBy(kept)));
+            return given;
+        });
     }
 
     public Totals totals() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.BaseType;
 
 /**
  * The results of a sweep, one for each value of the varied name.
@@ -18,19 +19,21 @@ public record Series(String name, Optional<String> second, boolean assumes, List
      * Either all points of a series have extremes, or none has.
      *
      * @param overrides the constants that were set for it, the varied ones included
+     * @param type of the term's result
      */
     public record Point(
             Rational value,
             Optional<Rational> second,
             Map<String, String> overrides,
+            BaseType type,
             Reliability reliability,
             Optional<Extremes> extremes) {
         public Point(Rational value, Optional<Rational> second, Reliability reliability) {
-            this(value, second, Map.of(), reliability, Optional.empty());
+            this(value, second, Map.of(), BaseType.COM, reliability, Optional.empty());
         }
 
         public Point with(Extremes found) {
-            return new Point(value, second, overrides, reliability, Optional.of(found));
+            return new Point(value, second, overrides, type, reliability, Optional.of(found));
         }
 
         /** Its figures given not rejected; nothing if every run is rejected. */

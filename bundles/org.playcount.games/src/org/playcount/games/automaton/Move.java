@@ -3,6 +3,7 @@ package org.playcount.games.automaton;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.symbolic.Comparison;
@@ -53,7 +54,14 @@ public record Move(
     public sealed interface Data {}
 
     /** A value that the term supplies. */
-    public record Given(Sum value, Sort sort) implements Data {}
+    public record Given(Sum value, Sort sort) implements Data {
+        Given substitute(Substitution substitution) {
+            return new Given(substitution.apply(value), sort);
+        }
+    }
+
+    /** The values of the tuple with which the term ends. */
+    public record Tuple(List<Given> parts) implements Data {}
 
     /**
      * An input symbol {@code ?X}: a fresh draw, which the register holds from then on.
@@ -87,7 +95,9 @@ public record Move(
     public List<Sum> operands() {
         Stream<Sum> carried = data instanceof Given given
                 ? Stream.of(given.value)
-                : distribution().stream().flatMap(distribution -> distribution.operands().stream());
+                : data instanceof Tuple tuple
+                        ? tuple.parts.stream().map(Given::value)
+                        : distribution().stream().flatMap(distribution -> distribution.operands().stream());
         return Stream.concat(Stream.ofNullable(index), carried).toList();
     }
 
@@ -97,24 +107,20 @@ public record Move(
     }
 
     public Move substitute(Substitution substitution) {
-        return new Move(
-                player,
-                kind,
-                tag,
-                index == null ? null : substitution.apply(index),
-                data instanceof Given given
-                        ? new Given(substitution.apply(given.value), given.sort)
-                        : data instanceof Drawn drawn && drawn.distribution != null
-                                ? new Drawn(
-                                        drawn.register,
-                                        drawn.input,
-                                        drawn.distribution.substitute(substitution),
-                                        drawn.target)
-                                : data,
-                range);
+        Data other = data;
+        if (data instanceof Given given) {
+            other = given.substitute(substitution);
+        } else if (data instanceof Tuple tuple) {
+            other = new Tuple(tuple.parts.stream()
+                    .map(part -> part.substitute(substitution))
+                    .toList());
+        } else if (data instanceof Drawn drawn && drawn.distribution != null) {
+            other = new Drawn(drawn.register, drawn.input, drawn.distribution.substitute(substitution), drawn.target);
+        }
+        return new Move(player, kind, tag, index == null ? null : substitution.apply(index), other, range);
     }
 
-    public Move with(Data otherData) {
+    public Move with(@Nullable Data otherData) {
         return new Move(player, kind, tag, index, otherData, range);
     }
 
@@ -122,7 +128,13 @@ public record Move(
     public String letter(Printer printer) {
         String carried = data instanceof Drawn drawn
                 ? "?" + printer.print(drawn.register)
-                : data instanceof Given given ? printer.print(given.value, given.sort) : "";
+                : data instanceof Given given
+                        ? printer.print(given.value, given.sort)
+                        : data instanceof Tuple tuple
+                                ? tuple.parts.stream()
+                                        .map(part -> printer.print(part.value, part.sort))
+                                        .collect(Collectors.joining(", ", "(", ")"))
+                                : "";
         return switch (kind) {
             case RUN, DONE, READ, OK -> kind.name().toLowerCase(Locale.ROOT);
             case QUESTION -> "q";

@@ -19,6 +19,7 @@ import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Printer;
 import org.playcount.games.symbolic.Sum;
+import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Failure;
@@ -81,6 +82,19 @@ final class CopyCat {
             graph.cursor = graph.initial;
             serve(port, writes, null, term, () -> graph.end(State.Kind.ACCEPTING));
         }
+    }
+
+    /** The context asks for a tuple, which the term leaves in the registers. */
+    void openTuple(List<Variable> parts, SourceRange range, Runnable term) {
+        graph.move(null, new Move(Move.Player.O, Move.Kind.QUESTION, "", null, null, range));
+        term.run();
+        Move.Tuple tuple = new Move.Tuple(parts.stream()
+                .map(part -> new Move.Given(Sum.of(part), part.sort()))
+                .toList());
+        graph.go(
+                graph.end(State.Kind.ACCEPTING),
+                null,
+                new Move(Move.Player.P, Move.Kind.ANSWER, "", null, tuple, range));
     }
 
     /** The term asks a free identifier, which may use its arguments any number of times before it answers. */

@@ -52,6 +52,7 @@ final class Inliner {
     record Fork(FlowGraph.Node whenTrue, FlowGraph.Node whenFalse) {}
 
     private static final int LARGEST_TERM = 500_000;
+    private static final String RESULT = "Result";
 
     private final FlowGraph graph;
     private final Registers registers;
@@ -60,6 +61,8 @@ final class Inliner {
     private final Assignments assignments;
     private final Observer observer;
     private final DrawTargets targets = new DrawTargets();
+    // The registers that take the parts of a tuple, wherever the term ends on one.
+    private List<Variable> results = List.of();
     private int parts;
 
     Inliner(FlowGraph graph, Registers registers, Budget budget) {
@@ -101,7 +104,15 @@ final class Inliner {
                     binder, Integer.toString(arguments.size() + 1), Type.of(parameter), Profile.UNIFORM, null));
         }
         Denotation.Scope context = scope;
-        copyCat.open(judgement.type().result(), term.range(), request -> ask(term, context, arguments, request));
+        BaseType result = judgement.type().result();
+        if (result.isTuple()) {
+            results = result.parts().stream()
+                    .map(part -> registers.reserve(RESULT, part.sort()))
+                    .toList();
+            copyCat.openTuple(results, term.range(), () -> ask(term, context, arguments, Request.RUN));
+        } else {
+            copyCat.open(result, term.range(), request -> ask(term, context, arguments, request));
+        }
     }
 
     /**
@@ -214,7 +225,7 @@ final class Inliner {
         return copyCat.ask((Denotation.Free) denotation, null, request, strategies, range);
     }
 
-    /** Emits a term that can only be a command. A kind of term that has no case is a fault, never {@code skip}. */
+    /** Emits a term that can only be a command or a tuple. A kind of term that has no case is a fault, never {@code skip}. */
     private void run(Term term, Denotation.Scope scope) {
         if (term instanceof Term.Abort) {
             copyCat.abort(term.range());
@@ -231,6 +242,11 @@ final class Inliner {
             Fork fork = decide(assumption.condition(), scope, Step.Decision.ASSUME);
             graph.go(graph.end(State.Kind.REJECTED), new Step.Reject(term.range()), null);
             graph.cursor = fork.whenTrue;
+        } else if (term instanceof Term.Tuple tuple) {
+            for (int i = 0; i < results.size(); i++) {
+                Term part = tuple.parts().get(i);
+                assignments.assign(results.get(i), evaluate(part, scope).value(), part.range());
+            }
         } else if (!(term instanceof Term.Skip)) {
             throw SelfCheck.unhandled(term);
         }

@@ -73,6 +73,13 @@ final class Registers {
         return register;
     }
 
+    /** A register that is never reused. */
+    Variable reserve(String identifier, Sort sort) {
+        Variable register = free(identifier, sort, false);
+        changeHolds(register, 1);
+        return register;
+    }
+
     /** Does the work while the given registers are kept from reuse. */
     <T> T holding(Collection<Variable> registers, Supplier<T> work) {
         registers.forEach(register -> changeHolds(register, 1));

@@ -45,6 +45,9 @@ final class Slicing {
             Move move = edge.move;
             if (edge.step instanceof Step.Fail) {
                 edge.to = graph.end(State.Kind.FAILED);
+            } else if (move != null && move.data() instanceof Move.Tuple) {
+                // A tuple's figures come from its projections.
+                edge.move = move.with(null);
             } else if (move != null && !move.tag().isEmpty()) {
                 // The context's answers do not depend on the values that the term sends.
                 edge.move = new Move(

@@ -68,4 +68,7 @@ public sealed interface Term {
     record Apply(Term function, Term argument, SourceRange range) implements Term {}
 
     record MakeVariable(Term writer, Term reader, SourceRange range) implements Term {}
+
+    /** The result of the whole term. Its parts are evaluated from left to right. */
+    record Tuple(List<Term> parts, SourceRange range) implements Term {}
 }

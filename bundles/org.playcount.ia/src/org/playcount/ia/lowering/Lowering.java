@@ -58,6 +58,7 @@ import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Skip;
 import org.playcount.ia.model.Table;
 import org.playcount.ia.model.Truth;
+import org.playcount.ia.model.Tuple;
 import org.playcount.ia.model.While;
 import org.playcount.ia.syntax.BuiltinFunction;
 import org.playcount.ia.syntax.ImplicitDeclarations;
@@ -129,6 +130,10 @@ public final class Lowering {
             return new Term.Literal(Literals.integer(numeral.getValue()).orElseThrow(), Sort.INT, range);
         } else if (phrase instanceof Truth truth) {
             return new Term.Literal(truth.isValue() ? BigInteger.ONE : BigInteger.ZERO, Sort.BOOL, range);
+        } else if (phrase instanceof Tuple tuple) {
+            return shorthands().tuple(tuple.getParts(), range);
+        } else if (Phrases.wholeArray(phrase).isPresent()) {
+            return shorthands().tuple(List.of(phrase), range);
         } else if (phrase instanceof Reference reference) {
             return name(reference.getTarget(), range);
         } else if (phrase instanceof Minus minus) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.playcount.base.SelfCheck;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Operator;
@@ -128,6 +129,25 @@ record Shorthands(Lowering lowering, Breaks breaks, Typing typing, Places places
                 lowering.lower(entries.get(0)),
                 new Term.Sequence(steps, range),
                 range);
+    }
+
+    /** An array stands for all its cells. */
+    Term tuple(List<Phrase> parts, SourceRange range) {
+        List<Term> terms = new ArrayList<>();
+        for (Phrase part : parts) {
+            Phrase value = Phrases.withoutLabel(part);
+            SourceRange place = places.of(value);
+            Phrases.wholeArray(value)
+                    .ifPresentOrElse(
+                            array -> IntStream.range(
+                                            0,
+                                            requireNonNull(typing.lengths().get(array))
+                                                    .intValueExact())
+                                    .forEach(cell -> terms.add(
+                                            new Term.Element(lowering.binder(array), number(cell, place), place))),
+                            () -> terms.add(lowering.lower(value)));
+        }
+        return new Term.Tuple(terms, range);
     }
 
     private Term once(Phrase phrase, String name, SourceRange range, UnaryOperator<Term> body) {

@@ -22,6 +22,8 @@ import org.playcount.ia.model.FreeIdentifier;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
 import org.playcount.ia.model.Implicit;
+import org.playcount.ia.model.Labelled;
+import org.playcount.ia.model.Lambda;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Minus;
@@ -236,5 +238,38 @@ public final class Phrases {
                 : phrase instanceof New block
                         ? lastOf(block.getBody())
                         : phrase instanceof Let let ? lastOf(let.getBody()) : phrase;
+    }
+
+    public static Phrase withoutLabel(Phrase part) {
+        return part instanceof Labelled labelled ? labelled.getValue() : part;
+    }
+
+    /** The local array that the phrase names without an index, if it does. */
+    public static Optional<Local> wholeArray(Phrase phrase) {
+        return withoutBrackets(phrase) instanceof Reference name
+                        && name.getTarget() instanceof Local local
+                        && isIndexed(local)
+                ? Optional.of(local)
+                : Optional.empty();
+    }
+
+    /** Whether the whole term ends on the phrase, in some branch. */
+    public static boolean isResult(Phrase phrase) {
+        EObject inner = phrase;
+        for (; inner.eContainer() instanceof Phrase outer; inner = outer) {
+            boolean isLast = outer instanceof If conditional
+                    ? conditional.getWhenFalse() != null && !inner.equals(conditional.getGuard())
+                    : outer instanceof Sequence sequence
+                            ? inner.equals(
+                                    sequence.getSteps().get(sequence.getSteps().size() - 1))
+                            : outer instanceof Group
+                                    || outer instanceof New
+                                    || outer instanceof Let
+                                    || outer instanceof Lambda;
+            if (!isLast) {
+                return false;
+            }
+        }
+        return inner.eContainer() instanceof Program program && !program.isGameChecker();
     }
 }

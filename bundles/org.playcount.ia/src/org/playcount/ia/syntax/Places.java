@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.model.Declaration;
 import org.playcount.ia.model.ModelPackage;
-import org.playcount.ia.model.Reference;
+import org.playcount.ia.model.Phrase;
 import org.playcount.ia.source.SourceText;
 
 /** Leads from the model back to the text. */
@@ -84,9 +84,9 @@ public final class Places {
                 : of(declaration, ModelPackage.Literals.DECLARATION__NAME);
     }
 
-    /** The name that a reference spells, whether or not it is declared. */
-    public static String spelling(Reference reference) {
-        return Scanner.normalName(NodeModelUtils.getTokenText(NodeModelUtils.getNode(reference)));
+    /** The text of a phrase, with one space for each gap. For a reference, the name that it spells, whether or not that is declared. */
+    public static String spelling(Phrase phrase) {
+        return Scanner.normalName(NodeModelUtils.getTokenText(NodeModelUtils.getNode(phrase)));
     }
 
     private SourceRange of(@Nullable INode node) {

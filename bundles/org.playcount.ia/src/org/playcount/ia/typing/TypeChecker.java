@@ -42,6 +42,7 @@ import org.playcount.ia.model.Return;
 import org.playcount.ia.model.Sequence;
 import org.playcount.ia.model.Skip;
 import org.playcount.ia.model.Truth;
+import org.playcount.ia.model.Tuple;
 import org.playcount.ia.model.While;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.syntax.BuiltinFunction;
@@ -61,6 +62,7 @@ public final class TypeChecker {
     private final Declarations declarations;
     private final VariableRules variables;
     private final FunctionRules functions;
+    private final TupleRules tuples;
 
     private TypeChecker(Program program, Places places, Map<String, String> settings) {
         notation = Phrases.notationOf(program);
@@ -70,6 +72,7 @@ public final class TypeChecker {
         declarations = new Declarations(program, constants, findings);
         variables = new VariableRules(this, constants, declarations, findings, notation);
         functions = new FunctionRules(this, declarations, findings, notation);
+        tuples = new TupleRules(this, constants, declarations, findings);
     }
 
     /** For a program without syntax errors. */
@@ -145,7 +148,12 @@ public final class TypeChecker {
         } else if (phrase instanceof Truth) {
             return Optional.of(Type.of(BaseType.EXP_BOOL));
         } else if (phrase instanceof Reference reference) {
-            return variables.name(reference);
+            return Phrases.wholeArray(reference)
+                    .filter(array -> Phrases.isResult(reference))
+                    .map(array -> tuples.array(array, reference))
+                    .orElseGet(() -> variables.name(reference));
+        } else if (phrase instanceof Tuple tuple) {
+            return tuples.tuple(tuple);
         } else if (phrase instanceof Group group) {
             return typeOf(group.getContent());
         } else if (phrase instanceof Minus minus) {
@@ -319,7 +327,13 @@ public final class TypeChecker {
         } else if (first.get().fits(second.get()) || second.get().fits(first.get())) {
             return first.get().fits(second.get()) ? second : first;
         }
-        if (!(first.equals(COMMAND) || second.equals(COMMAND))
+        if (first.get().result().isTuple() && second.get().result().isTuple()) {
+            findings.error(
+                    Code.TYPE_MISMATCH,
+                    "both branches must give parts of the same names and types, but the first gives "
+                            + TypeNames.spell(first.get(), notation) + "; label them, as in (low: a, high: b)",
+                    Phrases.lastOf(conditional.getWhenFalse()));
+        } else if (!(first.equals(COMMAND) || second.equals(COMMAND))
                 || !findings.reportComparisonAsCommand(Phrases.lastOf(
                         first.equals(COMMAND) ? conditional.getWhenFalse() : conditional.getWhenTrue()))) {
             findings.mismatch(

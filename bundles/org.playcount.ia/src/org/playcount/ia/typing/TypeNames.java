@@ -1,6 +1,7 @@
 package org.playcount.ia.typing;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Operator;
@@ -10,6 +11,8 @@ import org.playcount.ia.syntax.Notation;
 
 /** Types and operators in words, and as each notation writes them. */
 public final class TypeNames {
+    private static final int PARTS_SPELT = 8;
+
     private TypeNames() {}
 
     /** As "an integer" or "a boolean variable". */
@@ -25,6 +28,7 @@ public final class TypeNames {
             case COM -> notation.choose("a command", "a statement");
             case EXP -> data;
             case VAR -> data + " variable";
+            case TUPLE -> "a tuple";
         };
     }
 
@@ -42,7 +46,12 @@ public final class TypeNames {
     }
 
     private static String spell(BaseType type, Notation notation) {
-        if (!type.hasValue()) {
+        if (type.isTuple()) {
+            return type.parts().stream()
+                    .limit(PARTS_SPELT)
+                    .map(part -> part.name() + ": " + notation.dataType(part.sort() == Sort.INT))
+                    .collect(Collectors.joining(", ", "(", type.parts().size() > PARTS_SPELT ? ", …)" : ")"));
+        } else if (!type.hasValue()) {
             return notation.choose("com", "void");
         }
         String kind = notation.choose(type.kind() == BaseType.Kind.VAR ? "var " : "exp ", "");

@@ -26,8 +26,8 @@ public final class Histogram {
 
     private Histogram() {}
 
-    /** For a headline whose distribution has rows. */
-    public static Chart of(Headline headline, double width, double height) {
+    /** For a headline whose distribution has rows. The name is that of the result, for the axis. */
+    public static Chart of(Headline headline, String name, double width, double height) {
         Distribution distribution = headline.distribution().orElseThrow();
         Rational grey = headline.totals().grey();
 
@@ -64,11 +64,11 @@ public final class Histogram {
                     right + 2,
                     distribution.nameOf(row) + ": " + Numbers.probability(Enclosure.of(row.probability(), grey)));
         }
-        return finish(frame, values, headline);
+        return finish(frame, values, headline, name);
     }
 
     /** The probability of each result or a lesser one, for a headline whose distribution has rows. */
-    public static Chart cumulative(Headline headline, double width, double height) {
+    public static Chart cumulative(Headline headline, String name, double width, double height) {
         Distribution distribution = headline.distribution().orElseThrow();
         Rational grey = headline.totals().grey();
         ValueAxis values = axisOf(distribution);
@@ -99,7 +99,7 @@ public final class Histogram {
                             + Numbers.probability(Enclosure.of(sum, grey)));
         }
         frame.add(new Chart.Line(steps, 2, Chart.Ink.ACCENT));
-        return finish(frame, values, headline);
+        return finish(frame, values, headline, name);
     }
 
     private static ValueAxis axisOf(Distribution distribution) {
@@ -110,7 +110,7 @@ public final class Histogram {
                         : rows.get(0).values().hull(rows.get(rows.size() - 1).values()));
     }
 
-    private static Chart finish(Frame frame, ValueAxis values, Headline headline) {
+    private static Chart finish(Frame frame, ValueAxis values, Headline headline, String name) {
         Distribution distribution = headline.distribution().orElseThrow();
         frame.drawValueAxis(
                 distribution.sort() == Sort.BOOL
@@ -119,8 +119,8 @@ public final class Histogram {
                 ReliabilityText.titled(
                                 distribution.rows().stream()
                                                 .allMatch(row -> row.values().isSingle())
-                                        ? "result"
-                                        : "result, in buckets",
+                                        ? name
+                                        : name + ", in buckets",
                                 headline)
                         + distribution
                                 .tail()

@@ -25,10 +25,14 @@ public final class SweepChart {
     /** The span holds the values that the whole sweep covers. */
     public static CurveChart of(
             Series series, List<Rational> span, Plotted plotted, boolean logValues, boolean logFigures) {
-        boolean means = plotted == Plotted.MEAN && series.hasMean();
+        Optional<SweptKey> key = plotted.key();
+        if (key.isPresent()) {
+            return keyed(series, span, key.get(), logValues, logFigures);
+        }
+        boolean means = plotted.equals(Plotted.MEAN) && series.hasMean();
         boolean truth = series.isBoolean()
-                && (plotted == Plotted.TRUE
-                        || (plotted == Plotted.TOTALS && series.second().isPresent() && !series.hasExtremes()));
+                && (plotted.equals(Plotted.TRUE)
+                        || (plotted.equals(Plotted.TOTALS) && series.second().isPresent() && !series.hasExtremes()));
         Optional<Outcome> only = outcomeOf(series, plotted).filter(any -> !truth);
         Optional<Outcome> bracketed = bracketedOutcome(series, plotted);
         List<Curve> curves = means
@@ -61,13 +65,29 @@ public final class SweepChart {
                 notes);
     }
 
+    private static CurveChart keyed(
+            Series series, List<Rational> span, SweptKey key, boolean logValues, boolean logFigures) {
+        return new CurveChart(
+                new CurveChart.Axis(series.name(), logValues),
+                span,
+                new CurveChart.Axis(key.key() + (series.hasExtremes() ? ", random context" : ""), logFigures),
+                key.isChance(),
+                family(
+                        series,
+                        points -> Curve.numbered(
+                                0, key.key(), points.stream().map(key::at).toList())),
+                Stream.concat(key.condition(series).stream(), Overrides.phrase(series.overrides()).stream())
+                        .toList());
+    }
+
     /** The total whose extremes the chart shows, if any. */
     public static Optional<Outcome> bracketedOutcome(Series series, Plotted plotted) {
         return outcomeOf(series, plotted)
                 .filter(outcome -> series.hasExtremes()
                         && Goal.TOTALS.contains(outcome)
-                        && !(plotted == Plotted.MEAN && series.hasMean())
-                        && !(plotted == Plotted.TRUE && series.isBoolean()));
+                        && plotted.key().isEmpty()
+                        && !(plotted.equals(Plotted.MEAN) && series.hasMean())
+                        && !(plotted.equals(Plotted.TRUE) && series.isBoolean()));
     }
 
     /** Where each total makes several curves, there is room for only one total. */

@@ -16,11 +16,13 @@ import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Listing;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Parts;
 import org.playcount.analysis.results.Play;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Step;
+import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
 import org.playcount.render.FoldedCondition;
 import org.playcount.render.FoldedPlay;
@@ -34,6 +36,9 @@ public final class ReliabilitySections {
     private static final String PROBABILITY = "Probability";
     private static final String EXACTLY = "Exactly";
 
+    // Only so many parts of a tuple get a histogram.
+    private static final int MOST_CHARTS = 12;
+
     private ReliabilitySections() {}
 
     /** The failures are the headline's, at every place that can fail. The function gives the text at a place, in one line. */
@@ -45,15 +50,19 @@ public final class ReliabilitySections {
         if (!result.isSampled()) {
             sections.add(totals(headline.totals(), headline.conditional(), true, digits)
                     .withNote(result.method().rounded() ? sentence(ReliabilityText.ROUNDED) : ""));
-            sections.add(moments(result, digits));
-            sections.add(percentiles(result, digits));
-            headline.distribution().ifPresent(distribution -> sections.add(results(distribution, headline, digits)));
+            sections.addAll(values("", result, true));
+            sections.addAll(parts(result, digits));
             sections.add(failures(failures, headline, digits, code));
             if (headline.conditional()) {
                 sections.add(totals(result.totals(), false, false, digits));
             }
         }
         result.estimate().ifPresent(estimate -> sections.add(estimate(estimate, result.isSampled())));
+        result.eachPart()
+                .forEach(part -> part.figures()
+                        .estimate()
+                        .map(estimate -> estimate(estimate, false))
+                        .ifPresent(section -> sections.add(section.about(part.name()))));
         String ofAllRuns = headline.conditional() ? sentence(ListingText.OF_ALL_RUNS) : "";
         Listing listing = result.listing();
         sections.add(listing.unsafe()
@@ -84,6 +93,61 @@ public final class ReliabilitySections {
                                         .map(ReliabilitySections::sentence)
                                         .orElse(""))
                         .strip()));
+        return sections;
+    }
+
+    /** The figures of an expression, or of the part of a tuple that has the name. */
+    private static List<Section> values(String part, Reliability result, boolean charted) {
+        int digits = Numbers.digitsFor(result.bounds());
+        Headline headline = result.headline();
+        return Stream.concat(
+                        Stream.of(moments(result, digits), percentiles(result, digits)),
+                        headline.distribution().stream().map(distribution -> {
+                            Section section = results("Result", chancesOf(distribution), headline, digits);
+                            return charted && !distribution.rows().isEmpty()
+                                    ? section.withChart(Histogram.of(
+                                            headline,
+                                            ("result " + part).strip(),
+                                            Section.CHART_WIDTH,
+                                            Section.CHART_HEIGHT))
+                                    : section;
+                        }))
+                .map(section -> part.isEmpty() ? section : section.about(part))
+                .toList();
+    }
+
+    private static List<Section> parts(Reliability result, int digits) {
+        List<Section> sections = new ArrayList<>();
+        List<Row> truths = new ArrayList<>();
+        int charts = 0;
+        for (Parts.Part part : result.eachPart()) {
+            Headline headline = part.figures().headline();
+            if (part.sort() == Sort.BOOL) {
+                truths.add(headline.chanceOf(true)
+                        .map(chance ->
+                                chance(part.name(), chance, headline.totals().grey(), digits))
+                        .orElseGet(() -> Row.of(part.name(), "not found")));
+            } else {
+                sections.addAll(values(part.name(), part.figures(), charts++ < MOST_CHARTS));
+            }
+        }
+        if (result.parts().isPresent()) {
+            sections.add(
+                    0,
+                    Section.ofFigures(
+                            ReliabilityText.titled("Chance of true", result.headline()),
+                            truths,
+                            "Part",
+                            PROBABILITY,
+                            EXACTLY));
+            sections.add(result.leadingJoint()
+                    .map(joint -> results("Joint result", joint, result.headline(), digits))
+                    .orElseGet(() -> Section.ofText(
+                            "Joint result",
+                            List.of(Row.of(
+                                    sentence(ReliabilityText.jointRemark(result).orElseThrow()))),
+                            "Not listed")));
+        }
         return sections;
     }
 
@@ -155,14 +219,17 @@ public final class ReliabilitySections {
                 value.exact().map(Numbers::fraction).orElse(""));
     }
 
-    private static Section results(Distribution distribution, Headline headline, int digits) {
-        Rational grey = headline.totals().grey();
-        Map<String, Rational> chances = new LinkedHashMap<>();
-        // An answer that never comes is a figure too.
+    private static Map<String, Rational> chancesOf(Distribution distribution) {
+        Map<String, Rational> chances = new LinkedHashMap<>(); // An answer that never comes is a figure too.
         Stream.of(false, true)
                 .forEach(answer ->
                         distribution.chanceOf(answer).ifPresent(chance -> chances.put(answer.toString(), chance)));
         chances.putAll(distribution.byName());
+        return chances;
+    }
+
+    private static Section results(String title, Map<String, Rational> chances, Headline headline, int digits) {
+        Rational grey = headline.totals().grey();
         List<Row> rows = new ArrayList<>();
         chances.forEach((name, chance) -> rows.add(chance(name, chance, grey, digits)
                 .asChief(
@@ -172,11 +239,7 @@ public final class ReliabilitySections {
         if (grey.signum() > 0) {
             rows.add(chance("any other", Rational.ZERO, grey, digits));
         }
-        Section section =
-                Section.ofFigures(ReliabilityText.titled("Result", headline), rows, "Result", PROBABILITY, EXACTLY);
-        return distribution.rows().isEmpty()
-                ? section
-                : section.withChart(Histogram.of(headline, Section.CHART_WIDTH, Section.CHART_HEIGHT));
+        return Section.ofFigures(ReliabilityText.titled(title, headline), rows, "Result", PROBABILITY, EXACTLY);
     }
 
     /** An edit moves lines, so a place is known by its text, and by how many places before it have the same. */

@@ -26,6 +26,17 @@ public record Section(
         return new Section(title, "", List.of(columns), rows, Optional.empty(), false);
     }
 
+    /** For a part of a tuple. None of its figures is then the run's chief one. */
+    Section about(String part) {
+        return new Section(
+                part + ": " + title,
+                note,
+                columns,
+                rows.stream().map(row -> row.asChief("")).toList(),
+                chart,
+                compared);
+    }
+
     Section withNote(String text) {
         return new Section(title, text, columns, rows, chart, compared);
     }

@@ -12,6 +12,7 @@ import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.CurveChart;
+import org.playcount.render.chart.SweptKey;
 
 /** A sweep as the sections of a {@link Sheet}: a table for each figure, so that two sweeps compare point by point. */
 public final class SeriesSections {
@@ -39,6 +40,24 @@ public final class SeriesSections {
                     series,
                     "mean given success",
                     point -> point.reliability().mean().map(mean -> Figure.of(mean, digitsAt(point)))));
+        }
+        for (SweptKey key : SweptKey.leading(series)) {
+            sections.add(table(
+                    series,
+                    "figure " + key.key()
+                            + key.condition(series)
+                                    .map(condition -> ", " + condition)
+                                    .orElse(""),
+                    point -> key.of(point)
+                            .map(figure -> key.isChance()
+                                    ? Figure.of(
+                                            Enclosure.of(
+                                                    figure.low().orElseThrow(),
+                                                    figure.high()
+                                                            .orElseThrow()
+                                                            .minus(figure.low().orElseThrow())),
+                                            digitsAt(point))
+                                    : Figure.of(figure, digitsAt(point)))));
         }
         for (Outcome outcome : List.of(Outcome.GREY, Outcome.DIVERGENT, Outcome.REJECTED)) {
             if (series.points().stream()

@@ -15,6 +15,7 @@ import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Program;
+import org.playcount.render.KeyedFigures;
 import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
@@ -66,7 +67,7 @@ final class Examiner {
                                 program,
                                 Code.BAD_EXPECTATION,
                                 "this program has no figure " + expectation.key()
-                                        + "; keys are such as failure, conditional.success, greatest.failure and, for a term with a result, result.3, mean or percentiles.99",
+                                        + "; keys are such as failure, conditional.success, greatest.failure and, for a term with a result, result.3, mean or percentiles.99, or for a part x of a tuple results.x.mean",
                                 expectation.range())));
     }
 

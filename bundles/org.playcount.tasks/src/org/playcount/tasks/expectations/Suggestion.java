@@ -9,6 +9,8 @@ import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Sort;
+import org.playcount.render.KeyedFigures;
 import org.playcount.render.Numbers;
 import org.playcount.tasks.reliability.ReliabilityResult;
 
@@ -23,7 +25,11 @@ public final class Suggestion {
         Reliability reliability = result.reliability();
         BaseType type = result.automaton().type().result();
         String given = reliability.headline().conditional() ? "conditional." : "";
-        String key = type.isInteger() ? "mean" : given + (type.hasValue() ? "result.true" : "failure");
+        String key = reliability.eachPart().stream()
+                .findFirst()
+                .map(part -> KeyedFigures.keyOf(
+                        part.name(), part.sort() == Sort.INT ? "mean" : (given.isEmpty() ? "result." : given) + "true"))
+                .orElse(type.isInteger() ? "mean" : given + (type.hasValue() ? "result.true" : "failure"));
         String with = result.overrides().entrySet().stream()
                 .map(set -> set.getKey() + "=" + set.getValue())
                 .collect(Collectors.joining(", "));

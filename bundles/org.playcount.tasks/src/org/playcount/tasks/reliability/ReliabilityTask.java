@@ -37,24 +37,26 @@ import org.playcount.tasks.Task;
  * Finds a program's totals, failures and most probable plays in a random context.
  *
  * @param counters gives a fresh model counter for each run
+ * @param rows how many results are listed before buckets or a tail begin; at least 2
  */
 public record ReliabilityTask(
         RunSettings settings,
         EngineChoice engine,
         PlayRequest listed,
         Supplier<ModelCounter> counters,
-        Sampling sampling)
+        Sampling sampling,
+        int rows)
         implements Task<ReliabilityResult> {
     public static final int DEFAULT_PLAYS = 20;
     public static final int DEFAULT_ROWS = Math.toIntExact(Distributions.RESULTS_LISTED.usual());
 
     public ReliabilityTask(
             RunSettings settings, EngineChoice engine, PlayRequest listed, Supplier<ModelCounter> counters) {
-        this(settings, engine, listed, counters, Sampling.USUAL);
+        this(settings, engine, listed, counters, Sampling.USUAL, DEFAULT_ROWS);
     }
 
-    /** For the budget of a run that lists so many results before buckets or a tail begin. */
-    public static Thresholds listing(int rows) {
+    @Override
+    public Thresholds thresholds() {
         return Thresholds.USUAL.with(Distributions.RESULTS_LISTED.name(), rows);
     }
 

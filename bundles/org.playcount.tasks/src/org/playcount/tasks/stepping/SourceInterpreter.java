@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
@@ -208,9 +210,13 @@ final class SourceInterpreter {
     }
 
     private Optional<String> resultOf(@Nullable Move move) {
-        return move != null && move.data() instanceof Move.Given given
-                ? Optional.of(ChoicePoint.spell(store.valueOf(given.value()), given.sort()))
-                : Optional.empty();
+        Move.Data data = move == null ? null : move.data();
+        Function<Move.Given, String> spelling = given -> ChoicePoint.spell(store.valueOf(given.value()), given.sort());
+        return data instanceof Move.Given given
+                ? Optional.of(spelling.apply(given))
+                : data instanceof Move.Tuple tuple
+                        ? Optional.of(tuple.parts().stream().map(spelling).collect(Collectors.joining(", ", "(", ")")))
+                        : Optional.empty();
     }
 
     /** Has the simulator take the arc, and tells whether the run goes on. */

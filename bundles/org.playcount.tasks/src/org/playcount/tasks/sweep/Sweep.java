@@ -164,7 +164,12 @@ public final class Sweep {
                     new ReliabilityTask(settings, engine, PlayRequest.any(0), task.counters()).run(program, budget);
             run.result().filter(any -> first.isEmpty()).ifPresent(found -> first.add(found.compiled()));
             Report<Series.Point> random = run.map(found -> new Series.Point(
-                    value, second.map(values::get), found.overrides(), found.reliability(), Optional.empty()));
+                    value,
+                    second.map(values::get),
+                    found.overrides(),
+                    found.automaton().type().result(),
+                    found.reliability(),
+                    Optional.empty()));
             Report<Series.Point> report = grid.extremesBar
                     .map(bar -> withExtremes(random, new ExtremesTask(settings, bar), budget))
                     .orElse(random);

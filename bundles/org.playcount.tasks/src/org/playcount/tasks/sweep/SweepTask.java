@@ -14,6 +14,7 @@ import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.CurveChart;
 import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
+import org.playcount.render.chart.SweptKey;
 import org.playcount.render.sheet.Section;
 import org.playcount.render.sheet.SeriesSections;
 import org.playcount.tasks.CompiledProgram;
@@ -31,7 +32,7 @@ public record SweepTask(ReliabilityTask each, Sweep.Grid grid, Plot plot) implem
     /**
      * What the chart shows, and which of its axes are logarithmic.
      *
-     * @param figure if missing, what the program asks: all totals against a bound, or else its boolean result or its failure
+     * @param figure if missing, what the program asks: all totals against a bound, or else its first part, its boolean result or its failure
      */
     public record Plot(Optional<Plotted> figure, boolean logValues, boolean logFigures) {}
 
@@ -62,10 +63,15 @@ public record SweepTask(ReliabilityTask each, Sweep.Grid grid, Plot plot) implem
 
     public Plotted plotted(Series series) {
         boolean variesBound = !series.points().get(0).overrides().containsKey(series.name());
-        return plot.figure.orElse(
-                variesBound
-                        ? Plotted.TOTALS
-                        : series.isBoolean() && !series.hasExtremes() ? Plotted.TRUE : Plotted.FAILURE);
+        return plot.figure
+                .or(() -> SweptKey.leading(series).stream()
+                        .filter(any -> !variesBound && !series.hasExtremes())
+                        .map(key -> new Plotted(key.key()))
+                        .findFirst())
+                .orElse(
+                        variesBound
+                                ? Plotted.TOTALS
+                                : series.isBoolean() && !series.hasExtremes() ? Plotted.TRUE : Plotted.FAILURE);
     }
 
     public CurveChart chart(Series series) {

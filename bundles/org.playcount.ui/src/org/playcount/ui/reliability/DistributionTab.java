@@ -1,12 +1,11 @@
 package org.playcount.ui.reliability;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,6 +25,7 @@ import org.playcount.render.ReliabilityText;
 import org.playcount.render.chart.Histogram;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.ChartCanvas;
+import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
@@ -33,6 +33,8 @@ final class DistributionTab {
     private record Line(int position, String name, Rational probability, Weight cumulative) {}
 
     private static final Distribution NONE = new Distribution(Sort.INT, List.of(), Optional.empty());
+
+    private static final String CUMULATIVE = "Cumulative";
 
     private final Composite control;
     private final Button cumulates;
@@ -43,6 +45,7 @@ final class DistributionTab {
     private final SortableTable<Line> table;
 
     private Rational grey = Rational.ZERO;
+    private String name = "";
     private Optional<Headline> charted = Optional.empty();
 
     DistributionTab(Composite parent) {
@@ -65,7 +68,7 @@ final class DistributionTab {
         table.column("Probability", row -> Numbers.probability(Enclosure.of(row.probability(), grey)), byChance);
         table.column("Exactly", row -> Numbers.fraction(row.probability(), grey), byChance);
         table.column(
-                "Cumulative",
+                CUMULATIVE,
                 row -> Numbers.probability(Enclosure.of(row.cumulative(), grey)),
                 Comparator.comparingInt(Line::position));
         table.addMenu(Playcount.action("&Copy", "", this::copy));
@@ -80,35 +83,46 @@ final class DistributionTab {
         return result.distribution().filter(found -> !found.byName().isEmpty()).isPresent();
     }
 
-    void show(Reliability result) {
+    /** @param name what the histogram calls the result */
+    void show(Reliability result, String name) {
         Distribution distribution = result.headline().distribution().orElse(NONE);
-        table.setRows(List.of());
-
-        grey = result.headline().totals().grey();
-        table.viewer()
-                .getTable()
-                .getColumn(1)
-                .setText(result.headline().conditional() ? "Given not rejected" : "Probability");
-
+        this.name = name;
         percentiles.setText(ReliabilityText.percentiles(result).orElse(""));
         halves.setMaximizedControl(distribution.rows().isEmpty() ? table.control() : null);
         charted = Optional.of(result.headline())
                 .filter(any -> !distribution.rows().isEmpty());
         cumulates.setEnabled(charted.isPresent());
         showChart();
+        list(distribution.byName(), result.headline());
+    }
+
+    /** For a tuple, whose rows make no histogram. */
+    void showJoint(Reliability result) {
+        percentiles.setText(ReliabilityText.jointRemark(result).orElse(""));
+        halves.setMaximizedControl(table.control());
+        Layouts.setShown(cumulates, false);
+        list(result.leadingJoint().orElse(Map.of()), result.headline());
+        table.hideOnly(Set.of(CUMULATIVE));
+    }
+
+    private void list(Map<String, Rational> chances, Headline headline) {
+        table.setRows(List.of());
+        grey = headline.totals().grey();
+        table.viewer().getTable().getColumn(1).setText(headline.conditional() ? "Given not rejected" : "Probability");
         List<Line> lines = new ArrayList<>();
-        Map<String, Weight> cumulative = distribution.cumulative();
-        distribution
-                .byName()
-                .forEach((name, chance) ->
-                        lines.add(new Line(lines.size(), name, chance, requireNonNull(cumulative.get(name)))));
+        Weight sum = Weight.ZERO;
+        for (Map.Entry<String, Rational> row : chances.entrySet()) {
+            sum = sum.plus(Weight.of(row.getValue()));
+            lines.add(new Line(lines.size(), row.getKey(), row.getValue(), sum));
+        }
         table.setRows(lines);
     }
 
     private void showChart() {
         boolean isCurve = cumulates.getSelection();
-        charted.ifPresent(headline -> chart.show((width, height) ->
-                isCurve ? Histogram.cumulative(headline, width, height) : Histogram.of(headline, width, height)));
+        charted.ifPresent(headline -> chart.show((width, height) -> isCurve
+                ? Histogram.cumulative(headline, name, width, height)
+                : Histogram.of(headline, name, width, height)));
     }
 
     void copy() {

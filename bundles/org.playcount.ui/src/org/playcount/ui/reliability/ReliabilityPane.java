@@ -40,6 +40,8 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
     private final PlaysTab plays;
     private final FailuresTab failures;
     private final DistributionTab distribution;
+    private final PartsTab parts;
+    private final DistributionTab joint;
     private final EstimateTab estimate;
     private final StyledText plan;
     private final ReliabilityActions actions;
@@ -70,6 +72,8 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
         plays = new PlaysTab(tabs, site, this::updateActions);
         failures = new FailuresTab(tabs, site.highlight(), place -> showPlays(Optional.of(Selected.failingAt(place))));
         distribution = new DistributionTab(tabs);
+        parts = new PartsTab(tabs);
+        joint = new DistributionTab(tabs);
         estimate = new EstimateTab(tabs);
         plan = new StyledText(tabs, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         plan.setMargins(6, 6, 6, 6);
@@ -174,8 +178,14 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
                     addTab("Estimate", estimate.control());
                 });
         if (DistributionTab.hasContent(result) && !result.isSampled()) {
-            distribution.show(result);
+            distribution.show(result, "result");
             addTab("Result", distribution.control());
+        }
+        if (result.parts().isPresent()) {
+            parts.show(result);
+            addTab("Parts", parts.control());
+            joint.showJoint(result);
+            addTab("Joint", joint.control());
         }
         plays.show(Optional.of(run));
         boolean hasPlays = !plays.pane().table().rows().isEmpty();
@@ -224,6 +234,10 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
             failures.copy();
         } else if (distribution.control().equals(onTop())) {
             distribution.copy();
+        } else if (parts.control().equals(onTop())) {
+            parts.copy();
+        } else if (joint.control().equals(onTop())) {
+            joint.copy();
         } else if (estimate.control().equals(onTop())) {
             estimate.copy();
         } else if (plan.equals(onTop())) {

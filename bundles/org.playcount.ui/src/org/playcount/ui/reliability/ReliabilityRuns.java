@@ -49,6 +49,11 @@ public final class ReliabilityRuns implements IExecutableExtensionFactory {
                     "seed", "Seed", "The same seed gives the same runs. Empty: 1.")
             .onlyIf(ReliabilityRuns::samples);
 
+    private static final SettingField ROWS = SettingField.count(
+            "rows",
+            "Rows",
+            "How many results are listed before buckets or a tail begin, and the most for the joint distribution of a tuple. Empty: 1,000.");
+
     public static final Analysis<ReliabilityResult> ANALYSIS = new Analysis<>(
             "reliability",
             "Reliability",
@@ -62,7 +67,8 @@ public final class ReliabilityRuns implements IExecutableExtensionFactory {
                     SettingField.DIGITS,
                     ENGINE,
                     RUNS,
-                    SEED),
+                    SEED,
+                    ROWS),
             (source, settings) -> taskOf(settings),
             ReliabilityPane::new,
             ReliabilityRuns::addColumns,
@@ -88,7 +94,13 @@ public final class ReliabilityRuns implements IExecutableExtensionFactory {
                         settings.number(RUNS.key()).orElse(Sampling.USUAL.runs()),
                         settings.number(SEED.key()).orElse(Sampling.USUAL.seed()))
                 : Sampling.USUAL;
-        return new ReliabilityTask(settings.runSettings(), engine, listed, Preferences::newCounter, sampling);
+        return new ReliabilityTask(
+                settings.runSettings(),
+                engine,
+                listed,
+                Preferences::newCounter,
+                sampling,
+                Math.max(2, settings.number(ROWS.key()).orElse(ReliabilityTask.DEFAULT_ROWS)));
     }
 
     /** Shows the errors of a self-check that failed later in place of a run's figures, and takes those out of the history. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
+import org.playcount.base.Thresholds;
 import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.render.StatusText;
 
@@ -26,11 +27,11 @@ public final class Progress {
     }
 
     /** Starts the clock of the next analysis. */
-    Budget start(String subject, Duration timeLimit) {
+    Budget start(String subject, Duration timeLimit, Thresholds thresholds) {
         monitor.subTask(subject);
         // Setting the language up should not count against the time limit.
         IaStandaloneSetup.injector();
-        Budget budget = new Budget(timeLimit, monitor::isCanceled, this::accept);
+        Budget budget = new Budget(timeLimit, monitor::isCanceled, this::accept, thresholds);
         latest = new Moment(subject, budget, new Budget.Status(0, 0, 0));
         return budget;
     }

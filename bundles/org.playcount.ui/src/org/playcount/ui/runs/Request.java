@@ -34,7 +34,7 @@ public record Request<T extends TaskResult>(
         Task<T> task = analysis.task().apply(source, settings);
         Report<T> report = source.report(program -> Precedence.take(() -> task.run(
                 program,
-                () -> progress.start(source.name(), timeLimit),
+                () -> progress.start(source.name(), timeLimit, task.thresholds()),
                 result -> partial.accept(new Run<>(this, task, Report.of(program, result), Optional.empty())))));
         return new Run<>(this, task, report, Optional.empty());
     }

@@ -3,29 +3,35 @@ package org.playcount.ui.sweep;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.BaseType;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.Chart;
 import org.playcount.render.chart.Plotted;
 import org.playcount.render.chart.SweepChart;
 import org.playcount.render.chart.SweptChance;
+import org.playcount.render.chart.SweptKey;
 import org.playcount.render.sheet.Section;
 import org.playcount.tasks.sweep.SweepResult;
 import org.playcount.tasks.sweep.SweepTask;
@@ -43,6 +49,7 @@ public final class SweepPane implements ResultPane<SweepResult> {
     private static final String MEAN = "mean";
     private static final String TRUE = "true";
     private static final String REJECTED = "rejected, of all runs";
+    private static final String KEYED = "plotted";
     private static final String RANDOM = "random context";
     private static final List<Outcome> USUAL_TOTALS = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
 
@@ -51,7 +58,8 @@ public final class SweepPane implements ResultPane<SweepResult> {
     private final SortableTable<Series.Point> table;
     private final Action logValues = Playcount.toggle("Logarithmic Values", "log-x", checked -> redraw());
     private final Action logChances = Playcount.toggle("Logarithmic Probabilities", "log-y", checked -> redraw());
-    private final Map<Plotted, Action> choices = new EnumMap<>(Plotted.class);
+    private final Map<Plotted, Action> choices = new LinkedHashMap<>();
+    private final Action other = Playcount.toggle("Plot a &Part, Percentile or Value...", "", checked -> chooseKey());
     private final List<Action> tools;
     private final List<Action> exports;
     private Series series = new Series("", List.of());
@@ -84,28 +92,42 @@ public final class SweepPane implements ResultPane<SweepResult> {
         // Only the extremes of the total that is plotted are shown.
         Goal.ALL.forEach(goal -> addColumn(goal.name(), () -> SweptChance.extreme(goal)));
         addColumn(RANDOM, () -> SweptChance.ofAllRuns(bracketed().orElse(Outcome.UNSAFE)));
-        // The second name comes right after the first, and then a boolean result.
+        table.column(
+                KEYED,
+                point -> plotted.key().map(key -> key.at(point).text()).orElse(""),
+                Comparator.comparing(point -> plotted.key()
+                        .flatMap(key -> key.of(point))
+                        .flatMap(Mean::low)
+                        .orElse(Rational.ZERO)));
+        // The second name comes right after the first, and then a plotted key or a boolean result.
         table.viewer()
                 .getTable()
                 .setColumnOrder(IntStream.concat(
-                                IntStream.of(0, 5, 6),
+                                IntStream.of(0, 5, table.viewer().getTable().getColumnCount() - 1, 6),
                                 IntStream.range(1, table.viewer().getTable().getColumnCount()))
                         .distinct()
                         .toArray());
-        for (Plotted choice : Plotted.values()) {
+        for (Plotted choice : Plotted.USUAL) {
             choices.put(
                     choice,
                     Playcount.toggle(
                             "Plot "
-                                    + (choice == Plotted.TOTALS || choice == Plotted.MEAN
+                                    + (choice.equals(Plotted.TOTALS) || choice.equals(Plotted.MEAN)
                                             ? "the &"
-                                            : choice == Plotted.TRUE ? "the chance &of " : "&")
+                                            : choice.equals(Plotted.TRUE) ? "the chance &of " : "&")
                                     + choice.id(),
                             "",
                             checked -> plot(choice)));
         }
         control.setWeights(50, 50);
-        tools = List.of(new DropDown("What to &Plot", "sweep", List.copyOf(choices.values())), logValues, logChances);
+        tools = List.of(
+                new DropDown(
+                        "What to &Plot",
+                        "sweep",
+                        Stream.concat(choices.values().stream(), Stream.of(other))
+                                .toList()),
+                logValues,
+                logChances);
         exports = List.of(
                 Playcount.action("Export as C&SV...", "", () -> site.export("csv", SweepPane::csv)),
                 Playcount.action(
@@ -160,6 +182,7 @@ public final class SweepPane implements ResultPane<SweepResult> {
         table.setRows(series.points());
         requireNonNull(choices.get(Plotted.MEAN)).setEnabled(series.hasMean());
         requireNonNull(choices.get(Plotted.TRUE)).setEnabled(series.isBoolean());
+        other.setEnabled(series.points().stream().anyMatch(point -> point.type().kind() != BaseType.Kind.COM));
         logValues.setEnabled(task().grid().first().values().stream().allMatch(value -> value.signum() > 0));
         redraw();
     }
@@ -174,6 +197,9 @@ public final class SweepPane implements ResultPane<SweepResult> {
         Set<String> hidden = new HashSet<>();
         if (!series.isBoolean()) {
             hidden.add(TRUE);
+        }
+        if (plotted.key().isEmpty()) {
+            hidden.add(KEYED);
         }
         if (!series.assumes()) {
             hidden.add(REJECTED);
@@ -202,6 +228,18 @@ public final class SweepPane implements ResultPane<SweepResult> {
         table.hideOnly(hidden);
     }
 
+    private void chooseKey() {
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                control.getShell(), LabelProvider.createTextProvider(key -> ((SweptKey) key).key()));
+        dialog.setTitle("What to Plot");
+        dialog.setMessage("A figure of the result (* stands for any text):");
+        dialog.setElements(SweptKey.offered(series).toArray());
+        if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof SweptKey key) {
+            chosen = Optional.of(new Plotted(key.key()));
+        }
+        redraw();
+    }
+
     private void plot(Plotted figure) {
         chosen = Optional.of(figure);
         redraw();
@@ -214,7 +252,8 @@ public final class SweepPane implements ResultPane<SweepResult> {
 
     private void redraw() {
         plotted = task().plotted(series);
-        choices.forEach((choice, action) -> action.setChecked(choice == plotted));
+        choices.forEach((choice, action) -> action.setChecked(choice.equals(plotted)));
+        other.setChecked(plotted.key().isPresent());
         table.refresh();
         hideColumns();
         canvas.show(task().chart(series)::layOut);

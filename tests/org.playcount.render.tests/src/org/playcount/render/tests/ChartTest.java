@@ -49,6 +49,7 @@ public class ChartTest {
                         certain,
                         List.of(),
                         Optional.of(new Distribution(sort, List.of(rows), Optional.empty()))),
+                "result",
                 600,
                 300);
     }

@@ -17,6 +17,7 @@ import org.playcount.ia.model.Draw;
 import org.playcount.ia.model.For;
 import org.playcount.ia.model.Group;
 import org.playcount.ia.model.If;
+import org.playcount.ia.model.Labelled;
 import org.playcount.ia.model.Let;
 import org.playcount.ia.model.New;
 import org.playcount.ia.model.Numeral;
@@ -65,6 +66,8 @@ final class LinePlan {
             if (part instanceof Binary binary
                     && (binary.getOperator() == BinaryOperator.POWER || isWrittenFraction(binary))) {
                 tight.set(last(binary.getLeft()) + 1, first(binary.getRight()) + 1);
+            } else if (part instanceof Labelled) {
+                tight.set(first(part) + 1);
             } else if (part instanceof WeightedRange range) {
                 tight.set(first(range.getWeight()) - 1);
             } else if (part instanceof ProfileSyntax profile

@@ -1,10 +1,11 @@
-package org.playcount.tasks.expectations;
+package org.playcount.render;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Extremes;
@@ -12,33 +13,40 @@ import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Parts;
 import org.playcount.analysis.results.Percentile;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.term.BaseType;
+import org.playcount.games.term.Sort;
 
 /** Encloses the figure that a key of a result's JSON stands for, whatever the grey runs do. Gives nothing for a key that the term lacks. */
-final class KeyedFigures {
+public final class KeyedFigures {
     private static final String CONDITIONAL = "conditional.";
     private static final String RESULT = "result.";
+    private static final String PARTS = "results.";
     private static final Mean UNKNOWN = new Mean(Optional.empty(), Optional.empty());
 
     private KeyedFigures() {}
 
-    static Optional<Goal> goalOf(String key) {
+    public static Optional<Goal> goalOf(String key) {
         return Goal.ALL.stream()
                 .filter(goal -> key.equals(goal.end() + "." + goal.outcome().totalName()))
                 .findFirst();
     }
 
-    static Mean of(Extremes extremes, Goal goal) {
+    public static Mean of(Extremes extremes, Goal goal) {
         return between(extremes.of(goal).low(), extremes.of(goal).high());
     }
 
-    static Optional<Mean> of(Reliability result, BaseType type, String key) {
-        if (key.startsWith(CONDITIONAL)) {
+    public static Optional<Mean> of(Reliability result, BaseType type, String key) {
+        if (key.startsWith(PARTS)) {
+            return ofPart(result, key);
+        } else if (type.isTuple() && key.matches("(conditional\\.)?result\\..*")) {
+            return ofTuple(result, type, key);
+        } else if (key.startsWith(CONDITIONAL)) {
             Headline given = result.headline();
             boolean isDefined = result.outcomes().givenNotRejected().isPresent();
             return chance(given.totals(), given.distribution(), type, key.substring(CONDITIONAL.length()))
@@ -46,6 +54,46 @@ final class KeyedFigures {
         }
         return chance(result.totals(), result.distribution(), type, key)
                 .or(() -> type.isInteger() ? statistic(result, key) : Optional.empty());
+    }
+
+    public static String keyOf(String part, String figure) {
+        return PARTS + part + "." + figure;
+    }
+
+    /** A part's name may have dots, so each name is tried. Its key {@code conditional} holds the rows themselves. */
+    private static Optional<Mean> ofPart(Reliability result, String key) {
+        return result.eachPart().stream()
+                .filter(part -> key.startsWith(keyOf(part.name(), "")))
+                .flatMap(part -> {
+                    String figure = key.substring(keyOf(part.name(), "").length());
+                    return of(
+                            part.figures(),
+                            BaseType.of(BaseType.Kind.EXP, part.sort()),
+                            figure.replace(CONDITIONAL, CONDITIONAL + RESULT))
+                            .stream();
+                })
+                .findFirst();
+    }
+
+    /** A row of the joint distribution, such as {@code result.(7, false)}. */
+    private static Optional<Mean> ofTuple(Reliability result, BaseType type, String key) {
+        boolean given = key.startsWith(CONDITIONAL);
+        String row = key.substring(key.indexOf(RESULT) + RESULT.length()).replaceAll("\\s", "");
+        List<String> values = List.of(row.replaceAll("^\\(|\\)$", "").split(",", -1));
+        if (!row.matches("\\(.*\\)")
+                || values.size() != type.parts().size()
+                || !IntStream.range(0, values.size())
+                        .allMatch(i -> values.get(i)
+                                .matches(type.parts().get(i).sort() == Sort.BOOL ? "true|false" : "0|-?[1-9]\\d*"))) {
+            return Optional.empty();
+        } else if (given && result.outcomes().givenNotRejected().isEmpty()) {
+            return Optional.of(UNKNOWN);
+        }
+        Totals totals = given ? result.headline().totals() : result.totals();
+        return Optional.of((given ? result.leadingJoint() : result.parts().flatMap(Parts::joint))
+                .map(joint -> joint.getOrDefault("(" + String.join(", ", values) + ")", Rational.ZERO))
+                .map(chance -> between(chance, chance.plus(totals.grey())))
+                .orElseGet(() -> between(Rational.ZERO, totals.success().plus(totals.grey()))));
     }
 
     private static Optional<Mean> statistic(Reliability result, String key) {
