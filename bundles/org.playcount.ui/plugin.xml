@@ -138,6 +138,20 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.playcount.ui.problem" class="org.playcount.ui.editor.MarkerFixes"/>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.playcount.ui.imports.move" name="Update imports" class="org.playcount.ui.workspace.ImportUpdates$OnMove">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.playcount.ui.imports.rename" name="Update imports" class="org.playcount.ui.workspace.ImportUpdates$OnRename">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </renameParticipant>
+  </extension>
   <extension point="org.eclipse.core.resources.builders" id="builder" name="Playcount Automaton Builder">
     <builder hasNature="true">
       <run class="org.playcount.ui.builder.AutomatonBuilder"/>

@@ -22,6 +22,7 @@ import org.playcount.base.Thresholds;
 import org.playcount.ia.IaStandaloneSetup;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.syntax.Imports;
 import org.playcount.render.Json;
 import org.playcount.render.Numbers;
 import org.playcount.render.Overrides;
@@ -171,7 +172,7 @@ abstract class FileCommand<T> implements Callable<Integer> {
         try (StatusLine status = new StatusLine(spec.commandLine().getErr())) {
             statusLine = status;
             currentFile = file;
-            Program program = Program.of(SourceFiles.read(file));
+            Program program = Imports.load(SourceFiles.read(file), Path.of(file), Imports.Reader.DISK);
             return Watchdog.guarded(
                     program, () -> run(program, new Budget(timeout, () -> unheard, status, thresholds())));
         } catch (SourceFiles.UnreadableException unreadable) {

@@ -32,7 +32,7 @@ final class JunitXml {
                 .filter(problem -> problem.isError() || (findings.isEmpty() && Report.isInterruption(problem)))
                 .forEach(problem -> cases.add(testCase(
                         file,
-                        "line " + problem.range().line() + ": " + problem.code().id(),
+                        problem.range().lineInWords() + ": " + problem.code().id(),
                         "error",
                         problem.message())));
         long failures = ExpectationsResult.count(findings, Finding.Verdict.FAILS);

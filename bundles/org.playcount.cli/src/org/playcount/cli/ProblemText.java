@@ -1,9 +1,11 @@
 package org.playcount.cli;
 
+import java.nio.file.Path;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceText;
+import org.playcount.ia.syntax.Imports;
 
 /** A problem as compilers print it, with its source line. */
 final class ProblemText {
@@ -14,7 +16,9 @@ final class ProblemText {
     static String of(String mainFile, Problem problem, Program program) {
         SourceRange range = problem.range();
         SourceText source = program.fileOf(range);
-        String file = range.file().equals(SourceRange.MAIN) ? mainFile : range.file();
+        String file = range.isInMain()
+                ? mainFile
+                : Imports.locate(Path.of(mainFile), range.file()).toString();
         String message = problem.severity().id() + ": " + problem.message() + "\n";
         if (range.end() == 0) {
             return file + ": " + message;

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.syntax.Scanner;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.expectations.ExpectationsResult;
 import org.playcount.tasks.expectations.ExpectationsTask;
@@ -50,17 +52,25 @@ final class TestCommand extends TaskCommand<ExpectationsResult> {
         try (Stream<Path> all = Files.walk(Path.of(name))) {
             List<String> programs = all.filter(Files::isRegularFile)
                     .map(Path::toString)
-                    .filter(file -> file.endsWith(".ia"))
+                    .filter(file -> file.endsWith(".ia") && !isLibrary(file))
                     .sorted()
                     .toList();
             if (programs.isEmpty()) {
                 throw new CommandLine.ParameterException(
-                        spec.commandLine(), "The folder " + name + " holds no .ia file.");
+                        spec.commandLine(), "The folder " + name + " holds no .ia program.");
             }
             return programs;
         } catch (IOException | UncheckedIOException failure) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "The folder " + name + " cannot be read.", failure);
+        }
+    }
+
+    private static boolean isLibrary(String file) {
+        try {
+            return Scanner.scan(SourceFiles.read(file)).isLibrary();
+        } catch (SourceFiles.UnreadableException reportedLater) {
+            return false;
         }
     }
 

@@ -3,11 +3,9 @@ package org.playcount.ia;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.eclipse.xtext.validation.IResourceValidator;
 import org.playcount.ia.scoping.LexicalLinker;
 import org.playcount.ia.scoping.LexicalScopes;
 import org.playcount.ia.syntax.ScanningParser;
-import org.playcount.ia.validation.IaResourceValidator;
 
 /** Puts the hand-written parts of the language in place of Xtext's defaults. */
 public class IaRuntimeModule extends AbstractIaRuntimeModule {
@@ -24,9 +22,5 @@ public class IaRuntimeModule extends AbstractIaRuntimeModule {
     @Override
     public Class<? extends ILinker> bindILinker() {
         return LexicalLinker.class;
-    }
-
-    public Class<? extends IResourceValidator> bindIResourceValidator() {
-        return IaResourceValidator.class;
     }
 }

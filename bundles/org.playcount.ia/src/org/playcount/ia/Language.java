@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.playcount.base.DeepStack;
-import org.playcount.ia.source.SourceText;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** The way from a text to a checked program. */
@@ -19,12 +20,18 @@ public final class Language {
 
     /** The settings are values that replace those of constants, or give unknown lengths one. */
     public static CheckedProgram check(String text, Map<String, String> settings) {
-        return check(new SourceText(text), settings);
+        return check(Program.of(text), settings);
     }
 
-    /** Checks one file. All ranges of the result name that file. */
-    public static CheckedProgram check(SourceText source, Map<String, String> settings) {
-        return DeepStack.call(() -> CheckedProgram.ofResource(parse(source.text()), source.file(), settings));
+    public static CheckedProgram check(Program program, Map<String, String> settings) {
+        return DeepStack.call(
+                () -> CheckedProgram.of(program, parse(program.main().text()), Language::parse, settings));
+    }
+
+    /** For a main file that Xtext has parsed already. */
+    public static CheckedProgram check(XtextResource resource, Function<String, Program> loader) {
+        return DeepStack.call(() -> CheckedProgram.of(
+                loader.apply(resource.getParseResult().getRootNode().getText()), resource, Language::parse, Map.of()));
     }
 
     private static XtextResource parse(String text) {

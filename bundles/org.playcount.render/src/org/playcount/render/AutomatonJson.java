@@ -39,7 +39,7 @@ public final class AutomatonJson {
         json.add("updates", Json.array(transition.label().updates(), update -> new JsonPrimitive(update.text())));
         json.addProperty("move", move == null ? null : move.text(Printer.PLAIN));
         json.addProperty("player", move == null ? null : move.player().name());
-        json.addProperty("line", transition.range().line());
+        Json.addLine(json, transition.range());
         return json;
     }
 }

@@ -89,7 +89,7 @@ public final class ExtremesJson {
     private JsonObject place(String key, String what, SourceRange range) {
         JsonObject json = new JsonObject();
         json.addProperty(key, what);
-        json.addProperty("line", range.line());
+        Json.addLine(json, range);
         json.addProperty("column", columnOf.applyAsInt(range));
         return json;
     }

@@ -122,7 +122,7 @@ public final class ExtremesText {
 
     private static String rules(Strategy.Choice choice) {
         List<Strategy.Rule> rules = choice.rules();
-        return "    line " + choice.range().line() + ", " + choice.name() + ":"
+        return "    " + choice.range().lineInWords() + ", " + choice.name() + ":"
                 + (rules.isEmpty() ? " " + NO_RULES : "") + "\n"
                 + aligned(
                         "      ",
@@ -139,7 +139,7 @@ public final class ExtremesText {
     private static String turns(Extremes.UnsafePlay play) {
         List<List<String>> rows = new ArrayList<>(play.turns().stream()
                 .limit(MOST_TURNS)
-                .map(turn -> List.of("line " + turn.range().line(), turn.name(), turn.value(), origin(turn)))
+                .map(turn -> List.of(turn.range().lineInWords(), turn.name(), turn.value(), origin(turn)))
                 .toList());
         return aligned("    ", rows)
                 + (play.turns().size() > MOST_TURNS
@@ -148,7 +148,7 @@ public final class ExtremesText {
                                 "    … and %,d more, which --json lists\n",
                                 play.turns().size() - MOST_TURNS)
                         : "")
-                + "    fails at line " + play.failure().range().line() + ", " + ReliabilityText.kindOf(play.failure())
+                + "    fails at " + play.failure().range().lineInWords() + ", " + ReliabilityText.kindOf(play.failure())
                 + "\n";
     }
 

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.SourceRange;
 
 /** How all JSON is written: nulls stay, and signs such as {@code <} are not escaped. */
 public final class Json {
@@ -37,6 +38,14 @@ public final class Json {
         JsonObject object = new JsonObject();
         entries.forEach((key, value) -> object.add(key, conversion.apply(value)));
         return object;
+    }
+
+    /** A place in a library also names its file. */
+    public static void addLine(JsonObject json, SourceRange place) {
+        if (!place.isInMain()) {
+            json.addProperty("file", place.file());
+        }
+        json.addProperty("line", place.line());
     }
 
     /** A string, such as {@code "7/25"}. */

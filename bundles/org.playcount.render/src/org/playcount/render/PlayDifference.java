@@ -59,7 +59,7 @@ public final class PlayDifference {
         for (int i = 0; i < Math.min(own.size(), others.size()); i++) {
             Step step = own.get(i);
             if (!step.equals(others.get(i))) {
-                return Optional.of("(line " + step.range().line() + during(rounds) + ")");
+                return Optional.of("(" + step.range().lineInWords() + during(rounds) + ")");
             } else if (step instanceof Step.Loop loop) {
                 switch (loop.event()) {
                     case ENTER -> rounds.addLast(new Round(loop, 0));
@@ -76,8 +76,8 @@ public final class PlayDifference {
     private static String during(Deque<Round> rounds) {
         return rounds.stream()
                 .filter(round -> round.number > 1 || round.equals(rounds.getFirst()))
-                .map(round -> ", round " + round.number + " of the loop in line "
-                        + round.loop.range().line())
+                .map(round -> ", round " + round.number + " of the loop in "
+                        + round.loop.range().lineInWords())
                 .collect(Collectors.joining());
     }
 }

@@ -191,7 +191,7 @@ public final class ReliabilityJson {
     private static JsonObject failure(Reliability.Failure failure, ToIntFunction<SourceRange> columnOf) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", ReliabilityText.kindOf(failure.place()));
-        json.addProperty("line", failure.place().range().line());
+        Json.addLine(json, failure.place().range());
         json.addProperty("column", columnOf.applyAsInt(failure.place().range()));
         json.addProperty("probability", failure.probability().toString());
         return json;

@@ -84,7 +84,7 @@ public final class ReliabilityText {
                             digits,
                             headline.failures().stream()
                                     .map(failure -> new Row(
-                                            "line " + failure.place().range().line() + ", " + kindOf(failure.place()),
+                                            failure.place().range().lineInWords() + ", " + kindOf(failure.place()),
                                             failure.probability(),
                                             grey))));
         }
@@ -147,6 +147,22 @@ public final class ReliabilityText {
 
     public static String partTitle(Parts.Part part) {
         return "result " + part.name();
+    }
+
+    /** The chance of true, as the headline has it, or the mean. */
+    public static String summaryOf(Parts.Part part) {
+        Reliability figures = part.figures();
+        if (figures.distribution().isEmpty() && figures.estimate().isPresent()) {
+            return "only estimated";
+        }
+        int digits = Numbers.digitsFor(figures.bounds());
+        return figures.headline()
+                .chanceOf(true)
+                .map(chance -> "true "
+                        + Numbers.probability(
+                                Enclosure.of(chance, figures.headline().totals().grey()), digits))
+                .or(() -> figures.mean().map(mean -> briefly(mean(mean, digits))))
+                .orElse(figures.distribution().isEmpty() ? "not found" : "none");
     }
 
     /** Why a tuple has no joint distribution, if it has none. */

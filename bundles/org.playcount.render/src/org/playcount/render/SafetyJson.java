@@ -30,7 +30,7 @@ public final class SafetyJson {
     private static JsonObject invariant(Safety.Invariant invariant) {
         JsonObject json = new JsonObject();
         json.addProperty("state", invariant.state());
-        json.addProperty("line", invariant.arrival().range().line());
+        Json.addLine(json, invariant.arrival().range());
         json.addProperty("formula", invariant.formula());
         return json;
     }
@@ -38,7 +38,7 @@ public final class SafetyJson {
     private static JsonObject loop(Safety.Loop loop) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", loop.kind());
-        json.addProperty("line", loop.range().line());
+        Json.addLine(json, loop.range());
         return json;
     }
 }

@@ -18,8 +18,8 @@ public final class SafetyText {
                 && !safe.invariants().isEmpty()) {
             text.append('\n');
             safe.invariants()
-                    .forEach(invariant -> text.append("     state " + invariant.state() + " (line "
-                            + invariant.arrival().range().line() + "): " + invariant.formula() + "\n"));
+                    .forEach(invariant -> text.append("     state " + invariant.state() + " ("
+                            + invariant.arrival().range().lineInWords() + "): " + invariant.formula() + "\n"));
         }
         return text.toString();
     }
@@ -36,8 +36,8 @@ public final class SafetyText {
     public static String grounds(Safety.Verdict verdict) {
         if (verdict instanceof Safety.Unsafe unsafe) {
             Step.Fail failure = unsafe.play().failure().orElseThrow();
-            return "it can fail at the " + ReliabilityText.kindOf(failure) + " in line "
-                    + failure.range().line();
+            return "it can fail at the " + ReliabilityText.kindOf(failure) + " in "
+                    + failure.range().lineInWords();
         } else if (verdict instanceof Safety.Safe safe) {
             return safe.proof() == Safety.Proof.EXHAUSTION
                     ? "proved for all inputs, by following every play"
@@ -53,7 +53,7 @@ public final class SafetyText {
 
     private static String unsettled(List<Safety.Loop> loops) {
         List<String> places = loops.stream()
-                .map(loop -> "the " + loop.kind() + " in line " + loop.range().line())
+                .map(loop -> "the " + loop.kind() + " in " + loop.range().lineInWords())
                 .distinct()
                 .toList();
         return places.isEmpty()

@@ -89,7 +89,7 @@ public record Report<T>(Program program, List<Problem> problems, Optional<T> res
     private JsonObject toJson(Problem problem) {
         JsonObject json = new JsonObject();
         json.addProperty("severity", problem.severity().id());
-        json.addProperty("line", problem.range().line());
+        Json.addLine(json, problem.range());
         json.addProperty("column", program.columnOf(problem.range()));
         json.addProperty("code", problem.code().id());
         json.addProperty("message", problem.message());

@@ -105,7 +105,7 @@ public interface Task<T extends TaskResult> {
                         .map(problem -> Row.of(
                                 problem.range().end() == 0
                                         ? ""
-                                        : "line " + problem.range().line(),
+                                        : problem.range().lineInWords(),
                                 problem.severity().id(),
                                 problem.message()))
                         .toList(),
@@ -129,7 +129,7 @@ public interface Task<T extends TaskResult> {
                 report.result()
                         .map(result -> Overrides.before(method(result), result.overrides()))
                         .orElse("no result"),
-                report.program().main().text(),
+                report.program().wholeText(),
                 sections);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
 import org.playcount.games.automaton.Automaton;
@@ -28,10 +29,13 @@ public final class Tasks {
 
     public static Report<CheckedProgram> check(Program program, Map<String, String> constants) {
         return Watchdog.guarded(program, () -> {
-            CheckedProgram checked = Language.check(program.main(), constants);
+            CheckedProgram checked = Language.check(program, constants);
             boolean correct = checked.problems().stream().noneMatch(Problem::isError);
             return new Report<>(
-                    program, checked.problems(), Optional.of(checked).filter(any -> correct));
+                    program,
+                    Stream.concat(checked.problems().stream(), checked.libraryProblems().stream())
+                            .toList(),
+                    Optional.of(checked).filter(any -> correct));
         });
     }
 
@@ -53,6 +57,13 @@ public final class Tasks {
     /** The second half of {@link #compile}, for a program without errors. Recurses as deeply as the program nests. */
     public static Report<CompiledProgram> build(
             Program program, CheckedProgram checked, Set<String> overridden, Budget budget) {
+        if (checked.isLibrary()) {
+            return Report.error(
+                    program,
+                    Code.LIBRARY,
+                    "this is a library, which has no term to run; import it into a program, which has the turnstile |- and then a term",
+                    SourceRange.NOWHERE);
+        }
         budget.announce("building the automaton");
         Judgement judgement = checked.judgement().orElseThrow();
         Map<String, String> constants = checked.typing().orElseThrow().constants();

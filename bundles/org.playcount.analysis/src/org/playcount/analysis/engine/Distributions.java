@@ -63,7 +63,8 @@ public final class Distributions {
                 percentiles = byBisection(all, weightOf, totals);
             }
         }
-        if (sort == Sort.INT && (missing.isEmpty() || values.size() <= thresholds.of(RESULTS_LISTED))) {
+        boolean hasAll = missing.isEmpty() || values.size() <= thresholds.of(RESULTS_LISTED);
+        if (sort == Sort.INT && hasAll) {
             percentiles = Percentile.find(success, totals.grey(), Weight.ZERO, values);
         }
         Optional<Rational> expectation = sort == Sort.INT && success.signum() > 0
@@ -75,7 +76,7 @@ public final class Distributions {
                 Optional.empty(),
                 expectation,
                 expectation
-                        .filter(mean -> missing.isEmpty())
+                        .filter(mean -> hasAll)
                         .map(mean -> variance(momentOf(values, 2).reduced().dividedBy(success), mean)),
                 percentiles);
     }

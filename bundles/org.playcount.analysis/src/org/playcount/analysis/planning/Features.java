@@ -27,7 +27,7 @@ import org.playcount.games.symbolic.Operation;
  */
 public record Features(
         BigInteger widestDraw, int liveRegisters, boolean arrays, boolean linear, boolean endlessCounter) {
-    /** @param thorough whether to look for non-linear operations and an endless counter, which takes longer */
+    /** Only a thorough look, which takes longer, finds non-linear operations and an endless counter. */
     public static Features of(Query query, boolean thorough, Budget budget) {
         Automaton automaton = query.automaton();
         return new Features(

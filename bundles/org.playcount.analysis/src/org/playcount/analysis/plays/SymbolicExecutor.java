@@ -187,8 +187,8 @@ record SymbolicExecutor(
         // Counting both ways, though one would do, catches a counter that lies.
         if (!holds.solutions().add(fails.solutions()).equals(before.solutions())) {
             throw counter.caughtOut(
-                    "the counter's answers contradict each other: its counts for the two ways of the decision in line "
-                            + range.line() + " do not add up");
+                    "the counter's answers contradict each other: its counts for the two ways of the decision in "
+                            + range.lineInWords() + " do not add up");
         }
         return Stream.of(new Way(whenTrue, holds), new Way(whenFalse, fails))
                 .filter(way -> way.condition.solutions().signum() > 0)

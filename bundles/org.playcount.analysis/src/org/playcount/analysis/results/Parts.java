@@ -14,7 +14,7 @@ import org.playcount.games.term.Sort;
  * @param jointRemark why there is no joint distribution, if there is none
  */
 public record Parts(List<Part> each, Optional<Map<String, Rational>> joint, String jointRemark) {
-    /** @param figures those of the term with this part as its result; their grey is their own */
+    /** The figures are those of the term with this part as its result. Their grey is their own. */
     public record Part(String name, Sort sort, Reliability figures) {}
 
     public Optional<Part> named(String name) {

@@ -91,7 +91,7 @@ public record Reliability(
                 Optional.empty());
     }
 
-    /** @param stop what kept the parts from being found, if anything did */
+    /** With the parts, and what kept them from being found, if anything did. */
     public Reliability with(Parts found, Optional<Interruption> stop) {
         return new Reliability(
                 outcomes,
@@ -113,7 +113,7 @@ public record Reliability(
                 .with(found, Optional.empty());
     }
 
-    /** @param stop what cut the search for plays short, if that is an interruption */
+    /** With the plays, and the interruption of their search, if there was one. */
     public Reliability with(Listing plays, Optional<Interruption> stop) {
         return new Reliability(
                 outcomes,

@@ -11,6 +11,8 @@ import org.playcount.games.flow.FlowGraph;
 public enum Pass {
     /** Drops the registers, draws, decisions and moves that cannot affect an outcome or the result. */
     SLICING,
+    /** Draws a word as the bit fields that masks and shifts take from it. */
+    BIT_FIELDS,
     /** Marks where the order of an array's cells cannot matter. */
     INTERCHANGEABLE_CELLS,
     /** Writes out short loops over arrays, for the next pass. */
@@ -30,7 +32,7 @@ public enum Pass {
     /** Whether the pass keeps the rounds of every loop, which a depth counts. */
     public boolean keepsRounds() {
         return switch (this) {
-            case SLICING, ARRAY_SPLITTING, RESIDUES, SATURATION, VALUE_MERGING -> true;
+            case SLICING, BIT_FIELDS, ARRAY_SPLITTING, RESIDUES, SATURATION, VALUE_MERGING -> true;
             case INTERCHANGEABLE_CELLS, LOOP_UNROLLING, CLOSED_FORMS, DRAW_SUMS -> false;
         };
     }
@@ -41,6 +43,11 @@ public enum Pass {
         }
         switch (this) {
             case SLICING -> new Slicing(graph, depthBounded, budget).run();
+            case BIT_FIELDS -> {
+                if (new BitFields(graph, budget).run()) {
+                    SLICING.rewrite(graph, depthBounded, budget);
+                }
+            }
             case INTERCHANGEABLE_CELLS -> InterchangeableCells.run(graph, budget);
             case LOOP_UNROLLING -> LoopUnrolling.run(graph, budget);
             case ARRAY_SPLITTING -> {

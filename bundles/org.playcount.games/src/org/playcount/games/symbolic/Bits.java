@@ -2,14 +2,18 @@ package org.playcount.games.symbolic;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.playcount.base.Budget;
+import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.term.Operator;
 
 /**
  * Bit operations in two's complement, on integers of any size. A constant mask or shift becomes quotients and
  * remainders by powers of two, which are counted without trying each value.
  */
-final class Bits {
+public final class Bits {
     private Bits() {}
 
     static Sum and(Sum left, Sum right) {
@@ -42,22 +46,66 @@ final class Bits {
     /** From 0 to below the modulus, also for a negative value. */
     private static Sum residue(Sum value, BigInteger modulus) {
         Sum divisor = Sum.of(modulus);
-        return modulus.equals(BigInteger.ONE)
-                ? Sum.ZERO
-                : Choice.of(
-                        Comparison.atLeast(value, Sum.ZERO),
-                        Operation.apply(Operator.REMAINDER, value, divisor),
-                        Operation.apply(Operator.REMAINDER, value.plus(Sum.ONE), divisor)
-                                .plus(divisor)
-                                .minus(Sum.ONE));
+        Optional<Sum> digits = lowDigits(value, modulus);
+        return digits.isPresent()
+                ? digits.get()
+                : modulus.equals(BigInteger.ONE)
+                        ? Sum.ZERO
+                        : Choice.of(
+                                Comparison.atLeast(value, Sum.ZERO),
+                                Operation.apply(Operator.REMAINDER, value, divisor),
+                                Operation.apply(Operator.REMAINDER, value.plus(Sum.ONE), divisor)
+                                        .plus(divisor)
+                                        .minus(Sum.ONE));
     }
 
     /** Rounds down, for a positive divisor. */
     static Sum floorQuotient(Sum value, Sum divisor) {
+        Optional<Sum> digits = divisor.isConstant() && divisor.constant().signum() > 0
+                ? lowDigits(value, divisor.constant())
+                : Optional.empty();
+        if (digits.isPresent()) {
+            return value.minus(digits.get()).dividedExactly(divisor.constant());
+        }
         return Choice.of(
                 Comparison.atLeast(value, Sum.ZERO),
                 Operation.apply(Operator.DIVIDE, value, divisor),
                 Operation.apply(Operator.DIVIDE, value.plus(Sum.ONE), divisor).minus(Sum.ONE));
+    }
+
+    /** The value's residue, if that is just the terms which are no multiples of the modulus, as for a number that is written in digits. */
+    static Optional<Sum> lowDigits(Sum value, BigInteger modulus) {
+        Sum low = Sum.of(value.constant().mod(modulus));
+        for (int i = 0; i < value.atoms().size(); i++) {
+            if (!Integers.divides(modulus, value.coefficientAt(i))) {
+                Interval range = value.atoms().get(i).range();
+                if (range.least() == null || range.greatest() == null) {
+                    return Optional.empty();
+                }
+                low = low.plus(Sum.of(value.atoms().get(i)).times(value.coefficientAt(i)));
+            }
+        }
+        Range values = low.range().finite();
+        BigInteger carry = Integers.floorDiv(values.first(), modulus).multiply(modulus);
+        return Optional.of(low.minus(Sum.of(carry)))
+                .filter(any -> values.last().subtract(carry).compareTo(modulus) < 0);
+    }
+
+    /** If the atom is a residue or a quotient that is rounded down, the same of another operand. */
+    public static Optional<Sum> withOperand(Atom atom, UnaryOperator<Sum> change) {
+        if (atom instanceof Choice choice
+                && choice.whenTrue().asAtom() instanceof Operation division
+                && division.right().isConstant()
+                && division.operator().divides()) {
+            UnaryOperator<Sum> operation = division.operator() == Operator.DIVIDE
+                    ? operand -> floorQuotient(operand, division.right())
+                    : operand -> residue(operand, division.right().constant());
+            return Optional.of(division.left())
+                    .filter(operand -> operation.apply(operand).equals(Sum.of(atom)))
+                    .map(change)
+                    .map(operation);
+        }
+        return Optional.empty();
     }
 
     /** An operand that is not negative bounds the result. Otherwise the result is no longer than the operands. */

@@ -3,6 +3,7 @@ package org.playcount.games.symbolic;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Integers;
@@ -124,6 +125,13 @@ public final class Operation extends Atom {
             }
             if (Integers.divides(by, Integers.gcd(dividend.content(), dividend.constant()))) {
                 return quotient ? dividend.dividedExactly(by) : Sum.ZERO;
+            }
+            Optional<Sum> digits =
+                    dividend.atoms().size() > 1 && dividend.range().isAtLeast(BigInteger.ZERO)
+                            ? Bits.lowDigits(dividend, by)
+                            : Optional.empty();
+            if (digits.isPresent()) {
+                return quotient ? dividend.minus(digits.get()).dividedExactly(by) : digits.get();
             }
         }
         return Sum.of(new Operation(operator, dividend, divisor));

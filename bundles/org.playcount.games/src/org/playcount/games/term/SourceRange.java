@@ -28,6 +28,20 @@ public record SourceRange(String file, int offset, int length, int line) impleme
         return offset + length;
     }
 
+    public boolean isInMain() {
+        return file.equals(MAIN);
+    }
+
+    /** As {@code line 3}, or {@code line 3 of links.ia}. */
+    public String lineInWords() {
+        return "line " + lineAndFile();
+    }
+
+    /** For a column of lines: {@code 3}, or {@code 3 of links.ia}. */
+    public String lineAndFile() {
+        return line + (isInMain() ? "" : " of " + file);
+    }
+
     /** For a position in this range's file. */
     public boolean contains(int position) {
         return offset <= position && position <= end();

@@ -32,10 +32,12 @@ final class Breaks {
     /** The flags of the breaks, and of all that lies between a break and its loop. */
     private final Map<EObject, Term.Name> flagsOfParts = new HashMap<>();
 
-    Breaks(Program program, Lowering lowering, Places places) {
+    Breaks(List<Program> files, Lowering lowering, Places places) {
         this.lowering = lowering;
         this.places = places;
-        for (Break exit : Phrases.all(Break.class, program)) {
+        for (Break exit : files.stream()
+                .flatMap(file -> Phrases.all(Break.class, file).stream())
+                .toList()) {
             Phrase loop = Phrases.loopLeftBy(exit).orElseThrow();
             SourceRange range = places.of(exit);
             Term.Name flag =

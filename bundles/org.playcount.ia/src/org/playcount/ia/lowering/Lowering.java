@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
@@ -80,14 +81,15 @@ public final class Lowering {
 
     private final Breaks breaks;
 
-    private Lowering(Program program, Typing typing, Places places) {
+    private Lowering(List<Program> files, Typing typing, Places places) {
         this.typing = typing;
         this.places = places;
-        this.breaks = new Breaks(program, this, places);
+        this.breaks = new Breaks(files, this, places);
     }
 
-    public static Judgement lower(Program program, Typing typing, Places places) {
-        Lowering lowering = new Lowering(program, typing, places);
+    public static Judgement lower(List<Program> libraries, Program program, Typing typing, Places places) {
+        Lowering lowering = new Lowering(
+                Stream.concat(libraries.stream(), Stream.of(program)).toList(), typing, places);
         List<Feature> features = ImplicitDeclarations.features(program.eResource())
                 .filter(feature -> !typing.values().containsKey(feature))
                 .toList();
@@ -99,7 +101,11 @@ public final class Lowering {
                         typing.profiles().getOrDefault(free, Profile.UNIFORM),
                         lowering.lengthOf(free)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        Term term = lowering.lower(program.getBody());
+        Term term = lowering.withDefinitions(
+                libraries.stream()
+                        .flatMap(library -> Phrases.definitionsOf(library).stream())
+                        .toList(),
+                lowering.lower(program.getBody()));
         // A feature is an input that is read once, before all else.
         for (int i = features.size() - 1; i >= 0; i--) {
             Binder held = lowering.binder(features.get(i));
@@ -117,6 +123,23 @@ public final class Lowering {
                 .findFirst();
         return new Judgement(
                 List.copyOf(context), unknowns, bound, term, typing.type().orElseThrow());
+    }
+
+    /** The definitions go below the whole term's lambdas, which name its arguments. */
+    private Term withDefinitions(List<Definition> definitions, Term whole) {
+        if (whole instanceof Term.Lambda lambda) {
+            return new Term.Lambda(lambda.parameter(), withDefinitions(definitions, lambda.body()), lambda.range());
+        }
+        Term term = whole;
+        for (int i = definitions.size() - 1; i >= 0; i--) {
+            Definition definition = definitions.get(i);
+            term = new Term.Let(binder(definition), valueOf(definition, places.of(definition)), term, whole.range());
+        }
+        return term;
+    }
+
+    private Term valueOf(Definition definition, SourceRange range) {
+        return function(Phrases.parametersOf(definition.getSignature()), definition.getValue(), range);
     }
 
     Term lower(Phrase phrase) {
@@ -193,11 +216,7 @@ public final class Lowering {
             return new Term.New(binder(local), lengthOf(local), initial, lower(block.getBody()), range);
         } else if (phrase instanceof Let let) {
             Definition definition = let.getDefinition();
-            return new Term.Let(
-                    binder(definition),
-                    function(Phrases.parametersOf(definition.getSignature()), definition.getValue(), range),
-                    lower(let.getBody()),
-                    range);
+            return new Term.Let(binder(definition), valueOf(definition, range), lower(let.getBody()), range);
         } else if (phrase instanceof Lambda lambda) {
             return function(List.of(lambda.getParameter()), lambda.getBody(), range);
         } else if (phrase instanceof MakeVariable variable) {

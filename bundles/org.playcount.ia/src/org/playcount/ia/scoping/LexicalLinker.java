@@ -30,6 +30,10 @@ import org.playcount.ia.syntax.Scanner;
 public class LexicalLinker implements ILinker {
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer diagnostics) {
+        link(model);
+    }
+
+    static void link(EObject model) {
         String text = NodeModelUtils.getNode(model).getRootNode().getText();
         DeepStack.call(() -> {
             Phrases.all(Declaration.class, model).stream()

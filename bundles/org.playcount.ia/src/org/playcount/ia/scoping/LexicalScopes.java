@@ -1,6 +1,10 @@
 package org.playcount.ia.scoping;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.scoping.IScope;
@@ -18,6 +22,24 @@ import org.playcount.ia.syntax.Phrases;
 
 /** Which declarations can be seen from where. Inner ones shadow outer ones, and no name sees its own definition. */
 public class LexicalScopes extends IaScopeProvider {
+    /** Hangs on a file's model. */
+    private static final class Imported extends AdapterImpl {
+        final List<Declaration> declarations;
+
+        Imported(List<Declaration> declarations) {
+            this.declarations = declarations;
+        }
+    }
+
+    /** Puts the names of libraries in scope throughout a file, and links it anew. Later names hide earlier ones. */
+    public static void importInto(Program file, List<Declaration> declarations) {
+        List<Declaration> innermostFirst = new ArrayList<>(declarations);
+        Collections.reverse(innermostFirst);
+        file.eAdapters().removeIf(Imported.class::isInstance);
+        file.eAdapters().add(new Imported(innermostFirst));
+        LexicalLinker.link(file);
+    }
+
     @Override
     public IScope getScope(EObject context, EReference reference) {
         Iterable<Declaration> visible =
@@ -46,9 +68,13 @@ public class LexicalScopes extends IaScopeProvider {
         } else if (outer instanceof Definition definition && inner.equals(definition.getValue())) {
             return Phrases.parametersOf(definition.getSignature()).stream();
         } else if (outer instanceof Program program) {
-            return inner instanceof Constant
-                    ? program.getConstants().stream().takeWhile(constant -> !constant.equals(inner))
-                    : Stream.concat(program.getConstants().stream(), program.getContext().stream());
+            return Stream.concat(
+                    inner instanceof Constant
+                            ? program.getConstants().stream().takeWhile(constant -> !constant.equals(inner))
+                            : Stream.concat(program.getConstants().stream(), program.getContext().stream()),
+                    program.eAdapters().stream()
+                            .filter(Imported.class::isInstance)
+                            .flatMap(imported -> ((Imported) imported).declarations.stream()));
         }
         return Stream.empty();
     }

@@ -5,6 +5,8 @@ import java.util.Locale;
 /** The kinds of problem. Their names in JSON are part of the command line's interface. */
 public enum Code {
     UNREADABLE,
+    BAD_IMPORT,
+    LIBRARY,
     SYNTAX,
     UNSUPPORTED,
     UNDECLARED,

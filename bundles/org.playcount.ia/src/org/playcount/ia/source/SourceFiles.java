@@ -61,6 +61,14 @@ public final class SourceFiles {
         }
     }
 
+    /** Only a regular file, since a program's author chooses the path, and a pipe or a device might never end. */
+    public static String readLibrary(Path file) throws UnreadableException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new UnreadableException("this is not a file");
+        }
+        return read(file.toString());
+    }
+
     public static String read(InputStream content) throws IOException, UnreadableException {
         return read(content, Optional.empty());
     }

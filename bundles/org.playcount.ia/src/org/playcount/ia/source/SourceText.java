@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 
 /** A file's text with its lines, which may end in LF, CR LF or CR. */
@@ -96,5 +97,15 @@ public final class SourceText {
     public String oneLine(SourceRange range, int longest) {
         String code = textOf(range).replaceAll("\\s+", " ");
         return code.length() <= longest ? code : code.substring(0, longest - 1) + "…";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceText source && file.equals(source.file) && text.equals(source.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

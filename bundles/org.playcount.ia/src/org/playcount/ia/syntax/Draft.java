@@ -20,10 +20,12 @@ import org.playcount.ia.source.SourceText;
 final class Draft {
     final SourceText source;
     final Notation notation;
+    final boolean isLibrary;
     private final List<Token> all;
     private final int[] visible;
 
-    Draft(SourceText source, Notation notation, List<Token> all) {
+    Draft(SourceText source, Notation notation, boolean isLibrary, List<Token> all) {
+        this.isLibrary = isLibrary;
         this.source = source;
         this.notation = notation;
         this.all = all;
@@ -67,9 +69,18 @@ final class Draft {
         return get(position).kind() == Token.Kind.TURNSTILE;
     }
 
-    /** Whether no turnstile stands before the position. */
+    /** Whether no turnstile stands before the position; in a library, no definition. */
     boolean isInContext(int position) {
-        return IntStream.range(0, position).noneMatch(this::isTurnstile);
+        return IntStream.range(0, position).noneMatch(i -> isLibrary ? is(i, "let") : isTurnstile(i));
+    }
+
+    boolean lacksTurnstile() {
+        return !isLibrary && isInContext(size());
+    }
+
+    /** Whether the parser first gets a token without text, which tells it the kind of file. */
+    boolean hasOpeningMark() {
+        return isLibrary || notation == Notation.GAMECHECKER;
     }
 
     int lineOf(int position) {
@@ -149,7 +160,7 @@ final class Draft {
                                 get(from).offset(),
                                 0))
                         .toList());
-        return new Draft(source, notation, changed);
+        return new Draft(source, notation, isLibrary, changed);
     }
 
     Draft insert(int position, String symbols) {
@@ -159,7 +170,7 @@ final class Draft {
     Draft withNameAt(int position) {
         List<Token> changed = new ArrayList<>(all);
         changed.set(visible[position], get(position).as(Token.Kind.NAME));
-        return new Draft(source, notation, changed);
+        return new Draft(source, notation, isLibrary, changed);
     }
 
     /** Of the nearest token that was typed. */

@@ -70,7 +70,9 @@ record Habits(Draft draft, int at) {
                                             "a constant is declared as const n = 5;",
                                             "this notation has no constants; write the number")
                                     : sign.matches("#\\s*include\\b.*")
-                                            ? "there is no #include; uniform, min, max and abs need none, so remove this line"
+                                            ? choose(
+                                                    "there is no #include; uniform, min, max and abs need none, and a library of your own is used by import \"links.ia\";",
+                                                    "there is no #include; uniform, min, max and abs need none, so remove this line")
                                             : "a comment starts with //, not with #",
                     i,
                     draft.replace(i, i + 1, ""));
@@ -114,10 +116,7 @@ record Habits(Draft draft, int at) {
     }
 
     private Optional<Habit> definition(int i) {
-        if (draft.is(i, "int", "void")
-                && draft.is(i + 1, "main")
-                && draft.is(i + 2, "(")
-                && draft.isInContext(draft.size())) {
+        if (draft.is(i, "int", "void") && draft.is(i + 1, "main") && draft.is(i + 2, "(") && draft.lacksTurnstile()) {
             return habit(
                     "there is no main; a program is the commands after the turnstile, as in |- new int x := uniform(1, 6) in assert x < 6",
                     i + 1,
@@ -174,7 +173,7 @@ record Habits(Draft draft, int at) {
             return Optional.empty();
         }
         String data = draft.is(i, "bool", "boolean") ? "bool" : "int";
-        if (draft.isInContext(i) && !draft.isInContext(draft.size())) {
+        if (draft.isInContext(i) && !draft.lacksTurnstile()) {
             return Optional.of(new Habit(
                     draft.error(
                             "an input is declared as " + name + " : exp " + (data.equals("int") ? "int[10]" : data)

@@ -16,6 +16,7 @@ import org.playcount.ia.model.If;
 import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.ModelFactory;
 import org.playcount.ia.model.Not;
+import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Reference;
 
 /**
@@ -28,10 +29,11 @@ public final class ImplicitDeclarations {
     /** Adds them to the resource, beside its program and in place of any earlier ones, and links the references to them. */
     public static void install(Resource resource, Map<Reference, String> undeclared) {
         resource.getContents().removeIf(Declaration.class::isInstance);
+        boolean isLibrary = resource.getContents().get(0) instanceof Program file && file.isLibrary();
         Map<String, Declaration> byName =
                 new LinkedHashMap<>(Map.of(Judgement.ABORT, ModelFactory.eINSTANCE.createImplicit()));
         undeclared.forEach((reference, name) -> {
-            if (isLength(reference)) {
+            if (isLength(reference) && !isLibrary) {
                 byName.putIfAbsent(name, ModelFactory.eINSTANCE.createImplicit());
             } else if (isInFeatureTest(reference)) {
                 byName.putIfAbsent(name, ModelFactory.eINSTANCE.createFeature());

@@ -16,6 +16,7 @@ import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.Break;
 import org.playcount.ia.model.Constant;
 import org.playcount.ia.model.Declaration;
+import org.playcount.ia.model.Definition;
 import org.playcount.ia.model.Element;
 import org.playcount.ia.model.For;
 import org.playcount.ia.model.FreeIdentifier;
@@ -271,5 +272,23 @@ public final class Phrases {
             }
         }
         return inner.eContainer() instanceof Program program && !program.isGameChecker();
+    }
+
+    /** The definitions at the top of a library, in the order of the text; none for a program. */
+    public static List<Definition> definitionsOf(Program file) {
+        List<Definition> definitions = new ArrayList<>();
+        for (Phrase rest = file.getBody(); file.isLibrary() && rest instanceof Let let; rest = let.getBody()) {
+            Optional.ofNullable(let.getDefinition()).ifPresent(definitions::add);
+        }
+        return definitions;
+    }
+
+    /** What a library gives to the files that import it, in the order of the text; nothing for a program. */
+    public static List<Declaration> exportsOf(Program file) {
+        return file.isLibrary()
+                ? Stream.<Declaration>concat(file.getConstants().stream(), definitionsOf(file).stream())
+                        .filter(declaration -> declaration.getName() != null)
+                        .toList()
+                : List.of();
     }
 }

@@ -3,6 +3,7 @@ package org.playcount.ia.syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -16,11 +17,13 @@ import org.playcount.ia.model.ModelPackage;
 import org.playcount.ia.model.Phrase;
 import org.playcount.ia.source.SourceText;
 
-/** Leads from the model back to the text. */
+/** Leads from the models of a program's files back to their texts. One of the files is the {@link #source} in hand. */
 public final class Places {
     private final SourceText source;
     // Xtext finds the ends of a node by descending through it, which would take quadratic time for all of them.
-    private final IdentityHashMap<INode, SourceRange> ranges = new IdentityHashMap<>();
+    private final IdentityHashMap<INode, SourceRange> ranges;
+    // By the root of each file.
+    private final IdentityHashMap<INode, SourceText> files;
 
     /** From a node's first visible token to its last token. */
     private static final class Extent {
@@ -45,7 +48,23 @@ public final class Places {
     }
 
     public Places(SourceText source, ICompositeNode root) {
+        this(source, root, new IdentityHashMap<>(), new IdentityHashMap<>());
+    }
+
+    /** Adds a file, and gives the places with that file in hand. */
+    public Places and(SourceText other, ICompositeNode root) {
+        return new Places(other, root, ranges, files);
+    }
+
+    private Places(
+            SourceText source,
+            ICompositeNode root,
+            IdentityHashMap<INode, SourceRange> ranges,
+            IdentityHashMap<INode, SourceText> files) {
         this.source = source;
+        this.ranges = ranges;
+        this.files = files;
+        files.put(root, source);
         // Breadth first, so that backward a node comes after all that it holds.
         List<Extent> all = new ArrayList<>(List.of(new Extent(root, null)));
         for (int i = 0; i < all.size(); i++) {
@@ -65,6 +84,19 @@ public final class Places {
 
     public SourceText source() {
         return source;
+    }
+
+    /** The text of an object in any of the files, if it is short enough to quote in a message. */
+    public Optional<String> excerpt(EObject object) {
+        return fileOf(NodeModelUtils.getNode(object)).excerpt(of(object));
+    }
+
+    public String textOf(EObject object) {
+        return fileOf(NodeModelUtils.getNode(object)).textOf(of(object));
+    }
+
+    private SourceText fileOf(@Nullable INode node) {
+        return node == null || files.size() == 1 ? source : files.getOrDefault(node.getRootNode(), source);
     }
 
     public SourceRange of(EObject object) {
@@ -96,6 +128,6 @@ public final class Places {
         SourceRange known = ranges.get(node);
         return known != null
                 ? known
-                : source.range(node.getOffset(), Math.max(0, node.getTotalEndOffset() - node.getOffset()));
+                : fileOf(node).range(node.getOffset(), Math.max(0, node.getTotalEndOffset() - node.getOffset()));
     }
 }

@@ -72,9 +72,7 @@ final class Recovery {
                 && !draft.get(stuck.at() - 1).endsOperand()
                 && !draft.is(stuck.at() - 1, ";")
                 && !draft.isTurnstile(stuck.at() - 1);
-        return isApart(explained, stuck.offset())
-                && !draft.isInContext(draft.size())
-                && (!isStructural || followsOperator);
+        return isApart(explained, stuck.offset()) && !draft.lacksTurnstile() && (!isStructural || followsOperator);
     }
 
     private boolean isApart(int earlier, int later) {

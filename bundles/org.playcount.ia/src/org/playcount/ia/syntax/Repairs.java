@@ -20,7 +20,7 @@ final class Repairs {
         int start = draft.backTo(at - 1, draft::startsStatement);
 
         List<Supplier<Draft>> repairs = new ArrayList<>();
-        if (draft.isInContext(draft.size())) {
+        if (draft.lacksTurnstile()) {
             IntStream.of(at, start, draft.backTo(at, draft::startsLine), 0)
                     .distinct()
                     .forEach(place -> repairs.add(() -> draft.insert(place, "|-")));

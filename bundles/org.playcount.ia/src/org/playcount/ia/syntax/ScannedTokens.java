@@ -25,6 +25,8 @@ final class ScannedTokens implements TokenSource {
             "RULE_TURNSTILE",
             Kind.SUBSCRIPT,
             "RULE_SUBSCRIPT",
+            Kind.PATH,
+            "RULE_PATH",
             Kind.SPACE,
             "RULE_WS",
             Kind.LINE_COMMENT,
@@ -40,8 +42,8 @@ final class ScannedTokens implements TokenSource {
     /** @param tokenNames the parser's name for each of its token types */
     ScannedTokens(CharStream stream, Draft draft, Map<Integer, String> tokenNames) {
         tokenNames.forEach((type, name) -> types.put(name, type));
-        if (draft.notation == Notation.GAMECHECKER) {
-            add(stream, "RULE_GAMECHECKER", 0, 0);
+        if (draft.hasOpeningMark()) {
+            add(stream, draft.isLibrary ? "RULE_LIBRARY" : "RULE_GAMECHECKER", 0, 0);
         }
         draft.all()
                 .forEach(token -> add(

@@ -16,6 +16,24 @@ public final class Scanner {
         public List<Token> visible() {
             return tokens.stream().filter(token -> !token.isHidden()).toList();
         }
+
+        /** A library has no turnstile, and ends with the {@code in} of a definition, with a constant or with an import. */
+        public boolean isLibrary() {
+            List<Token> code = visible();
+            if (notation != Notation.PAPER
+                    || code.isEmpty()
+                    || !code.get(0).is("import", "const", "let")
+                    || code.stream().anyMatch(token -> token.kind() == Token.Kind.TURNSTILE)) {
+                return false;
+            }
+            int last = code.size() - 1;
+            int statement = last;
+            while (statement > 0 && !code.get(statement - 1).is(";")) {
+                statement--;
+            }
+            return code.get(last).is("in")
+                    || (code.get(last).is(";") && code.get(statement).is("import", "const"));
+        }
     }
 
     private record Rule(Token.Kind kind, Pattern pattern) {

@@ -97,7 +97,8 @@ public class ScanningParser extends IaParser {
                 return Optional.of(causeOf(failure, Halt.class).stuck);
             }
         };
-        Optional<Recovery> recovery = trial.apply(new Draft(source, scanned.notation(), scanned.tokens()))
+        Optional<Recovery> recovery = trial.apply(
+                        new Draft(source, scanned.notation(), scanned.isLibrary(), scanned.tokens()))
                 .map(first -> new Recovery(first, trial));
         if (recovery.isEmpty()) {
             return requireNonNull(clean);
@@ -130,7 +131,7 @@ public class ScanningParser extends IaParser {
         Draft draft = requireNonNull(current);
         int at = failure.token == null || failure.token.getType() < 0
                 ? draft.size()
-                : draft.positionOf(failure.token.getTokenIndex() - (draft.notation == Notation.GAMECHECKER ? 1 : 0));
+                : draft.positionOf(failure.token.getTokenIndex() - (draft.hasOpeningMark() ? 1 : 0));
         String expected = failure instanceof MismatchedTokenException mismatch
                 ? getTokenDefProvider().getTokenDefMap().getOrDefault(mismatch.expecting, "")
                 : "";

@@ -24,6 +24,11 @@ final class SoftKeywords {
             if (word.is("exp") && at.apply(i + 1).is("(")) {
                 all.set(visible[i], word.as(Token.Kind.NAME));
             }
+            if (word.kind() == Token.Kind.INVALID
+                    && word.symbol().matches("\".*\"")
+                    && at.apply(i - 1).is("import")) {
+                all.set(visible[i], word.as(Token.Kind.PATH));
+            }
             boolean isKeyword = word.kind() == Token.Kind.NAME
                     && switch (word.symbol()) {
                         case "for" ->
@@ -32,6 +37,7 @@ final class SoftKeywords {
                                     && !endsBound(at.apply(i + 1), at.apply(i + 2));
                         case "break" -> !breakIsName;
                         case "to", "downto", "xor" -> at.apply(i - 1).endsOperand();
+                        case "import" -> at.apply(i + 1).symbol().matches("\".*\"");
                         case "draw" -> at.apply(i + 1).is("{");
                         case "any" -> at.apply(i - 1).is("~") && !anyIsConstant;
                         case "prob" ->
@@ -49,7 +55,7 @@ final class SoftKeywords {
     private static boolean isConstant(String word, IntFunction<Token> at, int size) {
         boolean inContext = true;
         for (int i = 0; i < size; i++) {
-            inContext &= at.apply(i).kind() != Token.Kind.TURNSTILE;
+            inContext &= !endsContext(at.apply(i));
             boolean isLength = at.apply(i - 2).kind() == Token.Kind.NAME
                     && at.apply(i - 1).is("[")
                     && at.apply(i + 1).is("]")
@@ -66,7 +72,7 @@ final class SoftKeywords {
     private static boolean isDeclared(String word, IntFunction<Token> at, int size) {
         boolean inContext = true;
         for (int i = 0; i < size; i++) {
-            inContext &= at.apply(i).kind() != Token.Kind.TURNSTILE;
+            inContext &= !endsContext(at.apply(i));
             Token before = at.apply(i - 1);
             if (at.apply(i).symbol().equals(word)
                     && (inContext
@@ -82,5 +88,10 @@ final class SoftKeywords {
     /** In {@code for i := for to 3}, the second {@code for} is a name. */
     private static boolean endsBound(Token next, Token afterNext) {
         return List.of("to", "downto").contains(next.symbol()) && !afterNext.is(":=");
+    }
+
+    /** A library has no turnstile. */
+    private static boolean endsContext(Token token) {
+        return token.kind() == Token.Kind.TURNSTILE || token.is("let");
     }
 }

@@ -41,9 +41,30 @@ final class SyntaxAdvice {
                     draft.source.range(0, 0));
         } else if (draft.get(at).kind() == Token.Kind.INVALID) {
             return invalid(draft.get(at));
-        } else if (draft.isInContext(draft.size())) {
+        } else if (draft.get(at).is("import")) {
+            return draft.error("imports come first in a file, before the constants", at);
+        } else if (draft.is(at - 1, "import")
+                && draft.isInContext(at)
+                && notation == Notation.PAPER
+                && !draft.is(at, ":", "[")) {
+            return draft.error("a library is imported by its path in straight quotes, as in import \"links.ia\";", at);
+        } else if (draft.get(at - 1).kind() == Token.Kind.PATH) {
+            return draft.error("a ';' is missing after " + draft.quoted(at - 1), at - 1);
+        } else if (draft.isLibrary
+                && (draft.is(at - 1, "in") || draft.isInContext(at))
+                && draft.unclosed(at).isEmpty()
+                && draft.is(at - 1, "in", ";")
+                && openDeclaration() == 0
+                && !draft.is(at, "const")) {
             return draft.error(
-                    "the turnstile |- is missing; it stands after the constants and inputs and before the term, even if there are none, as in |- assert coin",
+                    "a library holds only imports, constants and definitions with let … in; a program needs the turnstile |-",
+                    at);
+        } else if (draft.lacksTurnstile()) {
+            return draft.error(
+                    "the turnstile |- is missing; it stands after the constants and inputs and before the term, even if there are none, as in |- assert coin"
+                            + (draft.is(at, "let") || (at == draft.size() && draft.is(0, "const", "import"))
+                                    ? "; a library has none, and ends with the in of a let or the ; of a constant"
+                                    : ""),
                     at);
         }
         return (notation == Notation.PAPER ? paperSlip() : gameCheckerSlip())

@@ -17,6 +17,8 @@ public record Token(Kind kind, String symbol, int offset, int length) {
         TURNSTILE,
         /** The underscore in {@code expint_10}; in {@code expint10} it has no length. */
         SUBSCRIPT,
+        /** What follows {@code import}, with its quotes. */
+        PATH,
         SPACE,
         LINE_COMMENT,
         BLOCK_COMMENT,

@@ -28,12 +28,16 @@ final class Constants {
     private final Evaluator evaluator;
     private final Map<String, String> unused;
 
-    /** @param settings values that replace those of constants, or give unknown lengths and features one */
-    Constants(Program program, Map<String, String> settings, Findings findings) {
+    /**
+     * @param files the main one last
+     * @param settings values that replace those of constants, or give unknown lengths and features one */
+    Constants(List<Program> files, Map<String, String> settings, Findings findings) {
         this.findings = findings;
         this.evaluator = new Evaluator(values, new HashMap<>(), findings);
         this.unused = new TreeMap<>(settings);
-        for (Constant constant : program.getConstants()) {
+        Program program = files.get(files.size() - 1);
+        for (Constant constant :
+                files.stream().flatMap(file -> file.getConstants().stream()).toList()) {
             Optional<String> setting = Optional.ofNullable(unused.remove(constant.getName()));
             valueOf(constant)
                     .ifPresent(written -> setting.ifPresentOrElse(

@@ -40,10 +40,13 @@ final class Declarations {
 
     private final Map<Declaration, Profile> profiles = new HashMap<>();
 
-    Declarations(Program program, Evaluator constants, Findings findings) {
+    /** @param files the main one last */
+    Declarations(List<Program> files, Evaluator constants, Findings findings) {
         this.findings = findings;
         this.constants = constants;
-        ImplicitDeclarations.in(program.eResource())
+        Program program = files.get(files.size() - 1);
+        files.stream()
+                .flatMap(file -> ImplicitDeclarations.in(file.eResource()))
                 .forEach(implicit ->
                         types.put(implicit, Type.of(Phrases.isAbort(implicit) ? BaseType.COM : BaseType.EXP_INT)));
         ImplicitDeclarations.features(program.eResource())
@@ -53,7 +56,8 @@ final class Declarations {
                 types.put(constant, Type.of(BaseType.of(BaseType.Kind.EXP, value.sort())));
             }
         });
-        requireDistinct(Stream.<Declaration>concat(program.getConstants().stream(), program.getContext().stream())
+        requireDistinct(Stream.<Declaration>concat(
+                        files.stream().flatMap(file -> file.getConstants().stream()), program.getContext().stream())
                 .toList());
         program.getContext().forEach(this::declare);
     }
@@ -213,8 +217,8 @@ final class Declarations {
             if (earlier != null) {
                 findings.error(
                         Code.DECLARED_TWICE,
-                        declaration.getName() + " is already declared in line "
-                                + findings.places.nameOf(earlier).line(),
+                        declaration.getName() + " is already declared in "
+                                + findings.places.nameOf(earlier).lineInWords(),
                         findings.places.nameOf(declaration));
             }
         }

@@ -110,10 +110,7 @@ final class Findings {
 
     /** The phrase's text, if it is short. */
     String quote(Phrase phrase) {
-        return places.source()
-                .excerpt(places.of(phrase))
-                .map(text -> text.replaceFirst(";$", ""))
-                .orElse("this");
+        return places.excerpt(phrase).map(text -> text.replaceFirst(";$", "")).orElse("this");
     }
 
     /** Reports the name if it is not declared. */

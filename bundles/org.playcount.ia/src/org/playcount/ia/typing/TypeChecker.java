@@ -64,21 +64,24 @@ public final class TypeChecker {
     private final FunctionRules functions;
     private final TupleRules tuples;
 
-    private TypeChecker(Program program, Places places, Map<String, String> settings) {
+    private TypeChecker(List<Program> libraries, Program program, Places places, Map<String, String> settings) {
         notation = Phrases.notationOf(program);
         findings = new Findings(notation, places);
-        constants = new Constants(program, settings, findings).evaluator();
+        List<Program> files =
+                Stream.concat(libraries.stream(), Stream.of(program)).toList();
+        constants = new Constants(files, settings, findings).evaluator();
         draws = new DrawRules(this, constants, findings);
-        declarations = new Declarations(program, constants, findings);
+        declarations = new Declarations(files, constants, findings);
         variables = new VariableRules(this, constants, declarations, findings, notation);
         functions = new FunctionRules(this, declarations, findings, notation);
         tuples = new TupleRules(this, constants, declarations, findings);
     }
 
-    /** For a program without syntax errors. */
-    public static Typing check(Program program, Places places, Map<String, String> settings) {
-        TypeChecker checker = new TypeChecker(program, places, settings);
-        Optional<Type> type = checker.typeOf(program);
+    /** For files without syntax errors. Each library comes after those that it imports. */
+    public static Typing check(List<Program> libraries, Program program, Places places, Map<String, String> settings) {
+        TypeChecker checker = new TypeChecker(libraries, program, places, settings);
+        libraries.forEach(library -> checker.typeOf(library.getBody()));
+        Optional<Type> type = program.isLibrary() ? checker.typeOf(program.getBody()) : checker.typeOf(program);
         return new Typing(
                 checker.findings.problems(),
                 checker.declarations.types(),

@@ -65,19 +65,20 @@ final class FreshDrawSlips {
     }
 
     static List<Problem> in(
-            Program program,
+            List<Program> files,
             Typing typing,
             Places places,
             Map<Declaration, List<Reference>> uses,
             RedrawSlips redraws) {
         FreshDrawSlips slips = new FreshDrawSlips(typing, places, uses);
+        Program program = files.get(files.size() - 1);
         program.getContext().stream()
                 .filter(slips::givesValues)
                 .forEach(input -> uses.getOrDefault(input, List.of()).forEach(slips::note));
         slips.mentions.values().forEach(slips::writtenThenRead);
         slips.mentions.values().forEach(slips::testedThenUsed);
         slips.noteDraws(program.getBody());
-        Phrases.all(Definition.class, program).forEach(slips::namedAndUsedTwice);
+        files.forEach(file -> Phrases.all(Definition.class, file).forEach(slips::namedAndUsedTwice));
         slips.problems.addAll(redraws.problems(slips.explained));
         return slips.problems;
     }
@@ -107,8 +108,8 @@ final class FreshDrawSlips {
                         .findFirst()
                         .ifPresent(read -> warn(
                                 Code.WRITTEN_THEN_READ,
-                                quote(read) + " is an input, so this is a fresh draw, not what was written in line "
-                                        + places.of(write).line() + "; to keep a value, declare a local",
+                                quote(read) + " is an input, so this is a fresh draw, not what was written in "
+                                        + places.of(write).lineInWords() + "; to keep a value, declare a local",
                                 read)));
     }
 
@@ -146,8 +147,9 @@ final class FreshDrawSlips {
                     && holds(reachOf(test), next)) {
                 warn(
                         Code.TESTED_THEN_USED,
-                        "this is a fresh draw of " + quote(next) + ", not the value that was tested in line "
-                                + places.of(test).line() + "; to use one value twice, copy it into a local first",
+                        "this is a fresh draw of " + quote(next) + ", not the value that was tested in "
+                                + places.of(test).lineInWords()
+                                + "; to use one value twice, copy it into a local first",
                         next);
                 return;
             }
@@ -240,11 +242,11 @@ final class FreshDrawSlips {
     }
 
     private String textOf(Phrase phrase) {
-        return places.source().textOf(places.of(phrase)).replaceAll("\\s", "");
+        return places.textOf(phrase).replaceAll("\\s", "");
     }
 
     private String quote(Phrase phrase) {
-        return places.source().excerpt(places.of(phrase)).orElse("the cell");
+        return places.excerpt(phrase).orElse("the cell");
     }
 
     private void warn(Code code, String message, Phrase where) {

@@ -85,8 +85,7 @@ final class OperatorSlips {
                     && !(read.eContainer() instanceof Not)
                     && !(readsIntegers
                             && alwaysBanged.computeIfAbsent(Phrases.namedBy(read), this::isOnlyReadWithBang))) {
-                String name =
-                        places.source().excerpt(places.of(read.getOperand())).orElse("b");
+                String name = places.excerpt(read.getOperand()).orElse("b");
                 problems.add(Problem.warning(
                         Code.BANG_READS,
                         "! reads a variable and does not negate it, so this is true when " + name
@@ -139,9 +138,7 @@ final class OperatorSlips {
                                     : vanishes && !isChance
                                             ? "; multiply before dividing, as in x * 1 / 2"
                                             : "; / is exact only within coin(…) itself, so divide there, as in coin("
-                                                    + places.source()
-                                                            .excerpt(places.of(quotient))
-                                                            .orElse("a / b") + ")"),
+                                                    + places.excerpt(quotient).orElse("a / b") + ")"),
                     places.of(quotient)));
         }
     }

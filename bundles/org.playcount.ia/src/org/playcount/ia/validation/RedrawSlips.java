@@ -101,14 +101,14 @@ final class RedrawSlips {
         if (earlier != null
                 && timeline.leadsHere(earlier.moment)
                 && !(startsLocal(earlier.phrase) && startsLocal(use))) {
-            warn(argument, parameter, "is used again in line " + places.of(use).line());
+            warn(argument, parameter, "is used again in " + places.of(use).lineInWords());
         } else if (isSought(use)) {
             timeline.loopSince(argument.since)
                     .ifPresent(loop -> warn(
                             argument,
                             parameter,
-                            "is used in each round of the loop in line "
-                                    + places.of(loop).line()));
+                            "is used in each round of the loop in "
+                                    + places.of(loop).lineInWords()));
         }
     }
 
@@ -136,7 +136,7 @@ final class RedrawSlips {
 
     private void warn(Argument argument, Declaration parameter, String repetition) {
         BaseType type = requireNonNull(typing.types().get(parameter)).result();
-        String value = places.source().excerpt(places.of(argument.phrase)).orElse("…");
+        String value = places.excerpt(argument.phrase).orElse("…");
         String advice = type.kind() == BaseType.Kind.VAR
                 ? "draw into a local first, and use that in the argument"
                 : "pass a local: " + notation.declaration(type.isInteger(), parameter.getName(), value);
@@ -161,15 +161,15 @@ final class RedrawSlips {
                     read,
                     read.equals(earlier.phrase)
                             ? "a fresh draw each time that the run comes here"
-                            : "a fresh draw, not the value that was read in line "
-                                    + places.of(earlier.phrase).line());
+                            : "a fresh draw, not the value that was read in "
+                                    + places.of(earlier.phrase).lineInWords());
         } else {
             timeline.loopSince(index.since())
                     .ifPresent(loop -> warn(
                             cell,
                             read,
-                            "a fresh draw in each round of the loop in line "
-                                    + places.of(loop).line()));
+                            "a fresh draw in each round of the loop in "
+                                    + places.of(loop).lineInWords()));
         }
     }
 
@@ -177,7 +177,7 @@ final class RedrawSlips {
         String name = cell.array.getName();
         boolean isInteger =
                 requireNonNull(typing.types().get(cell.array)).result().isInteger();
-        String value = places.source().excerpt(places.of(read)).orElse(name + "[…]");
+        String value = places.excerpt(read).orElse(name + "[…]");
         cellSlips.put(
                 cell,
                 Problem.warning(

@@ -37,36 +37,58 @@ final class Warnings {
         this.notation = notation;
     }
 
-    /** While there are errors, which often cause warnings, only those that may explain an error. */
-    static List<Problem> of(Program program, Typing typing, Places places) {
+    /** While there are errors, which often cause warnings, only those that may explain an error. The main file comes last. */
+    static List<Problem> of(List<ParsedFile> files, Typing typing) {
         if (typing.hasErrors()) {
-            return CommentSlips.behind(
-                    typing.problems().stream().filter(Problem::isError).toList(), places.source());
+            return files.stream()
+                    .flatMap(file -> CommentSlips.behind(
+                            typing.problems().stream()
+                                    .filter(problem -> problem.isError()
+                                            && problem.range().file().equals(file.name()))
+                                    .toList(),
+                            file.places().source())
+                            .stream())
+                    .toList();
         }
-        Warnings warnings = new Warnings(typing, places, Phrases.notationOf(program));
-        Map<Declaration, List<Reference>> uses =
-                Phrases.all(Reference.class, program).stream().collect(Collectors.groupingBy(Reference::getTarget));
-        for (EObject object : Phrases.all(EObject.class, program)) {
-            if (object instanceof Declaration declaration
-                    && !uses.containsKey(declaration)
-                    && !(declaration instanceof Counter)) {
-                warnings.unused(declaration);
-            } else if (object instanceof If conditional) {
-                warnings.guard(conditional.getGuard());
-            } else if (object instanceof While loop) {
-                warnings.guard(loop.getGuard());
-            } else if (object instanceof Binary binary) {
-                warnings.selfComparison(binary);
-            }
-        }
+        List<Program> models =
+                files.stream().map(file -> file.model().orElseThrow()).toList();
+        Program main = models.get(models.size() - 1);
+        Places places = files.get(files.size() - 1).places();
+        Warnings warnings = new Warnings(typing, places, Phrases.notationOf(main));
+        Map<Declaration, List<Reference>> uses = models.stream()
+                .flatMap(model -> Phrases.all(Reference.class, model).stream())
+                .collect(Collectors.groupingBy(Reference::getTarget));
+        models.forEach(model -> warnings.checkEach(model, uses));
+
         Timeline timeline = new Timeline();
         RedrawSlips redraws = new RedrawSlips(typing, places, warnings.notation, timeline);
-        Set<Binary> roundedChances = new Unfolding(program, typing, timeline, redraws).roundedChances();
-        warnings.problems.addAll(OperatorSlips.in(program, typing, places, uses, roundedChances));
-        warnings.problems.addAll(FreshDrawSlips.in(program, typing, places, uses, redraws));
-        warnings.problems.addAll(CommentSlips.in(program, typing, places));
-        warnings.problems.addAll(new LayoutSlips(places).in(program));
+        Set<Binary> roundedChances = new Unfolding(main, typing, timeline, redraws).roundedChances();
+        models.forEach(
+                model -> warnings.problems.addAll(OperatorSlips.in(model, typing, places, uses, roundedChances)));
+        warnings.problems.addAll(FreshDrawSlips.in(models, typing, places, uses, redraws));
+        for (ParsedFile file : files) {
+            warnings.problems.addAll(CommentSlips.in(file.model().orElseThrow(), typing, file.places()));
+            warnings.problems.addAll(
+                    new LayoutSlips(file.places()).in(file.model().orElseThrow()));
+        }
         return warnings.problems;
+    }
+
+    private void checkEach(Program file, Map<Declaration, List<Reference>> uses) {
+        for (EObject object : Phrases.all(EObject.class, file)) {
+            if (object instanceof Declaration declaration
+                    && !uses.containsKey(declaration)
+                    && !(declaration instanceof Counter)
+                    && !file.isLibrary()) {
+                unused(declaration);
+            } else if (object instanceof If conditional) {
+                guard(conditional.getGuard());
+            } else if (object instanceof While loop) {
+                guard(loop.getGuard());
+            } else if (object instanceof Binary binary) {
+                selfComparison(binary);
+            }
+        }
     }
 
     private void unused(Declaration declaration) {

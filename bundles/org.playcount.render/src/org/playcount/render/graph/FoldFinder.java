@@ -125,7 +125,7 @@ final class FoldFinder {
     }
 
     private static Fold at(String name, SourceRange range, List<Part> parts) {
-        return new Fold(name + " at line " + range.line(), range, parts);
+        return new Fold(name + " at " + range.lineInWords(), range, parts);
     }
 
     private Stream<Transition> leaving(List<Integer> states) {
@@ -232,7 +232,9 @@ final class FoldFinder {
         int lastLine = inFile.stream().mapToInt(SourceRange::line).max().orElse(first.line());
         int end = inFile.stream().mapToInt(SourceRange::end).max().orElse(first.end());
         return new Fold(
-                first.line() == lastLine ? "line " + lastLine : "lines " + first.line() + "–" + lastLine,
+                first.line() == lastLine
+                        ? first.lineInWords()
+                        : "lines " + first.line() + "–" + lastLine + (first.isInMain() ? "" : " of " + first.file()),
                 first.endingAt(end),
                 parts);
     }

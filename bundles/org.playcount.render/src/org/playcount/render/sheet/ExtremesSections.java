@@ -42,9 +42,7 @@ public final class ExtremesSections {
                                 Stream.concat(
                                                 play.turns().stream()
                                                         .map(turn -> Row.of(
-                                                                "line "
-                                                                        + turn.range()
-                                                                                .line() + ": " + turn.name(),
+                                                                turn.range().lineInWords() + ": " + turn.name(),
                                                                 turn.value(),
                                                                 ExtremesText.origin(turn))),
                                                 Stream.of(Row.of(
@@ -60,7 +58,7 @@ public final class ExtremesSections {
     private static Section rules(Strategy strategy) {
         List<Row> rows = new ArrayList<>();
         for (Strategy.Choice choice : strategy.choices()) {
-            String place = "line " + choice.range().line() + ": " + choice.name();
+            String place = choice.range().lineInWords() + ": " + choice.name();
             if (choice.rules().isEmpty()) {
                 rows.add(Row.of(place, "", ExtremesText.NO_RULES));
             }

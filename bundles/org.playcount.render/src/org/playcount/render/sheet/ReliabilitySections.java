@@ -268,7 +268,7 @@ public final class ReliabilitySections {
     static String place(Step.Fail failure, Function<SourceRange, String> code) {
         String text = code.apply(failure.range());
         String kind = ReliabilityText.kindOf(failure);
-        return "line " + failure.range().line() + ": " + text + (text.startsWith(kind) ? "" : " (" + kind + ")");
+        return failure.range().lineInWords() + ": " + text + (text.startsWith(kind) ? "" : " (" + kind + ")");
     }
 
     private static Section estimate(Estimate estimate, boolean leads) {

@@ -28,8 +28,8 @@ public final class SafetySections {
                     "Invariants",
                     safe.invariants().stream()
                             .map(invariant -> Row.of(
-                                    "state " + invariant.state() + ", line "
-                                            + invariant.arrival().range().line(),
+                                    "state " + invariant.state() + ", "
+                                            + invariant.arrival().range().lineInWords(),
                                     invariant.formula()))
                             .toList(),
                     "Place",

@@ -29,7 +29,7 @@ public record Expectation(
     static final String SAFE = "safe";
     private static final Pattern COMMENT = Pattern.compile("//\\h*expect\\h+(.*)");
     private static final Pattern FORM = Pattern.compile(
-            "(?:with\\h+(?<with>[^:]*):)?\\h*(?<key>[\\w.-]+|(?:conditional\\.)?results?\\..*[^\\h<>~=])\\h*(?:(?<relation>[<>~]?=|[<>])\\h*(?<number>[^<>=]+))?");
+            "(?:with\\h+(?<with>[^:]*):)?\\h*(?<key>[\\w.-]+|(?:conditional\\.)?results?\\..*[^\\h<>~=](?=\\h*[<>~=]))\\h*(?:(?<relation>[<>~]?=|[<>])\\h*(?<number>[^<>=]+))?");
     private static final Pattern SETTING = Pattern.compile("\\h*([^\\h=,]+)\\h*=([^=]+)(?:,|$)");
 
     /** All of a program, or else an error for each that cannot be read. */

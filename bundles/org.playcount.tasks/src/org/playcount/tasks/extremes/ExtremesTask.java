@@ -47,8 +47,7 @@ public record ExtremesTask(RunSettings settings, Rational bar) implements Task<E
                         .with(found.interruption().map(Interruptions::grey).stream());
         return Preconditions.check(compiled, bounds(compiled.automaton())).then(bounds -> {
             budget.announce("the table of choices");
-            ExtremesRequest request =
-                    new ExtremesRequest(bounds, bar, spellingIn(program.main().text()));
+            ExtremesRequest request = new ExtremesRequest(bounds, bar, spellingIn(program.wholeText()));
             ExtremesAnalysis analysis = new ExtremesAnalysis(compiled.automaton(), request, budget);
             List<Problem> tooWide = analysis.tooWide().stream()
                     .map(input -> Problem.error(

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -16,6 +16,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.playcount.base.Budget;
 import org.playcount.base.DeepStack;
+import org.playcount.ia.Language;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
@@ -47,6 +48,13 @@ public class AutomatonGenerator extends AbstractGenerator {
 
     private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
+    private final Function<String, Program> loader;
+
+    /** @param loader gives the resource's text its libraries */
+    public AutomatonGenerator(Function<String, Program> loader) {
+        this.loader = loader;
+    }
+
     /** The URI that a resource must have for a source's path, which is relative and has forward slashes. */
     public static URI uriOf(String source) {
         return URI.createHierarchicalURI(
@@ -69,13 +77,13 @@ public class AutomatonGenerator extends AbstractGenerator {
     @Override
     public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
         CancelIndicator cancel = requireNonNullElse(context.getCancelIndicator(), CancelIndicator.NullImpl);
-        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
-        if (checked.problems().stream().anyMatch(Problem::isError)) {
+        CheckedProgram checked = Language.check((XtextResource) resource, loader);
+        if (checked.isLibrary() || checked.problems().stream().anyMatch(Problem::isError)) {
             return;
         }
 
         List<String> names = outputsOf(URI.decode(resource.getURI().path()).replaceFirst("^/", ""));
-        Program program = new Program(checked.source(), List.of());
+        Program program = checked.files();
         Budget budget = new Budget(TIME_LIMIT, cancel::isCanceled, status -> {});
         Report<List<String>> report = Watchdog.guarded(
                 program,

@@ -58,7 +58,7 @@ public final class ReliabilityQueries {
     public static Report<List<Reached>> reach(ReliabilityResult result, Budget budget) {
         Program program = result.compiled().program();
         return Watchdog.run(program, budget, interim -> {
-            Map<Reach.Way, Block> blocks = blocksOf(Language.check(program.main(), Map.of()));
+            Map<Reach.Way, Block> blocks = blocksOf(Language.check(program, Map.of()));
             List<Reached> reached = new ArrayList<>();
             List<Reach.Way> ways = List.copyOf(blocks.keySet());
             TransitionChances.findWays(result.automaton(), result.reliability(), ways, budget, reach -> {

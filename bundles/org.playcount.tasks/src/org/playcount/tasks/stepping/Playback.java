@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.playcount.base.Threshold;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.construction.SourceGraph;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Program;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Preconditions;
@@ -41,7 +43,8 @@ public final class Playback {
     private final Automaton automaton;
 
     private final ChoiceLog log;
-    private final NavigableSet<Integer> lines;
+    // Those in which a statement starts, by file.
+    private final Map<String, NavigableSet<Integer>> lines;
     private final NavigableMap<Long, SourceInterpreter> checkpoints = new TreeMap<>();
     private SourceInterpreter run;
 
@@ -50,8 +53,12 @@ public final class Playback {
         log = shared.log();
         lines = shared.graph().points().values().stream()
                 .filter(point -> point.kind() == SourceGraph.Kind.STATEMENT)
-                .map(point -> point.range().line())
-                .collect(Collectors.toCollection(TreeSet::new));
+                .map(SourceGraph.SequencePoint::range)
+                .collect(Collectors.groupingBy(
+                        SourceRange::file,
+                        Collectors.mapping(
+                                SourceRange::line,
+                                Collectors.<Integer, NavigableSet<Integer>>toCollection(TreeSet::new))));
         run = new SourceInterpreter(shared, automaton, budget);
         checkpoints.put(0L, run);
     }
@@ -132,8 +139,8 @@ public final class Playback {
     }
 
     /** The first line from this one on in which a statement starts. */
-    public Optional<Integer> statementLineFrom(int line) {
-        return Optional.ofNullable(lines.ceiling(line));
+    public Optional<Integer> statementLineFrom(String file, int line) {
+        return Optional.ofNullable(lines.get(file)).map(known -> known.ceiling(line));
     }
 
     /** Goes to the next stop point that is wanted, or else to the end. */

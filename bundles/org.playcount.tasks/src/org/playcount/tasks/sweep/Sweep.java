@@ -138,13 +138,13 @@ public final class Sweep {
             ReliabilityTask task,
             Supplier<Budget> budgets,
             Consumer<SweepResult> listener) {
-        CheckedProgram checked = Language.check(program.main(), task.settings().constants());
+        CheckedProgram checked = Language.check(program, task.settings().constants());
         SweepParameters parameters = SweepParameters.of(checked);
         Optional<String> fault = parameters.fault(grid).or(grid::fault);
         if (fault.isPresent()) {
             return Report.error(program, Code.BAD_CONSTANT, fault.get(), SourceRange.NOWHERE);
         }
-        boolean assumes = checked.program().stream()
+        boolean assumes = checked.models()
                 .anyMatch(tree -> !Phrases.all(Assume.class, tree).isEmpty());
         Optional<String> second = grid.second.map(Variation::name);
         List<Series.Point> points = new ArrayList<>();

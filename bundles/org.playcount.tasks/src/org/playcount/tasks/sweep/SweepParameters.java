@@ -40,7 +40,9 @@ public record SweepParameters(Map<String, String> offers, Set<String> declared) 
         });
         Set<String> declared = new HashSet<>();
         checked.program().ifPresent(program -> {
-            program.getConstants().forEach(constant -> declared.add(constant.getName()));
+            checked.models()
+                    .flatMap(file -> file.getConstants().stream())
+                    .forEach(constant -> declared.add(constant.getName()));
             ImplicitDeclarations.in(program.eResource())
                     .filter(length -> !Phrases.isAbort(length))
                     .forEach(length -> offers.put(length.getName(), "1..10"));

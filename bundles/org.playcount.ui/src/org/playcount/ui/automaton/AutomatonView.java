@@ -49,7 +49,9 @@ public final class AutomatonView extends ViewPart {
         Pages pages = new Pages(parent);
         GraphPane pane = new GraphPane(
                 pages.control(),
-                range -> linkedEditor().ifPresent(linked -> linked.selectAndReveal(range.offset(), range.length())),
+                range -> shown().flatMap(origin -> origin.editorOf(
+                                getSite().getPage(), origin.program().fileOf(range)))
+                        .ifPresent(linked -> linked.selectAndReveal(range.offset(), range.length())),
                 this::describe);
         widgets = new Widgets(
                 pages,
@@ -111,6 +113,13 @@ public final class AutomatonView extends ViewPart {
     }
 
     private void follow(Optional<IaEditor> editor) {
+        // A library has no automaton, so that of its importer stays, whose edges lead into the library.
+        if (editor.filter(active -> active.source().isLibrary()
+                        && shown().filter(origin -> origin.source().dependsOn(active.source()::equals))
+                                .isPresent())
+                .isPresent()) {
+            return;
+        }
         editor.ifPresentOrElse(this::refresh, () -> {
             requested = List.of();
             job.abandon();
@@ -121,21 +130,23 @@ public final class AutomatonView extends ViewPart {
 
     private void refresh(IaEditor active) {
         Source source = active.source();
-        String text = active.document().get();
-        List<Object> request = List.of(source, source.name(), text);
+        Program program = source.programOf(active.document().get());
+        List<Object> request = List.of(source, source.name(), program);
         if (!request.equals(requested)) {
             lastRun(active)
                     .ifPresentOrElse(
                             this::showAutomaton,
-                            () -> load(
-                                    source, Map.of(), budget -> Tasks.automaton(Program.of(text), Map.of(), budget)));
+                            () -> load(source, Map.of(), budget -> Tasks.automaton(program, Map.of(), budget)));
             requested = request;
             describe();
         }
     }
 
     private static Optional<Origin> lastRun(IaEditor editor) {
-        return LastRuns.of(editor.source(), editor.document().get()).map(run -> run.origin);
+        return LastRuns.of(
+                        editor.source(),
+                        editor.source().programOf(editor.document().get()))
+                .map(run -> run.origin);
     }
 
     /** A run's constants, or edits that are not saved, may have made its automaton another. */
@@ -241,8 +252,8 @@ public final class AutomatonView extends ViewPart {
 
     /** The editor, while it has the text that the automaton was made of. */
     private Optional<IaEditor> linkedEditor() {
-        return shown().flatMap(origin -> IaEditor.showing(
-                getSite().getPage(), origin.source(), origin.text().text()));
+        return shown().flatMap(origin ->
+                origin.editorOf(getSite().getPage(), origin.program().main()));
     }
 
     private void followCaret() {

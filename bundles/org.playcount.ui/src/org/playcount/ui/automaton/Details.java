@@ -77,7 +77,7 @@ record Details(Origin origin, Weights weights) {
                     "%s, %,d states  ·  a double click or Enter unfolds it\n    %s",
                     fold.name(),
                     fold.states().size(),
-                    source(fold.range().line(), lineAt(fold.range())));
+                    source(fold.range(), lineAt(fold.range())));
         }
         State state = ((Part.Lone) part).state();
         return "state " + state.id()
@@ -99,15 +99,14 @@ record Details(Origin origin, Weights weights) {
     private String source(SourceRange range) {
         String line = lineAt(range);
         return source(
-                range.line(),
-                line.length() <= LONGEST_CODE ? line : origin.text().oneLine(range, LONGEST_CODE));
+                range, line.length() <= LONGEST_CODE ? line : origin.program().oneLine(range, LONGEST_CODE));
     }
 
     private String lineAt(SourceRange range) {
-        return origin.text().line(range.line()).strip();
+        return origin.program().fileOf(range).line(range.line()).strip();
     }
 
-    private static String source(int line, String code) {
-        return "line " + line + ": " + Labels.clip(code, LONGEST_CODE, LONGEST_CODE);
+    private static String source(SourceRange place, String code) {
+        return place.lineInWords() + ": " + Labels.clip(code, LONGEST_CODE, LONGEST_CODE);
     }
 }

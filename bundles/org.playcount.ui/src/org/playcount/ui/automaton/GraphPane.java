@@ -134,7 +134,7 @@ final class GraphPane {
     /** Shows the weights of the last run, if that was of this automaton and its file has not changed. */
     void followFigures() {
         picture.ifPresent(shown -> weights.follow(
-                LastRuns.of(shown.origin.source(), shown.origin.text().text())
+                LastRuns.of(shown.origin.source(), shown.origin.program())
                         .filter(run -> shown.origin.isDrawnAs(run.origin)),
                 shown.diagram()));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.reliability.ReliabilityResult;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.workspace.Source;
@@ -52,9 +53,9 @@ public final class LastRuns {
         }
     }
 
-    static Optional<LastRun> of(Source source, String text) {
+    static Optional<LastRun> of(Source source, Program program) {
         return Optional.ofNullable(RUNS.get(source))
-                .filter(run -> run.origin.text().text().equals(text));
+                .filter(run -> run.origin.program().equals(program));
     }
 
     static List<Consumer<Source>> listeners() {

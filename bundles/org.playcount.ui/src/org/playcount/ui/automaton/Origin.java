@@ -2,11 +2,14 @@ package org.playcount.ui.automaton;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPage;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Transition;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceText;
 import org.playcount.render.graph.Labels;
+import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.workspace.Source;
 
 /** The automaton that plays run through, and the text and the constants set that it was made of. */
@@ -14,7 +17,7 @@ public record Origin(Source source, Program program, Automaton automaton, Map<St
     /** Whether both are of one text, with the same constants set and the same graph. */
     boolean isDrawnAs(Origin other) {
         return source.equals(other.source)
-                && text().text().equals(other.text().text())
+                && program.equals(other.program)
                 && overrides.equals(other.overrides)
                 && hasGraphOf(other.automaton);
     }
@@ -33,8 +36,8 @@ public record Origin(Source source, Program program, Automaton automaton, Map<St
                 && Labels.move(one).equals(Labels.move(other));
     }
 
-    /** The main file. */
-    public SourceText text() {
-        return program.main();
+    /** The open editor of one of the program's files, if it shows that very text. */
+    public Optional<IaEditor> editorOf(IWorkbenchPage page, SourceText file) {
+        return IaEditor.showing(page, source.fileNamed(file.file()), file.text());
     }
 }

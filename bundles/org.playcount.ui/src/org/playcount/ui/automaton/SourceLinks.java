@@ -18,7 +18,7 @@ final class SourceLinks {
     static List<Transition> transitionsAt(Automaton automaton, int offset) {
         Optional<SourceRange> smallest = automaton.transitions().stream()
                 .flatMap(transition -> rangesOf(transition))
-                .filter(range -> range.contains(offset))
+                .filter(range -> range.isInMain() && range.contains(offset))
                 .min(Comparator.comparingInt(SourceRange::length));
         return smallest.map(range -> automaton.transitions().stream()
                         .filter(transition -> rangesOf(transition).anyMatch(range::equals))

@@ -2,7 +2,6 @@ package org.playcount.ui.builder;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,8 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -34,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.tasks.generation.AutomatonGenerator;
 import org.playcount.ui.Playcount;
@@ -43,7 +41,7 @@ import org.playcount.ui.workspace.Selections;
 import org.playcount.ui.workspace.Source;
 
 /**
- * Checks each changed program, and runs the language's generator on those without errors. A build locks its project, so
+ * Checks each program that has changed, or whose libraries have, and runs the language's generator on those without errors. A build locks its project, so
  * it ends early when a save or another change is waiting, and the next build takes up its work.
  */
 public final class AutomatonBuilder extends IncrementalProjectBuilder {
@@ -58,7 +56,10 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         OutputFolder output = new OutputFolder(getProject());
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-        Collection<IFile> sources = delta == null ? all(output) : affected(delta, output);
+        Importers importers = new Importers(getProject());
+        Set<IFile> sources = new LinkedHashSet<>(delta == null ? all(output) : affected(delta, output));
+        sources.addAll(importers.affectedBy(this::getDelta));
+        sources.removeIf(output::contains);
         SubMonitor progress = SubMonitor.convert(monitor, "Building automata", sources.size());
         // What was just saved is not to wait behind other files, least of all a large one at which a build gave way.
         Comparator<IFile> order = Comparator.<IFile, Integer>comparing(
@@ -69,13 +70,13 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
             Optional<Generation.Output> generated = generate(source, monitor);
             if (generated.isEmpty()) {
                 leaveUnfinished(delta == null, monitor);
-                return new IProject[0];
+                return importers.otherProjects();
             }
             write(source, generated.get(), output);
             progress.worked(1);
         }
         dropGenerations();
-        return new IProject[0];
+        return importers.otherProjects();
     }
 
     /** The next build, also after a restart, gets this one's changes again. */
@@ -130,8 +131,7 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         project.deleteMarkers(ProblemMarkers.BUILD_TYPE, false, IResource.DEPTH_INFINITE);
         for (IFile source : Selections.programsIn(project)) {
             // An open editor keeps its markers up to date itself.
-            if (FileBuffers.getTextFileBufferManager().getTextFileBuffer(source.getFullPath(), LocationKind.IFILE)
-                    == null) {
+            if (!Source.of(source).isOpen()) {
                 source.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
             }
         }
@@ -156,11 +156,7 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
         Set<IFile> sources = new LinkedHashSet<>();
         delta.accept(change -> {
             IResource resource = change.getResource();
-            boolean changed = change.getKind() != IResourceDelta.CHANGED
-                    || (change.getFlags()
-                                    & (IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.ENCODING))
-                            != 0;
-            if (changed && resource instanceof IFile file) {
+            if (Importers.changesText(change) && resource instanceof IFile file) {
                 if (output.contains(file)) {
                     String stem = output.nameOf(file).replaceFirst("\\.(json|dot)$", "");
                     Stream.of(stem + ".ia", stem)
@@ -200,7 +196,7 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
             return Optional.of(Generation.Output.NONE);
         }
         try {
-            Generation generation = generationOf(source, Source.of(source).savedText());
+            Generation generation = generationOf(source, Source.of(source).savedProgram());
             Optional<Generation.Output> output = Optional.empty();
             while (output.isEmpty() && !monitor.isCanceled() && !isInTheWay()) {
                 output = generation.poll();
@@ -220,13 +216,13 @@ public final class AutomatonBuilder extends IncrementalProjectBuilder {
                 || (job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD) && isInterrupted());
     }
 
-    private Generation generationOf(IFile source, String text) {
+    private Generation generationOf(IFile source, Program program) {
         Optional<Generation> begun = begunFor(source);
-        if (begun.isPresent() && begun.get().isOf(text)) {
+        if (begun.isPresent() && begun.get().isOf(program)) {
             return begun.get();
         }
         begun.ifPresent(Generation::cancel);
-        Generation fresh = Generation.start(source, text);
+        Generation fresh = Generation.start(source, program);
         generations.put(source, new SoftReference<>(fresh));
         return fresh;
     }

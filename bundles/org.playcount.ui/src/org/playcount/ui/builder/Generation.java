@@ -19,6 +19,7 @@ import org.playcount.tasks.Report;
 import org.playcount.tasks.Tasks;
 import org.playcount.tasks.generation.AutomatonGenerator;
 import org.playcount.ui.workspace.ProblemMarkers;
+import org.playcount.ui.workspace.Source;
 
 /**
  * The check of one saved version of a program, and the making of its output. It runs on a thread of its own and locks
@@ -34,27 +35,27 @@ final class Generation {
 
     private final IFile source;
     private final long stamp;
-    private final String text;
+    private final Program program;
     private final FutureTask<Output> task = new FutureTask<>(this::generate);
     private volatile boolean cancelled;
     private int pauses;
 
-    private Generation(IFile source, String text) {
+    private Generation(IFile source, Program program) {
         this.source = source;
         this.stamp = source.getModificationStamp();
-        this.text = text;
+        this.program = program;
     }
 
-    static Generation start(IFile source, String text) {
-        Generation generation = new Generation(source, text);
+    static Generation start(IFile source, Program program) {
+        Generation generation = new Generation(source, program);
         Thread thread = new Thread(generation.task, "Generating the automaton of " + source.getName());
         thread.setDaemon(true);
         thread.start();
         return generation;
     }
 
-    boolean isOf(String savedText) {
-        return !isObsolete() && text.equals(savedText);
+    boolean isOf(Program saved) {
+        return !isObsolete() && program.equals(saved);
     }
 
     /** How long the builder has waited for it. */
@@ -91,8 +92,12 @@ final class Generation {
     }
 
     private Output generate() {
-        Report<CheckedProgram> checked = Tasks.check(Program.of(text), Map.of());
-        ProblemMarkers.publish(source, text, checked.problems());
+        Report<CheckedProgram> checked = Tasks.check(program, Map.of());
+        // While a library has unsaved changes, an open editor knows better.
+        String text = program.main().text();
+        if (!Source.of(source).isOpen() || Source.of(source).programOf(text).equals(program)) {
+            ProblemMarkers.publish(source, text, checked.problems());
+        }
         if (checked.result().isEmpty()) {
             return Output.NONE;
         }
@@ -102,7 +107,7 @@ final class Generation {
         context.setCancelIndicator(this::isObsolete);
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
         try {
-            new AutomatonGenerator().doGenerate(resource, files, context);
+            new AutomatonGenerator(same -> program).doGenerate(resource, files, context);
             return new Output(files.getTextFiles(), List.of());
         } catch (AutomatonGenerator.NotGenerated failure) {
             return new Output(Map.of(), failure.problems());

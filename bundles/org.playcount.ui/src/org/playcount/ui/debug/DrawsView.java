@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.SourceRange;
 import org.playcount.render.Numbers;
 import org.playcount.tasks.stepping.Choice;
 import org.playcount.ui.Palette;
@@ -91,7 +92,7 @@ public final class DrawsView extends ViewPart {
                 row -> (row.index + 1) + (row.order == 0 ? " ◀" : ""),
                 Comparator.comparingInt(Row::index),
                 colour);
-        table.column("Line", row -> Integer.toString(lineOf(row)), Comparator.comparingInt(DrawsView::lineOf), colour);
+        table.column("Line", row -> placeOf(row).lineAndFile(), Comparator.comparing(DrawsView::placeOf), colour);
         table.column(
                 "Of",
                 row -> row.choice.choicePoint().subject(),
@@ -111,8 +112,8 @@ public final class DrawsView extends ViewPart {
         return table;
     }
 
-    private static int lineOf(Row row) {
-        return row.choice.choicePoint().range().line();
+    private static SourceRange placeOf(Row row) {
+        return row.choice.choicePoint().range();
     }
 
     private void withSelected(BiConsumer<PlayThread, Row> command) {

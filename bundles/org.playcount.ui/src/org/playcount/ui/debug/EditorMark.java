@@ -1,12 +1,14 @@
 package org.playcount.ui.debug;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.ui.IWorkbenchPage;
 import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.SourceText;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.Marks;
 
-/** Shows a run's place in the editors of its file. For the UI thread. */
+/** Shows a run's place in the editors of its files. For the UI thread. */
 final class EditorMark {
     private record Shown(long stopPoint, PlayFrame frame) {}
 
@@ -26,7 +28,7 @@ final class EditorMark {
         }
         shown = next;
         frame.place()
-                .ifPresent(range -> IaEditor.bringUp(page, target.source())
+                .ifPresent(range -> IaEditor.bringUp(page, target.source().fileNamed(range.file()))
                         .ifPresent(editor -> editor.selectAndReveal(range.offset(), 0)));
         PlayFrame top = PlayFrame.allOf(target).get(0);
         mark(top.place(), frame.place().filter(range -> frame.depth() < top.depth()));
@@ -37,6 +39,10 @@ final class EditorMark {
     }
 
     private void mark(Optional<SourceRange> current, Optional<SourceRange> caller) {
-        IaEditor.all(target.source()).forEach(editor -> Marks.showRun(editor, current, caller));
+        target.found().program().files().map(SourceText::file).forEach(file -> {
+            Predicate<SourceRange> isHere = range -> range.file().equals(file);
+            IaEditor.all(target.source().fileNamed(file))
+                    .forEach(editor -> Marks.showRun(editor, current.filter(isHere), caller.filter(isHere)));
+        });
     }
 }

@@ -44,13 +44,16 @@ public final class EditorTargets implements IAdapterFactory, IToggleBreakpointsT
                 && selection instanceof ITextSelection
                 && target instanceof PlayElement element
                 && element.canResume()
-                && ((PlayTarget) element.getDebugTarget()).source().equals(editor.source());
+                && ((PlayTarget) element.getDebugTarget())
+                        .found()
+                        .nameOf(editor.source())
+                        .isPresent();
     }
 
     @Override
     public void runToLine(IWorkbenchPart part, ISelection selection, ISuspendResume target) {
         if (canRunToLine(part, selection, target)) {
-            ((PlayElement) target).thread().runTo(lineOf(selection));
+            ((PlayElement) target).thread().runTo(((IaEditor) part).source(), lineOf(selection));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.playcount.ui.debug;
 
 import java.util.Map;
+import java.util.Optional;
 import org.playcount.ia.source.Program;
+import org.playcount.ia.source.SourceText;
 import org.playcount.render.Numbers;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.stepping.Scenario;
@@ -10,9 +12,13 @@ import org.playcount.ui.workspace.Source;
 /** A play, with the file, the program and the task that it belongs to. */
 public record FoundPlay(
         Source source, Program program, Task<?> task, Map<String, String> overrides, Scenario scenario) {
-    /** The main file's text when the play was found. */
-    public String text() {
-        return program.main().text();
+
+    /** The name within the program of one of its files. */
+    Optional<String> nameOf(Source file) {
+        return program.files()
+                .map(SourceText::file)
+                .filter(name -> source.fileNamed(name).equals(file))
+                .findFirst();
     }
 
     /** As {@code unsafe play, 8.1 %}. */

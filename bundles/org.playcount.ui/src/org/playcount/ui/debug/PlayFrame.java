@@ -79,8 +79,7 @@ final class PlayFrame extends PlayElement implements IStackFrame, ISourceDisplay
 
     @Override
     public String getName() {
-        return now().name() + ", line " + target.text().lineOf(now().range().offset())
-                + (target.isStale() ? " (the file has changed)" : "");
+        return now().name() + ", " + now().range().lineInWords() + (target.isStale() ? " (the file has changed)" : "");
     }
 
     @Override
@@ -97,7 +96,7 @@ final class PlayFrame extends PlayElement implements IStackFrame, ISourceDisplay
 
     @Override
     public int getLineNumber() {
-        return place().map(range -> target.text().lineOf(range.offset())).orElse(-1);
+        return place().map(SourceRange::line).orElse(-1);
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.eclipse.debug.core.model.IThread;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.term.SourceRange;
-import org.playcount.ia.source.SourceText;
 import org.playcount.tasks.stepping.Binding;
 import org.playcount.tasks.stepping.Playback;
 import org.playcount.ui.automaton.Origin;
@@ -25,7 +24,7 @@ import org.playcount.ui.workspace.Source;
 final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointManagerListener, NameHover.Values {
     private final ILaunch launch;
     private final FoundPlay found;
-    private final SourceText text;
+
     private final Automaton automaton;
     private final Stops stops;
     private final PlayThread thread;
@@ -36,7 +35,7 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
         super(null);
         this.launch = launch;
         this.found = found;
-        this.text = found.program().main();
+
         this.automaton = playback.automaton();
         this.stops = new Stops(found, playback);
         this.thread = new PlayThread(this, playback, stops);
@@ -55,8 +54,8 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
         return found.source();
     }
 
-    SourceText text() {
-        return text;
+    FoundPlay found() {
+        return found;
     }
 
     EditorMark mark() {
@@ -78,7 +77,7 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
 
     /** Whether the file has been edited, so that the run's places are not those of the editor. */
     boolean isStale() {
-        return !source().hasText(found.text());
+        return !source().hasWholeText(found.program().wholeText());
     }
 
     @Override
@@ -89,12 +88,14 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
     /** From the innermost frame that has the name, while the run rests. */
     @Override
     public Optional<String> of(Source source, SourceRange declaration) {
-        if (!source.equals(source()) || !isSuspended() || isStale()) {
+        Optional<SourceRange> place = found.nameOf(source.fileNamed(declaration.file()))
+                .map(file -> new SourceRange(file, declaration.offset(), declaration.length(), declaration.line()));
+        if (found.nameOf(source).isEmpty() || place.isEmpty() || !isSuspended() || isStale()) {
             return Optional.empty();
         }
         return thread.sight().runState().frames().stream()
                 .flatMap(frame -> frame.bindings().stream())
-                .filter(binding -> binding.binder().range().equals(declaration))
+                .filter(binding -> binding.binder().range().equals(place.get()))
                 .findFirst()
                 .map(this::textOf);
     }
@@ -104,7 +105,7 @@ final class PlayTarget extends PlayElement implements IDebugTarget, IBreakpointM
                 ? array.summary()
                 : binding instanceof Binding.Scalar scalar
                         ? scalar.value()
-                        : "by name: " + text.oneLine(((Binding.ByName) binding).argument(), 80);
+                        : "by name: " + found.program().oneLine(((Binding.ByName) binding).argument(), 80);
     }
 
     @Override

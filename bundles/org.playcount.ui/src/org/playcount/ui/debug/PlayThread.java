@@ -27,6 +27,7 @@ import org.playcount.tasks.stepping.StopPoint;
 import org.playcount.tasks.stepping.Termination;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.preferences.Preferences;
+import org.playcount.ui.workspace.Source;
 
 /** Moves a playback in the background, one command after another, and tells Eclipse when it rests. */
 final class PlayThread extends PlayElement implements IThread {
@@ -97,13 +98,13 @@ final class PlayThread extends PlayElement implements IThread {
     }
 
     /** @param line of the editor */
-    void runTo(int line) {
+    void runTo(Source file, int line) {
         submit(new Command(
                 DebugEvent.CLIENT_REQUEST,
                 true,
                 from -> true,
                 budget -> playback.forward(
-                        Motion.RESUME.goal(0, stops.atLine(line).or(stops::isAt)), budget)));
+                        Motion.RESUME.goal(0, stops.atLine(file, line).or(stops::isAt)), budget)));
     }
 
     void goTo(long stopPoint) {

@@ -53,8 +53,8 @@ record Sight(
         return termination.outcome().playName()
                 + termination
                         .failure()
-                        .map(failure -> ": " + ReliabilityText.kindOf(failure) + " at line "
-                                + failure.range().line())
+                        .map(failure -> ": " + ReliabilityText.kindOf(failure) + " at "
+                                + failure.range().lineInWords())
                         .or(() -> termination.result().map(result -> ", with the result " + result))
                         .orElse("");
     }

@@ -9,7 +9,6 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
 import org.eclipse.ui.IEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.playcount.ui.workspace.ProblemMarkers;
-import org.playcount.ui.workspace.Source;
 
 /** Checks the text on the reconciler's thread whenever typing pauses. */
 final class BackgroundCheck implements IReconcilingStrategy, IReconcilingStrategyExtension {
@@ -35,13 +34,18 @@ final class BackgroundCheck implements IReconcilingStrategy, IReconcilingStrateg
         IDocument checked = document;
         IEditorInput input = editor.getEditorInput();
         if (checked != null && input != null) {
-            Snapshot snapshot = editor.snapshotOf(checked.get());
-            editor.checked(snapshot);
-            Source.of(input)
-                    .file()
-                    .ifPresent(file -> ProblemMarkers.publish(
-                            file, snapshot.text(), snapshot.checked().problems()));
+            check(editor, checked.get());
         }
+    }
+
+    /** Not for the UI thread. */
+    static void check(IaEditor editor, String text) {
+        Snapshot snapshot = editor.snapshotOf(text);
+        editor.checked(snapshot);
+        editor.source()
+                .file()
+                .ifPresent(file ->
+                        ProblemMarkers.publish(file, text, snapshot.checked().problems()));
     }
 
     @Override

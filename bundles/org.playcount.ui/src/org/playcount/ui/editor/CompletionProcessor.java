@@ -23,13 +23,17 @@ import org.playcount.ia.ide.completion.Completion;
 import org.playcount.ia.ide.completion.Proposal;
 import org.playcount.ia.source.SourceText;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.workspace.SourceEditor;
 
 /** Offers names, keywords and templates. */
 public final class CompletionProcessor implements IContentAssistProcessor {
     private final TemplateContextType templates = new TemplateContextType(Playcount.ID);
     private final ResourceManager images;
 
-    public CompletionProcessor(Control owner) {
+    private final SourceEditor editor;
+
+    public CompletionProcessor(SourceEditor editor, Control owner) {
+        this.editor = editor;
         images = new LocalResourceManager(JFaceResources.getResources(), owner);
         templates.addResolver(new GlobalTemplateVariables.Cursor());
     }
@@ -37,7 +41,7 @@ public final class CompletionProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         IDocument document = viewer.getDocument();
-        Completion completion = Completion.at(document.get(), offset);
+        Completion completion = Completion.at(editor.source().programOf(document.get()), offset);
         Region replaced = new Region(completion.start(), offset - completion.start());
         return completion.proposals().stream()
                 .map(proposal ->

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 
-/** Leads from a name to its declaration. */
+/** Leads from a name to its declaration, and from an import to its library. */
 record DeclarationLinks(IaEditor editor) implements IHyperlinkDetector {
     @Override
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
@@ -20,9 +20,7 @@ record DeclarationLinks(IaEditor editor) implements IHyperlinkDetector {
     }
 
     Optional<IHyperlink> linkAt(Snapshot snapshot, int offset) {
-        return snapshot.names()
-                .at(offset)
-                .flatMap(name -> name.symbol().declaration().map(target -> new Link(editor, name.range(), target)));
+        return snapshot.names().linkAt(offset).map(link -> new Link(editor, link.from(), link.to()));
     }
 
     private record Link(IaEditor editor, SourceRange from, SourceRange to) implements IHyperlink {
@@ -43,7 +41,11 @@ record DeclarationLinks(IaEditor editor) implements IHyperlinkDetector {
 
         @Override
         public void open() {
-            editor.selectAndReveal(to.offset(), to.length());
+            if (to.isInMain()) {
+                editor.selectAndReveal(to.offset(), to.length());
+            } else {
+                IaEditor.openAt(editor.getSite().getPage(), editor.source(), to);
+            }
         }
     }
 }

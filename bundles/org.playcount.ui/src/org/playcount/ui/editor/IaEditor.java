@@ -34,6 +34,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.Precedence;
@@ -116,11 +117,11 @@ public final class IaEditor extends TextEditor implements SourceEditor {
             String text = source.text();
             return Optional.of(
                     Display.getCurrent() == null
-                            ? Snapshot.of(text)
+                            ? Snapshot.of(source.programOf(text))
                             : all(source).stream()
                                     .findFirst()
                                     .map(IaEditor::snapshot)
-                                    .orElseGet(() -> Snapshot.of(text)));
+                                    .orElseGet(() -> Snapshot.of(source.programOf(text))));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Optional.empty();
         }
@@ -147,8 +148,10 @@ public final class IaEditor extends TextEditor implements SourceEditor {
         }
     }
 
+    /** The range may lie in one of the file's libraries. */
     public static void openAt(IWorkbenchPage page, Source source, SourceRange range) {
-        open(page, source).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
+        open(page, source.fileNamed(range.file()))
+                .ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
     @Override
@@ -181,7 +184,8 @@ public final class IaEditor extends TextEditor implements SourceEditor {
 
     Snapshot snapshotOf(String text) {
         Snapshot known = snapshot;
-        Snapshot current = known != null && known.text().equals(text) ? known : Snapshot.of(text);
+        Program files = source().programOf(text);
+        Snapshot current = known != null && known.checked().files().equals(files) ? known : Snapshot.of(files);
         snapshot = current;
         return current;
     }
@@ -286,6 +290,7 @@ public final class IaEditor extends TextEditor implements SourceEditor {
         NumberStyle.follow(parent, () -> viewer().updateCodeMinings());
         viewer().getTextWidget().addCaretListener(event -> clearMessage());
         viewer().getTextWidget().addListener(SWT.FocusOut, event -> clearMessage());
+        LibraryWatch.install(this);
         snapshotListeners.add(new Folding(viewer()));
         snapshotListeners.add(new NameColours(viewer()));
         snapshotListeners.add(fresh -> Marks.showProblems(this, fresh));

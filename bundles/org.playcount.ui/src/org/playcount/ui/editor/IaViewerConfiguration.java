@@ -57,7 +57,7 @@ final class IaViewerConfiguration extends TextSourceViewerConfiguration {
         ContentAssistant assistant = new ContentAssistant();
         assistant.setDocumentPartitioning(Partitions.ID);
         assistant.setContentAssistProcessor(
-                new CompletionProcessor(viewer.getTextWidget()), IDocument.DEFAULT_CONTENT_TYPE);
+                new CompletionProcessor(editor, viewer.getTextWidget()), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.setInformationControlCreator(getInformationControlCreator(viewer));
         assistant.enableColoredLabels(true);
         return assistant;

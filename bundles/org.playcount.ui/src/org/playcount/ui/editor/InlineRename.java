@@ -35,6 +35,9 @@ final class InlineRename implements ILinkedModeListener {
         Optional<String> obstacle = Renaming.obstacle(snapshot.checked(), snapshot.names(), editor.caret());
         if (obstacle.isPresent()) {
             editor.tell(obstacle.get());
+        } else if (snapshot.names().at(editor.caret()).orElseThrow().symbol().shared()) {
+            SharedRename.start(
+                    editor, snapshot.names().at(editor.caret()).orElseThrow().symbol());
         } else if (editor.validateEditorInputState()) {
             editor.paused();
             try {

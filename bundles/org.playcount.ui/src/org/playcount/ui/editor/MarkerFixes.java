@@ -27,7 +27,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
             Source source = Source.of((IFile) marker.getResource());
             String text = source.text();
             return QuickFixes.at(
-                            Language.check(text, Map.of()),
+                            Language.check(source.programOf(text), Map.of()),
                             Math.min(text.length(), marker.getAttribute(IMarker.CHAR_START, 0)))
                     .stream()
                     .map(fix -> new Resolution(source, text, fix))

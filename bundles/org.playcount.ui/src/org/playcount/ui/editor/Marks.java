@@ -45,13 +45,19 @@ public final class Marks {
     /** Highlights the lines in which the ranges start, and no others. */
     public static void showPlay(IaEditor editor, SourceText text, List<SourceRange> ranges) {
         Map<Annotation, Position> marks = new HashMap<>();
-        ranges.stream().map(SourceRange::line).distinct().forEach(line -> {
-            int indent =
-                    text.line(line).length() - text.line(line).stripLeading().length();
-            marks.put(
-                    new Mark(PLAY, PLAY, "The selected play passes this line."),
-                    new Position(text.lineStart(line) + indent, text.line(line).length() - indent));
-        });
+        ranges.stream()
+                .filter(range -> range.file().equals(text.file()))
+                .map(SourceRange::line)
+                .distinct()
+                .forEach(line -> {
+                    int indent = text.line(line).length()
+                            - text.line(line).stripLeading().length();
+                    marks.put(
+                            new Mark(PLAY, PLAY, "The selected play passes this line."),
+                            new Position(
+                                    text.lineStart(line) + indent,
+                                    text.line(line).length() - indent));
+                });
         replace(editor, PLAY, marks);
     }
 

@@ -10,6 +10,7 @@ import org.playcount.ia.ide.names.Names;
 import org.playcount.ia.ide.names.Settable;
 import org.playcount.ia.ide.structure.Folds;
 import org.playcount.ia.ide.structure.Outline;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** All that the editor knows about one version of its text. */
@@ -19,9 +20,9 @@ public record Snapshot(
         List<Outline.Item> outline,
         List<SourceRange> folds,
         Optional<List<Settable>> settables) {
-    public static Snapshot of(String text) {
+    public static Snapshot of(Program files) {
         return DeepStack.call(() -> {
-            CheckedProgram checked = Language.check(text, Map.of());
+            CheckedProgram checked = Language.check(files, Map.of());
             return new Snapshot(
                     checked,
                     new Names(checked),

@@ -82,7 +82,7 @@ final class SyntaxColours implements ITokenScanner {
                 switch (current.kind()) {
                     case KEYWORD, TURNSTILE, SUBSCRIPT ->
                         new TextAttribute(Palette.KEYWORD.on(widget.getBackground()), null, SWT.BOLD);
-                    case NUMBER, DECIMAL -> new TextAttribute(Palette.NUMBER.on(widget.getBackground()));
+                    case NUMBER, DECIMAL, PATH -> new TextAttribute(Palette.NUMBER.on(widget.getBackground()));
                     case LINE_COMMENT, BLOCK_COMMENT -> new TextAttribute(Palette.COMMENT.on(widget.getBackground()));
                     default -> new TextAttribute(null);
                 });

@@ -36,9 +36,11 @@ public final class FindingMinings extends AbstractCodeMiningProvider {
     }
 
     private static void edited(Source source) {
-        if (LATEST.remove(source) != null) {
-            Playcount.later(() -> refresh(source));
-        }
+        List<Source> outdated = LATEST.keySet().stream()
+                .filter(checked -> checked.dependsOn(source::equals))
+                .toList();
+        outdated.forEach(LATEST::remove);
+        outdated.forEach(checked -> Playcount.later(() -> refresh(checked)));
     }
 
     private static void refresh(Source source) {
@@ -51,7 +53,7 @@ public final class FindingMinings extends AbstractCodeMiningProvider {
                 .ifPresent(result -> LATEST.put(
                         run.source(),
                         new Checked(
-                                run.text(),
+                                run.report().program().wholeText(),
                                 result.findings(),
                                 result.overrides().isEmpty() ? "" : ", with " + Overrides.spell(result.overrides()))));
         if (LATEST.size() > MOST_FILES) {
@@ -75,7 +77,7 @@ public final class FindingMinings extends AbstractCodeMiningProvider {
         Checked checked = LATEST.get(editor.source());
         List<ICodeMining> minings = new ArrayList<>();
         List<Marks.Remark> remarks = new ArrayList<>();
-        if (checked != null && checked.text.equals(editor.document().get())) {
+        if (checked != null && editor.source().hasWholeText(checked.text)) {
             for (Finding finding : checked.findings) {
                 String remark = finding.remark() + checked.overrides;
                 remarks.add(new Marks.Remark(

@@ -35,9 +35,7 @@ final class PlaceTable {
     PlaceTable(Composite parent, PlayHighlight highlight, List<String> titles, List<Row> rows, Action debug) {
         table = new SortableTable<>(parent);
         table.column(
-                "Line",
-                row -> Integer.toString(row.place.line()),
-                Comparator.comparing(row -> row.place, SourceRange.BY_START));
+                "Line", row -> row.place.lineAndFile(), Comparator.comparing(row -> row.place, SourceRange.BY_START));
         for (String title : titles) {
             int column = titles.indexOf(title);
             Function<Row, String> cell = row -> row.cells.get(column);

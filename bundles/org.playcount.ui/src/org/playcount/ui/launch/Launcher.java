@@ -11,7 +11,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate2;
 import org.jspecify.annotations.Nullable;
-import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.tasks.TaskResult;
 import org.playcount.tasks.stepping.Scenario;
@@ -40,7 +39,7 @@ public final class Launcher implements ILaunchConfigurationDelegate2 {
                 PlayLauncher.start(
                         new FoundPlay(
                                 source,
-                                Program.of(source.text()),
+                                source.programOf(source.text()),
                                 analysis.task().apply(source, configuration.settings()),
                                 configuration.settings().constants(),
                                 new Scenario.Random()),

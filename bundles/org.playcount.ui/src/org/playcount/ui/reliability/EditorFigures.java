@@ -42,7 +42,10 @@ public final class EditorFigures {
     private static final Map<Source, Entry> ENTRIES = Collections.synchronizedMap(new LinkedHashMap<>());
 
     static {
-        IaEditor.editListeners().add(EditorFigures::edited);
+        IaEditor.editListeners()
+                .add(edited -> List.copyOf(ENTRIES.keySet()).stream()
+                        .filter(source -> source.dependsOn(edited::equals))
+                        .forEach(EditorFigures::edited));
         SavedSettings.listeners().add(EditorFigures::settingsChanged);
         QuickFixProcessor.contributors().add(EditorFigures::expectation);
     }
@@ -107,7 +110,7 @@ public final class EditorFigures {
             Source source, String text, BiConsumer<Run<ReliabilityResult>, List<Problem>> onFault) {
         Optional<Known> known = Optional.ofNullable(ENTRIES.get(source))
                 .map(entry -> entry.known)
-                .filter(found -> found.run.text().equals(text));
+                .filter(found -> found.run.text().equals(text) && !found.run.isStale());
         if (known.isPresent()) {
             Playcount.later(() -> findReach(source, onFault));
         }
@@ -120,7 +123,7 @@ public final class EditorFigures {
         return Optional.ofNullable(ENTRIES.get(editor.source()))
                 .map(entry -> entry.known)
                 .map(Known::run)
-                .filter(run -> run.text().equals(text.text())
+                .filter(run -> !run.isStale()
                         && run.task().settings().depth().isEmpty()
                         && run.task().settings().calls().isEmpty())
                 .flatMap(Run::result)

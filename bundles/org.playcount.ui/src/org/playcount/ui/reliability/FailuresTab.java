@@ -71,7 +71,7 @@ final class FailuresTab {
     }
 
     private String line(Reliability.Failure failure) {
-        return Integer.toString(failure.place().range().line());
+        return failure.place().range().lineAndFile();
     }
 
     private String code(Reliability.Failure failure) {

@@ -29,6 +29,8 @@ import org.playcount.analysis.results.PlayFilter;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Totals;
 import org.playcount.games.term.SourceRange;
+import org.playcount.ia.source.Program;
+import org.playcount.ia.syntax.Imports;
 import org.playcount.render.EstimateText;
 import org.playcount.render.Numbers;
 import org.playcount.render.Overrides;
@@ -42,6 +44,7 @@ import org.playcount.ui.editor.Marks;
 /** Shows a run's figures in the editor: the totals above the term, and each place's at the end of its line. */
 public final class FigureMinings extends AbstractCodeMiningProvider {
     private static final int LONGEST_EXCERPT = 20;
+    private static final int MOST_PARTS = 4;
 
     // Each editor makes one of these as it opens, so no save is missed.
     static {
@@ -97,6 +100,9 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
         }
         headline.chanceOf(true)
                 .ifPresent(chance -> before.add("true " + Numbers.probability(Enclosure.of(chance, totals.grey()))));
+        result.reliability().eachPart().stream()
+                .limit(MOST_PARTS)
+                .forEach(part -> before.add(part.name() + ": " + ReliabilityText.summaryOf(part)));
         result.reliability()
                 .mean()
                 .ifPresent(
@@ -136,15 +142,15 @@ public final class FigureMinings extends AbstractCodeMiningProvider {
                     label(figure, headline),
                     click.apply(Optional.of(Selected.reaching(figure.block())))));
         }
+        Program program = result.compiled().program();
         for (Reliability.Failure failure : ReliabilityQueries.failures(result)) {
+            SourceRange place = failure.place().range();
             minings.add(atLineEnd(
                     document,
                     started,
-                    failure.place().range(),
-                    "fails at "
-                            + result.compiled()
-                                    .program()
-                                    .oneLine(failure.place().range(), LONGEST_EXCERPT) + ": "
+                    Imports.shownAt(program, place),
+                    "fails at " + program.oneLine(place, LONGEST_EXCERPT)
+                            + (place.isInMain() ? "" : " in " + place.lineInWords()) + ": "
                             + Numbers.probability(Enclosure.of(failure.probability(), totals.grey()))
                             + (headline.conditional() ? " " + ReliabilityText.GIVEN : ""),
                     click.apply(Optional.of(Selected.failingAt(failure.place())))));

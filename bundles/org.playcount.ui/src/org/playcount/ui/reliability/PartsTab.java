@@ -7,13 +7,11 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Estimate;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Parts;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
-import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.SortableTable;
@@ -31,7 +29,7 @@ final class PartsTab {
         control = new SashForm(parent, SWT.HORIZONTAL);
         table = new SortableTable<>(control);
         table.column("Part", Parts.Part::name);
-        table.column("Chance or mean", PartsTab::summaryOf, Comparator.comparing(PartsTab::sizeOf));
+        table.column("Chance or mean", ReliabilityText::summaryOf, Comparator.comparing(PartsTab::sizeOf));
         table.addMenu(Playcount.action("&Copy", "", table::copy));
         detail = new Composite(control, SWT.NONE);
         detail.setLayout(stack);
@@ -62,21 +60,6 @@ final class PartsTab {
                 estimate::show, () -> distribution.show(part.figures(), ReliabilityText.partTitle(part)));
         stack.topControl = sample.isPresent() ? estimate.control() : distribution.control();
         detail.layout();
-    }
-
-    private static String summaryOf(Parts.Part part) {
-        Reliability figures = part.figures();
-        if (figures.distribution().isEmpty() && figures.estimate().isPresent()) {
-            return "only estimated";
-        }
-        int digits = Numbers.digitsFor(figures.bounds());
-        return figures.headline()
-                .chanceOf(true)
-                .map(chance -> "true: "
-                        + Numbers.probability(
-                                Enclosure.of(chance, figures.headline().totals().grey()), digits))
-                .or(() -> figures.mean().map(mean -> ReliabilityText.briefly(ReliabilityText.mean(mean, digits))))
-                .orElse(figures.distribution().isEmpty() ? "not found" : "none");
     }
 
     private static Rational sizeOf(Parts.Part part) {

@@ -14,14 +14,14 @@ public record Selected(PlayFilter filter, String description) {
     public static Selected failingAt(Step.Fail place) {
         return new Selected(
                 PlayFilter.failingAt(place),
-                "fail first at the " + ReliabilityText.kindOf(place) + " in line "
-                        + place.range().line());
+                "fail first at the " + ReliabilityText.kindOf(place) + " in "
+                        + place.range().lineInWords());
     }
 
     public static Selected reaching(ReliabilityQueries.Block block) {
         return new Selected(
                 PlayFilter.taking(block.way()),
                 "reach the " + (block.isLoop() ? "loop's body" : block.way().taken() ? "then branch" : "else branch")
-                        + " in line " + block.code().line());
+                        + " in " + block.code().lineInWords());
     }
 }

@@ -61,7 +61,7 @@ final class Notices {
         int shown = Math.min(most, warnings.size());
         for (int i = 0; i < shown; i++) {
             int rest = i == shown - 1 ? warnings.size() - shown : 0;
-            lines.add("⚠ <a href=\"" + i + "\">Line " + warnings.get(i).range().line() + "</a>: "
+            lines.add("⚠ <a href=\"" + i + "\">Line " + warnings.get(i).range().lineAndFile() + "</a>: "
                     + Pages.explained(warnings.get(i))
                     + (rest == 0
                             ? ""

@@ -21,6 +21,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.names.Names;
 import org.playcount.ia.ide.names.Settable;
+import org.playcount.ia.syntax.Imports;
 import org.playcount.render.Overrides;
 import org.playcount.render.ReliabilityText;
 import org.playcount.ui.Playcount;
@@ -93,7 +94,8 @@ public final class OverrideMinings extends AbstractCodeMiningProvider {
                 .orElseGet(() -> snapshot.names().all().stream()
                         .filter(occurrence -> occurrence.symbol().name().equals(constant))
                         .map(Names.Occurrence::range))
-                .findFirst();
+                .findFirst()
+                .map(place -> Imports.shownAt(snapshot.checked().files(), place));
     }
 
     private ICodeMining header(IaEditor editor, int offset, String label, Consumer<MouseEvent> action) {

@@ -1,5 +1,6 @@
 package org.playcount.ui.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IViewReference;
@@ -15,7 +16,7 @@ import org.playcount.ui.editor.Marks;
 public final class PlayHighlight {
     private final IWorkbenchPage page;
     private Optional<Origin> origin = Optional.empty();
-    private Optional<IaEditor> marked = Optional.empty();
+    private final List<IaEditor> marked = new ArrayList<>();
 
     public PlayHighlight(IWorkbenchPage page) {
         this.page = page;
@@ -29,8 +30,12 @@ public final class PlayHighlight {
     public void show(List<Transition> path, List<SourceRange> lines) {
         clear();
         origin.ifPresent(known -> {
-            marked = editor(known);
-            marked.ifPresent(editor -> Marks.showPlay(editor, known.text(), lines));
+            known.program()
+                    .files()
+                    .forEach(text -> known.editorOf(page, text).ifPresent(editor -> {
+                        marked.add(editor);
+                        Marks.showPlay(editor, text, lines);
+                    }));
             graph().ifPresent(view -> view.showPath(known, path));
         });
     }
@@ -38,34 +43,34 @@ public final class PlayHighlight {
     /** Goes to one move of the play that is shown. */
     void step(Transition transition) {
         graph().ifPresent(view -> view.select(transition));
-        origin.flatMap(this::editor)
+        editor(transition.range())
                 .ifPresent(editor -> editor.selectAndReveal(transition.range().offset(), 0));
     }
 
     public void select(SourceRange range) {
-        origin.flatMap(this::editor).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
+        editor(range).ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
     /** Like {@link #select}, but also brings the editor to the top, if it is open. */
     public void reveal(SourceRange range) {
-        origin.flatMap(this::editor).ifPresent(page::bringToTop);
+        editor(range).ifPresent(page::bringToTop);
         select(range);
     }
 
     /** Like {@link #select}, but opens the file if need be, and leaves the focus in its editor. */
     public void open(SourceRange range) {
-        origin.ifPresent(known -> IaEditor.open(page, known.source()));
+        origin.ifPresent(known -> IaEditor.open(page, known.source().fileNamed(range.file())));
         select(range);
     }
 
     public void clear() {
-        marked.ifPresent(Marks::clearPlay);
-        marked = Optional.empty();
+        marked.forEach(Marks::clearPlay);
+        marked.clear();
         graph().ifPresent(AutomatonView::clearPath);
     }
 
-    private Optional<IaEditor> editor(Origin known) {
-        return IaEditor.showing(page, known.source(), known.text().text());
+    private Optional<IaEditor> editor(SourceRange range) {
+        return origin.flatMap(known -> known.editorOf(page, known.program().fileOf(range)));
     }
 
     private Optional<AutomatonView> graph() {

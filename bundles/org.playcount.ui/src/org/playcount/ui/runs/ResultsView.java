@@ -30,6 +30,7 @@ import org.playcount.tasks.TaskResult;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.SaveAs;
 import org.playcount.ui.editor.IaEditor;
+import org.playcount.ui.editor.Staleness;
 import org.playcount.ui.history.History;
 import org.playcount.ui.history.PastRun;
 import org.playcount.ui.preferences.NumberStyle;

@@ -67,9 +67,9 @@ public record Run<T extends TaskResult>(Request<T> request, Task<T> task, Report
         return report.result();
     }
 
-    /** Whether the file no longer has that text. */
+    /** Whether the file or one of its libraries has another text by now. */
     public boolean isStale() {
-        return !source().hasText(text());
+        return !source().hasWholeText(report.program().wholeText());
     }
 
     /** The constants that were set for it. */

@@ -48,9 +48,9 @@ record Shown<T extends TaskResult>(Request<T> request, Optional<PastRun> past, O
 
     /** Whether the file no longer has the text that the run was made of. */
     boolean isStale() {
-        return run.map(Run::text)
+        return run.map(own -> own.report().program().wholeText())
                 .or(() -> past.map(own -> own.sheet().source()))
-                .filter(text -> !source().hasText(text))
+                .filter(text -> !source().hasWholeText(text))
                 .isPresent();
     }
 

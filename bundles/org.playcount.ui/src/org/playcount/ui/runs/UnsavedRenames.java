@@ -44,7 +44,7 @@ final class UnsavedRenames {
     /** None if the saved file cannot be read or has a syntax error. */
     private static List<Settable> savedSettables(Source source) {
         try {
-            return Snapshot.of(source.savedText()).settables().orElse(List.of());
+            return Snapshot.of(source.programOf(source.savedText())).settables().orElse(List.of());
         } catch (SourceFiles.UnreadableException unreadable) {
             return List.of();
         }

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.playcount.analysis.results.Safety;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Program;
 import org.playcount.render.SafetyText;
 import org.playcount.tasks.safety.SafetyResult;
@@ -58,7 +59,7 @@ final class SafetyPane implements ResultPane<SafetyResult> {
                 invariant -> Integer.toString(invariant.state()),
                 Comparator.comparingInt(Safety.Invariant::state));
         invariants.column(
-                "Line", invariant -> Integer.toString(lineOf(invariant)), Comparator.comparingInt(SafetyPane::lineOf));
+                "Line", invariant -> placeOf(invariant).lineAndFile(), Comparator.comparing(SafetyPane::placeOf));
         invariants.column("Invariant", Safety.Invariant::formula);
         invariants.onSelection(selected -> selected.ifPresentOrElse(
                 invariant -> highlight.show(
@@ -66,10 +67,7 @@ final class SafetyPane implements ResultPane<SafetyResult> {
                         List.of(invariant.arrival().range())),
                 highlight::clear));
         loops = new SortableTable<>(grounds.control());
-        loops.column(
-                "Line",
-                loop -> Integer.toString(loop.range().line()),
-                Comparator.comparingInt(loop -> loop.range().line()));
+        loops.column("Line", loop -> loop.range().lineAndFile(), Comparator.comparing(Safety.Loop::range));
         loops.column("Not settled", this::codeOf);
         loops.onSelection(selected -> selected.ifPresentOrElse(
                 loop -> highlight.show(List.of(loop.round()), List.of(loop.range())), highlight::clear));
@@ -83,8 +81,8 @@ final class SafetyPane implements ResultPane<SafetyResult> {
         return program.oneLine(loop.range(), LONGEST_CODE);
     }
 
-    private static int lineOf(Safety.Invariant invariant) {
-        return invariant.arrival().range().line();
+    private static SourceRange placeOf(Safety.Invariant invariant) {
+        return invariant.arrival().range();
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class Pages {
                             problem.range().end() == 0
                                     ? ""
                                     : "<a href=\"" + i + "\">Line "
-                                            + problem.range().line() + "</a>: ")
+                                            + problem.range().lineAndFile() + "</a>: ")
                     .append(explained(problem));
         }
         say(

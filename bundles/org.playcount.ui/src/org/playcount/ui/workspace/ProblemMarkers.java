@@ -33,9 +33,13 @@ public final class ProblemMarkers {
 
     private ProblemMarkers() {}
 
-    /** Does nothing if the file's text has changed since it was checked. */
+    /** Does nothing if the file's text has changed since it was checked. Problems in libraries are left to their own files. */
     public static void publish(IFile file, String text, List<Problem> problems) {
-        replace(file, TYPE, problems, () -> Source.of(file).hasText(text));
+        replace(
+                file,
+                TYPE,
+                problems.stream().filter(problem -> problem.range().isInMain()).toList(),
+                () -> Source.of(file).hasText(text));
     }
 
     public static void clear(IFile file) {
@@ -64,7 +68,11 @@ public final class ProblemMarkers {
         Job job = Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> {
             try {
                 String text = Source.of(file).text();
-                publish(file, text, Language.check(text, Map.of()).problems());
+                publish(
+                        file,
+                        text,
+                        Language.check(Source.of(file).programOf(text), Map.of())
+                                .problems());
             } catch (SourceFiles.UnreadableException unreadable) {
                 clear(file);
             }

@@ -26,7 +26,10 @@ public final class Selections {
         try {
             for (IResource resource : resources) {
                 if (resource.isAccessible()) {
-                    programsIn(resource).forEach(file -> sources.add(Source.of(file)));
+                    programsIn(resource).stream()
+                            .map(Source::of)
+                            .filter(source -> resource instanceof IFile || !source.isLibrary())
+                            .forEach(sources::add);
                 }
             }
         } catch (CoreException failure) {

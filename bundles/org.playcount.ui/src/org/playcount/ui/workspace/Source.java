@@ -3,12 +3,16 @@ package org.playcount.ui.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -24,10 +28,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.syntax.Imports;
+import org.playcount.ia.syntax.Scanner;
 import org.playcount.tasks.Report;
 
 /**
@@ -44,6 +52,8 @@ public final class Source {
     }
 
     private volatile IEditorInput input;
+    // Where its imports led when they were last followed, also to files that are missing.
+    private volatile List<Source> imported = List.of();
 
     private Source(IEditorInput input) {
         this.input = input;
@@ -59,6 +69,18 @@ public final class Source {
 
     public static Source of(IFile file) {
         return of(new FileEditorInput(file));
+    }
+
+    /** A file of the workspace if that has or could have one there, and else one outside. */
+    public static Source at(Path location) {
+        List<IFile> files = List.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location.toUri()));
+        return files.stream()
+                .filter(IFile::exists)
+                .findFirst()
+                .or(() -> files.stream().filter(any -> !Files.exists(location)).findFirst())
+                .map(Source::of)
+                .orElseGet(() ->
+                        of(new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(location.toUri()))));
     }
 
     private void register() {
@@ -115,11 +137,19 @@ public final class Source {
 
     /** The text in the editor if the file is open, saved or not; otherwise the text on disk. */
     public String text() throws SourceFiles.UnreadableException {
+        Optional<ITextFileBuffer> buffer = buffer();
+        return buffer.isPresent() ? buffer.get().getDocument().get() : savedText();
+    }
+
+    public boolean isOpen() {
+        return buffer().isPresent();
+    }
+
+    private Optional<ITextFileBuffer> buffer() {
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-        Optional<ITextFileBuffer> buffer = file().isPresent()
+        return file().isPresent()
                 ? file().map(file -> buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
                 : store().map(buffers::getFileStoreTextFileBuffer);
-        return buffer.isPresent() ? buffer.get().getDocument().get() : savedText();
     }
 
     public String savedText() throws SourceFiles.UnreadableException {
@@ -137,9 +167,78 @@ public final class Source {
     /** Does a task on the present text, or reports why that cannot be read. */
     public <T> Report<T> report(Function<Program, Report<T>> task) {
         try {
-            return task.apply(Program.of(text()));
+            return task.apply(programOf(text()));
         } catch (SourceFiles.UnreadableException unreadable) {
             return Report.unreadable(unreadable);
+        }
+    }
+
+    /** Nothing for a file that is not on a local disk. */
+    public Optional<Path> location() {
+        return file().isPresent()
+                ? file().map(IFile::getLocation).map(IPath::toPath)
+                : store().map(IFileStore::toURI).map(Path::of);
+    }
+
+    /** The file that has the name within this one's program. */
+    public Source fileNamed(String name) {
+        return name.equals(SourceRange.MAIN)
+                ? this
+                : at(Imports.locate(location().orElseThrow(), name));
+    }
+
+    /** A text of this file with its libraries, as their editors show them. */
+    public Program programOf(String text) {
+        return load(text, Source::textAt);
+    }
+
+    /** The file and its libraries as they were saved. */
+    public Program savedProgram() throws SourceFiles.UnreadableException {
+        return load(
+                savedText(),
+                location ->
+                        Files.isRegularFile(location) ? at(location).savedText() : SourceFiles.readLibrary(location));
+    }
+
+    public static String textAt(Path location) throws SourceFiles.UnreadableException {
+        return Files.isRegularFile(location) ? at(location).text() : SourceFiles.readLibrary(location);
+    }
+
+    private Program load(String text, Imports.Reader reader) {
+        Program program =
+                location().map(path -> Imports.load(text, path, reader)).orElseGet(() -> Program.of(text));
+        imported = importsOf(program);
+        return program;
+    }
+
+    /** Where all the imports of a program of this file lead, also to files that are missing. */
+    public List<Source> importsOf(Program program) {
+        return program.imports().stream()
+                .filter(found ->
+                        Imports.resolve(location().orElseThrow(), found.path()).isPresent())
+                .map(found -> fileNamed(found.file()))
+                .toList();
+    }
+
+    /** Whether the test holds for this file, or for one that it imported when that was last looked at. */
+    public boolean dependsOn(Predicate<Source> test) {
+        return test.test(this) || imported.stream().anyMatch(test);
+    }
+
+    /** Whether the file and its libraries still have the texts that {@link Program#wholeText} gave. */
+    public boolean hasWholeText(String whole) {
+        try {
+            return programOf(text()).wholeText().equals(whole);
+        } catch (SourceFiles.UnreadableException gone) {
+            return false;
+        }
+    }
+
+    public boolean isLibrary() {
+        try {
+            return Scanner.scan(text()).isLibrary();
+        } catch (SourceFiles.UnreadableException unreadable) {
+            return false;
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.playcount.analysis.results.Reliability;
 import org.playcount.base.numbers.Rational;
+import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.Language;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
@@ -206,5 +207,25 @@ public class FormsTest {
                 Programs.analyse("a : exp int[4], b : exp int[4] |- assert (a | b) != 3", Programs.settings(-1, 2));
         String condition = result.plays().get(0).condition().text();
         assertTrue(condition, condition.contains("(A & B)"));
+    }
+
+    @Test
+    public void masksWithManyRunsOfOnesAreCountedOnWholeWords() {
+        assertWords("1/65536", "2^32", "(x & 0x55555555) != 0");
+        assertWords("1234567891/4294967296", "2^32", "(x xor 0xDEADBEEF) > 1234567890");
+        assertWords("1/65536", "-2^31..2^31 - 1", "(x | 0x55555555) != -1");
+        assertWords("1/4096", "2^32", "((x >> 3) & 0xF0F0F) != 0x10203");
+    }
+
+    private static void assertWords(String failure, String domain, String condition) {
+        String text = "a : exp int[" + domain + "] |- new int x := a in assert " + condition;
+        assertEquals(
+                text,
+                failure,
+                Programs.analyseWithin(3_000_000, text, Options.DEFAULT.withPlays(0), new BuiltinCounter())
+                        .reliability()
+                        .totals()
+                        .failure()
+                        .toString());
     }
 }

@@ -340,9 +340,9 @@ public class CommandLineTest {
                 .out
                 .lines()
                 .toList();
-        assertTrue(rows.get(0), rows.get(0).endsWith(",exact mean high"));
+        assertTrue(rows.get(0), rows.get(0).contains(",exact mean high,percentiles.50,"));
         assertEquals(
-                List.of("0,0,1,0,0,0,1,0,1,0,0,0,1,,,,,,", "1,1,0,0,0,0,1,1,0,0,0,0,1,7,7,7,7,7,7"),
+                List.of("0,0,1,0,0,0,1,0,1,0,0,0,1,,,,,,,,,,,", "1,1,0,0,0,0,1,1,0,0,0,0,1,7,7,7,7,7,7,7,7,7,7,7"),
                 rows.subList(1, 3));
     }
 

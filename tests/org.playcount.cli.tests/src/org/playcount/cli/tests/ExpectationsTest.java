@@ -5,16 +5,11 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
-import org.playcount.cli.Main;
 import org.w3c.dom.Document;
 
 public class ExpectationsTest {
@@ -24,23 +19,11 @@ public class ExpectationsTest {
     private static final String CUT_OFF = "|-1 new int n in if coin then while n < 9 do n += 1; 1 + n";
 
     @Rule
-    public final TemporaryFolder folder = new TemporaryFolder();
-
-    private String run(int status, String... arguments) {
-        StringWriter printed = new StringWriter();
-        PrintWriter writer = new PrintWriter(printed);
-        int found = Main.run(arguments, writer, writer);
-        assertEquals(printed.toString(), status, found);
-        return printed.toString();
-    }
-
-    private String file(String name, String text) throws IOException {
-        return Files.writeString(folder.getRoot().toPath().resolve(name), text).toString();
-    }
+    public final Shell shell = new Shell();
 
     private void assertStatus(int status, String program, String... expectations) throws IOException {
         for (String expectation : expectations) {
-            run(status, "test", file("a.ia", "// expect " + expectation + "\n" + program));
+            shell.run(status, "test", shell.file("a.ia", "// expect " + expectation + "\n" + program));
         }
     }
 
@@ -109,16 +92,16 @@ public class ExpectationsTest {
                 "with sides: failure = 0",
                 "safe = 1");
         assertStatus(2, "|- skip", "mean = 0", "result.0 = 1");
-        run(0, "reliability", file("a.ia", "// expect no trouble here\n|- skip"));
+        shell.run(0, "reliability", shell.file("a.ia", "// expect no trouble here\n|- skip"));
     }
 
     @Test
     public void aFolderIsWrittenAsJunitXml() throws Exception {
-        file("a & b.ia", "// expect failure < 1/12\n// expect failure = 1/12\n" + DIE);
-        file("broken.ia", "|- x");
-        file("notes.txt", "no program");
-        File xml = new File(folder.getRoot(), "report.xml");
-        assertTrue(run(2, "test", folder.getRoot().toString(), "--junit", xml.toString())
+        shell.file("a & b.ia", "// expect failure < 1/12\n// expect failure = 1/12\n" + DIE);
+        shell.file("broken.ia", "|- x");
+        shell.file("notes.txt", "no program");
+        File xml = new File(shell.getRoot(), "report.xml");
+        assertTrue(shell.run(2, "test", shell.getRoot().toString(), "--junit", xml.toString())
                 .contains("1 holds, 1 fails"));
         Document report =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml);

@@ -32,8 +32,8 @@ import org.playcount.ia.validation.CheckedProgram;
  * that they lack. The samples take every kind through all three: a new kind fails here until it is handled and sampled.
  */
 public class ConstructsTest {
-    private static final List<String> SAMPLES =
-            List.of("""
+    private static final List<String> SAMPLES = List.of(
+            """
             const sizes = [1, 2];
             const chances = [0.25, 0.5];
             n : exp int[2] |-
@@ -47,7 +47,9 @@ public class ConstructsTest {
             assert true;
             new int g[2][2] in while coin do { g[x][n] := binomial(2, 0.5); break };
             if coin(x / 2) then abort else if coin then diverge else skip
-            """, "int$4 n; |- int f(int e) { return e; } if (f(n) == 1) { } else abort(); : void");
+            """,
+            "|- new int a[2] in (first: coin, a)",
+            "int$4 n; |- int f(int e) { return e; } if (f(n) == 1) { } else abort(); : void");
 
     @Test
     public void everyKindOfPhraseIsTypedAndLowered() {
@@ -89,7 +91,7 @@ public class ConstructsTest {
         unknown.eAdapters().addAll(program.getBody().eAdapters());
         program.setBody(unknown);
         assertThrows(SelfCheck.Failed.class, checked::judgement);
-        assertThrows(SelfCheck.Failed.class, () -> TypeChecker.check(program, checked.places(), Map.of()));
+        assertThrows(SelfCheck.Failed.class, () -> TypeChecker.check(List.of(), program, checked.places(), Map.of()));
     }
 
     private static Judgement judgementOf(CheckedProgram checked) {

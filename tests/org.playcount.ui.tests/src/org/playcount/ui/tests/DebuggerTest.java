@@ -492,4 +492,19 @@ public class DebuggerTest {
                         .anyMatch(item -> item.getText().endsWith("(the file has changed)")));
         Waiting.await(List.of(), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
     }
+
+    @Test
+    public void aPlayStopsAtABreakpointInALibrary() throws Exception {
+        IaEditor library = workbench.edit("links.ia", "let send = {\n  skip;\n  assert coin\n} in");
+        library.getAdapter(IToggleBreakpointsTarget.class)
+                .toggleLineBreakpoints(
+                        library,
+                        new TextSelection(library.document(), library.document().getLineOffset(2), 0));
+        debug("import \"links.ia\";\n|- skip;\nskip; send", "computeReliability", "unsafe");
+        awaitTerm("skip");
+        run("Resume");
+        Waiting.await(List.of("assert coin"), () -> Workbench.annotated(library, Marks.CURRENT_TERM));
+        assertEquals("send, line 3 of links.ia", thread().getTopStackFrame().getName());
+        assertEquals(List.of(), Workbench.annotated(editor, Marks.CURRENT_TERM));
+    }
 }

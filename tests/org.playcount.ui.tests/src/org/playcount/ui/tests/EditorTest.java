@@ -93,7 +93,8 @@ public class EditorTest {
     @Test
     public void completesANameAndATemplate() throws Exception {
         IaEditor editor = workbench.edit("a.ia", "speed : exp int[6] |-\n  wh‸; spe");
-        CompletionProcessor processor = new CompletionProcessor(editor.viewer().getTextWidget());
+        CompletionProcessor processor =
+                new CompletionProcessor(editor, editor.viewer().getTextWidget());
         ICompletionProposal name = processor
                 .computeCompletionProposals(editor.viewer(), editor.document().getLength())[0];
         assertEquals("speed : exp int[6]", name.getDisplayString());

@@ -50,6 +50,7 @@ import org.playcount.ui.runs.ResultsView;
 import org.playcount.ui.start.FirstWindow;
 import org.playcount.ui.start.Startup;
 import org.playcount.ui.workspace.Selections;
+import org.playcount.ui.workspace.Source;
 
 public class FirstMinutesTest {
     @Rule
@@ -101,17 +102,20 @@ public class FirstMinutesTest {
         assertTrue(examples.size() >= 12);
         for (IFile example : examples) {
             String text = example.readString();
-            List<Finding> findings = new ExpectationsTask(Map.of())
-                    .run(Program.of(text), Budget.unlimited())
-                    .result()
-                    .orElseThrow()
-                    .findings();
-            assertEquals(
-                    example + " gives " + findings,
-                    Set.of(Finding.Verdict.HOLDS),
-                    findings.stream().map(Finding::verdict).collect(Collectors.toSet()));
+            Program program = Source.of(example).programOf(text);
+            if (!Source.of(example).isLibrary()) {
+                List<Finding> findings = new ExpectationsTask(Map.of())
+                        .run(program, Budget.unlimited())
+                        .result()
+                        .orElseThrow()
+                        .findings();
+                assertEquals(
+                        example + " gives " + findings,
+                        Set.of(Finding.Verdict.HOLDS),
+                        findings.stream().map(Finding::verdict).collect(Collectors.toSet()));
+            }
             assertEquals(example.toString(), List.of(), Workbench.markers(example));
-            assertEquals(text, Edit.apply(Formatting.of(Language.check(text, Map.of())), text));
+            assertEquals(text, Edit.apply(Formatting.of(Language.check(program, Map.of())), text));
         }
     }
 

@@ -31,7 +31,8 @@ import org.playcount.ia.validation.CheckedProgram;
 public record Completion(int start, List<Proposal> proposals) {
     private static final String PLACEHOLDER = "placeholder_";
 
-    public static Completion at(String text, int offset) {
+    public static Completion at(org.playcount.ia.source.Program files, int offset) {
+        String text = files.main().text();
         int start = offset;
         while (start > 0
                 && (text.charAt(start - 1) == '_'
@@ -42,7 +43,7 @@ public record Completion(int start, List<Proposal> proposals) {
         String prefix = text.substring(start, offset).toLowerCase(Locale.ROOT);
         Scanner.Result scanned = Scanner.scan(text);
         if (scanned.tokens().stream()
-                .anyMatch(token -> token.isComment()
+                .anyMatch(token -> (token.isComment() || token.kind() == Token.Kind.PATH)
                         && token.offset() < offset
                         && (offset < token.end()
                                 || (offset == token.end() && token.kind() == Token.Kind.LINE_COMMENT)))) {
@@ -52,8 +53,11 @@ public record Completion(int start, List<Proposal> proposals) {
                 .filter(token -> token.end() <= wordStart)
                 .toList();
         // With a name at the cursor, the parser gives a place in the model to look up scopes from.
-        Supplier<List<Proposal>> names = () -> DeepStack.call(() ->
-                namesInScope(text.substring(0, wordStart) + PLACEHOLDER + " " + text.substring(offset), wordStart));
+        Supplier<List<Proposal>> names = () -> DeepStack.call(() -> namesInScope(
+                Language.check(
+                        files.withMain(text.substring(0, wordStart) + PLACEHOLDER + " " + text.substring(offset)),
+                        Map.of()),
+                wordStart));
         return new Completion(
                 start,
                 proposals(before, scanned.notation(), names)
@@ -85,10 +89,14 @@ public record Completion(int start, List<Proposal> proposals) {
             return keywords("int bool");
         } else if (last.is("int", "bool", "boolean", "void", "const", "let", "for", "\\", "com")) {
             return Stream.empty();
-        } else if (before.stream().noneMatch(token -> token.kind() == Token.Kind.TURNSTILE)) {
+        } else if (before.stream().noneMatch(token -> token.kind() == Token.Kind.TURNSTILE || token.is("let"))) {
             return last.is(";", ",", "(")
                     ? Stream.concat(
-                            keywords(notation.choose("const", "int boolean void")),
+                            keywords(notation.choose(
+                                    before.stream().anyMatch(token -> token.is("const", ":"))
+                                            ? "const"
+                                            : "const import",
+                                    "int boolean void")),
                             Templates.context(notation).stream())
                     : afterOperand ? Stream.empty() : constants(names);
         } else if (paper && afterOperand) {
@@ -136,8 +144,7 @@ public record Completion(int start, List<Proposal> proposals) {
         return Stream.of(words.split(" ", -1)).map(Proposal::keyword);
     }
 
-    private static List<Proposal> namesInScope(String text, int offset) {
-        CheckedProgram checked = Language.check(text, Map.of());
+    private static List<Proposal> namesInScope(CheckedProgram checked, int offset) {
         Optional<Program> program = checked.program();
         if (program.isEmpty()) {
             return List.of();

@@ -49,19 +49,21 @@ record DrawFixes(CheckedProgram checked) {
             if (type.kind() == BaseType.Kind.VAR) {
                 return Stream.empty();
             } else if (checked.notation() == Notation.PAPER) {
-                return Stream.of(
-                        new Fix(
-                                "Pass " + parameter.getName() + " by value",
-                                List.of(Edit.replace(
-                                        rangeOf(parameter.getType()),
-                                        checked.source()
-                                                .textOf(rangeOf(((BaseTypeSyntax) parameter.getType()).getData()))))),
-                        new Fix(
+                // A fix edits this file alone.
+                return Stream.concat(
+                        Stream.of(parameter.getType())
+                                .filter(written -> rangeOf(written).isInMain())
+                                .map(written -> new Fix(
+                                        "Pass " + parameter.getName() + " by value",
+                                        Edit.replace(
+                                                rangeOf(written),
+                                                checked.places().textOf(((BaseTypeSyntax) written).getData())))),
+                        Stream.of(new Fix(
                                 title,
                                 List.of(
                                         Edit.insert(rangeOf(call).offset(), "(" + declaration + " "),
                                         use,
-                                        Edit.insert(rangeOf(call).end(), ")"))));
+                                        Edit.insert(rangeOf(call).end(), ")")))));
             }
             // GameChecker's notation declares only before a statement, and a loop's guard has to draw in each round.
             return statement instanceof While

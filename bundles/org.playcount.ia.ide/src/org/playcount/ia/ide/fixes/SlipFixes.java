@@ -86,7 +86,10 @@ record SlipFixes(CheckedProgram checked, Problem warning) {
     /** It brings no error, and leaves fewer such warnings. */
     private boolean isSafe(Fix fix) {
         List<Problem> after = Language.check(
-                        Edit.apply(fix.edits(), checked.source().text()), Map.of())
+                        checked.files()
+                                .withMain(
+                                        Edit.apply(fix.edits(), checked.source().text())),
+                        Map.of())
                 .problems();
         return after.stream().noneMatch(Problem::isError) && countIn(after) < countIn(checked.problems());
     }

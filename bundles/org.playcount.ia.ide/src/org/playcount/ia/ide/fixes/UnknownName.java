@@ -49,6 +49,7 @@ import org.playcount.ia.validation.CheckedProgram;
 /** Fixes for a name that is not declared: a near miss to take instead, or a declaration that fits its use. */
 record UnknownName(CheckedProgram checked, Reference reference) {
     private static final int MOST_NEAR_MISSES = 3;
+    private static final int TOKENS_PER_IMPORT = 3;
 
     List<Fix> fixes() {
         List<Fix> fixes = new ArrayList<>(nearMisses());
@@ -59,10 +60,10 @@ record UnknownName(CheckedProgram checked, Reference reference) {
                         || outer instanceof DataSyntax
                         || outer instanceof ProfileSyntax
                         || (outer.eContainer() != null && outer.equals(Phrases.lengthOf(outer.eContainer()))));
-        if (!mustBeConstant) {
+        if (!mustBeConstant && !program.isLibrary()) {
             fixes.add(free(program));
         }
-        if (!mustBeConstant && !isCalled() && !isCommand(reference)) {
+        if (!mustBeConstant && !program.isLibrary() && !isCalled() && !isCommand(reference)) {
             String data = isTruth(use()) ? checked.notation().choose("bool", "boolean") : "int";
             fixes.add(new Fix(
                     "Declare " + name() + " as a local",
@@ -154,8 +155,11 @@ record UnknownName(CheckedProgram checked, Reference reference) {
     }
 
     private Edit lineBefore(EObject object, String line) {
-        int offset = object instanceof Program
-                ? Scanner.scan(checked.source().text()).visible().get(0).offset()
+        int offset = object instanceof Program file
+                ? Scanner.scan(checked.source().text())
+                        .visible()
+                        .get(TOKENS_PER_IMPORT * file.getImports().size())
+                        .offset()
                 : checked.places().of(object).offset();
         return Edit.insert(offset, line + checked.source().separatorAt(offset));
     }

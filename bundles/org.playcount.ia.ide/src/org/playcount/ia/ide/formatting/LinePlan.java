@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.playcount.ia.model.Binary;
 import org.playcount.ia.model.BinaryOperator;
@@ -50,15 +51,14 @@ final class LinePlan {
         Arrays.fill(anchors, -1);
         IntStream.range(0, tokens.size())
                 .forEach(i -> positionAt.put(tokens.get(i).offset(), i));
-        program.getConstants().forEach(constant -> breaks.set(last(constant) + 1));
+        Stream.concat(program.getImports().stream(), program.getConstants().stream())
+                .forEach(line -> breaks.set(last(line) + 1));
         if (program.isGameChecker()) {
             program.getContext().forEach(free -> breaks.set(last(free) + 1));
         }
-        int turnstile = IntStream.range(0, tokens.size())
+        IntStream.range(0, tokens.size())
                 .filter(i -> tokens.get(i).kind() == Token.Kind.TURNSTILE)
-                .findFirst()
-                .orElseThrow();
-        breaks.set(turnstile, turnstile + 2);
+                .forEach(turnstile -> breaks.set(turnstile, turnstile + 2));
         if (program.getType() != null) {
             breaks.set(first(program.getType()) - 1);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.WorkspaceFolder;
@@ -24,8 +25,9 @@ import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.jspecify.annotations.Nullable;
 import org.playcount.ia.Language;
 import org.playcount.ia.source.SourceFiles;
+import org.playcount.ia.syntax.Imports;
 
-/** No file refers to another, so Xtext builds only those that are open, whatever the client's folders are. */
+/** Xtext builds only the files that are open, whatever the client's folders are. {@link Programs} reads their libraries. */
 final class Buffers extends WorkspaceManager {
     private final BufferUris uris = new BufferUris();
 
@@ -51,6 +53,17 @@ final class Buffers extends WorkspaceManager {
         return didChangeFiles(List.of(uri), List.of());
     }
 
+    /** Any file may be a library, so those that import are checked again. */
+    @Override
+    public Buildable didChangeFiles(List<URI> changed, List<URI> deleted) {
+        Stream<URI> importers = getOpenDocuments().entrySet().stream()
+                .filter(open -> !deleted.contains(open.getKey())
+                        && !Imports.pathsIn(open.getValue().getContents()).isEmpty())
+                .map(Map.Entry::getKey);
+        return super.didChangeFiles(
+                Stream.concat(changed.stream(), importers).distinct().toList(), deleted);
+    }
+
     /** A closed file is forgotten, and so loses its diagnostics. */
     @Override
     protected boolean exists(URI uri) {
@@ -69,8 +82,10 @@ final class Buffers extends WorkspaceManager {
                 .flatMap(text -> Language.check(text, Map.of())
                         .program()
                         .map(EObject::eResource)
-                        .map(resource ->
-                                Tuples.<Document, XtextResource>pair(new Buffer(text), (XtextResource) resource)))
+                        .map(resource -> {
+                            resource.setURI(uri);
+                            return Tuples.<Document, XtextResource>pair(new Buffer(text), (XtextResource) resource);
+                        }))
                 .orElseThrow(() -> Documents.refusal(sent + " is not open, and cannot be read as a program."));
     }
 
@@ -91,7 +106,9 @@ final class Buffers extends WorkspaceManager {
     static Optional<Path> pathOf(String sent) {
         try {
             URI uri = URI.createURI(sent);
-            return Optional.of(uri).filter(URI::isFile).map(file -> Path.of(file.toFileString()));
+            return Optional.of(uri)
+                    .filter(URI::isFile)
+                    .map(file -> Path.of(file.toFileString()).normalize());
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }

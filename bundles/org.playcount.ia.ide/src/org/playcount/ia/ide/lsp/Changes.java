@@ -1,7 +1,11 @@
 package org.playcount.ia.ide.lsp;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -24,14 +28,17 @@ import org.playcount.ia.ide.fixes.QuickFixes;
 import org.playcount.ia.ide.formatting.Formatting;
 import org.playcount.ia.ide.names.Names;
 import org.playcount.ia.ide.names.Renaming;
+import org.playcount.ia.ide.names.SharedName;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** Formatting, renaming and quick fixes for Xtext's language server. */
 final class Changes extends FormattingService implements IRenameService2, ICodeActionService2 {
     private final Client client;
+    private final Programs programs;
 
-    Changes(Client client) {
+    Changes(Client client, Programs programs) {
         this.client = client;
+        this.programs = programs;
     }
 
     @Override
@@ -40,7 +47,7 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
         return Documents.edits(
                 document,
                 Formatting.of(
-                                Documents.check(resource),
+                                programs.check(resource),
                                 options.isInsertSpaces() ? " ".repeat(options.getTabSize()) : "\t")
                         .stream()
                         .filter(edit -> offset <= edit.offset() + edit.length() && edit.offset() <= offset + length)
@@ -52,10 +59,13 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
         RenameParams request = options.getRenameParams();
         String uri = request.getTextDocument().getUri();
         return options.getLanguageServerAccess().doSyncRead(uri, context -> {
-            Renaming renaming = Renaming.of(
-                    Documents.check(context.getResource()),
-                    context.getDocument().getOffSet(request.getPosition()),
-                    request.getNewName());
+            CheckedProgram checked = programs.check(context.getResource());
+            int offset = context.getDocument().getOffSet(request.getPosition());
+            Optional<SharedName> shared = programs.sharedName(context.getResource(), new Names(checked), offset);
+            if (shared.isPresent()) {
+                return rename(shared.get(), request.getNewName());
+            }
+            Renaming renaming = Renaming.of(checked, offset, request.getNewName());
             renaming.refusal().ifPresent(Changes::refuse);
             return new WorkspaceEdit(Map.of(uri, Documents.edits(context.getDocument(), renaming.edits())));
         });
@@ -67,7 +77,7 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
         PrepareRenameParams request = options.getParams();
         return options.getLanguageServerAccess()
                 .doSyncRead(request.getTextDocument().getUri(), context -> {
-                    CheckedProgram checked = Documents.check(context.getResource());
+                    CheckedProgram checked = programs.check(context.getResource());
                     Names names = new Names(checked);
                     int offset = context.getDocument().getOffSet(request.getPosition());
                     Renaming.obstacle(checked, names, offset).ifPresent(Changes::refuse);
@@ -75,6 +85,21 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
                             context.getDocument(),
                             names.at(offset).orElseThrow().range()));
                 });
+    }
+
+    private WorkspaceEdit rename(SharedName shared, String name) {
+        SharedName.Renamed renamed = shared.renamed(name);
+        renamed.refusal().ifPresent(Changes::refuse);
+        Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
+        renamed.edits()
+                .forEach((file, own) -> edits.put(
+                        programs.uriOf(file),
+                        Documents.edits(
+                                new Buffer(requireNonNull(shared.users().get(file))
+                                        .source()
+                                        .text()),
+                                own)));
+        return new WorkspaceEdit(edits);
     }
 
     private static void refuse(String reason) {
@@ -91,7 +116,7 @@ final class Changes extends FormattingService implements IRenameService2, ICodeA
         return options.getLanguageServerAccess().doSyncRead(uri, context -> {
             Document document = context.getDocument();
             return QuickFixes.at(
-                            Documents.check(context.getResource()),
+                            programs.check(context.getResource()),
                             document.getOffSet(
                                     options.getCodeActionParams().getRange().getStart()))
                     .stream()

@@ -26,13 +26,19 @@ final class Colours extends SemanticTokensService {
 
     private static final Pattern LINE = Pattern.compile("[^\r\n]+");
 
+    private final Programs programs;
+
+    Colours(Programs programs) {
+        this.programs = programs;
+    }
+
     @Override
     public SemanticTokens semanticTokensFull(
             Document document, XtextResource resource, SemanticTokensParams request, CancelIndicator cancelled) {
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
         for (Map.Entry<Integer, Coloured> entry :
-                byOffset(Documents.check(resource)).entrySet()) {
+                byOffset(programs.check(resource)).entrySet()) {
             Position start = document.getPosition(entry.getKey());
             int lines = start.getLine() - last.getLine();
             data.addAll(List.of(
@@ -72,6 +78,7 @@ final class Colours extends SemanticTokensService {
     private static Optional<String> typeOf(Token token) {
         return switch (token.kind()) {
             case KEYWORD -> Optional.of(SemanticTokenTypes.Keyword);
+            case PATH -> Optional.of(SemanticTokenTypes.String);
             case NUMBER, DECIMAL -> Optional.of(SemanticTokenTypes.Number);
             case LINE_COMMENT, BLOCK_COMMENT -> Optional.of(SemanticTokenTypes.Comment);
             default -> Optional.empty();

@@ -27,16 +27,18 @@ final class CompletionService extends ContentAssistService {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}|[\\\\$]");
 
     private final Client client;
+    private final Programs programs;
 
-    CompletionService(Client client) {
+    CompletionService(Client client, Programs programs) {
         this.client = client;
+        this.programs = programs;
     }
 
     @Override
     public CompletionList createCompletionList(
             Document document, XtextResource resource, CompletionParams request, CancelIndicator cancelled) {
         int offset = document.getOffSet(request.getPosition());
-        Completion completion = Completion.at(document.getContents(), offset);
+        Completion completion = Completion.at(programs.of(resource, document.getContents()), offset);
         Range replaced = new Range(document.getPosition(completion.start()), document.getPosition(offset));
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : completion.proposals()) {

@@ -1,26 +1,18 @@
 package org.playcount.ia.ide.lsp;
 
 import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.Document;
-import org.eclipse.xtext.resource.XtextResource;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.ide.Edit;
-import org.playcount.ia.validation.CheckedProgram;
 
 /** Converts between the language services' terms and the protocol's. */
 final class Documents {
     private Documents() {}
-
-    static CheckedProgram check(Resource resource) {
-        return CheckedProgram.ofResource((XtextResource) resource, Map.of());
-    }
 
     static ResponseErrorException refusal(String reason) {
         return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));

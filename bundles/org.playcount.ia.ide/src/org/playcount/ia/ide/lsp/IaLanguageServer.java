@@ -65,7 +65,9 @@ public final class IaLanguageServer {
         // Registers the model with EMF, which the second injector must not do again.
         IaStandaloneSetup.injector();
         Client client = new Client();
-        Injector language = Guice.createInjector(Modules2.mixin(new IaRuntimeModule(), new IaIdeModule(client)));
+        Programs programs = new Programs();
+        Injector language =
+                Guice.createInjector(Modules2.mixin(new IaRuntimeModule(), new IaIdeModule(client, programs)));
         IResourceServiceProvider.Registry registry = new ResourceServiceProviderRegistryImpl();
         registry.getExtensionToFactoryMap().put("ia", language.getInstance(IResourceServiceProvider.class));
         Resource.Factory.Registry.INSTANCE
@@ -77,10 +79,11 @@ public final class IaLanguageServer {
                     binder.bind(IRequestManager.class).toInstance(new Requests());
                     binder.bind(UriExtensions.class).toInstance(new BufferUris());
                     binder.bind(WorkspaceManager.class).to(Buffers.class);
-                    binder.bind(SemanticTokensService.class).to(Colours.class);
+                    binder.bind(SemanticTokensService.class).toProvider(() -> new Colours(programs));
                     binder.bind(IFileSystemScanner.class).toInstance((folder, files) -> {});
                 }))
                 .injectMembers(server);
+        programs.serve(server.buffers());
         return server;
     }
 

@@ -1,6 +1,7 @@
 package org.playcount.ia.ide.lsp;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
@@ -22,19 +23,23 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
 import org.playcount.ia.ide.names.Description;
 import org.playcount.ia.ide.names.Names;
+import org.playcount.ia.syntax.Imports;
+import org.playcount.ia.validation.CheckedProgram;
 
 /** Hovers, declarations and occurrences for Xtext's language server. */
 final class Navigation extends DocumentSymbolService implements IHoverService, IDocumentHighlightService {
     private final Client client;
+    private final Programs programs;
 
-    Navigation(Client client) {
+    Navigation(Client client, Programs programs) {
         this.client = client;
+        this.programs = programs;
     }
 
     @Override
     public @Nullable Hover hover(
             Document document, XtextResource resource, HoverParams request, CancelIndicator cancelled) {
-        return new Names(Documents.check(resource))
+        return new Names(programs.check(resource))
                 .at(document.getOffSet(request.getPosition()))
                 .map(found ->
                         new Hover(content(found.symbol().description()), Documents.range(document, found.range())))
@@ -57,12 +62,16 @@ final class Navigation extends DocumentSymbolService implements IHoverService, I
             DefinitionParams request,
             IResourceAccess others,
             CancelIndicator cancelled) {
-        return new Names(Documents.check(resource))
-                        .at(document.getOffSet(request.getPosition()))
-                        .flatMap(found -> found.symbol().declaration())
-                        .stream()
-                        .map(range ->
-                                new Location(request.getTextDocument().getUri(), Documents.range(document, range)))
+        CheckedProgram checked = programs.check(resource);
+        return new Names(checked)
+                .linkAt(document.getOffSet(request.getPosition())).map(Names.Link::to).stream()
+                        .map(range -> new Location(
+                                range.isInMain()
+                                        ? request.getTextDocument().getUri()
+                                        : programs.uriOf(Imports.locate(
+                                                programs.pathOf(resource).orElseThrow(), range.file())),
+                                Documents.range(
+                                        new Buffer(checked.files().fileOf(range).text()), range)))
                         .toList();
     }
 
@@ -74,19 +83,30 @@ final class Navigation extends DocumentSymbolService implements IHoverService, I
             IResourceAccess others,
             IResourceDescriptions index,
             CancelIndicator cancelled) {
-        return new Names(Documents.check(resource))
-                .likeAt(document.getOffSet(request.getPosition())).stream()
-                        .filter(found ->
-                                !found.declares() || request.getContext().isIncludeDeclaration())
-                        .map(found -> new Location(
-                                request.getTextDocument().getUri(), Documents.range(document, found.range())))
-                        .toList();
+        Names names = new Names(programs.check(resource));
+        int offset = document.getOffSet(request.getPosition());
+        return programs.sharedName(resource, names, offset)
+                .map(shared -> shared.users().entrySet().stream()
+                        .flatMap(user -> locations(
+                                programs.uriOf(user.getKey()),
+                                new Buffer(user.getValue().source().text()),
+                                shared.occurrencesIn(user.getKey()),
+                                request)))
+                .orElseGet(() -> locations(request.getTextDocument().getUri(), document, names.likeAt(offset), request))
+                .toList();
+    }
+
+    private static Stream<Location> locations(
+            String uri, Document document, List<Names.Occurrence> occurrences, ReferenceParams request) {
+        return occurrences.stream()
+                .filter(found -> !found.declares() || request.getContext().isIncludeDeclaration())
+                .map(found -> new Location(uri, Documents.range(document, found.range())));
     }
 
     @Override
     public List<? extends DocumentHighlight> getDocumentHighlights(
             Document document, XtextResource resource, DocumentHighlightParams request, CancelIndicator cancelled) {
-        return new Names(Documents.check(resource))
+        return new Names(programs.check(resource))
                 .likeAt(document.getOffSet(request.getPosition())).stream()
                         .map(found -> new DocumentHighlight(
                                 Documents.range(document, found.range()),

@@ -43,7 +43,8 @@ final class Server extends LanguageServerImpl {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams changes) {
-        // Nothing is kept of a file that is not open.
+        // Nothing is kept of a file that is not open, but an open one may import it.
+        runBuildable(() -> getWorkspaceManager().didChangeFiles(List.of(), List.of()));
     }
 
     /** Xtext's flat symbols come from an index that holds no local names. */
@@ -70,6 +71,10 @@ final class Server extends LanguageServerImpl {
 
     @Override
     protected List<WorkspaceSymbol> symbol(WorkspaceSymbolParams request, CancelIndicator cancelled) {
-        return WorkspaceSearch.find(request.getQuery(), (Buffers) getWorkspaceManager(), cancelled);
+        return WorkspaceSearch.find(request.getQuery(), buffers(), cancelled);
+    }
+
+    Buffers buffers() {
+        return (Buffers) getWorkspaceManager();
     }
 }

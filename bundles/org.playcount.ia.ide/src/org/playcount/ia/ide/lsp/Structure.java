@@ -21,14 +21,16 @@ import org.playcount.ia.validation.CheckedProgram;
 /** The outline and folds for Xtext's language server. */
 final class Structure extends HierarchicalDocumentSymbolService implements IFoldingRangeProvider {
     private final Client client;
+    private final Programs programs;
 
-    Structure(Client client) {
+    Structure(Client client, Programs programs) {
         this.client = client;
+        this.programs = programs;
     }
 
     @Override
     public List<DocumentSymbol> getSymbols(XtextResource resource, CancelIndicator cancelled) {
-        return symbols(Documents.check(resource));
+        return symbols(programs.check(resource));
     }
 
     static List<DocumentSymbol> symbols(CheckedProgram checked) {

@@ -22,6 +22,7 @@ import org.playcount.ia.model.Implicit;
 import org.playcount.ia.model.Local;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.syntax.BuiltinFunction;
+import org.playcount.ia.syntax.ImplicitDeclarations;
 import org.playcount.ia.syntax.Phrases;
 import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.typing.TypeNames;
@@ -52,7 +53,16 @@ public record Description(String name, String type, List<String> notes) {
         String spelled = type.filter(known -> !Phrases.isByValue(declaration))
                 .map(known -> TypeNames.spell(known, checked.notation()))
                 .orElseGet(() -> value.isPresent() ? "prob" : asWritten(declaration, checked));
-        return new Description(name, spelled, notes(declaration, type, checked));
+        Stream<String> origin = Stream.of(declaration)
+                .filter(written -> !ImplicitDeclarations.isImplicit(written))
+                .map(checked.places()::nameOf)
+                .filter(place -> !place.isInMain())
+                .map(place -> "Declared in " + place.lineInWords() + ".");
+        return new Description(
+                name,
+                spelled,
+                Stream.concat(notes(declaration, type, checked).stream(), origin)
+                        .toList());
     }
 
     /** As {@code n : exp int[10]}. */
@@ -73,7 +83,7 @@ public record Description(String name, String type, List<String> notes) {
     }
 
     private static String textOf(EObject object, CheckedProgram checked) {
-        return checked.source().excerpt(checked.places().of(object)).orElse("…");
+        return checked.places().excerpt(object).orElse("…");
     }
 
     private static List<String> notes(Declaration declaration, Optional<Type> type, CheckedProgram checked) {

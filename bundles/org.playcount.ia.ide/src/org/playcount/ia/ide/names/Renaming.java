@@ -4,20 +4,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.Language;
 import org.playcount.ia.ide.Edit;
+import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.syntax.Notation;
 import org.playcount.ia.syntax.Scanner;
 import org.playcount.ia.syntax.Token;
 import org.playcount.ia.validation.CheckedProgram;
 
-/** Gives a declaration another name, unless that would change what the program means. */
+/** Gives a declaration of one file another name, unless that would change what the program means. */
 public record Renaming(List<Edit> edits, Optional<String> refusal) {
+    private record Binding(int symbol, NameKind kind, Optional<String> file) {}
+
     /** Why the name at the offset cannot be renamed at all, if it cannot. */
     public static Optional<String> obstacle(CheckedProgram checked, Names names, int offset) {
         Optional<Names.Occurrence> occurrence = names.at(offset);
         if (checked.typing().isEmpty()) {
-            return Optional.of("Correct the syntax error before renaming.");
+            return Optional.of(
+                    checked.problems().stream().anyMatch(problem -> problem.code() == Code.BAD_IMPORT)
+                            ? "Correct the import before renaming."
+                            : "Correct the syntax error before renaming.");
         } else if (occurrence.isEmpty()) {
             return Optional.of("Put the cursor on a declared name to rename it.");
         }
@@ -34,28 +42,44 @@ public record Renaming(List<Edit> edits, Optional<String> refusal) {
         if (obstacle.isPresent()) {
             return new Renaming(List.of(), obstacle);
         }
-        List<Token> tokens = Scanner.scan(name, checked.notation()).tokens();
-        if (tokens.size() != 1 || tokens.get(0).kind() != Token.Kind.NAME || name.equals(Judgement.ABORT)) {
-            return refused("'" + name + "' cannot be used as a name.");
+        Optional<String> unfit = faultOf(name, checked.notation());
+        if (unfit.isPresent()) {
+            return new Renaming(List.of(), unfit);
         }
         List<Edit> edits = before.likeAt(offset).stream()
                 .map(occurrence -> Edit.replace(occurrence.range(), name))
                 .toList();
-        CheckedProgram after = Language.check(Edit.apply(edits, checked.source().text()), Map.of());
-        if (!bindings(new Names(after)).equals(bindings(before)) || errors(after) > errors(checked)) {
-            return refused("'" + name + "' is in use there, so renaming would change what the program means.");
-        }
-        return new Renaming(edits, Optional.empty());
+        CheckedProgram after = Language.check(
+                checked.files().withMain(Edit.apply(edits, checked.source().text())), Map.of());
+        return meanTheSame(checked, after)
+                ? new Renaming(edits, Optional.empty())
+                : refused("'" + name + "' is in use there, so renaming would change what the program means.");
+    }
+
+    static Optional<String> faultOf(String name, Notation notation) {
+        List<Token> tokens = Scanner.scan(name, notation).tokens();
+        return Optional.of("'" + name + "' cannot be used as a name.")
+                .filter(any ->
+                        tokens.size() != 1 || tokens.get(0).kind() != Token.Kind.NAME || name.equals(Judgement.ABORT));
+    }
+
+    static boolean meanTheSame(CheckedProgram before, CheckedProgram after) {
+        return bindings(after).equals(bindings(before)) && errors(after) <= errors(before);
     }
 
     private static Renaming refused(String reason) {
         return new Renaming(List.of(), Optional.of(reason));
     }
 
-    private static List<Integer> bindings(Names names) {
-        return names.all().stream()
-                .map(occurrence -> occurrence.symbol().number())
-                .toList();
+    private static List<Binding> bindings(CheckedProgram checked) {
+        return new Names(checked)
+                .all().stream()
+                        .map(Names.Occurrence::symbol)
+                        .map(symbol -> new Binding(
+                                symbol.number(),
+                                symbol.kind(),
+                                symbol.declaration().map(SourceRange::file)))
+                        .toList();
     }
 
     private static long errors(CheckedProgram checked) {

@@ -23,7 +23,9 @@ public record Settable(String name, String definition, SourceRange range) {
         return checked.typing()
                 .flatMap(typed -> checked.program())
                 .map(program -> Stream.concat(
-                                program.getConstants().stream().map(constant -> of(constant, checked)),
+                                checked.models()
+                                        .flatMap(file -> file.getConstants().stream())
+                                        .map(constant -> of(constant, checked)),
                                 Stream.<Declaration>concat(
                                                 ImplicitDeclarations.in(program.eResource()),
                                                 ImplicitDeclarations.features(program.eResource()))
@@ -36,10 +38,10 @@ public record Settable(String name, String definition, SourceRange range) {
     }
 
     private static Settable of(Constant constant, CheckedProgram checked) {
-        SourceRange value = checked.places().of(constant.getValue());
+
         return new Settable(
                 constant.getName(),
-                checked.source().text().substring(value.offset(), value.end()),
+                checked.places().textOf(constant.getValue()),
                 checked.places().nameOf(constant));
     }
 

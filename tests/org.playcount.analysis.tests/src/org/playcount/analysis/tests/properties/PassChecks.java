@@ -78,6 +78,7 @@ final class PassChecks {
             case CLOSED_FORMS, SATURATION -> Wording.PLAIN.of(RandomCounters.of(choices));
             case VALUE_MERGING ->
                 choices.oneIn(2) ? RandomArrays.of(choices) : Wording.PLAIN.of(RandomCounters.of(choices));
+            case BIT_FIELDS -> RandomMasks.of(choices);
             case RESIDUES, DRAW_SUMS -> RandomSums.of(choices);
         };
     }

@@ -67,10 +67,12 @@ public enum Property {
     RESPELT(SpellingChecks::trial),
     /** Tail bounds on results, against the reference. */
     TAILS(TailChecks::trial),
-    /** Arrays and sums of draws, by the factor engine or all passes and engines, against the interpreter. */
+    /** Arrays, sums of draws and masks, by the factor engine or all passes and engines, against the interpreter. */
     NATURAL(Property::natural),
     /** The chances of edges, against walks through the automaton. */
-    EDGES(EdgeChecks::trial);
+    EDGES(EdgeChecks::trial),
+    /** Each part of a tuple and their joint distribution, against the interpreter on terms with one result. */
+    TUPLES(TupleChecks::trial);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;
@@ -272,7 +274,9 @@ public enum Property {
         Options settings = otherMethod(choices);
         Options chosen = choices.oneIn(2) ? Programs.byFactors(settings) : settings;
         int cutShort = 500 << choices.below(5);
-        String text = choices.oneIn(2) ? RandomArrays.of(choices) : RandomSums.of(choices);
+        String text = choices.oneIn(4)
+                ? RandomMasks.of(choices)
+                : choices.oneIn(2) ? RandomArrays.of(choices) : RandomSums.of(choices);
         return new Trial(
                 optionsOf(chosen) + text,
                 thresholds -> Interpreter.allRuns(Programs.judgement(text), 20, 1, 2 * MOST_RUNS)

@@ -32,7 +32,8 @@ public final class Soak {
             Property.RESPELT,
             Property.TAILS,
             Property.PASSES,
-            Property.SAMPLED);
+            Property.SAMPLED,
+            Property.TUPLES);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

@@ -16,6 +16,7 @@ import org.playcount.ia.ide.names.Renaming;
 import org.playcount.ia.ide.structure.Folds;
 import org.playcount.ia.ide.structure.Outline;
 import org.playcount.ia.source.Problem;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** The language services, on text in which ‸ marks the cursor. */
@@ -29,7 +30,7 @@ public class ServicesTest {
     }
 
     private static List<String> proposals(String marked) {
-        return Completion.at(text(marked), marked.indexOf('‸')).proposals().stream()
+        return Completion.at(Program.of(text(marked)), marked.indexOf('‸')).proposals().stream()
                 .map(proposal ->
                         proposal.detail().isEmpty() ? proposal.label() : proposal.label() + ": " + proposal.detail())
                 .toList();

@@ -18,6 +18,7 @@ import org.playcount.ia.ide.names.NameKind;
 import org.playcount.ia.ide.names.Names;
 import org.playcount.ia.ide.names.Renaming;
 import org.playcount.ia.ide.structure.Outline;
+import org.playcount.ia.source.Program;
 import org.playcount.ia.validation.CheckedProgram;
 
 /** The editor's services on the shorthands, on slips, and below a syntax error. ¦ marks the cursor. */
@@ -41,7 +42,7 @@ public class ShorthandServicesTest {
     }
 
     private static List<String> proposals(String marked) {
-        return Completion.at(marked.replace("¦", ""), marked.indexOf('¦')).proposals().stream()
+        return Completion.at(Program.of(marked.replace("¦", "")), marked.indexOf('¦')).proposals().stream()
                 .map(Proposal::label)
                 .toList();
     }

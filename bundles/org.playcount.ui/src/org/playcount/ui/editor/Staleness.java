@@ -1,4 +1,4 @@
-package org.playcount.ui.runs;
+package org.playcount.ui.editor;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -9,10 +9,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.playcount.ui.Playcount;
-import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.workspace.Source;
 
-/** Tells a view when files may have changed, in an editor or on disk. */
+/** Tells a view when files or their libraries may have changed, in an editor or on disk. */
 public final class Staleness {
     private final Consumer<Predicate<Source>> listener;
 
@@ -23,12 +22,12 @@ public final class Staleness {
 
     /** Until the widget is disposed. */
     public void watchWhile(Widget widget) {
-        Consumer<Source> edits = source -> listener.accept(source::equals);
+        Consumer<Source> edits = source -> tell(source::equals);
         IResourceChangeListener files = event -> {
             IResourceDelta delta = event.getDelta();
             Playcount.later(
                     widget,
-                    () -> listener.accept(source -> source.file()
+                    () -> tell(source -> source.file()
                             .map(file -> delta.findMember(file.getFullPath()))
                             .isPresent()));
         };
@@ -38,5 +37,9 @@ public final class Staleness {
             IaEditor.editListeners().remove(edits);
             ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
         });
+    }
+
+    private void tell(Predicate<Source> changed) {
+        listener.accept(source -> source.dependsOn(changed));
     }
 }

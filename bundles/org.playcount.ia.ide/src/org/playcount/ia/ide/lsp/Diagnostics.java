@@ -1,25 +1,23 @@
-package org.playcount.ia.validation;
+package org.playcount.ia.ide.lsp;
 
 import java.util.List;
-import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
-import org.playcount.base.DeepStack;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.SourceText;
+import org.playcount.ia.validation.CheckedProgram;
 
 /** Gives Xtext the problems of {@link CheckedProgram}, in place of its parser's and linker's own messages. */
-public class IaResourceValidator implements IResourceValidator {
+record Diagnostics(Programs programs) implements IResourceValidator {
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancelled) {
-        CheckedProgram checked = DeepStack.call(() -> CheckedProgram.ofResource((XtextResource) resource, Map.of()));
+        CheckedProgram checked = programs.check(resource);
         return checked.problems().stream()
                 .map(problem -> issue(problem, checked.source()))
                 .toList();
