@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.stream.Collectors;
 import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.Goal;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.chart.Plotted;
 import org.playcount.tasks.sweep.Sweep;
@@ -62,6 +63,14 @@ final class Converters {
                     .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not "
                             + Plotted.USUAL.stream().map(Plotted::id).collect(Collectors.joining(", "))
                             + ", or a key such as percentiles.99 or results.sum.mean"));
+        }
+    }
+
+    static final class GoalKey implements CommandLine.ITypeConverter<Goal> {
+        @Override
+        public Goal convert(String text) {
+            return Goal.withKey(text)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not " + Goal.KEYS));
         }
     }
 

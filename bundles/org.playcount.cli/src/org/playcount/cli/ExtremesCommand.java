@@ -1,8 +1,12 @@
 package org.playcount.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
 import org.playcount.base.Budget;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
@@ -14,6 +18,7 @@ import org.playcount.tasks.extremes.ExtremesResult;
 import org.playcount.tasks.extremes.ExtremesTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "extremes",
@@ -23,9 +28,16 @@ final class ExtremesCommand extends TaskCommand<ExtremesResult> {
     @Mixin
     BoundOptions bounds = new BoundOptions();
 
+    @Option(
+            names = "--goal",
+            paramLabel = "KEY",
+            converter = Converters.GoalKey.class,
+            description = "Computes only this figure, such as greatest.success or least.mean. May be repeated.")
+    List<Goal> goals = new ArrayList<>();
+
     @Override
     ExtremesTask task() {
-        return new ExtremesTask(bounds.settings(constants), bounds.bar());
+        return new ExtremesTask(bounds.settings(constants), bounds.bar(), Set.copyOf(goals));
     }
 
     @Override

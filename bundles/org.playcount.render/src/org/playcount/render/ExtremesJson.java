@@ -3,6 +3,7 @@ package org.playcount.render;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.playcount.analysis.results.Extremes;
@@ -22,18 +23,34 @@ public final class ExtremesJson {
     public static JsonObject of(Extremes result, ToIntFunction<SourceRange> columnOf) {
         ExtremesJson writer = new ExtremesJson(columnOf);
         JsonObject json = figures(result, figure -> Json.exact(figure.low()));
+        result.means()
+                .figures()
+                .forEach((goal, figure) -> endOf(json, goal)
+                        .add(
+                                "mean",
+                                figure.isInfinite()
+                                        ? ReliabilityJson.ends(infinity(goal), infinity(goal))
+                                        : ReliabilityJson.ends(figure.bounds())));
         json.addProperty("grey", result.grey().toString());
-        if (result.grey().signum() > 0) {
+        if (Extremes.greyOf(result.figures().values()).signum() > 0) {
             json.add("atMost", figures(result, figure -> Json.exact(figure.high())));
         }
         ReliabilityJson.addBounds(json, result.bounds());
         result.bounds().digits().ifPresent(digits -> json.addProperty("digits", digits));
-        json.addProperty("states", result.states());
-        json.add("strategies", Json.array(result.strategies(), writer::strategy));
+        json.addProperty("states", result.figures().isEmpty() ? result.means().states() : result.states());
+        json.add("strategies", Json.array(result.allStrategies(), writer::strategy));
         result.worstPlay().ifPresent(play -> json.add("worstPlay", writer.play(play)));
         json.addProperty("sees", "state");
         json.addProperty("choicesReachResult", result.choicesReachResult());
         JsonObject approximately = figures(result, figure -> Json.approximate(figure.low()));
+        result.means()
+                .figures()
+                .forEach((goal, figure) -> endOf(approximately, goal)
+                        .add(
+                                "mean",
+                                figure.isInfinite()
+                                        ? ReliabilityJson.ends(infinity(goal), infinity(goal))
+                                        : ReliabilityJson.approximateEnds(figure.bounds())));
         approximately.add("grey", Json.approximate(result.grey()));
         json.add("approximately", approximately);
         return json;
@@ -41,13 +58,19 @@ public final class ExtremesJson {
 
     private static JsonObject figures(Extremes result, Function<Extremes.Figure, JsonElement> end) {
         JsonObject json = new JsonObject();
-        for (Goal goal : Goal.ALL) {
-            json.asMap()
-                    .computeIfAbsent(goal.end(), absent -> new JsonObject())
-                    .getAsJsonObject()
-                    .add(goal.outcome().totalName(), end.apply(result.of(goal)));
-        }
+        List.of("least", "greatest").forEach(key -> json.add(key, new JsonObject()));
+        Goal.EVERY.stream()
+                .filter(result.figures()::containsKey)
+                .forEach(goal -> endOf(json, goal).add(goal.measure().id(), end.apply(result.of(goal))));
         return json;
+    }
+
+    private static JsonObject endOf(JsonObject json, Goal goal) {
+        return json.getAsJsonObject(goal.end());
+    }
+
+    static String infinity(Goal goal) {
+        return goal.greatest() ? "inf" : "-inf";
     }
 
     private JsonObject strategy(Strategy strategy) {

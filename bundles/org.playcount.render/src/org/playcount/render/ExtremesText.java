@@ -3,9 +3,12 @@ package org.playcount.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.playcount.analysis.results.ExtremeMeans;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
@@ -24,25 +27,31 @@ public final class ExtremesText {
     public static String of(Extremes result) {
         int digits = Numbers.digitsFor(result.bounds());
         List<List<String>> rows = new ArrayList<>();
-        for (Outcome outcome : result.shownOutcomes()) {
-            for (boolean greatest : List.of(false, true)) {
-                Goal goal = new Goal(outcome, greatest);
-                Extremes.Figure figure = result.of(goal);
-                rows.add(List.of(
-                        greatest ? "" : outcome.totalName(),
-                        goal.end(),
-                        Numbers.probability(figure.enclosure(), digits),
-                        Numbers.fraction(figure.low(), figure.grey())));
-            }
+        List<Goal> shown = result.shownGoals();
+        for (Goal goal : shown) {
+            Extremes.Figure figure = result.of(goal);
+            rows.add(List.of(
+                    goal.greatest() && shown.contains(goal.opposite())
+                            ? ""
+                            : goal.measure().inWords(),
+                    goal.end(),
+                    Numbers.probability(figure.enclosure(), digits),
+                    Numbers.fraction(figure.low(), figure.grey())));
         }
-        rows.add(List.of(
-                Outcome.GREY.totalName(), "", Numbers.probability(result.grey()), Numbers.fraction(result.grey())));
+        if (shown.stream().anyMatch(Goal::isTotal)) {
+            rows.add(List.of(
+                    Outcome.GREY.totalName(), "", Numbers.probability(result.grey()), Numbers.fraction(result.grey())));
+        }
         StringBuilder text = new StringBuilder(aligned("  ", rows))
+                .append(Goal.bothOf(Goal.Measure.MEAN).stream()
+                        .flatMap(goal -> result.means().of(goal).stream()
+                                .map(figure -> "  " + goal.name() + ": " + mean(goal, figure, digits) + "\n"))
+                        .collect(Collectors.joining()))
                 .append("  ")
                 .append(settings(result))
                 .append('\n');
         caveats(result).forEach(caveat -> text.append("  ").append(caveat).append('\n'));
-        for (Strategy strategy : result.strategies()) {
+        for (Strategy strategy : result.allStrategies()) {
             text.append("\n  for ").append(goals(strategy)).append(":\n");
             strategy.choices().forEach(choice -> text.append(rules(choice)));
         }
@@ -52,7 +61,32 @@ public final class ExtremesText {
         return text.toString();
     }
 
+    public static String mean(Goal goal, ExtremeMeans.Figure figure, int digits) {
+        return figure.isInfinite() ? (goal.greatest() ? "∞" : "−∞") : ReliabilityText.figure(figure.bounds(), digits);
+    }
+
+    /** Why figures are missing or open. The goals are those that were asked by name. */
+    public static List<String> remarks(Extremes result, Set<Goal> goals) {
+        boolean lacksConditional = goals.isEmpty()
+                ? result.of(new Goal(Outcome.REJECTED, false)).low().equals(Rational.ONE)
+                : goals.stream()
+                        .anyMatch(goal -> goal.measure() == Goal.Measure.CONDITIONAL
+                                && !result.figures().containsKey(goal));
+        return Stream.concat(
+                        Stream.of("success given not rejected has no extremes, since every run is rejected")
+                                .filter(any -> lacksConditional),
+                        result.means().remark().stream())
+                .toList();
+    }
+
     public static String settings(Extremes result) {
+        if (result.figures().isEmpty()) {
+            return result.bounds().describe()
+                    + (result.means().states() > 0
+                            ? String.format(
+                                    Locale.ROOT, ", %,d states", result.means().states())
+                            : "");
+        }
         return result.bounds().describe()
                 + (result.states() > 0
                         ? String.format(Locale.ROOT, ", %,d states", result.states())
@@ -62,8 +96,8 @@ public final class ExtremesText {
     /** What a reader must know so as not to take the figures for others. */
     public static List<String> caveats(Extremes result) {
         List<String> caveats = new ArrayList<>();
-        if (result.states() > 0) {
-            List<String> read = result.strategies().stream()
+        if (result.states() > 0 || result.means().states() > 0) {
+            List<String> read = result.allStrategies().stream()
                     .flatMap(strategy -> strategy.choices().stream())
                     .flatMap(choice -> choice.rules().stream())
                     .flatMap(rule -> rule.variables().stream())
@@ -76,7 +110,9 @@ public final class ExtremesText {
                                     + (read.size() > MOST_RULES ? " and more" : "")));
             caveats.add("a context that sees less gets figures between these, and may not reach them");
         }
-        if (result.choicesReachResult()) {
+        if (!result.means().figures().isEmpty()) {
+            caveats.add("the mean is over the contexts under which the run succeeds with probability 1");
+        } else if (result.choicesReachResult()) {
             caveats.add("the choices may move the result and its mean, which these figures do not show");
         }
         return caveats;
@@ -87,11 +123,15 @@ public final class ExtremesText {
         Extremes.Figure least = result.of(new Goal(Outcome.SAFE, false));
         String found = result.of(new Goal(Outcome.REJECTED, false)).low().equals(Rational.ONE)
                 ? "every run is rejected"
-                : result.shownOutcomes().contains(Outcome.REJECTED)
-                        ? "given not rejected, in the worst context "
-                                + (result.grey().signum() == 0 ? "it is less" : "it may be less")
-                        : "in the worst context it " + (least.grey().signum() == 0 ? "is " : "is only known to be ")
-                                + Numbers.probability(least.enclosure());
+                : !result.figures().containsKey(new Goal(Outcome.SAFE, false))
+                                || !result.figures().containsKey(new Goal(Outcome.REJECTED, true))
+                        ? "that is not proved for the worst context"
+                        : result.of(new Goal(Outcome.REJECTED, true)).low().signum() > 0
+                                ? "given not rejected, in the worst context "
+                                        + (result.grey().signum() == 0 ? "it is less" : "it may be less")
+                                : "in the worst context it "
+                                        + (least.grey().signum() == 0 ? "is " : "is only known to be ")
+                                        + Numbers.probability(least.enclosure());
         return "success is required to be at least " + Numbers.probability(bar) + ", but " + found;
     }
 

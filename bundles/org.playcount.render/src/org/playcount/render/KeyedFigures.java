@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.ExtremeMeans;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Headline;
@@ -16,6 +17,7 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Parts;
 import org.playcount.analysis.results.Percentile;
 import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Series;
 import org.playcount.analysis.results.Totals;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.symbolic.Interval;
@@ -27,18 +29,17 @@ public final class KeyedFigures {
     private static final String CONDITIONAL = "conditional.";
     private static final String RESULT = "result.";
     private static final String PARTS = "results.";
-    private static final Mean UNKNOWN = new Mean(Optional.empty(), Optional.empty());
 
     private KeyedFigures() {}
 
-    public static Optional<Goal> goalOf(String key) {
-        return Goal.ALL.stream()
-                .filter(goal -> key.equals(goal.end() + "." + goal.outcome().totalName()))
-                .findFirst();
-    }
-
-    public static Mean of(Extremes extremes, Goal goal) {
-        return between(extremes.of(goal).low(), extremes.of(goal).high());
+    /** Nothing for a figure that no context has, and for an infinite one. */
+    public static Optional<Mean> of(Extremes extremes, Goal goal) {
+        return goal.measure() == Goal.Measure.MEAN
+                ? extremes.means()
+                        .of(goal)
+                        .filter(figure -> !figure.isInfinite())
+                        .map(ExtremeMeans.Figure::bounds)
+                : Optional.ofNullable(extremes.figures().get(goal)).map(figure -> between(figure.low(), figure.high()));
     }
 
     public static Optional<Mean> of(Reliability result, BaseType type, String key) {
@@ -50,10 +51,27 @@ public final class KeyedFigures {
             Headline given = result.headline();
             boolean isDefined = result.outcomes().givenNotRejected().isPresent();
             return chance(given.totals(), given.distribution(), type, key.substring(CONDITIONAL.length()))
-                    .map(chance -> isDefined ? chance : UNKNOWN);
+                    .map(chance -> isDefined ? chance : Mean.UNKNOWN);
         }
         return chance(result.totals(), result.distribution(), type, key)
                 .or(() -> type.isInteger() ? statistic(result, key) : Optional.empty());
+    }
+
+    /** For a key of reliability or of the extremes. */
+    public static Optional<Mean> of(Series.Point point, String key) {
+        return Goal.withKey(key)
+                .map(goal -> point.extremes().flatMap(extremes -> of(extremes, goal)))
+                .orElseGet(() -> of(point.reliability(), point.type(), key));
+    }
+
+    /** {@code inf} or {@code -inf}, if the key is that of an infinite mean. */
+    public static Optional<String> infinityAt(Series.Point point, String key) {
+        return Goal.withKey(key)
+                .filter(goal -> point.extremes()
+                        .flatMap(extremes -> extremes.means().of(goal))
+                        .filter(ExtremeMeans.Figure::isInfinite)
+                        .isPresent())
+                .map(ExtremesJson::infinity);
     }
 
     public static String keyOf(String part, String figure) {
@@ -87,7 +105,7 @@ public final class KeyedFigures {
                                 .matches(type.parts().get(i).sort() == Sort.BOOL ? "true|false" : "0|-?[1-9]\\d*"))) {
             return Optional.empty();
         } else if (given && result.outcomes().givenNotRejected().isEmpty()) {
-            return Optional.of(UNKNOWN);
+            return Optional.of(Mean.UNKNOWN);
         }
         Totals totals = given ? result.headline().totals() : result.totals();
         return Optional.of((given ? result.leadingJoint() : result.parts().flatMap(Parts::joint))
@@ -99,9 +117,9 @@ public final class KeyedFigures {
     private static Optional<Mean> statistic(Reliability result, String key) {
         Map<String, Mean> figures = new HashMap<>(Map.of(
                 "mean",
-                result.mean().orElse(UNKNOWN),
+                result.mean().orElse(Mean.UNKNOWN),
                 "variance",
-                result.variance().map(value -> between(value, value)).orElse(UNKNOWN)));
+                result.variance().map(value -> between(value, value)).orElse(Mean.UNKNOWN)));
         for (Percentile percentile : Percentile.values()) {
             Optional<Rational> value =
                     Optional.ofNullable(result.percentiles().get(percentile)).map(Rational::of);

@@ -100,13 +100,15 @@ public final class ReliabilityJson {
         JsonObject json = Json.object(figures(result.totals()), Json::approximate);
         result.conditional()
                 .ifPresent(given -> json.add("conditional", Json.object(conditionalFigures(given), Json::approximate)));
-        result.mean().ifPresent(mean -> {
-            JsonObject ends = new JsonObject();
-            ends.add("low", end(mean, mean.low(), RoundingMode.FLOOR, "-inf"));
-            ends.add("high", end(mean, mean.high(), RoundingMode.CEILING, "inf"));
-            json.add("mean", ends);
-        });
+        result.mean().ifPresent(mean -> json.add("mean", approximateEnds(mean)));
         return json;
+    }
+
+    static JsonObject approximateEnds(Mean mean) {
+        JsonObject ends = new JsonObject();
+        ends.add("low", end(mean, mean.low(), RoundingMode.FLOOR, "-inf"));
+        ends.add("high", end(mean, mean.high(), RoundingMode.CEILING, "inf"));
+        return ends;
     }
 
     private static JsonElement end(Mean mean, Optional<Rational> end, RoundingMode outward, String infinite) {
@@ -175,13 +177,13 @@ public final class ReliabilityJson {
         return json;
     }
 
-    private static JsonObject ends(Mean mean) {
+    static JsonObject ends(Mean mean) {
         return ends(
                 mean.low().map(Rational::toString).orElse("-inf"),
                 mean.high().map(Rational::toString).orElse("inf"));
     }
 
-    private static JsonObject ends(String low, String high) {
+    static JsonObject ends(String low, String high) {
         JsonObject json = new JsonObject();
         json.addProperty("low", low);
         json.addProperty("high", high);

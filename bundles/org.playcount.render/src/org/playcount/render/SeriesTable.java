@@ -104,6 +104,25 @@ public final class SeriesTable {
             columns.add(new Column("constants", point -> Overrides.spell(series.overrides())));
         }
         series.points().stream().limit(1).forEach(first -> addResults(columns, first.type(), series.assumes()));
+        for (Goal goal : Goal.EVERY) {
+            boolean applies = goal.measure() == Goal.Measure.MEAN
+                    ? series.points().stream()
+                            .limit(1)
+                            .anyMatch(point -> point.type().isInteger())
+                    : !goal.isTotal() && series.assumes();
+            if (series.hasExtremes() && applies) {
+                addGroup(
+                        columns,
+                        enclosed(goal.key(), point -> KeyedFigures.of(point, goal.key())).stream()
+                                .map(figure -> new Figure(
+                                        figure.name,
+                                        figure.rounding,
+                                        figure.value,
+                                        point -> KeyedFigures.infinityAt(point, goal.key())
+                                                .orElseGet(() -> figure.absent.apply(point))))
+                                .toList());
+            }
+        }
         return columns;
     }
 
@@ -115,7 +134,7 @@ public final class SeriesTable {
         for (BaseType.Part part : type.parts()) {
             String prefix = KeyedFigures.keyOf(part.name(), "");
             String key = prefix + (part.sort() == Sort.INT ? "mean" : assumes ? "conditional.true" : "result.true");
-            addGroup(columns, enclosed(key, point -> KeyedFigures.of(point.reliability(), point.type(), key)));
+            addGroup(columns, enclosed(key, point -> KeyedFigures.of(point, key)));
             if (part.sort() == Sort.INT) {
                 addPercentiles(columns, prefix);
             }
@@ -127,7 +146,7 @@ public final class SeriesTable {
             String key = prefix + "percentiles." + percentile.percent();
             columns.add(new Column(
                     key,
-                    point -> KeyedFigures.of(point.reliability(), point.type(), key)
+                    point -> KeyedFigures.of(point, key)
                             .flatMap(Mean::exact)
                             .map(Rational::toString)
                             .orElse("")));
@@ -185,7 +204,7 @@ public final class SeriesTable {
 
     private static List<Figure> extremes() {
         return Stream.concat(
-                        Goal.ALL.stream()
+                        Goal.OF_TOTALS.stream()
                                 .map(goal -> new Figure(
                                         goal.name(),
                                         point -> point.extremes()

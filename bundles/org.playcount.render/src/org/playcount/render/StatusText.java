@@ -51,7 +51,11 @@ public final class StatusText {
     }
 
     public static String of(Extremes known) {
-        return "greatest failure "
-                + Numbers.probability(known.of(new Goal(Outcome.UNSAFE, true)).enclosure());
+        Goal goal = known.shownGoals().contains(new Goal(Outcome.UNSAFE, true))
+                ? new Goal(Outcome.UNSAFE, true)
+                : known.shownGoals().stream().findFirst().orElse(null);
+        return goal == null
+                ? ""
+                : goal.name() + " " + Numbers.probability(known.of(goal).enclosure());
     }
 }

@@ -152,6 +152,25 @@ public final class Condensation {
                 .anyMatch(at -> wanted.test(order[at]));
     }
 
+    /** Whether some component has no edge out of it. */
+    public boolean hasTrap() {
+        int[] marks = new int[order.length];
+        for (int start = 0, end; start < order.length; start = end) {
+            end = starts.nextSetBit(start + 1);
+            int mark = -1 - start;
+            for (int at = start; at < end; at++) {
+                marks[order[at]] = mark;
+            }
+            if (IntStream.range(start, end)
+                    .flatMap(at -> chain.edgesOf(order[at]))
+                    .map(chain::target)
+                    .allMatch(target -> target >= 0 && target < order.length && marks[target] == mark)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void pay(int nodesSoFar) {
         if (nodesSoFar % NODES_PER_PAYMENT == 0) {
             budget.spend((long) chain.firstEdge(order.length)

@@ -1,15 +1,18 @@
 package org.playcount.analysis.decisions;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.base.Budget;
 import org.playcount.base.IntList;
+import org.playcount.base.numbers.Weight;
 
 /**
  * A Markov decision process, stored as a chain in which the context picks the edge at the choice nodes. The start is
@@ -24,6 +27,8 @@ public final class DecisionProcess {
     final MarkovChain chain;
     private final BitSet choices;
     private final Budget budget;
+    // What a run collects at each draw; null if only the sinks have rewards.
+    private @Nullable IntFunction<BigInteger> rewards;
     // The predecessors of each node, in compressed rows.
     private final int[] firstSources;
     private final int[] sources;
@@ -63,6 +68,101 @@ public final class DecisionProcess {
         return new DecisionProcess(chain, choices.get(0, nodes), budget);
     }
 
+    /**
+     * The nodes from which the context can make a run end at one of the sinks with probability 1. The others are dropped in
+     * rounds: those that cannot reach the sinks, and then those from which chance may, or the context must, go to a dropped one.
+     */
+    BitSet surelyEndingAt(Predicate<Outcome> sinks) {
+        BitSet kept = new BitSet();
+        kept.set(0, size());
+        int[] lost = new int[size()];
+        while (true) {
+            payForPass();
+            BitSet reaching = new BitSet();
+            IntList open = new IntList();
+            OUTCOMES.stream().filter(sinks).map(this::sink).forEach(sink -> {
+                reaching.set(sink);
+                open.add(sink);
+            });
+            while (open.size() > 0) {
+                forEachSource(open.removeLast(), source -> {
+                    if (kept.get(source) && !reaching.get(source)) {
+                        reaching.set(source);
+                        open.add(source);
+                    }
+                });
+            }
+            if (reaching.equals(kept)) {
+                return kept;
+            }
+            kept.stream().filter(node -> !reaching.get(node)).forEach(open::add);
+            kept.and(reaching);
+            while (open.size() > 0) {
+                forEachSource(open.removeLast(), source -> {
+                    if (kept.get(source) && ++lost[source] == (isChoice(source) ? degree(source) : 1)) {
+                        kept.clear(source);
+                        open.add(source);
+                    }
+                });
+            }
+        }
+    }
+
+    BitSet reachedBy(Optimum.Moves moves) {
+        payForPass();
+        BitSet reached = new BitSet();
+        IntList open = new IntList();
+        reached.set(0);
+        for (open.add(0); open.size() > 0; ) {
+            int node = open.removeLast();
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {
+                int target = chain.target(edge);
+                if (!reached.get(target) && (!isChoice(node) || moves.allow(node, target))) {
+                    reached.set(target);
+                    open.add(target);
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** The process with only some edges out of its choices. Each node but the given ones just ends. */
+    DecisionProcess rebuilt(BitSet nodes, Optimum.Moves moves) {
+        MarkovChain fewer = chain.withSameChances();
+        int certain = fewer.idOf(Weight.ONE);
+        for (int node = 0; node < states(); node++) {
+            for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1) && nodes.get(node); edge++) {
+                if (!isChoice(node) || moves.allow(node, chain.target(edge))) {
+                    fewer.addEdge(chain.chanceId(edge), chain.target(edge));
+                }
+            }
+            if (!nodes.get(node)) {
+                fewer.addEdge(certain, sink(Outcome.SAFE));
+            }
+            fewer.endNode();
+        }
+        return new DecisionProcess(fewer, choices, budget).collecting(rewards);
+    }
+
+    /** Sets the rewards of a process that has just been made. */
+    DecisionProcess collecting(@Nullable IntFunction<BigInteger> amounts) {
+        rewards = amounts;
+        return this;
+    }
+
+    DecisionProcess withRewardsOf(DecisionProcess other) {
+        return collecting(other.rewards);
+    }
+
+    boolean hasRewards() {
+        return rewards != null;
+    }
+
+    /** Zero at a choice and at a sink. */
+    BigInteger rewardAt(int node) {
+        return rewards == null || node >= states() ? BigInteger.ZERO : rewards.apply(node);
+    }
+
     /** The node that stands for a target of the table. */
     public static int nodeFor(int target, int nodes, IntFunction<Outcome> endings) {
         return (target >= 0 && target < nodes)
@@ -99,7 +199,7 @@ public final class DecisionProcess {
         }
     }
 
-    boolean leadsTo(Outcome outcome) {
+    public boolean leadsTo(Outcome outcome) {
         return firstSources[sink(outcome)] < firstSources[sink(outcome) + 1];
     }
 

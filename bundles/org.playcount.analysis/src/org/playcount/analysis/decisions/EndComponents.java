@@ -2,6 +2,8 @@ package org.playcount.analysis.decisions;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.base.Budget;
@@ -22,9 +24,10 @@ final class EndComponents {
         Arrays.fill(components, process.states(), process.size(), NONE);
     }
 
-    /** For each node, the node that stands for its component, or {@link #NONE}. */
-    static int[] of(DecisionProcess process, Budget budget) {
+    /** Among the candidates. Gives for each node the node that stands for its component, or {@link #NONE}. */
+    static int[] of(DecisionProcess process, IntPredicate candidate, Budget budget) {
         EndComponents search = new EndComponents(process);
+        IntStream.range(0, process.states()).filter(candidate.negate()).forEach(node -> search.components[node] = NONE);
         search.prune();
         do {
             search.split(budget);

@@ -1,9 +1,11 @@
 package org.playcount.analysis.decisions;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -24,6 +26,7 @@ final class ExactPolicyIteration {
     private final MarkovChain chain;
     private final Budget budget;
     private final Weight[] values;
+    private boolean isInfinite;
 
     private ExactPolicyIteration(Policy policy, Budget budget) {
         this.policy = policy;
@@ -34,27 +37,37 @@ final class ExactPolicyIteration {
                 .toArray(Weight[]::new);
     }
 
-    static List<Weight> values(Policy policy, Budget budget) {
+    /** Nothing if an improvement leads to a cycle that runs never leave. Such a cycle gains on average, so the optimum is infinite. */
+    static Optional<List<Weight>> values(Policy policy, Budget budget) {
         ExactPolicyIteration iteration = new ExactPolicyIteration(policy, budget);
-        policy.forEachPart(iteration::solve);
-        return Arrays.asList(iteration.values);
+        policy.forEachPart(part -> iteration.isInfinite = iteration.isInfinite || !iteration.solve(part));
+        return iteration.isInfinite ? Optional.empty() : Optional.of(Arrays.asList(iteration.values));
     }
 
-    private void solve(MecQuotient.Part part) {
+    /** Tells whether the values are finite. */
+    private boolean solve(MecQuotient.Part part) {
         if (policy.isLoneDraw(part)) {
             values[part.draws()[0]] = Weight.of(meanAfter(part.draws()[0]).reduced());
-            return;
+            return true;
+        }
+        policy.follow(part);
+        if (!policy.leaves(part)) {
+            policy.restart(part);
         }
         List<Integer> improved;
         do {
             long start = budget.spent();
-            if (part.draws().length > 0) {
+            policy.follow(part);
+            if (!policy.leaves(part)) {
+                return false;
+            } else if (part.draws().length > 0) {
                 evaluate(part);
             }
             improved =
                     IntStream.of(part.choices()).filter(this::improve).boxed().toList();
             spread(improved, part, budget.spent() - start);
         } while (!improved.isEmpty() && part.draws().length > 0);
+        return true;
     }
 
     /**
@@ -95,13 +108,13 @@ final class ExactPolicyIteration {
                 .mapToObj(edge -> values[chain.target(edge)].times(chain.chance(edge)))
                 .reduce(Weight::plus)
                 .orElseThrow();
+        mean = policy.process.rewardAt(draw).signum() == 0 ? mean : mean.plus(rewardAt(draw));
         budget.spend(policy.process.degree(draw) * mean.cost() + mean.reductionCost());
         return mean;
     }
 
     /** Solves the chain of the part's draws. Each value outside becomes a node with one edge of that weight. */
     private void evaluate(MecQuotient.Part part) {
-        policy.follow(part);
         int size = part.draws().length;
         MarkovChain within = new MarkovChain();
         Numbering<Weight> outside = new Numbering<>();
@@ -112,6 +125,9 @@ final class ExactPolicyIteration {
                 int position = policy.positionOf(next);
                 int target = position >= 0 ? position : size + outside.numberOf(values[next]);
                 within.addEdge(within.idOf(chain.chance(edge)), target);
+            }
+            if (policy.process.rewardAt(draw).signum() != 0) {
+                within.addEdge(within.idOf(Weight.ONE), size + outside.numberOf(rewardAt(draw)));
             }
             within.endNode();
         }
@@ -125,6 +141,11 @@ final class ExactPolicyIteration {
         for (int row = 0; row < size; row++) {
             values[part.draws()[row]] = solution.apply(row);
         }
+    }
+
+    /** A draw with a reward has one edge, of weight 1. */
+    private Weight rewardAt(int draw) {
+        return new Weight(policy.process.rewardAt(draw), BigInteger.ONE);
     }
 
     /** Gives the choice its best edge, and tells whether the pick has changed. */

@@ -38,6 +38,9 @@ final class FloatPolicyIteration {
     // 1 for upper bounds, and −1 for lower ones.
     private final int side;
     private final Meter meter;
+    // Every value lies between these.
+    private final double floor;
+    private final double ceiling;
 
     private FloatPolicyIteration(Policy policy, boolean upper, Budget budget) {
         this.policy = policy;
@@ -45,6 +48,8 @@ final class FloatPolicyIteration {
         this.budget = budget;
         this.meter = new Meter(budget, EDGES_PER_UNIT, UNITS_PER_PAYMENT);
         this.side = upper ? 1 : -1;
+        this.floor = policy.process.hasRewards() ? Double.NEGATIVE_INFINITY : 0;
+        this.ceiling = policy.process.hasRewards() ? Double.POSITIVE_INFINITY : 1;
         this.chances = chain.chances().stream().mapToDouble(Weight::approximate).toArray();
         this.values = IntStream.range(0, policy.process.size())
                 .mapToDouble(
@@ -62,18 +67,29 @@ final class FloatPolicyIteration {
     private double boundOf(Rational reward) {
         return reward.signum() == 0
                 ? 0
-                : reward.equals(Rational.ONE) ? 1 : widened(reward.approximate(), FIXED_ROUNDINGS);
+                : reward.equals(Rational.ONE)
+                        ? 1
+                        : widened(reward.approximate(), reward.approximate(), FIXED_ROUNDINGS);
     }
 
-    private double widened(double value, double roundings) {
-        return Math.max(0, Math.min(1, value + side * (value * roundings * ROUNDING + TINY)));
+    /** The size is the sum of the magnitudes that were added up. */
+    private double widened(double value, double size, double roundings) {
+        return Double.isFinite(size) ? clamped(value + side * (size * roundings * ROUNDING + TINY)) : trivial();
+    }
+
+    private double clamped(double value) {
+        return Math.max(floor, Math.min(ceiling, value));
+    }
+
+    private double trivial() {
+        return side > 0 ? ceiling : floor;
     }
 
     private void solve(MecQuotient.Part part) {
         if (policy.isLoneDraw(part)) {
             values[part.draws()[0]] = implied(part.draws()[0]);
         } else if (part.draws().length > 0 && !iterate(part)) {
-            IntStream.of(part.draws()).forEach(draw -> values[draw] = side > 0 ? 1 : 0);
+            IntStream.of(part.draws()).forEach(draw -> values[draw] = trivial());
         }
         improve(part, 0);
     }
@@ -83,7 +99,9 @@ final class FloatPolicyIteration {
         long rounds = budget.thresholds().of(FLOAT_ROUNDS);
         double margin = 0;
         for (long round = 0; round < rounds && margin < WIDEST_MARGIN; round++) {
-            evaluate(part, margin);
+            if (!evaluate(part, margin)) {
+                return false;
+            }
             boolean changed = improve(part, Math.max(margin, FIRST_MARGIN) * ROUNDING);
             if (margin > 0 && IntStream.of(part.draws()).allMatch(draw -> side * (values[draw] - implied(draw)) >= 0)) {
                 return true;
@@ -94,12 +112,16 @@ final class FloatPolicyIteration {
         return false;
     }
 
-    private void evaluate(MecQuotient.Part part, double margin) {
+    /** Tells whether the values are finite. */
+    private boolean evaluate(MecQuotient.Part part, double margin) {
         policy.follow(part);
+        if (!policy.leaves(part)) {
+            return false;
+        }
         FloatSystem system = new FloatSystem(part.draws().length, budget);
         for (int row = 0; row < part.draws().length; row++) {
             int draw = part.draws()[row];
-            double gain = side * margin * (values[draw] * roundingsAt(draw) * ROUNDING + TINY);
+            double gain = rewardAt(draw) + side * margin * (sizeAt(draw) * roundingsAt(draw) * ROUNDING + TINY);
             for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
                 int next = policy.landing(edge);
                 double chance = chances[chain.chanceId(edge)];
@@ -115,8 +137,9 @@ final class FloatPolicyIteration {
         IntToDoubleFunction solution = system.solve();
         for (int row = 0; row < part.draws().length; row++) {
             double value = solution.applyAsDouble(row);
-            values[part.draws()[row]] = Double.isNaN(value) ? 0 : Math.max(0, Math.min(1, value));
+            values[part.draws()[row]] = Double.isNaN(value) && floor == 0 ? 0 : clamped(value);
         }
+        return IntStream.of(part.draws()).allMatch(draw -> Double.isFinite(values[draw]));
     }
 
     /** Gives each choice its best successor's value. True if that beats any pick by more than the relative tolerance. */
@@ -130,7 +153,8 @@ final class FloatPolicyIteration {
                 best = sign * (values[chain.target(edge)] - values[best]) > 0 ? chain.target(edge) : best;
             }
             values[choice] = values[best];
-            if (sign * (values[best] - values[policy.picks[choice]]) > tolerance * FIXED_ROUNDINGS / 2 * values[best]) {
+            if (sign * (values[best] - values[policy.picks[choice]])
+                    > tolerance * FIXED_ROUNDINGS / 2 * Math.abs(values[best])) {
                 policy.picks[choice] = best;
                 changed = true;
             }
@@ -139,13 +163,25 @@ final class FloatPolicyIteration {
         return changed;
     }
 
-    /** A bound on the mean of a draw's successors. */
+    /** A bound on a draw's reward plus the mean of its successors. */
     private double implied(int draw) {
-        double sum = 0;
+        double sum = rewardAt(draw);
         for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
             sum += chances[chain.chanceId(edge)] * values[chain.target(edge)];
         }
-        return widened(sum, roundingsAt(draw));
+        return widened(sum, floor == 0 ? sum : sizeAt(draw), roundingsAt(draw));
+    }
+
+    private double sizeAt(int draw) {
+        double size = Math.abs(rewardAt(draw));
+        for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
+            size += chances[chain.chanceId(edge)] * Math.abs(values[chain.target(edge)]);
+        }
+        return size;
+    }
+
+    private double rewardAt(int draw) {
+        return policy.process.rewardAt(draw).doubleValue();
     }
 
     private int roundingsAt(int draw) {

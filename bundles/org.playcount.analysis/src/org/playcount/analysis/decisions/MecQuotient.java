@@ -22,6 +22,8 @@ import org.playcount.base.numbers.Weight;
 /**
  * The MEC quotient (de Alfaro): each maximal end component becomes one choice, among its ways out and divergence. So
  * every strategy ends every run, and the Bellman equations have one solution. Nodes keep their numbers.
+ *
+ * <p>Where runs collect rewards they must end, so divergence is no way out, and only components without a loss are collapsed.
  */
 final class MecQuotient {
     /** A strongly connected component. Each choice comes after the choices that it leads to. */
@@ -36,9 +38,11 @@ final class MecQuotient {
     /** The components in reverse topological order. */
     final List<Part> parts = new ArrayList<>();
 
-    MecQuotient(DecisionProcess original, Budget budget) {
+    /** @param sign 1 if rewards are gains, and −1 if they are losses */
+    MecQuotient(DecisionProcess original, int sign, Budget budget) {
         this.original = original;
-        this.endComponents = EndComponents.of(original, budget);
+        this.endComponents = EndComponents.of(
+                original, node -> sign * original.rewardAt(node).signum() >= 0, budget);
         this.process = IntStream.of(endComponents).allMatch(component -> component == EndComponents.NONE)
                 ? original
                 : collapse(budget);
@@ -55,7 +59,9 @@ final class MecQuotient {
             int component = endComponents[node];
             if (component != EndComponents.NONE) {
                 Set<Integer> targets = exits.computeIfAbsent(
-                        component, absent -> new LinkedHashSet<>(List.of(original.sink(Outcome.DIVERGENT))));
+                        component,
+                        absent -> new LinkedHashSet<>(
+                                original.hasRewards() ? List.of() : List.of(original.sink(Outcome.DIVERGENT))));
                 before.edgesOf(node)
                         .map(before::target)
                         .filter(target -> endComponents[target] != component)
@@ -76,7 +82,14 @@ final class MecQuotient {
             }
             after.endNode();
         }
-        return new DecisionProcess(after, choices, budget);
+        return new DecisionProcess(after, choices, budget).withRewardsOf(original);
+    }
+
+    /** Whether the context can collect a gain again and again without a loss. */
+    boolean hasGainingComponent() {
+        return IntStream.range(0, original.states())
+                .anyMatch(node -> endComponents[node] != EndComponents.NONE
+                        && original.rewardAt(node).signum() != 0);
     }
 
     /** Sorts the choices topologically. Choices alone form no cycle, which would be an end component. */

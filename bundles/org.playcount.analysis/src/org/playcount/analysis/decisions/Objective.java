@@ -8,7 +8,7 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.base.numbers.Rational;
 
 /**
- * An expected terminal reward, which the context maximises or minimises.
+ * An expected terminal reward, plus any that a process has at its draws, which the context maximises or minimises.
  *
  * @param rewards from 0 to 1, for each outcome in order
  */

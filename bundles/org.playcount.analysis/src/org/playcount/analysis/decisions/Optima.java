@@ -14,7 +14,7 @@ public final class Optima {
     private final Map<Objective, Optimum> solved = new LinkedHashMap<>();
 
     public Optima(DecisionProcess process, Budget budget) {
-        this.quotient = new MecQuotient(process, budget);
+        this.quotient = new MecQuotient(process, 1, budget);
         this.budget = budget;
     }
 
@@ -34,7 +34,7 @@ public final class Optima {
     }
 
     /** Bounds on the optimum, with the objective's own reward for grey runs. */
-    private Extremes.Figure asItStands(Objective objective) {
+    public Extremes.Figure asItStands(Objective objective) {
         Optimum optimum = of(objective);
         Extremes.Figure figure = optimum.figure();
         return optimum.objective().greatest() == objective.greatest()

@@ -1,8 +1,17 @@
 package org.playcount.analysis.decisions;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.playcount.analysis.results.ExtremeMeans;
 import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.base.Budget;
 import org.playcount.base.IntList;
@@ -20,30 +29,71 @@ public final class Optimum {
     private final MecQuotient quotient;
     private final Policy policy;
     private final Budget budget;
-    private Extremes.Figure figure;
+    private ExtremeMeans.Figure value;
     // Compares two nodes by what the context is sure to get from them; the better is the greater.
     private IntBinaryOperator order;
     private boolean exact;
+
+    /**
+     * The optimum of the rewards that runs collect, over the contexts under which they end at one of the sinks with probability 1.
+     * Nothing if there is no such context.
+     */
+    public static Optional<Optimum> ofRewards(
+            DecisionProcess process,
+            IntFunction<BigInteger> rewards,
+            Predicate<Outcome> sinks,
+            boolean greatest,
+            Budget budget) {
+        BitSet sure = process.surelyEndingAt(sinks);
+        if (!sure.get(0)) {
+            return Optional.empty();
+        }
+        BitSet reached = process.reachedBy((choice, target) -> sure.get(target));
+        DecisionProcess ending = process.rebuilt(reached, (choice, target) -> sure.get(target))
+                .collecting(node -> reached.get(node) ? rewards.apply(node) : BigInteger.ZERO);
+        Objective objective = Objective.of(greatest, outcome -> Rational.ZERO);
+        return Optional.of(new Optimum(new MecQuotient(ending, objective.sign(), budget), objective, budget));
+    }
+
+    /** Whether under some context a run ends at one of the sinks with probability 1. */
+    public static boolean canEnd(DecisionProcess process, Predicate<Outcome> sinks) {
+        return process.surelyEndingAt(sinks).get(0);
+    }
 
     /** Finds guaranteed bounds. */
     Optimum(MecQuotient quotient, Objective objective, Budget budget) {
         this.quotient = quotient;
         this.policy = new Policy(quotient, objective);
         this.budget = budget;
-        double[] optimistic = FloatPolicyIteration.bounds(policy, objective.greatest(), budget);
+        if (quotient.hasGainingComponent()) {
+            value = ExtremeMeans.Figure.INFINITE;
+            order = (first, second) -> 0;
+            exact = true;
+            return;
+        }
+        Optional<Rational> best = ofStart(FloatPolicyIteration.bounds(policy, objective.greatest(), budget));
         double[] sure = FloatPolicyIteration.bounds(policy, !objective.greatest(), budget);
-        Rational best = Weight.exactly(optimistic[0]).reduced();
-        Rational worst = Weight.exactly(sure[0]).reduced();
-        figure = objective.greatest() ? new Extremes.Figure(worst, best) : new Extremes.Figure(best, worst);
-        order = (first, second) -> objective().sign() * Double.compare(sure[first], sure[second]);
+        value = new ExtremeMeans.Figure(
+                objective.greatest() ? new Mean(ofStart(sure), best) : new Mean(best, ofStart(sure)), false);
+        order = (first, second) -> objective().sign() * Double.compare(sure[first] + 0.0, sure[second] + 0.0);
+    }
+
+    private static Optional<Rational> ofStart(double[] values) {
+        return Double.isFinite(values[0]) ? Optional.of(Rational.of(new BigDecimal(values[0]))) : Optional.empty();
     }
 
     public Objective objective() {
         return policy.objective;
     }
 
+    /** For a probability. */
     public Extremes.Figure figure() {
-        return figure;
+        return new Extremes.Figure(
+                value.bounds().low().orElseThrow(), value.bounds().high().orElseThrow());
+    }
+
+    public ExtremeMeans.Figure value() {
+        return value;
     }
 
     public boolean isExact() {
@@ -51,22 +101,55 @@ public final class Optimum {
     }
 
     public void makeExact() {
-        if (!exact) {
-            List<Weight> values = ExactPolicyIteration.values(policy, budget);
-            Rational value = values.get(0).reduced();
-            SelfCheck.require(
-                    figure.low().compareTo(value) <= 0 && value.compareTo(figure.high()) <= 0,
-                    "an exact extreme contradicts its bounds");
-            figure = new Extremes.Figure(value, value);
-            order = (first, second) -> objective().sign() * values.get(first).compareValue(values.get(second));
-            exact = true;
+        if (exact) {
+            return;
         }
+        Optional<List<Weight>> finite = ExactPolicyIteration.values(policy, budget);
+        finite.ifPresent(values -> order =
+                (first, second) -> objective().sign() * values.get(first).compareValue(values.get(second)));
+        Optional<Rational> found = finite.filter(any -> !allowsGambling())
+                .map(values -> values.get(0).reduced());
+        Mean bounds = value.bounds();
+        SelfCheck.require(
+                found.map(bounds::contains).orElse((objective().greatest() ? bounds.high() : bounds.low()).isEmpty()),
+                "an exact extreme contradicts its bounds");
+        value = found.isPresent()
+                ? new ExtremeMeans.Figure(new Mean(found, found), false)
+                : ExtremeMeans.Figure.INFINITE;
+        exact = true;
+    }
+
+    /**
+     * Whether optimal moves can keep a run in a fair game. The context could then play on until it is ahead by any amount,
+     * which happens with probability 1 (Baier and others, 2018).
+     */
+    private boolean allowsGambling() {
+        if (!quotient.original.hasRewards()) {
+            return false;
+        }
+        DecisionProcess optimal = optimalPart();
+        int[] components = EndComponents.of(optimal, node -> true, budget);
+        return IntStream.range(0, optimal.states())
+                .filter(node -> components[node] != EndComponents.NONE)
+                .anyMatch(node -> optimal.chain
+                        .edgesOf(node)
+                        .anyMatch(edge -> order.applyAsInt(
+                                        optimal.chain.target(edge), optimal.chain.target(optimal.chain.firstEdge(node)))
+                                != 0));
+    }
+
+    private DecisionProcess optimalPart() {
+        BitSet all = new BitSet();
+        all.set(0, quotient.original.states());
+        return quotient.original.rebuilt(all, (choice, target) -> order.applyAsInt(target, choice) >= 0);
     }
 
     /** The optimal moves. Inside an end component that is to be left, a move must also get nearer to a way out. */
     public Moves moves() {
-        DecisionProcess process = quotient.original;
-        int[] components = quotient.endComponents;
+        // Gains and losses may cancel on a cycle, so with rewards the optimal moves have end components of their own.
+        boolean mustEnd = quotient.original.hasRewards();
+        DecisionProcess process = mustEnd ? optimalPart() : quotient.original;
+        int[] components = mustEnd ? EndComponents.of(process, node -> true, budget) : quotient.endComponents;
         IntBinaryOperator known = order;
         int[] distances = new int[process.size()];
         IntList open = new IntList();
@@ -93,9 +176,14 @@ public final class Optimum {
             });
         }
         int staying = process.sink(Outcome.DIVERGENT);
-        return (choice, target) ->
+        Moves optimal = (choice, target) ->
                 (components[choice] == EndComponents.NONE || components[target] != components[choice])
                         ? known.applyAsInt(target, choice) >= 0
-                        : distances[target] < distances[choice] || known.applyAsInt(staying, choice) >= 0;
+                        : distances[target] < distances[choice] || (!mustEnd && known.applyAsInt(staying, choice) >= 0);
+        return !mustEnd
+                ? optimal
+                : (choice, target) ->
+                        process.chain.edgesOf(choice).anyMatch(edge -> process.chain.target(edge) == target)
+                                && optimal.allow(choice, target);
     }
 }

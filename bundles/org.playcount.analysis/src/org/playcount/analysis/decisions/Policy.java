@@ -2,10 +2,15 @@ package org.playcount.analysis.decisions;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.analysis.chains.MarkovChain;
+import org.playcount.base.IntList;
 import org.playcount.base.numbers.Rational;
 
 /** The policy that iteration improves: an edge for each choice. Prob0 and Prob1 settle the nodes worth 0 or 1 first. */
@@ -29,14 +34,19 @@ final class Policy {
         this.process = quotient.process;
         this.chain = process.chain;
         this.objective = objective;
-        int[] toGain = process.attractorOf(outcome -> objective.reward(outcome).signum() > 0, objective.greatest());
-        int[] toLoss =
-                process.attractorOf(outcome -> !objective.reward(outcome).equals(Rational.ONE), !objective.greatest());
-        // A first policy that heads for its goal from everywhere needs few rounds of improvement.
-        picks = objective.greatest() ? toGain : toLoss;
-        for (int node = 0; node < process.size(); node++) {
-            zero.set(node, toGain[node] < 0);
-            one.set(node, toLoss[node] < 0);
+        if (process.hasRewards()) {
+            picks = process.attractorOf(outcome -> true, true);
+        } else {
+            int[] toGain =
+                    process.attractorOf(outcome -> objective.reward(outcome).signum() > 0, objective.greatest());
+            int[] toLoss = process.attractorOf(
+                    outcome -> !objective.reward(outcome).equals(Rational.ONE), !objective.greatest());
+            // A first policy that heads for its goal from everywhere needs few rounds of improvement.
+            picks = objective.greatest() ? toGain : toLoss;
+            for (int node = 0; node < process.size(); node++) {
+                zero.set(node, toGain[node] < 0);
+                one.set(node, toLoss[node] < 0);
+            }
         }
         positions = new int[process.size()];
         Arrays.fill(positions, -1);
@@ -85,6 +95,40 @@ final class Policy {
         for (int choice : part.choices()) {
             landings[choice] = landings[picks[choice]];
         }
+    }
+
+    /** Whether every run leaves the part under the picks that have been followed. Only with rewards can it be otherwise. */
+    boolean leaves(MecQuotient.Part part) {
+        if (!process.hasRewards()) {
+            return true;
+        }
+
+        Set<Integer> choices = IntStream.of(part.choices()).boxed().collect(Collectors.toSet());
+        Set<Integer> leaving = new HashSet<>();
+        IntList open = new IntList();
+        IntConsumer add = node -> {
+            if (leaving.add(node)) {
+                open.add(node);
+            }
+        };
+        IntStream.of(part.draws())
+                .filter(draw -> chain.edgesOf(draw).anyMatch(edge -> positionOf(landing(edge)) < 0))
+                .forEach(add);
+        while (open.size() > 0) {
+            int node = open.removeLast();
+            process.forEachSource(node, source -> {
+                if (positionOf(source) >= 0 || (choices.contains(source) && picks[source] == node)) {
+                    add.accept(source);
+                }
+            });
+        }
+        return IntStream.of(part.draws()).allMatch(leaving::contains);
+    }
+
+    /** Goes back to picks under which every run ends. */
+    void restart(MecQuotient.Part part) {
+        int[] ending = process.attractorOf(outcome -> true, true);
+        IntStream.of(part.choices()).forEach(choice -> picks[choice] = ending[choice]);
     }
 
     /** Where an edge leads, once the choices of the present part have been made. */

@@ -7,17 +7,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.decisions.Objective;
 import org.playcount.analysis.decisions.Optima;
 import org.playcount.analysis.decisions.Optimum;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.results.Bounds;
+import org.playcount.analysis.results.ExtremeMeans;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Interim;
@@ -25,43 +28,48 @@ import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Strategy;
 import org.playcount.analysis.tables.ChoiceTable;
-import org.playcount.analysis.tables.TableEngine;
-import org.playcount.analysis.walk.ControlFlowGraph;
 import org.playcount.base.Budget;
 import org.playcount.base.Stopped;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
 
-/**
- * Explores a term's Markov decision process, and solves it for every goal. Ever larger parts are bounded in floating
- * point on the way. The bounds are what a limit leaves, and show where an endless process can be cut off.
- */
+/** Solves a term's Markov decision process for the totals, and for success given not rejected. */
 public final class ExtremesSearch {
-    private static final int GROWTH = 4;
+
     // The rare outcomes are solved first, and success as their complement, so that small figures keep their digits.
-    private static final List<Goal> GOALS = Goal.ALL.stream()
+    private static final List<Goal> GOALS = Goal.OF_TOTALS.stream()
             .sorted(Comparator.comparing(goal -> goal.outcome() == Outcome.SAFE))
             .toList();
     private static final Rational WORTH_FRACTIONS = Rational.of(1, 1_000_000);
 
     private final ExtremesRequest request;
-    private final boolean choicesReachResult;
+    private final List<Goal> conditionals;
     private final Bounds bounds;
     private final Budget budget;
     private final Map<Goal, Extremes.Figure> figures = new LinkedHashMap<>();
     private List<Strategy> strategies = List.of();
     private Optional<Extremes.UnsafePlay> worstPlay = Optional.empty();
     private Extremes.Figure againstBar = Extremes.Figure.UNKNOWN;
+    private Extremes.Figure leastRejected = Extremes.Figure.UNKNOWN;
+    private @Nullable Optima last;
+    // How uncertain success is, where it is wanted only for the sake of its conditional.
+    private Rational open = Rational.ZERO;
+    private Optional<Interruption> conditionalStop = Optional.empty();
     private int states;
     private boolean complete;
     private Supplier<String> bottleneck = () -> Computation.PREPARING;
 
-    public ExtremesSearch(ExtremesRequest request, boolean choicesReachResult, Budget budget) {
-        this.choicesReachResult = choicesReachResult;
+    public ExtremesSearch(ExtremesRequest request, boolean assumes, Budget budget) {
+        this.conditionals =
+                assumes || !request.goals().isEmpty() ? request.goalsOf(Goal.Measure.CONDITIONAL) : List.of();
         this.request = request;
         this.bounds = request.bounds();
         this.budget = budget;
-        Goal.ALL.forEach(goal -> figures.put(goal, Extremes.Figure.UNKNOWN));
+        Stream.concat(
+                        GOALS.stream()
+                                .filter(goal -> request.goalsOf(goal.measure()).contains(goal)),
+                        conditionals.stream())
+                .forEach(goal -> figures.put(goal, Extremes.Figure.UNKNOWN));
     }
 
     /**
@@ -78,12 +86,26 @@ public final class ExtremesSearch {
     }
 
     private void search(Automaton automaton, Automaton simplified) {
-        ControlFlowGraph graph = new ControlFlowGraph(simplified.withLoopHeads(), budget.thresholds());
-        ChoiceTable table = new ChoiceTable(graph, bounds, budget);
-        bottleneck = table::bottleneck;
-        Optima optima = solve(table, bounds.depth().isEmpty() && !graph.areAllLoopsCounted());
+        GrowingTable growing = new GrowingTable(simplified, bounds, budget);
+        ChoiceTable table = growing.table;
+        bottleneck = growing::bottleneck;
+        growing.solveBy(new GrowingTable.Solver() {
+            @Override
+            public void solve(int nodes, boolean isWhole) {
+                ExtremesSearch.this.solve(growing, nodes, isWhole);
+            }
+
+            @Override
+            public boolean isEnough() {
+                return ExtremesSearch.this.isEnough();
+            }
+        });
+        Optima optima = requireNonNull(last);
+        IntFunction<Actions> actionsAt = Actions.byNode(table, automaton);
         bottleneck = () -> "checking the strategies took too much";
-        explain(optima, table, Actions.byNode(table, automaton));
+        explain(optima, table, actionsAt);
+        bottleneck = () -> "finding success given not rejected took too much";
+        conditionalStop = request.pursue(() -> condition(optima, table, actionsAt), budget);
         if (table.metTooLongNumber() && !isEnough()) {
             throw new Stopped(Stopped.Reason.NUMBER_LIMIT);
         }
@@ -92,66 +114,32 @@ public final class ExtremesSearch {
     /** The figures so far, which are sound however the work has ended. */
     public Extremes soFar(Optional<Interruption> interruption) {
         boolean meetsBar = againstBar.low().compareTo(request.bar()) >= 0
-                && figure(new Goal(Outcome.REJECTED, false)).high().compareTo(Rational.ONE) < 0;
+                && leastRejected.high().compareTo(Rational.ONE) < 0;
         return new Extremes(
                 Map.copyOf(figures),
                 strategies,
                 worstPlay,
                 meetsBar,
                 states,
-                choicesReachResult,
+                false,
                 bounds,
-                interruption.map(stop -> stop.isLimit() ? stop.because(Optional.of(bottleneck.get())) : stop));
+                ExtremeMeans.NONE,
+                interruption
+                        .or(() -> conditionalStop)
+                        .map(stop -> stop.isLimit() ? stop.because(Optional.of(bottleneck.get())) : stop));
     }
 
-    private Optima solve(ChoiceTable table, boolean mayBeEndless) {
-        long patience = budget.thresholds().of(TableEngine.FINITE_TABLE_WORK);
-        long nodes = budget.thresholds().of(TableEngine.FIRST_CHECKPOINT);
-        long exploring = 0;
-        long solving = 0;
-        while (true) {
-            long start = budget.spent();
-            if (!table.isComplete()) {
-                table.explore(Math.max(exploring / 2, patience / GROWTH));
-            }
-            exploring += 1 + budget.spent() - start;
-            if (table.isComplete()) {
-                complete = true;
-                bottleneck = () -> String.format(
-                                Locale.ROOT,
-                                "solving the decision process of %,d states took too much",
-                                table.chain().nodes())
-                        + (bounds.digits().isEmpty() ? ", which asking for a number of digits may avoid" : "");
-                Optima optima = bound(table, table.chain().nodes());
-                if (bounds.digits().isEmpty() || !isEnough()) {
-                    makeExact(optima);
-                }
-                return optima;
-            }
-            for (; solving < exploring && nodes <= table.chain().nodes(); nodes *= GROWTH) {
-                start = budget.spent();
-                Optima optima = bound(table, (int) nodes);
-                if (mayBeEndless && !isEnough() && grey().compareTo(WORTH_FRACTIONS) < 0) {
-                    makeExact(optima);
-                }
-                solving += budget.spent() - start;
-                if (isEnough() && (mayBeEndless || bounds.digits().isPresent())) {
-                    // A finite table is explored to its end, if the end is near.
-                    table.explore(Math.max(0, patience - exploring));
-                    if (!table.isComplete()) {
-                        return optima;
-                    }
-                    break;
-                }
-            }
-        }
-    }
-
-    private Optima bound(ChoiceTable table, int nodes) {
-        Optima optima = new Optima(table.process(nodes), budget);
+    private void solve(GrowingTable growing, int nodes, boolean isWhole) {
+        Optima optima = new Optima(growing.table.process(nodes), budget);
+        complete = isWhole;
         states = nodes;
+        last = optima;
         note(optima);
-        return optima;
+        if (isWhole
+                ? bounds.digits().isEmpty() || !isEnough()
+                : growing.mayBeEndless && !isEnough() && grey().compareTo(WORTH_FRACTIONS) < 0) {
+            makeExact(optima);
+        }
     }
 
     private void makeExact(Optima optima) {
@@ -162,7 +150,16 @@ public final class ExtremesSearch {
     }
 
     private void note(Optima optima) {
-        GOALS.forEach(goal -> figures.put(goal, narrowed(figure(goal), optima.figure(Objective.of(goal)))));
+        totals().forEach(goal -> figures.put(goal, narrowed(figure(goal), optima.figure(Objective.of(goal)))));
+        if (request.goals().isEmpty() || request.bar().signum() > 0 || !conditionals.isEmpty()) {
+            leastRejected = narrowed(leastRejected, optima.figure(Objective.of(new Goal(Outcome.REJECTED, false))));
+        }
+        if (!request.goals().isEmpty() && !conditionals.isEmpty()) {
+            open = optima.figure(Objective.of(new Goal(Outcome.SAFE, true)))
+                    .grey()
+                    .plus(optima.figure(Objective.of(new Goal(Outcome.SAFE, false)))
+                            .grey());
+        }
         if (request.bar().signum() > 0) {
             // Success given not rejected reaches the bar just if the reward does, with rejected runs worth the bar.
             Map<Outcome, Rational> rewards = Map.of(Outcome.SAFE, Rational.ONE, Outcome.REJECTED, request.bar());
@@ -177,12 +174,17 @@ public final class ExtremesSearch {
                 Collections.max(List.of(one.low(), other.low())), Collections.min(List.of(one.high(), other.high())));
     }
 
+    private List<Goal> totals() {
+        return GOALS.stream().filter(figures::containsKey).toList();
+    }
+
     private Extremes.Figure figure(Goal goal) {
-        return requireNonNull(figures.get(goal));
+        return figures.getOrDefault(goal, Extremes.Figure.UNKNOWN);
     }
 
     private Rational grey() {
-        return Extremes.greyOf(figures.values());
+        return Collections.max(List.of(
+                open, Extremes.greyOf(totals().stream().map(this::figure).toList())));
     }
 
     private boolean isEnough() {
@@ -193,30 +195,35 @@ public final class ExtremesSearch {
         return bounds.digits().isEmpty()
                 ? negligible
                 : (decided || (negligible && !complete))
-                        && figures.values().stream()
+                        && (complete || negligible || open.signum() == 0)
+                        && totals().stream()
+                                .map(this::figure)
                                 .allMatch(figure -> figure.low().signum() > 0
                                         ? bounds.isFine(grey, figure.low())
                                         : figure.high().signum() == 0 || (negligible && !complete));
     }
 
     private void explain(Optima optima, ChoiceTable table, IntFunction<Actions> actionsAt) {
-        Map<Optimum, List<Goal>> goals = Goal.ALL.stream()
+        Map<Optimum, List<Goal>> goals = Goal.OF_TOTALS.stream()
+                .filter(figures::containsKey)
                 .sorted(Comparator.comparing(goal -> !goal.isHostile()))
                 .collect(Collectors.groupingBy(
                         goal -> optima.of(sureWayTo(goal)), LinkedHashMap::new, Collectors.toList()));
         optima.all().forEach(optimum -> goals.putIfAbsent(optimum, List.of()));
         Map<List<Strategy.Choice>, List<Goal>> found = new LinkedHashMap<>();
         goals.forEach((optimum, served) -> {
-            List<Goal> disputed =
-                    served.stream().filter(goal -> isDisputed(goal.outcome())).toList();
+            List<Goal> disputed = served.stream()
+                    .filter(goal -> !figures.containsKey(goal.opposite()) || isDisputed(goal.outcome()))
+                    .toList();
             // No run has the outcome.
             if (optimum.objective().rewards().stream().allMatch(reward -> reward.signum() == 0)) {
                 return;
             }
             MemorylessStrategy strategy = new MemorylessStrategy(
                     table, states, optimum.moves(), actionsAt, request.spelling(), !disputed.isEmpty(), budget);
-            new InducedChain(strategy, budget).check(optimum, budget);
-            if (!disputed.isEmpty()) {
+            new InducedChain(strategy, budget).solve(optimum.isExact(), budget).check(optimum);
+            if (!disputed.isEmpty()
+                    && (request.goals().isEmpty() || !strategy.choices().isEmpty())) {
                 found.computeIfAbsent(strategy.choices(), absent -> new ArrayList<>())
                         .addAll(disputed);
                 strategies = found.entrySet().stream()
@@ -225,6 +232,35 @@ public final class ExtremesSearch {
             }
             if (served.contains(new Goal(Outcome.UNSAFE, true))) {
                 worstPlay = LikeliestFailure.in(strategy, budget);
+            }
+        });
+    }
+
+    private void condition(Optima optima, ChoiceTable table, IntFunction<Actions> actionsAt) {
+        if (leastRejected.low().equals(Rational.ONE)) {
+            conditionals.forEach(figures::remove);
+            return;
+        }
+        Map<Goal, Optimum.Moves> witnesses = new LinkedHashMap<>();
+        BiFunction<Optimum.Moves, Boolean, MemorylessStrategy> strategyOf = (moves, explained) ->
+                new MemorylessStrategy(table, states, moves, actionsAt, request.spelling(), explained, budget);
+        for (Goal goal : conditionals) {
+            new RatioIteration(optima, goal.greatest(), bounds, moves -> strategyOf.apply(moves, false), budget)
+                    .run(figure -> figures.put(goal, narrowed(figure(goal), figure)))
+                    .ifPresent(moves -> witnesses.put(goal, moves));
+        }
+        witnesses.forEach((goal, moves) -> {
+            Extremes.Figure own = figure(goal);
+            Extremes.Figure other = figure(goal.opposite());
+            if (!figures.containsKey(goal.opposite())
+                    || own.high().compareTo(other.low()) < 0
+                    || other.high().compareTo(own.low()) < 0) {
+                strategies = Stream.concat(
+                                strategies.stream(),
+                                Stream.of(new Strategy(
+                                        List.of(goal),
+                                        strategyOf.apply(moves, true).choices())))
+                        .toList();
             }
         });
     }

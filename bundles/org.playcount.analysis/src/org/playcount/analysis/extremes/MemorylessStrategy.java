@@ -81,6 +81,11 @@ final class MemorylessStrategy {
         return targets[choice];
     }
 
+    /** The moves of this strategy alone, without others that are as good. */
+    Optimum.Moves moves() {
+        return (choice, target) -> DecisionProcess.nodeFor(targets[choice], states, table::outcomeOf) == target;
+    }
+
     Extremes.Turn turnAt(int choice) {
         return actionsAt.apply(choice).turn(picks[choice]);
     }

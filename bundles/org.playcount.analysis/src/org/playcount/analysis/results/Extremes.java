@@ -1,13 +1,12 @@
 package org.playcount.analysis.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
@@ -17,7 +16,7 @@ import org.playcount.games.term.SourceRange;
 /**
  * The least and the greatest of each total, over all contexts. It is sound even if interrupted.
  *
- * @param figures for every goal
+ * @param figures for the totals that were asked, and likewise for success given not rejected, if some context is not always rejected
  * @param strategies for the totals that the context has a say in, the hostile ones first
  * @param meetsBar whether success, given not rejected, provably reaches the bar that was set, in every context that leaves some runs unrejected
  * @param states of the decision process; 0 if no choice of the context can affect how a run ends
@@ -31,10 +30,23 @@ public record Extremes(
         long states,
         boolean choicesReachResult,
         Bounds bounds,
+        ExtremeMeans means,
         Optional<Interruption> interruption) {
     public Extremes interruptedBy(Interruption cause) {
+        return with(means, choicesReachResult, Optional.of(cause));
+    }
+
+    public Extremes with(ExtremeMeans found, boolean reachResult, Optional<Interruption> stop) {
         return new Extremes(
-                figures, strategies, worstPlay, meetsBar, states, choicesReachResult, bounds, Optional.of(cause));
+                figures,
+                strategies,
+                worstPlay,
+                meetsBar,
+                states,
+                reachResult,
+                bounds,
+                found,
+                interruption.or(() -> stop));
     }
 
     /** The true figure is from the one to the other. */
@@ -77,34 +89,43 @@ public record Extremes(
     }
 
     public Extremes {
-        for (Outcome outcome : Goal.TOTALS) {
-            SelfCheck.require(
-                    requireNonNull(figures.get(new Goal(outcome, false)))
-                                    .low
-                                    .compareTo(requireNonNull(figures.get(new Goal(outcome, true))).high)
-                            <= 0,
-                    "a least total exceeds the greatest");
-        }
+        figures.forEach((goal, figure) -> SelfCheck.require(
+                goal.greatest()
+                        || figure.low.compareTo(figures.getOrDefault(goal.opposite(), Figure.UNKNOWN).high) <= 0,
+                "a least figure exceeds the greatest"));
     }
 
+    /** Unknown for one that was not asked. */
     public Figure of(Goal goal) {
-        return requireNonNull(figures.get(goal));
+        return figures.getOrDefault(goal, Figure.UNKNOWN);
     }
 
-    /** By how much any figure may be too low. */
+    /** Those of the totals and of success given not rejected, and then those of the mean. */
+    public List<Strategy> allStrategies() {
+        return Stream.concat(strategies.stream(), means.strategies().stream()).toList();
+    }
+
+    /** By how much any total may be too low. */
     public Rational grey() {
-        return greyOf(figures.values());
+        return greyOf(Goal.OF_TOTALS.stream()
+                .filter(figures::containsKey)
+                .map(this::of)
+                .toList());
     }
 
     public static Rational greyOf(Collection<Figure> figures) {
-        return figures.stream().map(Figure::grey).max(Comparator.naturalOrder()).orElseThrow();
+        return figures.stream().map(Figure::grey).max(Comparator.naturalOrder()).orElse(Rational.ZERO);
     }
 
-    /** Success and failure, and the other two where they are known to occur. */
-    public List<Outcome> shownOutcomes() {
-        return Goal.TOTALS.stream()
-                .filter(outcome -> outcome.compareTo(Outcome.GREY) < 0
-                        || of(new Goal(outcome, true)).low.signum() > 0)
+    /** Those that have a figure, but for divergence and rejection where all totals were asked and these are not known to occur. */
+    public List<Goal> shownGoals() {
+        boolean hasAll = figures.keySet().containsAll(Goal.OF_TOTALS);
+        return Goal.EVERY.stream()
+                .filter(figures::containsKey)
+                .filter(goal -> !hasAll
+                        || !goal.isTotal()
+                        || goal.outcome().compareTo(Outcome.GREY) < 0
+                        || of(new Goal(goal.measure(), true)).low.signum() > 0)
                 .toList();
     }
 }

@@ -10,6 +10,8 @@ import org.playcount.games.symbolic.Interval;
 
 /** Encloses the mean of an expression given success, whatever its grey runs do. A missing end is infinite. */
 public record Mean(Optional<Rational> low, Optional<Rational> high) {
+    public static final Mean UNKNOWN = new Mean(Optional.empty(), Optional.empty());
+
     /**
      * As narrow as the range of the results allows.
      *
@@ -50,6 +52,10 @@ public record Mean(Optional<Rational> low, Optional<Rational> high) {
 
     public boolean contains(Rational value) {
         return low.orElse(value).compareTo(value) <= 0 && value.compareTo(high.orElse(value)) <= 0;
+    }
+
+    public boolean isFinite() {
+        return low.isPresent() && high.isPresent();
     }
 
     /** The mean, if it is known. */

@@ -3,7 +3,10 @@ package org.playcount.analysis.tables;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.decisions.DecisionProcess;
 import org.playcount.analysis.machine.Machine;
@@ -12,6 +15,8 @@ import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.ControlFlowGraph;
 import org.playcount.base.Budget;
+import org.playcount.base.Numbering;
+import org.playcount.games.symbolic.Variable;
 
 /** The explicit state space of a Markov decision process: an unaccelerated table whose choice nodes are marked. */
 public final class ChoiceTable {
@@ -67,6 +72,25 @@ public final class ChoiceTable {
 
     public boolean isChoice(int node) {
         return choices.get(node);
+    }
+
+    /** What a run collects at each node, where the draws into the register stand for rewards. */
+    public IntFunction<BigInteger> rewards(Variable register) {
+        List<Optional<Variable>> amounts = machine.sites().stream()
+                .map(site ->
+                        site.fork() instanceof Site.Draw draw && draw.register().equals(register)
+                                ? Optional.of(draw.operands().get(0))
+                                : Optional.<Variable>empty())
+                .toList();
+        Numbering<BigInteger> known = new Numbering<>();
+        int[] numbers = IntStream.range(0, chain.nodes())
+                .map(node -> known.numberOf(amounts.get(siteNumberOf(node))
+                        .map(amount -> at(node).valueOf(amount))
+                        .orElse(BigInteger.ZERO)))
+                .toArray();
+        budget.spend(1 + numbers.length / 8);
+        List<BigInteger> values = List.copyOf(known.values());
+        return node -> values.get(numbers[node]);
     }
 
     public Site siteOf(int node) {

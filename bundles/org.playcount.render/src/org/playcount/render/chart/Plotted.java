@@ -32,7 +32,9 @@ public record Plotted(String id) {
                 .filter(usual -> usual.id.equalsIgnoreCase(text))
                 .findFirst()
                 .or(() -> Optional.of(text)
-                        .filter(key -> key.matches("variance|(percentiles|results?|conditional\\.result)\\..+"))
+                        .filter(
+                                key -> key.matches(
+                                        "variance|(least|greatest)\\.(mean|conditional)|(percentiles|results?|conditional\\.result)\\..+"))
                         .map(Plotted::new));
     }
 

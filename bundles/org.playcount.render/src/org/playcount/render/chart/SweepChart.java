@@ -29,6 +29,14 @@ public final class SweepChart {
         if (key.isPresent()) {
             return keyed(series, span, key.get(), logValues, logFigures);
         }
+        List<SweptKey> extremeMeans = SweptKey.ofExtremes(series).stream()
+                .filter(mean -> !mean.isChance()
+                        && plotted.equals(Plotted.MEAN)
+                        && series.second().isEmpty())
+                .toList();
+        if (!extremeMeans.isEmpty()) {
+            return meansOverContexts(series, span, extremeMeans, logValues, logFigures);
+        }
         boolean means = plotted.equals(Plotted.MEAN) && series.hasMean();
         boolean truth = series.isBoolean()
                 && (plotted.equals(Plotted.TRUE)
@@ -70,13 +78,34 @@ public final class SweepChart {
         return new CurveChart(
                 new CurveChart.Axis(series.name(), logValues),
                 span,
-                new CurveChart.Axis(key.key() + (series.hasExtremes() ? ", random context" : ""), logFigures),
+                new CurveChart.Axis(
+                        key.key() + (series.hasExtremes() && key.goal().isEmpty() ? ", random context" : ""),
+                        logFigures),
                 key.isChance(),
                 family(
                         series,
                         points -> Curve.numbered(
                                 0, key.key(), points.stream().map(key::at).toList())),
                 Stream.concat(key.condition(series).stream(), Overrides.phrase(series.overrides()).stream())
+                        .toList());
+    }
+
+    private static CurveChart meansOverContexts(
+            Series series, List<Rational> span, List<SweptKey> ends, boolean logValues, boolean logFigures) {
+        List<Curve> curves = new ArrayList<>();
+        ends.forEach(end -> curves.add(Curve.numbered(
+                curves.size(),
+                end.goal().orElseThrow().name(),
+                series.points().stream().map(end::at).toList())));
+        curves.add(
+                1, new Curve("random context, given success", Chart.Ink.TEXT, Marker.DIAMOND, means(series.points())));
+        return new CurveChart(
+                new CurveChart.Axis(series.name(), logValues),
+                span,
+                new CurveChart.Axis("mean", logFigures),
+                false,
+                curves,
+                Stream.concat(Stream.of(ExtremesText.SEES_STATE), Overrides.phrase(series.overrides()).stream())
                         .toList());
     }
 

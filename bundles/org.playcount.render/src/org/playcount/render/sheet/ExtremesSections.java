@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
-import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Strategy;
 import org.playcount.games.term.SourceRange;
 import org.playcount.render.ExtremesText;
@@ -20,22 +19,39 @@ public final class ExtremesSections {
     /** The function gives the text at a place, in one line. */
     public static List<Section> of(Extremes result, Function<SourceRange, String> code) {
         List<Row> figures = new ArrayList<>();
-        for (Outcome outcome : result.shownOutcomes()) {
-            for (Goal goal : List.of(new Goal(outcome, false), new Goal(outcome, true))) {
-                Extremes.Figure figure = result.of(goal);
-                figures.add(Row.of(
-                                goal.name(),
-                                Figure.of(figure.enclosure(), Numbers.digitsFor(result.bounds())),
-                                Numbers.fraction(figure.low(), figure.grey()))
-                        .asChief(outcome == Outcome.UNSAFE ? goal.name() : ""));
-            }
+        int digits = Numbers.digitsFor(result.bounds());
+        for (Goal goal : result.shownGoals()) {
+            Extremes.Figure figure = result.of(goal);
+            figures.add(Row.of(
+                            goal.name(),
+                            Figure.of(figure.enclosure(), digits),
+                            Numbers.fraction(figure.low(), figure.grey()))
+                    .asChief(goal.measure() == Goal.Measure.FAILURE ? goal.name() : ""));
         }
         List<Section> sections = new ArrayList<>();
         sections.add(Section.ofFigures("Totals over all contexts", figures, "Total", "Probability", "Exactly")
                 .withNote(ExtremesText.caveats(result).stream()
                         .map(ReliabilitySections::sentence)
                         .collect(Collectors.joining(" "))));
-        result.strategies().forEach(strategy -> sections.add(rules(strategy)));
+        sections.add(Section.ofFigures(
+                "Mean over the contexts under which the run succeeds with probability 1",
+                Goal.bothOf(Goal.Measure.MEAN).stream()
+                        .flatMap(goal -> result.means().of(goal).stream()
+                                .map(figure -> (figure.isInfinite()
+                                                ? Row.of(goal.name(), ExtremesText.mean(goal, figure, digits), "")
+                                                : Row.of(
+                                                        goal.name(),
+                                                        Figure.of(figure.bounds(), digits),
+                                                        figure.bounds()
+                                                                .exact()
+                                                                .map(Numbers::fraction)
+                                                                .orElse("")))
+                                        .asChief(goal.name())))
+                        .toList(),
+                "Figure",
+                "Value",
+                "Exactly"));
+        result.allStrategies().forEach(strategy -> sections.add(rules(strategy)));
         result.worstPlay()
                 .ifPresent(play -> sections.add(Section.ofText(
                                 "Unsafe play",

@@ -68,16 +68,27 @@ public final class SeriesSections {
                         point -> Optional.of(point.reliability().totals().enclosing(outcome))));
             }
         }
-        for (Goal goal : Goal.ALL) {
+        for (Goal goal : Goal.EVERY) {
             if (series.points().stream()
                     .anyMatch(point -> point.extremes()
-                            .filter(found -> found.shownOutcomes().contains(goal.outcome()))
+                            .filter(found -> found.shownGoals().contains(goal))
                             .isPresent())) {
                 sections.add(chances(
                         series,
                         goal.name(),
-                        point -> point.extremes().map(found -> found.of(goal).enclosure())));
+                        point -> point.extremes()
+                                .filter(found -> found.figures().containsKey(goal))
+                                .map(found -> found.of(goal).enclosure())));
             }
+        }
+        for (Goal goal : Goal.bothOf(Goal.Measure.MEAN)) {
+            sections.add(table(
+                    series,
+                    goal.name(),
+                    point -> point.extremes()
+                            .flatMap(found -> found.means().of(goal))
+                            .filter(figure -> !figure.isInfinite())
+                            .map(figure -> Figure.of(figure.bounds(), digitsAt(point)))));
         }
         return sections.stream()
                 .filter(section -> section.chart().isPresent()

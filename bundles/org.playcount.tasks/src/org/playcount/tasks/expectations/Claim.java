@@ -56,6 +56,10 @@ public record Claim(Optional<Rational> least, Optional<Rational> greatest, boole
         return holds ? Finding.Verdict.HOLDS : Finding.Verdict.OPEN;
     }
 
+    Finding.Verdict verdictOnInfinity(boolean positive) {
+        return (positive ? greatest : least).isEmpty() ? Finding.Verdict.HOLDS : Finding.Verdict.FAILS;
+    }
+
     private static boolean isBelow(Optional<Rational> first, Optional<Rational> second, boolean orEqual) {
         return first.isPresent() && second.isPresent() && first.get().compareTo(second.get()) < (orEqual ? 1 : 0);
     }

@@ -2,10 +2,14 @@ package org.playcount.tasks.expectations;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.playcount.analysis.results.EngineChoice;
+import org.playcount.analysis.results.ExtremeMeans;
+import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.PlayRequest;
@@ -15,6 +19,7 @@ import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Program;
+import org.playcount.render.ExtremesText;
 import org.playcount.render.KeyedFigures;
 import org.playcount.render.ReliabilityText;
 import org.playcount.tasks.Report;
@@ -31,7 +36,7 @@ final class Examiner {
     private final Map<String, String> constants;
     private final Budget budget;
     private final Map<RunSettings, Report<ReliabilityResult>> reliabilities = new HashMap<>();
-    private final Map<RunSettings, Report<ExtremesResult>> extremes = new HashMap<>();
+    private final Map<ExtremesTask, Report<ExtremesResult>> extremes = new HashMap<>();
 
     /** @param constants values for all runs, unless an expectation sets its own */
     Examiner(Program program, Map<String, String> constants, Budget budget) {
@@ -44,15 +49,19 @@ final class Examiner {
         Map<String, String> values = new LinkedHashMap<>(constants);
         values.putAll(expectation.constants());
         RunSettings settings = new RunSettings(values, OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
-        Optional<Goal> goal = KeyedFigures.goalOf(expectation.key());
+        Optional<Goal> goal = Goal.withKey(expectation.key());
         if (expectation.claim().isEmpty()) {
             return new SafetyTask(values, OptionalInt.empty())
                     .run(program, budget)
                     .map(result -> judge(expectation, result.safety().verdict()));
         } else if (goal.isPresent()) {
             return extremes.computeIfAbsent(
-                            settings, absent -> new ExtremesTask(settings, Rational.ZERO).run(program, budget))
-                    .map(result -> judge(expectation, KeyedFigures.of(result.extremes(), goal.get())));
+                            new ExtremesTask(
+                                    settings,
+                                    Rational.ZERO,
+                                    Set.copyOf(goal.get().isTotal() ? Goal.OF_TOTALS : List.of(goal.get()))),
+                            task -> task.run(program, budget))
+                    .map(result -> judge(expectation, result.extremes(), goal.get()));
         }
         return reliabilities
                 .computeIfAbsent(
@@ -78,6 +87,19 @@ final class Examiner {
                         ? Finding.Verdict.HOLDS
                         : safety instanceof Safety.Unsafe ? Finding.Verdict.FAILS : Finding.Verdict.OPEN,
                 safety.name());
+    }
+
+    private static Finding judge(Expectation expectation, Extremes extremes, Goal goal) {
+        Optional<ExtremeMeans.Figure> infinite = extremes.means().of(goal).filter(ExtremeMeans.Figure::isInfinite);
+        if (infinite.isPresent()) {
+            return new Finding(
+                    expectation,
+                    expectation.claim().orElseThrow().verdictOnInfinity(goal.greatest()),
+                    ExtremesText.mean(goal, infinite.get(), 1));
+        }
+        return KeyedFigures.of(extremes, goal)
+                .map(figure -> judge(expectation, figure))
+                .orElseGet(() -> new Finding(expectation, Finding.Verdict.FAILS, "no context that has this figure"));
     }
 
     private static Finding judge(Expectation expectation, Mean figure) {

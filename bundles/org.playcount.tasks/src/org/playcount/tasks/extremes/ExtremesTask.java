@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import org.playcount.analysis.ExtremesAnalysis;
 import org.playcount.analysis.extremes.ExtremesRequest;
 import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Interim;
 import org.playcount.base.Budget;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.Program;
@@ -36,18 +38,31 @@ import org.playcount.tasks.Task;
  * Finds the best and the worst case of a program over all contexts.
  *
  * @param bar what success, given not rejected, has to reach in the worst context; 0 if nothing is required
+ * @param goals the only figures that are wanted; none for all
  */
-public record ExtremesTask(RunSettings settings, Rational bar) implements Task<ExtremesResult> {
+public record ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals) implements Task<ExtremesResult> {
+    public ExtremesTask(RunSettings settings, Rational bar) {
+        this(settings, bar, Set.of());
+    }
+
     @Override
     public Report<ExtremesResult> analyse(
             CompiledProgram compiled, Budget budget, Interim<Report<ExtremesResult>> interim) {
         Program program = compiled.program();
         Function<Extremes, Report<ExtremesResult>> report =
                 found -> Report.of(program, new ExtremesResult(compiled, found))
-                        .with(found.interruption().map(Interruptions::grey).stream());
+                        .with(found.interruption().map(Interruptions::grey).stream())
+                        .with(ExtremesText.remarks(found, goals).stream()
+                                .map(remark -> new Problem(
+                                        Problem.Severity.INFO, Code.NO_EXTREME, remark, SourceRange.NOWHERE)));
+        if (!compiled.automaton().type().result().isInteger()
+                && goals.stream().anyMatch(goal -> goal.measure() == Goal.Measure.MEAN)) {
+            return Report.error(
+                    program, Code.NO_EXTREME, "only a term with an integer result has a mean", SourceRange.NOWHERE);
+        }
         return Preconditions.check(compiled, bounds(compiled.automaton())).then(bounds -> {
             budget.announce("the table of choices");
-            ExtremesRequest request = new ExtremesRequest(bounds, bar, spellingIn(program.wholeText()));
+            ExtremesRequest request = new ExtremesRequest(bounds, goals, bar, spellingIn(program.wholeText()));
             ExtremesAnalysis analysis = new ExtremesAnalysis(compiled.automaton(), request, budget);
             List<Problem> tooWide = analysis.tooWide().stream()
                     .map(input -> Problem.error(

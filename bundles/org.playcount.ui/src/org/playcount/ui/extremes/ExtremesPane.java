@@ -67,7 +67,7 @@ final class ExtremesPane implements ResultPane<ExtremesResult> {
         Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
         tables.forEach(table -> table.control().dispose());
         tables.clear();
-        result.strategies().forEach(this::addTab);
+        result.allStrategies().forEach(this::addTab);
         result.worstPlay().ifPresent(this::addTab);
         tabs.setSelection(wasOnTop >= 0 && wasOnTop < tables.size() ? wasOnTop : 0);
         tabs.setVisible(!tables.isEmpty());

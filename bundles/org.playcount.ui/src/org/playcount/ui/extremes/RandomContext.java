@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.PlayRequest;
-import org.playcount.analysis.results.Totals;
+import org.playcount.analysis.results.Reliability;
 import org.playcount.base.Budget;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.tasks.Report;
@@ -24,13 +24,13 @@ final class RandomContext {
     private final SingleJob job = new SingleJob();
 
     /** The listener hears on the UI thread, unless nothing is found out. */
-    void find(Run<ExtremesResult> run, Consumer<Totals> listener) {
+    void find(Run<ExtremesResult> run, Consumer<Reliability> listener) {
         Duration timeLimit = Preferences.timeLimit();
         job.start(
                 "Computing the random context of " + run.source().name(),
                 (monitor, ui) -> totalsOf(run, timeLimit, monitor)
-                        .filter(totals -> totals.confidence().signum() > 0)
-                        .ifPresent(totals -> ui.execute(() -> listener.accept(totals))),
+                        .filter(found -> found.totals().confidence().signum() > 0)
+                        .ifPresent(found -> ui.execute(() -> listener.accept(found))),
                 () -> {});
     }
 
@@ -38,7 +38,8 @@ final class RandomContext {
         job.abandon();
     }
 
-    private static Optional<Totals> totalsOf(Run<ExtremesResult> run, Duration timeLimit, IProgressMonitor monitor) {
+    private static Optional<Reliability> totalsOf(
+            Run<ExtremesResult> run, Duration timeLimit, IProgressMonitor monitor) {
         while (!monitor.isCanceled()) {
             Precedence.await(monitor);
             AtomicBoolean gaveWay = new AtomicBoolean();
@@ -53,7 +54,7 @@ final class RandomContext {
                     run.settings().runSettings(), EngineChoice.AUTO, PlayRequest.any(0), BuiltinCounter::new);
             Report<ReliabilityResult> report = task.run(run.report().program(), budget);
             if (!gaveWay.get()) {
-                return report.result().map(result -> result.reliability().totals());
+                return report.result().map(ReliabilityResult::reliability);
             }
         }
         return Optional.empty();

@@ -25,7 +25,6 @@ import org.playcount.render.ReliabilityText;
 import org.playcount.render.chart.Histogram;
 import org.playcount.ui.Playcount;
 import org.playcount.ui.widgets.ChartCanvas;
-import org.playcount.ui.widgets.Layouts;
 import org.playcount.ui.widgets.SortableTable;
 
 /** What an expression answers: a histogram beside the exact figures. */
@@ -100,7 +99,7 @@ final class DistributionTab {
     void showJoint(Reliability result) {
         percentiles.setText(ReliabilityText.jointRemark(result).orElse(""));
         halves.setMaximizedControl(table.control());
-        Layouts.setShown(cumulates, false);
+        cumulates.setEnabled(false);
         list(result.leadingJoint().orElse(Map.of()), result.headline());
         table.hideOnly(Set.of(CUMULATIVE));
     }

@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Headline;
 import org.playcount.analysis.results.Reliability;
@@ -40,11 +41,13 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
     private final PlaysTab plays;
     private final FailuresTab failures;
     private final DistributionTab distribution;
-    private final PartsTab parts;
-    private final DistributionTab joint;
+
     private final EstimateTab estimate;
     private final StyledText plan;
     private final ReliabilityActions actions;
+    // Made when the first tuple is shown.
+    private @Nullable PartsTab parts;
+    private @Nullable DistributionTab joint;
     // The file that was shown last, and the tab that the user has picked for it.
     private Optional<Source> source = Optional.empty();
     private Optional<Control> picked = Optional.empty();
@@ -72,8 +75,7 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
         plays = new PlaysTab(tabs, site, this::updateActions);
         failures = new FailuresTab(tabs, site.highlight(), place -> showPlays(Optional.of(Selected.failingAt(place))));
         distribution = new DistributionTab(tabs);
-        parts = new PartsTab(tabs);
-        joint = new DistributionTab(tabs);
+
         estimate = new EstimateTab(tabs);
         plan = new StyledText(tabs, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         plan.setMargins(6, 6, 6, 6);
@@ -182,6 +184,8 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
             addTab("Result", distribution.control());
         }
         if (result.parts().isPresent()) {
+            parts = parts == null ? new PartsTab(tabs) : parts;
+            joint = joint == null ? new DistributionTab(tabs) : joint;
             parts.show(result);
             addTab("Parts", parts.control());
             joint.showJoint(result);
@@ -234,9 +238,9 @@ final class ReliabilityPane implements ResultPane<ReliabilityResult> {
             failures.copy();
         } else if (distribution.control().equals(onTop())) {
             distribution.copy();
-        } else if (parts.control().equals(onTop())) {
+        } else if (parts != null && parts.control().equals(onTop())) {
             parts.copy();
-        } else if (joint.control().equals(onTop())) {
+        } else if (joint != null && joint.control().equals(onTop())) {
             joint.copy();
         } else if (estimate.control().equals(onTop())) {
             estimate.copy();

@@ -90,8 +90,18 @@ public final class SweepPane implements ResultPane<SweepResult> {
         addColumn(TRUE, SweptChance::truth);
         addColumn(REJECTED, () -> SweptChance.ofAllRuns(Outcome.REJECTED));
         // Only the extremes of the total that is plotted are shown.
-        Goal.ALL.forEach(goal -> addColumn(goal.name(), () -> SweptChance.extreme(goal)));
+        Goal.OF_TOTALS.forEach(goal -> addColumn(goal.name(), () -> SweptChance.extreme(goal)));
         addColumn(RANDOM, () -> SweptChance.ofAllRuns(bracketed().orElse(Outcome.UNSAFE)));
+        for (Goal goal : Goal.EVERY) {
+            if (!goal.isTotal()) {
+                SweptKey key = new SweptKey(goal.key());
+                table.column(
+                        goal.name(),
+                        point -> key.at(point).text(),
+                        Comparator.comparing(
+                                point -> key.of(point).flatMap(Mean::low).orElse(Rational.ZERO)));
+            }
+        }
         table.column(
                 KEYED,
                 point -> plotted.key().map(key -> key.at(point).text()).orElse(""),
@@ -182,7 +192,8 @@ public final class SweepPane implements ResultPane<SweepResult> {
         table.setRows(series.points());
         requireNonNull(choices.get(Plotted.MEAN)).setEnabled(series.hasMean());
         requireNonNull(choices.get(Plotted.TRUE)).setEnabled(series.isBoolean());
-        other.setEnabled(series.points().stream().anyMatch(point -> point.type().kind() != BaseType.Kind.COM));
+        other.setEnabled(series.hasExtremes()
+                || series.points().stream().anyMatch(point -> point.type().kind() != BaseType.Kind.COM));
         logValues.setEnabled(task().grid().first().values().stream().allMatch(value -> value.signum() > 0));
         redraw();
     }
@@ -198,6 +209,10 @@ public final class SweepPane implements ResultPane<SweepResult> {
         if (!series.isBoolean()) {
             hidden.add(TRUE);
         }
+        Goal.EVERY.stream()
+                .filter(goal -> !goal.isTotal() && !SweptKey.ofExtremes(series).contains(new SweptKey(goal.key())))
+                .map(Goal::name)
+                .forEach(hidden::add);
         if (plotted.key().isEmpty()) {
             hidden.add(KEYED);
         }
@@ -215,7 +230,7 @@ public final class SweepPane implements ResultPane<SweepResult> {
             hidden.add(Outcome.GREY.totalName());
         }
         Optional<Outcome> bracketed = bracketed();
-        Goal.ALL.stream()
+        Goal.OF_TOTALS.stream()
                 .filter(goal -> !bracketed.equals(Optional.of(goal.outcome())))
                 .map(Goal::name)
                 .forEach(hidden::add);

@@ -45,7 +45,7 @@ public record Options(
         return new ReliabilityTask(settings(), engine, listed, () -> counter);
     }
 
-    RunSettings settings() {
+    public RunSettings settings() {
         return new RunSettings(constants, depth, calls, digits);
     }
 }

@@ -63,7 +63,7 @@ public class OldWorkspaceTest {
     public void theProjectOfTheFirstReleaseIsWhole() throws Exception {
         IProject project = open("0.1.0", "kept");
         IFile search = project.getFile("loops/search.ia");
-        awaitText("grey 56.25 % (9/16)", run("computeReliability", search, "1", "4", "k = 5, n = 4", ""));
+        awaitText("grey 56.25 % (9/16)", run("computeReliability", search, "1", "4", "k = 5, n = 4", "", ""));
         awaitText("search.ia — with k = 2; calls 3", run("checkSafety", search, "3", "k = 2"));
         assertAnEditRewritesTheOutput(search, "abort", "loops/search.json", "loops/search.dot");
         assertCleaningRemovesTheOutput(project, "main.json", "main.dot", "loops/search.json", "loops/search.dot");
@@ -73,7 +73,8 @@ public class OldWorkspaceTest {
     public void theProjectOfTheSecondReleaseIsWhole() throws Exception {
         IProject project = open("0.2.0", "stakes");
         IFile main = project.getFile("main.ia");
-        Composite reliability = run("computeReliability", main, "5", "3", "rounds = 3, p = 0.75, prize = [1, 3]", "8");
+        Composite reliability =
+                run("computeReliability", main, "5", "3", "rounds = 3, p = 0.75, prize = [1, 3]", "8", "");
         assertEquals("tables", Widgets.all(Combo.class, reliability).get(0).getText());
         awaitText("77.92968", reliability);
         assertAPlayStopsAtTheBreakpoint(main, "wins");

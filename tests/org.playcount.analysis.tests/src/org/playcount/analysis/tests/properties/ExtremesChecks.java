@@ -24,7 +24,9 @@ import org.playcount.analysis.tests.Programs;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
+import org.playcount.ia.source.Program;
 import org.playcount.tasks.extremes.ExtremesResult;
+import org.playcount.tasks.extremes.ExtremesTask;
 import org.playcount.tasks.stepping.Choice;
 import org.playcount.tasks.stepping.Playback;
 import org.playcount.tasks.stepping.Scenario;
@@ -70,7 +72,7 @@ final class ExtremesChecks {
                 return false;
             }
             found.worstPlay().ifPresent(play -> checkPlayback(text, bounded, play, thresholds));
-            for (Goal goal : Goal.ALL) {
+            for (Goal goal : Goal.OF_TOTALS) {
                 claimEqual(truth.apply(goal), found.of(goal));
                 Rational random = runs.get().stream()
                         .filter(run -> run.outcome() == goal.outcome())
@@ -127,6 +129,31 @@ final class ExtremesChecks {
             Extremes found =
                     analyse(game.text(), settings, bar, thresholds, WORK).orElseThrow();
             checkAgainst(figures, found);
+            for (Goal goal : Goal.bothOf(Goal.Measure.CONDITIONAL)) {
+                List<Rational> ratios = all.stream()
+                        .filter(totals -> !totals.get(Outcome.REJECTED).equals(Rational.ONE))
+                        .map(ExtremesChecks::conditionalOf)
+                        .toList();
+                Optional<Extremes> alone = Property.limited(
+                                WORK,
+                                thresholds,
+                                budget -> new ExtremesTask(settings.settings(), Rational.ZERO, Set.of(goal))
+                                        .run(Program.of(game.text()), budget))
+                        .map(ExtremesResult::extremes);
+                for (Extremes result : List.of(found, alone.orElse(found))) {
+                    Extremes.Figure figure = result.of(goal);
+                    claim(
+                            goal + " is not " + figure,
+                            ratios.isEmpty() || holds(figure, extreme(ratios.stream(), goal.greatest())));
+                }
+                alone.filter(result -> result.interruption().isEmpty() && Tuning.isUsual(thresholds))
+                        .ifPresent(result -> claim(
+                                goal + " is left open",
+                                ratios.isEmpty()
+                                        ? !result.figures().containsKey(goal)
+                                        : result.of(goal).grey().approximate()
+                                                <= (settings.digits().isEmpty() ? 0 : 1e-3)));
+            }
             claim("the bar is not met", meetsBar || !found.meetsBar());
             if (found.interruption().isPresent()) {
                 return false;
@@ -135,7 +162,7 @@ final class ExtremesChecks {
                         "too much grey",
                         found.bounds().digits().isEmpty()
                                 ? found.grey().compareTo(Totals.NEGLIGIBLE) < 0
-                                : Goal.ALL.stream()
+                                : Goal.OF_TOTALS.stream()
                                         .map(found::of)
                                         .allMatch(figure -> figure.low().signum() == 0
                                                 || found.bounds().isFine(found.grey(), figure.low())));
@@ -143,18 +170,23 @@ final class ExtremesChecks {
             }
             claimEqual(meetsBar, found.meetsBar());
             claimEqual(
-                    Goal.ALL.stream()
+                    Goal.OF_TOTALS.stream()
                             .filter(goal ->
                                     !truth.apply(goal).equals(truth.apply(new Goal(goal.outcome(), !goal.greatest()))))
                             .collect(Collectors.toSet()),
                     found.strategies().stream()
                             .flatMap(strategy -> strategy.goals().stream())
+                            .filter(Goal::isTotal)
                             .collect(Collectors.toSet()));
             for (Strategy strategy : found.strategies()) {
                 game.following(strategy)
                         .map(game::totals)
                         .ifPresent(totals -> strategy.goals()
-                                .forEach(goal -> claimEqual(truth.apply(goal), totals.get(goal.outcome()))));
+                                .forEach(goal -> claim(
+                                        "a strategy misses " + goal,
+                                        holds(
+                                                found.of(goal),
+                                                goal.isTotal() ? totals.get(goal.outcome()) : conditionalOf(totals)))));
             }
             Rational worst = truth.apply(new Goal(Outcome.UNSAFE, true));
             claimEqual(
@@ -168,7 +200,7 @@ final class ExtremesChecks {
     }
 
     private static void checkAgainst(Function<Goal, Extremes.Figure> truth, Extremes found) {
-        for (Goal goal : Goal.ALL) {
+        for (Goal goal : Goal.OF_TOTALS) {
             Extremes.Figure known = truth.apply(goal);
             claim(
                     goal + " is " + known + ", not " + found.of(goal),
@@ -198,5 +230,13 @@ final class ExtremesChecks {
                         .filter(choice -> choice.origin() == Choice.Origin.WITNESS)
                         .map(Choice::value)
                         .toList());
+    }
+
+    private static boolean holds(Extremes.Figure figure, Rational value) {
+        return figure.low().compareTo(value) <= 0 && value.compareTo(figure.high()) <= 0;
+    }
+
+    private static Rational conditionalOf(Map<Outcome, Rational> totals) {
+        return totals.get(Outcome.SAFE).dividedBy(Rational.ONE.minus(totals.get(Outcome.REJECTED)));
     }
 }

@@ -59,6 +59,8 @@ public enum Property {
     EXTREMES(ExtremesChecks::againstRuns),
     /** Best and worst case of small games with cycles, against trying every strategy. */
     STRATEGIES(ExtremesChecks::againstStrategies),
+    /** The extremes of the mean, against the interpreter's tree of runs, or against trying every strategy of a game with cycles. */
+    MEANS(MeanChecks::trial),
     /** Random runs, against the interpreter. */
     SAMPLED(SamplingChecks::trial),
     /** Each pass against the automaton that it was given. */

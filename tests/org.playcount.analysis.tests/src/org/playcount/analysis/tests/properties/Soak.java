@@ -33,7 +33,8 @@ public final class Soak {
             Property.TAILS,
             Property.PASSES,
             Property.SAMPLED,
-            Property.TUPLES);
+            Property.TUPLES,
+            Property.MEANS);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}
