@@ -6,6 +6,7 @@
   <plugin id="org.playcount.games" version="0.0.0"/>
   <plugin id="org.playcount.analysis" version="0.0.0"/>
   <plugin id="org.playcount.render" version="0.0.0"/>
+  <plugin id="org.playcount.convert" version="0.0.0"/>
   <plugin id="org.playcount.ia" version="0.0.0"/>
   <plugin id="org.playcount.tasks" version="0.0.0"/>
   <plugin id="org.playcount.ia.ide" version="0.0.0"/>

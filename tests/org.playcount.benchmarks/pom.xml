@@ -21,6 +21,7 @@
     <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.games</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.analysis</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.render</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.convert</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.ia</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.playcount</groupId><artifactId>org.playcount.tasks</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>

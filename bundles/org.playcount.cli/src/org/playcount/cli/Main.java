@@ -36,6 +36,7 @@ public final class Main {
             SweepCommand.class,
             SafetyCommand.class,
             AutomatonCommand.class,
+            ConvertCommand.class,
             CheckCommand.class,
             TestCommand.class,
             LanguageServerCommand.class);

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -59,6 +60,11 @@ final class IntervalAnalysis {
     private final Map<FlowGraph.Edge, Sum> answers = new HashMap<>();
 
     IntervalAnalysis(FlowGraph graph, Budget budget) {
+        this(graph, Set.of(), budget);
+    }
+
+    /** Also follows the wanted registers, where no check or answer needs them. */
+    IntervalAnalysis(FlowGraph graph, Set<Variable> wanted, Budget budget) {
         checks = graph.edges().stream()
                 .filter(edge -> edge.step instanceof Step.Branch branch && branch.decision() == Step.Decision.CHECK)
                 .toList();
@@ -78,7 +84,8 @@ final class IntervalAnalysis {
             }
         }
         joinedRounds = budget.thresholds().of(ROUNDS_BEFORE_WIDENING);
-        tracked = influencing(graph);
+        tracked = new HashSet<>(influencing(graph));
+        tracked.addAll(wanted);
         if (!tracked.isEmpty()) {
             solve(graph, budget);
             if (!rounds.isEmpty()) {
@@ -177,6 +184,18 @@ final class IntervalAnalysis {
             }
         }
         return ranges;
+    }
+
+    /** Contains the value that the edge leaves in a followed register; nothing if the edge cannot be taken. */
+    Optional<Interval> after(FlowGraph.Edge edge, Variable register) {
+        return Optional.ofNullable(known.get(edge.from))
+                .map(before -> after(edge, before))
+                .map(after -> after.getOrDefault(register, Interval.ALL));
+    }
+
+    /** Contains the value of a sum at the start of an edge that can be taken. */
+    Interval before(FlowGraph.Edge edge, Sum sum) {
+        return rangesIn(known.getOrDefault(edge.from, Map.of())).of(sum);
     }
 
     /** A register with no entry is unbounded. */

@@ -1,13 +1,17 @@
 package org.playcount.games.construction;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.playcount.base.Budget;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
+import org.playcount.games.symbolic.Cells;
 import org.playcount.games.symbolic.Formula;
 import org.playcount.games.symbolic.Interval;
 import org.playcount.games.symbolic.Variable;
@@ -18,7 +22,36 @@ public final class Intervals {
     /** That a formula holds whenever a run is at a node. */
     public record Claim(FlowGraph.Node node, Formula formula) {}
 
+    /** What each register may hold, and at which indexes each array may be written. */
+    public record OfRegisters(Map<Variable, Interval> values, Map<Variable, Interval> indexes) {}
+
     private Intervals() {}
+
+    public static OfRegisters ofRegisters(Automaton automaton, Budget budget) {
+        FlowGraph graph = FlowGraph.of(automaton);
+        graph.sort();
+        IntervalAnalysis analysis = new IntervalAnalysis(
+                graph,
+                graph.edges().stream().flatMap(edge -> edge.written().stream()).collect(Collectors.toSet()),
+                budget);
+        OfRegisters found = new OfRegisters(new HashMap<>(), new HashMap<>());
+        for (FlowGraph.Edge edge : graph.edges()) {
+            edge.written().ifPresent(register -> {
+                Optional<Interval> values = analysis.after(edge, register);
+                found.values.merge(register, values.orElse(Interval.TRUTH), Interval::join);
+                if (edge.step instanceof Step.Assign assign && assign.value() instanceof Cells cells) {
+                    found.indexes.merge(
+                            register,
+                            cells.writes().stream()
+                                    .filter(any -> values.isPresent())
+                                    .map(write -> analysis.before(edge, write.index()))
+                                    .reduce(Interval.only(BigInteger.ZERO), Interval::join),
+                            Interval::join);
+                }
+            });
+        }
+        return found;
+    }
 
     /**
      * The claims that the analysis proves, each posed as a temporary check. Also drops the graph's own proved checks.

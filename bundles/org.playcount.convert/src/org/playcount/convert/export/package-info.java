@@ -1,0 +1,2 @@
+/** Writes an automaton as a model in PRISM's language. */
+package org.playcount.convert.export;

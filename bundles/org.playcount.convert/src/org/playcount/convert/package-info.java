@@ -1,0 +1,2 @@
+/** What the converters share: their input, their output and their refusals. */
+package org.playcount.convert;

@@ -1,0 +1,2 @@
+/** Runs the converters for both front ends. */
+package org.playcount.tasks.conversion;
