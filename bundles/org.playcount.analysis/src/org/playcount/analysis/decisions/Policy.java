@@ -2,12 +2,9 @@ package org.playcount.analysis.decisions;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.base.IntList;
@@ -28,12 +25,15 @@ final class Policy {
     // the node at which its picks first leave the part's choices.
     private final int[] positions;
     private final int[] landings;
+    private final BitSet leaving = new BitSet();
 
     Policy(MecQuotient quotient, Objective objective) {
         this.quotient = quotient;
         this.process = quotient.process;
         this.chain = process.chain;
         this.objective = objective;
+        // A bit beyond all nodes keeps the set from shrinking and growing again.
+        leaving.set(process.size());
         if (process.hasRewards()) {
             picks = process.attractorOf(outcome -> true, true);
         } else {
@@ -102,27 +102,32 @@ final class Policy {
         if (!process.hasRewards()) {
             return true;
         }
-
-        Set<Integer> choices = IntStream.of(part.choices()).boxed().collect(Collectors.toSet());
-        Set<Integer> leaving = new HashSet<>();
         IntList open = new IntList();
         IntConsumer add = node -> {
-            if (leaving.add(node)) {
+            if (!leaving.get(node)) {
+                leaving.set(node);
                 open.add(node);
             }
         };
-        IntStream.of(part.draws())
-                .filter(draw -> chain.edgesOf(draw).anyMatch(edge -> positionOf(landing(edge)) < 0))
-                .forEach(add);
-        while (open.size() > 0) {
-            int node = open.removeLast();
+        for (int draw : part.draws()) {
+            for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
+                if (positionOf(landing(edge)) < 0) {
+                    add.accept(draw);
+                }
+            }
+        }
+        for (int i = 0; i < open.size(); i++) {
+            int node = open.get(i);
+            // Only the choices of the present part land elsewhere.
             process.forEachSource(node, source -> {
-                if (positionOf(source) >= 0 || (choices.contains(source) && picks[source] == node)) {
+                if (positionOf(source) >= 0 || (landings[source] != source && picks[source] == node)) {
                     add.accept(source);
                 }
             });
         }
-        return IntStream.of(part.draws()).allMatch(leaving::contains);
+        boolean allLeave = IntStream.of(part.draws()).allMatch(leaving::get);
+        IntStream.range(0, open.size()).forEach(i -> leaving.clear(open.get(i)));
+        return allLeave;
     }
 
     /** Goes back to picks under which every run ends. */

@@ -42,6 +42,8 @@ public final class ExtremesSearch {
             .toList();
     private static final Rational WORTH_FRACTIONS = Rational.of(1, 1_000_000);
 
+    private static final double ROUNDING_SHOWS = 1e-8;
+
     private final ExtremesRequest request;
     private final List<Goal> conditionals;
     private final Bounds bounds;
@@ -137,9 +139,23 @@ public final class ExtremesSearch {
         note(optima);
         if (isWhole
                 ? bounds.digits().isEmpty() || !isEnough()
-                : growing.mayBeEndless && !isEnough() && grey().compareTo(WORTH_FRACTIONS) < 0) {
+                : !isEnough() && isWorthFractions() && growing.mayBeEndless()) {
             makeExact(optima);
         }
+    }
+
+    /** Whether rounding, and not the part that is left out, may be what keeps the figures open. */
+    private boolean isWorthFractions() {
+        return grey().compareTo(WORTH_FRACTIONS) < 0
+                && (bounds.digits().isEmpty()
+                        || grey().approximate()
+                                < ROUNDING_SHOWS
+                                        * totals().stream()
+                                                .mapToDouble(goal ->
+                                                        figure(goal).low().approximate())
+                                                .filter(low -> low > 0)
+                                                .min()
+                                                .orElse(1));
     }
 
     private void makeExact(Optima optima) {
@@ -220,7 +236,7 @@ public final class ExtremesSearch {
                 return;
             }
             MemorylessStrategy strategy = new MemorylessStrategy(
-                    table, states, optimum.moves(), actionsAt, request.spelling(), !disputed.isEmpty(), budget);
+                    table, states, optimum.moves(), actionsAt, request, !disputed.isEmpty(), budget);
             new InducedChain(strategy, budget).solve(optimum.isExact(), budget).check(optimum);
             if (!disputed.isEmpty()
                     && (request.goals().isEmpty() || !strategy.choices().isEmpty())) {
@@ -243,7 +259,7 @@ public final class ExtremesSearch {
         }
         Map<Goal, Optimum.Moves> witnesses = new LinkedHashMap<>();
         BiFunction<Optimum.Moves, Boolean, MemorylessStrategy> strategyOf = (moves, explained) ->
-                new MemorylessStrategy(table, states, moves, actionsAt, request.spelling(), explained, budget);
+                new MemorylessStrategy(table, states, moves, actionsAt, request, explained, budget);
         for (Goal goal : conditionals) {
             new RatioIteration(optima, goal.greatest(), bounds, moves -> strategyOf.apply(moves, false), budget)
                     .run(figure -> figures.put(goal, narrowed(figure(goal), figure)))

@@ -26,18 +26,22 @@ final class GrowingTable {
     private static final int SHARE_OF_PARTS = 6;
 
     final ChoiceTable table;
-    /** Whether the table may have no end. */
-    final boolean mayBeEndless;
+    private final ControlFlowGraph graph;
 
     private final Bounds bounds;
     private final Budget budget;
 
     GrowingTable(Automaton simplified, Bounds bounds, Budget budget) {
-        ControlFlowGraph graph = new ControlFlowGraph(simplified.withLoopHeads(), budget.thresholds());
+        this.graph = new ControlFlowGraph(simplified.withLoopHeads(), budget.thresholds());
         this.table = new ChoiceTable(graph, bounds, budget);
-        this.mayBeEndless = bounds.depth().isEmpty() && !graph.areAllLoopsCounted();
+
         this.bounds = bounds;
         this.budget = budget;
+    }
+
+    /** Whether the table may have no end. */
+    boolean mayBeEndless() {
+        return bounds.depth().isEmpty() && !graph.areAllLoopsCounted();
     }
 
     void solveBy(Solver solver) {
@@ -62,7 +66,7 @@ final class GrowingTable {
                 start = budget.spent();
                 solver.solve((int) nodes, false);
                 solving += budget.spent() - start;
-                if (solver.isEnough() && (mayBeEndless || bounds.digits().isPresent())) {
+                if (solver.isEnough() && (bounds.digits().isPresent() || mayBeEndless())) {
                     // A finite table is explored to its end, if the end is near.
                     table.explore(Math.max(0, patience - exploring));
                     if (!table.isComplete()) {

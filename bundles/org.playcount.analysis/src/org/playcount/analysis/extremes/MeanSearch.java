@@ -87,8 +87,8 @@ public final class MeanSearch implements GrowingTable.Solver {
         IntFunction<BigInteger> amounts = table.rewards(rewards.register());
         witnesses.forEach((goal, optimum) -> {
             boolean isDisputed = !overlaps(goal);
-            MemorylessStrategy strategy = new MemorylessStrategy(
-                    table, states, optimum.moves(), actionsAt, request.spelling(), isDisputed, budget);
+            MemorylessStrategy strategy =
+                    new MemorylessStrategy(table, states, optimum.moves(), actionsAt, request, isDisputed, budget);
             new InducedChain(strategy, budget).checkMean(optimum, amounts, budget);
             if (isDisputed && !strategy.choices().isEmpty()) {
                 strategies.add(new Strategy(List.of(goal), strategy.choices()));
@@ -132,12 +132,12 @@ public final class MeanSearch implements GrowingTable.Solver {
             note(goal, inner, outer);
             if (!isEnough(goal)
                     && (isWhole
-                            || (growing.mayBeEndless
-                                    && (isClose(goal)
+                            || ((isClose(goal)
                                             || inner.filter(optimum -> !optimum.value()
                                                             .bounds()
                                                             .isFinite())
-                                                    .isPresent())))) {
+                                                    .isPresent())
+                                    && growing.mayBeEndless()))) {
                 inner.ifPresent(Optimum::makeExact);
                 outer.ifPresent(Optimum::makeExact);
                 note(goal, inner, outer);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.chains.MarkovChain;
@@ -31,6 +30,9 @@ final class MemorylessStrategy {
     /** The work for the rules of one choice. */
     private static final Threshold RULES_WORK = new Threshold("RULES_WORK", 20, 2_000_000);
 
+    /** Less where single figures were asked for, which should not wait long for rules. */
+    private static final Threshold RULES_WORK_FOR_GOALS = new Threshold("RULES_WORK_FOR_GOALS", 20, 100_000);
+
     final ChoiceTable table;
     /** The number of the table's nodes that were solved. */
     final int states;
@@ -38,7 +40,7 @@ final class MemorylessStrategy {
     private final IntFunction<Actions> actionsAt;
     private final UnaryOperator<String> spelling;
     private final Budget budget;
-    private final int[] picks;
+    private final long rulesWork;
     private final int[] targets;
     private final Map<Integer, List<Strategy.Rule>> rules = new LinkedHashMap<>();
 
@@ -51,15 +53,15 @@ final class MemorylessStrategy {
             int states,
             Optimum.Moves moves,
             IntFunction<Actions> actionsAt,
-            UnaryOperator<String> spelling,
+            ExtremesRequest request,
             boolean explained,
             Budget budget) {
         this.table = table;
         this.states = states;
         this.actionsAt = actionsAt;
-        this.spelling = spelling;
+        this.spelling = request.spelling();
         this.budget = budget;
-        this.picks = new int[states];
+        this.rulesWork = budget.thresholds().of(request.goals().isEmpty() ? RULES_WORK : RULES_WORK_FOR_GOALS);
         this.targets = new int[states];
         Optimum.Moves optimal =
                 (choice, target) -> moves.allow(choice, DecisionProcess.nodeFor(target, states, table::outcomeOf));
@@ -87,7 +89,11 @@ final class MemorylessStrategy {
     }
 
     Extremes.Turn turnAt(int choice) {
-        return actionsAt.apply(choice).turn(picks[choice]);
+        Actions actions = actionsAt.apply(choice);
+        return actions.turn(IntStream.range(0, actions.size())
+                .filter(pick -> actions.targetOf(choice, pick) == targets[choice])
+                .findFirst()
+                .orElseThrow());
     }
 
     private BitSet reached(Optimum.Moves moves) {
@@ -111,51 +117,57 @@ final class MemorylessStrategy {
 
     private void decide(BitSet nodes, Optimum.Moves moves, boolean explained) {
         rules.clear();
-        Map<Integer, List<Integer>> bySite = nodes.stream()
-                .filter(table::isChoice)
-                .boxed()
-                .collect(Collectors.groupingBy(table::siteNumberOf, LinkedHashMap::new, Collectors.toList()));
-        for (List<Integer> atSite : bySite.values()) {
-            Actions actions = actionsAt.apply(atSite.get(0));
-            // The optimal picks of each node that has more than one action.
-            Map<Integer, BitSet> good = new LinkedHashMap<>();
-            for (int node : atSite) {
-                BitSet allowed = new BitSet();
-                int open = 0;
-                for (int pick = 0; pick < actions.size() && (explained || allowed.isEmpty()); pick++) {
-                    budget.check();
-                    int target = actions.targetOf(node, pick);
-                    open += target == Actions.FORBIDDEN ? 0 : 1;
-                    allowed.set(pick, target != Actions.FORBIDDEN && moves.allow(node, target));
-                }
-                SelfCheck.require(!allowed.isEmpty(), "a choice has no best move");
-                pick(node, allowed.nextSetBit(0));
-                if (explained && open > 1) {
-                    good.put(node, allowed);
-                }
+        MarkovChain chain = table.chain();
+        Map<Integer, List<Integer>> bySite = new LinkedHashMap<>();
+        nodes.stream().filter(table::isChoice).forEach(node -> {
+            budget.poll();
+            int edge = chain.firstEdge(node);
+            while (edge < chain.firstEdge(node + 1) && !moves.allow(node, chain.target(edge))) {
+                edge++;
             }
-            if (!good.isEmpty()) {
-                explain(actions, List.copyOf(good.keySet()), List.copyOf(good.values()));
+            SelfCheck.require(edge < chain.firstEdge(node + 1), "a choice has no best move");
+            targets[node] = chain.target(edge);
+            if (explained) {
+                bySite.computeIfAbsent(table.siteNumberOf(node), site -> new ArrayList<>())
+                        .add(node);
+            }
+        });
+        for (List<Integer> atSite : bySite.values()) {
+            // Rules that take too long are left out.
+            if (atSite.size() > rulesWork || !budget.tryWithin(rulesWork, () -> explain(atSite, moves))) {
+                rules.put(atSite.get(0), List.of());
             }
         }
     }
 
-    private void explain(Actions actions, List<Integer> nodes, List<BitSet> good) {
-        rules.put(nodes.get(0), List.of());
-        boolean unused = budget.tryWithin(budget.thresholds().of(RULES_WORK), () -> {
+    private void explain(List<Integer> atSite, Optimum.Moves moves) {
+        Actions actions = actionsAt.apply(atSite.get(0));
+        // The nodes that have more than one action, and their optimal picks.
+        List<Integer> nodes = new ArrayList<>();
+        List<BitSet> good = new ArrayList<>();
+        for (int node : atSite) {
+            BitSet allowed = new BitSet();
+            int open = 0;
+            for (int pick = 0; pick < actions.size(); pick++) {
+                budget.check();
+                int target = actions.targetOf(node, pick);
+                open += target == Actions.FORBIDDEN ? 0 : 1;
+                allowed.set(pick, target != Actions.FORBIDDEN && moves.allow(node, target));
+            }
+            SelfCheck.require(!allowed.isEmpty(), "a choice's best move has no action");
+            if (open > 1) {
+                nodes.add(node);
+                good.add(allowed);
+            }
+        }
+        if (!nodes.isEmpty()) {
             DecisionTree tree =
                     new DecisionTree(actions, StateFeature.allAt(nodes, table, spelling, budget), good, budget);
             for (int i = 0; i < nodes.size(); i++) {
-                pick(nodes.get(i), tree.pickIn(i));
+                targets[nodes.get(i)] = actions.targetOf(nodes.get(i), tree.pickIn(i));
             }
             rules.put(nodes.get(0), tree.rules());
-        });
-    }
-
-    private void pick(int node, int pick) {
-        // The target comes first: running the machine can be stopped, and the two arrays must stay in step.
-        targets[node] = actionsAt.apply(node).targetOf(node, pick);
-        picks[node] = pick;
+        }
     }
 
     /**

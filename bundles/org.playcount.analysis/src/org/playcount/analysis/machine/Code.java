@@ -2,7 +2,10 @@ package org.playcount.analysis.machine;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.base.Budget;
 import org.playcount.base.IntList;
@@ -34,7 +37,7 @@ final class Code {
     static final int IF_EQUAL = 10;
     /** Changes the control by a numbered arc, or ends the run if the depth cuts it off. */
     static final int NEST = 11;
-    /** Halts at a site if the run has gone round often. */
+    /** Halts at a site if the run has gone round often. The second operand is 1 if the rounds are long. */
     static final int ROUND = 12;
     /** Halts at a site or an ending. */
     static final int HALT = 13;
@@ -42,6 +45,8 @@ final class Code {
     static final int ANSWER = 14;
     /** Goes to the first label. */
     static final int JUMP = 15;
+    /** Goes where a table says for the value of a slot. Only {@link JumpThreading} writes it. */
+    static final int SWITCH = 19;
 
     private final Words words;
     private final IntList instructions = new IntList();
@@ -105,6 +110,57 @@ final class Code {
             }
         }
         return code;
+    }
+
+    /** The word in each slot that holds a constant. */
+    Map<Integer, Long> constants() {
+        return constants.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
+    }
+
+    /** Marks the heads of loops after which so many instructions can be reached before a halt or another head. */
+    static void markLongRounds(int[] code, long least) {
+        for (int head = 0; head < code.length; head += WIDTH) {
+            if (code[head] == ROUND) {
+                Set<Integer> reached = new HashSet<>();
+                IntList open = new IntList();
+                for (open.add(head + WIDTH); open.size() > 0 && reached.size() < least; ) {
+                    int at = open.removeLast();
+                    if (reached.add(at) && code[at] != ROUND) {
+                        IntStream.of(successors(code, at)).forEach(open::add);
+                    }
+                }
+                code[head + 2] = reached.size() >= least ? 1 : 0;
+            }
+        }
+    }
+
+    static boolean isTest(int operation) {
+        return operation == IF_LESS || operation == IF_EQUAL;
+    }
+
+    /** Whether the operation changes the slot that is its first operand. */
+    static boolean writes(int operation) {
+        return operation <= FILL || (operation >= POWER && operation <= BIT_AND);
+    }
+
+    /** The addresses at which a run can go on after an instruction of linked code. */
+    static int[] successors(int[] code, int at) {
+        int operation = code[at];
+        return isTest(operation) || operation == JUMP
+                ? new int[] {code[at + 3], code[at + 4]}
+                : operation == HALT || operation == ANSWER ? new int[0] : new int[] {at + WIDTH};
+    }
+
+    /** Whether an instruction of linked code reads the slot. */
+    static boolean reads(int[] code, int at, int slot) {
+        return switch (code[at]) {
+            case COPY, FILL -> code[at + 2] == slot;
+            case IF_LESS, IF_EQUAL -> code[at + 1] == slot || code[at + 2] == slot;
+            case ANSWER -> code[at + 1] == slot;
+            case STORE, SORT -> code[at + 1] == slot || code[at + 2] == slot || code[at + 3] == slot;
+            case NEST, ROUND, HALT, JUMP -> false;
+            default -> code[at + 2] == slot || code[at + 3] == slot;
+        };
     }
 
     /** The slots at the start: each constant in its slot, and 0 elsewhere. */

@@ -69,6 +69,9 @@ final class ExpressionCompiler {
         }
 
         Comparison comparison = (Comparison) formula;
+        if (decideOnTwo(comparison, whenTrue, whenFalse)) {
+            return;
+        }
         int form = slotOf(comparison.form());
         int bound = code.slotOf(comparison.bound());
         switch (comparison.relation()) {
@@ -77,6 +80,32 @@ final class ExpressionCompiler {
             case EQUAL -> code.emit(Code.IF_EQUAL, form, bound, whenTrue, whenFalse);
             case UNEQUAL -> code.emit(Code.IF_EQUAL, form, bound, whenFalse, whenTrue);
         }
+    }
+
+    /** Compares two atoms without their difference, if that is what the comparison comes to. */
+    private boolean decideOnTwo(Comparison comparison, int whenTrue, int whenFalse) {
+        Sum form = comparison.form();
+        int strict = comparison.relation() == Comparison.Relation.AT_LEAST
+                ? 1
+                : comparison.relation() == Comparison.Relation.AT_MOST ? -1 : 0;
+        boolean isStrict = comparison.bound().signum() != 0;
+        if (form.atoms().size() != 2
+                || !form.coefficientAt(0).equals(BigInteger.ONE)
+                || !form.coefficientAt(1).equals(BigInteger.ONE.negate())
+                || (isStrict && !comparison.bound().equals(BigInteger.valueOf(strict)))) {
+            return false;
+        }
+        int first = slotOf(Sum.of(form.atoms().get(0)));
+        int second = slotOf(Sum.of(form.atoms().get(1)));
+        boolean holds = strict == 0 ? comparison.relation() == Comparison.Relation.EQUAL : isStrict;
+        boolean turned = (strict > 0) == isStrict;
+        code.emit(
+                strict == 0 ? Code.IF_EQUAL : Code.IF_LESS,
+                turned ? second : first,
+                turned ? first : second,
+                holds ? whenTrue : whenFalse,
+                holds ? whenFalse : whenTrue);
+        return true;
     }
 
     /** Emits what computes the sum, and gives the slot that holds its value. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ public final class Machine {
     /** How many distributions are kept of a draw whose chances depend on the state. */
     private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 8192);
 
+    /** Jumps are threaded once each instruction has run so often on average. */
+    private static final Threshold RUNS_BEFORE_THREADING = new Threshold("RUNS_BEFORE_THREADING", 0, 200);
+
+    /** A loop's round is long if it has so many instructions before its draws. */
+    private static final Threshold LONG_ROUND = new Threshold("LONG_ROUND", 0, 24);
+
     private static final int INSTRUCTIONS_PER_UNIT = 256;
     private static final int UNITS_PER_PAYMENT = 256;
     // Costs, in instructions.
@@ -62,11 +69,16 @@ public final class Machine {
     private final LocalArrays arrays;
     private final int cutOff;
     private final long mostRounds;
+    private long threadingAt;
+    // The same code at the same addresses, once it is hot with fewer tests.
+    private int[] threaded;
     private final Map<Long, Integer> answers = new HashMap<>();
     private final Map<Decision, List<Option>> decisions = new HashMap<>();
     private final boolean weighted;
     private boolean metTooLongNumber;
     private boolean sorts = true;
+    private long instructionsRun;
+    private boolean haltsAtLongRounds;
     private @Nullable ShiftAnalysis analysis;
 
     /**
@@ -82,10 +94,13 @@ public final class Machine {
         this.bounds = bounds;
         this.budget = budget;
         this.code = compiled.code.linked();
+        this.threaded = code;
         this.slots = compiled.code.initialSlots();
         this.arrays = new LocalArrays(slots, meter);
         this.cutOff = compiled.numberOf(new Ending.Plain(Outcome.GREY));
         this.mostRounds = budget.thresholds().of(ROUNDS_UNSTORED);
+        this.threadingAt = budget.thresholds().of(RUNS_BEFORE_THREADING) * (code.length / Code.WIDTH);
+        Code.markLongRounds(code, budget.thresholds().of(LONG_ROUND));
     }
 
     public List<Site> sites() {
@@ -128,6 +143,10 @@ public final class Machine {
         } finally {
             analysis = outer;
         }
+    }
+
+    public boolean isAnalysingShifts() {
+        return analysis != null;
     }
 
     public Words words() {
@@ -274,6 +293,32 @@ public final class Machine {
         }
     }
 
+    /** Like {@link #run(int)}, but also halts at the head of each loop whose rounds are long. */
+    public int runOneRound(int address) {
+        haltsAtLongRounds = true;
+        try {
+            return run(address);
+        } finally {
+            haltsAtLongRounds = false;
+        }
+    }
+
+    /** How many instructions all runs so far have executed. */
+    public long instructionsRun() {
+        return instructionsRun;
+    }
+
+    /** The slot of a number above which the draw's values all have the same effect. */
+    public OptionalInt ceilingOf(Site.Draw draw) {
+        return DrawCeiling.of(
+                code,
+                addressAfter(draw),
+                slotOf(draw.register()),
+                site -> Stream.concat(
+                                sites().get(site).live().stream().map(this::slotOf), Stream.of(compiled.weightSlot))
+                        .collect(Collectors.toSet()));
+    }
+
     /** Whether a run has ended grey because a number was too long to work out. */
     public boolean metTooLongNumber() {
         return metTooLongNumber;
@@ -285,9 +330,9 @@ public final class Machine {
     }
 
     private int execute(int address) {
-        int[] instructions = code;
-        long[] values = slots;
         ShiftAnalysis observer = analysis;
+        int[] instructions = observer == null ? threaded : code;
+        long[] values = slots;
         long rounds = observer == null ? mostRounds : 0;
         values[compiled.weightSlot] = 1;
         if (observer != null) {
@@ -323,6 +368,7 @@ public final class Machine {
                 case Code.IF_LESS -> at = words.isLess(values[first], values[second]) ? third : instructions[at - 1];
                 case Code.IF_EQUAL -> at = values[first] == values[second] ? third : instructions[at - 1];
                 case Code.JUMP -> at = third;
+                case Code.SWITCH -> at = instructions[second + JumpThreading.caseNumberOf(values[first], words)];
                 case Code.NEST -> {
                     int control = compiled.controls.after(first, (int) values[Code.CONTROL]);
                     if (control == Controls.CUT_OFF) {
@@ -331,7 +377,7 @@ public final class Machine {
                     values[Code.CONTROL] = control;
                 }
                 case Code.ROUND -> {
-                    if (--rounds < 0) {
+                    if (--rounds < 0 || (haltsAtLongRounds && second != 0)) {
                         return halt(first, executed);
                     }
                 }
@@ -355,6 +401,11 @@ public final class Machine {
             analysis.end(IntStream.concat(live.mapToInt(this::slotOf), IntStream.of(compiled.weightSlot))
                     .toArray());
             charge((long) OBSERVING_COST * executed);
+        }
+        instructionsRun += executed;
+        if (instructionsRun >= threadingAt) {
+            threadingAt = Long.MAX_VALUE;
+            threaded = JumpThreading.of(code, compiled.code.constants(), compiled.starts());
         }
         charge(executed);
         return where;

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import org.playcount.base.Budget;
 
 /** Hash-conses sequences of words: equal sequences get the same number. Number 0 is a single zero. */
-public final class SequenceTable {
+final class SequenceTable {
     private long[][] sequences = new long[16][];
     private int size;
     // Open addressing: a sequence's number plus 1, or 0.
     private int[] slots = new int[32];
 
-    public SequenceTable() {
+    SequenceTable() {
         numberOf(new long[1], 1);
     }
 
     /** The number of the sequence of the given length at the start of the array, which is copied if it is new. */
-    public int numberOf(long[] words, int length) {
+    int numberOf(long[] words, int length) {
         int slot = firstSlot(words, length);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             long[] known = sequences[slots[slot] - 1];
@@ -32,7 +32,7 @@ public final class SequenceTable {
     }
 
     /** The stored sequence, which must not be changed. */
-    public long[] get(int number) {
+    long[] get(int number) {
         return sequences[number];
     }
 

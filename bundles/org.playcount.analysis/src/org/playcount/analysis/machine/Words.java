@@ -102,7 +102,7 @@ public final class Words {
         return of(Operation.power(valueOf(base), valueOf(exponent)));
     }
 
-    boolean isLess(long first, long second) {
+    public boolean isLess(long first, long second) {
         return areSmall(first, second) ? first < second : valueOf(first).compareTo(valueOf(second)) < 0;
     }
 

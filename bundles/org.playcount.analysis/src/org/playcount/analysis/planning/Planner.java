@@ -27,6 +27,9 @@ public record Planner(EngineChoice choice, ModelCounter counter, Thresholds thre
     private static final Threshold TABULATED_DRAW = new Threshold("TABULATED_DRAW", 0, 1 << 24);
 
     private static final Threshold TABLES_HEAD_START = new Threshold("TABLES_HEAD_START", 0, 200_000);
+    /** With many registers, the symbolic engine seldom wins. */
+    private static final Threshold WIDE_TABLES_HEAD_START = new Threshold("WIDE_TABLES_HEAD_START", 0, 2_000_000);
+
     private static final Threshold SYMBOLIC_HEAD_START = new Threshold("SYMBOLIC_HEAD_START", 0, 500_000);
     /** On narrow draws the symbolic engine mostly wins soon or never, so it is slowed down after this work. */
     private static final Threshold SYMBOLIC_PATIENCE = new Threshold("SYMBOLIC_PATIENCE", 0, 1_000_000);
@@ -128,7 +131,10 @@ public record Planner(EngineChoice choice, ModelCounter counter, Thresholds thre
         return new Entrant(
                 SYMBOLIC,
                 EngineId.TABLES,
-                thresholds.of(TABLES_HEAD_START),
+                thresholds.of(
+                        features.liveRegisters() >= thresholds.of(MANY_REGISTERS)
+                                ? WIDE_TABLES_HEAD_START
+                                : TABLES_HEAD_START),
                 false,
                 thresholds.of(features.linear() ? SYMBOLIC_PATIENCE : NON_LINEAR_PATIENCE),
                 features.linear() ? SLOWDOWN : NON_LINEAR_SLOWDOWN);

@@ -111,7 +111,7 @@ public final class ChoiceTable {
     public int targetOf(int node, BigInteger value) {
         Site.Draw draw = (Site.Draw) siteOf(node).fork();
         at(node).slots()[machine.slotOf(draw.register())] = machine.words().of(value);
-        return explorer.targetOf(packings.pack(machine.run(machine.addressAfter(draw))));
+        return explorer.rerun(node, machine.addressAfter(draw));
     }
 
     /** Where a call leads with the given option. */

@@ -3,11 +3,15 @@ package org.playcount.analysis.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.analysis.machine.Site;
+import org.playcount.analysis.walk.ProgramPoint;
 import org.playcount.base.Stopped;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
@@ -39,12 +43,14 @@ final class Expansion {
     private final Runnable[] writers;
     private final @Nullable Fork[] forks;
     private final long[] source;
+    private final Map<ProgramPoint, OptionalInt> ceilings = new HashMap<>();
     // The targets of the values tried so far, the count of values for each, and a hash index into both.
     private final long[] targets;
     private final long[] counts;
     private final int[] positions;
     private int pending;
     private int expanded;
+    private @Nullable RunMemo memo;
 
     /** @param chain numbers the chances */
     Expansion(TableContext context, MarkovChain chain, Successors successors) {
@@ -71,6 +77,15 @@ final class Expansion {
         this.positions = new int[4 * Integer.highestOneBit(targets.length)];
     }
 
+    /** From now on, runs go through the memo, if there is one. */
+    void use(@Nullable RunMemo runs) {
+        memo = runs;
+    }
+
+    private long targetOf(int address) {
+        return memo == null ? packings.pack(machine.run(address)) : memo.targetOf(address);
+    }
+
     void expand(int site) {
         expanded = site;
         if (writers[site] == null) {
@@ -84,7 +99,13 @@ final class Expansion {
         int[] slots = packings.slotsAt(site);
         if (fork instanceof Site.Pause pause) {
             int address = machine.addressAfter(pause);
-            return () -> addWeighted(machine.run(address), Weight.ONE);
+            return () -> {
+                if (context.weighted) {
+                    addWeighted(machine.run(address), Weight.ONE);
+                } else {
+                    successors.add(targetOf(address), chain.idOf(Weight.ONE));
+                }
+            };
         } else if (fork instanceof Site.Call call) {
             return () -> {
                 save(slots);
@@ -160,6 +181,7 @@ final class Expansion {
         private final long first;
         private final int size;
         private final Weight each;
+        private final OptionalInt ceiling;
         // For each count of values, the id of their chance plus 1; or 0 if not yet known.
         private final int[] chanceIds;
 
@@ -170,6 +192,9 @@ final class Expansion {
             this.first = machine.words().of(band.values().first());
             this.size = band.values().size().intValueExact();
             this.each = new Weight(band.weight(), total);
+            this.ceiling = size > 2
+                    ? ceilings.computeIfAbsent(draw.next(), absent -> machine.ceilingOf(draw))
+                    : OptionalInt.empty();
             this.chanceIds = new int[Math.min(size, SMALL_COUNTS) + 1];
         }
 
@@ -177,10 +202,18 @@ final class Expansion {
             for (int i = 0; i < size; i++) {
                 restore(slots);
                 values[register] = machine.words().plus(first, i);
-                int halt = machine.run(address);
                 if (!context.weighted) {
-                    count(packings.pack(halt), 1);
-                } else if (halt >= 0 && forks[halt] != null && isSmall(machine.weight())) {
+                    boolean isLast = ceiling.isPresent()
+                            && !machine.isAnalysingShifts()
+                            && machine.words().isLess(values[ceiling.getAsInt()], values[register]);
+                    count(targetOf(address), isLast ? size - i : 1);
+                    if (isLast) {
+                        break;
+                    }
+                    continue;
+                }
+                int halt = machine.run(address);
+                if (halt >= 0 && forks[halt] != null && isSmall(machine.weight())) {
                     fork(halt);
                 } else {
                     weigh(halt, 1, 1);

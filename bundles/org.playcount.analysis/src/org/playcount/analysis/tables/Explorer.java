@@ -1,5 +1,7 @@
 package org.playcount.analysis.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.engine.GrownVariables;
 import org.playcount.analysis.machine.Machine;
@@ -34,12 +37,20 @@ final class Explorer implements Successors {
     private final long[] batch = new long[StateTable.BATCH];
     private int waiting;
     private int site;
+    private @Nullable RunMemo memo;
+    // The nodes before this one were written with the memo.
+    private int memoised;
+    private final boolean rerunsNodes;
 
     Explorer(TableContext context, MarkovChain chain) {
         this.machine = context.machine;
         this.packings = context.packings;
         this.chain = chain;
         this.writer = new NodeWriter(context, chain, this);
+        this.rerunsNodes = context.stepwise;
+        this.memo = context.weighted ? null : new RunMemo(context);
+        this.memoised = memo == null ? 0 : Integer.MAX_VALUE;
+        writer.use(memo);
         states.numberOf(packings.pack(0));
     }
 
@@ -58,6 +69,11 @@ final class Explorer implements Successors {
         return halt < 0 ? halt : states.numberOf(packed);
     }
 
+    /** Runs from the address again as was done for the node, whose state is in the machine, and gives the same target. */
+    int rerun(int node, int address) {
+        return targetOf(node < memoised ? requireNonNull(memo).targetOf(address) : packings.pack(machine.run(address)));
+    }
+
     boolean isComplete() {
         return chain.nodes() == states.size();
     }
@@ -68,6 +84,11 @@ final class Explorer implements Successors {
             long state = states.get(chain.nodes());
             site = packings.haltOf(state);
             writer.write(state);
+            if (memoised > chain.nodes() && !requireNonNull(memo).pays()) {
+                memoised = chain.nodes();
+                writer.use(null);
+                memo = rerunsNodes ? memo : null;
+            }
             if (isComplete()) {
                 numberTargets();
             }

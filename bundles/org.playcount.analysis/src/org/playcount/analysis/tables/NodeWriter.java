@@ -1,5 +1,6 @@
 package org.playcount.analysis.tables;
 
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.MarkovChain;
 
 /** Writes the edges out of a state: by loop acceleration, else from a draw's summary, else by running the machine. */
@@ -20,6 +21,10 @@ final class NodeWriter {
         this.accelerator = new LoopAccelerator(context, chain, successors);
         this.summaries = new DrawSummaries(context, chain);
         this.expansion = new Expansion(context, chain, successors);
+    }
+
+    void use(@Nullable RunMemo memo) {
+        expansion.use(memo);
     }
 
     void write(long state) {

@@ -1,12 +1,10 @@
 package org.playcount.analysis.tables;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.machine.EquivalentSites;
 import org.playcount.analysis.machine.Machine;
-import org.playcount.analysis.machine.SequenceTable;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.symbolic.Variable;
@@ -20,9 +18,11 @@ final class Packings {
     /** The bits of a packed state. A state that needs more is stored apart. */
     private static final Threshold STATE_BITS = new Threshold("STATE_BITS", 0, 63);
 
+    private static final int WIDTH_BITS = 7;
+
     private final Machine machine;
     private final long[] values;
-    private final SequenceTable outgrown = new SequenceTable();
+    private final WideStates outgrown = new WideStates();
     private final Layout[] bySite;
     private final int[] standIns;
     private final int siteBits;
@@ -70,6 +70,11 @@ final class Packings {
         return halt;
     }
 
+    /** Numbers 0, −1, 1, −2 and so on in turn. */
+    private static long zigzag(long value) {
+        return (value << 1) ^ (value >> (Long.SIZE - 1));
+    }
+
     /** The bit fields of the values that are live at one site. */
     private final class Layout {
         private final int[] slots;
@@ -85,7 +90,7 @@ final class Packings {
                     .filter(machine::isArray)
                     .mapToInt(machine::slotOf)
                     .toArray();
-            gathered = new long[slots.length];
+            gathered = new long[slots.length + 1];
             IntPredicate isFlag =
                     i -> i < live.size() && live.get(i).sort() == Sort.BOOL && !machine.isArray(live.get(i));
             int flags = (int) IntStream.range(0, slots.length).filter(isFlag).count();
@@ -104,7 +109,7 @@ final class Packings {
             }
             long packed = 0;
             long excess = 0;
-            for (int i = 0; i < slots.length; i++) {
+            for (int i = 0; i < slots.length && excess == 0; i++) {
                 long field = values[slots[i]] + offsets[i];
                 excess |= field >>> widths[i];
                 packed = (packed << widths[i]) | field;
@@ -112,21 +117,51 @@ final class Packings {
             return excess == 0 ? packed : packApart();
         }
 
+        /** Stores the values side by side, after the number of bits that the longest needs. */
         private long packApart() {
-            Arrays.setAll(gathered, i -> values[slots[i]]);
+            long all = 0;
+            for (int slot : slots) {
+                all |= zigzag(values[slot]);
+            }
+            int width = Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(all));
+            int word = 0;
+            gathered[0] = width;
+            int free = Long.SIZE - WIDTH_BITS;
+            for (int slot : slots) {
+                if (free < width) {
+                    gathered[++word] = 0;
+                    free = Long.SIZE;
+                }
+                gathered[word] |= zigzag(values[slot]) << (Long.SIZE - free);
+                free -= width;
+            }
             machine.charge(20L + slots.length);
-            return ~outgrown.numberOf(gathered, gathered.length);
+            return ~outgrown.numberOf(gathered, word + 1);
+        }
+
+        private void unpackApart(int number) {
+            long bits = outgrown.wordOf(number, 0);
+            int width = (int) bits & ((1 << WIDTH_BITS) - 1);
+            int word = 0;
+            int free = Long.SIZE - WIDTH_BITS;
+            for (int slot : slots) {
+                if (free < width) {
+                    bits = outgrown.wordOf(number, ++word);
+                    free = Long.SIZE;
+                }
+                long field = (bits >>> (Long.SIZE - free)) & (-1L >>> (Long.SIZE - width));
+                values[slot] = (field >>> 1) ^ -(field & 1);
+                free -= width;
+            }
         }
 
         void unpack(long fields) {
             if (fields < 0) {
-                long[] apart = outgrown.get(~(int) fields);
-                for (int i = 0; i < slots.length; i++) {
-                    values[slots[i]] = apart[i];
-                }
+                unpackApart(~(int) fields);
                 return;
             }
             long rest = fields;
+
             for (int i = slots.length - 1; i >= 0; i--) {
                 values[slots[i]] = (rest & ((1L << widths[i]) - 1)) - offsets[i];
                 rest >>>= widths[i];

@@ -59,20 +59,32 @@ final class CountedLoop {
     private static final BigInteger ONE_DOWN = BigInteger.ONE.negate();
 
     private final LoopRound round;
-    private final List<LoopRound.Edge> edges;
+
     private final Function<Sum, Interval> onEntry;
-    private final long mostUpdates;
+    private final long updatesPerEdge;
+    private int edges;
 
     /** @param onEntry bounds the values that a form has when the loop is entered */
     CountedLoop(LoopRound round, Function<Sum, Interval> onEntry, Thresholds thresholds) {
         this.round = round;
-        this.edges = round.edges();
+
         this.onEntry = onEntry;
-        this.mostUpdates = thresholds.of(COUNTER_UPDATES_PER_EDGE) * edges.size();
+        this.updatesPerEdge = thresholds.of(COUNTER_UPDATES_PER_EDGE);
     }
 
     boolean isCounted() {
-        return edges.stream().flatMap(this::testedBy).distinct().anyMatch(this::fallsInEveryRound);
+        // A counter is tested and lowered on every path, so one path rules most candidates out at little cost.
+        List<LoopRound.Edge> path = round.somePath();
+        return (path.isEmpty() ? round.edges() : path)
+                .stream()
+                        .flatMap(this::testedBy)
+                        .distinct()
+                        .filter(counter -> path.isEmpty()
+                                || counter.fallsBy(path.stream()
+                                        .map(edge -> change(edge.arc(), counter.form))
+                                        .reduce(Interval::plus)
+                                        .orElseThrow()))
+                        .anyMatch(this::fallsInEveryRound);
     }
 
     private Stream<Counter> testedBy(LoopRound.Edge edge) {
@@ -99,11 +111,12 @@ final class CountedLoop {
     }
 
     private boolean fallsInEveryRound(Counter counter) {
+        edges = edges > 0 ? edges : round.edges().size();
         Map<LoopRound.Place, Effect> effects =
                 new HashMap<>(Map.of(round.start(), new Effect(Interval.only(BigInteger.ZERO), false)));
         Deque<LoopRound.Place> open = new ArrayDeque<>(List.of(round.start()));
         for (int updates = 0; !open.isEmpty(); updates++) {
-            if (updates > mostUpdates) {
+            if (updates > updatesPerEdge * edges) {
                 return false;
             }
             Budget.pollGoverning();

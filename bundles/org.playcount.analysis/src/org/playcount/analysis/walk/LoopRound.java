@@ -2,15 +2,16 @@ package org.playcount.analysis.walk;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.playcount.analysis.walk.ProgramPoint.Arc;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
@@ -58,29 +59,47 @@ final class LoopRound {
         this.start = new Place(first, Map.of());
         this.number = loop.number();
         this.guarding = guarding;
-        Deque<Place> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            Budget.pollGoverning();
-            Place place = open.pop();
-            if (!edges.containsKey(place)) {
-                placesAt.merge(place.point, 1, Integer::sum);
-                List<Edge> leaving = leave(place);
-                edges.put(place, leaving);
-                leaving.forEach(edge -> edge.next.ifPresent(open::add));
-            }
-        }
     }
 
     Place start() {
         return start;
     }
 
+    /** Places are made when first asked for. */
     List<Edge> from(Place place) {
-        return edges.getOrDefault(place, List.of());
+        return edges.computeIfAbsent(place, absent -> {
+            Budget.pollGoverning();
+            placesAt.merge(place.point, 1, Integer::sum);
+            return leave(place);
+        });
+    }
+
+    /** The edges of some path to the next round, last first; none if there is no such path. */
+    List<Edge> somePath() {
+        Map<Place, Map.Entry<Place, Edge>> arrivals = new HashMap<>();
+        for (Deque<Place> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+            Place place = open.pop();
+            for (Edge edge : from(place)) {
+                if (edge.next.isEmpty()) {
+                    return Stream.iterate(Map.entry(place, edge), Objects::nonNull, step -> arrivals.get(step.getKey()))
+                            .map(Map.Entry::getValue)
+                            .toList();
+                } else if (!edge.next.get().equals(start)
+                        && arrivals.putIfAbsent(edge.next.get(), Map.entry(place, edge)) == null) {
+                    open.push(edge.next.get());
+                }
+            }
+        }
+        return List.of();
     }
 
     List<Edge> edges() {
-        return edges.values().stream().flatMap(Collection::stream).toList();
+        Set<Place> seen = new HashSet<>(Set.of(start));
+        List<Edge> all = new ArrayList<>(from(start));
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).next.filter(seen::add).ifPresent(next -> all.addAll(from(next)));
+        }
+        return all;
     }
 
     /** The registers that guards read, directly or through boolean registers. */

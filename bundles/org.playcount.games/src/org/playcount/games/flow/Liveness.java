@@ -50,7 +50,8 @@ public final class Liveness {
         order.forEach(node -> ranks.put(node, ranks.size()));
         BitSet open = new BitSet();
         open.set(0, order.size());
-        for (int rank = 0; rank >= 0; rank = open.nextSetBit(0)) {
+        // Sweeps in postorder, so that a loop is gone through once for all the registers that became live at its head.
+        for (int rank = 0; rank >= 0; rank = open.nextSetBit(open.length() > rank ? rank : 0)) {
             budget.check();
             open.clear(rank);
             FlowGraph.Node node = order.get(rank);
