@@ -763,6 +763,20 @@
     <wizard id="org.playcount.ui.examples" name="Playcount Examples" category="org.playcount.ui.wizards" project="true"
         icon="icons/automaton.svg" class="org.playcount.ui.start.ExamplesWizard"/>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.playcount.ui.imports" name="Playcount"/>
+    <wizard id="org.playcount.ui.importModel" name="PRISM Model or Fault Tree" category="org.playcount.ui.imports"
+        icon="icons/file.svg" class="org.playcount.ui.conversion.ImportWizard">
+      <description>Convert a PRISM model or an Open-PSA fault tree into a program.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.playcount.ui.exports" name="Playcount"/>
+    <wizard id="org.playcount.ui.exportPrism" name="PRISM Model" category="org.playcount.ui.exports"
+        icon="icons/automaton.svg" class="org.playcount.ui.conversion.ExportWizard">
+      <description>Write a program as a model in PRISM's language.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <commonWizard type="new" wizardId="org.playcount.ui.newFile">
       <enablement/>

@@ -34,16 +34,30 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         String wanted = arguments.length == 0 ? "." : arguments[0];
-        if (!wanted.equals(Peers.class.getSimpleName())) {
+        if (!wanted.matches("(\\|?(Peers|Converted|FaultTrees))+")) {
             measure(wanted).print();
         }
-        if (Stream.of(Prism.PROGRAM, Prism.MODELS)
-                .anyMatch(name -> System.getenv().getOrDefault(name, "").isBlank())) {
-            System.err.println(Prism.PROGRAM + " and " + Prism.MODELS
-                    + " do not name PRISM and its models, so the comparison with it is left out.");
-        } else if (Pattern.compile(wanted).matcher(Peers.class.getSimpleName()).find()) {
+        if (canCompare(Peers.class, wanted, Prism.PROGRAM, Prism.MODELS)) {
             Peers.print();
         }
+        if (canCompare(Converted.class, wanted, Prism.PROGRAM, Prism.MODELS)) {
+            Converted.print();
+        }
+        if (canCompare(FaultTrees.class, wanted, FaultTrees.PROGRAM, FaultTrees.FOLDER)) {
+            FaultTrees.print();
+        }
+    }
+
+    private static boolean canCompare(Class<?> benchmark, String wanted, String peer, String models) {
+        boolean isWanted =
+                Pattern.compile(wanted).matcher(benchmark.getSimpleName()).find();
+        boolean isSetUp = Stream.of(peer, models)
+                .noneMatch(name -> System.getenv().getOrDefault(name, "").isBlank());
+        if (isWanted && !isSetUp) {
+            System.err.println(peer + " and " + models + " do not name a peer and its models, so "
+                    + benchmark.getSimpleName() + " is left out.");
+        }
+        return isWanted && isSetUp;
     }
 
     private static Benchmarks measure(String wanted) throws RunnerException {

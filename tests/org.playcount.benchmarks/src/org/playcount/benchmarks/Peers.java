@@ -79,7 +79,7 @@ final class Peers {
             throws IOException, InterruptedException {
         Path file = Files.writeString(Files.createTempFile("model", ".ia"), Timed.program(Timed.modelOf(peer.problem)));
         file.toFile().deleteOnExit();
-        List<String> ours = new ArrayList<>(List.of(System.getenv("PLAYCOUNT_COMMAND")));
+        List<String> ours = new ArrayList<>(List.of(Timing.playcount()));
         ours.addAll(command);
         ours.addAll(List.of("--json", file.toString()));
         Timed.constantsOf(peer.problem).forEach((name, value) -> ours.addAll(List.of("--set", name + "=" + value)));

@@ -16,11 +16,15 @@ record Prism(String model, String constants, String property) {
     // PRISM stops iterating when little changes, which leaves it this far off at times.
     private static final double TOLERANCE = 1e-3;
 
+    Path file() {
+        return Path.of(System.getenv(MODELS), "benchmarks", model);
+    }
+
     /** Nothing unless it finds the right value in time. */
     Optional<Timing> time(String engine, double value, double mostSeconds) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 System.getenv(PROGRAM),
-                Path.of(System.getenv(MODELS), "benchmarks", model).toString(),
+                file().toString(),
                 "-pf",
                 property,
                 "-" + engine,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A whole command that has run. */
 record Timing(double seconds, String output) {
@@ -30,6 +31,19 @@ record Timing(double seconds, String output) {
         } finally {
             Files.delete(output);
         }
+    }
+
+    static String playcount() {
+        return System.getenv("PLAYCOUNT_COMMAND");
+    }
+
+    /** A temporary file with the program that {@code convert} has printed, after its remarks. */
+    Path asProgram() throws IOException {
+        Path file = Files.writeString(
+                Files.createTempFile("converted", ".ia"),
+                output.lines().filter(line -> !line.contains(": info: ")).collect(Collectors.joining("\n")));
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     /** The first group of the pattern's first match in the output. */

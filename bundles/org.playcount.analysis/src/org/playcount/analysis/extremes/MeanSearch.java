@@ -78,7 +78,7 @@ public final class MeanSearch implements GrowingTable.Solver {
 
     /** To be called once, with the automaton after the passes. Throws {@link Stopped} if the budget ends the work. */
     public void run(Automaton simplified) {
-        rewards = Rewards.of(simplified, budget);
+        rewards = Rewards.of(simplified, request.bounds().depth().isPresent(), budget);
         growing = new GrowingTable(rewards.automaton(), request.bounds(), budget);
         growing.solveBy(this);
         isDone = true;

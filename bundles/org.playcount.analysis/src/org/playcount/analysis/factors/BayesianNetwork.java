@@ -3,6 +3,7 @@ package org.playcount.analysis.factors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.playcount.analysis.machine.Ending;
 import org.playcount.base.graphs.Reachable;
 
@@ -27,6 +28,15 @@ record BayesianNetwork(List<Exit> exits, Quantity result, List<Quantity> parts, 
         exits.forEach(exit -> observed.addAll(exit.happens.variables()));
         return Reachable.from(observed, RandomVariable::parents).stream()
                 .sorted(RandomVariable.BY_NUMBER)
+                .toList();
+    }
+
+    /** Where each stretch of exits with the same ending ends. */
+    List<Integer> endsOfStretches() {
+        return IntStream.rangeClosed(1, exits.size())
+                .filter(end -> end == exits.size()
+                        || !exits.get(end).ending().equals(exits.get(end - 1).ending()))
+                .boxed()
                 .toList();
     }
 

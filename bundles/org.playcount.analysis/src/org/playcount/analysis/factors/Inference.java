@@ -2,6 +2,7 @@ package org.playcount.analysis.factors;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.engine.Declined;
 import org.playcount.analysis.engine.Query;
@@ -12,10 +13,11 @@ import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
+import org.playcount.games.automaton.Step;
 
 /**
  * Unrolls a term and solves its network. The rows that variable elimination needs can be bounded beforehand. A forward
- * pass may need far fewer or far more, so it is tried first, with a share of that bound.
+ * pass may need far fewer or far more, so it is tried first, with a share of that bound. So is a decision diagram, for a network of coins and gates.
  */
 final class Inference implements Computation {
     /** On trial, the engine declines a network whose draws have fewer bits. */
@@ -24,6 +26,10 @@ final class Inference implements Computation {
     /** The forward pass may use this percentage of the rows that are predicted for variable elimination. */
     private static final Threshold FORWARD_PERCENTAGE = new Threshold("FORWARD_PERCENTAGE", 0, 25);
 
+    /** A decision diagram is tried before all else, with so much work for each variable and some spare ones. */
+    private static final Threshold DIAGRAM_WORK_PER_VARIABLE = new Threshold("DIAGRAM_WORK_PER_VARIABLE", 0, 40);
+
+    private static final int SPARE_VARIABLES = 1000;
     private static final int ROWS_PER_UNIT = 8;
 
     private final Query query;
@@ -53,34 +59,66 @@ final class Inference implements Computation {
                 Locale.ROOT,
                 "summing out a network of %,d values took too much",
                 network.variables().size());
+        boolean isCircuit = NetworkCircuit.suits(network, budget.thresholds());
+        Consumer<Solution> byDiagram = solution -> NetworkCircuit.solve(network, solution, budget);
+        if (isCircuit
+                && solves(
+                        byDiagram,
+                        (double) budget.thresholds().of(DIAGRAM_WORK_PER_VARIABLE)
+                                * (network.variables().size() + SPARE_VARIABLES))) {
+            return current.ledger().close();
+        }
         Optional<VariableElimination> elimination = EliminationOrder.of(
                         network.variables(), network.result().variables(), budget)
                 .map(order -> new VariableElimination(network, order, budget));
+        double share = elimination
+                .map(found -> found.rows()
+                        / ROWS_PER_UNIT
+                        * (double) budget.thresholds().of(FORWARD_PERCENTAGE)
+                        / 100)
+                .orElse(Double.POSITIVE_INFINITY);
         if (elimination.isEmpty()) {
             bottleneck += ", since in any order that was tried, too many values depend on each other at once";
-            ForwardPass.solve(network, current, budget);
-        } else if (!passesForward(network, elimination.get().rows())) {
-            abandoned = current;
-            current = new Solution(Weight.ZERO);
-            elimination.get().solve(current);
+        }
+        // The rounds of a loop suit the forward pass, and seldom a diagram.
+        if (!(isCircuit && !hasLoops() && solves(byDiagram, share))) {
+            if (elimination.isEmpty()) {
+                ForwardPass.solve(network, current, budget);
+            } else if (!solves(solution -> ForwardPass.solve(network, solution, budget), share)) {
+                elimination.get().solve(current);
+            }
         }
         return current.ledger().close();
     }
 
-    private boolean passesForward(BayesianNetwork network, double rows) {
-        double work = rows / ROWS_PER_UNIT * (double) budget.thresholds().of(FORWARD_PERCENTAGE) / 100;
+    private boolean hasLoops() {
+        return query.asBuilt().transitions().stream()
+                .flatMap(transition -> transition.steps().stream())
+                .anyMatch(Step.Loop.class::isInstance);
+    }
+
+    /** Tells whether the method ends within the work. If not, the next starts on a new solution. */
+    private boolean solves(Consumer<Solution> method, double work) {
+        boolean solved;
         try {
-            return budget.tryWithin(
-                    (long) Math.min(work, Integer.MAX_VALUE), () -> ForwardPass.solve(network, current, budget));
+            solved = budget.tryWithin((long) Math.min(work, Integer.MAX_VALUE), () -> method.accept(current));
         } catch (Declined tooLarge) {
-            return false;
+            solved = false;
         }
+        if (!solved) {
+            abandoned = best();
+            current = new Solution(Weight.ZERO);
+        }
+        return solved;
+    }
+
+    private Solution best() {
+        return current.ledger().confidence() > abandoned.ledger().confidence() ? current : abandoned;
     }
 
     @Override
     public Outcomes soFar() {
-        Solution best = current.ledger().confidence() > abandoned.ledger().confidence() ? current : abandoned;
-        return best.ledger().soFar(budget.thresholds());
+        return best().ledger().soFar(budget.thresholds());
     }
 
     @Override

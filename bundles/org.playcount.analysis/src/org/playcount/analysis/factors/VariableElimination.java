@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.playcount.analysis.engine.Solution;
 import org.playcount.analysis.machine.Ending;
 import org.playcount.base.Budget;
@@ -22,7 +21,7 @@ import org.playcount.base.numbers.Weight;
 record VariableElimination(BayesianNetwork network, EliminationOrder order, Budget budget) {
     /** A bound on the rows of all factors, over all stretches. */
     double rows() {
-        return order.rows() * (1 + ends().size());
+        return order.rows() * (1 + network.endsOfStretches().size());
     }
 
     /** Credits each stretch once it is solved, so the solution is sound whenever the work is stopped. */
@@ -35,7 +34,7 @@ record VariableElimination(BayesianNetwork network, EliminationOrder order, Budg
                 "summing out a network lost or gained probability");
         Weight before = Weight.ONE;
         Factor last = null;
-        for (int end : ends()) {
+        for (int end : network.endsOfStretches()) {
             last = surviving(
                     end, end == network.exits().size() ? network.result().variables() : List.of());
             Weight after = last.total();
@@ -45,15 +44,6 @@ record VariableElimination(BayesianNetwork network, EliminationOrder order, Budg
         }
         (last == null ? surviving(0, network.result().variables()) : last)
                 .forEachValue(network.result(), (value, weight) -> solution.credit(new Ending.Answer(value), weight));
-    }
-
-    private List<Integer> ends() {
-        List<BayesianNetwork.Exit> exits = network.exits();
-        return IntStream.rangeClosed(1, exits.size())
-                .filter(end -> end == exits.size()
-                        || !exits.get(end).ending().equals(exits.get(end - 1).ending()))
-                .boxed()
-                .toList();
     }
 
     /** The joint chance of the kept variables' values, and that none of the first so many exits happens. */

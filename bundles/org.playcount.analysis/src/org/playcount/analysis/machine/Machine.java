@@ -303,6 +303,12 @@ public final class Machine {
         }
     }
 
+    /** Whether {@link #runOneRound} always halts at the head. */
+    public boolean hasLongRounds(Site.Pause head) {
+        int at = addressAfter(head) - Code.WIDTH;
+        return at >= 0 && code[at] == Code.ROUND && code[at + 2] != 0;
+    }
+
     /** How many instructions all runs so far have executed. */
     public long instructionsRun() {
         return instructionsRun;

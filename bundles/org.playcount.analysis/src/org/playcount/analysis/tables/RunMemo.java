@@ -34,7 +34,9 @@ final class RunMemo {
         this.machine = context.machine;
         this.packings = context.packings;
         this.resumptions = machine.sites().stream()
-                .mapToInt(site -> site.fork() instanceof Site.Pause pause ? machine.addressAfter(pause) : -1)
+                .mapToInt(site -> site.fork() instanceof Site.Pause pause && machine.hasLongRounds(pause)
+                        ? machine.addressAfter(pause)
+                        : -1)
                 .toArray();
         this.mostHeads = context.threshold(HEADS_UNSTORED);
         this.credit = context.threshold(MEMO_CREDIT);

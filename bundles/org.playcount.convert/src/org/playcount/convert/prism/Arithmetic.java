@@ -148,7 +148,13 @@ final class Arithmetic {
             case NEGATE -> new Fraction(operator.of(first.numerator), first.denominator);
             case TIMES ->
                 new Fraction(times(first.numerator, last.numerator), times(first.denominator, last.denominator));
-            case DIVIDE -> quotient(first, last);
+            case DIVIDE -> {
+                if (values.of(operation.last()).equals(Optional.of(Rational.ZERO))
+                        && values.of(operation.first()).isPresent()) {
+                    throw operation.place().refusal("this divides by zero");
+                }
+                yield quotient(first, last);
+            }
             case IF ->
                 new Fraction(
                         operator.of(first.numerator, parts.get(1).numerator, last.numerator),

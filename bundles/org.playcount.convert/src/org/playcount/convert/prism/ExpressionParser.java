@@ -139,13 +139,15 @@ record ExpressionParser(Tokens tokens) {
         tokens.expect(")");
         boolean fits =
                 switch (function) {
-                    case MIN, MAX -> arguments.size() >= 2;
+                    case MIN, MAX -> true;
                     case POWER, MOD -> arguments.size() == 2;
                     default -> arguments.size() == 1;
                 };
         if (!fits) {
             throw name.place().refusal(name.text() + " has the wrong number of arguments");
         }
-        return new Expr.Operation(function, List.copyOf(arguments), name.place());
+        return arguments.size() == 1 && (function == Operator.MIN || function == Operator.MAX)
+                ? arguments.get(0)
+                : new Expr.Operation(function, List.copyOf(arguments), name.place());
     }
 }

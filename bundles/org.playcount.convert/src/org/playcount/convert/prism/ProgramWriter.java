@@ -106,6 +106,13 @@ final class ProgramWriter {
         Optional<Expr> latest = property.latest().map(this::stepBound).map(bound -> Operator.LESS.of(counter, bound));
         Optional<Expr> earliest =
                 property.earliest().map(this::stepBound).map(bound -> Operator.AT_LEAST.of(counter, bound));
+        if (latest.isPresent()
+                && earliest.isPresent()
+                && values.required(property.earliest().orElseThrow())
+                                .compareTo(values.required(property.latest().orElseThrow()))
+                        > 0) {
+            throw property.latest().orElseThrow().place().refusal("this bound leaves no step");
+        }
         Expr goesOn = property.goal()
                 .<Expr>map(goal -> Operator.NOT.of(
                         earliest.<Expr>map(due -> Operator.AND.of(due, goal)).orElse(goal)))

@@ -57,6 +57,9 @@ final class PropertyParser {
             tokens.next();
             stepBounds();
         } else {
+            if (!tokens.peek().text().matches("[CFIS]")) {
+                throw tokens.peek().place().unsupported("a reward along a path formula other than F or C<=");
+            }
             refuseOtherThan("F");
             goal = Optional.of(expressions.expression());
         }

@@ -44,7 +44,7 @@ final class BitFields {
     private static final Threshold WORD_CUTS = new Threshold("WORD_CUTS", 1, 4);
 
     /** A narrower word stays whole. */
-    private static final Threshold WORD_BITS = new Threshold("WORD_BITS", 2, 12);
+    private static final Threshold SPLIT_WORD_BITS = new Threshold("SPLIT_WORD_BITS", 2, 12);
 
     private final FlowGraph graph;
     private final Budget budget;
@@ -158,7 +158,7 @@ final class BitFields {
                         .isPresent()
                 && requireNonNull(edge.move).kind() == Move.Kind.ANSWER
                 && (fields.contains(edge)
-                        || widthOf(edge) >= budget.thresholds().of(WORD_BITS));
+                        || widthOf(edge) >= budget.thresholds().of(SPLIT_WORD_BITS));
     }
 
     private static int widthOf(FlowGraph.Edge draw) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.playcount.base.Budget;
+import org.playcount.base.Threshold;
 import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.DrawDistribution;
@@ -18,6 +19,7 @@ import org.playcount.games.automaton.Step;
 import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.symbolic.Comparison;
 import org.playcount.games.symbolic.Interval;
+import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Sum;
 import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
@@ -34,10 +36,13 @@ import org.playcount.games.term.SourceRange;
  * @param sign 1 if no reward is negative, else −1 if none is positive, and else 0
  */
 public record Rewards(Automaton automaton, Variable register, int sign) {
+    /** A loop collects a pending reward of this size, so that a cycle without a draw has finitely many states. */
+    private static final Threshold PENDING_REWARD = new Threshold("PENDING_REWARD", 1, 4096);
+
     private static final String NAME = "reward";
 
     /** For an integer expression, after the passes. */
-    public static Rewards of(Automaton automaton, Budget budget) {
+    public static Rewards of(Automaton automaton, boolean depthBounded, Budget budget) {
         FlowGraph graph = FlowGraph.of(automaton);
         Map<FlowGraph.Edge, Sum> gains = new LinearGains(graph, budget).find();
         Variable pending = graph.newRegister("Pending", Sort.INT, Interval.ALL);
@@ -57,6 +62,13 @@ public record Rewards(Automaton automaton, Variable register, int sign) {
         // The pending reward is 0 after a move of the context that only the term's moves lead to.
         List<FlowGraph.Edge> clearing = moves.stream()
                 .filter(edge -> !isTerms(edge) && !owing.contains(edge.from))
+                .toList();
+        List<FlowGraph.Edge> rounds = graph.edges().stream()
+                .filter(edge -> !depthBounded
+                        && edge.step instanceof Step.Loop loop
+                        && loop.event() == Step.LoopEvent.ROUND
+                        && owing.contains(edge.from)
+                        && useful.contains(edge.to))
                 .toList();
         Step clear = new Step.Assign(pending, Sum.ZERO, automaton.range());
 
@@ -80,6 +92,19 @@ public record Rewards(Automaton automaton, Variable register, int sign) {
                 graph.step(clear);
                 graph.go(after, null, last == null ? move : move.with(new Move.Given(Sum.ZERO, Sort.INT)));
             }
+        }
+        Sum most = Sum.of(BigInteger.valueOf(budget.thresholds().of(PENDING_REWARD) - 1));
+        for (FlowGraph.Edge round : rounds) {
+            FlowGraph.Node after = graph.cut(round);
+            FlowGraph.Node small = graph.decide(
+                    Junction.all(List.of(
+                            Comparison.atLeast(most, Sum.of(pending)),
+                            Comparison.atLeast(Sum.of(pending), most.negate()))),
+                    automaton.range());
+            collect(graph, Sum.of(pending), register, automaton.range());
+            graph.step(clear);
+            graph.join(small, graph.cursor);
+            graph.go(after, null, null);
         }
         clearing.forEach(edge -> graph.go(graph.cut(edge), clear, null));
 

@@ -74,7 +74,11 @@ public enum Property {
     /** The chances of edges, against walks through the automaton. */
     EDGES(EdgeChecks::trial),
     /** Each part of a tuple and their joint distribution, against the interpreter on terms with one result. */
-    TUPLES(TupleChecks::trial);
+    TUPLES(TupleChecks::trial),
+    /** Converted PRISM models, against backward induction on their commands. */
+    GUARDED(ConversionChecks::guardedCommands),
+    /** Converted fault trees, by the factor engine, against the sum over all cases. */
+    FAULT_TREES(ConversionChecks::faultTree);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;

@@ -34,7 +34,9 @@ public final class Soak {
             Property.PASSES,
             Property.SAMPLED,
             Property.TUPLES,
-            Property.MEANS);
+            Property.MEANS,
+            Property.GUARDED,
+            Property.FAULT_TREES);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

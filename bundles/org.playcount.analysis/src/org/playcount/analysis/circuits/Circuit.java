@@ -1,0 +1,93 @@
+package org.playcount.analysis.circuits;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.playcount.base.numbers.Weight;
+
+/** An and-inverter graph over independent coins. A literal is twice a node's number, plus 1 if it is negated. */
+public final class Circuit {
+    public static final int TRUE = 0;
+    public static final int FALSE = 1;
+
+    // A gate has operands, which come before it, and a coin has a chance. Node 0 is the empty conjunction.
+    private final List<int[]> operands = new ArrayList<>();
+    private final Map<Integer, Weight> chances = new HashMap<>();
+    private final Map<List<Integer>, Integer> gates = new HashMap<>();
+
+    public Circuit() {
+        operands.add(new int[0]);
+    }
+
+    public static int not(int literal) {
+        return literal ^ 1;
+    }
+
+    static int nodeOf(int literal) {
+        return literal >> 1;
+    }
+
+    static boolean isNegated(int literal) {
+        return (literal & 1) != 0;
+    }
+
+    public int coin(Weight chance) {
+        chances.put(operands.size(), chance);
+        operands.add(new int[0]);
+        return 2 * (operands.size() - 1);
+    }
+
+    /** Equal conjunctions are one gate, which keeps the order in which its operands were first given. */
+    public int and(IntStream literals) {
+        int[] distinct = literals.filter(literal -> literal != TRUE).distinct().toArray();
+        List<Integer> sorted = IntStream.of(distinct).sorted().boxed().toList();
+        if (sorted.contains(FALSE)
+                || IntStream.range(1, sorted.size()).anyMatch(i -> sorted.get(i) == not(sorted.get(i - 1)))) {
+            return FALSE;
+        }
+        if (distinct.length <= 1) {
+            return distinct.length == 0 ? TRUE : distinct[0];
+        }
+        return gates.computeIfAbsent(sorted, absent -> {
+            operands.add(distinct);
+            return 2 * (operands.size() - 1);
+        });
+    }
+
+    public int or(IntStream literals) {
+        return not(and(literals.map(Circuit::not)));
+    }
+
+    int size() {
+        return operands.size();
+    }
+
+    boolean isGate(int node) {
+        return operands.get(node).length > 0;
+    }
+
+    int[] operandsOf(int node) {
+        return operands.get(node);
+    }
+
+    Weight chanceOf(int coin) {
+        return requireNonNull(chances.get(coin));
+    }
+
+    /** For each node, how many gates of the literal's cone read it. */
+    int[] readers(int literal) {
+        int[] readers = new int[size()];
+        for (int node = nodeOf(literal); node > 0; node--) {
+            if (readers[node] > 0 || node == nodeOf(literal)) {
+                for (int operand : operandsOf(node)) {
+                    readers[nodeOf(operand)]++;
+                }
+            }
+        }
+        return readers;
+    }
+}

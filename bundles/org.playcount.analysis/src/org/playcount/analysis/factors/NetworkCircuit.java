@@ -1,0 +1,155 @@
+package org.playcount.analysis.factors;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.playcount.analysis.circuits.Circuit;
+import org.playcount.analysis.circuits.CircuitProbability;
+import org.playcount.analysis.engine.Solution;
+import org.playcount.analysis.machine.Ending;
+import org.playcount.base.Budget;
+import org.playcount.base.Threshold;
+import org.playcount.base.Thresholds;
+import org.playcount.base.numbers.Weight;
+
+/** A Bayesian network as a Boolean circuit, with a literal for each value of each variable. Its width does not matter. */
+final class NetworkCircuit {
+    /** The circuit is not tried if the network's tables have more rows on average. */
+    private static final Threshold CIRCUIT_ROWS = new Threshold("CIRCUIT_ROWS", 0, 16);
+
+    private final BayesianNetwork network;
+    private final Budget budget;
+    private final Circuit circuit = new Circuit();
+    private final Map<RandomVariable, int[]> literals = new HashMap<>();
+
+    private NetworkCircuit(BayesianNetwork network, Budget budget) {
+        this.network = network;
+        this.budget = budget;
+    }
+
+    /** Whether the network is mostly made of coins and logical gates. */
+    static boolean suits(BayesianNetwork network, Thresholds thresholds) {
+        return network.variables().stream()
+                        .mapToLong(variable -> Math.max(variable.size(), NetworkBuilder.casesOf(variable.parents())))
+                        .average()
+                        .orElse(0)
+                <= thresholds.of(CIRCUIT_ROWS);
+    }
+
+    /** Credits each stretch of exits once it is solved, so the solution is sound whenever the work is stopped. */
+    static void solve(BayesianNetwork network, Solution solution, Budget budget) {
+        NetworkCircuit translation = new NetworkCircuit(network, budget);
+        network.variables().forEach(translation::add);
+        translation.credit(solution);
+    }
+
+    private void credit(Solution solution) {
+        Weight before = Weight.ONE;
+        int going = Circuit.TRUE;
+        for (int end : network.endsOfStretches()) {
+            going = circuit.and(network.exits().stream()
+                    .limit(end)
+                    .mapToInt(exit -> literalOf(exit.happens(), value -> value.signum() == 0)));
+            Weight after = CircuitProbability.of(circuit, going, budget);
+            solution.credit(network.exits().get(end - 1).ending(), before.minus(after));
+            budget.report(solution.ledger().confidence());
+            before = after;
+        }
+        List<BigInteger> results = network.result().values().stream().distinct().toList();
+        for (BigInteger result : results) {
+            Weight share = result.equals(results.get(results.size() - 1))
+                    ? before
+                    : CircuitProbability.of(
+                            circuit,
+                            circuit.and(IntStream.of(going, literalOf(network.result(), result::equals))),
+                            budget);
+            if (!share.isZero()) {
+                solution.credit(new Ending.Answer(result), share);
+            }
+            before = before.minus(share);
+        }
+    }
+
+    private int literalOf(Quantity quantity, Predicate<BigInteger> wanted) {
+        RandomVariable variable = quantity.variable();
+        return variable == null
+                ? (wanted.test(quantity.values().get(0)) ? Circuit.TRUE : Circuit.FALSE)
+                : oneOf(variable, value -> wanted.test(quantity.values().get(value)));
+    }
+
+    /** By the values that are wanted or by the others, whichever are fewer. */
+    private int oneOf(RandomVariable variable, IntPredicate wanted) {
+        int[] own = requireNonNull(literals.get(variable));
+        boolean isMost = 2 * IntStream.range(0, own.length).filter(wanted).count() > own.length;
+        int any = circuit.or(IntStream.range(0, own.length)
+                .filter(value -> wanted.test(value) != isMost)
+                .map(value -> own[value]));
+        return isMost ? Circuit.not(any) : any;
+    }
+
+    private void add(RandomVariable variable) {
+        int cases = NetworkBuilder.casesOf(variable.parents());
+        // For each value, the condition under which each case gives it.
+        int[][] giving = new int[variable.size()][cases];
+        Stream.of(giving).forEach(conditions -> Arrays.fill(conditions, Circuit.FALSE));
+        for (int number = 0; number < cases; number++) {
+            budget.spend(variable.size());
+            draw(variable, number, giving);
+        }
+        int[] own = new int[variable.size()];
+        for (int value = 0; value < own.length; value++) {
+            own[value] = own.length == 2 && value == 1
+                    ? Circuit.not(own[0])
+                    : byParents(
+                            variable.parents(),
+                            IntStream.of(giving[value]).boxed().toList());
+        }
+        literals.put(variable, own);
+    }
+
+    /** Each value but the last has a coin, which is tossed if no earlier value was taken. */
+    private void draw(RandomVariable variable, int number, int[][] giving) {
+        BigInteger[] rest = {variable.total()};
+        int[] open = {Circuit.TRUE};
+        variable.table().forCase(number, (weight, value) -> {
+            int coin = weight.equals(rest[0]) ? Circuit.TRUE : circuit.coin(new Weight(weight, rest[0]));
+            giving[value][number] =
+                    circuit.or(IntStream.of(giving[value][number], circuit.and(IntStream.of(open[0], coin))));
+            open[0] = circuit.and(IntStream.of(open[0], Circuit.not(coin)));
+            rest[0] = rest[0].subtract(weight);
+        });
+    }
+
+    /** Shannon expansion by the last parent, of a literal for each case. */
+    private int byParents(List<RandomVariable> parents, List<Integer> byCase) {
+        if (parents.isEmpty()) {
+            return byCase.get(0);
+        }
+        RandomVariable last = parents.get(parents.size() - 1);
+        int stride = byCase.size() / last.size();
+        int[] inner = IntStream.range(0, last.size())
+                .map(value -> byParents(
+                        parents.subList(0, parents.size() - 1), byCase.subList(value * stride, (value + 1) * stride)))
+                .toArray();
+        int[] distinct = IntStream.of(inner).distinct().toArray();
+        IntUnaryOperator when = literal -> oneOf(last, value -> inner[value] == literal);
+        // Where one of two ways is true, the other needs no condition, and the gate stays monotone.
+        boolean isPlainOr = distinct.length == 2 && IntStream.of(distinct).anyMatch(literal -> literal == Circuit.TRUE);
+        return circuit.or(IntStream.of(distinct)
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .mapToInt(literal -> isPlainOr && literal != Circuit.TRUE
+                        ? literal
+                        : circuit.and(IntStream.of(literal, when.applyAsInt(literal)))));
+    }
+}
