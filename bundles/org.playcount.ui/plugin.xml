@@ -7,6 +7,8 @@
     <analysis class="org.playcount.ui.reliability.ReliabilityRuns"/>
     <analysis class="org.playcount.ui.extremes.ExtremesRuns"/>
     <analysis class="org.playcount.ui.safety.SafetyRuns"/>
+    <analysis class="org.playcount.ui.compare.CompareRuns"/>
+    <analysis class="org.playcount.ui.leakage.LeakageRuns"/>
     <analysis class="org.playcount.ui.sweep.SweepRuns"/>
     <analysis class="org.playcount.ui.expectations.ExpectationRuns"/>
   </extension>
@@ -238,6 +240,10 @@
         description="Compute the least and the greatest of each total over all contexts"/>
     <command id="org.playcount.ui.checkSafety" name="Check safety" categoryId="org.playcount.ui.commands"
         description="Find an unsafe play, or prove that there is none"/>
+    <command id="org.playcount.ui.compareBehaviour" name="Compare behaviour" categoryId="org.playcount.ui.commands"
+        description="Tell whether two files, or a file and its last saved version, behave alike in every context"/>
+    <command id="org.playcount.ui.computeLeakage" name="Compute leakage" categoryId="org.playcount.ui.commands"
+        description="Tell how much of the result the context learns from what it sees"/>
     <command id="org.playcount.ui.checkExpectations" name="Check expectations" categoryId="org.playcount.ui.commands"
         description="Check the expect comments of the files"/>
     <command id="org.playcount.ui.sweepDepth" name="Confidence against depth" categoryId="org.playcount.ui.commands"
@@ -260,6 +266,8 @@
     <image commandId="org.playcount.ui.computeReliability" icon="icons/reliability.svg"/>
     <image commandId="org.playcount.ui.computeExtremes" icon="icons/extremes.svg"/>
     <image commandId="org.playcount.ui.checkSafety" icon="icons/safety.svg"/>
+    <image commandId="org.playcount.ui.compareBehaviour" icon="icons/compare.svg"/>
+    <image commandId="org.playcount.ui.computeLeakage" icon="icons/leakage.svg"/>
     <image commandId="org.playcount.ui.checkExpectations" icon="icons/expectations.svg"/>
     <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
@@ -290,6 +298,16 @@
       </enabledWhen>
     </handler>
     <handler commandId="org.playcount.ui.checkSafety" class="org.playcount.ui.runs.RunHandler:safety">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.compareBehaviour" class="org.playcount.ui.compare.CompareHandler">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.computeLeakage" class="org.playcount.ui.runs.RunHandler:leakage">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
@@ -356,6 +374,8 @@
         <command commandId="org.playcount.ui.computeReliability" mnemonic="r"/>
         <command commandId="org.playcount.ui.computeExtremes" mnemonic="w"/>
         <command commandId="org.playcount.ui.checkSafety" mnemonic="y"/>
+        <command commandId="org.playcount.ui.compareBehaviour" mnemonic="b"/>
+        <command commandId="org.playcount.ui.computeLeakage" mnemonic="k"/>
         <command commandId="org.playcount.ui.checkExpectations" mnemonic="x"/>
         <separator name="sweeps" visible="true"/>
         <command commandId="org.playcount.ui.sweepDepth" mnemonic="d"/>
@@ -369,6 +389,8 @@
       <command commandId="org.playcount.ui.computeReliability"/>
       <command commandId="org.playcount.ui.computeExtremes"/>
       <command commandId="org.playcount.ui.checkSafety"/>
+      <command commandId="org.playcount.ui.compareBehaviour"/>
+      <command commandId="org.playcount.ui.computeLeakage"/>
       <command commandId="org.playcount.ui.checkExpectations"/>
       <menu label="Sweep" icon="icons/sweep.svg">
         <command commandId="org.playcount.ui.sweepDepth"/>
@@ -394,6 +416,16 @@
         </visibleWhen>
       </command>
       <command commandId="org.playcount.ui.checkSafety">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.compareBehaviour">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.computeLeakage">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.playcount.ui.programsSelected"/>
         </visibleWhen>
@@ -491,6 +523,11 @@
     </shortcut>
     <shortcut id="org.playcount.ui.runSafety" label="Safety Check" modes="run" icon="icons/safety.svg"
         class="org.playcount.ui.launch.Shortcut:safety">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runLeakage" label="Leakage" modes="run" icon="icons/leakage.svg"
+        class="org.playcount.ui.launch.Shortcut:leakage">
       <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
       <configurationType id="org.playcount.ui.analysisLaunch"/>
     </shortcut>

@@ -178,6 +178,7 @@ public final class ExtremesAnalysis {
                 false,
                 request.bounds(),
                 ExtremeMeans.NONE,
+                Extremes.Sight.STATE,
                 figures.interruption());
     }
 

@@ -46,6 +46,15 @@ final class Converters {
         }
     }
 
+    static final class Bits implements CommandLine.ITypeConverter<Rational> {
+        @Override
+        public Rational convert(String text) {
+            return Rational.parse(text)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "'" + text + "' is not a number of bits such as 1 or 0.5"));
+        }
+    }
+
     static final class Variation implements CommandLine.ITypeConverter<Sweep.Variation> {
         @Override
         public Sweep.Variation convert(String text) {

@@ -35,9 +35,16 @@ final class ExtremesCommand extends TaskCommand<ExtremesResult> {
             description = "Computes only this figure, such as greatest.success or least.mean. May be repeated.")
     List<Goal> goals = new ArrayList<>();
 
+    @Option(
+            names = "--sees",
+            paramLabel = "state|moves",
+            description =
+                    "What the context chooses by: every variable, or only its dialogue with the term (default: state).")
+    Extremes.Sight sight = Extremes.Sight.STATE;
+
     @Override
     ExtremesTask task() {
-        return new ExtremesTask(bounds.settings(constants), bounds.bar(), Set.copyOf(goals));
+        return new ExtremesTask(bounds.settings(constants), bounds.bar(), Set.copyOf(goals), sight);
     }
 
     @Override

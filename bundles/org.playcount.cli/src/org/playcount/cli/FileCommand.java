@@ -3,6 +3,7 @@ package org.playcount.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -26,6 +27,7 @@ import org.playcount.ia.syntax.Imports;
 import org.playcount.render.Json;
 import org.playcount.render.Numbers;
 import org.playcount.render.Overrides;
+import org.playcount.tasks.Neighbours;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.Watchdog;
 import picocli.CommandLine.Model.CommandSpec;
@@ -168,11 +170,21 @@ abstract class FileCommand<T> implements Callable<Integer> {
         }
     }
 
+    static Program programAt(String file) throws SourceFiles.UnreadableException {
+        return Imports.load(SourceFiles.read(file), Path.of(file), Imports.Reader.DISK);
+    }
+
+    /** The programs beside the file that is being worked on. */
+    final Neighbours neighbours() {
+        String file = currentFile;
+        return name -> programAt(new File(new File(file).getParentFile(), name).getPath());
+    }
+
     private Report<T> reportOn(String file) {
         try (StatusLine status = new StatusLine(spec.commandLine().getErr())) {
             statusLine = status;
             currentFile = file;
-            Program program = Imports.load(SourceFiles.read(file), Path.of(file), Imports.Reader.DISK);
+            Program program = programAt(file);
             return Watchdog.guarded(
                     program, () -> run(program, new Budget(timeout, () -> unheard, status, thresholds())));
         } catch (SourceFiles.UnreadableException unreadable) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
-            "1:--require is not met, unsafe, or an expectation is false",
+            "1:--require or --at-most is not met, unsafe, different, or an expectation is false",
             "2:bad input or usage",
             "3:stopped by a limit, verdict unknown, an expectation open, or LattE failed; what is not known is grey. Also an internal error, a failed write, or Java failing to start"
         })
@@ -35,6 +35,8 @@ public final class Main {
             ExtremesCommand.class,
             SweepCommand.class,
             SafetyCommand.class,
+            CompareCommand.class,
+            LeakageCommand.class,
             AutomatonCommand.class,
             ConvertCommand.class,
             CheckCommand.class,

@@ -76,7 +76,7 @@ final class TestCommand extends TaskCommand<ExpectationsResult> {
 
     @Override
     ExpectationsTask task() {
-        return new ExpectationsTask(constants);
+        return new ExpectationsTask(constants, neighbours());
     }
 
     @Override

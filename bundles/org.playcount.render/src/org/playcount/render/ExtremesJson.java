@@ -40,7 +40,7 @@ public final class ExtremesJson {
         json.addProperty("states", result.figures().isEmpty() ? result.means().states() : result.states());
         json.add("strategies", Json.array(result.allStrategies(), writer::strategy));
         result.worstPlay().ifPresent(play -> json.add("worstPlay", writer.play(play)));
-        json.addProperty("sees", "state");
+        json.addProperty("sees", result.sight().id());
         json.addProperty("choicesReachResult", result.choicesReachResult());
         JsonObject approximately = figures(result, figure -> Json.approximate(figure.low()));
         result.means()
@@ -78,6 +78,10 @@ public final class ExtremesJson {
         json.add("goals", Json.array(strategy.goals(), goal -> new JsonPrimitive(goal.name())));
         json.add("choices", Json.array(strategy.choices(), this::choice));
         return json;
+    }
+
+    static JsonElement choices(List<Strategy.Choice> choices, ToIntFunction<SourceRange> columnOf) {
+        return Json.array(choices, new ExtremesJson(columnOf)::choice);
     }
 
     private JsonObject choice(Strategy.Choice choice) {

@@ -80,6 +80,10 @@ public final class ExtremesText {
     }
 
     public static String settings(Extremes result) {
+        if (result.sight() == Extremes.Sight.MOVES) {
+            return result.bounds().describe()
+                    + String.format(Locale.ROOT, ", sees moves, %,d beliefs", result.states());
+        }
         if (result.figures().isEmpty()) {
             return result.bounds().describe()
                     + (result.means().states() > 0
@@ -96,7 +100,9 @@ public final class ExtremesText {
     /** What a reader must know so as not to take the figures for others. */
     public static List<String> caveats(Extremes result) {
         List<String> caveats = new ArrayList<>();
-        if (result.states() > 0 || result.means().states() > 0) {
+        if (result.sight() == Extremes.Sight.MOVES) {
+            caveats.add("the context chooses by the moves that it has seen, and sees no local variable or hidden draw");
+        } else if (result.states() > 0 || result.means().states() > 0) {
             List<String> read = result.allStrategies().stream()
                     .flatMap(strategy -> strategy.choices().stream())
                     .flatMap(choice -> choice.rules().stream())
@@ -160,7 +166,7 @@ public final class ExtremesText {
         return turn.chance().map(Numbers::fraction).orElse("chosen");
     }
 
-    private static String rules(Strategy.Choice choice) {
+    static String rules(Strategy.Choice choice) {
         List<Strategy.Rule> rules = choice.rules();
         return "    " + choice.range().lineInWords() + ", " + choice.name() + ":"
                 + (rules.isEmpty() ? " " + NO_RULES : "") + "\n"
@@ -192,7 +198,7 @@ public final class ExtremesText {
                 + "\n";
     }
 
-    private static String aligned(String indent, List<List<String>> rows) {
+    static String aligned(String indent, List<List<String>> rows) {
         IntUnaryOperator width = column ->
                 rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
         return rows.stream()

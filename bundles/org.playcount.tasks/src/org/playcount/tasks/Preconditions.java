@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.playcount.analysis.results.Bounds;
+import org.playcount.base.numbers.Integers;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Step;
@@ -50,6 +51,19 @@ public final class Preconditions {
         }
         return new Report<>(
                 compiled.program(), List.copyOf(errors), Optional.of(bounds).filter(any -> errors.isEmpty()));
+    }
+
+    /** An error at the declaration of each input, whose values the context sees but which are too many to try. */
+    public static List<Problem> tooWideToSee(List<Input> inputs, String advice) {
+        return inputs.stream()
+                .map(input -> Problem.error(
+                        Code.WIDE_CHOICE,
+                        "the context sees each value of " + input.owner().name() + ", and its "
+                                + (input.domain() == null ? "endlessly many" : Integers.abbreviated(input.values()))
+                                + " values are too many to try" + advice,
+                        input.owner().range()))
+                .distinct()
+                .toList();
     }
 
     /** The program, or else an error for each array whose length has no value. */

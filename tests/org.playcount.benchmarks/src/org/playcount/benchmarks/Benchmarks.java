@@ -114,6 +114,11 @@ public final class Benchmarks {
                     "Growth.totals " + problem + " n=256",
                     factor -> factor <= 4);
         }
+        ratio(
+                "Ten times the diners cost at most 30×",
+                "Comparing.dining 4000",
+                "Comparing.dining 400",
+                factor -> factor <= 30);
         for (String task : List.of("validate", "build")) {
             ratio(
                     "Ten times the lines cost at most 15×: " + task,

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import org.playcount.analysis.machine.Site;
 import org.playcount.analysis.results.Distribution;
 import org.playcount.analysis.results.Extremes;
+import org.playcount.analysis.results.SeenMoves;
 import org.playcount.analysis.tables.ChoiceTable;
 import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.Automaton;
@@ -51,8 +52,8 @@ final class Actions {
             name = requireNonNull(moves.get(new Step.Return(range))).tag();
             steps.forEach(step -> values.add(
                     step instanceof Step.UseArgument use ? BigInteger.valueOf(use.choice()) : Extremes.Turn.RETURNS));
-            steps.forEach(
-                    step -> texts.add(step instanceof Step.Return ? "return" : useOf(requireNonNull(moves.get(step)))));
+            steps.forEach(step -> texts.add(
+                    step instanceof Step.Return ? "return" : SeenMoves.useOf(requireNonNull(moves.get(step)))));
         }
     }
 
@@ -73,16 +74,6 @@ final class Actions {
 
     static String textOf(BigInteger value, Sort sort) {
         return Distribution.nameOf(Range.only(value), sort);
-    }
-
-    private static String useOf(Move question) {
-        return switch (question.kind()) {
-                    case RUN -> "run";
-                    case WRITE -> "write";
-                    case READ -> "read";
-                    default -> "evaluate";
-                }
-                + " argument " + question.tag().substring(question.tag().lastIndexOf(',') + 1);
     }
 
     int size() {

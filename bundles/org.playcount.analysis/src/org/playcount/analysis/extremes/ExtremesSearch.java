@@ -126,6 +126,7 @@ public final class ExtremesSearch {
                 false,
                 bounds,
                 ExtremeMeans.NONE,
+                Extremes.Sight.STATE,
                 interruption
                         .or(() -> conditionalStop)
                         .map(stop -> stop.isLimit() ? stop.because(Optional.of(bottleneck.get())) : stop));

@@ -33,9 +33,6 @@ import org.playcount.games.passes.Rewards;
  * the rewards' sign makes that a bound, and else an end of the result's range.
  */
 public final class MeanSearch implements GrowingTable.Solver {
-    private static final String NO_CONTEXT =
-            "the mean has no extremes, since under no context does the run succeed with probability 1";
-
     // Bounds that agree to so many digits are worth the exact fractions of a part.
     private static final int CLOSE_DIGITS = 6;
 
@@ -201,10 +198,9 @@ public final class MeanSearch implements GrowingTable.Solver {
     /** Sound however the work has ended. */
     public ExtremeMeans soFar() {
         Optional<String> remark = figures.isEmpty()
-                ? Optional.of(NO_CONTEXT)
+                ? Optional.of(ExtremeMeans.NO_CONTEXT)
                 : !hasContext
-                        ? Optional.of(
-                                "the extremes of the mean are over the contexts under which the run succeeds with probability 1, and it is not known whether there is one")
+                        ? Optional.of(ExtremeMeans.MAYBE_NO_CONTEXT)
                         : Optional.of(
                                         "the extremes of the mean are only bounded, since they would take long; ask for them by name to go on, as with --goal least.mean")
                                 .filter(any -> !isDone

@@ -44,6 +44,8 @@ final class Compiler implements Step.Visitor {
     final Map<Variable, String> variables = new HashMap<>();
 
     private final boolean depthBounded;
+    private final boolean countsCalls;
+    private final boolean showsDialogue;
     private final Map<ProgramPoint, Integer> labels = new HashMap<>();
     // The label just after each pause, so that a resumed run does not pause again.
     private final Map<ProgramPoint, Integer> resumptions = new HashMap<>();
@@ -52,7 +54,9 @@ final class Compiler implements Step.Visitor {
     private boolean goesOn;
     private Step.@Nullable Interchangeable lastSorted;
 
-    Compiler(ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, Words words) {
+    Compiler(ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, boolean showsDialogue, Words words) {
+        this.showsDialogue = showsDialogue;
+        this.countsCalls = bounds.calls() != Bounds.ANY_CALLS;
         this.weight = weight;
         code = new Code(words);
         controls = new Controls(bounds);
@@ -90,7 +94,10 @@ final class Compiler implements Step.Visitor {
                         ? Stream.of(resumptionOf(pause.point()), addressOf(pause.point()))
                         : fork instanceof Site.Draw draw
                                 ? Stream.of(addressOf(draw.next()))
-                                : ((Site.Call) fork).point().arcs().stream().map(arc -> addressOf(arc.next())))
+                                : fork instanceof Site.Visible visible
+                                        ? Stream.of(addressOf(visible.next()))
+                                        : ((Site.Call) fork)
+                                                .point().arcs().stream().map(arc -> addressOf(arc.next())))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -147,7 +154,7 @@ final class Compiler implements Step.Visitor {
             code.place(requireNonNull(resumptions.get(point)));
         }
         Move move = arc.move();
-        if (step instanceof Step.Call
+        if ((step instanceof Step.Call && countsCalls)
                 || (depthBounded && (step instanceof Step.Nesting || (move != null && move.usesContext())))) {
             code.emit(Code.NEST, controls.add(arc));
         }
@@ -168,13 +175,9 @@ final class Compiler implements Step.Visitor {
 
     private void play(Move move, ProgramPoint next) {
         if (move.data() instanceof Move.Drawn drawn) {
-            List<Variable> operands = new ArrayList<>();
-            for (Sum operand :
-                    move.distribution().map(DrawDistribution::operands).orElse(List.of())) {
-                Variable held = new Variable(-1 - operands.size(), drawn.input().symbol(), Sort.INT, Interval.ALL);
-                expressions().evaluate(operand, code.slotOf(held));
-                operands.add(held);
-            }
+            List<Variable> operands = held(
+                    move.distribution().map(DrawDistribution::operands).orElse(List.of()),
+                    drawn.input().symbol());
             List<Variable> live = Stream.concat(
                             liveAt(next).stream().filter(register -> !register.equals(drawn.register())),
                             operands.stream())
@@ -185,10 +188,38 @@ final class Compiler implements Step.Visitor {
                     .filter(cells -> cells.pick().equals(Optional.of(move)) && live.contains(cells.array()));
             code.emit(Code.HALT, addSite(live, new Site.Draw(drawn, List.copyOf(operands), among, next, move.range())));
             goesOn = false;
+        } else if (showsDialogue && !asksBuiltin(next)) {
+            List<Variable> operands = held(move.player() == Move.Player.P ? move.operands() : List.of(), move.tag());
+            labelOf(next);
+            code.emit(
+                    Code.HALT,
+                    addSite(
+                            Stream.concat(liveAt(next).stream(), operands.stream())
+                                    .toList(),
+                            new Site.Visible(move, operands, next)));
+            goesOn = false;
         } else if (next.end().isPresent() && move.data() instanceof Move.Given answer) {
             code.emit(Code.ANSWER, expressions().slotOf(answer.value()));
             goesOn = false;
         }
+    }
+
+    private List<Variable> held(List<Sum> values, String name) {
+        List<Variable> registers = new ArrayList<>();
+        for (Sum value : values) {
+            Variable register = new Variable(-1 - registers.size(), name, Sort.INT, Interval.ALL);
+            expressions().evaluate(value, code.slotOf(register));
+            registers.add(register);
+        }
+        return registers;
+    }
+
+    private static boolean asksBuiltin(ProgramPoint next) {
+        return next.arcs().stream()
+                .map(ProgramPoint.Arc::move)
+                .anyMatch(answer -> answer != null
+                        && answer.data() instanceof Move.Drawn drawn
+                        && drawn.input().isBuiltin());
     }
 
     /** Only one way out of this decision can be taken. */

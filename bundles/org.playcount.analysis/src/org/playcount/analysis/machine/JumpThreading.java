@@ -68,7 +68,7 @@ final class JumpThreading {
             }
             threading.visit(at);
         }
-        return threading.withTables();
+        return threading.withTables(starts);
     }
 
     /** The position of a word's case in a jump table. */
@@ -76,12 +76,13 @@ final class JumpThreading {
         return word < 0 ? 0 : word <= GREATEST_CASE ? (int) word + 1 : words.isLess(word, 0) ? 0 : Long.SIZE - 1;
     }
 
-    private int[] withTables() {
+    private int[] withTables(int[] starts) {
         int[] switched = code.clone();
         IntStream.Builder tables = IntStream.builder();
         int end = code.length;
         // A test that only tests of its own slot lead to needs no table.
         BitSet entered = new BitSet();
+        IntStream.of(starts).forEach(entered::set);
         for (int at = 0; at < code.length; at += Code.WIDTH) {
             for (int next : known[at / Code.WIDTH] == null ? new int[0] : Code.successors(code, at)) {
                 if (!testsSameSlot(at, next)) {
@@ -90,8 +91,7 @@ final class JumpThreading {
             }
         }
         for (int at = 0; at < code.length; at += Code.WIDTH) {
-            if ((entered.get(at) || known[at / Code.WIDTH] == NONE)
-                    && (testsSameSlot(at, code[at + 3]) || testsSameSlot(at, code[at + 4]))) {
+            if (entered.get(at) && (testsSameSlot(at, code[at + 3]) || testsSameSlot(at, code[at + 4]))) {
                 for (int number = 0; number < Long.SIZE; number++) {
                     int target = at;
                     while (testsSameSlot(at, target)) {

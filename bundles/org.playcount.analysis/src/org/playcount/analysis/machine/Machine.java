@@ -87,9 +87,15 @@ public final class Machine {
      * @param weight a register that is only ever multiplied; it is no part of the state, and is 1 when a run begins
      */
     public Machine(ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, Budget budget) {
+        this(graph, weight, bounds, false, budget);
+    }
+
+    /** With {@code showsDialogue}, the machine halts at every move that the context sees. */
+    public Machine(
+            ControlFlowGraph graph, Optional<Variable> weight, Bounds bounds, boolean showsDialogue, Budget budget) {
         this.meter = new Meter(budget, INSTRUCTIONS_PER_UNIT, UNITS_PER_PAYMENT);
         this.words = new Words(budget.thresholds(), meter);
-        this.compiled = new Compiler(graph, weight, bounds, words);
+        this.compiled = new Compiler(graph, weight, bounds, showsDialogue, words);
         this.weighted = weight.isPresent();
         this.bounds = bounds;
         this.budget = budget;
@@ -202,6 +208,10 @@ public final class Machine {
         return compiled.addressOf(draw.next());
     }
 
+    public int addressAfter(Site.Visible visible) {
+        return compiled.addressOf(visible.next());
+    }
+
     /** The draw's input, with its distribution fixed by the present values of the operands. */
     public Input inputAt(Site.Draw draw) {
         DrawDistribution distribution = draw.drawn().distribution();
@@ -259,6 +269,15 @@ public final class Machine {
     /** The call's options under the present control stack. */
     public List<Option> optionsAt(Site.Call call) {
         return decisions.computeIfAbsent(new Decision(call.point(), (int) slots[Code.CONTROL]), decision -> {
+            if (bounds.calls() == Bounds.ANY_CALLS) {
+                return call.point().arcs().stream()
+                        .map(arc -> new Option(
+                                requireNonNull(arc.step()),
+                                Weight.ONE,
+                                decision.control,
+                                compiled.addressOf(arc.next())))
+                        .toList();
+            }
             ControlStack control = control();
             budget.spend(control.sequences().bitLength());
             return call.point().arcs().stream()

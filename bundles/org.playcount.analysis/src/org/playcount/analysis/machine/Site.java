@@ -49,6 +49,13 @@ public record Site(List<Variable> live, Fork fork) {
         }
     }
 
+    /**
+     * A move without a draw that the context sees. Only a machine that shows its dialogue halts there.
+     *
+     * @param operands registers of the site that hold the move's operands
+     */
+    public record Visible(Move move, List<Variable> operands, ProgramPoint next) implements Fork {}
+
     /** An undefined function uses an argument or returns. */
     public record Call(ProgramPoint point) implements Fork {}
 }

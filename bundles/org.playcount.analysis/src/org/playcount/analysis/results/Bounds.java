@@ -20,6 +20,9 @@ public record Bounds(OptionalInt depth, int calls, OptionalInt digits, Rational 
     /** A call has about n^calls sequences, a number that has to be written down. */
     public static final int MOST_CALLS = 10_000;
 
+    /** In place of a bound on calls, for an analysis that gives them no chances. */
+    public static final int ANY_CALLS = Integer.MAX_VALUE;
+
     public Bounds(OptionalInt depth, int calls) {
         this(depth, calls, OptionalInt.empty(), Totals.NEGLIGIBLE);
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +32,18 @@ public record Extremes(
         boolean choicesReachResult,
         Bounds bounds,
         ExtremeMeans means,
+        Sight sight,
         Optional<Interruption> interruption) {
+    /** What the context chooses by. */
+    public enum Sight {
+        STATE,
+        MOVES;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public Extremes interruptedBy(Interruption cause) {
         return with(means, choicesReachResult, Optional.of(cause));
     }
@@ -46,6 +58,7 @@ public record Extremes(
                 reachResult,
                 bounds,
                 found,
+                sight,
                 interruption.or(() -> stop));
     }
 

@@ -28,7 +28,7 @@ public final class FaultTreeImport {
     private final Lines events = new Lines();
     private final List<String> remarks = new ArrayList<>();
     // For each definition that has been met, whether it is written yet.
-    private final Map<Element, Boolean> written = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Boolean> written = new IdentityHashMap<>();
     private boolean hasMissionTime;
 
     private FaultTreeImport(Definitions definitions, Map<String, String> settings) {

@@ -34,7 +34,7 @@ final class Spelling {
         }
 
         String above(Level other) {
-            return at(Level.values()[other.ordinal() + 1]);
+            return level.compareTo(other) <= 0 ? "(" + text + ")" : text;
         }
     }
 

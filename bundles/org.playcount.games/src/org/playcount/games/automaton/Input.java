@@ -11,6 +11,7 @@ import org.playcount.games.symbolic.Variable;
 import org.playcount.games.term.Binder;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Sort;
+import org.playcount.games.term.SourceRange;
 
 /**
  * A source of draws: the values of a free identifier, or the values that an undefined function writes.
@@ -30,6 +31,11 @@ public record Input(
                 domain == null && sort == Sort.BOOL
                         ? Interval.TRUTH
                         : Interval.of(profile.hull().orElse(domain)));
+    }
+
+    /** Whether this is {@code coin}, {@code uniform} or {@code draw}, which the context does not see. */
+    public boolean isBuiltin() {
+        return owner.range().equals(SourceRange.NOWHERE);
     }
 
     public Input over(Range values, Profile chances) {

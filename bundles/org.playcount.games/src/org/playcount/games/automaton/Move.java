@@ -1,5 +1,7 @@
 package org.playcount.games.automaton;
 
+import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -122,6 +124,27 @@ public record Move(
 
     public Move with(@Nullable Data otherData) {
         return new Move(player, kind, tag, index, otherData, range);
+    }
+
+    /** The move as the context sees it, wherever it is written. The values are those of its operands, or the drawn one. */
+    public Move seenWith(List<BigInteger> values) {
+        Iterator<Sum> next = values.stream().map(Sum::of).iterator();
+        Sum cell = index != null && player == Player.P ? next.next() : null;
+        Data carried = data instanceof Given given
+                ? new Given(next.next(), given.sort)
+                : data instanceof Drawn drawn
+                        ? new Given(next.next(), drawn.input.sort())
+                        : data instanceof Tuple tuple
+                                ? new Tuple(tuple.parts.stream()
+                                        .map(part -> new Given(next.next(), part.sort))
+                                        .toList())
+                                : null;
+        return new Move(player, kind, tag, cell, carried, SourceRange.NOWHERE);
+    }
+
+    /** Whether this is the answer with which the term ends. */
+    public boolean isFinal() {
+        return player == Player.P && tag.isEmpty();
     }
 
     /** The move without its tag: {@code q}, {@code ?N}, {@code write(X + 1)}. */

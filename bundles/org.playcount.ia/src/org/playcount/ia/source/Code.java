@@ -50,6 +50,7 @@ public enum Code {
     CHOICE_DRAWN,
     WIDE_CHOICE,
     NO_EXTREME,
+    NO_SECRET,
     REQUIREMENT_NOT_MET,
     BAD_EXPECTATION,
     NOT_WRITTEN,

@@ -29,12 +29,20 @@ public final class ExtremesSections {
                     .asChief(goal.measure() == Goal.Measure.FAILURE ? goal.name() : ""));
         }
         List<Section> sections = new ArrayList<>();
-        sections.add(Section.ofFigures("Totals over all contexts", figures, "Total", "Probability", "Exactly")
+        sections.add(Section.ofFigures(
+                        result.sight() == Extremes.Sight.STATE
+                                ? "Totals over all contexts"
+                                : "Totals over the contexts that see only moves",
+                        figures,
+                        "Total",
+                        "Probability",
+                        "Exactly")
                 .withNote(ExtremesText.caveats(result).stream()
                         .map(ReliabilitySections::sentence)
                         .collect(Collectors.joining(" "))));
         sections.add(Section.ofFigures(
-                "Mean over the contexts under which the run succeeds with probability 1",
+                "Mean over the contexts " + (result.sight() == Extremes.Sight.STATE ? "" : "that see only moves and ")
+                        + "under which the run succeeds with probability 1",
                 Goal.bothOf(Goal.Measure.MEAN).stream()
                         .flatMap(goal -> result.means().of(goal).stream()
                                 .map(figure -> (figure.isInfinite()
@@ -51,7 +59,8 @@ public final class ExtremesSections {
                 "Figure",
                 "Value",
                 "Exactly"));
-        result.allStrategies().forEach(strategy -> sections.add(rules(strategy)));
+        result.allStrategies()
+                .forEach(strategy -> sections.add(rules("For " + ExtremesText.goals(strategy), strategy.choices())));
         result.worstPlay()
                 .ifPresent(play -> sections.add(Section.ofText(
                                 "Unsafe play",
@@ -71,16 +80,16 @@ public final class ExtremesSections {
         return sections;
     }
 
-    private static Section rules(Strategy strategy) {
+    static Section rules(String title, List<Strategy.Choice> choices) {
         List<Row> rows = new ArrayList<>();
-        for (Strategy.Choice choice : strategy.choices()) {
+        for (Strategy.Choice choice : choices) {
             String place = choice.range().lineInWords() + ": " + choice.name();
             if (choice.rules().isEmpty()) {
                 rows.add(Row.of(place, "", ExtremesText.NO_RULES));
             }
             choice.rules().forEach(rule -> rows.add(Row.of(place, rule.pick(), ExtremesText.when(rule, choice))));
         }
-        return Section.ofText("For " + ExtremesText.goals(strategy), rows, "Choice", "Picks", "When")
+        return Section.ofText(title, rows, "Choice", "Picks", "When")
                 .withNote("Of the rules for a choice, the first that applies counts.");
     }
 }

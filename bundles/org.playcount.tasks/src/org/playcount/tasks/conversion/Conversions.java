@@ -81,7 +81,7 @@ public final class Conversions {
 
     private static <T> T deeply(Source source, Supplier<T> work) {
         try {
-            return DeepStack.call(work::get);
+            return DeepStack.call(work);
         } catch (StackOverflowError tooDeep) {
             throw Place.allOf(source.name()).refusal("this is nested too deeply");
         }

@@ -22,15 +22,22 @@ import org.playcount.tasks.Report;
  *
  * @param text what follows {@code expect}
  * @param constants the values that the run is to set, as typed
- * @param claim nothing for {@code safe}
+ * @param claim nothing for {@code safe} and {@code equivalent "other.ia"}
  */
 public record Expectation(
         SourceRange range, String text, Map<String, String> constants, String key, Optional<Claim> claim) {
     static final String SAFE = "safe";
+
+    private static final Pattern EQUIVALENT = Pattern.compile("equivalent\\h+\"([^\"]+)\"");
     private static final Pattern COMMENT = Pattern.compile("//\\h*expect\\h+(.*)");
     private static final Pattern FORM = Pattern.compile(
-            "(?:with\\h+(?<with>[^:]*):)?\\h*(?<key>[\\w.-]+|(?:conditional\\.)?results?\\..*[^\\h<>~=](?=\\h*[<>~=]))\\h*(?:(?<relation>[<>~]?=|[<>])\\h*(?<number>[^<>=]+))?");
+            "(?:with\\h+(?<with>[^:]*):)?\\h*(?<key>equivalent\\h+\"[^\"]+\"|[\\w.-]+|(?:conditional\\.)?results?\\..*[^\\h<>~=](?=\\h*[<>~=]))\\h*(?:(?<relation>[<>~]?=|[<>])\\h*(?<number>[^<>=]+))?");
     private static final Pattern SETTING = Pattern.compile("\\h*([^\\h=,]+)\\h*=([^=]+)(?:,|$)");
+
+    /** The file that the program is to be equivalent to. */
+    Optional<String> other() {
+        return EQUIVALENT.matcher(key).results().findFirst().map(match -> match.group(1));
+    }
 
     /** All of a program, or else an error for each that cannot be read. */
     static Report<List<Expectation>> in(Program program) {
@@ -60,7 +67,9 @@ public record Expectation(
         String key = form.group("key");
         Optional<Claim> claim = Optional.ofNullable(form.group("relation"))
                 .flatMap(relation -> Claim.parse(relation, form.group("number")));
-        boolean isWhole = key.equals(SAFE) ? form.group("relation") == null : claim.isPresent();
+        boolean isWhole = (key.equals(SAFE) || EQUIVALENT.matcher(key).matches())
+                ? form.group("relation") == null
+                : claim.isPresent();
         return settingsIn(requireNonNullElse(form.group("with"), ""))
                 .filter(constants -> isWhole)
                 .map(constants -> new Expectation(range, text, constants, key, claim));

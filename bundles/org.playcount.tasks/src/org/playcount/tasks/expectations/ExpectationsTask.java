@@ -19,6 +19,7 @@ import org.playcount.render.sheet.Row;
 import org.playcount.render.sheet.Section;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Interruptions;
+import org.playcount.tasks.Neighbours;
 import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Task;
@@ -28,7 +29,8 @@ import org.playcount.tasks.Task;
  *
  * @param constants values for all runs, unless an expectation sets its own
  */
-public record ExpectationsTask(Map<String, String> constants) implements Task<ExpectationsResult> {
+public record ExpectationsTask(Map<String, String> constants, Neighbours neighbours)
+        implements Task<ExpectationsResult> {
     @Override
     public RunSettings settings() {
         return new RunSettings(constants, OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
@@ -39,7 +41,7 @@ public record ExpectationsTask(Map<String, String> constants) implements Task<Ex
             CompiledProgram compiled, Budget budget, Interim<Report<ExpectationsResult>> interim) {
         Program program = compiled.program();
         return Expectation.in(program).then(expectations -> {
-            Examiner examiner = new Examiner(program, constants, budget);
+            Examiner examiner = new Examiner(program, constants, neighbours, budget);
             List<Finding> findings = new ArrayList<>(
                     expectations.stream().map(Finding::unanswered).toList());
             List<Problem> problems = new ArrayList<>();

@@ -1,21 +1,32 @@
 package org.playcount.tasks.extremes;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.playcount.analysis.ExtremesAnalysis;
 import org.playcount.analysis.extremes.ExtremesRequest;
+import org.playcount.analysis.extremes.ExtremesSearch;
+import org.playcount.analysis.observer.BlindExtremes;
+import org.playcount.analysis.observer.LeakageAnalysis;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Interim;
+import org.playcount.analysis.results.Interruption;
 import org.playcount.base.Budget;
+import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
 import org.playcount.base.numbers.Rational;
+import org.playcount.games.automaton.Automaton;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
@@ -40,7 +51,15 @@ import org.playcount.tasks.Task;
  * @param bar what success, given not rejected, has to reach in the worst context; 0 if nothing is required
  * @param goals the only figures that are wanted; none for all
  */
-public record ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals) implements Task<ExtremesResult> {
+public record ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals, Extremes.Sight sight)
+        implements Task<ExtremesResult> {
+    /** For a context that sees only moves, the all-seeing context's extremes get this work first, as bounds and as a check. */
+    private static final Threshold ALL_SEEING_WORK = new Threshold("ALL_SEEING_WORK", 0, 1_000_000);
+
+    public ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals) {
+        this(settings, bar, goals, Extremes.Sight.STATE);
+    }
+
     public ExtremesTask(RunSettings settings, Rational bar) {
         this(settings, bar, Set.of());
     }
@@ -63,6 +82,10 @@ public record ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals) 
         return Preconditions.check(compiled, bounds(compiled.automaton())).then(bounds -> {
             budget.announce("the table of choices");
             ExtremesRequest request = new ExtremesRequest(bounds, goals, bar, spellingIn(program.wholeText()));
+            if (sight == Extremes.Sight.MOVES) {
+                return byMoves(compiled, request, budget, interim.through(report))
+                        .then(report);
+            }
             ExtremesAnalysis analysis = new ExtremesAnalysis(compiled.automaton(), request, budget);
             List<Problem> tooWide = analysis.tooWide().stream()
                     .map(input -> Problem.error(
@@ -80,6 +103,41 @@ public record ExtremesTask(RunSettings settings, Rational bar, Set<Goal> goals) 
                     ? report.apply(analysis.run(interim.through(report)))
                     : Report.without(program, tooWide);
         });
+    }
+
+    private Report<Extremes> byMoves(
+            CompiledProgram compiled, ExtremesRequest request, Budget budget, Interim<Extremes> interim) {
+        Automaton automaton = compiled.automaton();
+        List<Problem> errors = new ArrayList<>(Preconditions.tooWideToSee(
+                LeakageAnalysis.tooWideIn(automaton, budget.thresholds()), "; narrow its domain"));
+        if (goals.stream().anyMatch(goal -> goal.measure() == Goal.Measure.CONDITIONAL)) {
+            errors.add(Problem.error(
+                    Code.NO_EXTREME,
+                    "for a context that sees only moves, the totals and the mean have extremes, but success given not rejected has none",
+                    SourceRange.NOWHERE));
+        }
+        if (!errors.isEmpty()) {
+            return Report.without(compiled.program(), errors);
+        }
+        // Each figure lies between both ends for the state, so both are asked for.
+        ExtremesRequest both = new ExtremesRequest(
+                request.bounds(),
+                Goal.EVERY.stream()
+                        .filter(goal -> goal.measure() != Goal.Measure.CONDITIONAL
+                                && !request.goalsOf(goal.measure()).isEmpty())
+                        .collect(Collectors.toSet()),
+                Rational.ZERO,
+                request.spelling());
+        AtomicReference<Extremes> allSeeing =
+                new AtomicReference<>(new ExtremesSearch(both, false, budget).soFar(Optional.empty()));
+        Optional<Interruption> unused = Interruption.during(
+                budget,
+                () -> budget.runWithin(
+                        budget.thresholds().of(ALL_SEEING_WORK),
+                        () -> allSeeing.set(new ExtremesAnalysis(automaton, both, budget).run(Interim.unwanted()))));
+        return Report.of(
+                compiled.program(),
+                new BlindExtremes(automaton, request, requireNonNull(allSeeing.get()), budget).run(interim));
     }
 
     /** Maps a register's name, which starts with a capital, back to its variable as the text spells that. */

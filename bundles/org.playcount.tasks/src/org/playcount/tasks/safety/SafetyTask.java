@@ -44,7 +44,7 @@ public record SafetyTask(Map<String, String> constants, OptionalInt calls) imple
 
     @Override
     public Bounds bounds(Automaton automaton) {
-        return new Bounds(OptionalInt.empty(), calls.orElse(Integer.MAX_VALUE));
+        return new Bounds(OptionalInt.empty(), calls.orElse(Bounds.ANY_CALLS));
     }
 
     @Override
@@ -66,6 +66,15 @@ public record SafetyTask(Map<String, String> constants, OptionalInt calls) imple
             String reason = whatIsMissing(missing);
             return report.apply(new Safety(new Safety.Unknown(reason, 0, List.of()), calls, Optional.empty()))
                     .with(Stream.of(Problem.error(Code.SOLVER_MISSING, reason, SourceRange.NOWHERE)));
+        }
+    }
+
+    /** For another analysis, which has made an automaton of its own. Without the solver the verdict is unknown. */
+    public static Safety verdictOn(Automaton automaton, OptionalInt calls, Budget budget) {
+        try {
+            return SafetyAnalysis.analyse(automaton, calls, budget);
+        } catch (LinkageError missing) {
+            return new Safety(new Safety.Unknown(whatIsMissing(missing), 0, List.of()), calls, Optional.empty());
         }
     }
 

@@ -86,6 +86,8 @@ public final class Playback {
                 log -> new Playback(automaton, new SourceInterpreter.Shared(graph, scenario, log, bounds), budget);
         if (scenario instanceof Scenario.Listed listed) {
             return following.apply(new ChoiceLog(listed.play(), automaton));
+        } else if (scenario instanceof Scenario.Compared compared) {
+            return following.apply(new ChoiceLog(new TurnAlignment(compared.turns())));
         } else if (scenario instanceof Scenario.Worst worst) {
             Deque<TurnAlignment> guesses =
                     new ArrayDeque<>(List.of(new TurnAlignment(worst.play().turns())));

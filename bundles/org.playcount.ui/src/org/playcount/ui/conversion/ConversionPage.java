@@ -2,7 +2,6 @@ package org.playcount.ui.conversion;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.playcount.convert.Conversion;
 import org.playcount.convert.Place;
 import org.playcount.convert.Refusal;
 import org.playcount.ui.Playcount;
+import org.playcount.ui.runs.FieldValues;
 
 /** A wizard's form of labelled fields, which runs a conversion and shows why it was refused. */
 abstract class ConversionPage extends WizardPage {
@@ -79,16 +79,9 @@ abstract class ConversionPage extends WizardPage {
     }
 
     static Map<String, String> constantsIn(String text) {
-        Map<String, String> constants = new LinkedHashMap<>();
-        // A comma within brackets belongs to a table.
-        for (String setting : text.isBlank() ? new String[0] : text.split(",(?=\\s*[\\p{L}_][^,=]*=)", -1)) {
-            String[] sides = setting.split("=", 2);
-            if (sides.length < 2) {
-                throw Place.allOf("Constants").refusal("write each as NAME=VALUE, with commas between them");
-            }
-            constants.put(sides[0].strip(), sides[1].strip());
-        }
-        return constants;
+        return FieldValues.constantsIn(text)
+                .orElseThrow(
+                        () -> Place.allOf("Constants").refusal("write each as NAME=VALUE, with commas between them"));
     }
 
     /** Works off the UI thread. Nothing if it was cancelled, or refused; then this page is shown with the reason. */

@@ -30,6 +30,8 @@ public record FoundPlay(
                             .map(chance -> ", " + Numbers.probability(chance.probability()))
                             .orElse("");
         }
-        return scenario instanceof Scenario.Worst ? "unsafe play of the worst context" : "run with random draws";
+        return scenario instanceof Scenario.Compared
+                ? "witness of a comparison"
+                : scenario instanceof Scenario.Worst ? "unsafe play of the worst context" : "run with random draws";
     }
 }

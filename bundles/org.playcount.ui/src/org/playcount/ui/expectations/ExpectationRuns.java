@@ -19,7 +19,7 @@ public final class ExpectationRuns implements IExecutableExtensionFactory {
             "Checking expectations",
             new SavedSettings("expectationSettings", "expectations"),
             List.of(SettingField.CONSTANTS),
-            (source, settings) -> new ExpectationsTask(settings.constants()),
+            (source, settings) -> new ExpectationsTask(settings.constants(), source::neighbour),
             ExpectationsPane::new,
             ExpectationRuns::addColumns,
             FindingMinings::show);

@@ -31,17 +31,29 @@ public final class ExtremesRuns implements IExecutableExtensionFactory {
                     source -> Stream.concat(Stream.of(ALL), Goal.EVERY.stream().map(Goal::key))
                             .toList()));
 
+    private static final SettingField SEES = SettingField.of(
+                    "sees",
+                    "Sees",
+                    "What the context chooses by: every variable, or only its dialogue with the term.",
+                    new SettingField.Listed(source -> Stream.of(Extremes.Sight.values())
+                            .map(Extremes.Sight::id)
+                            .toList()))
+            .withPhrase("sees %s");
+
     public static final Analysis<ExtremesResult> ANALYSIS = new Analysis<>(
             "extremes",
             "Best and worst case",
             "docs/extremes.md#in-eclipse",
             "Computing the best and worst case",
             new SavedSettings("extremesSettings", "best and worst case"),
-            List.of(SettingField.DEPTH, SettingField.CALLS, SettingField.CONSTANTS, SettingField.DIGITS, GOAL),
+            List.of(SettingField.DEPTH, SettingField.CALLS, SettingField.CONSTANTS, SettingField.DIGITS, GOAL, SEES),
             (source, settings) -> new ExtremesTask(
                     settings.runSettings(),
                     Rational.ZERO,
-                    Goal.withKey(settings.text(GOAL.key())).map(Set::of).orElse(Set.of())),
+                    Goal.withKey(settings.text(GOAL.key())).map(Set::of).orElse(Set.of()),
+                    settings.text(SEES.key()).equals(Extremes.Sight.MOVES.id())
+                            ? Extremes.Sight.MOVES
+                            : Extremes.Sight.STATE),
             ExtremesPane::new,
             ExtremesRuns::addColumns,
             run -> {});

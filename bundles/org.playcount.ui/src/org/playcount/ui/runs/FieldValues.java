@@ -2,6 +2,7 @@ package org.playcount.ui.runs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.playcount.tasks.RunSettings;
@@ -14,6 +15,20 @@ import org.playcount.tasks.RunSettings;
  */
 public record FieldValues(Map<String, String> constants, Map<String, String> options) {
     public static final FieldValues NONE = new FieldValues(Map.of(), Map.of());
+
+    /** Reads a list such as {@code n = 3, t = [1, 2]}; nothing if it has another form. */
+    public static Optional<Map<String, String>> constantsIn(String text) {
+        Map<String, String> constants = new LinkedHashMap<>();
+        // Only a comma before a name and its = separates two settings.
+        for (String setting : text.isBlank() ? new String[0] : text.split(",(?=\\s*[\\p{L}_][^,=]*=)", -1)) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2) {
+                return Optional.empty();
+            }
+            constants.put(sides[0].strip(), sides[1].strip());
+        }
+        return Optional.of(constants);
+    }
 
     public String text(String key) {
         return options.getOrDefault(key, "");

@@ -103,6 +103,11 @@ public final class SavedSettings {
         save(source, settings.withConstants(others));
     }
 
+    /** Sets some options for the file's next runs. */
+    public void change(Source source, Map<String, String> options) {
+        save(source, remembered(source).withOptions(options));
+    }
+
     /** Keeps the options that the changes do not name, since analyses may share their settings. */
     void save(Source source, FieldValues changes) {
         FieldValues settings = stored(source).withOptions(changes.options()).withConstants(changes.constants());

@@ -36,6 +36,7 @@ import org.playcount.ia.source.Program;
 import org.playcount.ia.source.SourceFiles;
 import org.playcount.ia.syntax.Imports;
 import org.playcount.ia.syntax.Scanner;
+import org.playcount.tasks.Neighbours;
 import org.playcount.tasks.Report;
 
 /**
@@ -185,6 +186,15 @@ public final class Source {
         return name.equals(SourceRange.MAIN)
                 ? this
                 : at(Imports.locate(location().orElseThrow(), name));
+    }
+
+    /** The present text of the program that has the name relative to this one. */
+    public Program neighbour(String name) throws SourceFiles.UnreadableException {
+        if (location().isEmpty()) {
+            return Neighbours.NONE.read(name);
+        }
+        Source other = fileNamed(name);
+        return other.programOf(other.text());
     }
 
     /** A text of this file with its libraries, as their editors show them. */

@@ -104,7 +104,7 @@ public class FirstMinutesTest {
             String text = example.readString();
             Program program = Source.of(example).programOf(text);
             if (!Source.of(example).isLibrary()) {
-                List<Finding> findings = new ExpectationsTask(Map.of())
+                List<Finding> findings = new ExpectationsTask(Map.of(), Source.of(example)::neighbour)
                         .run(program, Budget.unlimited())
                         .result()
                         .orElseThrow()

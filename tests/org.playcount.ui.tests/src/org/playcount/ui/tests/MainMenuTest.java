@@ -58,6 +58,8 @@ public class MainMenuTest {
         shown.put("Compute reliability", "failure 50 % (1/2)");
         shown.put("Compute best and worst case", "least");
         shown.put("Check safety", "unsafe: it can fail");
+        shown.put("Compare behaviour", "equivalent: every observation");
+        shown.put("Compute leakage", "end the term on the secret");
         shown.put("Check expectations", "No expectations");
         shown.put("Confidence against depth", "a.ia — calls 2");
         shown.put("Failure against a constant", "a.ia — no depth bound, calls 2");

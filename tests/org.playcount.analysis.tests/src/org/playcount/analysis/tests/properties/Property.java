@@ -78,7 +78,11 @@ public enum Property {
     /** Converted PRISM models, against backward induction on their commands. */
     GUARDED(ConversionChecks::guardedCommands),
     /** Converted fault trees, by the factor engine, against the sum over all cases. */
-    FAULT_TREES(ConversionChecks::faultTree);
+    FAULT_TREES(ConversionChecks::faultTree),
+    /** Equivalence of a program with its respelling or a mutant, against a listing of all observations. */
+    COMPARED(ObserverChecks::comparing),
+    /** Leakage, and the extremes of a context that sees only moves, against the same listing. */
+    OBSERVED(ObserverChecks::knowing);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;

@@ -36,7 +36,9 @@ public final class Soak {
             Property.TUPLES,
             Property.MEANS,
             Property.GUARDED,
-            Property.FAULT_TREES);
+            Property.FAULT_TREES,
+            Property.COMPARED,
+            Property.OBSERVED);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

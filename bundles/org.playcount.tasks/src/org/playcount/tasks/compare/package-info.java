@@ -1,0 +1,2 @@
+/** Compares the behaviour of two programs. */
+package org.playcount.tasks.compare;

@@ -1,0 +1,2 @@
+/** Shows leakage in the Results view. */
+package org.playcount.ui.leakage;
