@@ -24,12 +24,13 @@ import org.playcount.base.numbers.Weight;
  * share a node, which most of a search's beliefs do.
  */
 final class BeliefProcess {
-    /** What a final belief is worth: it counts as success with the share and as failure otherwise, and collects the reward. */
-    record Worth(Rational share, BigInteger reward) {}
-
     private sealed interface Node {}
 
-    private record Final(Worth worth) implements Node {}
+    /** It counts as success with the share, and as failure otherwise. */
+    private record Final(Rational share) implements Node {}
+
+    /** Collects a reward on the way to a chance node. */
+    private record Paying(BigInteger reward, int next) implements Node {}
 
     /** Its targets are beliefs that stand for their classes, or outcomes. */
     private record Chance(BeliefSpace.Option option) implements Node {}
@@ -46,8 +47,8 @@ final class BeliefProcess {
     // The nodes that the start reaches, as the process numbers them.
     private final Numbering<Integer> reached = new Numbering<>();
 
-    /** A run that fails counts as the given outcome. */
-    BeliefProcess(BeliefSpace space, IntFunction<Worth> worths, Outcome failure, Budget budget) {
+    /** A run that fails counts as the given outcome, and a final belief as success with its share. */
+    BeliefProcess(BeliefSpace space, IntFunction<Rational> shares, Outcome failure, Budget budget) {
         this.space = space;
         this.failure = failure;
         this.nodesOfBeliefs = new int[space.size()];
@@ -59,7 +60,7 @@ final class BeliefProcess {
         };
         IntStream.range(0, space.size())
                 .filter(space::isFinal)
-                .forEach(belief -> put.accept(belief, new Final(worths.apply(belief))));
+                .forEach(belief -> put.accept(belief, new Final(shares.apply(belief))));
         for (int belief = space.size() - 1; belief >= 0; belief--) {
             if (!space.isFinal(belief) && !space.isOpen(belief)) {
                 int from = belief;
@@ -91,7 +92,7 @@ final class BeliefProcess {
                                                         : target,
                         weight,
                         BigInteger::add));
-        return nodes.numberOf(new Chance(new BeliefSpace.Option(weights)));
+        return nodes.numberOf(new Chance(new BeliefSpace.Option(weights, option.reward())));
     }
 
     private DecisionProcess build(Budget budget) {
@@ -108,11 +109,27 @@ final class BeliefProcess {
             } else {
                 Map<Integer, BigInteger> weights = new LinkedHashMap<>();
                 if (node instanceof Final end) {
-                    weights.put(BeliefSpace.targetOf(Outcome.SAFE), end.worth.share.numerator());
+                    weights.put(BeliefSpace.targetOf(Outcome.SAFE), end.share.numerator());
                     weights.put(
                             BeliefSpace.targetOf(Outcome.UNSAFE),
-                            end.worth.share.denominator().subtract(end.worth.share.numerator()));
-                    weights.values().removeIf(weight -> weight.signum() == 0);
+                            end.share.denominator().subtract(end.share.numerator()));
+                } else if (node instanceof Paying paying) {
+                    weights.put(reached.numberOf(paying.next), BigInteger.ONE);
+                } else if (node instanceof Chance chance
+                        && chance.option.reward().signum() != 0) {
+                    // Rewards are integers, so a fraction is rounded at random in the way that keeps its mean.
+                    Rational reward = chance.option.reward();
+                    int next =
+                            nodes.numberOf(new Chance(new BeliefSpace.Option(chance.option.weights(), Rational.ZERO)));
+                    BigInteger excess = reward.numerator().mod(reward.denominator());
+                    BigInteger floor = reward.numerator().subtract(excess).divide(reward.denominator());
+                    weights.put(
+                            reached.numberOf(nodes.numberOf(new Paying(floor, next))),
+                            reward.denominator().subtract(excess));
+                    if (excess.signum() > 0) {
+                        weights.put(
+                                reached.numberOf(nodes.numberOf(new Paying(floor.add(BigInteger.ONE), next))), excess);
+                    }
                 } else {
                     ((Chance) node)
                             .option
@@ -122,7 +139,8 @@ final class BeliefProcess {
                                     weight,
                                     BigInteger::add));
                 }
-                BigInteger total = new BeliefSpace.Option(weights).total();
+                weights.values().removeIf(weight -> weight.signum() == 0);
+                BigInteger total = new BeliefSpace.Option(weights, Rational.ZERO).total();
                 weights.forEach((target, weight) -> chain.addEdge(chain.idOf(new Weight(weight, total)), target));
             }
         }
@@ -135,7 +153,7 @@ final class BeliefProcess {
     }
 
     BigInteger rewardAt(int number) {
-        return nodeAt(number) instanceof Final end ? end.worth.reward : BigInteger.ZERO;
+        return nodeAt(number) instanceof Paying paying ? paying.reward : BigInteger.ZERO;
     }
 
     /** Whether the moves allow an option of a belief. */

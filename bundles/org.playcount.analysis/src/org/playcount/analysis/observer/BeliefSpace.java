@@ -21,7 +21,9 @@ import org.playcount.base.Numbering;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
+import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.symbolic.Variable;
 
 /**
  * The beliefs that a context can come to, breadth first, with its options in each. A target is the number of a belief, or the
@@ -38,16 +40,16 @@ final class BeliefSpace {
     /** What is seen next, where that leads, and its weight. */
     record Branch(int word, int target, BigInteger weight) {}
 
-    /** The weight of each target under one pick. */
-    record Option(Map<Integer, BigInteger> weights) {
+    /** The weight of each target under one pick, and the mean reward. */
+    record Option(Map<Integer, BigInteger> weights, Rational reward) {
         BigInteger total() {
             return weights.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
         }
 
-        static Option of(List<Branch> branches) {
+        static Option of(List<Branch> branches, Rational reward) {
             Map<Integer, BigInteger> weights = new TreeMap<>();
             branches.forEach(branch -> weights.merge(branch.target, branch.weight, BigInteger::add));
-            return new Option(weights);
+            return new Option(weights, reward);
         }
 
         @Override
@@ -55,12 +57,12 @@ final class BeliefSpace {
             return weights.entrySet().stream()
                     .mapToInt(entry ->
                             entry.getKey() * 0x9E3779B9 + entry.getValue().hashCode())
-                    .reduce(0, (hash, part) -> hash * 1_000_003 + part);
+                    .reduce(reward.hashCode(), (hash, part) -> hash * 1_000_003 + part);
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Option option && weights.equals(option.weights);
+            return other instanceof Option option && weights.equals(option.weights) && reward.equals(option.reward);
         }
     }
 
@@ -71,7 +73,7 @@ final class BeliefSpace {
 
     final Dialogue dialogue;
     final Stretches stretches;
-    private final boolean seesAnswers;
+    private final boolean hasRewards;
     private final Budget budget;
     private final Meter meter;
     private final Numbering<Belief> beliefs = new Numbering<>();
@@ -81,11 +83,11 @@ final class BeliefSpace {
 
     private boolean hasCutOff;
 
-    /** With {@code seesAnswers} each final belief is about one answer. The context then also chooses what undefined functions do. */
-    BeliefSpace(Automaton automaton, Bounds bounds, boolean seesAnswers, Budget budget) {
-        this.dialogue = new Dialogue(automaton, bounds, budget);
-        this.stretches = new Stretches(dialogue, seesAnswers, budget);
-        this.seesAnswers = seesAnswers;
+    /** Draws into the register are rewards. The flag says whether the context also picks what undefined functions do. */
+    BeliefSpace(Automaton automaton, Optional<Variable> rewards, Bounds bounds, boolean choosesCalls, Budget budget) {
+        this.dialogue = new Dialogue(automaton, rewards, bounds, budget);
+        this.stretches = new Stretches(dialogue, choosesCalls, budget);
+        this.hasRewards = rewards.isPresent();
         this.budget = budget;
         this.meter = new Meter(budget, WEIGHTS_PER_UNIT, UNITS_PER_PAYMENT);
         Belief.Builder start = new Belief.Builder();
@@ -105,8 +107,7 @@ final class BeliefSpace {
                 options.add(
                         isFinal(number)
                                 ? List.of()
-                                : branchesOf(number).stream()
-                                        .map(Option::of)
+                                : optionsOf(number, branchesOf(number)).stream()
                                         .distinct()
                                         .toList());
             }
@@ -151,6 +152,24 @@ final class BeliefSpace {
         return stretches.from(belief(number).state(0));
     }
 
+    /** For each pick, of its branches. */
+    List<Option> optionsOf(int number, List<List<Branch>> branches) {
+        Rational[] rewards = new Rational[branches.size()];
+        Arrays.fill(rewards, Rational.ZERO);
+        if (hasRewards) {
+            belief(number).chances().forEach((state, chance) -> {
+                meter.charge((long) WEIGHTS_PER_UNIT * rewards.length);
+                Arrays.setAll(
+                        rewards,
+                        pick -> rewards[pick].plus(
+                                stretches.from(state).rewards().get(pick).times(chance)));
+            });
+        }
+        return IntStream.range(0, rewards.length)
+                .mapToObj(pick -> Option.of(branches.get(pick), rewards[pick]))
+                .toList();
+    }
+
     /** For each pick. */
     List<List<Branch>> branchesOf(int number) {
         Belief belief = belief(number);
@@ -181,8 +200,7 @@ final class BeliefSpace {
             for (int j = 0; j < legs.size(); j++) {
                 Stretches.Leg leg = legs.get(j);
                 int kind = kindOf(leg.next());
-                long key = ((long) leg.word() << Integer.SIZE)
-                        | Integer.toUnsignedLong(kind == ANSWERS && seesAnswers ? ANSWERS + leg.next() : kind);
+                long key = ((long) leg.word() << Integer.SIZE) | Integer.toUnsignedLong(kind);
                 group = group != null && key == lastKey
                         ? group
                         : groups.computeIfAbsent(key, absent -> new Belief.Builder());

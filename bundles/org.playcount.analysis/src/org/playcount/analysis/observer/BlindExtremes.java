@@ -2,7 +2,6 @@ package org.playcount.analysis.observer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.playcount.analysis.decisions.Objective;
 import org.playcount.analysis.decisions.Optima;
 import org.playcount.analysis.decisions.Optimum;
@@ -30,6 +29,7 @@ import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.automaton.Automaton;
+import org.playcount.games.passes.Rewards;
 
 /**
  * The extremes of the totals and of the mean over the contexts that choose by the moves alone: a partially observable decision
@@ -87,8 +87,18 @@ public final class BlindExtremes {
                 budget,
                 () -> budget.runWithSnapshots(
                         () -> {
-                            BeliefSpace space = new BeliefSpace(automaton, request.bounds(), true, budget);
-                            space.solveBy(() -> solve(space));
+                            Optional<Rewards> rewards = Optional.of(automaton)
+                                    .filter(term -> term.type().result().isInteger())
+                                    .map(term -> Rewards.of(
+                                            term, request.bounds().depth().isPresent(), budget));
+                            BeliefSpace space = new BeliefSpace(
+                                    rewards.map(Rewards::automaton).orElse(automaton),
+                                    rewards.map(Rewards::register).filter(any -> !means.isEmpty()),
+                                    request.bounds(),
+                                    true,
+                                    budget);
+                            space.solveBy(() ->
+                                    solve(space, rewards.map(Rewards::sign).orElse(0)));
                         },
                         () -> {
                             Extremes known = soFar(Optional.empty());
@@ -116,14 +126,15 @@ public final class BlindExtremes {
     }
 
     /** Tells whether the figures need no further beliefs. */
-    private boolean solve(BeliefSpace space) {
+    private boolean solve(BeliefSpace space, int signOfRewards) {
         beliefs = space.size();
+        BeliefProcess process = new BeliefProcess(space, belief -> Rational.ONE, Outcome.UNSAFE, budget);
         Map<Goal, Runnable> explanations = new LinkedHashMap<>();
         if (!figures.isEmpty() || request.bar().signum() > 0) {
-            solveTotals(space, explanations);
+            solveTotals(space, process, explanations);
         }
         if (!means.isEmpty()) {
-            solveMeans(space, explanations);
+            solveMeans(space, process, signOfRewards, explanations);
         }
         Bounds bounds = request.bounds();
         boolean isEnough = space.isComplete()
@@ -135,7 +146,8 @@ public final class BlindExtremes {
                                 || bounds.digits().isEmpty())
                         && means.values().stream()
                                 .allMatch(mean -> remark.isEmpty()
-                                        && (mean.bounds().exact().isPresent()
+                                        && (mean.isInfinite()
+                                                || mean.bounds().exact().isPresent()
                                                 || (bounds.digits().isPresent() && bounds.hasDigits(mean.bounds())))));
         if (isEnough) {
             explanations.values().forEach(Runnable::run);
@@ -143,9 +155,7 @@ public final class BlindExtremes {
         return isEnough;
     }
 
-    private void solveTotals(BeliefSpace space, Map<Goal, Runnable> explanations) {
-        BeliefProcess process = new BeliefProcess(
-                space, belief -> new BeliefProcess.Worth(Rational.ONE, BigInteger.ZERO), Outcome.UNSAFE, budget);
+    private void solveTotals(BeliefSpace space, BeliefProcess process, Map<Goal, Runnable> explanations) {
         Optima optima = new Optima(process.process, budget);
         Function<Objective, Extremes.Figure> exact = objective -> {
             optima.figure(objective);
@@ -196,52 +206,55 @@ public final class BlindExtremes {
         }
     }
 
-    /** A context that succeeds for sure within the explored beliefs gives the inner bound, and is the best if nothing is grey. */
-    private void solveMeans(BeliefSpace space, Map<Goal, Runnable> explanations) {
-        IntFunction<BigInteger> results = belief -> space.dialogue
-                .answerOf(space.belief(belief).state(0))
-                .operands()
-                .get(0)
-                .constant();
-        BeliefProcess process = new BeliefProcess(
-                space, belief -> new BeliefProcess.Worth(Rational.ONE, results.apply(belief)), Outcome.UNSAFE, budget);
-        if (!Optimum.canEnd(process.process, outcome -> outcome == Outcome.SAFE || outcome == Outcome.GREY)) {
+    /**
+     * A context that succeeds for sure within the explored beliefs gives the inner bound. Grey runs that collect nothing more give
+     * the outer one, if the rewards' sign makes that a bound.
+     */
+    private void solveMeans(
+            BeliefSpace space, BeliefProcess process, int signOfRewards, Map<Goal, Runnable> explanations) {
+        Predicate<Outcome> maySucceed = outcome -> outcome == Outcome.SAFE || outcome == Outcome.GREY;
+        if (!Optimum.canEnd(process.process, maySucceed)) {
             means.clear();
             remark = Optional.of(ExtremeMeans.NO_CONTEXT);
         }
         for (Goal goal : List.copyOf(means.keySet())) {
-            Optimum.ofRewards(
-                            process.process,
-                            process::rewardAt,
-                            outcome -> outcome == Outcome.SAFE,
-                            goal.greatest(),
-                            budget)
-                    .ifPresent(optimum -> {
-                        optimum.makeExact();
-                        Optional<Rational> got = optimum.value().bounds().exact();
-                        Mean found = !process.process.leadsTo(Outcome.GREY)
-                                ? new Mean(got, got)
-                                : goal.greatest() ? new Mean(got, Optional.empty()) : new Mean(Optional.empty(), got);
-                        Mean known = requireNonNull(means.get(goal)).bounds();
-                        SelfCheck.require(
-                                process.process.leadsTo(Outcome.GREY) || known.contains(got.orElseThrow()),
-                                "a mean is not between those of the all-seeing context");
-                        means.put(goal, new ExtremeMeans.Figure(known.intersect(found), false));
-                        remark = Optional.empty();
-                        explanations.put(goal, () -> {
-                            BlindStrategy strategy = strategyOf(space, process, optimum);
-                            Rational mean = strategy.finals.entrySet().stream()
-                                    .map(last -> last.getValue().times(Rational.of(results.apply(last.getKey()))))
-                                    .reduce(Rational.ZERO, Rational::plus);
-                            SelfCheck.require(
-                                    strategy.chanceOf(Outcome.SAFE).equals(Rational.ONE)
-                                            && got.equals(Optional.of(mean)),
-                                    "a strategy does not get its extreme mean");
-                            if (!requireNonNull(means.get(goal)).equals(means.get(goal.opposite()))) {
-                                note(goal, strategy);
-                            }
-                        });
-                    });
+            Function<Predicate<Outcome>, Optional<Optimum>> over = sinks -> {
+                Optional<Optimum> optimum =
+                        Optimum.ofRewards(process.process, process::rewardAt, sinks, goal.greatest(), budget);
+                optimum.ifPresent(Optimum::makeExact);
+                return optimum;
+            };
+            Optional<Optimum> inner = over.apply(outcome -> outcome == Outcome.SAFE);
+            Optional<Optimum> outer = !process.process.leadsTo(Outcome.GREY)
+                    ? inner
+                    : signOfRewards == (goal.greatest() ? -1 : 1) ? over.apply(maySucceed) : Optional.empty();
+            Optional<Rational> got =
+                    inner.flatMap(optimum -> optimum.value().bounds().exact());
+            Optional<Rational> most =
+                    outer.flatMap(optimum -> optimum.value().bounds().exact());
+            ExtremeMeans.Figure known = requireNonNull(means.get(goal));
+            SelfCheck.require(
+                    got.isEmpty() || !got.equals(most) || known.bounds().contains(got.get()),
+                    "a mean is not between those of the all-seeing context");
+            means.put(
+                    goal,
+                    known.isInfinite() || (inner.isPresent() && got.isEmpty())
+                            ? ExtremeMeans.Figure.INFINITE
+                            : new ExtremeMeans.Figure(
+                                    known.bounds()
+                                            .intersect(goal.greatest() ? new Mean(got, most) : new Mean(most, got)),
+                                    false));
+            remark = remark.filter(any -> inner.isEmpty());
+            got.ifPresent(mean -> explanations.put(goal, () -> {
+                BlindStrategy strategy = strategyOf(space, process, inner.orElseThrow());
+                SelfCheck.require(
+                        strategy.chanceOf(Outcome.SAFE).equals(Rational.ONE)
+                                && mean.equals(strategy.meanReward(budget)),
+                        "a strategy does not get its extreme mean");
+                if (!requireNonNull(means.get(goal)).equals(means.get(goal.opposite()))) {
+                    note(goal, strategy);
+                }
+            }));
         }
     }
 

@@ -37,6 +37,8 @@ final class BlindStrategy {
 
     private final Map<Outcome, Rational> outcomes = new EnumMap<>(Outcome.class);
     private final BeliefSpace space;
+    private final MarkovChain chain = new MarkovChain();
+    private final Map<Integer, Rational> rewards = new HashMap<>();
     private final Map<Integer, BeliefSpace.Option> taken = new HashMap<>();
 
     /** In each belief it takes the first option that is allowed. */
@@ -44,7 +46,7 @@ final class BlindStrategy {
         this.space = space;
         Numbering<Integer> beliefs = new Numbering<>();
         Numbering<Integer> endings = new Numbering<>();
-        MarkovChain chain = new MarkovChain();
+
         for (beliefs.numberOf(0); chain.nodes() < beliefs.values().size(); chain.endNode()) {
             budget.check();
             int belief = beliefs.values().get(chain.nodes());
@@ -53,6 +55,7 @@ final class BlindStrategy {
                     .findFirst()
                     .orElseThrow(() -> new SelfCheck.Failed("a belief has no best option"));
             taken.put(belief, option);
+            rewards.put(chain.nodes(), option.reward());
             BigInteger total = option.total();
             option.weights()
                     .forEach((target, weight) -> chain.addEdge(
@@ -73,6 +76,11 @@ final class BlindStrategy {
                 finals.put(target, chance);
             }
         });
+    }
+
+    /** For a strategy under which every run ends. */
+    Rational meanReward(Budget budget) {
+        return MeanReward.of(chain, rewards, budget);
     }
 
     Rational chanceOf(Outcome outcome) {
@@ -104,7 +112,7 @@ final class BlindStrategy {
     /** The pick, and what can be seen after it. */
     private Map.Entry<String, List<BeliefSpace.Branch>> decisionAt(int belief) {
         List<List<BeliefSpace.Branch>> byPick = space.branchesOf(belief);
-        int pick = byPick.stream().map(BeliefSpace.Option::of).toList().indexOf(taken.get(belief));
+        int pick = space.optionsOf(belief, byPick).indexOf(taken.get(belief));
         return Map.entry(space.fanOf(belief).picks().get(pick), byPick.get(pick));
     }
 

@@ -26,14 +26,18 @@ import org.playcount.base.numbers.Weight;
 import org.playcount.games.automaton.Automaton;
 import org.playcount.games.automaton.Input;
 import org.playcount.games.automaton.Move;
+import org.playcount.games.symbolic.Variable;
 
 /**
  * A term as a weighted automaton over the moves that its context sees. A state is a configuration just before such a move, or an
  * ending. The hidden draws between two moves are a Markov chain, which is solved exactly. States are made on demand.
  */
 final class Dialogue {
-    /** A visible step, and the chance of each state that can follow. */
-    record Arc(DialogueSteps.Step step, Map<Integer, Rational> next) {
+    /** The chance of each state that can follow, and the mean reward on the way there. */
+    private record Closure(Map<Integer, Rational> next, Rational reward) {}
+
+    /** A visible step, with its closure. */
+    record Arc(DialogueSteps.Step step, Map<Integer, Rational> next, Rational reward) {
         Move seen() {
             return requireNonNull(step.seen());
         }
@@ -44,13 +48,15 @@ final class Dialogue {
 
     final DialogueSteps steps;
     private final Budget budget;
+    private final Optional<Variable> rewards;
     private final StateTable states = new StateTable();
-    private final Map<Long, Map<Integer, Rational>> closures = new HashMap<>();
+    private final Map<Long, Closure> closures = new HashMap<>();
     // All configurations with the same final answer are one state.
     private final Map<Move, Integer> statesOfAnswers = new HashMap<>();
 
-    /** The automaton must be as it was built, since passes drop and move visible moves. */
-    Dialogue(Automaton automaton, Bounds bounds, Budget budget) {
+    /** The automaton must be as it was built, since passes drop and move visible moves. Draws into the register are rewards. */
+    Dialogue(Automaton automaton, Optional<Variable> rewards, Bounds bounds, Budget budget) {
+        this.rewards = rewards;
         this.steps = new DialogueSteps(automaton, bounds, budget);
         this.budget = budget;
     }
@@ -64,7 +70,7 @@ final class Dialogue {
     }
 
     Map<Integer, Rational> start() {
-        return closure(steps.start());
+        return closure(steps.start()).next;
     }
 
     Optional<Outcome> outcomeOf(int state) {
@@ -89,7 +95,10 @@ final class Dialogue {
     List<Arc> arcsOf(int state, @Nullable Move wanted) {
         return steps.from(states.get(state), wanted).stream()
                 .filter(step -> wanted == null || wanted.equals(step.seen()))
-                .map(step -> new Arc(step, closure(step.next())))
+                .map(step -> {
+                    Closure closure = closure(step.next());
+                    return new Arc(step, closure.next, closure.reward);
+                })
                 .toList();
     }
 
@@ -98,19 +107,25 @@ final class Dialogue {
         return isAnswer(state) ? statesOfAnswers.computeIfAbsent(answerOf(state), absent -> state) : state;
     }
 
-    private Map<Integer, Rational> closure(long configuration) {
+    private Closure closure(long configuration) {
         return steps.isHidden(configuration)
                 ? closures.computeIfAbsent(configuration, this::solved)
-                : Map.of(stateOf(configuration), Rational.ONE);
+                : new Closure(Map.of(stateOf(configuration), Rational.ONE), Rational.ZERO);
     }
 
-    private Map<Integer, Rational> solved(long configuration) {
+    private Closure solved(long configuration) {
+        Map<Integer, Rational> collected = new HashMap<>();
         StateTable hidden = new StateTable();
         Numbering<Integer> reached = new Numbering<>();
         MarkovChain chain = new MarkovChain();
         for (hidden.numberOf(configuration); chain.nodes() < hidden.size(); chain.endNode()) {
             Map<Integer, Weight> edges = new LinkedHashMap<>();
             for (DialogueSteps.Step step : steps.from(hidden.get(chain.nodes()), null)) {
+                if (step.move() != null
+                        && step.move().data() instanceof Move.Drawn drawn
+                        && rewards.equals(Optional.of(drawn.register()))) {
+                    collected.put(chain.nodes(), Rational.of(requireNonNull(step.value())));
+                }
                 edges.merge(
                         steps.isHidden(step.next())
                                 ? hidden.numberOf(step.next())
@@ -131,6 +146,8 @@ final class Dialogue {
                     absorption.trapped().reduced(),
                     Rational::plus);
         }
-        return next;
+        // Where a run can diverge, no mean counts.
+        return new Closure(
+                next, absorption.trapped().isZero() ? MeanReward.of(chain, collected, budget) : Rational.ZERO);
     }
 }

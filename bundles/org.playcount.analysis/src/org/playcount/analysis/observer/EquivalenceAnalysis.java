@@ -98,7 +98,9 @@ public final class EquivalenceAnalysis {
     private void decide() {
         Bounds bounds = new Bounds(OptionalInt.empty(), calls.orElse(Bounds.ANY_CALLS));
         Observations observations = new Observations(
-                new Dialogue(terms.get(0), bounds, budget), new Dialogue(terms.get(1), bounds, budget), budget);
+                new Dialogue(terms.get(0), Optional.empty(), bounds, budget),
+                new Dialogue(terms.get(1), Optional.empty(), bounds, budget),
+                budget);
         BasisSearch search = new BasisSearch(observations, budget);
         agreed = search::agreed;
         Runnable algebra = () -> verdict = Optional.of(search.run()

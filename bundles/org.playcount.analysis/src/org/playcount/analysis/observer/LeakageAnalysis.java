@@ -2,7 +2,6 @@ package org.playcount.analysis.observer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -100,17 +99,13 @@ public final class LeakageAnalysis {
                         .noneMatch(move -> move != null
                                 && move.data() instanceof Move.Drawn drawn
                                 && drawn.input().profile().chosen());
-        BeliefSpace space = new BeliefSpace(automaton, bounds, false, budget);
+        BeliefSpace space = new BeliefSpace(automaton, Optional.empty(), bounds, false, budget);
         space.solveBy(() -> (isFixed || (space.isComplete() && provesFixed(space))) && solve(space));
     }
 
     private BeliefProcess processOf(BeliefSpace space, Function<Map<Integer, Rational>, Rational> share) {
         return new BeliefProcess(
-                space,
-                belief ->
-                        new BeliefProcess.Worth(share.apply(space.belief(belief).chances()), BigInteger.ZERO),
-                Outcome.REJECTED,
-                budget);
+                space, belief -> share.apply(space.belief(belief).chances()), Outcome.REJECTED, budget);
     }
 
     private boolean provesFixed(BeliefSpace space) {

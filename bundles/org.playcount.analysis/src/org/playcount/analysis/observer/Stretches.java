@@ -33,8 +33,13 @@ final class Stretches {
     /** The number of a sequence of moves, the state after it, and a weight. */
     record Leg(int word, int next, BigInteger weight) {}
 
-    /** For each pick of the context, legs whose weights add up to the total. There is one empty pick if it has no choice. */
-    record Fan(List<String> picks, List<List<Leg>> legs, BigInteger total, Optional<Move> question) {}
+    /** For each pick of the context, legs whose weights add up to the total, and a mean reward. There is one empty pick if it has no choice. */
+    record Fan(
+            List<String> picks,
+            List<List<Leg>> legs,
+            List<Rational> rewards,
+            BigInteger total,
+            Optional<Move> question) {}
 
     private record Word(int before, Move last) {}
 
@@ -68,6 +73,7 @@ final class Stretches {
     private Fan fanOf(int state) {
         List<Dialogue.Arc> arcs = dialogue.arcsOf(state, null);
         Map<String, Map<End, Rational>> byPick = new LinkedHashMap<>();
+        Map<String, Rational> rewards = new HashMap<>();
         for (Dialogue.Arc arc : arcs) {
             DialogueSteps.Step step = arc.step();
             Rational chance = (isChosen(step) ? Weight.ONE : step.chance())
@@ -76,9 +82,12 @@ final class Stretches {
                                     ? Weight.ONE
                                     : step.use().chance())
                     .reduced();
-            follow(arc, chance, byPick.computeIfAbsent(pickOf(step), absent -> new LinkedHashMap<>()));
+            rewards.merge(
+                    pickOf(step),
+                    follow(arc, chance, byPick.computeIfAbsent(pickOf(step), absent -> new LinkedHashMap<>())),
+                    Rational::plus);
         }
-        // What needs no pick happens under each.
+        // What needs no pick happens under each. It has no reward, since means are for contexts that choose calls too.
         Map<End, Rational> always = byPick.size() > 1 ? requireNonNullElse(byPick.remove(""), Map.of()) : Map.of();
         byPick.values().forEach(ends -> ends.putAll(always));
         BigInteger total = byPick.values().stream()
@@ -95,6 +104,7 @@ final class Stretches {
                                         end.getValue().times(Rational.of(total)).numerator()))
                                 .toList())
                         .toList(),
+                byPick.keySet().stream().map(rewards::get).toList(),
                 total,
                 Optional.ofNullable(arcs.get(arcs.size() - 1).step().move()));
     }
@@ -112,25 +122,29 @@ final class Stretches {
                 : step.use().step() instanceof Step.Return ? ("return " + value).strip() : SeenMoves.useOf(seen);
     }
 
-    private void follow(Dialogue.Arc first, Rational chance, Map<End, Rational> ends) {
+    /** Gives the mean reward. */
+    private Rational follow(Dialogue.Arc first, Rational chance, Map<End, Rational> ends) {
         Map<End, Rational> open = new LinkedHashMap<>();
-        extend(-1, first, chance, open);
+        Rational reward = extend(-1, first, chance, open);
         for (int moves = 1; !open.isEmpty(); moves++) {
             Map<End, Rational> longer = new LinkedHashMap<>();
-            boolean isFull = moves >= budget.thresholds().of(STRETCH_MOVES);
-            open.forEach((end, weight) -> {
-                if (isFull || !dialogue.isForced(end.state)) {
-                    ends.merge(end, weight, Rational::plus);
+            for (Map.Entry<End, Rational> way : open.entrySet()) {
+                End end = way.getKey();
+                if (moves >= budget.thresholds().of(STRETCH_MOVES) || !dialogue.isForced(end.state)) {
+                    ends.merge(end, way.getValue(), Rational::plus);
                 } else {
-                    extend(end.word, dialogue.arcsOf(end.state, null).get(0), weight, longer);
+                    reward = reward.plus(
+                            extend(end.word, dialogue.arcsOf(end.state, null).get(0), way.getValue(), longer));
                 }
-            });
+            }
             open = longer;
         }
+        return reward;
     }
 
-    private void extend(int word, Dialogue.Arc arc, Rational weight, Map<End, Rational> ends) {
+    private Rational extend(int word, Dialogue.Arc arc, Rational weight, Map<End, Rational> ends) {
         int longer = words.numberOf(new Word(word, arc.seen()));
         arc.next().forEach((state, chance) -> ends.merge(new End(longer, state), weight.times(chance), Rational::plus));
+        return arc.reward().times(weight);
     }
 }

@@ -125,7 +125,7 @@ public record Rewards(Automaton automaton, Variable register, int sign) {
 
     private static void collect(FlowGraph graph, Sum amount, Variable register, SourceRange range) {
         FlowGraph.Node nothing = graph.decide(Comparison.equal(amount, Sum.ZERO), range);
-        Input input = new Input(new Binder(NAME, range), NAME, Sort.INT, null, Profile.UNIFORM);
+        Input input = new Input(new Binder(NAME, SourceRange.NOWHERE), NAME, Sort.INT, null, Profile.UNIFORM);
         graph.move(null, new Move(Move.Player.P, Move.Kind.QUESTION, NAME, null, null, range));
         graph.move(
                 null,

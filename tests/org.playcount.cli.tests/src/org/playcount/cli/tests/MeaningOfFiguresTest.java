@@ -174,7 +174,10 @@ public class MeaningOfFiguresTest {
                 "the context sees every variable, also the local ones: here it reads car\n",
                 run("door : exp int[3] ~ any |- new int car := uniform(0, 2) in assert door = car", "extremes"));
         String moved = run("bet : exp int[1..3] ~ any |- if coin then bet else 0", "extremes");
-        assertHas("no choice of the context moves these totals\n  the choices may move the result and its mean", moved);
+        assertHas("least mean: 0.5 (1/2)\n  greatest mean: 1.5 (3/2)", moved);
+        assertHas(
+                "no choice of the context moves these totals\n  the choices may move the result",
+                run("bet : exp bool ~ any |- coin && bet", "extremes"));
         assertFalse(run("|- uniform(1, 6)", "extremes").contains("may move"));
     }
 

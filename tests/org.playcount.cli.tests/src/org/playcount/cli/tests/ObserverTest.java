@@ -95,6 +95,18 @@ public class ObserverTest {
     }
 
     @Test
+    public void aBlindSearchHasAnExactMeanThoughItsCounterHasNoEnd() throws IOException {
+        String file = shell.file(
+                "search.ia",
+                "look : exp int[3] ~ any |- new int box := draw {0: 1, 1: 3, 2: 6} in new int tries := 1 in while look != box do tries += 1; tries");
+        JsonObject found = shell.json(0, "extremes", file, "--sees", "moves");
+        assertEquals(
+                "3/2 3/2 inf",
+                Shell.at(found, "least", "mean", "low") + " " + Shell.at(found, "least", "mean", "high") + " "
+                        + Shell.at(found, "greatest", "mean", "low"));
+    }
+
+    @Test
     public void expectationsStateEquivalenceAndLeakage() throws IOException {
         shell.file("models/plain.ia", "out : var bool |- new bool s := coin in out := s; s");
         String file = shell.file(
