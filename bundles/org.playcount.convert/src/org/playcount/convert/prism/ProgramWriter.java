@@ -138,7 +138,7 @@ final class ProgramWriter {
         }
         String loop = "while " + spelling.of(goesOn, Expr.Type.BOOL) + " do {\n"
                 + Lines.indented(String.join(";\n", round)) + "\n}";
-        return property.rewards().isEmpty() ? loop : loop + ";\n" + own("reward");
+        return property.rewards().isEmpty() ? loop : loop + ";\n!" + own("reward");
     }
 
     private Expr stepBound(Expr bound) {

@@ -42,6 +42,14 @@ abstract class ConversionPage extends WizardPage {
         setControl(form);
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            getControl().setFocus();
+        }
+    }
+
     static <T extends Control> T row(Composite form, String label, Function<Composite, T> maker, int columns) {
         new Label(form, SWT.NONE).setText(label);
         T field = maker.apply(form);
