@@ -25,7 +25,7 @@ final class Converted {
             row(true, "mdp/csma/csma.3-4.prism", "", "Pmin=? [ !\"collision_max_backoff\" U \"all_delivered\" ]"),
             row(false, "mdp/csma/csma.2-6.prism", "", "R{\"time\"}max=? [ F \"all_delivered\" ]"),
             row(true, "mdp/firewire_dl/firewire_dl.prism", "delay=36,deadline=400", "Pmin=? [ F s=9 ]"),
-            row(true, "mdp/firewire/firewire.false.prism", "delay=36", "R{\"time\"}min=? [ F \"done\" ]"),
+            row(true, "mdp/firewire/firewire.false.prism", "delay=36,deadline=200", "R{\"time\"}min=? [ F \"done\" ]"),
             row(true, "mdp/wlan/wlan.4.prism", "COL=0", "R{\"cost\"}min=? [ F s1=12 & s2=12 ]"),
             row(true, "mdp/wlan_dl/wlan_dl.1.prism", "deadline=80", "Pmin=? [ F s1=12 & s2=12 ]"),
             row(true, "mdp/zeroconf/zeroconf.prism", "N=1000,K=4,reset=false", "Pmax=? [ F (l=4 & ip=1) ]"),
@@ -86,17 +86,19 @@ final class Converted {
                 .flatMap(Rational::parse)
                 .orElseThrow()
                 .approximate();
-        Optional<String> engine = prism.fastestOf(Prism.FLOATS, value, LONGEST_SECONDS);
-        engine = engine.isPresent() ? engine : prism.fastestOf(List.of(Prism.EXACT), value, LONGEST_SECONDS);
+        Optional<String> floating = prism.fastestOf(Prism.FLOATS, value, LONGEST_SECONDS);
+        // PRISM answers every row, so no answer means a wrong set-up, which must not count as a lead.
+        String engine = (floating.isPresent()
+                        ? floating
+                        : prism.fastestOf(List.of(Prism.EXACT), value, LONGEST_SECONDS))
+                .orElseThrow(() -> new IllegalStateException("no engine of PRISM agrees on " + prism));
         List<Timing> theirs = new ArrayList<>();
         for (int i = 0; i < RUNS; i++) {
             playcount.add(Timing.of(ours, LONGEST_SECONDS).orElseThrow());
-            if (engine.isPresent()) {
-                theirs.add(prism.time(engine.get(), value, 4 * LONGEST_SECONDS).orElseThrow());
-            }
+            theirs.add(prism.time(engine, value, 4 * LONGEST_SECONDS).orElseThrow());
         }
         double seconds = Timing.median(playcount.subList(1, playcount.size()));
-        double peer = engine.isPresent() ? Timing.median(theirs) : LONGEST_SECONDS;
+        double peer = Timing.median(theirs);
         System.out.printf(
                 Locale.ROOT,
                 "| %s %s, %s | %.1f | %.2f | %.2f | %s |%n",
@@ -106,7 +108,7 @@ final class Converted {
                 conversion.seconds(),
                 seconds,
                 peer,
-                engine.orElse("none is right in that time"));
+                engine);
         return peer / seconds;
     }
 }

@@ -79,7 +79,7 @@ public class ExtremesViewTest {
     public void eachTotalIsARangeWithTheRandomContextInside() throws Exception {
         compute(DOORS);
         awaitText("failure\n25 % (1/4)\n75 % (3/4)\n50 % (1/2)", control());
-        awaitText("Depth:\nCalls:\nConstants:\nDigits:\n\nleast", control());
+        awaitText("Depth:\nCalls:\nConstants:\nDigits:\nGoal:\nSees:\n\nleast", control());
         assertEquals(
                 List.of(
                         new RangeBar.Stretch(0.25, 0.75, Palette.FAILURE),
