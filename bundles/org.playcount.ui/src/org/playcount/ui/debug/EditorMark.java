@@ -31,7 +31,10 @@ final class EditorMark {
                 .ifPresent(range -> IaEditor.bringUp(page, target.source().fileNamed(range.file()))
                         .ifPresent(editor -> editor.selectAndReveal(range.offset(), 0)));
         PlayFrame top = PlayFrame.allOf(target).get(0);
-        mark(top.place(), frame.place().filter(range -> frame.depth() < top.depth()));
+        // Bringing an editor up can run other UI work, such as the clearing at the end of the play.
+        if (!target.isTerminated()) {
+            mark(top.place(), frame.place().filter(range -> frame.depth() < top.depth()));
+        }
     }
 
     void clear() {
