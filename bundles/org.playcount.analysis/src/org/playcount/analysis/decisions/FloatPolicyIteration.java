@@ -2,6 +2,7 @@ package org.playcount.analysis.decisions;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.FloatSystem;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.base.Budget;
@@ -34,6 +35,8 @@ final class FloatPolicyIteration {
     private final MarkovChain chain;
     private final Budget budget;
     private final double[] chances;
+    private final double[] rewards;
+    private final Evaluation evaluation;
     private final double[] values;
     // 1 for upper bounds, and −1 for lower ones.
     private final int side;
@@ -42,7 +45,18 @@ final class FloatPolicyIteration {
     private final double floor;
     private final double ceiling;
 
-    private FloatPolicyIteration(Policy policy, boolean upper, Budget budget) {
+    /** Bounds for each node, which the context can at most attain, and is sure to attain. */
+    record Sides(IntToDoubleFunction best, IntToDoubleFunction sure) {}
+
+    /** The equations of the present part's picks, which both sides and all margins share until a pick changes. */
+    private static final class Evaluation {
+        @Nullable
+        FloatSystem system;
+    }
+
+    private FloatPolicyIteration(Policy policy, boolean upper, double[] rewards, Evaluation evaluation, Budget budget) {
+        this.rewards = rewards;
+        this.evaluation = evaluation;
         this.policy = policy;
         this.chain = policy.chain;
         this.budget = budget;
@@ -57,11 +71,24 @@ final class FloatPolicyIteration {
                 .toArray();
     }
 
-    /** A bound for each node. The policy is left nearly optimal. */
-    static double[] bounds(Policy policy, boolean upper, Budget budget) {
-        FloatPolicyIteration iteration = new FloatPolicyIteration(policy, upper, budget);
-        policy.forEachPart(iteration::solve);
-        return iteration.values;
+    /** The policy is left nearly optimal. */
+    static Sides bounds(Policy policy, Budget budget) {
+        double[] rewards = IntStream.range(0, policy.process.hasRewards() ? policy.process.size() : 0)
+                .mapToDouble(node -> policy.process.rewardAt(node).doubleValue())
+                .toArray();
+        Evaluation shared = new Evaluation();
+        FloatPolicyIteration best =
+                new FloatPolicyIteration(policy, policy.objective.greatest(), rewards, shared, budget);
+        FloatPolicyIteration sure =
+                new FloatPolicyIteration(policy, !policy.objective.greatest(), rewards, shared, budget);
+        policy.forEachPart(part -> {
+            shared.system = null;
+            best.solve(part);
+            sure.solve(part);
+        });
+        double[] bestValues = best.values;
+        double[] sureValues = sure.values;
+        return new Sides(node -> bestValues[node], node -> sureValues[node]);
     }
 
     private double boundOf(Rational reward) {
@@ -114,32 +141,46 @@ final class FloatPolicyIteration {
 
     /** Tells whether the values are finite. */
     private boolean evaluate(MecQuotient.Part part, double margin) {
-        policy.follow(part);
-        if (!policy.leaves(part)) {
+        evaluation.system = evaluation.system != null ? evaluation.system : systemOf(part);
+        if (evaluation.system == null) {
             return false;
         }
-        FloatSystem system = new FloatSystem(part.draws().length, budget);
-        for (int row = 0; row < part.draws().length; row++) {
-            int draw = part.draws()[row];
-            double gain = rewardAt(draw) + side * margin * (sizeAt(draw) * roundingsAt(draw) * ROUNDING + TINY);
-            for (int edge = chain.firstEdge(draw); edge < chain.firstEdge(draw + 1); edge++) {
-                int next = policy.landing(edge);
-                double chance = chances[chain.chanceId(edge)];
-                if (policy.positionOf(next) >= 0) {
-                    system.addStaying(row, policy.positionOf(next), chance);
-                } else {
-                    system.addLeaving(row, chance);
-                    gain += chance * values[next];
-                }
-            }
-            system.setRightSide(row, gain);
-        }
-        IntToDoubleFunction solution = system.solve();
+        meter.charge(part.draws().length);
+        IntToDoubleFunction solution = evaluation.system.solve(row -> gainAt(part.draws()[row], margin));
         for (int row = 0; row < part.draws().length; row++) {
             double value = solution.applyAsDouble(row);
             values[part.draws()[row]] = Double.isNaN(value) && floor == 0 ? 0 : clamped(value);
         }
         return IntStream.of(part.draws()).allMatch(draw -> Double.isFinite(values[draw]));
+    }
+
+    /** Null if a run can stay in the part for ever under the present picks. */
+    private @Nullable FloatSystem systemOf(MecQuotient.Part part) {
+        policy.follow(part);
+        FloatSystem system = new FloatSystem(part.draws().length, budget);
+        for (int row = 0; row < part.draws().length; row++) {
+            int draw = part.draws()[row];
+            for (int edge = chain.firstEdge(draw), end = chain.firstEdge(draw + 1); edge < end; edge++) {
+                int column = policy.positionOf(policy.landing(edge));
+                if (column >= 0) {
+                    system.addStaying(row, column, chances[chain.chanceId(edge)]);
+                } else {
+                    system.addLeaving(row, chances[chain.chanceId(edge)]);
+                }
+            }
+        }
+        return system.eliminate() ? system : null;
+    }
+
+    /** What a draw collects, with its bonus or toll and with what its edges out of the part are worth. */
+    private double gainAt(int draw, double margin) {
+        double gain = rewardAt(draw)
+                + (margin == 0 ? 0 : side * margin * (sizeAt(draw) * roundingsAt(draw) * ROUNDING + TINY));
+        for (int edge = chain.firstEdge(draw), end = chain.firstEdge(draw + 1); edge < end; edge++) {
+            int next = policy.landing(edge);
+            gain += policy.positionOf(next) < 0 ? chances[chain.chanceId(edge)] * values[next] : 0;
+        }
+        return gain;
     }
 
     /** Gives each choice its best successor's value. True if that beats any pick by more than the relative tolerance. */
@@ -149,13 +190,15 @@ final class FloatPolicyIteration {
         long edges = part.draws().length;
         for (int choice : part.choices()) {
             int best = policy.picks[choice];
-            for (int edge = chain.firstEdge(choice); edge < chain.firstEdge(choice + 1); edge++, edges++) {
-                best = sign * (values[chain.target(edge)] - values[best]) > 0 ? chain.target(edge) : best;
+            for (int edge = chain.firstEdge(choice), end = chain.firstEdge(choice + 1); edge < end; edge++, edges++) {
+                int target = chain.target(edge);
+                best = sign * (values[target] - values[best]) > 0 ? target : best;
             }
             values[choice] = values[best];
             if (sign * (values[best] - values[policy.picks[choice]])
                     > tolerance * FIXED_ROUNDINGS / 2 * Math.abs(values[best])) {
                 policy.picks[choice] = best;
+                evaluation.system = null;
                 changed = true;
             }
         }
@@ -181,7 +224,7 @@ final class FloatPolicyIteration {
     }
 
     private double rewardAt(int draw) {
-        return policy.process.rewardAt(draw).doubleValue();
+        return rewards.length == 0 ? 0 : rewards[draw];
     }
 
     private int roundingsAt(int draw) {

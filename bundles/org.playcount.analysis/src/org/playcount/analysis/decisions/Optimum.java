@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.results.ExtremeMeans;
@@ -71,15 +72,18 @@ public final class Optimum {
             exact = true;
             return;
         }
-        Optional<Rational> best = ofStart(FloatPolicyIteration.bounds(policy, objective.greatest(), budget));
-        double[] sure = FloatPolicyIteration.bounds(policy, !objective.greatest(), budget);
+        FloatPolicyIteration.Sides sides = FloatPolicyIteration.bounds(policy, budget);
+        Optional<Rational> best = ofStart(sides.best());
+        IntToDoubleFunction sure = sides.sure();
         value = new ExtremeMeans.Figure(
                 objective.greatest() ? new Mean(ofStart(sure), best) : new Mean(best, ofStart(sure)), false);
-        order = (first, second) -> objective().sign() * Double.compare(sure[first] + 0.0, sure[second] + 0.0);
+        order = (first, second) ->
+                objective().sign() * Double.compare(sure.applyAsDouble(first) + 0.0, sure.applyAsDouble(second) + 0.0);
     }
 
-    private static Optional<Rational> ofStart(double[] values) {
-        return Double.isFinite(values[0]) ? Optional.of(Rational.of(new BigDecimal(values[0]))) : Optional.empty();
+    private static Optional<Rational> ofStart(IntToDoubleFunction values) {
+        double start = values.applyAsDouble(0);
+        return Double.isFinite(start) ? Optional.of(Rational.of(new BigDecimal(start))) : Optional.empty();
     }
 
     public Objective objective() {

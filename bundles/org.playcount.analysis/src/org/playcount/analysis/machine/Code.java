@@ -37,7 +37,7 @@ final class Code {
     static final int IF_EQUAL = 10;
     /** Changes the control by a numbered arc, or ends the run if the depth cuts it off. */
     static final int NEST = 11;
-    /** Halts at a site if the run has gone round often. The second operand is 1 if the rounds are long. */
+    /** Halts at a site if the run has gone round often. The second operand is 1 if the rounds are long, and the third is where to go on. */
     static final int ROUND = 12;
     /** Halts at a site or an ending. */
     static final int HALT = 13;
@@ -45,8 +45,8 @@ final class Code {
     static final int ANSWER = 14;
     /** Goes to the first label. */
     static final int JUMP = 15;
-    /** Goes where a table says for the value of a slot. Only {@link JumpThreading} writes it. */
-    static final int SWITCH = 19;
+    /** Leaves a trace for the address in the first operand, as often as the second says. Only {@link TraceTrees} writes it. */
+    static final int EXIT = 19;
 
     private final Words words;
     private final IntList instructions = new IntList();
@@ -107,6 +107,8 @@ final class Code {
             if (code[at] == IF_LESS || code[at] == IF_EQUAL || code[at] == JUMP) {
                 code[at + 3] = addressOf(code[at + 3]);
                 code[at + 4] = addressOf(code[at + 4]);
+            } else if (code[at] == ROUND) {
+                code[at + 3] = at + WIDTH;
             }
         }
         return code;

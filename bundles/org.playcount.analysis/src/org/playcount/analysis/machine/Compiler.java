@@ -86,22 +86,6 @@ final class Compiler implements Step.Visitor {
         return code.addressOf(resumptions.getOrDefault(pause, labelOf(pause)));
     }
 
-    /** The addresses at which a run can start. */
-    int[] starts() {
-        return sites.stream()
-                .map(Site::fork)
-                .flatMap(fork -> fork instanceof Site.Pause pause
-                        ? Stream.of(resumptionOf(pause.point()), addressOf(pause.point()))
-                        : fork instanceof Site.Draw draw
-                                ? Stream.of(addressOf(draw.next()))
-                                : fork instanceof Site.Visible visible
-                                        ? Stream.of(addressOf(visible.next()))
-                                        : ((Site.Call) fork)
-                                                .point().arcs().stream().map(arc -> addressOf(arc.next())))
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
-
     /** The ending's negative number, which equal endings share. */
     int numberOf(Ending ending) {
         return ~endings.numberOf(ending);

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +45,6 @@ public final class Machine {
     /** How many distributions are kept of a draw whose chances depend on the state. */
     private static final Threshold CACHED_DISTRIBUTIONS = new Threshold("CACHED_DISTRIBUTIONS", 0, 8192);
 
-    /** Jumps are threaded once each instruction has run so often on average. */
-    private static final Threshold RUNS_BEFORE_THREADING = new Threshold("RUNS_BEFORE_THREADING", 0, 200);
-
     /** A loop's round is long if it has so many instructions before its draws. */
     private static final Threshold LONG_ROUND = new Threshold("LONG_ROUND", 0, 24);
 
@@ -69,9 +65,8 @@ public final class Machine {
     private final LocalArrays arrays;
     private final int cutOff;
     private final long mostRounds;
-    private long threadingAt;
-    // The same code at the same addresses, once it is hot with fewer tests.
-    private int[] threaded;
+    private final SlotLiveness liveness;
+    private final TraceTrees traces;
     private final Map<Long, Integer> answers = new HashMap<>();
     private final Map<Decision, List<Option>> decisions = new HashMap<>();
     private final boolean weighted;
@@ -100,13 +95,14 @@ public final class Machine {
         this.bounds = bounds;
         this.budget = budget;
         this.code = compiled.code.linked();
-        this.threaded = code;
+
         this.slots = compiled.code.initialSlots();
         this.arrays = new LocalArrays(slots, meter);
         this.cutOff = compiled.numberOf(new Ending.Plain(Outcome.GREY));
         this.mostRounds = budget.thresholds().of(ROUNDS_UNSTORED);
-        this.threadingAt = budget.thresholds().of(RUNS_BEFORE_THREADING) * (code.length / Code.WIDTH);
         Code.markLongRounds(code, budget.thresholds().of(LONG_ROUND));
+        this.liveness = new SlotLiveness(code, compiled);
+        this.traces = new TraceTrees(code, compiled.code.constants(), liveness, budget.thresholds(), meter);
     }
 
     public List<Site> sites() {
@@ -335,13 +331,7 @@ public final class Machine {
 
     /** The slot of a number above which the draw's values all have the same effect. */
     public OptionalInt ceilingOf(Site.Draw draw) {
-        return DrawCeiling.of(
-                code,
-                addressAfter(draw),
-                slotOf(draw.register()),
-                site -> Stream.concat(
-                                sites().get(site).live().stream().map(this::slotOf), Stream.of(compiled.weightSlot))
-                        .collect(Collectors.toSet()));
+        return DrawCeiling.of(code, addressAfter(draw), slotOf(draw.register()), liveness);
     }
 
     /** Whether a run has ended grey because a number was too long to work out. */
@@ -356,7 +346,9 @@ public final class Machine {
 
     private int execute(int address) {
         ShiftAnalysis observer = analysis;
-        int[] instructions = observer == null ? threaded : code;
+        int start = observer == null ? traces.rootOf(address) : address;
+        int[] instructions = observer == null ? traces.code() : code;
+        boolean tracing = false;
         long[] values = slots;
         long rounds = observer == null ? mostRounds : 0;
         values[compiled.weightSlot] = 1;
@@ -364,7 +356,7 @@ public final class Machine {
             observer.begin();
             charge(values.length);
         }
-        for (int at = address, executed = 1; ; executed++) {
+        for (int at = start, executed = 1; ; executed++) {
             int first = instructions[at + 1];
             int second = instructions[at + 2];
             int third = instructions[at + 3];
@@ -393,7 +385,11 @@ public final class Machine {
                 case Code.IF_LESS -> at = words.isLess(values[first], values[second]) ? third : instructions[at - 1];
                 case Code.IF_EQUAL -> at = values[first] == values[second] ? third : instructions[at - 1];
                 case Code.JUMP -> at = third;
-                case Code.SWITCH -> at = instructions[second + JumpThreading.caseNumberOf(values[first], words)];
+                case Code.EXIT -> {
+                    tracing |= --instructions[at - Code.WIDTH + 2] < 0;
+                    at = tracing ? traces.grow(at - Code.WIDTH) : first;
+                    instructions = traces.code();
+                }
                 case Code.NEST -> {
                     int control = compiled.controls.after(first, (int) values[Code.CONTROL]);
                     if (control == Controls.CUT_OFF) {
@@ -405,6 +401,8 @@ public final class Machine {
                     if (--rounds < 0 || (haltsAtLongRounds && second != 0)) {
                         return halt(first, executed);
                     }
+                    at = third;
+                    tracing = false;
                 }
                 case Code.ANSWER -> {
                     return halt(answer(values[first]), executed);
@@ -428,10 +426,7 @@ public final class Machine {
             charge((long) OBSERVING_COST * executed);
         }
         instructionsRun += executed;
-        if (instructionsRun >= threadingAt) {
-            threadingAt = Long.MAX_VALUE;
-            threaded = JumpThreading.of(code, compiled.code.constants(), compiled.starts());
-        }
+
         charge(executed);
         return where;
     }

@@ -1,18 +1,16 @@
 package org.playcount.analysis.tables;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.playcount.analysis.machine.EquivalentSites;
 import org.playcount.analysis.machine.Machine;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.symbolic.Variable;
-import org.playcount.games.term.Sort;
 
 /**
- * Packs a halt of the machine into a long, and back. The low bits hold the site, and each live value gets an equal share
- * of the rest. A state whose values outgrow their shares is stored apart, and packed as its negative number.
+ * Packs a halt of the machine into a long, and back. The low bits hold the site. The others are dealt out to the live values as those first need them, so earlier states keep their form. A state that needs more bits than are left is stored apart, and packed as its negative number.
  */
 final class Packings {
     /** The bits of a packed state. A state that needs more is stored apart. */
@@ -75,13 +73,26 @@ final class Packings {
         return (value << 1) ^ (value >> (Long.SIZE - 1));
     }
 
+    /** Flips the lower bits of a negative number, so that a small one has few bits set. It is its own inverse. */
+    private static long signAndMagnitude(long value) {
+        return value ^ ((value >> (Long.SIZE - 1)) >>> 1);
+    }
+
     /** The bit fields of the values that are live at one site. */
     private final class Layout {
         private final int[] slots;
         private final int[] arraySlots;
-        private final int[] widths;
-        private final long[] offsets;
         private final long[] gathered;
+        // For each value, the bits that have a place.
+        private final long[] placed;
+        // A piece is a run of bits of one value: that value's position, by how much the bits are rotated, and their
+        // places.
+        private final int[] owners = new int[Long.SIZE];
+        private final int[] rotations = new int[Long.SIZE];
+        private final long[] places = new long[Long.SIZE];
+        private final int bits;
+        private int pieces;
+        private int used;
 
         Layout(List<Variable> live, int bits) {
             slots = IntStream.concat(live.stream().mapToInt(machine::slotOf), machine.controlSlot().stream())
@@ -91,30 +102,49 @@ final class Packings {
                     .mapToInt(machine::slotOf)
                     .toArray();
             gathered = new long[slots.length + 1];
-            IntPredicate isFlag =
-                    i -> i < live.size() && live.get(i).sort() == Sort.BOOL && !machine.isArray(live.get(i));
-            int flags = (int) IntStream.range(0, slots.length).filter(isFlag).count();
-            int share = Math.max(0, bits - flags) / Math.max(1, slots.length - flags);
-            widths = IntStream.range(0, slots.length)
-                    .map(i -> isFlag.test(i) && bits >= flags ? 1 : share)
-                    .toArray();
-            // Most values are not negative, so only an eighth of a field's range goes to negative ones.
-            offsets =
-                    IntStream.of(widths).mapToLong(width -> (1L << width) >>> 3).toArray();
+            placed = new long[slots.length];
+            this.bits = bits;
         }
 
         long pack() {
             for (int array : arraySlots) {
                 machine.store(array);
             }
-            long packed = 0;
-            long excess = 0;
-            for (int i = 0; i < slots.length && excess == 0; i++) {
-                long field = values[slots[i]] + offsets[i];
-                excess |= field >>> widths[i];
-                packed = (packed << widths[i]) | field;
+            int missing = 0;
+            for (int i = 0; i < slots.length; i++) {
+                gathered[i] = signAndMagnitude(values[slots[i]]);
+                missing += Long.bitCount(gathered[i] & ~placed[i]);
             }
-            return excess == 0 ? packed : packApart();
+            if (missing > 0 && missing > bits - used) {
+                return packApart();
+            } else if (missing > 0) {
+                place((bits - used - missing) / (2 * slots.length));
+            }
+            long packed = 0;
+            for (int piece = 0; piece < pieces; piece++) {
+                packed |= Long.rotateLeft(gathered[owners[piece]], rotations[piece]) & places[piece];
+            }
+            return packed;
+        }
+
+        /** Gives each gathered bit a place. A value that grows gets some spare bits too, so that it has few pieces. */
+        private void place(int spare) {
+            for (int i = 0; i < slots.length; i++) {
+                long wanted = gathered[i] & ~placed[i];
+                for (int more = 0; more < spare && wanted != 0; more++) {
+                    wanted |= ~(placed[i] | wanted) & ((placed[i] | wanted) + 1);
+                }
+                placed[i] |= wanted;
+                while (wanted != 0) {
+                    long run = wanted & ~(wanted + Long.lowestOneBit(wanted));
+                    owners[pieces] = i;
+                    rotations[pieces] = used - Long.numberOfTrailingZeros(run);
+                    places[pieces] = Long.rotateLeft(run, rotations[pieces]);
+                    pieces++;
+                    used += Long.bitCount(run);
+                    wanted ^= run;
+                }
+            }
         }
 
         /** Stores the values side by side, after the number of bits that the longest needs. */
@@ -160,11 +190,12 @@ final class Packings {
                 unpackApart(~(int) fields);
                 return;
             }
-            long rest = fields;
-
-            for (int i = slots.length - 1; i >= 0; i--) {
-                values[slots[i]] = (rest & ((1L << widths[i]) - 1)) - offsets[i];
-                rest >>>= widths[i];
+            Arrays.fill(gathered, 0);
+            for (int piece = 0; piece < pieces; piece++) {
+                gathered[owners[piece]] |= Long.rotateRight(fields & places[piece], rotations[piece]);
+            }
+            for (int i = 0; i < slots.length; i++) {
+                values[slots[i]] = signAndMagnitude(gathered[i]);
             }
         }
     }

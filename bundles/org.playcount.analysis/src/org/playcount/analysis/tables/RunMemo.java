@@ -14,10 +14,10 @@ final class RunMemo {
     /** A run that passes so many heads ends at a state of the table. */
     private static final Threshold HEADS_UNSTORED = new Threshold("HEADS_UNSTORED", 1, 4096);
     /** The memo is given up once it has cost so many instructions more than it has saved. */
-    private static final Threshold MEMO_CREDIT = new Threshold("MEMO_CREDIT", 200, 4_000_000);
+    private static final Threshold MEMO_CREDIT = new Threshold("MEMO_CREDIT", 200, 8_000_000);
 
     // What a look-up costs, in instructions.
-    private static final int LOOK_UP_COST = 32;
+    private static final int LOOK_UP_COST = 24;
 
     private final Machine machine;
     private final Packings packings;

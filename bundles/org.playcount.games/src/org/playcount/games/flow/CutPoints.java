@@ -6,9 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
 import org.playcount.games.automaton.Step;
@@ -50,25 +51,30 @@ final class CutPoints {
 
     // Depth first with its own stack, since a silent path can be as long as the program.
     private void visit(FlowGraph.Node start) {
-        Deque<FlowGraph.Node> path = new ArrayDeque<>();
-        if (!counts.containsKey(start)) {
-            path.push(start);
+        if (counts.containsKey(start)) {
+            return;
         }
+        Deque<FlowGraph.Node> path = new ArrayDeque<>(List.of(start));
         while (!path.isEmpty()) {
             FlowGraph.Node node = path.element();
             onPath.add(node);
-            Optional<FlowGraph.Node> next = node.out.stream()
-                    .filter(edge -> edge.move == null)
-                    .map(edge -> edge.to)
-                    .filter(target -> !counts.containsKey(target) && !onPath.contains(target))
-                    .findFirst();
-            if (next.isPresent()) {
-                path.push(next.get());
+            FlowGraph.Node next = firstUnvisitedAfter(node);
+            if (next != null) {
+                path.push(next);
             } else {
                 finish(node);
                 onPath.remove(path.pop());
             }
         }
+    }
+
+    private FlowGraph.@Nullable Node firstUnvisitedAfter(FlowGraph.Node node) {
+        for (FlowGraph.Edge edge : node.out) {
+            if (edge.move == null && !counts.containsKey(edge.to) && !onPath.contains(edge.to)) {
+                return edge.to;
+            }
+        }
+        return null;
     }
 
     private void finish(FlowGraph.Node node) {

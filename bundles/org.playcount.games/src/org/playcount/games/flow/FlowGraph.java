@@ -9,8 +9,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,9 +41,22 @@ public final class FlowGraph {
         public final List<Edge> out = new ArrayList<>(2);
         public final List<Edge> in = new ArrayList<>(2);
         public State.Kind kind = State.Kind.INNER;
+        /** The id that the node was made with, which stays. It is an index for arrays of {@link #nodesMade} entries. */
+        public final int serial;
 
         Node(int id) {
             this.id = id;
+            this.serial = id;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return serial;
         }
     }
 
@@ -155,21 +166,28 @@ public final class FlowGraph {
 
     /** The reachable nodes in depth-first postorder: each after its successors, except along back edges. */
     public List<Node> postOrder() {
-        List<Node> order = new ArrayList<>();
-        Map<Node, Iterator<Edge>> unfollowed = new HashMap<>(Map.of(initial, initial.out.iterator()));
+        List<Node> order = new ArrayList<>(nodes.size());
+        // For each node that was entered, 1 more than the edges that were followed.
+        int[] followed = new int[nextId];
+        followed[initial.serial] = 1;
         Deque<Node> path = new ArrayDeque<>(List.of(initial));
         while (!path.isEmpty()) {
-            Iterator<Edge> edges = requireNonNull(unfollowed.get(path.element()));
-            if (edges.hasNext()) {
-                Node next = edges.next().to;
-                if (unfollowed.putIfAbsent(next, next.out.iterator()) == null) {
-                    path.push(next);
-                }
-            } else {
+            Node node = path.element();
+            if (followed[node.serial] > node.out.size()) {
                 order.add(path.pop());
+                continue;
+            }
+            Node next = node.out.get(followed[node.serial]++ - 1).to;
+            if (followed[next.serial] == 0) {
+                followed[next.serial] = 1;
+                path.push(next);
             }
         }
         return order;
+    }
+
+    public int nodesMade() {
+        return nextId;
     }
 
     /** The nodes with a path to one of the given ones, which are included. Incoming edges must be filled in. */
@@ -280,7 +298,13 @@ public final class FlowGraph {
     }
 
     public List<Edge> edges() {
-        return nodes.stream().flatMap(node -> node.out.stream()).toList();
+        List<Edge> edges = new ArrayList<>(2 * nodes.size());
+        for (Node node : nodes) {
+            for (int i = 0; i < node.out.size(); i++) {
+                edges.add(node.out.get(i));
+            }
+        }
+        return Collections.unmodifiableList(edges);
     }
 
     public Node newNode() {
@@ -331,20 +355,26 @@ public final class FlowGraph {
     /** Drops unreachable nodes and edges with a false condition, and fills in each node's incoming edges. */
     public void dropUnreachable() {
         nodes.forEach(node -> node.in.clear());
-        Set<Node> reached = new HashSet<>(Set.of(initial));
-        Deque<Node> open = new ArrayDeque<>(reached);
+        boolean[] reached = new boolean[nextId];
+        reached[initial.serial] = true;
+        Deque<Node> open = new ArrayDeque<>(List.of(initial));
         while (!open.isEmpty()) {
-            Node node = open.pop();
-            node.out.removeIf(edge -> edge.step instanceof Step.Branch branch
-                    && branch.condition().isFalse());
-            for (Edge edge : node.out) {
+            List<Edge> out = open.pop().out;
+            for (int i = 0; i < out.size(); i++) {
+                Edge edge = out.get(i);
+                if (edge.step instanceof Step.Branch branch
+                        && branch.condition().isFalse()) {
+                    out.remove(i--);
+                    continue;
+                }
                 edge.to.in.add(edge);
-                if (reached.add(edge.to)) {
+                if (!reached[edge.to.serial]) {
+                    reached[edge.to.serial] = true;
                     open.push(edge.to);
                 }
             }
         }
-        nodes.retainAll(reached);
+        nodes.removeIf(node -> !reached[node.serial]);
     }
 
     public void bypassEmptyEdges() {

@@ -1,11 +1,9 @@
 package org.playcount.games.flow;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -28,10 +26,13 @@ public final class Liveness {
     private static final Threshold REGISTERS_PER_BLOCK = new Threshold("REGISTERS_PER_BLOCK", 2, 1024);
 
     private final FlowGraph graph;
+    private final Budget budget;
+    private final List<FlowGraph.Node> order;
+    private final int[] ranks;
     private final Predicate<FlowGraph.Edge> testing;
     private final Set<Variable> constants;
     private final Map<Integer, Variable> registers = new HashMap<>();
-    private final Map<FlowGraph.Node, NumberSet> live = new HashMap<>();
+    private final NumberSet[] live;
     private final NumberSet none;
 
     /**
@@ -45,22 +46,36 @@ public final class Liveness {
         this.testing = testing;
         this.constants = constants;
         this.none = new NumberSet((int) budget.thresholds().of(REGISTERS_PER_BLOCK));
-        List<FlowGraph.Node> order = graph.postOrder();
-        IdentityHashMap<FlowGraph.Node, Integer> ranks = new IdentityHashMap<>(order.size());
-        order.forEach(node -> ranks.put(node, ranks.size()));
+        this.budget = budget;
+        this.order = graph.postOrder();
+        this.ranks = new int[graph.nodesMade()];
+        this.live = new NumberSet[ranks.length];
+        Arrays.fill(live, none);
+        for (int rank = 0; rank < order.size(); rank++) {
+            ranks[order.get(rank).serial] = rank;
+        }
+        update(order);
+    }
+
+    /** Goes on after the branches out of some nodes have come to count. */
+    public void update(List<FlowGraph.Node> changed) {
         BitSet open = new BitSet();
-        open.set(0, order.size());
+        changed.forEach(node -> open.set(ranks[node.serial]));
         // Sweeps in postorder, so that a loop is gone through once for all the registers that became live at its head.
-        for (int rank = 0; rank >= 0; rank = open.nextSetBit(open.length() > rank ? rank : 0)) {
+        for (int rank = open.nextSetBit(0); rank >= 0; rank = open.nextSetBit(open.length() > rank ? rank : 0)) {
             budget.check();
             open.clear(rank);
             FlowGraph.Node node = order.get(rank);
-            NumberSet found =
-                    node.out.stream().map(this::before).reduce(NumberSet::union).orElse(none);
+            NumberSet found = none;
+            for (int i = 0; i < node.out.size(); i++) {
+                found = found.union(before(node.out.get(i)));
+            }
             // Live sets only grow, so sizes tell a change.
-            if (found.size() > numbersAt(node).size()) {
-                live.put(node, found);
-                node.in.forEach(edge -> open.set(requireNonNull(ranks.get(edge.from))));
+            if (found.size() > live[node.serial].size()) {
+                live[node.serial] = found;
+                for (int i = 0; i < node.in.size(); i++) {
+                    open.set(ranks[node.in.get(i).from.serial]);
+                }
             }
         }
     }
@@ -115,7 +130,7 @@ public final class Liveness {
     private NumberSet using(Expression expression, NumberSet after) {
         NumberSet numbers = after;
         for (Variable variable : expression.variables()) {
-            if (!constants.contains(variable)) {
+            if (!numbers.contains(variable.number()) && !constants.contains(variable)) {
                 registers.putIfAbsent(variable.number(), variable);
                 numbers = numbers.with(variable.number(), true);
             }
@@ -124,7 +139,7 @@ public final class Liveness {
     }
 
     private NumberSet numbersAt(FlowGraph.Node node) {
-        return live.getOrDefault(node, none);
+        return node.serial < live.length ? live[node.serial] : none;
     }
 
     /** A lazy list, since eager lists would take the number of states times the number of registers. */

@@ -41,6 +41,9 @@ final class NumberSet {
 
     /** Returns this same set if the other is a subset. */
     NumberSet union(NumberSet other) {
+        if (size == 0 || other == this) {
+            return other.size == 0 ? this : other;
+        }
         NumberSet union = this;
         for (int i = 0; i < other.blocks.length; i++) {
             if (!block(i).equals(other.blocks[i])) {

@@ -1,9 +1,14 @@
 package org.playcount.games.passes;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
@@ -21,7 +26,24 @@ import org.playcount.games.flow.Liveness;
  */
 final class Slicing {
     /** The relevant step and move of an edge, and the representative of its target. */
-    private record Action(@Nullable Step step, @Nullable Move move, FlowGraph.Node to) {}
+    private record Action(@Nullable Step step, @Nullable Move move, FlowGraph.Node to) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Action action
+                    && to.equals(action.to)
+                    && Objects.equals(step, action.step)
+                    && Objects.equals(move, action.move);
+        }
+
+        // Hashing a whole step would take most of the pass's time.
+        @Override
+        public int hashCode() {
+            return 31 * to.serial
+                    + (step != null
+                            ? step.range().offset()
+                            : move != null ? move.range().offset() : 0);
+        }
+    }
 
     /** After so many rounds, all decisions are taken to be relevant. */
     private static final Threshold SLICING_ROUNDS = new Threshold("SLICING_ROUNDS", 0, 12);
@@ -29,15 +51,18 @@ final class Slicing {
     private final FlowGraph graph;
     private final boolean depthBounded;
     private final Budget budget;
-    private final Set<FlowGraph.Node> deciding = new HashSet<>();
+    private final BitSet deciding = new BitSet();
     // For each node, the representative of all nodes with the same relevant future.
-    private final Map<FlowGraph.Node, FlowGraph.Node> representatives = new HashMap<>();
-    private final Map<FlowGraph.Node, List<Action>> actions = new HashMap<>();
+    private final FlowGraph.@Nullable Node[] representatives;
+    private final Action[][] actions;
 
     Slicing(FlowGraph graph, boolean depthBounded, Budget budget) {
         this.graph = graph;
         this.depthBounded = depthBounded;
         this.budget = budget;
+        // The node at which failures end may be yet to be made.
+        this.representatives = new FlowGraph.Node[graph.nodesMade() + 1];
+        this.actions = new Action[representatives.length][];
     }
 
     void run() {
@@ -61,46 +86,55 @@ final class Slicing {
         }
         graph.dropUnreachable();
         List<FlowGraph.Node> order = graph.postOrder();
-        for (int round = 0, before = -1; deciding.size() > before; round++) {
-            if (round == budget.thresholds().of(SLICING_ROUNDS)) {
-                order.stream().filter(node -> node.out.size() > 1).forEach(deciding::add);
+        Liveness liveness = new Liveness(graph, branch -> deciding.get(branch.from.serial), Set.of(), budget);
+        List<FlowGraph.Node> added;
+        int round = 0;
+        do {
+            if (round++ == budget.thresholds().of(SLICING_ROUNDS)) {
+                order.stream().filter(node -> node.out.size() > 1).forEach(node -> deciding.set(node.serial));
+                liveness.update(order);
             }
-            before = deciding.size();
-            represent(order, new Liveness(graph, branch -> deciding.contains(branch.from), Set.of(), budget));
-        }
-        actions.forEach((node, kept) -> {
+            added = represent(order, liveness);
+            liveness.update(added);
+        } while (!added.isEmpty());
+        for (FlowGraph.Node node : order) {
             node.out.clear();
-            for (Action action : kept) {
+            for (Action action : actions[node.serial]) {
                 graph.cursor = node;
                 graph.go(action.to, action.step, action.move);
             }
-        });
+        }
     }
 
-    private void represent(List<FlowGraph.Node> order, Liveness liveness) {
-        representatives.clear();
-        actions.clear();
-        Map<List<Action>, FlowGraph.Node> byActions = new HashMap<>();
+    /** Gives the decisions that have turned out to be relevant. */
+    private List<FlowGraph.Node> represent(List<FlowGraph.Node> order, Liveness liveness) {
+        Arrays.fill(representatives, null);
+        List<FlowGraph.Node> added = new ArrayList<>();
+        Map<List<Action>, FlowGraph.Node> byActions = new HashMap<>(2 * order.size());
         for (FlowGraph.Node node : order) {
             budget.check();
-            // The head of a cycle represents itself, from the first back edge on.
-            List<Action> own = node.out.stream()
-                    .map(edge -> actionOf(edge, representatives.computeIfAbsent(edge.to, head -> head), liveness))
-                    .toList();
-            if (own.size() > 1 && own.stream().map(Action::to).distinct().count() > 1) {
-                deciding.add(node);
+            Action[] own = new Action[node.out.size()];
+            boolean idle = true;
+            for (int i = 0; i < own.length; i++) {
+                FlowGraph.Edge edge = node.out.get(i);
+                // The head of a cycle represents itself, from the first back edge on.
+                FlowGraph.Node to = requireNonNullElse(representatives[edge.to.serial], edge.to);
+                representatives[edge.to.serial] = to;
+                own[i] = actionOf(edge, to, liveness);
+                if (!to.equals(own[0].to) && !deciding.get(node.serial)) {
+                    deciding.set(node.serial);
+                    added.add(node);
+                }
+                idle &= own[i].move == null && (own[i].step == null || own[i].step instanceof Step.Branch);
             }
-            boolean idle = !deciding.contains(node)
-                    && own.stream()
-                            .allMatch(action ->
-                                    action.move == null && (action.step == null || action.step instanceof Step.Branch));
-            if (own.isEmpty() || representatives.containsKey(node)) {
-                representatives.put(node, node);
-            } else {
-                representatives.put(node, idle ? own.get(0).to : byActions.computeIfAbsent(own, absent -> node));
-            }
-            actions.put(node, own);
+            representatives[node.serial] = own.length == 0 || representatives[node.serial] != null
+                    ? node
+                    : idle && !deciding.get(node.serial)
+                            ? own[0].to
+                            : requireNonNullElse(byActions.putIfAbsent(Arrays.asList(own), node), node);
+            actions[node.serial] = own;
         }
+        return added;
     }
 
     private Action actionOf(FlowGraph.Edge edge, FlowGraph.Node to, Liveness liveness) {

@@ -3,18 +3,22 @@ package org.playcount.ia.syntax;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.playcount.base.numbers.Rational;
 
 /** The values of numbers as they are written, in a file or as a setting. */
 public final class Literals {
     public static final int MOST_DIGITS = 10_000;
 
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d{1," + MOST_DIGITS + "}");
+    private static final Pattern SEPARATOR = Pattern.compile("(?<=\\p{XDigit})_(?=\\p{XDigit})");
+
     private Literals() {}
 
     /** For {@code 1_000} or {@code 0xFF}, perhaps with a sign; nothing for any other text, or for too many digits. */
     public static Optional<BigInteger> integer(String text) {
         String plain = plain(text);
-        return plain.matches("[-+]?\\d{1," + MOST_DIGITS + "}")
+        return DECIMAL.matcher(plain).matches()
                 ? Optional.of(new BigInteger(plain))
                 : plain.matches("[-+]?0[xX]\\p{XDigit}{1," + MOST_DIGITS + "}")
                         ? Optional.of(new BigInteger(plain.replaceFirst("0[xX]", ""), 16))
@@ -34,10 +38,11 @@ public final class Literals {
 
     private static String plain(String text) {
         // The size in expint₁₀ is written in subscript digits.
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .strip()
-                .replace('−', '-')
-                .replace('–', '-')
-                .replaceAll("(?<=\\p{XDigit})_(?=\\p{XDigit})", "");
+        return SEPARATOR
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .strip()
+                        .replace('−', '-')
+                        .replace('–', '-'))
+                .replaceAll("");
     }
 }

@@ -1,5 +1,6 @@
 package org.playcount.ia.syntax;
 
+import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ public final class Scanner {
             this(kind, Pattern.compile(regex, Pattern.DOTALL));
         }
     }
+
+    // Checking a file scans it several times in a row.
+    private static volatile WeakReference<Map.Entry<String, Result>> latest = new WeakReference<>(null);
 
     private static final String DIGITS = "\\d++(?:_\\d++)*+";
     private static final String EXPONENT = "[eE][-−–+]?\\d+";
@@ -85,12 +89,18 @@ public final class Scanner {
     }
 
     public static Result scan(String text) {
+        Map.Entry<String, Result> known = latest.get();
+        if (known != null && known.getKey().equals(text)) {
+            return known.getValue();
+        }
         List<Token> raw = split(text);
-        return classify(
+        Result scanned = classify(
                 raw,
                 Notation.of(raw.stream()
                         .filter(token -> !token.isHidden() && token.kind() != Token.Kind.INVALID)
                         .toList()));
+        latest = new WeakReference<>(Map.entry(text, scanned));
+        return scanned;
     }
 
     /** For a part of a file whose notation is known. */
