@@ -19,6 +19,7 @@ final class FaultTrees {
     static final String FOLDER = "PLAYCOUNT_TREES";
 
     private static final double LONGEST_SECONDS = 10;
+    private static final int WARM_UPS = 3;
     private static final int WARM_RUNS = 3;
     // SCRAM prints six digits.
     private static final double TOLERANCE = 1e-5;
@@ -84,7 +85,8 @@ final class FaultTrees {
                     Timed.task(Map.of(), 0, new BuiltinCounter()).run(Program.of(text), Budget.unlimited());
                     return new Timing((System.nanoTime() - start) / 1e9, "");
                 })
-                .limit(WARM_RUNS)
+                .limit(WARM_UPS + WARM_RUNS)
+                .skip(WARM_UPS)
                 .toList());
     }
 

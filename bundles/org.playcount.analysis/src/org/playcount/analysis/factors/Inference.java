@@ -17,7 +17,7 @@ import org.playcount.games.automaton.Step;
 
 /**
  * Unrolls a term and solves its network. The rows that variable elimination needs can be bounded beforehand. A forward
- * pass may need far fewer or far more, so it is tried first, with a share of that bound. So is a decision diagram, for a network of coins and gates.
+ * pass may need far fewer or far more, so it is tried first, with a share of that bound. For a network of coins and gates without loops, a decision diagram gets that share instead.
  */
 final class Inference implements Computation {
     /** On trial, the engine declines a network whose draws have fewer bits. */
@@ -61,11 +61,9 @@ final class Inference implements Computation {
                 network.variables().size());
         boolean isCircuit = NetworkCircuit.suits(network, budget.thresholds());
         Consumer<Solution> byDiagram = solution -> NetworkCircuit.solve(network, solution, budget);
-        if (isCircuit
-                && solves(
-                        byDiagram,
-                        (double) budget.thresholds().of(DIAGRAM_WORK_PER_VARIABLE)
-                                * (network.variables().size() + SPARE_VARIABLES))) {
+        double firstTry = (double) budget.thresholds().of(DIAGRAM_WORK_PER_VARIABLE)
+                * (network.variables().size() + SPARE_VARIABLES);
+        if (isCircuit && solves(byDiagram, firstTry)) {
             return current.ledger().close();
         }
         Optional<VariableElimination> elimination = EliminationOrder.of(
@@ -81,12 +79,12 @@ final class Inference implements Computation {
             bottleneck += ", since in any order that was tried, too many values depend on each other at once";
         }
         // The rounds of a loop suit the forward pass, and seldom a diagram.
-        if (!(isCircuit && !hasLoops() && solves(byDiagram, share))) {
-            if (elimination.isEmpty()) {
-                ForwardPass.solve(network, current, budget);
-            } else if (!solves(solution -> ForwardPass.solve(network, solution, budget), share)) {
-                elimination.get().solve(current);
-            }
+        boolean solved = isCircuit && !hasLoops()
+                ? share > 2 * firstTry && solves(byDiagram, share)
+                : elimination.isPresent() && solves(solution -> ForwardPass.solve(network, solution, budget), share);
+        if (!solved) {
+            elimination.ifPresentOrElse(
+                    found -> found.solve(current), () -> ForwardPass.solve(network, current, budget));
         }
         return current.ledger().close();
     }
