@@ -9,7 +9,8 @@
   <!-- The command line runs without OSGi, on these and on the unsigned copies in lib. -->
   <patternset id="command-line"
       includes="lib/*.jar, plugins/org.playcount.*, plugins/com.google.*, plugins/jakarta.inject.*, plugins/org.antlr.*,
-                plugins/org.aopalliance_*, plugins/org.apache.log4j_*, plugins/org.eclipse.elk.*, plugins/picocli_*, plugins/tools.aqua.*"
+                plugins/org.aopalliance_*, plugins/org.apache.log4j_*, plugins/org.eclipse.elk.*, plugins/picocli_*, plugins/tools.aqua.*,
+                plugins/cc.redberry.*, plugins/gnu.trove_*, plugins/org.apache.commons.math3_*"
       excludes="plugins/org.playcount.ui_*"/>
 
   <!-- Class-data sharing leaves out the classes of signed jars. -->

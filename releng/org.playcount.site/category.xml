@@ -3,13 +3,18 @@
   <feature id="org.playcount.feature"><category name="playcount"/></feature>
   <feature id="org.playcount.safety.feature"><category name="playcount"/></feature>
   <!-- What a plain Eclipse lacks. No feature includes these, so an Eclipse that has its own keeps them. -->
+  <bundle id="cc.redberry.combinatorics"/>
+  <bundle id="cc.redberry.libdivide4j"/>
+  <bundle id="cc.redberry.rings"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="gnu.trove"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
+  <bundle id="org.apache.commons.math3"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.commonmark"/>
   <bundle id="org.commonmark.ext-gfm-tables"/>

@@ -3,12 +3,12 @@ package org.playcount.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Equivalence;
 import org.playcount.tasks.compare.CompareResult;
 import org.playcount.tasks.compare.CompareTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -27,13 +27,8 @@ final class CompareCommand extends TaskCommand<CompareResult> {
             description = "Likewise for the second file, or for the only one as the second.")
     Map<String, String> right = new LinkedHashMap<>();
 
-    @Option(
-            names = "--calls",
-            paramLabel = "C",
-            converter = Converters.Count.class,
-            description = "An undefined function may use its arguments C times in a call (default: any number).")
-    @Nullable
-    Integer calls;
+    @Mixin
+    UnboundedCalls calls = new UnboundedCalls();
 
     private CompareTask.Other other = CompareTask.Other.SAME_TEXT;
 
@@ -45,6 +40,7 @@ final class CompareCommand extends TaskCommand<CompareResult> {
         }
         if (files.size() == 2) {
             other = new CompareTask.Other(files.get(1), Optional.of(FileCommand::programAt));
+            refuseToOverwrite(files);
             files = files.subList(0, 1);
         }
         return super.call();
@@ -52,7 +48,7 @@ final class CompareCommand extends TaskCommand<CompareResult> {
 
     @Override
     CompareTask task() {
-        return new CompareTask(other, constants, left, right, BoundOptions.optional(calls));
+        return new CompareTask(other, constants, left, right, calls.bound());
     }
 
     @Override

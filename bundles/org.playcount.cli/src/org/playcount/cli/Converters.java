@@ -3,8 +3,10 @@ package org.playcount.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Goal;
+import org.playcount.analysis.results.Sensitivity;
 import org.playcount.base.numbers.Rational;
 import org.playcount.render.chart.Plotted;
 import org.playcount.tasks.sweep.Sweep;
@@ -80,6 +82,17 @@ final class Converters {
         public Goal convert(String text) {
             return Goal.withKey(text)
                     .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not " + Goal.KEYS));
+        }
+    }
+
+    static final class Subject implements CommandLine.ITypeConverter<Sensitivity.Subject> {
+        @Override
+        public Sensitivity.Subject convert(String text) {
+            return Sensitivity.Subject.of(text)
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not one of "
+                            + Stream.of(Sensitivity.Subject.values())
+                                    .map(Sensitivity.Subject::id)
+                                    .collect(Collectors.joining(", "))));
         }
     }
 

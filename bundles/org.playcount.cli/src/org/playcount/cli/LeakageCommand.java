@@ -1,6 +1,5 @@
 package org.playcount.cli;
 
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.results.Leakage;
 import org.playcount.analysis.results.Mean;
@@ -13,30 +12,16 @@ import org.playcount.ia.source.Program;
 import org.playcount.render.LeakageText;
 import org.playcount.render.Numbers;
 import org.playcount.tasks.Report;
-import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.leakage.LeakageResult;
 import org.playcount.tasks.leakage.LeakageTask;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "leakage", description = "Tells how much of each file's result its context learns from what it sees.")
 final class LeakageCommand extends TaskCommand<LeakageResult> {
-    @Option(
-            names = "--depth",
-            paramLabel = "D",
-            converter = Converters.Count.class,
-            description = "A loop may go round D + 1 times (default: as the file says, or no bound).")
-    @Nullable
-    Integer depth;
-
-    @Option(
-            names = "--calls",
-            paramLabel = "C",
-            converter = Converters.Count.class,
-            description =
-                    "An undefined function may use its arguments C times in a call (default: as the file says, or 2).")
-    @Nullable
-    Integer calls;
+    @Mixin
+    DepthOptions depth = new DepthOptions();
 
     @Option(
             names = "--at-most",
@@ -48,8 +33,7 @@ final class LeakageCommand extends TaskCommand<LeakageResult> {
 
     @Override
     LeakageTask task() {
-        return new LeakageTask(new RunSettings(
-                constants, BoundOptions.optional(depth), BoundOptions.optional(calls), OptionalInt.empty()));
+        return new LeakageTask(depth.settings(constants, null));
     }
 
     @Override

@@ -21,6 +21,19 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
+        footerHeading = "%nWhich command answers what:%n",
+        footer = {
+            "  How likely is it to fail, and how?            reliability",
+            "  What can the best or the worst context do?    extremes",
+            "  How does that change with a constant?         sweep",
+            "  Up to which value is a requirement met?       sweep --require P --boundary",
+            "  Which part matters most?                      sensitivity",
+            "  What is the formula?                          formula",
+            "  Can it fail at all?                           safety",
+            "  Do two programs behave alike?                 compare",
+            "  How much of a secret gets out?                leakage",
+            "  Can I bring a PRISM model or a fault tree?    convert"
+        },
         exitCodeListHeading = "%nExit status, the highest over all files:%n",
         exitCodeList = {
             "0:done",
@@ -34,6 +47,8 @@ public final class Main {
             ReliabilityCommand.class,
             ExtremesCommand.class,
             SweepCommand.class,
+            SensitivityCommand.class,
+            FormulaCommand.class,
             SafetyCommand.class,
             CompareCommand.class,
             LeakageCommand.class,
@@ -105,6 +120,13 @@ public final class Main {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        commandLine
+                .getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .usageMessage()
+                        .footerHeading("")
+                        .footer(""));
         return commandLine
                 .setOut(out)
                 .setErr(err)

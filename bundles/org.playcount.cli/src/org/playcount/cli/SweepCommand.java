@@ -17,6 +17,7 @@ import org.playcount.base.Budget;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Program;
+import org.playcount.render.BoundaryText;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.ChartSvg;
@@ -52,6 +53,12 @@ final class SweepCommand extends TaskCommand<SweepResult> {
             description =
                     "Adds the least and the greatest of each total over all contexts. --require is then for the worst context.")
     boolean extremes;
+
+    @Option(
+            names = "--boundary",
+            description =
+                    "Finds where --require flips between neighbouring points: exactly for an integer, and to --digits (default: 6) for a ratio.")
+    boolean boundary;
 
     @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draws the figures into this file.")
     @Nullable
@@ -89,6 +96,8 @@ final class SweepCommand extends TaskCommand<SweepResult> {
     private Optional<String> usageFault() {
         if (variations.size() > 2) {
             return Optional.of("--vary may be given at most twice.");
+        } else if (boundary && options.bounds.required == null) {
+            return Optional.of("--boundary needs --require.");
         } else if (options.engine == EngineChoice.SAMPLING) {
             return Optional.of("A sweep shows what is proved, so it takes no --engine sampling.");
         } else if (chart == null
@@ -108,7 +117,8 @@ final class SweepCommand extends TaskCommand<SweepResult> {
         return new Sweep.Grid(
                 variations.get(0),
                 variations.stream().skip(1).findFirst(),
-                Optional.of(options.bounds.bar()).filter(bar -> extremes));
+                Optional.of(options.bounds.bar()).filter(bar -> extremes),
+                Optional.of(options.bounds.bar()).filter(bar -> boundary));
     }
 
     @Override
@@ -181,5 +191,6 @@ final class SweepCommand extends TaskCommand<SweepResult> {
     @Override
     void print(String file, SweepResult result, PrintWriter out) {
         // Each row was printed when it was known.
+        result.series().boundaries().ifPresent(found -> out.print(BoundaryText.of(result.series(), found)));
     }
 }

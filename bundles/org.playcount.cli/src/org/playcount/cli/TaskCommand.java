@@ -41,12 +41,17 @@ abstract class TaskCommand<T extends TaskResult> extends FileCommand<T> {
         ReportFormat format = ReportFormat.of(target.toString())
                 .orElseThrow(() -> new CommandLine.ParameterException(
                         spec.commandLine(), "--report takes a name that ends in .html or .md."));
-        if (files.stream().anyMatch(file -> isSameFile(file, target))) {
+        refuseToOverwrite(files);
+        int status = super.call();
+        return write(target, "report", format.write(sheets)) ? status : Math.max(status, ExitStatus.STOPPED);
+    }
+
+    final void refuseToOverwrite(List<String> programs) {
+        Path target = reportFile;
+        if (target != null && programs.stream().anyMatch(file -> isSameFile(file, target))) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--report would overwrite the program " + target + ".");
         }
-        int status = super.call();
-        return write(target, "report", format.write(sheets)) ? status : Math.max(status, ExitStatus.STOPPED);
     }
 
     private static boolean isSameFile(String file, Path other) {

@@ -235,6 +235,7 @@ public final class SeriesTable {
             point.extremes().ifPresent(extremes -> entry.add("extremes", ExtremesJson.of(extremes, columnOf)));
             return Overrides.addTo(entry, point.overrides());
         }));
+        series.boundaries().ifPresent(found -> json.add("boundaries", ParametersJson.of(found)));
         return Overrides.addTo(json, series.overrides());
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Checksum;
@@ -56,18 +55,11 @@ public final class ComponentSystem {
     }
 
     private static List<Weight> eliminate(List<Map<Integer, Rational>> staying, List<Weight> leaving, Budget budget) {
-        RationalArithmetic fractions = new RationalArithmetic();
-        Elimination elimination = new Elimination(staying.size(), fractions, budget);
-        for (int i = 0; i < staying.size(); i++) {
-            int row = i;
-            staying.get(row).forEach((column, chance) -> elimination.add(row, column, fractions.of(chance)));
-        }
-        elimination.run();
-        long[] vector =
-                leaving.stream().map(Weight::reduced).mapToLong(fractions::of).toArray();
-        elimination.solve(vector);
-        budget.spend(elimination.size());
-        return LongStream.of(vector).mapToObj(fractions::get).map(Weight::of).toList();
+        return KeptArithmetic.ofFractions()
+                .solve(staying, leaving.stream().map(Weight::reduced).toList(), budget)
+                .stream()
+                .map(Weight::of)
+                .toList();
     }
 
     private static List<Rational> denominatorsOf(List<Map<Integer, Rational>> rows) {
@@ -92,7 +84,7 @@ public final class ComponentSystem {
         return matrix;
     }
 
-    private static <T> List<Map<Integer, T>> transposed(List<Map<Integer, T>> rows) {
+    static <T> List<Map<Integer, T>> transposed(List<Map<Integer, T>> rows) {
         List<Map<Integer, T>> columns = new ArrayList<>();
         rows.forEach(row -> columns.add(new HashMap<>()));
         for (int i = 0; i < rows.size(); i++) {

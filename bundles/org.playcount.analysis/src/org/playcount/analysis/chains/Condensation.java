@@ -145,6 +145,11 @@ public final class Condensation {
         }
     }
 
+    /** For a node that is a component by itself. */
+    Component componentOf(int node) {
+        return new Component(new int[] {node}, ranks);
+    }
+
     /** Whether some cycle has a node that is wanted. */
     public boolean hasCycleThrough(IntPredicate wanted) {
         return IntStream.range(0, order.length)

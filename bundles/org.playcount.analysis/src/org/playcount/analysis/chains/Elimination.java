@@ -168,6 +168,24 @@ final class Elimination {
         }
     }
 
+    /** Likewise for y = y·A + b. Further columns collect what flows into them. */
+    void solveTransposed(long[] vector) {
+        for (Pivot pivot : pivots) {
+            for (int j = 0; j < pivot.columns.length; j++) {
+                vector[pivot.columns[j]] = arithmetic.plus(
+                        vector[pivot.columns[j]], arithmetic.times(pivot.entries[j], vector[pivot.unknown]));
+            }
+        }
+        for (int k = pivots.size() - 1; k >= 0; k--) {
+            Pivot pivot = pivots.get(k);
+            long value = vector[pivot.unknown];
+            for (int i = 0; i < pivot.sources.length; i++) {
+                value = arithmetic.plus(value, arithmetic.times(pivot.multiples[i], vector[pivot.sources[i]]));
+            }
+            vector[pivot.unknown] = arithmetic.times(value, pivot.scale);
+        }
+    }
+
     /** How many entries the pivots have. */
     long size() {
         return size;

@@ -110,7 +110,7 @@ public final class ExactAbsorption implements Condensation.Solver {
             solveByLifting(component);
             return;
         }
-        RationalArithmetic fractions = new RationalArithmetic();
+        KeptArithmetic<Rational> fractions = KeptArithmetic.ofFractions();
         IntToLongFunction numbers = id -> fractions.of(chain.chances().get(id).reduced());
         new StateElimination(chain, component, fractions, numbers, budget).passOn((node, targets, chances) -> {
             Accumulator weight = take(node);

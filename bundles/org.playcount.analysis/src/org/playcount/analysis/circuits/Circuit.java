@@ -7,16 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.playcount.base.numbers.Weight;
 
 /** An and-inverter graph over independent coins. A literal is twice a node's number, plus 1 if it is negated. */
 public final class Circuit {
     public static final int TRUE = 0;
     public static final int FALSE = 1;
 
-    // A gate has operands, which come before it, and a coin has a chance. Node 0 is the empty conjunction.
+    // A gate has operands, which come before it, and a coin has a label. Node 0 is the empty conjunction.
     private final List<int[]> operands = new ArrayList<>();
-    private final Map<Integer, Weight> chances = new HashMap<>();
+    private final Map<Integer, Integer> labels = new HashMap<>();
     private final Map<List<Integer>, Integer> gates = new HashMap<>();
 
     public Circuit() {
@@ -35,8 +34,9 @@ public final class Circuit {
         return (literal & 1) != 0;
     }
 
-    public int coin(Weight chance) {
-        chances.put(operands.size(), chance);
+    /** The label is the number by which the coin's chance will be asked for. */
+    public int coin(int label) {
+        labels.put(operands.size(), label);
         operands.add(new int[0]);
         return 2 * (operands.size() - 1);
     }
@@ -74,8 +74,8 @@ public final class Circuit {
         return operands.get(node);
     }
 
-    Weight chanceOf(int coin) {
-        return requireNonNull(chances.get(coin));
+    int labelOf(int coin) {
+        return requireNonNull(labels.get(coin));
     }
 
     /** For each node, how many gates of the literal's cone read it. */

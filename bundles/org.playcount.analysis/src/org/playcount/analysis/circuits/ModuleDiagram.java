@@ -13,7 +13,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.base.Budget;
-import org.playcount.base.numbers.Weight;
 
 /** The decision diagram of one module, whose inner modules are its variables. They are ordered by a depth-first search. */
 final class ModuleDiagram {
@@ -25,10 +24,12 @@ final class ModuleDiagram {
 
     private final Circuit circuit;
     private final int module;
-    private final Map<Integer, Weight> solved;
+    private final BitSet modules;
     private final Budget budget;
-    private final Bdd bdd;
-    private final List<Weight> chances = new ArrayList<>();
+    final Bdd bdd;
+    /** The inner module or the coin of each level. */
+    final List<Integer> variables = new ArrayList<>();
+
     private final Map<Integer, Integer> diagrams = new HashMap<>();
     private final Map<Integer, BitSet> supports = new HashMap<>();
     private final BitSet visited = new BitSet();
@@ -37,13 +38,13 @@ final class ModuleDiagram {
     private int built;
 
     /**
-     * @param solved the probability of each inner module
+     * @param modules the nodes that are modules or coins
      * @param readers how many gates read each node
      */
-    ModuleDiagram(Circuit circuit, int module, Map<Integer, Weight> solved, int[] readers, Order order, Budget budget) {
+    ModuleDiagram(Circuit circuit, int module, BitSet modules, int[] readers, Order order, Budget budget) {
         this.circuit = circuit;
         this.module = module;
-        this.solved = solved;
+        this.modules = modules;
         this.budget = budget;
         this.bdd = new Bdd(budget);
         visit(module, order == Order.MOST_READ_FIRST ? node -> -readers[node] : this::newCoinsIn);
@@ -51,10 +52,9 @@ final class ModuleDiagram {
 
     private void visit(int node, ToIntFunction<Integer> rank) {
         visited.set(node);
-        Weight chance = solved.get(node);
-        if (chance != null) {
-            diagrams.put(node, bdd.variable(chances.size()));
-            chances.add(chance);
+        if (isVariable(node)) {
+            diagrams.put(node, bdd.variable(variables.size()));
+            variables.add(node);
             return;
         }
         List<Integer> open = IntStream.of(circuit.operandsOf(node))
@@ -68,6 +68,10 @@ final class ModuleDiagram {
         gates.add(node);
     }
 
+    private boolean isVariable(int node) {
+        return node != module && modules.get(node);
+    }
+
     private int newCoinsIn(int node) {
         BitSet coins = (BitSet) supportOf(node).clone();
         coins.andNot(visited);
@@ -78,7 +82,7 @@ final class ModuleDiagram {
         BitSet support = supports.get(node);
         if (support == null) {
             support = new BitSet();
-            if (solved.containsKey(node)) {
+            if (isVariable(node)) {
                 support.set(node);
             } else {
                 for (int operand : circuit.operandsOf(node)) {
@@ -104,8 +108,8 @@ final class ModuleDiagram {
     }
 
     /** Once it is built. */
-    Weight probability() {
-        return WeightedCount.of(bdd, diagramOf(2 * module), chances, budget);
+    int root() {
+        return diagramOf(2 * module);
     }
 
     private int diagramOf(int literal) {

@@ -64,7 +64,7 @@ final class Rewriting {
         for (int node = 1; node < before.size(); node++) {
             if (readers[node] > 0 && !absorbed.get(node)) {
                 literals[node] =
-                        before.isGate(node) ? gate(conjuncts.get(node), uses) : after.coin(before.chanceOf(node));
+                        before.isGate(node) ? gate(conjuncts.get(node), uses) : after.coin(before.labelOf(node));
             }
         }
         return new Output(after, translated(root));

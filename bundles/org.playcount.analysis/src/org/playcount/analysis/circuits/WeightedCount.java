@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
@@ -17,8 +18,11 @@ final class WeightedCount {
 
     private WeightedCount() {}
 
-    /** @param chances of each level's variable */
-    static Weight of(Bdd bdd, int root, List<Weight> chances, Budget budget) {
+    /**
+     * @param chances of each level's variable
+     * @param listener gets the weight of each edge that is reached, over the product of the denominators from the root's level up to its own
+     */
+    static Weight of(Bdd bdd, int root, List<Weight> chances, ObjIntConsumer<BigInteger> listener, Budget budget) {
         int levels = chances.size();
         // The weight that waits at a level is a numerator over the product of the denominators before that level.
         @Nullable BigInteger[] waiting = new BigInteger[2 * bdd.size()];
@@ -42,6 +46,7 @@ final class WeightedCount {
                 int edge = edges.removeLast();
                 BigInteger weight = requireNonNull(waiting[edge]);
                 waiting[edge] = null;
+                listener.accept(weight, edge);
                 budget.spend(1 + weight.bitLength() / BITS_PER_UNIT);
                 for (int way = 0; way < 2; way++) {
                     int next = way == 0 ? bdd.whenFalse(edge) : bdd.whenTrue(edge);

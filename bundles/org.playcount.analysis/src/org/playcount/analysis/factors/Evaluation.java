@@ -140,6 +140,12 @@ record Evaluation(NetworkBuilder builder, Store store, Evidence evidence) {
     void draw(Move.Drawn drawn) {
         DrawDistribution computed = drawn.distribution();
         List<Sum> operands = computed == null ? List.of() : computed.operands();
+        if (computed instanceof DrawDistribution.Toss toss) {
+            store.set(
+                    drawn.register(),
+                    builder.toss(toss.lot(), operands.stream().map(this::of).toList()));
+            return;
+        }
         store.set(drawn.register(), builder.draw(operands.stream().map(this::of).toList(), values -> {
             if (computed == null) {
                 return drawn.input().bands();

@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.playcount.analysis.engine.Declined;
+import org.playcount.analysis.parametric.Toss;
+import org.playcount.analysis.parametric.Ways;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Integers;
+import org.playcount.games.term.Lot;
 import org.playcount.games.term.Profile;
 
 /**
@@ -33,10 +36,12 @@ final class NetworkBuilder {
     private static final Threshold CPT_ROWS = new Threshold("CPT_ROWS", 256, 1 << 16);
 
     private final Map<Gate, RandomVariable> gates = new HashMap<>();
+    private final Function<Toss, Ways> waysOf;
     private final Budget budget;
     private int variables;
 
-    NetworkBuilder(Budget budget) {
+    NetworkBuilder(Function<Toss, Ways> waysOf, Budget budget) {
+        this.waysOf = waysOf;
         this.budget = budget;
     }
 
@@ -90,6 +95,24 @@ final class NetworkBuilder {
                         ? null
                         : new RandomVariable(variables++, values.size(), cases.variables, table, common),
                 List.copyOf(values.keySet()));
+    }
+
+    Quantity toss(Lot lot, List<Quantity> operands) {
+        Cases<Toss> cases = narrowed(tabulate(operands, values -> new Toss(lot, List.of(values))));
+        List<Integer> ways = cases.results.stream()
+                .flatMap(toss -> waysOf.apply(toss).all().stream())
+                .distinct()
+                .toList();
+        return new Quantity(
+                ways.size() == 1
+                        ? null
+                        : new RandomVariable(
+                                variables++,
+                                ways.size(),
+                                cases.variables,
+                                new RandomVariable.Tosses(cases.results, waysOf, ways),
+                                BigInteger.TWO),
+                ways.stream().map(BigInteger::valueOf).toList());
     }
 
     private <T> Cases<T> tabulate(List<Quantity> operands, Function<BigInteger[], T> function) {

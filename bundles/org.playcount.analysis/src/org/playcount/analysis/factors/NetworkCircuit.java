@@ -3,20 +3,23 @@ package org.playcount.analysis.factors;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.playcount.analysis.circuits.Circuit;
-import org.playcount.analysis.circuits.CircuitProbability;
+import org.playcount.analysis.circuits.ModularDiagram;
 import org.playcount.analysis.engine.Solution;
 import org.playcount.analysis.machine.Ending;
+import org.playcount.analysis.parametric.Toss;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.Thresholds;
@@ -27,14 +30,26 @@ final class NetworkCircuit {
     /** The circuit is not tried if the network's tables have more rows on average. */
     private static final Threshold CIRCUIT_ROWS = new Threshold("CIRCUIT_ROWS", 0, 16);
 
+    /** A coin of the circuit. */
+    sealed interface Coin {}
+
+    record Fixed(Weight chance) implements Coin {}
+
+    /** Whether a toss goes the first of some ways, given that it goes one of them. */
+    record Share(Toss toss, List<Integer> ways) implements Coin {}
+
     private final BayesianNetwork network;
     private final Budget budget;
-    private final Circuit circuit = new Circuit();
+    final Circuit circuit = new Circuit();
+    /** The coins, by their labels. */
+    final List<Coin> coins = new ArrayList<>();
+
     private final Map<RandomVariable, int[]> literals = new HashMap<>();
 
-    private NetworkCircuit(BayesianNetwork network, Budget budget) {
+    NetworkCircuit(BayesianNetwork network, Budget budget) {
         this.network = network;
         this.budget = budget;
+        network.variables().forEach(this::add);
     }
 
     /** Whether the network is mostly made of coins and logical gates. */
@@ -48,31 +63,42 @@ final class NetworkCircuit {
 
     /** Credits each stretch of exits once it is solved, so the solution is sound whenever the work is stopped. */
     static void solve(BayesianNetwork network, Solution solution, Budget budget) {
-        NetworkCircuit translation = new NetworkCircuit(network, budget);
-        network.variables().forEach(translation::add);
-        translation.credit(solution);
+        new NetworkCircuit(network, budget).credit(solution);
+    }
+
+    /** That none of the first so many exits happens. */
+    int surviving(int exits) {
+        return circuit.and(network.exits().stream()
+                .limit(exits)
+                .mapToInt(exit -> literalOf(exit.happens(), value -> value.signum() == 0)));
+    }
+
+    int answering(BigInteger result) {
+        return circuit.and(
+                IntStream.of(surviving(network.exits().size()), literalOf(network.result(), result::equals)));
+    }
+
+    private Weight probabilityOf(int literal) {
+        return new ModularDiagram(circuit, literal, budget).probability(label -> ((Fixed) coins.get(label)).chance);
+    }
+
+    private int coin(Coin coin) {
+        coins.add(coin);
+        return circuit.coin(coins.size() - 1);
     }
 
     private void credit(Solution solution) {
         Weight before = Weight.ONE;
-        int going = Circuit.TRUE;
+
         for (int end : network.endsOfStretches()) {
-            going = circuit.and(network.exits().stream()
-                    .limit(end)
-                    .mapToInt(exit -> literalOf(exit.happens(), value -> value.signum() == 0)));
-            Weight after = CircuitProbability.of(circuit, going, budget);
+            Weight after = probabilityOf(surviving(end));
             solution.credit(network.exits().get(end - 1).ending(), before.minus(after));
             budget.report(solution.ledger().confidence());
             before = after;
         }
         List<BigInteger> results = network.result().values().stream().distinct().toList();
         for (BigInteger result : results) {
-            Weight share = result.equals(results.get(results.size() - 1))
-                    ? before
-                    : CircuitProbability.of(
-                            circuit,
-                            circuit.and(IntStream.of(going, literalOf(network.result(), result::equals))),
-                            budget);
+            Weight share = result.equals(results.get(results.size() - 1)) ? before : probabilityOf(answering(result));
             if (!share.isZero()) {
                 solution.credit(new Ending.Answer(result), share);
             }
@@ -119,13 +145,25 @@ final class NetworkCircuit {
 
     /** Each value but the last has a coin, which is tossed if no earlier value was taken. */
     private void draw(RandomVariable variable, int number, int[][] giving) {
-        BigInteger[] rest = {variable.total()};
         int[] open = {Circuit.TRUE};
-        variable.table().forCase(number, (weight, value) -> {
-            int coin = weight.equals(rest[0]) ? Circuit.TRUE : circuit.coin(new Weight(weight, rest[0]));
+        BiConsumer<Integer, Integer> take = (coin, value) -> {
             giving[value][number] =
                     circuit.or(IntStream.of(giving[value][number], circuit.and(IntStream.of(open[0], coin))));
             open[0] = circuit.and(IntStream.of(open[0], Circuit.not(coin)));
+        };
+        if (variable.table() instanceof RandomVariable.Tosses tosses) {
+            Toss toss = tosses.byCase().get(number);
+            List<Integer> ways = tosses.waysOf().apply(toss).all();
+            for (int i = 0; i < ways.size(); i++) {
+                take.accept(
+                        i == ways.size() - 1 ? Circuit.TRUE : coin(new Share(toss, ways.subList(i, ways.size()))),
+                        tosses.values().indexOf(ways.get(i)));
+            }
+            return;
+        }
+        BigInteger[] rest = {variable.total()};
+        variable.table().forCase(number, (weight, value) -> {
+            take.accept(weight.equals(rest[0]) ? Circuit.TRUE : coin(new Fixed(new Weight(weight, rest[0]))), value);
             rest[0] = rest[0].subtract(weight);
         });
     }

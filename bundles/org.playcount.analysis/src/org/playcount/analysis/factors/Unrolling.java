@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.playcount.analysis.engine.Declined;
 import org.playcount.analysis.engine.Query;
 import org.playcount.analysis.machine.Ending;
+import org.playcount.analysis.parametric.Toss;
+import org.playcount.analysis.parametric.Ways;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Reach;
@@ -53,17 +56,37 @@ final class Unrolling {
     private Quantity result = Quantity.FALSE;
     private List<Quantity> parts = List.of();
 
-    private Unrolling(Flow flow, Bounds bounds, BiConsumer<Reach.Way, BranchChances.Visit> visits, Budget budget) {
+    private Unrolling(
+            Flow flow,
+            Bounds bounds,
+            BiConsumer<Reach.Way, BranchChances.Visit> visits,
+            Function<Toss, Ways> waysOf,
+            Budget budget) {
         this.visits = visits;
         this.flow = flow;
         this.bounds = bounds;
         this.budget = budget;
-        this.builder = new NetworkBuilder(budget);
+        this.builder = new NetworkBuilder(waysOf, budget);
         this.avoided = new Evidence(null, budget);
     }
 
     /** @throws Declined if a loop has no end in sight, or a variable has too many values */
     static BayesianNetwork of(Query query, BiConsumer<Reach.Way, BranchChances.Visit> visits, Budget budget) {
+        return of(
+                query,
+                visits,
+                toss -> {
+                    throw SelfCheck.unhandled(toss);
+                },
+                budget);
+    }
+
+    /** Likewise for an automaton with tosses. */
+    static BayesianNetwork of(
+            Query query,
+            BiConsumer<Reach.Way, BranchChances.Visit> visits,
+            Function<Toss, Ways> waysOf,
+            Budget budget) {
         Automaton automaton = query.asBuilt();
         Bounds bounds = query.bounds();
         if (automaton.flow().isEmpty()
@@ -72,7 +95,7 @@ final class Unrolling {
                                 .areAllLoopsCounted())) {
             throw new Declined("a loop has no counter");
         }
-        Unrolling unrolling = new Unrolling(automaton.flow().orElseThrow(), bounds, visits, budget);
+        Unrolling unrolling = new Unrolling(automaton.flow().orElseThrow(), bounds, visits, waysOf, budget);
         if (!budget.tryWithin(
                 budget.thresholds().of(UNROLLING_WORK)
                         + (long) WORK_PER_NODE * unrolling.flow.edges().size(),

@@ -89,6 +89,17 @@ public record Planner(EngineChoice choice, ModelCounter counter, Thresholds thre
         return plan;
     }
 
+    /** The engines that may find the chain of a simplified automaton with tosses, the favourite first. */
+    public List<EngineId> forChains(Features features) {
+        if (choice == EngineChoice.SYMBOLIC
+                || (choice == EngineChoice.AUTO && !thresholds.admit(features.widestDraw(), TABULATED_DRAW))) {
+            return List.of(EngineId.SYMBOLIC);
+        }
+        return choice != EngineChoice.AUTO || thresholds.admit(features.widestDraw(), NARROW_DRAW)
+                ? List.of(EngineId.TABLES)
+                : List.of(EngineId.SYMBOLIC, EngineId.TABLES);
+    }
+
     private List<Stage> unaided(Features features) {
         if (!thresholds.admit(features.widestDraw(), TABULATED_DRAW)) {
             return List.of(race("a draw is too wide for a table", Entrant.first(SYMBOLIC), plays()));

@@ -14,7 +14,8 @@ import org.playcount.games.term.BaseType;
  * @param second a name for each of whose values the first takes all its own
  * @param assumes whether the program has an assumption, even one that rejects nothing at some values
  */
-public record Series(String name, Optional<String> second, boolean assumes, List<Point> points) {
+public record Series(
+        String name, Optional<String> second, boolean assumes, List<Point> points, Optional<Boundaries> boundaries) {
     /**
      * Either all points of a series have extremes, or none has.
      *
@@ -40,6 +41,14 @@ public record Series(String name, Optional<String> second, boolean assumes, List
         public Optional<Headline> headline() {
             return reliability.outcomes().givenNotRejected().map(given -> reliability.headline());
         }
+    }
+
+    public Series(String name, Optional<String> second, boolean assumes, List<Point> points) {
+        this(name, second, assumes, points, Optional.empty());
+    }
+
+    public Series with(Boundaries found) {
+        return new Series(name, second, assumes, points, Optional.of(found));
     }
 
     public Series(String name, List<Point> points) {

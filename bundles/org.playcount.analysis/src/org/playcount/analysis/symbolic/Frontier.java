@@ -49,6 +49,11 @@ final class Frontier {
         return waiting.keySet().stream().allMatch(state -> state < 0);
     }
 
+    /** The negative states at which something waits. */
+    List<Integer> answerStates() {
+        return waiting.keySet().stream().filter(state -> state < 0).sorted().toList();
+    }
+
     Ledger ledger() {
         return ledger;
     }

@@ -19,11 +19,24 @@ record Propagation(
 
     /** Takes all runs from the initial state to their ends. */
     static void whole(Stepper stepper, Frontier frontier) {
-        Propagation propagation = new Propagation(stepper, frontier, new LoopSolver(stepper));
         frontier.add(new Configuration(0, ControlStack.TOP, List.of()), Density.POINT, Weight.ONE);
+        new Propagation(stepper, frontier, new LoopSolver(stepper)).finish();
+    }
+
+    /** Takes the runs that wait at any state to their ends. The loop solver takes runs only at heads, so they first go there. */
+    void finishFrom(int state) {
+        stepper.advanceAll(state, frontier);
+        Propagation toHeads = new Propagation(stepper, frontier, null);
+        stepper.order().stages().stream()
+                .filter(stage -> stage.all().anyMatch(inner -> inner.state() == state))
+                .forEach(stage -> toHeads.run(stage, Long.MAX_VALUE));
+        finish();
+    }
+
+    private void finish() {
         for (long turn = stepper.budget().thresholds().of(FIRST_PAUSE); !frontier.isFinished(); turn *= 2) {
             for (Stage stage : stepper.order().stages()) {
-                propagation.run(stage, stepper.budget().spent() + turn);
+                run(stage, stepper.budget().spent() + turn);
             }
         }
     }

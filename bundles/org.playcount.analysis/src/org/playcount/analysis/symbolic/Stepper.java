@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.walk.ControlStack;
@@ -19,16 +21,31 @@ import org.playcount.base.numbers.Weight;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.Step;
 import org.playcount.games.automaton.Transition;
+import org.playcount.games.symbolic.Expression;
 import org.playcount.games.symbolic.Variable;
 
-/** Executes configurations symbolically, up to the next states at which runs merge. */
-record Stepper(WeakTopologicalOrder order, Bounds bounds, Densities densities, Budget budget) {
+/** Executes configurations symbolically, up to the next states at which runs merge.
+ *
+ * @param halts the draws before which runs wait, and are counted as successes, as if they had answered
+ */
+record Stepper(
+        WeakTopologicalOrder order, Bounds bounds, Densities densities, Predicate<Move.Drawn> halts, Budget budget) {
     /** A run that meets no other has its dead symbols summed out once it has drawn so many new ones. */
     private static final Threshold NEW_SYMBOLS = new Threshold("NEW_SYMBOLS", 0, 3);
 
     /** An answer waits at a negative state, which names its transition. */
     static int answerState(Transition answering) {
         return -1 - answering.id();
+    }
+
+    /** The registers that a run keeps while it waits before a draw. */
+    static List<Variable> liveBefore(Move draw, ProgramPoint target) {
+        Variable drawn = ((Move.Drawn) requireNonNull(draw.data())).register();
+        return Stream.concat(
+                        Expression.variablesOf(draw.operands()).stream(),
+                        target.live().stream().filter(register -> !register.equals(drawn)))
+                .distinct()
+                .toList();
     }
 
     /** Advances all that waits at a state. */
@@ -134,6 +151,10 @@ record Stepper(WeakTopologicalOrder order, Bounds bounds, Densities densities, B
                     List<Variable> read = List.copyOf(answer.value().variables());
                     frontier.addMarginal(answerState(transition), read, run, weightOf(run, Rational.ONE));
                 }
+            } else if (move != null && move.data() instanceof Move.Drawn drawn && halts.test(drawn)) {
+                frontier.ledger().credit(Outcome.SAFE, deliver(run));
+                frontier.addMarginal(
+                        answerState(transition), liveBefore(move, target), run, weightOf(run, Rational.ONE));
             } else if (move != null && move.data() instanceof Move.Drawn drawn) {
                 new Draws(densities, splitter).take(drawn, run, arrived -> arrive(transition, target, arrived, false));
             } else {

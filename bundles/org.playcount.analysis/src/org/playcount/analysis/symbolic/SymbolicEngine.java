@@ -31,7 +31,7 @@ public final class SymbolicEngine implements Engine {
             public Outcomes run() {
                 WeakTopologicalOrder order =
                         new WeakTopologicalOrder(query.automaton().withLoopHeads(), bounds, budget.thresholds());
-                Propagation.whole(new Stepper(order, bounds, densities, budget), frontier);
+                Propagation.whole(new Stepper(order, bounds, densities, drawn -> false, budget), frontier);
                 return frontier.ledger().close(bounds);
             }
 

@@ -26,7 +26,7 @@ final class Explorer implements Successors {
     // A draw with fewer values is never blamed as the bottleneck.
     private static final int MANY_VALUES = 1000;
     // What storing an edge and finding its target cost, in instructions.
-    private static final int EDGE_COST = 32;
+    static final int EDGE_COST = 32;
 
     private final Machine machine;
     private final Packings packings;
@@ -127,6 +127,11 @@ final class Explorer implements Successors {
         } else if (states.size() == 1) {
             return "the table engine took too much over the first steps";
         }
+        return describe(states, packings, machine);
+    }
+
+    /** Names the variables that have many values. */
+    static String describe(StateTable states, Packings packings, Machine machine) {
         GrownVariables grown = new GrownVariables();
         Set<Variable> counters = Set.copyOf(machine.counters());
         for (int number = 0; number < states.size(); number += 1 + states.size() / STATES_SAMPLED) {

@@ -2,6 +2,7 @@ package org.playcount.base.numbers;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,15 @@ public final class Rational implements Comparable<Rational> {
         }
         Rational inverse = new Rational(other.denominator, other.numerator.abs());
         return times(other.signum() < 0 ? inverse.negate() : inverse);
+    }
+
+    public Rational rounded(MathContext precision) {
+        return of(new BigDecimal(numerator).divide(new BigDecimal(denominator), precision));
+    }
+
+    /** The exponent must not be negative. */
+    public Rational power(int exponent) {
+        return new Rational(numerator.pow(exponent), denominator.pow(exponent));
     }
 
     /** An approximation, for drawing and for progress bars. */

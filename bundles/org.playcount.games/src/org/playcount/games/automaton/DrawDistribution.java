@@ -3,6 +3,7 @@ package org.playcount.games.automaton;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
@@ -14,6 +15,7 @@ import org.playcount.games.symbolic.Junction;
 import org.playcount.games.symbolic.Printer;
 import org.playcount.games.symbolic.Substitution;
 import org.playcount.games.symbolic.Sum;
+import org.playcount.games.term.Lot;
 import org.playcount.games.term.Profile;
 
 /**
@@ -193,6 +195,39 @@ public sealed interface DrawDistribution {
         @Override
         public String text(Printer printer) {
             return printer.print(count);
+        }
+    }
+
+    /** The ways of a lot, whose chances only a parametric model knows. It may also give the number of ways, which stands for a failure. */
+    record Toss(Lot lot, List<Sum> operands) implements DrawDistribution {
+        @Override
+        public DrawDistribution substitute(Substitution substitution) {
+            return new Toss(lot, operands.stream().map(substitution::apply).toList());
+        }
+
+        @Override
+        public Formula isValid() {
+            return Formula.of(true);
+        }
+
+        @Override
+        public boolean isValidAt(List<BigInteger> values) {
+            return true;
+        }
+
+        @Override
+        public Formula admits(Sum value) {
+            throw SelfCheck.unhandled(this);
+        }
+
+        @Override
+        public Input fix(Input input, List<BigInteger> values) {
+            throw SelfCheck.unhandled(this);
+        }
+
+        @Override
+        public String text(Printer printer) {
+            return operands.stream().map(printer::print).collect(Collectors.joining(", "));
         }
     }
 }

@@ -144,6 +144,12 @@ final class CopyCat {
                 Expression.variablesOf(distribution.operands()), () -> ask(name, open, distribution, range));
     }
 
+    Move.Given toss(DrawDistribution.Toss toss, SourceRange range) {
+        return registers.holding(
+                Expression.variablesOf(toss.operands()),
+                () -> ask(DRAW, inputOf(DRAW, Sort.INT, null, Profile.UNIFORM), toss, range));
+    }
+
     Move.Given draw(Term.Draw term) {
         return ask(DRAW, inputOf(DRAW, Sort.INT, term.domain(), term.profile()), null, term.range());
     }

@@ -3,6 +3,7 @@ package org.playcount.games.construction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +19,10 @@ import org.playcount.games.flow.Contraction;
 import org.playcount.games.flow.FlowGraph;
 import org.playcount.games.flow.Liveness;
 import org.playcount.games.symbolic.Interval;
+import org.playcount.games.term.Binder;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.ParametricJudgement;
+import org.playcount.games.term.Term;
 
 /**
  * Builds a term's symbolic automaton, by algorithmic game semantics: inlines the term into a flow graph, removes proved
@@ -34,9 +38,18 @@ public final class GameSemantics {
      * @throws Stopped if {@code budget} ends the work
      */
     public static Automaton automatonOf(Judgement judgement, Budget budget) {
+        return automatonOf(judgement, Map.of(), budget);
+    }
+
+    /** Likewise. No engine can take the automaton, since its tosses have no numbers as chances. */
+    public static Automaton automatonOf(ParametricJudgement parametric, Budget budget) {
+        return automatonOf(parametric.judgement(), parametric.redraws(), budget);
+    }
+
+    private static Automaton automatonOf(Judgement judgement, Map<Binder, Term> redraws, Budget budget) {
         FlowGraph graph = new FlowGraph();
         Registers registers = new Registers();
-        new Inliner(graph, registers, budget).play(judgement);
+        new Inliner(graph, registers, budget).play(judgement, redraws);
         boolean assumes = graph.edges().stream().anyMatch(edge -> edge.step instanceof Step.Reject);
         graph.dropUnreachable();
         List<Input> inputs = graph.edges().stream()

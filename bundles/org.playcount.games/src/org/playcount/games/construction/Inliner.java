@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,6 +65,7 @@ final class Inliner {
     // The registers that take the parts of a tuple, wherever the term ends on one.
     private List<Variable> results = List.of();
     private int parts;
+    private Map<Binder, Term> redraws = Map.of();
 
     Inliner(FlowGraph graph, Registers registers, Budget budget) {
         this(graph, registers, Observer.NONE, budget);
@@ -78,7 +80,9 @@ final class Inliner {
         this.budget = budget;
     }
 
-    void play(Judgement judgement) {
+    /** {@link ParametricJudgement} explains the second argument. */
+    void play(Judgement judgement, Map<Binder, Term> redrawn) {
+        redraws = redrawn;
         Denotation.Scope scope = Denotation.Scope.EMPTY;
         for (Binder unknown : judgement.unknowns()) {
             scope = scope.with(
@@ -166,6 +170,11 @@ final class Inliner {
             return uniform(uniform, scope);
         } else if (term instanceof Term.Draw draw) {
             return copyCat.draw(draw);
+        } else if (term instanceof Term.Toss toss) {
+            List<Sum> operands = toss.operands().stream()
+                    .map(local -> evaluate(local, scope).value())
+                    .toList();
+            return copyCat.toss(new DrawDistribution.Toss(toss.lot(), operands), toss.range());
         } else if (term instanceof Term.Entry entry) {
             Sum index =
                     index(entry.index(), Sum.of(BigInteger.valueOf(entry.table().size())), scope, entry.range());
@@ -222,7 +231,20 @@ final class Inliner {
                 .<CopyCat.Strategy>map(
                         argument -> asked -> targets.operand(() -> ask(argument, List.of(), asked, range)))
                 .toList();
-        return copyCat.ask((Denotation.Free) denotation, null, request, strategies, range);
+        return ask((Denotation.Free) denotation, null, request, strategies, range);
+    }
+
+    private Move.Given ask(
+            Denotation.Free free,
+            @Nullable Sum index,
+            Request request,
+            List<CopyCat.Strategy> arguments,
+            SourceRange range) {
+        Move.Given answer = copyCat.ask(free, index, request, arguments, range);
+        Term redraw = redraws.get(free.binder());
+        return redraw != null && request instanceof Request.Evaluate
+                ? evaluate(redraw, Denotation.Scope.EMPTY)
+                : answer;
     }
 
     /** Emits a term that can only be a command or a tuple. A kind of term that has no case is a fault, never {@code skip}. */
@@ -311,8 +333,7 @@ final class Inliner {
                 array instanceof Denotation.Free free ? free.length() : ((Denotation.Local) array).length());
         Sum index = index(element.index(), length, scope, element.range());
         if (array instanceof Denotation.Free free) {
-            return registers.holding(
-                    index.variables(), () -> copyCat.ask(free, index, request, List.of(), element.range()));
+            return registers.holding(index.variables(), () -> ask(free, index, request, List.of(), element.range()));
         }
         Variable register = ((Denotation.Local) array).register();
         if (request instanceof Request.Write write) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.Threshold;
+import org.playcount.base.numbers.Range;
 import org.playcount.games.automaton.DrawDistribution;
 import org.playcount.games.automaton.Move;
 import org.playcount.games.automaton.State;
@@ -274,6 +275,8 @@ final class IntervalAnalysis {
             return new Interval(
                     BigInteger.ZERO,
                     ranges.of(sum.greatest()).join(Interval.TRUTH).greatest());
+        } else if (drawn.distribution() instanceof DrawDistribution.Toss toss) {
+            return Interval.of(Range.of(0, toss.lot().ways()));
         } else if (drawn.distribution() == null) {
             return Interval.of(drawn.input().domain());
         }

@@ -27,7 +27,7 @@ public record SourceGraph(FlowGraph.Node initial, Activation outermost, Map<Flow
     public static SourceGraph of(Judgement judgement, Budget budget) {
         FlowGraph graph = new FlowGraph();
         SequencePoints points = new SequencePoints(graph, judgement.term());
-        new Inliner(graph, new Registers(), points, budget).play(judgement);
+        new Inliner(graph, new Registers(), points, budget).play(judgement, Map.of());
         return new SourceGraph(graph.initial, points.outermost(), points.all());
     }
 }

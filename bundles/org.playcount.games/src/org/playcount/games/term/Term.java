@@ -25,6 +25,9 @@ public sealed interface Term {
 
     record Draw(Range domain, Profile profile, SourceRange range) implements Term {}
 
+    /** The way that a lot goes. Only a {@link ParametricJudgement} has it, and its operands are locals. */
+    record Toss(Lot lot, List<Term> operands, SourceRange range) implements Term {}
+
     /** An entry of a constant table. */
     record Entry(List<BigInteger> table, Sort sort, Term index, SourceRange range) implements Term {}
 

@@ -31,7 +31,6 @@ record ComputedDraws(Lowering lowering, Typing typing, Places places) {
     Term binomial(Application call) {
         SourceRange range = places.of(call);
         Term zero = Shorthands.number(0, range);
-        Term one = Shorthands.number(1, range);
         return Shorthands.held(
                 "coins",
                 lowering.lower(call.getArguments().get(0)),
@@ -43,32 +42,37 @@ record ComputedDraws(Lowering lowering, Typing typing, Places places) {
                             atLeast(chance.numerator, zero),
                             atLeast(chance.denominator, chance.numerator),
                             range);
-                    Term tosses = Shorthands.held(
-                            "heads",
-                            zero,
-                            range,
-                            heads -> Shorthands.held("tossed", zero, range, tossed -> {
-                                Term toss = new Term.If(
-                                        new Term.Coin(chance.ratio(), range),
-                                        new Term.Assign(heads, sum(heads, one), range),
-                                        new Term.Skip(range),
-                                        range);
-                                Term round = new Term.Sequence(
-                                        List.of(toss, new Term.Assign(tossed, sum(tossed, one), range)), range);
-                                return new Term.Sequence(
-                                        List.of(
-                                                new Term.While(
-                                                        new Term.Binary(Operator.LESS, tossed, coins, range),
-                                                        round,
-                                                        range),
-                                                heads),
-                                        range);
-                            }));
+                    Term tosses = heads(coins, new Term.Coin(chance.ratio(), range), range);
                     return new Term.Sequence(
                             List.of(
-                                    new Term.Check(atLeast(coins, zero), Failure.COUNT, range),
+                                    checkOfCount(coins, range),
                                     new Term.Check(isChance, Failure.CHANCE, range),
                                     tosses),
+                            range);
+                }));
+    }
+
+    static Term checkOfCount(Term coins, SourceRange range) {
+        return new Term.Check(atLeast(coins, Shorthands.number(0, range)), Failure.COUNT, range);
+    }
+
+    /** How often a coin comes up true in so many tosses. */
+    static Term heads(Term coins, Term coin, SourceRange range) {
+        Term zero = Shorthands.number(0, range);
+        Term one = Shorthands.number(1, range);
+        return Shorthands.held(
+                "heads",
+                zero,
+                range,
+                heads -> Shorthands.held("tossed", zero, range, tossed -> {
+                    Term toss = new Term.If(
+                            coin, new Term.Assign(heads, sum(heads, one), range), new Term.Skip(range), range);
+                    Term round =
+                            new Term.Sequence(List.of(toss, new Term.Assign(tossed, sum(tossed, one), range)), range);
+                    return new Term.Sequence(
+                            List.of(
+                                    new Term.While(new Term.Binary(Operator.LESS, tossed, coins, range), round, range),
+                                    heads),
                             range);
                 }));
     }
@@ -105,7 +109,7 @@ record ComputedDraws(Lowering lowering, Typing typing, Places places) {
         });
     }
 
-    private Term valueFrom(WeightedRange values) {
+    Term valueFrom(WeightedRange values) {
         SourceRange range = places.of(values);
         Term first = new Term.Literal(typing.integer(values.getFirst()), Sort.INT, range);
         return values.getLast() == null

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.playcount.games.term.Binder;
 import org.playcount.games.term.Failure;
 import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Operator;
+import org.playcount.games.term.ParametricJudgement;
 import org.playcount.games.term.Profile;
 import org.playcount.games.term.Ratio;
 import org.playcount.games.term.Sort;
@@ -51,6 +54,7 @@ import org.playcount.ia.model.Not;
 import org.playcount.ia.model.Numeral;
 import org.playcount.ia.model.Parameter;
 import org.playcount.ia.model.Phrase;
+import org.playcount.ia.model.ProfileSyntax;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.model.Read;
 import org.playcount.ia.model.Reference;
@@ -80,6 +84,7 @@ public final class Lowering {
     private final Map<Declaration, Binder> binders = new HashMap<>();
 
     private final Breaks breaks;
+    private @Nullable Tosses tosses;
 
     private Lowering(List<Program> files, Typing typing, Places places) {
         this.typing = typing;
@@ -88,27 +93,55 @@ public final class Lowering {
     }
 
     public static Judgement lower(List<Program> libraries, Program program, Typing typing, Places places) {
-        Lowering lowering = new Lowering(
-                Stream.concat(libraries.stream(), Stream.of(program)).toList(), typing, places);
+        return new Lowering(filesOf(libraries, program), typing, places).judgementOf(libraries, program);
+    }
+
+    /** @param set the names of the constants that the run sets */
+    public static ParametricJudgement parametric(
+            List<Program> libraries, Program program, Typing typing, Places places, Set<String> set) {
+        Lowering lowering = new Lowering(filesOf(libraries, program), typing, places);
+        Tosses tosses = new Tosses(lowering, typing, places);
+        lowering.tosses = tosses;
+        filesOf(libraries, program)
+                .forEach(file -> file.getConstants()
+                        .forEach(constant -> tosses.declare(constant, set.contains(constant.getName()))));
+        Judgement judgement = lowering.judgementOf(libraries, program);
+        Map<Binder, ProfileSyntax> profiles = new HashMap<>();
+        program.getContext().forEach(free -> profiles.put(lowering.binder(free), free.getProfile()));
+        judgement
+                .context()
+                .forEach(free -> tosses.input(free.binder(), free.type().result(), profiles.get(free.binder())));
+        Term body = judgement.term();
+        for (int i = 0; body instanceof Term.Lambda lambda; body = lambda.body()) {
+            tosses.input(lambda.parameter(), judgement.type().parameters().get(i++), null);
+        }
+        return tosses.with(judgement);
+    }
+
+    private static List<Program> filesOf(List<Program> libraries, Program program) {
+        return Stream.concat(libraries.stream(), Stream.of(program)).toList();
+    }
+
+    private Judgement judgementOf(List<Program> libraries, Program program) {
         List<Feature> features = ImplicitDeclarations.features(program.eResource())
                 .filter(feature -> !typing.values().containsKey(feature))
                 .toList();
         List<Judgement.Free> context = program.getContext().stream()
                 .filter(free -> !Phrases.isAbort(free))
                 .map(free -> new Judgement.Free(
-                        lowering.binder(free),
+                        binder(free),
                         requireNonNull(typing.types().get(free)),
                         typing.profiles().getOrDefault(free, Profile.UNIFORM),
-                        lowering.lengthOf(free)))
+                        lengthOf(free)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        Term term = lowering.withDefinitions(
+        Term term = withDefinitions(
                 libraries.stream()
                         .flatMap(library -> Phrases.definitionsOf(library).stream())
                         .toList(),
-                lowering.lower(program.getBody()));
+                lower(program.getBody()));
         // A feature is an input that is read once, before all else.
         for (int i = features.size() - 1; i >= 0; i--) {
-            Binder held = lowering.binder(features.get(i));
+            Binder held = binder(features.get(i));
             Binder input = new Binder(held.name(), held.range());
             context.add(new Judgement.Free(input, Type.of(BaseType.EXP_BOOL), Profile.UNIFORM, null));
             term = new Term.New(held, null, new Term.Name(input, held.range()), term, term.range());
@@ -116,7 +149,7 @@ public final class Lowering {
         List<Binder> unknowns = ImplicitDeclarations.in(program.eResource())
                 .filter(implicit ->
                         !Phrases.isAbort(implicit) && !typing.values().containsKey(implicit))
-                .map(lowering::binder)
+                .map(this::binder)
                 .toList();
         OptionalInt bound = Scanner.digitsOf(program.getTurnstile()).stream()
                 .mapToInt(BigInteger::intValueExact)
@@ -147,6 +180,10 @@ public final class Lowering {
             return lower(group.getContent());
         } else if (phrase instanceof Read read) {
             return lower(read.getOperand());
+        }
+        Optional<Term> toss = tosses == null ? Optional.empty() : tosses.lower(phrase);
+        if (toss.isPresent()) {
+            return toss.get();
         }
         SourceRange range = places.of(phrase);
         if (phrase instanceof Numeral numeral) {

@@ -95,6 +95,10 @@ public final class Places {
         return fileOf(NodeModelUtils.getNode(object)).textOf(of(object));
     }
 
+    public String oneLine(EObject object, int longest) {
+        return fileOf(NodeModelUtils.getNode(object)).oneLine(of(object), longest);
+    }
+
     private SourceText fileOf(@Nullable INode node) {
         return node == null || files.size() == 1 ? source : files.getOrDefault(node.getRootNode(), source);
     }

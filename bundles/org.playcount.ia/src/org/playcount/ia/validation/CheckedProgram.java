@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.resource.XtextResource;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.ParametricJudgement;
 import org.playcount.ia.lowering.Lowering;
 import org.playcount.ia.model.Program;
 import org.playcount.ia.source.Problem;
@@ -133,5 +134,10 @@ public record CheckedProgram(
     public Optional<Judgement> judgement() {
         return typing.filter(found -> !found.hasErrors() && !isLibrary())
                 .map(found -> Lowering.lower(libraries, program.orElseThrow(), found, places));
+    }
+
+    /** For a program that has a core term. The names are those of the constants that were set. */
+    public ParametricJudgement parametric(Set<String> set) {
+        return Lowering.parametric(libraries, program.orElseThrow(), typing.orElseThrow(), places, set);
     }
 }

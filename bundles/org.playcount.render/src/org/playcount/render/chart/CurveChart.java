@@ -23,7 +23,32 @@ import org.playcount.render.canvas.Spot;
  * @param notes what a reader must know beside the curves' names
  */
 public record CurveChart(
-        Axis across, List<Rational> span, Axis upward, boolean chances, List<Curve> curves, List<String> notes) {
+        Axis across,
+        List<Rational> span,
+        Axis upward,
+        boolean chances,
+        List<Curve> curves,
+        List<String> notes,
+        List<Guide> guides) {
+    /** A line through the whole plot: upright at a value, or level at a figure. */
+    public record Guide(boolean upright, Rational at, String label) {}
+
+    public CurveChart(
+            Axis across, List<Rational> span, Axis upward, boolean chances, List<Curve> curves, List<String> notes) {
+        this(across, span, upward, chances, curves, notes, List.of());
+    }
+
+    CurveChart with(List<Guide> lines, String note) {
+        return new CurveChart(
+                across,
+                span,
+                upward,
+                chances,
+                curves,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                lines);
+    }
+
     /** It is linear after all where its values allow no logarithm. */
     public record Axis(String title, boolean logarithmic) {}
 
@@ -58,9 +83,37 @@ public record CurveChart(
         for (int i = 0; i < curves.size(); i++) {
             drawLine(frame, curves.get(i), placed.get(i));
         }
+        guides.forEach(guide -> draw(frame, guide, values, figures));
         legend.marks().forEach(frame::add);
         addHints(frame, values);
         return frame.finish();
+    }
+
+    /** Each upright line has its label at its own height, on the side with more room. */
+    private void draw(Frame frame, Guide guide, NumberAxis values, FigureAxis figures) {
+        if (guide.upright) {
+            double across = values.position(guide.at);
+            Spot top = frame.at(across, 1);
+            frame.add(new Chart.Line(List.of(frame.at(across, 0), top), 1, Chart.Ink.TEXT));
+            double below = Frame.LINE * (1.5 + guides.indexOf(guide));
+            if (below < frame.plot().height()) {
+                frame.text(
+                        guide.label,
+                        new Spot(top.x() + (across > 0.5 ? -4 : 4), top.y() + below),
+                        across > 0.5 ? 1 : 0);
+            }
+        } else {
+            figures.place(guide.at).ifPresent(up -> {
+                Spot left = frame.at(0, up);
+                frame.add(new Chart.Line(List.of(left, frame.at(1, up)), 1, Chart.Ink.PINK));
+                frame.add(new Chart.Label(
+                        guide.label,
+                        new Spot(left.x() + 4, left.y() + (up > 0.9 ? 1 : -1) * Frame.LINE / 2),
+                        0,
+                        false,
+                        Chart.Ink.PINK));
+            });
+        }
     }
 
     private Stream<Curve.Sample> samples() {
@@ -68,7 +121,10 @@ public record CurveChart(
     }
 
     private FigureAxis figureAxis() {
-        List<Rational> ends = samples().flatMap(Curve.Sample::ends).toList();
+        List<Rational> ends = Stream.concat(
+                        samples().flatMap(Curve.Sample::ends),
+                        guides.stream().filter(guide -> !guide.upright).map(Guide::at))
+                .toList();
         if (!chances) {
             return new NumberAxis(ends, upward.logarithmic);
         }

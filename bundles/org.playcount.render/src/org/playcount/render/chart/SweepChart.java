@@ -9,21 +9,65 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Boundaries;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.numbers.Rational;
+import org.playcount.render.BoundaryText;
 import org.playcount.render.ExtremesText;
+import org.playcount.render.Numbers;
 import org.playcount.render.Overrides;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 
 /** Makes curves of a sweep's figures: one for each total, or one for each value of its second name. */
 public final class SweepChart {
+    private static final int LABEL_DIGITS = 4;
+
     private SweepChart() {}
 
     /** The span holds the values that the whole sweep covers. */
     public static CurveChart of(
+            Series series, List<Rational> span, Plotted plotted, boolean logValues, boolean logFigures) {
+        CurveChart chart = curves(series, span, plotted, logValues, logFigures);
+        return series.boundaries()
+                .map(found -> chart.with(
+                        guides(series, found, plotted),
+                        "upright lines: where " + BoundaryText.requirement(series, found) + " flips"))
+                .orElse(chart);
+    }
+
+    /** The requirement is drawn only on an axis whose curve crosses it at the boundaries. */
+    private static List<CurveChart.Guide> guides(Series series, Boundaries boundaries, Plotted plotted) {
+        List<CurveChart.Guide> guides = new ArrayList<>();
+        for (Boundaries.Boundary boundary : boundaries.found()) {
+            String place = Numbers.covering(boundary.low(), boundary.high(), LABEL_DIGITS)
+                    .filter(any -> !boundary.high().minus(boundary.low()).isWhole())
+                    .orElseGet(() ->
+                            "from " + SeriesTable.value(boundary.low()) + " to " + SeriesTable.value(boundary.high()));
+            guides.add(new CurveChart.Guide(
+                    true, boundary.low().plus(boundary.high()).times(Rational.of(1, 2)), series.name() + " " + place));
+        }
+        Outcome shown = outcomeOf(series, plotted).orElse(Outcome.SAFE);
+        boolean showsTotal = plotted.key().isEmpty()
+                && !(plotted.equals(Plotted.MEAN) && series.hasMean())
+                && !(series.isBoolean()
+                        && (plotted.equals(Plotted.TRUE)
+                                || (plotted.equals(Plotted.TOTALS)
+                                        && series.second().isPresent())))
+                && !(series.hasExtremes() && series.assumes());
+        boolean failsOtherwise = series.points().stream()
+                .allMatch(point -> point.reliability().totals().divergence().signum() == 0);
+        if (showsTotal && shown == Outcome.SAFE) {
+            guides.add(new CurveChart.Guide(false, boundaries.required(), "required success"));
+        } else if (showsTotal && shown == Outcome.UNSAFE && failsOtherwise) {
+            guides.add(new CurveChart.Guide(false, Rational.ONE.minus(boundaries.required()), "allowed failure"));
+        }
+        return guides;
+    }
+
+    private static CurveChart curves(
             Series series, List<Rational> span, Plotted plotted, boolean logValues, boolean logFigures) {
         Optional<SweptKey> key = plotted.key();
         if (key.isPresent()) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.playcount.analysis.results.Boundaries;
 import org.playcount.analysis.results.Enclosure;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
+import org.playcount.render.BoundaryText;
 import org.playcount.render.Numbers;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
@@ -90,10 +93,23 @@ public final class SeriesSections {
                             .filter(figure -> !figure.isInfinite())
                             .map(figure -> Figure.of(figure.bounds(), digitsAt(point)))));
         }
-        return sections.stream()
-                .filter(section -> section.chart().isPresent()
-                        || section.rows().stream().anyMatch(row -> row.figure().isPresent()))
-                .toList();
+        sections.removeIf(section -> section.chart().isEmpty()
+                && section.rows().stream().noneMatch(row -> row.figure().isPresent()));
+        series.boundaries().ifPresent(found -> sections.add(0, boundaries(series, found)));
+        return sections;
+    }
+
+    private static Section boundaries(Series series, Boundaries found) {
+        List<String> findings = BoundaryText.findings(series, found);
+        return Section.ofFigures(
+                        "Boundaries of " + BoundaryText.requirement(series, found),
+                        IntStream.range(0, findings.size())
+                                .mapToObj(i -> Row.of(String.valueOf(i + 1), findings.get(i))
+                                        .asChief(i == 0 ? "the requirement" : ""))
+                                .toList(),
+                        "Number",
+                        "The requirement")
+                .withNote(ReliabilitySections.sentence(BoundaryText.CAVEAT));
     }
 
     private static int digitsAt(Series.Point point) {

@@ -9,13 +9,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.playcount.analysis.results.Boundaries;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.PlayRequest;
@@ -30,6 +33,7 @@ import org.playcount.ia.source.Problem;
 import org.playcount.ia.source.Program;
 import org.playcount.ia.syntax.Literals;
 import org.playcount.ia.syntax.Phrases;
+import org.playcount.ia.typing.ConstantValue;
 import org.playcount.ia.validation.CheckedProgram;
 import org.playcount.tasks.CompiledProgram;
 import org.playcount.tasks.Report;
@@ -88,9 +92,15 @@ public final class Sweep {
      * The points of a sweep: the values of one name, and perhaps of a second, each of whose values makes a curve.
      *
      * @param extremesBar if present, the extremes are wanted too, with this bar for the worst context; 0 for none
+     * @param boundary if present, the success whose boundaries are wanted; with extremes it is their bar
      */
-    public record Grid(Variation first, Optional<Variation> second, Optional<Rational> extremesBar) {
+    public record Grid(
+            Variation first, Optional<Variation> second, Optional<Rational> extremesBar, Optional<Rational> boundary) {
         private static final int MOST_CURVES = 30;
+
+        public Grid(Variation first, Optional<Variation> second, Optional<Rational> extremesBar) {
+            this(first, second, extremesBar, Optional.empty());
+        }
 
         /** Why no program can be swept over this grid, as a sentence. */
         public Optional<String> fault() {
@@ -153,18 +163,17 @@ public final class Sweep {
                 () -> new SweepResult(first.get(0), new Series(grid.first.name, second, assumes, List.copyOf(points)));
         Set<Problem> errors = new LinkedHashSet<>();
         Set<Problem> warnings = new LinkedHashSet<>();
-        // A sweep shows what is proved, and random runs prove nothing.
-        EngineChoice engine = task.engine() == EngineChoice.SAMPLING ? EngineChoice.AUTO : task.engine();
-        for (int i = 0; i < grid.size() && errors.isEmpty(); i++) {
-            Map<String, Rational> values = grid.point(i);
-            RunSettings settings = parameters.at(values, task.settings());
+        BiFunction<Map<String, Rational>, OptionalInt, Report<Series.Point>> pointAt = (values, digits) -> {
+            RunSettings usual = parameters.at(values, task.settings());
+            RunSettings settings = new RunSettings(usual.constants(), usual.depth(), usual.calls(), digits);
             Budget budget = budgets.get();
-            Rational value = requireNonNull(values.get(grid.first.name));
+            // A sweep shows what is proved, and random runs prove nothing.
+            EngineChoice engine = task.engine() == EngineChoice.SAMPLING ? EngineChoice.AUTO : task.engine();
             Report<ReliabilityResult> run =
                     new ReliabilityTask(settings, engine, PlayRequest.any(0), task.counters()).run(program, budget);
             run.result().filter(any -> first.isEmpty()).ifPresent(found -> first.add(found.compiled()));
             Report<Series.Point> random = run.map(found -> new Series.Point(
-                    value,
+                    requireNonNull(values.get(grid.first.name)),
                     second.map(values::get),
                     found.overrides(),
                     found.automaton().type().result(),
@@ -173,25 +182,52 @@ public final class Sweep {
             Report<Series.Point> report = grid.extremesBar
                     .map(bar -> withExtremes(random, new ExtremesTask(settings, bar), budget))
                     .orElse(random);
+            report.problems().stream()
+                    .filter(problem -> !Report.isAdvice(problem))
+                    .forEach(problem -> errors.add(locatedAt(values, problem)));
+            return report;
+        };
+        for (int i = 0; i < grid.size() && errors.isEmpty(); i++) {
+            Report<Series.Point> report =
+                    pointAt.apply(grid.point(i), task.settings().digits());
             // A warning is kept if it holds at every point.
             if (i == 0) {
                 report.problems().stream().filter(Report::isAdvice).forEach(warnings::add);
             }
             warnings.retainAll(report.problems());
-            report.problems().stream()
-                    .filter(problem -> !Report.isAdvice(problem))
-                    .forEach(problem -> errors.add(locatedAt(values, problem)));
             report.result().ifPresent(point -> {
                 points.add(point);
                 listener.accept(soFar.get());
             });
-            if (report.isFaulty()) {
-                points.clear();
-            }
         }
+        Optional<Boundaries> boundaries = grid.boundary
+                .filter(any -> errors.isEmpty())
+                .map(required -> new BoundarySearch(
+                                required,
+                                isRatio(checked, grid.first.name),
+                                task.settings().digits(),
+                                (values, digits) -> errors.isEmpty()
+                                        ? pointAt.apply(values, digits).result()
+                                        : Optional.empty())
+                        .in(soFar.get().series()));
         errors.addAll(warnings);
-        return new Report<>(
-                program, List.copyOf(errors), points.isEmpty() ? Optional.empty() : Optional.of(soFar.get()));
+        Report<SweepResult> report = Report.without(program, List.copyOf(errors));
+        return points.isEmpty() || report.isFaulty()
+                ? report
+                : new Report<>(
+                        program,
+                        report.problems(),
+                        Optional.of(new SweepResult(
+                                first.get(0),
+                                boundaries
+                                        .map(soFar.get().series()::with)
+                                        .orElse(soFar.get().series()))));
+    }
+
+    private static boolean isRatio(CheckedProgram checked, String name) {
+        return checked.typing().orElseThrow().values().entrySet().stream()
+                .anyMatch(constant -> constant.getKey().getName().equals(name)
+                        && constant.getValue().kind() == ConstantValue.Kind.RATIO);
     }
 
     /** A point that was interrupted before its extremes is dropped. */

@@ -9,6 +9,7 @@ import org.playcount.analysis.results.Interim;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.Budget;
 import org.playcount.ia.source.Program;
+import org.playcount.render.BoundaryText;
 import org.playcount.render.ReliabilityText;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.CurveChart;
@@ -85,7 +86,11 @@ public record SweepTask(ReliabilityTask each, Sweep.Grid grid, Plot plot) implem
 
     @Override
     public String text(SweepResult result) {
-        return SeriesTable.csv(result.series());
+        return SeriesTable.csv(result.series())
+                + result.series()
+                        .boundaries()
+                        .map(found -> BoundaryText.of(result.series(), found))
+                        .orElse("");
     }
 
     @Override

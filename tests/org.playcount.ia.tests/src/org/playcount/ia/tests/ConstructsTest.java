@@ -78,6 +78,9 @@ public class ConstructsTest {
             Judgement judgement = judgementOf(Language.check(sample, Map.of()));
             GameSemantics.automatonOf(judgement, Budget.unlimited());
             removeKindsIn(judgement.term(), missing);
+            ParametricJudgement parametric = Language.check(sample, Map.of()).parametric(Set.of());
+            GameSemantics.automatonOf(parametric, Budget.unlimited());
+            removeKindsIn(parametric.judgement().term(), missing);
         }
         assertEquals(Set.of(), missing);
     }
