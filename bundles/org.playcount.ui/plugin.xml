@@ -9,6 +9,8 @@
     <analysis class="org.playcount.ui.safety.SafetyRuns"/>
     <analysis class="org.playcount.ui.compare.CompareRuns"/>
     <analysis class="org.playcount.ui.leakage.LeakageRuns"/>
+    <analysis class="org.playcount.ui.parameters.SensitivityRuns"/>
+    <analysis class="org.playcount.ui.parameters.FormulaRuns"/>
     <analysis class="org.playcount.ui.sweep.SweepRuns"/>
     <analysis class="org.playcount.ui.expectations.ExpectationRuns"/>
   </extension>
@@ -112,6 +114,13 @@
       </enabledWhen>
     </codeMiningProvider>
     <codeMiningProvider id="org.playcount.ui.findings" label="Playcount expectations" class="org.playcount.ui.expectations.FindingMinings">
+      <enabledWhen>
+        <with variable="editor">
+          <instanceof value="org.playcount.ui.editor.IaEditor"/>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+    <codeMiningProvider id="org.playcount.ui.coins" label="Playcount sensitivity" class="org.playcount.ui.parameters.CoinMinings">
       <enabledWhen>
         <with variable="editor">
           <instanceof value="org.playcount.ui.editor.IaEditor"/>
@@ -244,6 +253,10 @@
         description="Tell whether two files, or a file and its last saved version, behave alike in every context"/>
     <command id="org.playcount.ui.computeLeakage" name="Compute leakage" categoryId="org.playcount.ui.commands"
         description="Tell how much of the result the context learns from what it sees"/>
+    <command id="org.playcount.ui.computeSensitivity" name="Compute sensitivity" categoryId="org.playcount.ui.commands"
+        description="Rank the constants and the coins by how much a figure depends on each"/>
+    <command id="org.playcount.ui.computeFormulas" name="Compute formulas" categoryId="org.playcount.ui.commands"
+        description="Give the totals and the mean as functions of ratio constants"/>
     <command id="org.playcount.ui.checkExpectations" name="Check expectations" categoryId="org.playcount.ui.commands"
         description="Check the expect comments of the files"/>
     <command id="org.playcount.ui.sweepDepth" name="Confidence against depth" categoryId="org.playcount.ui.commands"
@@ -268,6 +281,8 @@
     <image commandId="org.playcount.ui.checkSafety" icon="icons/safety.svg"/>
     <image commandId="org.playcount.ui.compareBehaviour" icon="icons/compare.svg"/>
     <image commandId="org.playcount.ui.computeLeakage" icon="icons/leakage.svg"/>
+    <image commandId="org.playcount.ui.computeSensitivity" icon="icons/sensitivity.svg"/>
+    <image commandId="org.playcount.ui.computeFormulas" icon="icons/formula.svg"/>
     <image commandId="org.playcount.ui.checkExpectations" icon="icons/expectations.svg"/>
     <image commandId="org.playcount.ui.sweep" icon="icons/sweep.svg"/>
   </extension>
@@ -308,6 +323,16 @@
       </enabledWhen>
     </handler>
     <handler commandId="org.playcount.ui.computeLeakage" class="org.playcount.ui.runs.RunHandler:leakage">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.computeSensitivity" class="org.playcount.ui.runs.RunHandler:sensitivity">
+      <enabledWhen>
+        <reference definitionId="org.playcount.ui.hasPrograms"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.playcount.ui.computeFormulas" class="org.playcount.ui.runs.RunHandler:formula">
       <enabledWhen>
         <reference definitionId="org.playcount.ui.hasPrograms"/>
       </enabledWhen>
@@ -376,6 +401,8 @@
         <command commandId="org.playcount.ui.checkSafety" mnemonic="y"/>
         <command commandId="org.playcount.ui.compareBehaviour" mnemonic="b"/>
         <command commandId="org.playcount.ui.computeLeakage" mnemonic="k"/>
+        <command commandId="org.playcount.ui.computeSensitivity" mnemonic="n"/>
+        <command commandId="org.playcount.ui.computeFormulas" mnemonic="m"/>
         <command commandId="org.playcount.ui.checkExpectations" mnemonic="x"/>
         <separator name="sweeps" visible="true"/>
         <command commandId="org.playcount.ui.sweepDepth" mnemonic="d"/>
@@ -391,6 +418,8 @@
       <command commandId="org.playcount.ui.checkSafety"/>
       <command commandId="org.playcount.ui.compareBehaviour"/>
       <command commandId="org.playcount.ui.computeLeakage"/>
+      <command commandId="org.playcount.ui.computeSensitivity"/>
+      <command commandId="org.playcount.ui.computeFormulas"/>
       <command commandId="org.playcount.ui.checkExpectations"/>
       <menu label="Sweep" icon="icons/sweep.svg">
         <command commandId="org.playcount.ui.sweepDepth"/>
@@ -426,6 +455,16 @@
         </visibleWhen>
       </command>
       <command commandId="org.playcount.ui.computeLeakage">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.computeSensitivity">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.playcount.ui.programsSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.playcount.ui.computeFormulas">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.playcount.ui.programsSelected"/>
         </visibleWhen>
@@ -528,6 +567,16 @@
     </shortcut>
     <shortcut id="org.playcount.ui.runLeakage" label="Leakage" modes="run" icon="icons/leakage.svg"
         class="org.playcount.ui.launch.Shortcut:leakage">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runSensitivity" label="Sensitivity" modes="run" icon="icons/sensitivity.svg"
+        class="org.playcount.ui.launch.Shortcut:sensitivity">
+      <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
+      <configurationType id="org.playcount.ui.analysisLaunch"/>
+    </shortcut>
+    <shortcut id="org.playcount.ui.runFormulas" label="Formulas" modes="run" icon="icons/formula.svg"
+        class="org.playcount.ui.launch.Shortcut:formula">
       <contextualLaunch><enablement><reference definitionId="org.playcount.ui.launchable"/></enablement></contextualLaunch>
       <configurationType id="org.playcount.ui.analysisLaunch"/>
     </shortcut>

@@ -42,13 +42,14 @@ public final class BoundaryText {
                 .toList();
     }
 
+    public static Stream<String> lines(Series series, Boundaries boundaries) {
+        return Stream.concat(
+                findings(series, boundaries).stream().map(finding -> requirement(series, boundaries) + " " + finding),
+                Stream.of(CAVEAT));
+    }
+
     /** Lines that a reader of CSV can skip as comments. */
     public static String of(Series series, Boundaries boundaries) {
-        return Stream.concat(
-                        findings(series, boundaries).stream()
-                                .map(finding -> requirement(series, boundaries) + " " + finding),
-                        Stream.of(CAVEAT))
-                .map(line -> "# " + line + "\n")
-                .collect(Collectors.joining());
+        return lines(series, boundaries).map(line -> "# " + line + "\n").collect(Collectors.joining());
     }
 }

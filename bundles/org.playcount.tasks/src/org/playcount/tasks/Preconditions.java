@@ -53,6 +53,18 @@ public final class Preconditions {
                 compiled.program(), List.copyOf(errors), Optional.of(bounds).filter(any -> errors.isEmpty()));
     }
 
+    /** For an analysis in a random context: an info at each input that the context could choose. */
+    public static List<Problem> drawnChoices(CompiledProgram compiled) {
+        String drawn = " is drawn uniformly here; the best and the worst case (extremes) let the context choose it";
+        return compiled.automaton().inputs().stream()
+                .filter(input -> input.profile().chosen())
+                .map(Input::owner)
+                .distinct()
+                .map(owner ->
+                        new Problem(Problem.Severity.INFO, Code.CHOICE_DRAWN, owner.name() + drawn, owner.range()))
+                .toList();
+    }
+
     /** An error at the declaration of each input, whose values the context sees but which are too many to try. */
     public static List<Problem> tooWideToSee(List<Input> inputs, String advice) {
         return inputs.stream()

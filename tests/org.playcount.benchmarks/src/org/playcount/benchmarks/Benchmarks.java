@@ -34,7 +34,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         String wanted = arguments.length == 0 ? "." : arguments[0];
-        if (!wanted.matches("(\\|?(Peers|Converted|FaultTrees))+")) {
+        if (!wanted.matches("(\\|?(Peers|Converted|Parametric|FaultTrees))+")) {
             measure(wanted).print();
         }
         if (canCompare(Peers.class, wanted, Prism.PROGRAM, Prism.MODELS)) {
@@ -42,6 +42,9 @@ public final class Benchmarks {
         }
         if (canCompare(Converted.class, wanted, Prism.PROGRAM, Prism.MODELS)) {
             Converted.print();
+        }
+        if (canCompare(Parametric.class, wanted, Prism.PROGRAM, Prism.MODELS)) {
+            Parametric.print();
         }
         if (canCompare(FaultTrees.class, wanted, FaultTrees.PROGRAM, FaultTrees.FOLDER)) {
             FaultTrees.print();
@@ -119,6 +122,13 @@ public final class Benchmarks {
                 "Comparing.dining 4000",
                 "Comparing.dining 400",
                 factor -> factor <= 30);
+        for (String problem : List.of(Derivatives.TREE, Derivatives.PROTOCOL)) {
+            ratio(
+                    "All derivatives cost at most 5× one run: " + problem,
+                    "Derivatives.all " + problem,
+                    "Derivatives.run " + problem,
+                    factor -> factor <= 5);
+        }
         for (String task : List.of("validate", "build")) {
             ratio(
                     "Ten times the lines cost at most 15×: " + task,

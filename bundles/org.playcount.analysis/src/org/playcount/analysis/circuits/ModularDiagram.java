@@ -59,7 +59,7 @@ public final class ModularDiagram {
         }
     }
 
-    /** @param coins the chance of each coin, by its label */
+    /** The function gives the chance of each coin, by its label. */
     public Weight probability(IntFunction<Weight> coins) {
         return probabilityOfLiteral(probabilities(coins));
     }

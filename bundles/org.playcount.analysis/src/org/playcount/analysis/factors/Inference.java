@@ -13,7 +13,6 @@ import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
 import org.playcount.base.Threshold;
 import org.playcount.base.numbers.Weight;
-import org.playcount.games.automaton.Step;
 
 /**
  * Unrolls a term and solves its network. The rows that variable elimination needs can be bounded beforehand. A forward
@@ -79,7 +78,7 @@ final class Inference implements Computation {
             bottleneck += ", since in any order that was tried, too many values depend on each other at once";
         }
         // The rounds of a loop suit the forward pass, and seldom a diagram.
-        boolean solved = isCircuit && !hasLoops()
+        boolean solved = (isCircuit && !query.asBuilt().hasLoops())
                 ? share > 2 * firstTry && solves(byDiagram, share)
                 : elimination.isPresent() && solves(solution -> ForwardPass.solve(network, solution, budget), share);
         if (!solved) {
@@ -87,12 +86,6 @@ final class Inference implements Computation {
                     found -> found.solve(current), () -> ForwardPass.solve(network, current, budget));
         }
         return current.ledger().close();
-    }
-
-    private boolean hasLoops() {
-        return query.asBuilt().transitions().stream()
-                .flatMap(transition -> transition.steps().stream())
-                .anyMatch(Step.Loop.class::isInstance);
     }
 
     /** Tells whether the method ends within the work. If not, the next starts on a new solution. */

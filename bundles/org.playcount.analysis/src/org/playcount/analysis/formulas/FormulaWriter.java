@@ -16,12 +16,16 @@ record FormulaWriter(Polynomials polynomials, QuotientField field, Budget budget
     private static final Threshold REWRITING_WORK = new Threshold("REWRITING_WORK", 0, 30_000);
 
     RationalFunction of(Quotient value) {
-        return shortest(Optional.of(value), attempt(() -> field.minus(Quotient.ONE, value)));
+        return shortest(Optional.of(value), complementOf(value));
     }
 
     /** For 1 minus the value, which may be too large to work out. */
     RationalFunction ofComplement(Quotient value) {
-        return shortest(attempt(() -> field.minus(Quotient.ONE, value)), Optional.of(value));
+        return shortest(complementOf(value), Optional.of(value));
+    }
+
+    private Optional<Quotient> complementOf(Quotient value) {
+        return polynomials.hasHighPower(value) ? Optional.empty() : attempt(() -> field.minus(Quotient.ONE, value));
     }
 
     private RationalFunction shortest(Optional<Quotient> value, Optional<Quotient> complement) {
@@ -53,11 +57,13 @@ record FormulaWriter(Polynomials polynomials, QuotientField field, Budget budget
         for (Map.Entry<Integer, Integer> power : polynomial.powers().entrySet()) {
             split = QuotientField.replaced(split, power, polynomials.split(power.getKey()));
         }
+        Optional<RationalFunction.Polynomial> sum =
+                polynomials.hasHighPower(polynomial) ? Optional.empty() : attempt(() -> polynomials.asSum(polynomial));
         return Stream.concat(
                         Stream.of(split, polynomial)
                                 .map(product ->
                                         new RationalFunction.Polynomial(List.of(polynomials.asProduct(product)))),
-                        attempt(() -> polynomials.asSum(polynomial)).stream())
+                        sum.stream())
                 .min(Comparator.comparingLong(RationalFunction.Polynomial::length))
                 .orElseThrow();
     }

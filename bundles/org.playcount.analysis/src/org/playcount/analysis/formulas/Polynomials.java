@@ -37,6 +37,7 @@ final class Polynomials {
     private static final Threshold FACTORED_SIZE = new Threshold("FACTORED_SIZE", 0, 20_000);
 
     private static final int GREATEST_DEGREE = 1_000_000;
+    private static final int HIGH_POWER = 8;
     private static final int PAIRS_PER_TERM = 500;
     private static final int PAIRS_PER_UNIT = 4;
     // What a greatest common divisor costs for each term.
@@ -127,7 +128,13 @@ final class Polynomials {
                         .toList());
     }
 
-    /** The same, multiplied out. */
+    /** Whether a sum is raised so high that multiplying it out is not worth trying. */
+    boolean hasHighPower(Quotient quotient) {
+        return quotient.powers().tailMap(names.size()).values().stream()
+                .anyMatch(power -> Math.abs(power) > HIGH_POWER);
+    }
+
+    /** A polynomial with a whole coefficient, multiplied out. */
     RationalFunction.Polynomial asSum(Quotient polynomial) {
         return written(expanded(polynomial));
     }

@@ -23,8 +23,10 @@ import org.playcount.games.term.SourceRange;
 
 /** Works the chances of tosses out as quotients of polynomials in the chosen constants. */
 final class SymbolicChances implements Chance.Algebra<Quotient> {
-    // The points that are tried lie at these shares of the way from the constants' values to the given ends.
-    private static final List<Rational> ENDS = List.of(Rational.ZERO, Rational.ONE, Rational.of(100, 1));
+    // A point that is tried lies between the constants' values and one of the ends: near them, very near them, or near
+    // the end.
+    private static final List<Rational> ENDS =
+            List.of(Rational.of(1, 7), Rational.ZERO, Rational.ONE, Rational.of(100, 1));
     private static final List<Integer> DIVISORS = List.of(3, 100, 1);
 
     private final List<RatioConstant> names;
@@ -59,8 +61,13 @@ final class SymbolicChances implements Chance.Algebra<Quotient> {
                 shares.get(way.number()), among.stream().map(shares::get).reduce(Quotient.ZERO, field::plus));
     }
 
-    /** Values for the names at which the formulas hold. They differ from each other and from a half, so that a check there sees a mix-up. */
+    /** Values for the names at which the formulas hold. If possible they differ from each other and from a half, so that a check there sees a mix-up. Their own values are tried first. */
     Map<RatioConstant, Rational> point() {
+        Optional<Map<RatioConstant, Rational>> own = Optional.of(pointAt(RatioConstant::value));
+        boolean isTelling = Stream.concat(names.stream().map(RatioConstant::value), Stream.of(Rational.of(1, 2)))
+                        .distinct()
+                        .count()
+                == names.size() + 1;
         Stream<Map<RatioConstant, Rational>> moved = DIVISORS.stream()
                 .flatMap(divisor -> ENDS.stream()
                         .map(end -> pointAt(name -> {
@@ -71,7 +78,8 @@ final class SymbolicChances implements Chance.Algebra<Quotient> {
                                     .plus(end.minus(name.value()).times(share))
                                     .rounded(new MathContext(divisor > 10 ? 6 : 2));
                         })));
-        return Stream.concat(moved, Stream.of(pointAt(RatioConstant::value)))
+        return Stream.of(own.stream().filter(any -> isTelling), moved, own.stream())
+                .flatMap(points -> points)
                 .filter(this::holdsAt)
                 .findFirst()
                 .orElseThrow(() -> new NoFormula(

@@ -63,7 +63,7 @@ public final class ParametricChain implements ParametricModel {
         this.budget = budget;
         LongToIntFunction targets = state -> {
             Outcome outcome = space.outcomeOf(state);
-            return outcome == null ? states.numberOf(state) : ~outcome.ordinal();
+            return outcome == null ? states.numberOf(state) : ~OUTCOMES.indexOf(outcome);
         };
         StateSpace.Edges edges = (target, chanceId) -> chain.addEdge(chanceId, targets.applyAsInt(target));
         states.numberOf(space.start());
@@ -191,7 +191,7 @@ public final class ParametricChain implements ParametricModel {
                     .map(outcome -> outcomes.contains(outcome) ? field.of(Rational.ONE) : field.zero())
                     .toList();
             this.chances = equations.values(
-                    ending -> worth.get(~ending), worth.get(Outcome.DIVERGENT.ordinal()), node -> field.zero());
+                    ending -> worth.get(~ending), worth.get(OUTCOMES.indexOf(Outcome.DIVERGENT)), node -> field.zero());
         }
 
         /** A reward counts only if the run then succeeds. */

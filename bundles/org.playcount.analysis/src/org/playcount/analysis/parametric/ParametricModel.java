@@ -17,7 +17,7 @@ public interface ParametricModel {
     /** Includes each outcome that a run can have. */
     Set<Outcome> outcomes();
 
-    /** @param shares the chance that a toss goes a way, given that it goes one of the listed ways */
+    /** The measure in any field. The function gives the chance that a toss goes a way, given that it goes one of the listed ways. */
     <T> T valueOf(Measure measure, Field<T> field, BiFunction<Toss.Way, List<Integer>, T> shares);
 
     Gradient exactGradient(Measure measure, Function<Toss.Way, Rational> chances);

@@ -39,6 +39,8 @@ public final class ModelSearch {
     private static final Threshold FIRST_MODEL_WORK = new Threshold("FIRST_MODEL_WORK", 10, 2_000_000);
 
     private static final int GROWTH = 4;
+    // Without loops, a program of many variables is a fault tree or the like, for which a chain is hopeless.
+    private static final int LOOP_FREE_HEAD_START = 16;
 
     private final Query query;
     private final boolean withResults;
@@ -74,7 +76,8 @@ public final class ModelSearch {
         if (!planner.beforePasses(Features.of(query, false, budget)).isEmpty()) {
             engines.add(network);
         }
-        Optional<Supplier<T>> found = round(engines, work, false);
+        Optional<Supplier<T>> found =
+                round(engines, query.automaton().hasLoops() ? work : work * LOOP_FREE_HEAD_START, false);
         if (found.isEmpty()) {
             Automaton simplified = simplified();
             List<EngineId> chains = planner.forChains(Features.of(query.with(simplified), false, budget));

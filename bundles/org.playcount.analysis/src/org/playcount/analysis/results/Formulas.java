@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.playcount.base.SelfCheck;
 import org.playcount.base.numbers.Rational;
 import org.playcount.base.numbers.Weight;
@@ -51,6 +52,13 @@ public record Formulas(
         }
     }
 
+    /** Without the formula of the result. */
+    public Formulas ofTotals() {
+        Map<Key, RationalFunction> totals = new EnumMap<>(byKey);
+        totals.keySet().removeAll(Set.of(Key.MEAN, Key.TRUE));
+        return new Formulas(names, totals, point, bounds, engine);
+    }
+
     /** Throws unless each formula's value at the point is one that an ordinary run there allows. */
     public void checkAgainst(Reliability run) {
         Map<Key, Rational> values = new EnumMap<>(Key.class);
@@ -76,7 +84,9 @@ public record Formulas(
         Optional.ofNullable(values.get(Key.MEAN))
                 .ifPresent(value -> require(
                         Key.MEAN,
-                        run.mean().filter(mean -> mean.contains(value)).isPresent()));
+                        run.mean()
+                                .map(mean -> mean.contains(value))
+                                .orElse(run.interruption().isPresent())));
     }
 
     private static void require(Key key, Rational value, Enclosure known) {

@@ -67,6 +67,16 @@ public record Sensitivity(
             Optional<RationalInterval> derivative,
             Optional<RationalInterval> elasticity) {}
 
+    /** The constant with the greatest elasticity that is not 0, or else such a coin. */
+    public Optional<Influence> leading() {
+        return influences()
+                .filter(influence -> influence
+                        .elasticity()
+                        .filter(slope -> !slope.mayBeZero())
+                        .isPresent())
+                .findFirst();
+    }
+
     public Stream<Influence> influences() {
         return Stream.concat(parameters.stream(), coins.stream());
     }

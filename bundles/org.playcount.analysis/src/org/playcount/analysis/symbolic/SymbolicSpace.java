@@ -160,7 +160,8 @@ public final class SymbolicSpace implements StateSpace {
         }
         Rational halted = targets.values().stream().reduce(Rational.ZERO, Rational::plus);
         OUTCOMES.forEach(outcome -> targets.put(
-                (long) ~outcome.ordinal(), totals.of(outcome).minus(outcome == Outcome.SAFE ? halted : Rational.ZERO)));
+                (long) ~OUTCOMES.indexOf(outcome),
+                totals.of(outcome).minus(outcome == Outcome.SAFE ? halted : Rational.ZERO)));
         SelfCheck.require(
                 targets.values().stream().allMatch(chance -> chance.signum() >= 0),
                 "more runs wait at a toss than got there");

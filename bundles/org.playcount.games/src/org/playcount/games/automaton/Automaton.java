@@ -38,6 +38,12 @@ public record Automaton(
         return finer == null ? this : finer;
     }
 
+    public boolean hasLoops() {
+        return transitions.stream()
+                .flatMap(transition -> transition.steps().stream())
+                .anyMatch(Step.Loop.class::isInstance);
+    }
+
     /** An automaton of the same term. The new states must include the head of every loop. */
     public Automaton rewritten(List<State> newStates, List<Transition> newTransitions) {
         return new Automaton(

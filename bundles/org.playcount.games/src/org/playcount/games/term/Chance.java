@@ -10,7 +10,7 @@ public sealed interface Chance {
     int GREATEST_EXPONENT = 100_000;
     Chance ONE = new Literal(Rational.ONE);
 
-    /** @throws Undefined where a run would fail */
+    /** Works the chance out, or throws {@link Undefined} where a run would fail. */
     <T> T in(Algebra<T> algebra, List<BigInteger> operands);
 
     /** What chances are worked out in: numbers with their derivatives, or formulas. */

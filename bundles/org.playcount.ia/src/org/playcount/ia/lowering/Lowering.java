@@ -96,7 +96,7 @@ public final class Lowering {
         return new Lowering(filesOf(libraries, program), typing, places).judgementOf(libraries, program);
     }
 
-    /** @param set the names of the constants that the run sets */
+    /** Lowers with tosses in place of coins. The names are those of the constants that the run sets. */
     public static ParametricJudgement parametric(
             List<Program> libraries, Program program, Typing typing, Places places, Set<String> set) {
         Lowering lowering = new Lowering(filesOf(libraries, program), typing, places);

@@ -22,13 +22,15 @@ import org.playcount.render.canvas.Spot;
 public record InfluenceChart(Sensitivity result, List<Sensitivity.Influence> influences) {
     private static final double ROW = Frame.LINE + 4;
     private static final double TOP = Frame.LINE + 8;
+    private static final int REPORT_WIDTH = 720;
+    private static final int MOST_REPORTED = 20;
     private static final int LONGEST_NAME = 28;
     private static final int LABEL_DIGITS = 3;
     private static final double THINNEST = 1.5;
 
-    /** The height at which so many bars have room. */
-    public static double heightFor(int bars) {
-        return TOP + ROW * (bars + 1);
+    /** At the size for a report. */
+    public Chart forReport() {
+        return layOut(REPORT_WIDTH, TOP + ROW * (Math.min(MOST_REPORTED, influences.size()) + 1));
     }
 
     private List<Sensitivity.Influence> shown(double height) {

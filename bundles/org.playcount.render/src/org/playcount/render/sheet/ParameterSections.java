@@ -18,7 +18,6 @@ import org.playcount.render.chart.InfluenceChart;
 
 /** Sensitivity, or formulas, as the sections of a {@link Sheet}. */
 public final class ParameterSections {
-    private static final int MOST_BARS = 20;
 
     private ParameterSections() {}
 
@@ -29,9 +28,7 @@ public final class ParameterSections {
                 ? Figure.of(SensitivityText.asMean(result.figure()), digits)
                 : Figure.of(SensitivityText.asProbability(result.figure()), digits);
         List<Row> chief = new ArrayList<>(List.of(Row.of(subject, figure).asChief(subject)));
-        result.influences()
-                .filter(influence -> influence.elasticity().isPresent())
-                .findFirst()
+        result.leading()
                 .ifPresent(first -> chief.add(Row.of(
                                 "greatest elasticity"
                                         + (result.parameters().contains(first) ? " of a constant" : " of a coin"),
@@ -81,8 +78,7 @@ public final class ParameterSections {
                         "Elasticity",
                         value,
                         "Line")
-                .withChart(new InfluenceChart(result, influences)
-                        .layOut(Section.CHART_WIDTH, InfluenceChart.heightFor(Math.min(MOST_BARS, rows.size()))));
+                .withChart(new InfluenceChart(result, influences).forReport());
     }
 
     public static List<Section> of(Formulas result) {

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.Formulas;
 import org.playcount.analysis.results.Interim;
 import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Totals;
 import org.playcount.base.Budget;
 import org.playcount.games.term.Duals;
 import org.playcount.games.term.RatioConstant;
@@ -31,7 +34,6 @@ import org.playcount.tasks.Report;
 import org.playcount.tasks.RunSettings;
 import org.playcount.tasks.Task;
 import org.playcount.tasks.Tasks;
-import org.playcount.tasks.Watchdog;
 
 /**
  * Gives a program's figures as functions of some ratio constants, and checks each against an ordinary run at a point.
@@ -114,30 +116,39 @@ public record FormulaTask(RunSettings settings, List<String> names, FormulaText.
                         + name + " : prob";
     }
 
-    /** No formula is given unless the run at its point ends. */
+    /** No formula is given unless a run at its point bears it out. One that a limit stops may still do so for the totals. */
     private Report<FormulaResult> checked(CompiledProgram compiled, Formulas formulas, Budget budget) {
+        Program program = compiled.program();
         Map<String, String> constants = new LinkedHashMap<>(settings.constants());
-        formulas.point().forEach((name, value) -> constants.put(name, value.toString()));
-        Report<Reliability> run = Tasks.compile(compiled.program(), constants, true, budget)
-                .map(there -> ReliabilityAnalysis.totals(
-                        new Query(there.automaton(), formulas.bounds().withDigits(OptionalInt.of(CHECKED_DIGITS))),
-                        EngineChoice.AUTO,
-                        budget));
+        formulas.point().forEach((name, value) -> constants.put(name, value.spelt()));
+        boolean isOwnPoint = formulas.names().stream()
+                .allMatch(name ->
+                        Objects.equals(constants.get(name), compiled.constants().get(name)));
+        Report<CompiledProgram> there =
+                isOwnPoint ? Report.of(program, compiled) : Tasks.compile(program, constants, true, budget);
         return new Report<>(
-                        run.program(),
-                        run.problems().stream()
-                                .filter(problem -> !Report.isAdvice(problem))
+                        program,
+                        there.problems().stream()
+                                .filter(problem ->
+                                        !Report.isAdvice(problem) && problem.severity() != Problem.Severity.INFO)
                                 .toList(),
-                        run.result())
-                .then(reliability -> reliability
-                        .interruption()
-                        .map(stop -> Report.<FormulaResult>without(
-                                run.program(),
-                                List.of(Interruptions.problem(stop, " before the formulas were checked"))))
-                        .orElseGet(() -> Watchdog.stage(run.program(), budget, "the formulas were checked", () -> {
-                            formulas.checkAgainst(reliability);
-                            return new FormulaResult(compiled, formulas);
-                        })));
+                        there.result())
+                .then(atPoint -> {
+                    Reliability run = ReliabilityAnalysis.totals(
+                            new Query(
+                                    atPoint.automaton(), formulas.bounds().withDigits(OptionalInt.of(CHECKED_DIGITS))),
+                            EngineChoice.AUTO,
+                            budget);
+                    formulas.checkAgainst(run);
+                    return run.interruption()
+                            .map(stop -> new Report<>(
+                                    program,
+                                    List.of(Interruptions.problem(
+                                            stop, " before all formulas were checked; those are left out")),
+                                    Optional.of(new FormulaResult(compiled, formulas.ofTotals()))
+                                            .filter(any -> run.totals().grey().compareTo(Totals.NEGLIGIBLE) <= 0)))
+                            .orElseGet(() -> Report.of(program, new FormulaResult(compiled, formulas)));
+                });
     }
 
     @Override

@@ -31,19 +31,25 @@ record Parametrisation(ParametricJudgement program, Query query) {
     /** Checks the program anew, since a compiled one keeps no syntax tree. */
     static Report<Parametrisation> of(
             CompiledProgram compiled, Map<String, String> constants, Bounds bounds, Budget budget) {
-        return Preconditions.check(compiled, bounds).then(valid -> {
-            try {
-                return Watchdog.stage(compiled.program(), budget, "the automaton was built", () -> {
-                    ParametricJudgement program = Language.check(compiled.program(), constants)
-                            .readingResult()
-                            .parametric(constants.keySet());
-                    return new Parametrisation(program, new Query(GameSemantics.automatonOf(program, budget), valid));
+        return Preconditions.check(compiled, bounds)
+                .with(Preconditions.drawnChoices(compiled).stream())
+                .then(valid -> {
+                    try {
+                        return Watchdog.stage(compiled.program(), budget, "the automaton was built", () -> {
+                            ParametricJudgement program = Language.check(compiled.program(), constants)
+                                    .readingResult()
+                                    .parametric(constants.keySet());
+                            return new Parametrisation(
+                                    program, new Query(GameSemantics.automatonOf(program, budget), valid));
+                        });
+                    } catch (TooLargeException tooLarge) {
+                        return Report.error(
+                                compiled.program(),
+                                Code.TOO_LARGE,
+                                requireNonNull(tooLarge.getMessage()),
+                                SourceRange.NOWHERE);
+                    }
                 });
-            } catch (TooLargeException tooLarge) {
-                return Report.error(
-                        compiled.program(), Code.TOO_LARGE, requireNonNull(tooLarge.getMessage()), SourceRange.NOWHERE);
-            }
-        });
     }
 
     /**

@@ -17,7 +17,6 @@ import org.playcount.analysis.results.Sampling;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.counting.ModelCounter;
-import org.playcount.games.automaton.Input;
 import org.playcount.games.term.SourceRange;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Problem;
@@ -74,14 +73,7 @@ public record ReliabilityTask(
     private static Report<ReliabilityResult> reportOf(CompiledProgram compiled, Reliability reliability) {
         List<Problem> problems = new ArrayList<>();
         reliability.interruption().map(Interruptions::grey).ifPresent(problems::add);
-        String drawn = " is drawn uniformly here; the best and the worst case (extremes) let the context choose it";
-        compiled.automaton().inputs().stream()
-                .filter(input -> input.profile().chosen())
-                .map(Input::owner)
-                .distinct()
-                .map(owner ->
-                        new Problem(Problem.Severity.INFO, Code.CHOICE_DRAWN, owner.name() + drawn, owner.range()))
-                .forEach(problems::add);
+        problems.addAll(Preconditions.drawnChoices(compiled));
         if (reliability.assumes() && reliability.conditional().isEmpty()) {
             String message = "every run is rejected by an assume, so there is no result given not rejected";
             problems.add(Problem.warning(Code.ALL_REJECTED, message, SourceRange.NOWHERE));

@@ -78,6 +78,8 @@ public final class SweepHandler extends AbstractHandler implements IExecutableEx
                                     "",
                                     SweepRuns.SECOND.key(),
                                     "",
+                                    SweepRuns.REQUIRE.key(),
+                                    "",
                                     SweepRuns.EXTREMES.key(),
                                     "")),
                     "")));

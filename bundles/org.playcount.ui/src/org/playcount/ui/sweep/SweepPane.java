@@ -13,11 +13,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.playcount.analysis.results.Goal;
 import org.playcount.analysis.results.Mean;
@@ -25,6 +28,7 @@ import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.Series;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
+import org.playcount.render.BoundaryText;
 import org.playcount.render.Csv;
 import org.playcount.render.SeriesTable;
 import org.playcount.render.chart.Chart;
@@ -41,6 +45,8 @@ import org.playcount.ui.runs.ResultPane;
 import org.playcount.ui.runs.Run;
 import org.playcount.ui.widgets.ChartCanvas;
 import org.playcount.ui.widgets.DropDown;
+import org.playcount.ui.widgets.Layouts;
+import org.playcount.ui.widgets.Pages;
 import org.playcount.ui.widgets.SortableTable;
 
 /** A sweep's chart beside its figures, with the tools that change and export them. */
@@ -53,7 +59,8 @@ public final class SweepPane implements ResultPane<SweepResult> {
     private static final String RANDOM = "random context";
     private static final List<Outcome> USUAL_TOTALS = List.of(Outcome.SAFE, Outcome.UNSAFE, Outcome.GREY);
 
-    private final SashForm control;
+    private final Composite control;
+    private final Label boundaries;
     private final ChartCanvas canvas;
     private final SortableTable<Series.Point> table;
     private final Action logValues = Playcount.toggle("Logarithmic Values", "log-x", checked -> redraw());
@@ -69,9 +76,13 @@ public final class SweepPane implements ResultPane<SweepResult> {
     private Plotted plotted = Plotted.TOTALS;
 
     SweepPane(Composite parent, PaneSite<SweepResult> site) {
-        control = new SashForm(parent, SWT.HORIZONTAL);
-        canvas = new ChartCanvas(control);
-        table = new SortableTable<>(control);
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
+        boundaries = Layouts.remark(control, "");
+        SashForm sash = new SashForm(control, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        canvas = new ChartCanvas(sash);
+        table = new SortableTable<>(sash);
         table.column("Value", point -> SeriesTable.value(point.value()), Comparator.comparing(Series.Point::value));
         USUAL_TOTALS.forEach(outcome -> addColumn(outcome.totalName(), () -> SweptChance.leading(outcome)));
 
@@ -129,7 +140,7 @@ public final class SweepPane implements ResultPane<SweepResult> {
                             "",
                             checked -> plot(choice)));
         }
-        control.setWeights(50, 50);
+        sash.setWeights(50, 50);
         tools = List.of(
                 new DropDown(
                         "What to &Plot",
@@ -189,6 +200,10 @@ public final class SweepPane implements ResultPane<SweepResult> {
                 next.name().equals(series.name()) && shown.map(Run::source).equals(Optional.of(run.source())));
         shown = Optional.of(run);
         series = next;
+        boundaries.setText(next.boundaries()
+                .map(found -> Pages.sentences(BoundaryText.lines(next, found)))
+                .orElse(""));
+        Layouts.setShown(boundaries, next.boundaries().isPresent());
         table.setRows(series.points());
         requireNonNull(choices.get(Plotted.MEAN)).setEnabled(series.hasMean());
         requireNonNull(choices.get(Plotted.TRUE)).setEnabled(series.isBoolean());

@@ -47,6 +47,17 @@ public final class SweepRuns implements IExecutableExtensionFactory {
             "Also finds the least and the greatest of each total over all contexts.",
             new SettingField.Checked());
 
+    static final SettingField REQUIRE = SettingField.of(
+            "require",
+            "Require",
+            "A chance of success, such as 0.9999. The sweep then finds where that begins or ceases to be met.",
+            new SettingField.Typed(
+                    60,
+                    text -> requirementIn(text).isPresent()
+                            ? Optional.empty()
+                            : Optional.of("'" + text + "' is not a probability such as 0.999 or 2/3."),
+                    (source, settings) -> ""));
+
     public static final Analysis<SweepResult> ANALYSIS = new Analysis<>(
             "sweep",
             "Sweep",
@@ -58,6 +69,7 @@ public final class SweepRuns implements IExecutableExtensionFactory {
                     VALUES,
                     SECOND,
                     SECOND_VALUES,
+                    REQUIRE,
                     EXTREMES,
                     SettingField.DEPTH,
                     SettingField.CALLS,
@@ -116,7 +128,12 @@ public final class SweepRuns implements IExecutableExtensionFactory {
                 .orElseThrow();
     }
 
+    private static Optional<Rational> requirementIn(String text) {
+        return Rational.parse(text.strip()).filter(chance -> chance.compareTo(Rational.ONE) <= 0);
+    }
+
     private static SweepTask taskOf(Source source, FieldValues settings) {
+        Optional<Rational> required = requirementIn(settings.text(REQUIRE.key()));
         Sweep.Grid grid = new Sweep.Grid(
                 variation(varied(source, settings), settings.text(VALUES.key()), () -> usualValues(source, settings)),
                 hasSecond(settings)
@@ -125,8 +142,9 @@ public final class SweepRuns implements IExecutableExtensionFactory {
                                 settings.text(SECOND_VALUES.key()),
                                 () -> usualSecondValues(source, settings)))
                         : Optional.empty(),
-                Optional.of(Rational.ZERO)
-                        .filter(none -> !settings.text(EXTREMES.key()).isEmpty()));
+                Optional.of(required.orElse(Rational.ZERO))
+                        .filter(bar -> !settings.text(EXTREMES.key()).isEmpty()),
+                required);
         return new SweepTask(
                 ReliabilityRuns.taskOf(settings), grid, new SweepTask.Plot(Optional.empty(), false, false));
     }

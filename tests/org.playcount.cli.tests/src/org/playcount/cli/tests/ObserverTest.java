@@ -62,6 +62,14 @@ public class ObserverTest {
     }
 
     @Test
+    public void aReportOverwritesNeitherOfTheComparedFiles() throws IOException {
+        String second = shell.file("right.md", "|- coin");
+        Shell.assertHas(
+                shell.run(2, "compare", shell.file("left.ia", "|- coin"), second, "--report", second),
+                "would overwrite the program");
+    }
+
+    @Test
     public void termsThatCannotBeComparedAreRefusedWithThePlace() throws IOException {
         Shell.assertHas(compare(2, "n : exp int[2] |- n", "n : exp int[3] |- n").toString(), "type-mismatch");
         Shell.assertHas(

@@ -17,6 +17,7 @@ import org.playcount.base.Budget;
 import org.playcount.base.SelfCheck;
 import org.playcount.games.construction.GameSemantics;
 import org.playcount.games.term.Judgement;
+import org.playcount.games.term.ParametricJudgement;
 import org.playcount.games.term.Ratio;
 import org.playcount.games.term.Term;
 import org.playcount.ia.Language;

@@ -60,6 +60,8 @@ public class MainMenuTest {
         shown.put("Check safety", "unsafe: it can fail");
         shown.put("Compare behaviour", "equivalent: every observation");
         shown.put("Compute leakage", "end the term on the secret");
+        shown.put("Compute sensitivity", "failure 50 %");
+        shown.put("Compute formulas", "no ratio constant");
         shown.put("Check expectations", "No expectations");
         shown.put("Confidence against depth", "a.ia — calls 2");
         shown.put("Failure against a constant", "a.ia — no depth bound, calls 2");

@@ -34,5 +34,10 @@ public class ObserverViewTest {
                 "guess : exp int[4], ok : var bool |- new int pin := uniform(0, 3) in ok := guess = pin; pin");
         Workbench.compute("computeLeakage");
         assertTrue(shown(), shown().contains("verdict leaks; min-entropy leakage 1 bit"));
+        Workbench.compute("compareBehaviour");
+        Workbench.restartResults();
+        assertTrue(shown(), shown().contains("verdict equivalent"));
+        Widgets.choose(Workbench.resultsView(), "History", "Leakage");
+        assertTrue(shown(), shown().contains("min-entropy leakage 1 bit"));
     }
 }

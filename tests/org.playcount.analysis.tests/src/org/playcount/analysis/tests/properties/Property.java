@@ -82,7 +82,9 @@ public enum Property {
     /** Equivalence of a program with its respelling or a mutant, against a listing of all observations. */
     COMPARED(ObserverChecks::comparing),
     /** Leakage, and the extremes of a context that sees only moves, against the same listing. */
-    OBSERVED(ObserverChecks::knowing);
+    OBSERVED(ObserverChecks::knowing),
+    /** Formulas against ordinary runs, and derivatives against formulas. */
+    PARAMETERS(ParameterChecks::trial);
 
     private static final int MOST_RUNS = 1500;
     private static final long WORK = 100_000;

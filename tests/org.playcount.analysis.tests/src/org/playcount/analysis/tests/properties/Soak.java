@@ -38,7 +38,9 @@ public final class Soak {
             Property.GUARDED,
             Property.FAULT_TREES,
             Property.COMPARED,
-            Property.OBSERVED);
+            Property.OBSERVED,
+            Property.PARAMETERS,
+            Property.PARAMETERS);
     private static final int PROGRAMS_PER_LINE = 1000;
 
     private Soak() {}

@@ -1,0 +1,2 @@
+/** Sensitivity and formulas in the Results view and the editor. */
+package org.playcount.ui.parameters;
