@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.playcount.base.Budget;
 import org.playcount.base.Meter;
 import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.Weight;
 
 /** The linear equations of a complete Markov chain in any field: backwards for what each node is worth, and forwards for its expected visits. */
 public final class ChainEquations<T> {
@@ -89,6 +90,21 @@ public final class ChainEquations<T> {
             }
         });
         return worth;
+    }
+
+    /** The exact mean of the rewards that a run collects at the nodes. Every run must end. */
+    public static Rational meanReward(MarkovChain chain, Map<Integer, Rational> rewards, Budget budget) {
+        return new ChainEquations<>(
+                        new Condensation(chain, chain.nodes(), budget),
+                        new FractionField(budget),
+                        chain.chances()::get,
+                        budget)
+                .values(
+                        ending -> Weight.ZERO,
+                        Weight.ZERO,
+                        node -> Weight.of(rewards.getOrDefault(node, Rational.ZERO)))
+                .apply(0)
+                .reduced();
     }
 
     /** After {@link #values}: whether the node lies in a component that cannot be left. */

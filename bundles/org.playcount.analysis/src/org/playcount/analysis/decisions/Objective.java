@@ -22,6 +22,13 @@ public record Objective(boolean greatest, List<Rational> rewards) {
         return of(goal.greatest(), outcome -> outcome == goal.outcome() ? Rational.ONE : Rational.ZERO);
     }
 
+    /** Success given not rejected reaches the bar in every context just if this least reward does, since rejected runs are worth the bar. */
+    public static Objective against(Rational bar) {
+        return of(
+                false,
+                outcome -> outcome == Outcome.SAFE ? Rational.ONE : outcome == Outcome.REJECTED ? bar : Rational.ZERO);
+    }
+
     /** 1 if a greater value is better, and otherwise −1. */
     int sign() {
         return greatest ? 1 : -1;

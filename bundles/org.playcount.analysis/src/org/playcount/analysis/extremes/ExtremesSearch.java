@@ -167,9 +167,9 @@ public final class ExtremesSearch {
     }
 
     private void note(Optima optima) {
-        totals().forEach(goal -> figures.put(goal, narrowed(figure(goal), optima.figure(Objective.of(goal)))));
+        totals().forEach(goal -> figures.put(goal, figure(goal).intersect(optima.figure(Objective.of(goal)))));
         if (request.goals().isEmpty() || request.bar().signum() > 0 || !conditionals.isEmpty()) {
-            leastRejected = narrowed(leastRejected, optima.figure(Objective.of(new Goal(Outcome.REJECTED, false))));
+            leastRejected = leastRejected.intersect(optima.figure(Objective.of(new Goal(Outcome.REJECTED, false))));
         }
         if (!request.goals().isEmpty() && !conditionals.isEmpty()) {
             open = optima.figure(Objective.of(new Goal(Outcome.SAFE, true)))
@@ -178,17 +178,10 @@ public final class ExtremesSearch {
                             .grey());
         }
         if (request.bar().signum() > 0) {
-            // Success given not rejected reaches the bar just if the reward does, with rejected runs worth the bar.
-            Map<Outcome, Rational> rewards = Map.of(Outcome.SAFE, Rational.ONE, Outcome.REJECTED, request.bar());
-            Objective worst = Objective.of(false, outcome -> rewards.getOrDefault(outcome, Rational.ZERO));
-            againstBar = narrowed(againstBar, optima.figure(worst));
+
+            againstBar = againstBar.intersect(optima.figure(Objective.against(request.bar())));
         }
         budget.report(1 - grey().approximate());
-    }
-
-    private static Extremes.Figure narrowed(Extremes.Figure one, Extremes.Figure other) {
-        return new Extremes.Figure(
-                Collections.max(List.of(one.low(), other.low())), Collections.min(List.of(one.high(), other.high())));
     }
 
     private List<Goal> totals() {
@@ -263,7 +256,7 @@ public final class ExtremesSearch {
                 new MemorylessStrategy(table, states, moves, actionsAt, request, explained, budget);
         for (Goal goal : conditionals) {
             new RatioIteration(optima, goal.greatest(), bounds, moves -> strategyOf.apply(moves, false), budget)
-                    .run(figure -> figures.put(goal, narrowed(figure(goal), figure)))
+                    .run(figure -> figures.put(goal, figure(goal).intersect(figure)))
                     .ifPresent(moves -> witnesses.put(goal, moves));
         }
         witnesses.forEach((goal, moves) -> {

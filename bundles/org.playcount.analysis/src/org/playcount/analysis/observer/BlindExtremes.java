@@ -3,7 +3,6 @@ package org.playcount.analysis.observer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -166,11 +165,7 @@ public final class BlindExtremes {
             Extremes.Figure known = requireNonNull(figures.get(goal));
             Extremes.Figure found = exact.apply(Objective.of(goal));
             // The figure's own check fails if it is not between those of the all-seeing context.
-            figures.put(
-                    goal,
-                    new Extremes.Figure(
-                            Collections.max(List.of(known.low(), found.low())),
-                            Collections.min(List.of(known.high(), found.high()))));
+            figures.put(goal, known.intersect(found));
             explanations.put(goal, () -> {
                 BlindStrategy strategy = strategyOf(
                         space,
@@ -194,11 +189,8 @@ public final class BlindExtremes {
             });
         }
         if (request.bar().signum() > 0) {
-            Map<Outcome, Rational> rewards = Map.of(Outcome.SAFE, Rational.ONE, Outcome.REJECTED, request.bar());
-            meetsBar = exact.apply(Objective.of(false, outcome -> rewards.getOrDefault(outcome, Rational.ZERO)))
-                                    .low()
-                                    .compareTo(request.bar())
-                            >= 0
+
+            meetsBar = exact.apply(Objective.against(request.bar())).low().compareTo(request.bar()) >= 0
                     && exact.apply(Objective.of(new Goal(Outcome.REJECTED, false)))
                                     .high()
                                     .compareTo(Rational.ONE)

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.playcount.analysis.chains.Absorption;
+import org.playcount.analysis.chains.ChainEquations;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.ExactAbsorption;
 import org.playcount.analysis.chains.MarkovChain;
@@ -80,7 +81,7 @@ final class BlindStrategy {
 
     /** For a strategy under which every run ends. */
     Rational meanReward(Budget budget) {
-        return MeanReward.of(chain, rewards, budget);
+        return ChainEquations.meanReward(chain, rewards, budget);
     }
 
     Rational chanceOf(Outcome outcome) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.chains.Absorption;
+import org.playcount.analysis.chains.ChainEquations;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.ExactAbsorption;
 import org.playcount.analysis.chains.MarkovChain;
@@ -148,6 +149,7 @@ final class Dialogue {
         }
         // Where a run can diverge, no mean counts.
         return new Closure(
-                next, absorption.trapped().isZero() ? MeanReward.of(chain, collected, budget) : Rational.ZERO);
+                next,
+                absorption.trapped().isZero() ? ChainEquations.meanReward(chain, collected, budget) : Rational.ZERO);
     }
 }

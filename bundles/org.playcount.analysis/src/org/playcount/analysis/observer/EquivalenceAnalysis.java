@@ -172,9 +172,7 @@ public final class EquivalenceAnalysis {
         if (!(found instanceof Safety.Unsafe unsafe)) {
             return Optional.empty();
         }
-        Iterator<BigInteger> values = unsafe.play().witness().values().stream()
-                .map(text -> new BigInteger(text.replace("true", "1").replace("false", "0")))
-                .iterator();
+        Iterator<BigInteger> values = unsafe.play().witnessValues().iterator();
         List<Move> ofContext = new ArrayList<>();
         for (Transition transition : unsafe.play().path()) {
             Move move = transition.move();

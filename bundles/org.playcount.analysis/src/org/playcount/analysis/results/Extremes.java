@@ -2,6 +2,7 @@ package org.playcount.analysis.results;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,11 @@ public record Extremes(
     /** The true figure is from the one to the other. */
     public record Figure(Rational low, Rational high) {
         public static final Figure UNKNOWN = new Figure(Rational.ZERO, Rational.ONE);
+
+        /** What both say of the same figure. */
+        public Figure intersect(Figure other) {
+            return new Figure(Collections.max(List.of(low, other.low)), Collections.min(List.of(high, other.high)));
+        }
 
         public Figure {
             SelfCheck.require(

@@ -42,6 +42,13 @@ public record Play(
         return chance.orElseThrow().probability;
     }
 
+    /** The witness's values in the order of drawing, with truth as 1. */
+    public List<BigInteger> witnessValues() {
+        return witness.values().stream()
+                .map(text -> new BigInteger(text.replace("true", "1").replace("false", "0")))
+                .toList();
+    }
+
     public Optional<Counts> counts() {
         return chance.flatMap(Chance::counts);
     }

@@ -72,7 +72,14 @@ public record FormulaTask(RunSettings settings, List<String> names, FormulaText.
                                                 () -> Report.of(program, analysis.withResult(totals, half)));
                                         budget.join(half);
                                         return checked(compiled, all.result().orElse(totals), budget)
-                                                .with(all.problems().stream());
+                                                .with(all.problems().stream()
+                                                        .map(problem -> problem.isError()
+                                                                ? Problem.warning(
+                                                                        problem.code(),
+                                                                        "the result has no formula, since "
+                                                                                + problem.message(),
+                                                                        problem.range())
+                                                                : problem));
                                     });
                         }));
     }
@@ -129,8 +136,7 @@ public record FormulaTask(RunSettings settings, List<String> names, FormulaText.
         return new Report<>(
                         program,
                         there.problems().stream()
-                                .filter(problem ->
-                                        !Report.isAdvice(problem) && problem.severity() != Problem.Severity.INFO)
+                                .filter(problem -> !Report.isAdvice(problem))
                                 .toList(),
                         there.result())
                 .then(atPoint -> {

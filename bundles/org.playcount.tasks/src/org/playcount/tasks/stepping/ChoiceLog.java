@@ -44,9 +44,7 @@ final class ChoiceLog {
 
     ChoiceLog(Play play, Automaton automaton) {
         this(new TurnAlignment(List.of()));
-        Iterator<BigInteger> witness = play.witness().values().stream()
-                .map(text -> new BigInteger(text.replace("true", "1").replace("false", "0")))
-                .iterator();
+        Iterator<BigInteger> witness = play.witnessValues().iterator();
         automaton.unknowns().forEach(unknown -> lengths.put(unknown.symbol(), Sum.of(witness.next())));
         for (Transition transition : play.path()) {
             Move move = transition.move();
