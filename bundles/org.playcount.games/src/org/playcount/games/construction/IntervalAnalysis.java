@@ -54,6 +54,7 @@ final class IntervalAnalysis {
     private final long joinedRounds;
     private final Map<FlowGraph.Edge, Integer> rounds = new HashMap<>();
     private final Map<FlowGraph.Node, Integer> arrivals = new HashMap<>();
+    private final Map<FlowGraph.Node, Set<Variable>> grownAt = new HashMap<>();
     private final Set<Variable> tracked;
     private final Map<FlowGraph.Node, Map<Variable, Interval>> known = new HashMap<>();
 
@@ -221,10 +222,20 @@ final class IntervalAnalysis {
             return true;
         }
         long widenings = edge.goesBack() ? countRound(edge) - joinedRounds : 0;
-        Map<Variable, Interval> merged = merged(old, arriving, widenings > 0 ? Interval::widen : Interval::join);
-        if (widenings > 0 && widenings <= ROUNDS_WITH_THRESHOLDS) {
-            merged.replaceAll((register, widened) -> widened.meet(betweenThresholds(
-                    register, requireNonNull(old.get(register)).join(requireNonNull(arriving.get(register))))));
+        Map<Variable, Interval> merged = merged(old, arriving, Interval::join);
+        if (edge.goesBack()) {
+            Set<Variable> grown = grownAt.computeIfAbsent(edge.to, absent -> new HashSet<>());
+            merged.replaceAll((register, joined) -> {
+                Interval before = requireNonNull(old.get(register));
+                boolean isFirstGrowth = !joined.equals(before) && grown.add(register);
+                if (widenings > ROUNDS_WITH_THRESHOLDS) {
+                    return before.widen(joined);
+                }
+                // A flag may first be set in a late round, since the rounds of inner loops arrive in parts.
+                return widenings <= 0 || isFirstGrowth
+                        ? joined
+                        : before.widen(joined).meet(betweenThresholds(register, joined));
+            });
         }
         known.put(edge.to, merged);
         return !merged.equals(old);

@@ -142,4 +142,13 @@ public class MeansTest {
         assertTrue(bursts.contains(limit));
         assertTrue(bursts.high().orElseThrow().minus(bursts.low().orElseThrow()).approximate() < 1e-12);
     }
+
+    @Test
+    public void aFlagThatAnInnerLoopSetsIsBounded() {
+        String rounds =
+                "|- new int x in new int c[3] in while coin(2/3) do { for i := 0 to 2 do { %s }; for i := 0 to 2 do x += c[i] }; x";
+        assertEquals("18/7", mean(rounds.replace("%s", "if coin(1/3) then c[i] := 1 - c[i]")));
+        assertEquals("18/5", mean(rounds.replace("%s", "if coin(1/3) then c[i] := 1")));
+        assertEquals("18", mean(rounds.replace("%s", "if coin(2/3) then skip else c[i] := 5")));
+    }
 }
