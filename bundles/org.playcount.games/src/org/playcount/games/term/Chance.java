@@ -30,7 +30,7 @@ public sealed interface Chance {
         boolean isNegative(T weight);
     }
 
-    /** A division by zero, a negative exponent or a negative weight. */
+    /** A division by zero, a negative exponent or weight, or an index outside its table. */
     final class Undefined extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -88,7 +88,11 @@ public sealed interface Chance {
     record Pick(Operand index, List<Chance> options) implements Chance {
         @Override
         public <T> T in(Algebra<T> algebra, List<BigInteger> operands) {
-            return options.get(operands.get(index.position).intValueExact()).in(algebra, operands);
+            BigInteger place = operands.get(index.position);
+            if (place.signum() < 0 || place.compareTo(BigInteger.valueOf(options.size())) >= 0) {
+                throw new Undefined();
+            }
+            return options.get(place.intValueExact()).in(algebra, operands);
         }
     }
 

@@ -9,13 +9,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.playcount.analysis.results.Distribution;
+import org.playcount.analysis.results.EngineChoice;
 import org.playcount.analysis.results.EngineId;
 import org.playcount.analysis.results.Interruption;
 import org.playcount.analysis.results.Mean;
 import org.playcount.analysis.results.Reliability;
+import org.playcount.analysis.results.Sensitivity;
 import org.playcount.base.Budget;
 import org.playcount.base.numbers.Rational;
+import org.playcount.base.numbers.RationalInterval;
 import org.playcount.counting.builtin.BuiltinCounter;
+import org.playcount.ia.source.Program;
+import org.playcount.tasks.parameters.SensitivityTask;
 import org.playcount.tasks.reliability.ReliabilityQueries;
 import org.playcount.tasks.reliability.ReliabilityResult;
 
@@ -84,5 +89,23 @@ public class FactorEngineTest {
         assertTrue(result.totals().grey().signum() > 0);
         String message = result.interruption().flatMap(Interruption::bottleneck).orElseThrow();
         assertTrue(message, message.contains("values depend on each other at once"));
+    }
+
+    @Test
+    public void anIndexOutsideATableOfNamedChancesFails() {
+        for (String index : List.of("i", "uniform(-1, 2)", "draw {-1..2: p}")) {
+            String text = "const p = 0.5; const t = [p, p / 2]; i : exp int[-1..2] |- new int j := " + index
+                    + " in new bool a in if coin(p) then a := coin(t[j]); assert j != 1 || a";
+            Sensitivity found = Programs.unlessFaulty(new SensitivityTask(
+                                    Options.DEFAULT.settings(), Sensitivity.Subject.FAILURE, EngineChoice.FACTORS)
+                            .run(Program.of(text), Budget.unlimited()))
+                    .orElseThrow()
+                    .sensitivity();
+            // The failure is p/2 + (1 − p²/2)/4.
+            assertEquals(RationalInterval.of(Rational.of(15, 32)), found.figure());
+            assertEquals(
+                    Optional.of(RationalInterval.of(Rational.of(3, 8))),
+                    found.leading().orElseThrow().derivative());
+        }
     }
 }
