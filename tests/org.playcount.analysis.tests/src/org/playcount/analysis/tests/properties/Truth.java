@@ -155,8 +155,12 @@ final class Truth {
                     known + " is outside " + mean,
                     mean.low().orElse(known).compareTo(known) <= 0
                             && known.compareTo(mean.high().orElse(known)) <= 0);
+            // Digits are met by bounds in floats, which may even meet, as at 0.
             boolean boundsSuffice = analysed.reliability().bounds().digits().isPresent()
-                    && mean.exact().isEmpty();
+                    && analysed.reliability()
+                            .distribution()
+                            .flatMap(Distribution::expectation)
+                            .isEmpty();
             if (open.signum() == 0 && !analysed.reliability().method().rounded() && !boundsSuffice) {
                 analysed.reliability()
                         .distribution()
