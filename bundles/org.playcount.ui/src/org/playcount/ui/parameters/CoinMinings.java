@@ -6,9 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.AbstractCodeMining;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.playcount.analysis.results.Sensitivity;
 import org.playcount.games.term.SourceRange;
 import org.playcount.render.Overrides;
@@ -56,10 +60,21 @@ public final class CoinMinings extends RunMinings<Map<SourceRange, String>> {
     protected List<ICodeMining> minings(IaEditor editor, Optional<Map<SourceRange, String>> labels) {
         List<ICodeMining> minings = new ArrayList<>();
         labels.map(TreeMap::new).orElseGet(TreeMap::new).forEach((coin, label) -> {
-            LineContentCodeMining mining = new LineContentCodeMining(new Position(coin.end(), 1), false, this) {};
+            AbstractCodeMining mining = after(coin, editor.document());
             mining.setLabel(label);
             minings.add(mining);
         });
         return minings;
+    }
+
+    /** A mining within a line is drawn before a character, and the last coin may have none after it. */
+    private AbstractCodeMining after(SourceRange coin, IDocument document) {
+        try {
+            return coin.end() < document.getLength()
+                    ? new LineContentCodeMining(new Position(coin.end(), 1), false, this) {}
+                    : new LineEndCodeMining(document, document.getNumberOfLines() - 1, this) {};
+        } catch (BadLocationException impossible) {
+            throw new IllegalStateException("a document has a last line", impossible);
+        }
     }
 }

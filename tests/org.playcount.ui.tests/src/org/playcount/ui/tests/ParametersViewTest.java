@@ -80,4 +80,11 @@ public class ParametersViewTest {
         Widgets.choose(Workbench.resultsView(), "History", "Formulas");
         assertEquals(List.of("success", "failure"), Widgets.column(Widgets.table(Workbench.results(), "Figure"), 0));
     }
+
+    @Test
+    public void aCoinThatEndsTheFileHasItsFigure() throws Exception {
+        IaEditor editor = workbench.edit("last.ia", "|- assert coin(0.25)");
+        Workbench.compute("computeSensitivity");
+        Waiting.await(List.of("1: ∂ failure: −1"), () -> Minings.figures(editor));
+    }
 }
