@@ -317,7 +317,7 @@ public final class Lockstep {
             diverge();
             product.cursor = within;
         }
-        boolean opens = product.cursor == product.initial;
+        boolean opens = product.cursor.equals(product.initial);
         product.move(turn.step, requireNonNull(turn.move));
         if (opens) {
             product.step(new Step.Assign(length, Sum.ZERO, range));
