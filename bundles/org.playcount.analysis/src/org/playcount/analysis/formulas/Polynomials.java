@@ -106,11 +106,13 @@ final class Polynomials {
         budget.spend(size);
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
                 MultivariateFactorization.Factor(polynomial.clone());
-        Quotient product = quotientOf(parts.unit.clone());
+        Quotient product = Quotient.ONE;
         for (int i = 0; i < parts.size(); i++) {
             product = product.joined(quotientOf(parts.get(i).clone()).power(parts.getExponent(i)));
         }
-        return product;
+        // The library's unit can have the wrong sign, as for (1 − p)²(1 − q)(1 − r). Factors have no sign, so it is 1.
+        Quotient unsigned = new Quotient(Rational.ONE, product.powers());
+        return expanded(unsigned).equals(polynomial) ? unsigned : factor(number);
     }
 
     /** A polynomial with a whole coefficient, as one product. */

@@ -251,4 +251,14 @@ public class ParametersTest {
                 shell.run(2, command("sweep", SEND, "--vary", "tries=1,9", "--boundary")),
                 "--boundary needs --require");
     }
+
+    @Test
+    public void aProductWithASquareKeepsItsSign() throws IOException {
+        String names = "const p = 0.1; const q = 0.2; const r = 0.3; |- ";
+        assertEquals(
+                "(1 - p)^2*(1 - q)*(1 - r)",
+                formula(
+                        "success",
+                        names + "assert coin(1 - 2 * p + p * p - q * (1 - p) ^ 2 - r * (1 - p) ^ 2 * (1 - q))"));
+    }
 }
