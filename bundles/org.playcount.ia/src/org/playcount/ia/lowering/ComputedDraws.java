@@ -84,13 +84,13 @@ record ComputedDraws(Lowering lowering, Typing typing, Places places) {
         return hold(ranges.stream().map(WeightedRange::getWeight).toList(), List.of(), weights -> {
             int last = ranges.size() - 1;
             Term choice = valueFrom(ranges.get(last));
-            Ratio left = weights.get(last).ratio();
+            Ratio remaining = weights.get(last).ratio();
             for (int i = last - 1; i >= 0; i--) {
                 Ratio weight = weights.get(i).ratio();
                 SourceRange place = places.of(ranges.get(i));
-                left = new Ratio.Binary(Operator.PLUS, weight, left, place);
+                remaining = new Ratio.Binary(Operator.PLUS, weight, remaining, place);
                 choice = new Term.If(
-                        new Term.Coin(new Ratio.Binary(Operator.DIVIDE, weight, left, place), place),
+                        new Term.Coin(new Ratio.Binary(Operator.DIVIDE, weight, remaining, place), place),
                         valueFrom(ranges.get(i)),
                         choice,
                         range);
