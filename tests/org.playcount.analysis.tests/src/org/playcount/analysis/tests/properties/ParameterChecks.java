@@ -27,7 +27,6 @@ import org.playcount.analysis.results.Reliability;
 import org.playcount.analysis.results.Sensitivity;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
-import org.playcount.base.numbers.RationalInterval;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.ia.source.Code;
 import org.playcount.ia.source.Program;
@@ -85,9 +84,11 @@ final class ParameterChecks {
                                         thresholds,
                                         WORK)
                                 .map(found -> {
-                                    claimEqual(
-                                            RationalInterval.of(totals.failure()),
-                                            found.sensitivity().figure());
+                                    // The work may run out between the bounds and the exact figure.
+                                    claim(
+                                            totals.failure() + " is outside "
+                                                    + found.sensitivity().figure(),
+                                            found.sensitivity().figure().contains(totals.failure()));
                                     return true;
                                 }))
                         .orElse(false));
