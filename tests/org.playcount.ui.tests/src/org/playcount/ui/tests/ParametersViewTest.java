@@ -85,6 +85,6 @@ public class ParametersViewTest {
     public void aCoinThatEndsTheFileHasItsFigure() throws Exception {
         IaEditor editor = workbench.edit("last.ia", "|- assert coin(0.25)");
         Workbench.compute("computeSensitivity");
-        Waiting.await(List.of("1: ∂ failure: −1"), () -> Minings.figures(editor));
+        Waiting.await(List.of("1: ∂ failure: -1"), () -> Minings.figures(editor));
     }
 }
