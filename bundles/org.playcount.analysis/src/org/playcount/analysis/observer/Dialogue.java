@@ -148,8 +148,7 @@ final class Dialogue {
                     Rational::plus);
         }
         // Where a run can diverge, no mean counts.
-        return new Closure(
-                next,
-                absorption.trapped().isZero() ? ChainEquations.meanReward(chain, collected, budget) : Rational.ZERO);
+        boolean collects = !collected.isEmpty() && absorption.trapped().isZero();
+        return new Closure(next, collects ? ChainEquations.meanReward(chain, collected, budget) : Rational.ZERO);
     }
 }
