@@ -101,7 +101,8 @@ public final class FormulaAnalysis {
         Map<RatioConstant, Rational> values = derivation.point();
         Map<String, Rational> point = new LinkedHashMap<>();
         names.forEach(name -> point.put(name.name(), requireNonNull(values.get(name))));
-        return new Formulas(List.copyOf(point.keySet()), byKey, point, query.bounds(), found);
+        return new Formulas(
+                List.copyOf(point.keySet()), byKey, point, derivation.coversOwnValues(), query.bounds(), found);
     }
 
     public String bottleneck() {

@@ -121,6 +121,9 @@ public final class FormulaText {
                 result.point().entrySet().stream()
                         .map(name -> name.getKey() + " = " + name.getValue().spelt())
                         .collect(Collectors.joining(", ", "an ordinary run agrees with them at ", ""))));
+        if (!result.coversOwnValues()) {
+            notes.add(1, "that is not so at the program's own values, where the figures may be others");
+        }
         if (result.byKey().containsKey(Formulas.Key.GREY)) {
             notes.add(0, "the depth leaves some runs grey, which may add to any of the figures");
         }

@@ -69,6 +69,7 @@ public final class ParametersJson {
         result.byKey().forEach((key, formula) -> formulas.addProperty(key.id(), style.write(formula)));
         json.add("formulas", formulas);
         json.add("checkedAt", Json.object(result.point(), Json::exact));
+        json.addProperty("coversOwnValues", result.coversOwnValues());
         ReliabilityJson.addBounds(json, result.bounds());
         json.addProperty("engine", result.engine().id());
         return json;

@@ -47,6 +47,11 @@ public final class Derivation {
         return chances.point();
     }
 
+    /** Whether the formulas so far hold at the names' own values. */
+    public boolean coversOwnValues() {
+        return chances.coversOwnValues();
+    }
+
     /** Success, failure, each other total that is not 0, and if asked for success given not rejected. */
     public Map<Formulas.Key, RationalFunction> totals(ParametricModel model, boolean conditional) {
         Set<Outcome> outcomes = model.outcomes();

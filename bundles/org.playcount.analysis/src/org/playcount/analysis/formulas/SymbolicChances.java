@@ -88,6 +88,10 @@ final class SymbolicChances implements Chance.Algebra<Quotient> {
                         false));
     }
 
+    boolean coversOwnValues() {
+        return holdsAt(pointAt(RatioConstant::value));
+    }
+
     private Map<RatioConstant, Rational> pointAt(Function<RatioConstant, Rational> value) {
         return names.stream().collect(Collectors.toMap(name -> name, value));
     }

@@ -15,12 +15,13 @@ import org.playcount.base.numbers.Weight;
  * Figures as functions of some ratio constants. They hold wherever each chance that depends on those is strictly between 0 and 1.
  *
  * @param point values of the names at which that is so
- *
+ * @param coversOwnValues whether it is so at the values that the program and the run give the names
  */
 public record Formulas(
         List<String> names,
         Map<Key, RationalFunction> byKey,
         Map<String, Rational> point,
+        boolean coversOwnValues,
         Bounds bounds,
         EngineId engine) {
     /** The figures, in the order in which they are shown. */
@@ -56,7 +57,7 @@ public record Formulas(
     public Formulas ofTotals() {
         Map<Key, RationalFunction> totals = new EnumMap<>(byKey);
         totals.keySet().removeAll(Set.of(Key.MEAN, Key.TRUE));
-        return new Formulas(names, totals, point, bounds, engine);
+        return new Formulas(names, totals, point, coversOwnValues, bounds, engine);
     }
 
     /** Throws unless each formula's value at the point is one that an ordinary run there allows. */

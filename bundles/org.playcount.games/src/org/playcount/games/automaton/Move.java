@@ -32,6 +32,9 @@ public record Move(
         @Nullable Sum index,
         @Nullable Data data,
         SourceRange range) {
+    /** The tag of a toss that only checks chances. No identifier is spelt so. */
+    public static final String TRIAL = "(trial)";
+
     public enum Player {
         /** The term. */
         P,
@@ -90,7 +93,7 @@ public record Move(
 
     /** Whether this is a move of the term at a free identifier other than {@code abort}. */
     public boolean usesContext() {
-        return player == Player.P && !tag.isEmpty() && !tag.equals(Judgement.ABORT);
+        return player == Player.P && !tag.isEmpty() && !tag.equals(Judgement.ABORT) && !tag.equals(TRIAL);
     }
 
     /** The expressions that the move reads. */

@@ -144,10 +144,10 @@ final class CopyCat {
                 Expression.variablesOf(distribution.operands()), () -> ask(name, open, distribution, range));
     }
 
-    Move.Given toss(DrawDistribution.Toss toss, SourceRange range) {
+    Move.Given toss(DrawDistribution.Toss toss, boolean isTrial, SourceRange range) {
         return registers.holding(
                 Expression.variablesOf(toss.operands()),
-                () -> ask(DRAW, inputOf(DRAW, Sort.INT, null, Profile.UNIFORM), toss, range));
+                () -> ask(isTrial ? Move.TRIAL : DRAW, inputOf(DRAW, Sort.INT, null, Profile.UNIFORM), toss, range));
     }
 
     Move.Given draw(Term.Draw term) {

@@ -174,7 +174,7 @@ final class Inliner {
             List<Sum> operands = toss.operands().stream()
                     .map(local -> evaluate(local, scope).value())
                     .toList();
-            return copyCat.toss(new DrawDistribution.Toss(toss.lot(), operands), toss.range());
+            return copyCat.toss(new DrawDistribution.Toss(toss.lot(), operands), toss.isTrial(), toss.range());
         } else if (term instanceof Term.Entry entry) {
             Sum index =
                     index(entry.index(), Sum.of(BigInteger.valueOf(entry.table().size())), scope, entry.range());

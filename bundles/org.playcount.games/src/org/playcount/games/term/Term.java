@@ -25,8 +25,16 @@ public sealed interface Term {
 
     record Draw(Range domain, Profile profile, SourceRange range) implements Term {}
 
-    /** The way that a lot goes. Only a {@link ParametricJudgement} has it, and its operands are locals. */
-    record Toss(Lot lot, List<Term> operands, SourceRange range) implements Term {}
+    /**
+     * The way that a lot goes. Only a {@link ParametricJudgement} has it, and its operands are locals.
+     *
+     * @param isTrial whether it stands for the check of the chances, which comes before the draw that a depth can cut off
+     */
+    record Toss(Lot lot, List<Term> operands, boolean isTrial, SourceRange range) implements Term {
+        public Toss asTrial() {
+            return new Toss(lot, operands, true, range);
+        }
+    }
 
     /** An entry of a constant table. */
     record Entry(List<BigInteger> table, Sort sort, Term index, SourceRange range) implements Term {}

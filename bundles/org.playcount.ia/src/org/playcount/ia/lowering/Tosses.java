@@ -2,6 +2,7 @@ package org.playcount.ia.lowering;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.playcount.base.numbers.Range;
 import org.playcount.base.numbers.Rational;
 import org.playcount.games.term.BaseType;
 import org.playcount.games.term.Binder;
@@ -22,6 +24,7 @@ import org.playcount.games.term.Judgement;
 import org.playcount.games.term.Lot;
 import org.playcount.games.term.Operator;
 import org.playcount.games.term.ParametricJudgement;
+import org.playcount.games.term.Profile;
 import org.playcount.games.term.RatioConstant;
 import org.playcount.games.term.Sort;
 import org.playcount.games.term.SourceRange;
@@ -157,7 +160,7 @@ final class Tosses {
     private Term coin(Lot.Coin coin, @Nullable Phrase written) {
         ChanceLowering chances = chances();
         Lot lot = lotOf(coin, written == null ? new Chance.Literal(Rational.of(1, 2)) : chances.lower(written));
-        return chances.before(isWay(checked(new Term.Toss(lot, chances.operands(), coin.range())), 1));
+        return chances.before(isWay(drawn(new Term.Toss(lot, chances.operands(), false, coin.range())), 1));
     }
 
     /** The chance must be valid even if no coin is tossed, which a first toss finds out. */
@@ -166,7 +169,7 @@ final class Tosses {
         return Shorthands.held("coins", lowering.lower(call.getArguments().get(0)), range, count -> {
             ChanceLowering chances = chances();
             Lot lot = lotOf(coinAt(call), chances.lower(call.getArguments().get(1)));
-            Term.Toss toss = new Term.Toss(lot, chances.operands(), range);
+            Term.Toss toss = new Term.Toss(lot, chances.operands(), false, range);
             Term heads = ComputedDraws.heads(count, isWay(toss, 1), range);
             return chances.before(new Term.Sequence(
                     List.of(
@@ -182,14 +185,16 @@ final class Tosses {
         Lot lot = Lot.weighted(
                 ranges.stream().map(values -> chances.lower(values.getWeight())).toList(), range);
         ComputedDraws draws = new ComputedDraws(lowering, typing, places);
-        return chances.before(Shorthands.held(
-                "way", checked(new Term.Toss(lot, chances.operands(), range)), range, way -> {
-                    Term value = draws.valueFrom(ranges.get(ranges.size() - 1));
-                    for (int i = ranges.size() - 2; i >= 0; i--) {
-                        value = new Term.If(isWay(way, i), draws.valueFrom(ranges.get(i)), value, range);
-                    }
-                    return value;
-                }));
+        Term.Toss toss = new Term.Toss(lot, chances.operands(), false, range);
+        // Computed weights become one coin fewer than there are ranges.
+        boolean drawsNothing = ranges.size() == 1 && !toss.operands().isEmpty();
+        return chances.before(Shorthands.held("way", drawsNothing ? checked(toss) : drawn(toss), range, way -> {
+            Term value = draws.valueFrom(ranges.get(ranges.size() - 1));
+            for (int i = ranges.size() - 2; i >= 0; i--) {
+                value = new Term.If(isWay(way, i), draws.valueFrom(ranges.get(i)), value, range);
+            }
+            return value;
+        }));
     }
 
     private boolean mayFail(Term.Toss toss) {
@@ -197,24 +202,32 @@ final class Tosses {
                 || toss.lot().chances(values, List.of()).isEmpty();
     }
 
-    /** Fails where the chances are not valid. A toss that needs no check can be sliced away. */
-    private Term checked(Term.Toss toss) {
+    /**
+     * A coin's chance is checked before it is drawn, so a depth must not cut the run off until after a toss that may fail: at a
+     * draw of one value. A toss that needs no check can be sliced away.
+     */
+    private Term drawn(Term.Toss toss) {
         SourceRange range = toss.range();
+        Term cutPoint = new Term.Draw(Range.only(BigInteger.ZERO), Profile.UNIFORM, range);
         return !mayFail(toss)
                 ? toss
                 : Shorthands.held(
-                        "way",
-                        toss,
-                        range,
-                        way -> new Term.Sequence(
-                                List.of(
-                                        new Term.Check(
-                                                new Term.Not(
-                                                        isWay(way, toss.lot().ways()), range),
-                                                Failure.CHANCE,
-                                                range),
-                                        way),
-                                range));
+                        "way", checked(toss), range, way -> Shorthands.held("drawn", cutPoint, range, unused -> way));
+    }
+
+    /** Fails where the chances are not valid. */
+    private static Term checked(Term.Toss toss) {
+        SourceRange range = toss.range();
+        return Shorthands.held(
+                "way",
+                toss.asTrial(),
+                range,
+                way -> new Term.Sequence(
+                        List.of(
+                                new Term.Check(
+                                        new Term.Not(isWay(way, toss.lot().ways()), range), Failure.CHANCE, range),
+                                way),
+                        range));
     }
 
     private static Term isWay(Term way, int number) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -114,6 +115,34 @@ public class ParametersTest {
                 shell.run(0, command("sensitivity", "const p = 0.5; |- while coin(p) do skip; abort", "--depth", "0")),
                 "the depth leaves 50 % grey; the figure and its derivatives count only the other runs");
         assertEquals("p", formula("grey", "const p = 0.5; |- while coin(p) do skip; abort", "--depth", "0"));
+    }
+
+    @Test
+    public void aChanceIsCheckedBeforeADepthCutsItsDrawOff() throws IOException {
+        Map<String, String> failures = Map.of(
+                "new int x := 1 in while coin(p * x) do x += 1", "1/2",
+                "new int x := 1 in while binomial(x % 3, p * x) > 0 do x += 1", "1/2",
+                "new int x := 1 in while (draw {0: p, 1: x * p}) >= 0 do x -= 1", "1",
+                "new int x := 0 in while (draw {1: p * (3 - x)}) > x - 1 do x += 1; abort", "1",
+                "new int x := 1 in while binomial(0, p * x / 4) + x < 3 do x += 1; abort", "1",
+                "new int x := 1 in while coin(p * x / 4) do x += 1; abort", "31/32");
+        for (Map.Entry<String, String> failure : failures.entrySet()) {
+            String text = "const p = 0.5; |- " + failure.getKey();
+            assertEquals(
+                    text,
+                    failure.getValue(),
+                    Shell.at(shell.json(0, command("reliability", text, "--depth", "1")), "failure"));
+            assertEquals(text, failure.getValue(), Shell.at(sensitivity(text, "--depth", "1"), "figure", "low"));
+            shell.run(0, command("formula", text, "--depth", "1"));
+        }
+    }
+
+    @Test
+    public void formulasSayIfTheyMissTheProgramsOwnValues() throws IOException {
+        String text = "const p = 0.5; |- new int x := 3 in assert coin(x * p)";
+        Shell.assertHas(shell.run(0, command("formula", text)), "that is not so at the program's own values");
+        assertEquals("false", Shell.at(shell.json(0, command("formula", text)), "coversOwnValues"));
+        assertEquals("true", Shell.at(shell.json(0, command("formula", text, "--set", "p=0.25")), "coversOwnValues"));
     }
 
     @Test

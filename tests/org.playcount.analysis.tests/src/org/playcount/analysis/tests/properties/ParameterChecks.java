@@ -126,7 +126,12 @@ final class ParameterChecks {
                     elsewhere.forEach((name, value) -> set.put(name, value.toString()));
                     run(text, new RunSettings(set, exact.depth(), exact.calls(), exact.digits()))
                             .ifPresent(run -> new Formulas(
-                                            NAMES, formulas.byKey(), elsewhere, formulas.bounds(), formulas.engine())
+                                            NAMES,
+                                            formulas.byKey(),
+                                            elsewhere,
+                                            true,
+                                            formulas.bounds(),
+                                            formulas.engine())
                                     .checkAgainst(run));
                     formulas.byKey()
                             .values()
