@@ -22,7 +22,7 @@ import org.playcount.games.term.RatioConstant;
 /** Finds the formulas of a program's models. */
 public final class Derivation {
     /** The work that each total gets in its first turn. */
-    private static final Threshold FIRST_FORMULA_WORK = new Threshold("FIRST_FORMULA_WORK", 1, 20_000);
+    private static final Threshold FIRST_FORMULA_WORK = new Threshold("FIRST_FORMULA_WORK", 1, 2_000);
 
     private final QuotientField field;
     private final SymbolicChances chances;
