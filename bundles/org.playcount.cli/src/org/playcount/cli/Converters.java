@@ -41,8 +41,7 @@ final class Converters {
     static final class Probability implements CommandLine.ITypeConverter<Rational> {
         @Override
         public Rational convert(String text) {
-            return Rational.parse(text)
-                    .filter(value -> value.compareTo(Rational.ONE) <= 0)
+            return Rational.parseProbability(text)
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
                             "'" + text + "' is not a probability such as 0.999 or 2/3"));
         }

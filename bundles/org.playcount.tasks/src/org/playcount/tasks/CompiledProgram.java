@@ -11,7 +11,6 @@ import org.playcount.ia.syntax.Notation;
  *
  * @param constants the value of each constant, by name and as it would be typed
  * @param overrides the constants that the task set, in place of the program's own values
- *
  */
 public record CompiledProgram(
         Program program,

@@ -3,7 +3,6 @@ package org.playcount.analysis.decisions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -19,8 +18,6 @@ import org.playcount.base.numbers.Weight;
  * node 0. The last nodes are sinks without edges, one for each outcome.
  */
 public final class DecisionProcess {
-    /** The outcomes in the order of their sinks. */
-    public static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
     private static final int EDGES_PER_UNIT = 32;
 
@@ -37,7 +34,7 @@ public final class DecisionProcess {
         this.chain = chain;
         this.choices = choices;
         this.budget = budget;
-        OUTCOMES.forEach(sink -> chain.endNode());
+        Outcome.ALL.forEach(sink -> chain.endNode());
         payForPass();
         firstSources = new int[size() + 1];
         sources = new int[chain.edges()];
@@ -80,7 +77,7 @@ public final class DecisionProcess {
             payForPass();
             BitSet reaching = new BitSet();
             IntList open = new IntList();
-            OUTCOMES.stream().filter(sinks).map(this::sink).forEach(sink -> {
+            Outcome.ALL.stream().filter(sinks).map(this::sink).forEach(sink -> {
                 reaching.set(sink);
                 open.add(sink);
             });
@@ -167,7 +164,7 @@ public final class DecisionProcess {
     public static int nodeFor(int target, int nodes, IntFunction<Outcome> endings) {
         return (target >= 0 && target < nodes)
                 ? target
-                : nodes + OUTCOMES.indexOf(target < 0 ? endings.apply(target) : Outcome.GREY);
+                : nodes + Outcome.ALL.indexOf(target < 0 ? endings.apply(target) : Outcome.GREY);
     }
 
     /** The number of nodes, sinks included. */
@@ -177,11 +174,11 @@ public final class DecisionProcess {
 
     /** The number of nodes, sinks excluded. */
     int states() {
-        return size() - OUTCOMES.size();
+        return size() - Outcome.ALL.size();
     }
 
     int sink(Outcome outcome) {
-        return states() + OUTCOMES.indexOf(outcome);
+        return states() + Outcome.ALL.indexOf(outcome);
     }
 
     boolean isChoice(int node) {
@@ -214,7 +211,7 @@ public final class DecisionProcess {
         int[] found = new int[size()];
         Arrays.fill(next, -1);
         IntList open = new IntList();
-        OUTCOMES.stream().filter(sinks).forEach(outcome -> {
+        Outcome.ALL.stream().filter(sinks).forEach(outcome -> {
             next[sink(outcome)] = sink(outcome);
             open.add(sink(outcome));
         });

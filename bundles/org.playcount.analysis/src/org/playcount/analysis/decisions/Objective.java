@@ -35,7 +35,7 @@ public record Objective(boolean greatest, List<Rational> rewards) {
     }
 
     public Rational reward(Outcome outcome) {
-        return rewards.get(DecisionProcess.OUTCOMES.indexOf(outcome));
+        return rewards.get(Outcome.ALL.indexOf(outcome));
     }
 
     /** The same objective with grey runs worth 1. */

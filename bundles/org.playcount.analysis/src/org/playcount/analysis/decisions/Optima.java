@@ -33,6 +33,13 @@ public final class Optima {
                 asItStands(objective).low(), asItStands(objective.optimistic()).high());
     }
 
+    /** Likewise, but without rounding. It makes all optima so far exact. */
+    public Extremes.Figure exactFigure(Objective objective) {
+        figure(objective);
+        solved.values().forEach(Optimum::makeExact);
+        return figure(objective);
+    }
+
     /** Bounds on the optimum, with the objective's own reward for grey runs. */
     public Extremes.Figure asItStands(Objective objective) {
         Optimum optimum = of(objective);

@@ -39,7 +39,7 @@ public final class Optimum {
      * The optimum of the rewards that runs collect, over the contexts under which they end at one of the sinks with probability 1.
      * Nothing if there is no such context.
      */
-    public static Optional<Optimum> ofRewards(
+    static Optional<Optimum> ofRewards(
             DecisionProcess process,
             IntFunction<BigInteger> rewards,
             Predicate<Outcome> sinks,
@@ -54,11 +54,6 @@ public final class Optimum {
                 .collecting(node -> reached.get(node) ? rewards.apply(node) : BigInteger.ZERO);
         Objective objective = Objective.of(greatest, outcome -> Rational.ZERO);
         return Optional.of(new Optimum(new MecQuotient(ending, objective.sign(), budget), objective, budget));
-    }
-
-    /** Whether under some context a run ends at one of the sinks with probability 1. */
-    public static boolean canEnd(DecisionProcess process, Predicate<Outcome> sinks) {
-        return process.surelyEndingAt(sinks).get(0);
     }
 
     /** Finds guaranteed bounds. */

@@ -14,7 +14,6 @@ import org.playcount.analysis.chains.ExpectedRewards;
 import org.playcount.analysis.chains.LowerBounds;
 import org.playcount.analysis.chains.MarkovChain;
 import org.playcount.analysis.chains.RewardBounds;
-import org.playcount.analysis.decisions.DecisionProcess;
 import org.playcount.analysis.decisions.Optimum;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Mean;
@@ -58,7 +57,7 @@ final class InducedChain {
     /** The number of a table's target in this chain. Endings are numbered by their outcomes. */
     private int numberOf(int target) {
         if (!strategy.isState(target)) {
-            return ~DecisionProcess.OUTCOMES.indexOf(target < 0 ? strategy.table.outcomeOf(target) : Outcome.GREY);
+            return (target < 0 ? strategy.table.outcomeOf(target) : Outcome.GREY).target();
         } else if (numbers[target] == 0) {
             nodes.add(target);
             numbers[target] = nodes.size();
@@ -71,10 +70,7 @@ final class InducedChain {
         Condensation order = new Condensation(chain, chain.nodes(), budget);
         Absorption absorption = exactly ? ExactAbsorption.of(order, budget) : LowerBounds.of(order, budget);
         Map<Outcome, Weight> chances = new EnumMap<>(Map.of(Outcome.DIVERGENT, absorption.trapped()));
-        absorption
-                .endings()
-                .forEach(
-                        (ending, chance) -> chances.merge(DecisionProcess.OUTCOMES.get(~ending), chance, Weight::plus));
+        absorption.endings().forEach((ending, chance) -> chances.merge(Outcome.ofTarget(ending), chance, Weight::plus));
         return new Chances(chances);
     }
 
@@ -107,8 +103,7 @@ final class InducedChain {
     void checkMean(Optimum optimum, IntFunction<BigInteger> rewards, Budget budget) {
         Condensation plain = new Condensation(chain, chain.nodes(), budget);
         SelfCheck.require(
-                chain.endings().allMatch(ending -> DecisionProcess.OUTCOMES.get(~ending) == Outcome.SAFE)
-                        && !plain.hasTrap(),
+                chain.endings().allMatch(ending -> Outcome.ofTarget(ending) == Outcome.SAFE) && !plain.hasTrap(),
                 "a strategy for the mean does not always succeed");
         List<Optional<RewardBounds.Ends>> parts = Stream.of(1, -1)
                 .map(sign -> collected(
@@ -135,7 +130,7 @@ final class InducedChain {
 
     /** The mean of rewards that are not negative. Each is the weight of one more edge, to an ending of its own. */
     private Optional<RewardBounds.Ends> collected(IntFunction<BigInteger> rewards, boolean exactly, Budget budget) {
-        int paid = ~DecisionProcess.OUTCOMES.size();
+        int paid = ~Outcome.ALL.size();
         MarkovChain paying = chain.withSameChances();
         for (int node = 0; node < chain.nodes(); node++) {
             for (int edge = chain.firstEdge(node); edge < chain.firstEdge(node + 1); edge++) {

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.playcount.analysis.decisions.DecisionProcess;
+import org.playcount.analysis.decisions.MeanOptima;
 import org.playcount.analysis.decisions.Optimum;
 import org.playcount.analysis.engine.Computation;
 import org.playcount.analysis.results.ExtremeMeans;
@@ -110,23 +111,18 @@ public final class MeanSearch implements GrowingTable.Solver {
         boolean hasGrey = process.leadsTo(Outcome.GREY);
         states = nodes;
         witnesses.clear();
-        if (hasGrey && !Optimum.canEnd(process, MeanSearch::maySucceed)) {
+        if (hasGrey && !MeanOptima.mayHaveContext(process)) {
             ruleOut();
         }
         for (Goal goal : List.copyOf(figures.keySet())) {
-            Optional<Optimum> inner =
-                    Optimum.ofRewards(process, amounts, outcome -> outcome == Outcome.SAFE, goal.greatest(), budget);
-            Optional<Optimum> outer = !hasGrey
-                    ? inner
-                    : rewards.sign() == (goal.greatest() ? -1 : 1)
-                            ? Optimum.ofRewards(process, amounts, MeanSearch::maySucceed, goal.greatest(), budget)
-                            : Optional.empty();
+            MeanOptima optima = MeanOptima.of(process, amounts, rewards.sign(), goal.greatest(), budget);
+            Optional<Optimum> inner = optima.inner();
             if (inner.isEmpty() && !hasGrey) {
                 ruleOut();
                 return;
             }
             hasContext |= inner.isPresent();
-            note(goal, inner, outer);
+            note(goal, optima);
             if (!isEnough(goal)
                     && (isWhole
                             || ((isClose(goal)
@@ -135,36 +131,16 @@ public final class MeanSearch implements GrowingTable.Solver {
                                                             .isFinite())
                                                     .isPresent())
                                     && growing.mayBeEndless()))) {
-                inner.ifPresent(Optimum::makeExact);
-                outer.ifPresent(Optimum::makeExact);
-                note(goal, inner, outer);
+                optima.makeExact();
+                note(goal, optima);
             }
             inner.filter(optimum -> optimum.value().bounds().isFinite())
                     .ifPresent(optimum -> witnesses.put(goal, optimum));
         }
     }
 
-    private static boolean maySucceed(Outcome outcome) {
-        return outcome == Outcome.SAFE || outcome == Outcome.GREY;
-    }
-
-    private void note(Goal goal, Optional<Optimum> inner, Optional<Optimum> outer) {
-        ExtremeMeans.Figure known = requireNonNull(figures.get(goal));
-        Mean sure = inner.map(optimum -> optimum.value().bounds()).orElse(Mean.UNKNOWN);
-        Mean most = outer.map(optimum -> optimum.value().bounds()).orElse(Mean.UNKNOWN);
-        figures.put(
-                goal,
-                known.isInfinite()
-                                || inner.filter(optimum -> optimum.value().isInfinite())
-                                        .isPresent()
-                        ? ExtremeMeans.Figure.INFINITE
-                        : new ExtremeMeans.Figure(
-                                known.bounds()
-                                        .intersect(
-                                                goal.greatest()
-                                                        ? new Mean(sure.low(), most.high())
-                                                        : new Mean(most.low(), sure.high())),
-                                false));
+    private void note(Goal goal, MeanOptima optima) {
+        figures.put(goal, optima.narrow(requireNonNull(figures.get(goal))));
     }
 
     private boolean isClose(Goal goal) {

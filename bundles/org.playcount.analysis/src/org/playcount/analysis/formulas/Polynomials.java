@@ -13,6 +13,7 @@ import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class Polynomials {
     private final Budget budget;
     private final MultivariatePolynomial<BigInteger> one;
     private final Numbering<MultivariatePolynomial<BigInteger>> factors = new Numbering<>();
+    private final Map<Integer, Quotient> splittings = new HashMap<>();
 
     /** The names are the first factors. */
     Polynomials(List<String> names, Budget budget) {
@@ -98,6 +100,10 @@ final class Polynomials {
 
     /** The factor as a product of irreducible ones, unless it is large. */
     Quotient split(int number) {
+        return splittings.computeIfAbsent(number, this::factorised);
+    }
+
+    private Quotient factorised(int number) {
         MultivariatePolynomial<BigInteger> polynomial = factors.values().get(number);
         long size = (long) polynomial.size() * polynomial.degreeMax();
         if (polynomial.degreeSum() == 1 || size > budget.thresholds().of(FACTORED_SIZE)) {

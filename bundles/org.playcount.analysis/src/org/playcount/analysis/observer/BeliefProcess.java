@@ -81,12 +81,12 @@ final class BeliefProcess {
         Map<Integer, BigInteger> weights = new TreeMap<>();
         option.weights()
                 .forEach((target, weight) -> weights.merge(
-                        target == BeliefSpace.targetOf(Outcome.UNSAFE)
-                                ? BeliefSpace.targetOf(failure)
+                        target == Outcome.UNSAFE.target()
+                                ? failure.target()
                                 : target < 0
                                         ? target
                                         : space.isOpen(target)
-                                                ? BeliefSpace.targetOf(Outcome.GREY)
+                                                ? Outcome.GREY.target()
                                                 : target > from || space.isFinal(target)
                                                         ? representatives[target]
                                                         : target,
@@ -109,10 +109,8 @@ final class BeliefProcess {
             } else {
                 Map<Integer, BigInteger> weights = new LinkedHashMap<>();
                 if (node instanceof Final end) {
-                    weights.put(BeliefSpace.targetOf(Outcome.SAFE), end.share.numerator());
-                    weights.put(
-                            BeliefSpace.targetOf(Outcome.UNSAFE),
-                            end.share.denominator().subtract(end.share.numerator()));
+                    weights.put(Outcome.SAFE.target(), end.share.numerator());
+                    weights.put(Outcome.UNSAFE.target(), end.share.denominator().subtract(end.share.numerator()));
                 } else if (node instanceof Paying paying) {
                     weights.put(reached.numberOf(paying.next), BigInteger.ONE);
                 } else if (node instanceof Chance chance
@@ -144,8 +142,7 @@ final class BeliefProcess {
                 weights.forEach((target, weight) -> chain.addEdge(chain.idOf(new Weight(weight, total)), target));
             }
         }
-        return DecisionProcess.of(
-                chain, chain.nodes(), choices, ending -> DecisionProcess.OUTCOMES.get(~ending), budget);
+        return DecisionProcess.of(chain, chain.nodes(), choices, Outcome::ofTarget, budget);
     }
 
     private Node nodeAt(int number) {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.playcount.analysis.decisions.DecisionProcess;
 import org.playcount.analysis.results.Bounds;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.base.Budget;
@@ -93,10 +92,6 @@ final class BeliefSpace {
         Belief.Builder start = new Belief.Builder();
         start.add(dialogue.start().keySet().iterator().next(), BigInteger.ONE);
         beliefs.numberOf(start.build());
-    }
-
-    static int targetOf(Outcome outcome) {
-        return ~DecisionProcess.OUTCOMES.indexOf(outcome);
     }
 
     /** Explores ever larger parts, and has each solved, until the space is complete or the solver has enough. */
@@ -228,8 +223,7 @@ final class BeliefSpace {
             Optional<Outcome> outcome = dialogue.outcomeOf(state);
             hasCutOff |= outcome.equals(Optional.of(Outcome.GREY));
             kinds.set(
-                    state,
-                    outcome.map(BeliefSpace::targetOf).orElseGet(() -> dialogue.isAnswer(state) ? ANSWERS : GOES_ON));
+                    state, outcome.map(Outcome::target).orElseGet(() -> dialogue.isAnswer(state) ? ANSWERS : GOES_ON));
         }
         return kinds.get(state);
     }

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import org.playcount.analysis.decisions.MeanOptima;
 import org.playcount.analysis.decisions.Objective;
 import org.playcount.analysis.decisions.Optima;
 import org.playcount.analysis.decisions.Optimum;
@@ -156,14 +155,10 @@ public final class BlindExtremes {
 
     private void solveTotals(BeliefSpace space, BeliefProcess process, Map<Goal, Runnable> explanations) {
         Optima optima = new Optima(process.process, budget);
-        Function<Objective, Extremes.Figure> exact = objective -> {
-            optima.figure(objective);
-            optima.all().forEach(Optimum::makeExact);
-            return optima.figure(objective);
-        };
+
         for (Goal goal : List.copyOf(figures.keySet())) {
             Extremes.Figure known = requireNonNull(figures.get(goal));
-            Extremes.Figure found = exact.apply(Objective.of(goal));
+            Extremes.Figure found = optima.exactFigure(Objective.of(goal));
             // The figure's own check fails if it is not between those of the all-seeing context.
             figures.put(goal, known.intersect(found));
             explanations.put(goal, () -> {
@@ -190,52 +185,35 @@ public final class BlindExtremes {
         }
         if (request.bar().signum() > 0) {
 
-            meetsBar = exact.apply(Objective.against(request.bar())).low().compareTo(request.bar()) >= 0
-                    && exact.apply(Objective.of(new Goal(Outcome.REJECTED, false)))
-                                    .high()
-                                    .compareTo(Rational.ONE)
-                            < 0;
+            meetsBar =
+                    optima.exactFigure(Objective.against(request.bar())).low().compareTo(request.bar()) >= 0
+                            && optima.exactFigure(Objective.of(new Goal(Outcome.REJECTED, false)))
+                                            .high()
+                                            .compareTo(Rational.ONE)
+                                    < 0;
         }
     }
 
-    /**
-     * A context that succeeds for sure within the explored beliefs gives the inner bound. Grey runs that collect nothing more give
-     * the outer one, if the rewards' sign makes that a bound.
-     */
     private void solveMeans(
             BeliefSpace space, BeliefProcess process, int signOfRewards, Map<Goal, Runnable> explanations) {
-        Predicate<Outcome> maySucceed = outcome -> outcome == Outcome.SAFE || outcome == Outcome.GREY;
-        if (!Optimum.canEnd(process.process, maySucceed)) {
+        if (!MeanOptima.mayHaveContext(process.process)) {
             means.clear();
             remark = Optional.of(ExtremeMeans.NO_CONTEXT);
         }
         for (Goal goal : List.copyOf(means.keySet())) {
-            Function<Predicate<Outcome>, Optional<Optimum>> over = sinks -> {
-                Optional<Optimum> optimum =
-                        Optimum.ofRewards(process.process, process::rewardAt, sinks, goal.greatest(), budget);
-                optimum.ifPresent(Optimum::makeExact);
-                return optimum;
-            };
-            Optional<Optimum> inner = over.apply(outcome -> outcome == Outcome.SAFE);
-            Optional<Optimum> outer = !process.process.leadsTo(Outcome.GREY)
-                    ? inner
-                    : signOfRewards == (goal.greatest() ? -1 : 1) ? over.apply(maySucceed) : Optional.empty();
+            MeanOptima optima =
+                    MeanOptima.of(process.process, process::rewardAt, signOfRewards, goal.greatest(), budget);
+            optima.makeExact();
+            Optional<Optimum> inner = optima.inner();
             Optional<Rational> got =
                     inner.flatMap(optimum -> optimum.value().bounds().exact());
             Optional<Rational> most =
-                    outer.flatMap(optimum -> optimum.value().bounds().exact());
+                    optima.outer().flatMap(optimum -> optimum.value().bounds().exact());
             ExtremeMeans.Figure known = requireNonNull(means.get(goal));
             SelfCheck.require(
                     got.isEmpty() || !got.equals(most) || known.bounds().contains(got.get()),
                     "a mean is not between those of the all-seeing context");
-            means.put(
-                    goal,
-                    known.isInfinite() || (inner.isPresent() && got.isEmpty())
-                            ? ExtremeMeans.Figure.INFINITE
-                            : new ExtremeMeans.Figure(
-                                    known.bounds()
-                                            .intersect(goal.greatest() ? new Mean(got, most) : new Mean(most, got)),
-                                    false));
+            means.put(goal, optima.narrow(known));
             remark = remark.filter(any -> inner.isEmpty());
             got.ifPresent(mean -> explanations.put(goal, () -> {
                 BlindStrategy strategy = strategyOf(space, process, inner.orElseThrow());

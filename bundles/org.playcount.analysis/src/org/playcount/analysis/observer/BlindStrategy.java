@@ -16,7 +16,6 @@ import org.playcount.analysis.chains.ChainEquations;
 import org.playcount.analysis.chains.Condensation;
 import org.playcount.analysis.chains.ExactAbsorption;
 import org.playcount.analysis.chains.MarkovChain;
-import org.playcount.analysis.decisions.DecisionProcess;
 import org.playcount.analysis.results.Outcome;
 import org.playcount.analysis.results.SeenMoves;
 import org.playcount.analysis.results.Strategy;
@@ -64,7 +63,7 @@ final class BlindStrategy {
                             target < 0 || space.isFinal(target)
                                     ? ~endings.numberOf(target)
                                     : space.isOpen(target)
-                                            ? ~endings.numberOf(BeliefSpace.targetOf(Outcome.GREY))
+                                            ? ~endings.numberOf(Outcome.GREY.target())
                                             : beliefs.numberOf(target)));
         }
         Absorption absorption = ExactAbsorption.of(new Condensation(chain, chain.nodes(), budget), budget);
@@ -72,7 +71,7 @@ final class BlindStrategy {
         absorption.endings().forEach((ending, weight) -> {
             int target = endings.values().get(~ending);
             Rational chance = weight.reduced();
-            outcomes.merge(target < 0 ? DecisionProcess.OUTCOMES.get(~target) : Outcome.SAFE, chance, Rational::plus);
+            outcomes.merge(target < 0 ? Outcome.ofTarget(target) : Outcome.SAFE, chance, Rational::plus);
             if (target >= 0) {
                 finals.put(target, chance);
             }

@@ -130,14 +130,11 @@ public final class LeakageAnalysis {
     /** False only if the least and the greatest success are known to differ. */
     private boolean isSameForAll(BeliefProcess beliefs) {
         Optima optima = new Optima(beliefs.process, budget);
-        List<Objective> both =
-                Goal.bothOf(Goal.Measure.SUCCESS).stream().map(Objective::of).toList();
-        both.forEach(optima::figure);
-        optima.all().forEach(Optimum::makeExact);
-        return optima.figure(both.get(0))
-                        .high()
-                        .compareTo(optima.figure(both.get(1)).low())
-                >= 0;
+        List<Extremes.Figure> both = Goal.bothOf(Goal.Measure.SUCCESS).stream()
+                .map(Objective::of)
+                .map(optima::exactFigure)
+                .toList();
+        return both.get(0).high().compareTo(both.get(1).low()) >= 0;
     }
 
     /** Tells whether the figures need no further beliefs. */
@@ -148,14 +145,11 @@ public final class LeakageAnalysis {
             BeliefProcess beliefs = processOf(space, secrets -> Collections.max(secrets.values()));
             Optima optima = new Optima(beliefs.process, budget);
             Objective guessing = Objective.of(new Goal(Outcome.SAFE, true));
-            optima.figure(guessing);
-            optima.all().forEach(Optimum::makeExact);
+            Extremes.Figure best = optima.exactFigure(guessing);
             Optimum.Moves moves = optima.of(guessing).moves();
             attack = new BlindStrategy(space, (belief, option) -> beliefs.allows(moves, belief, option), budget);
-            SelfCheck.require(
-                    guessed(space, attack).equals(optima.figure(guessing).low()),
-                    "an attack does not get its posterior");
-            atMost = Optional.of(optima.figure(guessing).high());
+            SelfCheck.require(guessed(space, attack).equals(best.low()), "an attack does not get its posterior");
+            atMost = Optional.of(best.high());
         } else {
             attack = new BlindStrategy(space, (belief, option) -> true, budget);
         }

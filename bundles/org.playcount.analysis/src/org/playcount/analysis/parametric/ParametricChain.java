@@ -38,7 +38,6 @@ public final class ParametricChain implements ParametricModel {
     /** The edge of a way. */
     private record WayEdge(int node, int way, int target) {}
 
-    private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
     private static final int NODES_PER_REPORT = 1 << 14;
 
     private final EngineId engine;
@@ -63,7 +62,7 @@ public final class ParametricChain implements ParametricModel {
         this.budget = budget;
         LongToIntFunction targets = state -> {
             Outcome outcome = space.outcomeOf(state);
-            return outcome == null ? states.numberOf(state) : ~OUTCOMES.indexOf(outcome);
+            return outcome == null ? states.numberOf(state) : outcome.target();
         };
         StateSpace.Edges edges = (target, chanceId) -> chain.addEdge(chanceId, targets.applyAsInt(target));
         states.numberOf(space.start());
@@ -104,7 +103,7 @@ public final class ParametricChain implements ParametricModel {
     @Override
     public Set<Outcome> outcomes() {
         Set<Outcome> outcomes = order.hasTrap() ? EnumSet.of(Outcome.DIVERGENT) : EnumSet.noneOf(Outcome.class);
-        chain.endings().forEach(ending -> outcomes.add(OUTCOMES.get(~ending)));
+        chain.endings().forEach(ending -> outcomes.add(Outcome.ofTarget(ending)));
         return outcomes;
     }
 
@@ -187,11 +186,13 @@ public final class ParametricChain implements ParametricModel {
                     .toList();
             List<T> named = ways.values().stream().map(ofWay).toList();
             this.equations = new ChainEquations<>(order, field, id -> id < 0 ? named.get(~id) : fixed.get(id), budget);
-            List<T> worth = OUTCOMES.stream()
+            List<T> worth = Outcome.ALL.stream()
                     .map(outcome -> outcomes.contains(outcome) ? field.of(Rational.ONE) : field.zero())
                     .toList();
             this.chances = equations.values(
-                    ending -> worth.get(~ending), worth.get(OUTCOMES.indexOf(Outcome.DIVERGENT)), node -> field.zero());
+                    ending -> worth.get(~ending),
+                    worth.get(Outcome.ALL.indexOf(Outcome.DIVERGENT)),
+                    node -> field.zero());
         }
 
         /** A reward counts only if the run then succeeds. */

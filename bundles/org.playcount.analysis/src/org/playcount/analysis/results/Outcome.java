@@ -1,5 +1,6 @@
 package org.playcount.analysis.results;
 
+import java.util.List;
 import java.util.Locale;
 
 /** How a run ends. */
@@ -9,6 +10,8 @@ public enum Outcome {
     GREY("grey"),
     DIVERGENT("divergence"),
     REJECTED("rejected");
+
+    public static final List<Outcome> ALL = List.of(values());
 
     private final String totalName;
 
@@ -24,5 +27,15 @@ public enum Outcome {
     /** What the probability of this outcome is called. */
     public String totalName() {
         return totalName;
+    }
+
+    /** The outcome that {@link #target} gives the negative number for. */
+    public static Outcome ofTarget(int target) {
+        return ALL.get(~target);
+    }
+
+    /** The negative number that stands for this outcome as the target of an edge. */
+    public int target() {
+        return ~ALL.indexOf(this);
     }
 }

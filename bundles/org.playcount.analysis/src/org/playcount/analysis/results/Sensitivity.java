@@ -13,7 +13,6 @@ import org.playcount.games.term.SourceRange;
  *
  * @param conditional whether the figure is given not rejected
  * @param grey what a depth cuts off; the figure and its derivatives count only the other runs
- *
  */
 public record Sensitivity(
         Subject subject,

@@ -47,7 +47,6 @@ public final class SymbolicSpace implements StateSpace {
     private record Node(Configuration configuration, Density density, int draw, List<Rational> operands) {}
 
     private static final int NO_DRAW = -1;
-    private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
     private final MarkovChain chain = new MarkovChain();
     private final Numbering<Node> nodes = new Numbering<>();
@@ -90,7 +89,7 @@ public final class SymbolicSpace implements StateSpace {
 
     @Override
     public @Nullable Outcome outcomeOf(long state) {
-        return state < 0 ? OUTCOMES.get(~(int) state) : null;
+        return state < 0 ? Outcome.ofTarget((int) state) : null;
     }
 
     private Node nodeAt(long state) {
@@ -159,9 +158,8 @@ public final class SymbolicSpace implements StateSpace {
             }
         }
         Rational halted = targets.values().stream().reduce(Rational.ZERO, Rational::plus);
-        OUTCOMES.forEach(outcome -> targets.put(
-                (long) ~OUTCOMES.indexOf(outcome),
-                totals.of(outcome).minus(outcome == Outcome.SAFE ? halted : Rational.ZERO)));
+        Outcome.ALL.forEach(outcome -> targets.put(
+                (long) outcome.target(), totals.of(outcome).minus(outcome == Outcome.SAFE ? halted : Rational.ZERO)));
         SelfCheck.require(
                 targets.values().stream().allMatch(chance -> chance.signum() >= 0),
                 "more runs wait at a toss than got there");

@@ -56,6 +56,11 @@ public final class Rational implements Comparable<Rational> {
                 : Optional.empty();
     }
 
+    /** Likewise, for a number from 0 to 1. */
+    public static Optional<Rational> parseProbability(String text) {
+        return parse(text).filter(value -> value.compareTo(ONE) <= 0);
+    }
+
     /** The greatest number of which all the given ones are whole multiples. */
     public static Rational gcd(Collection<Rational> values) {
         return new Rational(

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.playcount.base.graphs.Reachable;
 import org.playcount.games.automaton.Automaton;
@@ -98,10 +97,11 @@ public final class FlowGraph {
 
         /** The expressions that the edge reads. */
         public List<Expression> operands() {
-            return Stream.concat(
-                            Stream.ofNullable(step).flatMap(known -> known.operands().stream()),
-                            Stream.ofNullable(move).flatMap(known -> known.operands().stream()))
-                    .toList();
+            List<Expression> operands = new ArrayList<>(step == null ? List.of() : step.operands());
+            if (move != null) {
+                operands.addAll(move.operands());
+            }
+            return operands;
         }
 
         /** The term's result, if this edge is the final answer. */

@@ -2,6 +2,7 @@ package org.playcount.games.passes;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,34 +45,43 @@ final class ValueClasses {
     /** Nothing if the value that the edge writes has any other use. */
     static Optional<ValueClasses> writtenBy(FlowGraph.Edge source, Liveness liveness, Budget budget) {
         ValueClasses classes = new ValueClasses();
-        Set<Holder> seen = new HashSet<>();
+        Map<Variable, BitSet> seen = new HashMap<>();
         Deque<Holder> open =
                 new ArrayDeque<>(List.of(new Holder(source.to, source.written().orElseThrow())));
         while (!open.isEmpty() && !classes.readOtherwise) {
             budget.check();
             Holder holder = open.remove();
-            if (liveness.isLive(holder.register, holder.node) && seen.add(holder)) {
-                holder.node.out.forEach(edge -> classes.follow(edge, holder.register, open));
+            BitSet visited = seen.computeIfAbsent(holder.register, absent -> new BitSet());
+            if (!visited.get(holder.node.serial) && liveness.isLive(holder.register, holder.node)) {
+                visited.set(holder.node.serial);
+                for (FlowGraph.Edge edge : holder.node.out) {
+                    classes.follow(edge, holder.register, open);
+                }
             }
         }
         return Optional.of(classes).filter(found -> !found.readOtherwise);
     }
 
     private void follow(FlowGraph.Edge edge, Variable register, Deque<Holder> open) {
-        Reader reader = new Reader(register);
-        boolean survives = !edge.written().equals(Optional.of(register));
+        boolean survives = !register.equals(edge.written().orElse(null));
         if (edge.step instanceof Step.Assign assign) {
-            Sum moved = movedBy(assign);
-            if (assign.value() instanceof Cells cells && !cells.writes().isEmpty()) {
-                reader.read(cells.writes().get(0).index());
-                survives = true;
-            }
-            if (reader.passesOn(moved)) {
-                copies.add(edge);
-                open.add(new Holder(edge.to, assign.register()));
+            if (assign.value().variables().contains(register)) {
+                Reader reader = new Reader(register);
+                if (assign.value() instanceof Cells cells && !cells.writes().isEmpty()) {
+                    reader.read(cells.writes().get(0).index());
+                    survives = true;
+                }
+                if (reader.passesOn(movedBy(assign))) {
+                    copies.add(edge);
+                    open.add(new Holder(edge.to, assign.register()));
+                }
             }
         } else {
-            edge.operands().forEach(reader::read);
+            for (Expression operand : edge.operands()) {
+                if (operand.variables().contains(register)) {
+                    new Reader(register).read(operand);
+                }
+            }
         }
         if (survives) {
             stored |= edge.drawn().isPresent() || edge.step instanceof Step.Nesting;

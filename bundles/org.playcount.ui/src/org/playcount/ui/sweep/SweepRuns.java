@@ -129,7 +129,7 @@ public final class SweepRuns implements IExecutableExtensionFactory {
     }
 
     private static Optional<Rational> requirementIn(String text) {
-        return Rational.parse(text.strip()).filter(chance -> chance.compareTo(Rational.ONE) <= 0);
+        return Rational.parseProbability(text.strip());
     }
 
     private static SweepTask taskOf(Source source, FieldValues settings) {
