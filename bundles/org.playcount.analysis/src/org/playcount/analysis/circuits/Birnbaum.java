@@ -34,8 +34,11 @@ final class Birnbaum {
         }
     }
 
-    /** One for each level. Recurses once for each level. */
-    static List<Weight> of(Bdd bdd, int root, List<Weight> chances, Budget budget) {
+    /** The diagram's probability, and one derivative for each level. */
+    record Result(Weight probability, List<Weight> slopes) {}
+
+    /** Recurses once for each level. */
+    static Result of(Bdd bdd, int root, List<Weight> chances, Budget budget) {
         Birnbaum values = new Birnbaum(bdd, chances, budget);
         BigInteger[] sums = new BigInteger[chances.size()];
         Arrays.fill(sums, BigInteger.ZERO);
@@ -49,10 +52,12 @@ final class Birnbaum {
                             .subtract(values.below(level, bdd.whenFalse(edge)))));
                 },
                 budget);
-        return IntStream.range(0, sums.length)
-                .mapToObj(level ->
-                        new Weight(sums[level].multiply(chances.get(level).denominator()), whole.denominator()))
-                .toList();
+        return new Result(
+                whole,
+                IntStream.range(0, sums.length)
+                        .mapToObj(level -> new Weight(
+                                sums[level].multiply(chances.get(level).denominator()), whole.denominator()))
+                        .toList());
     }
 
     /** The probability of an edge out of a level, over the whole of the next level. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -61,20 +60,19 @@ public final class ModularDiagram {
 
     /** The function gives the chance of each coin, by its label. */
     public Weight probability(IntFunction<Weight> coins) {
-        return probabilityOfLiteral(probabilities(coins));
+        return ofLiteral(probabilities(diagrams, coins).apply(Circuit.nodeOf(literal)));
     }
 
-    private Weight probabilityOfLiteral(IntFunction<Weight> nodes) {
-        Weight chance = nodes.apply(Circuit.nodeOf(literal));
-        return Circuit.isNegated(literal) ? Weight.ONE.minus(chance) : chance;
+    private Weight ofLiteral(Weight ofNode) {
+        return Circuit.isNegated(literal) ? Weight.ONE.minus(ofNode) : ofNode;
     }
 
-    /** Of each module and each coin. */
-    private IntFunction<Weight> probabilities(IntFunction<Weight> coins) {
+    /** Of each coin, and of each of the given modules. */
+    private IntFunction<Weight> probabilities(Map<Integer, ModuleDiagram> modules, IntFunction<Weight> coins) {
         Map<Integer, Weight> solved = new HashMap<>(Map.of(0, Weight.ONE));
         IntFunction<Weight> nodes =
                 node -> solved.containsKey(node) ? solved.get(node) : coins.apply(circuit.labelOf(node));
-        diagrams.forEach((module, diagram) -> solved.put(
+        modules.forEach((module, diagram) -> solved.put(
                 module,
                 WeightedCount.of(
                         diagram.bdd,
@@ -87,23 +85,29 @@ public final class ModularDiagram {
 
     /** The probability. The receiver gets its derivative by the chance of each coin that it depends on, with that coin's label. */
     public Weight differentiate(IntFunction<Weight> coins, ObjIntConsumer<Weight> receiver) {
-        IntFunction<Weight> nodes = probabilities(coins);
-        Map<Integer, Weight> slopes = new TreeMap<>(Map.of(
-                Circuit.nodeOf(literal), Circuit.isNegated(literal) ? Weight.ZERO.minus(Weight.ONE) : Weight.ONE));
-        diagrams.descendingMap().forEach((module, diagram) -> {
-            Weight outer = requireNonNull(slopes.remove(module));
-            List<Weight> inner = Birnbaum.of(
+        int top = Circuit.nodeOf(literal);
+        // The top module's probability comes with its derivatives.
+        IntFunction<Weight> nodes = probabilities(diagrams.headMap(top), coins);
+        Weight ofTop = null;
+        Map<Integer, Weight> slopes =
+                new TreeMap<>(Map.of(top, Circuit.isNegated(literal) ? Weight.ZERO.minus(Weight.ONE) : Weight.ONE));
+        for (Map.Entry<Integer, ModuleDiagram> module : diagrams.descendingMap().entrySet()) {
+            ModuleDiagram diagram = module.getValue();
+            Weight outer = requireNonNull(slopes.remove(module.getKey()));
+            Birnbaum.Result inner = Birnbaum.of(
                     diagram.bdd,
                     diagram.root(),
                     diagram.variables.stream().map(nodes::apply).toList(),
                     budget);
-            for (int level = 0; level < inner.size(); level++) {
-                slopes.put(diagram.variables.get(level), outer.times(inner.get(level)));
+            ofTop = module.getKey() == top ? inner.probability() : ofTop;
+            for (int level = 0; level < inner.slopes().size(); level++) {
+                slopes.put(
+                        diagram.variables.get(level), outer.times(inner.slopes().get(level)));
             }
-        });
+        }
         slopes.remove(0);
         slopes.forEach((coin, slope) -> receiver.accept(slope, circuit.labelOf(coin)));
-        return probabilityOfLiteral(nodes);
+        return ofLiteral(ofTop != null ? ofTop : nodes.apply(top));
     }
 
     /**
