@@ -15,7 +15,7 @@ import org.playcount.base.Budget;
  * @param outer with grey runs that collect nothing more, if the rewards' sign makes that a bound
  */
 public record MeanOptima(boolean greatest, Optional<Optimum> inner, Optional<Optimum> outer) {
-    /** @param sign that of all rewards, or 0 if they have both */
+    /** The sign is that of all rewards, or 0 if they have both. */
     public static MeanOptima of(
             DecisionProcess process, IntFunction<BigInteger> rewards, int sign, boolean greatest, Budget budget) {
         Optional<Optimum> inner =
