@@ -3,9 +3,12 @@ package org.playcount.analysis.circuits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** An and-inverter graph over independent coins. A literal is twice a node's number, plus 1 if it is negated. */
@@ -43,17 +46,21 @@ public final class Circuit {
 
     /** Equal conjunctions are one gate, which keeps the order in which its operands were first given. */
     public int and(IntStream literals) {
-        int[] distinct = literals.filter(literal -> literal != TRUE).distinct().toArray();
-        List<Integer> sorted = IntStream.of(distinct).sorted().boxed().toList();
-        if (sorted.contains(FALSE)
-                || IntStream.range(1, sorted.size()).anyMatch(i -> sorted.get(i) == not(sorted.get(i - 1)))) {
-            return FALSE;
+        Set<Integer> distinct = new LinkedHashSet<>();
+        literals.forEachOrdered(distinct::add);
+        distinct.remove(TRUE);
+        for (int literal : distinct) {
+            if (literal == FALSE || distinct.contains(not(literal))) {
+                return FALSE;
+            }
         }
-        if (distinct.length <= 1) {
-            return distinct.length == 0 ? TRUE : distinct[0];
+        if (distinct.size() <= 1) {
+            return distinct.isEmpty() ? TRUE : distinct.iterator().next();
         }
+        List<Integer> sorted = new ArrayList<>(distinct);
+        Collections.sort(sorted);
         return gates.computeIfAbsent(sorted, absent -> {
-            operands.add(distinct);
+            operands.add(distinct.stream().mapToInt(Integer::intValue).toArray());
             return 2 * (operands.size() - 1);
         });
     }

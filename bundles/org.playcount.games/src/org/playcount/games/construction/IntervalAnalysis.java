@@ -192,7 +192,7 @@ final class IntervalAnalysis {
     Optional<Interval> after(FlowGraph.Edge edge, Variable register) {
         return Optional.ofNullable(known.get(edge.from))
                 .map(before -> after(edge, before))
-                .map(after -> after.getOrDefault(register, Interval.ALL));
+                .map(after -> after.getOrDefault(register, register.range()));
     }
 
     /** Contains the value of a sum at the start of an edge that can be taken. */
@@ -200,7 +200,7 @@ final class IntervalAnalysis {
         return rangesIn(known.getOrDefault(edge.from, Map.of())).of(sum);
     }
 
-    /** A register with no entry is unbounded. */
+    /** A register with no entry can have any value of its range. */
     private static Map<Variable, Interval> merged(
             Map<Variable, Interval> first, Map<Variable, Interval> second, BinaryOperator<Interval> merge) {
         Map<Variable, Interval> merged = new HashMap<>();
@@ -294,12 +294,14 @@ final class IntervalAnalysis {
         throw SelfCheck.unhandled(drawn.distribution());
     }
 
+    /** A register's whole range gets no entry, which keeps the maps small where there are many coins. */
     private Map<Variable, Interval> with(Map<Variable, Interval> intervals, Variable register, Interval interval) {
-        if (!tracked.contains(register)) {
+        Interval kept = interval.withShortEnds();
+        if (!tracked.contains(register) || kept.equals(intervals.getOrDefault(register, register.range()))) {
             return intervals;
         }
         Map<Variable, Interval> changed = new HashMap<>(intervals);
-        changed.put(register, interval.withShortEnds());
+        changed.put(register, kept);
         return changed;
     }
 
