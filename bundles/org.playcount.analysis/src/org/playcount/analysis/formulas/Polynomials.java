@@ -110,8 +110,13 @@ final class Polynomials {
             return factor(number);
         }
         budget.spend(size);
-        PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                MultivariateFactorization.Factor(polynomial.clone());
+        PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts;
+        try {
+            parts = MultivariateFactorization.Factor(polynomial.clone());
+        } catch (RuntimeException libraryFault) {
+            // The library fails on a rare polynomial, and factors only make a formula shorter.
+            return factor(number);
+        }
         Quotient product = Quotient.ONE;
         for (int i = 0; i < parts.size(); i++) {
             product = product.joined(quotientOf(parts.get(i).clone()).power(parts.getExponent(i)));

@@ -290,4 +290,17 @@ public class ParametersTest {
                         "success",
                         names + "assert coin(1 - 2 * p + p * p - q * (1 - p) ^ 2 - r * (1 - p) ^ 2 * (1 - q))"));
     }
+
+    @Test
+    public void aPolynomialThatTheLibraryCannotFactorStaysWhole() throws IOException {
+        String text =
+                "const p = 0.25; const q = 0.25; const c = 0.7; m : exp int[4] ~ {0: p, 1..2: 1 - p, 3: 0.5} |- new int x in "
+                        + "{ if coin(q) && binomial(2, q) = 1 then assume m = 1 else x := m }; "
+                        + "if coin(c) then x := draw {0: p, 1: 0.5, 2..3: q}; assume coin((x + p) / 4); x";
+        assertEquals(
+                "(6 + 12*p + 12*q - 3*c - 9*p*c - 12*q^2 + 3*q*c + 6*p^2*c - 22*p*q^2 + 6*p*q*c - 12*q^3 + 8*q^2*c + 2*p^2*q^2"
+                        + " + 26*p*q^3 + 16*p*q^2*c + 24*q^4 - 4*q^3*c - 4*p^3*q^2 - 6*p^2*q^3 - 12*p^2*q^2*c - 4*p*q^4"
+                        + " - 38*p*q^3*c - 4*q^4*c + 4*p^3*q^3 + 4*p^2*q^4 + 12*p^2*q^3*c + 22*p*q^4*c)/(12 + 24*p + 24*q)",
+                formula("success", text));
+    }
 }
