@@ -10,7 +10,7 @@ import org.playcount.analysis.results.RationalFunction;
 
 /** Formulas as plain text or as LaTeX. */
 public final class FormulaText {
-    public static final String DOMAIN =
+    private static final String DOMAIN =
             "the formulas hold wherever each chance that depends on a name is strictly between 0 and 1";
 
     /** How a formula is spelt. */

@@ -186,12 +186,11 @@ public final class ParametricChain implements ParametricModel {
                     .toList();
             List<T> named = ways.values().stream().map(ofWay).toList();
             this.equations = new ChainEquations<>(order, field, id -> id < 0 ? named.get(~id) : fixed.get(id), budget);
-            List<T> worth = Outcome.ALL.stream()
-                    .map(outcome -> outcomes.contains(outcome) ? field.of(Rational.ONE) : field.zero())
-                    .toList();
+            T one = field.of(Rational.ONE);
+            Function<Outcome, T> worth = outcome -> outcomes.contains(outcome) ? one : field.zero();
             this.chances = equations.values(
-                    ending -> worth.get(~ending),
-                    worth.get(Outcome.ALL.indexOf(Outcome.DIVERGENT)),
+                    ending -> worth.apply(Outcome.ofTarget(ending)),
+                    worth.apply(Outcome.DIVERGENT),
                     node -> field.zero());
         }
 

@@ -63,25 +63,20 @@ final class ValueClasses {
     }
 
     private void follow(FlowGraph.Edge edge, Variable register, Deque<Holder> open) {
-        boolean survives = !register.equals(edge.written().orElse(null));
+        Reader reader = new Reader(register);
+        boolean survives = !edge.written().equals(Optional.of(register));
         if (edge.step instanceof Step.Assign assign) {
-            if (assign.value().variables().contains(register)) {
-                Reader reader = new Reader(register);
-                if (assign.value() instanceof Cells cells && !cells.writes().isEmpty()) {
-                    reader.read(cells.writes().get(0).index());
-                    survives = true;
-                }
-                if (reader.passesOn(movedBy(assign))) {
-                    copies.add(edge);
-                    open.add(new Holder(edge.to, assign.register()));
-                }
+            Sum moved = movedBy(assign);
+            if (assign.value() instanceof Cells cells && !cells.writes().isEmpty()) {
+                reader.read(cells.writes().get(0).index());
+                survives = true;
+            }
+            if (reader.passesOn(moved)) {
+                copies.add(edge);
+                open.add(new Holder(edge.to, assign.register()));
             }
         } else {
-            for (Expression operand : edge.operands()) {
-                if (operand.variables().contains(register)) {
-                    new Reader(register).read(operand);
-                }
-            }
+            edge.operands().forEach(reader::read);
         }
         if (survives) {
             stored |= edge.drawn().isPresent() || edge.step instanceof Step.Nesting;
