@@ -655,13 +655,13 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.playcount.ui.stepBack" name="Step Back" categoryId="org.playcount.ui.commands"
-        description="Go back to the previous term or draw" defaultHandler="org.playcount.ui.debug.MotionHandler:BACK"/>
+        description="Go back to the previous term or draw" defaultHandler="org.playcount.ui.debug.PlayHandler:BACK"/>
     <command id="org.playcount.ui.stepBackOver" name="Step Back Over" categoryId="org.playcount.ui.commands"
-        description="Go back to the previous line" defaultHandler="org.playcount.ui.debug.MotionHandler:BACK_OVER"/>
+        description="Go back to the previous line" defaultHandler="org.playcount.ui.debug.PlayHandler:BACK_OVER"/>
     <command id="org.playcount.ui.resumeBack" name="Resume Backwards" categoryId="org.playcount.ui.commands"
-        description="Go back to a breakpoint, or to the start" defaultHandler="org.playcount.ui.debug.MotionHandler:RESUME_BACK"/>
+        description="Go back to a breakpoint, or to the start" defaultHandler="org.playcount.ui.debug.PlayHandler:RESUME_BACK"/>
     <command id="org.playcount.ui.runToEnd" name="Run to End" categoryId="org.playcount.ui.commands"
-        description="Go to the end of the play, past all breakpoints" defaultHandler="org.playcount.ui.debug.MotionHandler:TO_END"/>
+        description="Go to the end of the play, past all breakpoints" defaultHandler="org.playcount.ui.debug.PlayHandler:TO_END"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.playcount.ui.stepBack" icon="icons/step-back.svg"/>
@@ -705,24 +705,49 @@
         </and>
       </or>
     </definition>
+    <!-- A selected launch or process may be another program's, and is Eclipse's to stop. -->
+    <definition id="org.playcount.ui.debuggingPlayAlone">
+      <and>
+        <reference definitionId="org.playcount.ui.debuggingPlay"/>
+        <not>
+          <with variable="debugContext">
+            <iterate operator="or" ifEmpty="false">
+              <not>
+                <instanceof value="org.playcount.ui.debug.PlayElement"/>
+              </not>
+            </iterate>
+          </with>
+        </not>
+      </and>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.debug.ui.commands.StepInto" class="org.playcount.ui.debug.MotionHandler:INTO">
+    <handler commandId="org.eclipse.debug.ui.commands.Suspend" class="org.playcount.ui.debug.PlayHandler:SUSPEND">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlayAlone"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.Terminate" class="org.playcount.ui.debug.PlayHandler:TERMINATE">
+      <activeWhen>
+        <reference definitionId="org.playcount.ui.debuggingPlayAlone"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.debug.ui.commands.StepInto" class="org.playcount.ui.debug.PlayHandler:INTO">
       <activeWhen>
         <reference definitionId="org.playcount.ui.debuggingPlay"/>
       </activeWhen>
     </handler>
-    <handler commandId="org.eclipse.debug.ui.commands.StepOver" class="org.playcount.ui.debug.MotionHandler:OVER">
+    <handler commandId="org.eclipse.debug.ui.commands.StepOver" class="org.playcount.ui.debug.PlayHandler:OVER">
       <activeWhen>
         <reference definitionId="org.playcount.ui.debuggingPlay"/>
       </activeWhen>
     </handler>
-    <handler commandId="org.eclipse.debug.ui.commands.StepReturn" class="org.playcount.ui.debug.MotionHandler:RETURN">
+    <handler commandId="org.eclipse.debug.ui.commands.StepReturn" class="org.playcount.ui.debug.PlayHandler:RETURN">
       <activeWhen>
         <reference definitionId="org.playcount.ui.debuggingPlay"/>
       </activeWhen>
     </handler>
-    <handler commandId="org.eclipse.debug.ui.commands.Resume" class="org.playcount.ui.debug.MotionHandler:RESUME">
+    <handler commandId="org.eclipse.debug.ui.commands.Resume" class="org.playcount.ui.debug.PlayHandler:RESUME">
       <activeWhen>
         <reference definitionId="org.playcount.ui.debuggingPlay"/>
       </activeWhen>

@@ -10,7 +10,7 @@ import org.eclipse.debug.core.commands.IStepOverHandler;
 import org.eclipse.debug.core.commands.IStepReturnHandler;
 
 /**
- * Serves Eclipse's step buttons and menu items, which do not go through {@link MotionHandler}. By default each click
+ * Serves Eclipse's step buttons and menu items, which do not go through {@link PlayHandler}. By default each click
  * would disable its button until the Debug view has caught up.
  */
 record MotionButton(PlayElement selected, Motion motion)

@@ -2,6 +2,7 @@ package org.playcount.ui.tests;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Workbench.page;
@@ -13,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
@@ -22,6 +24,8 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.Launch;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.DebugUITools;
@@ -78,12 +82,7 @@ public class DebuggerTest {
 
     @After
     public void endThePlay() throws Exception {
-        for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
-            launch.terminate();
-            DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-        }
-        Waiting.await(
-                Playcount.ID + ".perspective", () -> page().getPerspective().getId());
+        Launches.endPlay();
     }
 
     private void debug(String text, String command, String outcome) throws Exception {
@@ -122,15 +121,8 @@ public class DebuggerTest {
         }
     }
 
-    /** For the commands that Eclipse handles, and enables in the background. */
-    private static void runWhenEnabled(String command) throws Exception {
-        ICommandService commands = page().getWorkbenchWindow().getService(ICommandService.class);
-        Waiting.await(true, () -> commands.getCommand(idOf(command)).isEnabled());
-        run(command);
-    }
-
     private static IThread thread() throws Exception {
-        return DebugPlugin.getDefault().getLaunchManager().getDebugTargets()[0].getThreads()[0];
+        return Launches.manager().getDebugTargets()[0].getThreads()[0];
     }
 
     private void step(String command, String term) throws Exception {
@@ -211,11 +203,15 @@ public class DebuggerTest {
                 () -> graph.current().map(Transition::move).map(current -> current.text(Printer.PLAIN)));
     }
 
+    /** Eclipse handles these commands. It takes the run from the Debug view, and enables them in the background. */
     private void runAtLine(int line, String command) throws Exception {
+        Waiting.await(thread().getTopStackFrame(), DebugUITools::getDebugContext);
         page().activate(editor);
         editor.selectAndReveal(editor.document().getLineOffset(line - 1), 0);
         Waiting.settle();
-        runWhenEnabled(command);
+        ICommandService commands = page().getWorkbenchWindow().getService(ICommandService.class);
+        Waiting.await(true, () -> commands.getCommand(idOf(command)).isEnabled());
+        run(command);
     }
 
     private void toggleBreakpoint(int line) throws Exception {
@@ -262,6 +258,38 @@ public class DebuggerTest {
             button.run();
         }
         awaitStack("step 23", "program, line 1");
+    }
+
+    @Test
+    public void suspendAndTerminateCountWithNoTimeForTheViewsToFollow() throws Exception {
+        debugEndlessly();
+        IThread play = thread();
+        for (int round = 0; round < 5; round++) {
+            run("Resume", "Suspend");
+            Waiting.await(true, play::isSuspended);
+        }
+        run("StepInto", "Terminate");
+        assertTrue(play.isTerminated());
+    }
+
+    @Test
+    public void terminateLeavesThePlayAloneWhileAnotherLaunchIsSelected() throws Exception {
+        debugDice();
+        IThread play = thread();
+        Waiting.await(play.getTopStackFrame(), DebugUITools::getDebugContext);
+        ILaunch other = new Launch(null, ILaunchManager.RUN_MODE, null);
+        Launches.manager().addLaunch(other);
+        Tree launches = tree(IDebugUIConstants.ID_DEBUG_VIEW);
+        Waiting.await(true, () -> Stream.of(launches.getItems()).anyMatch(row -> other.equals(row.getData())));
+        launches.setSelection(launches.getItem(1));
+        launches.notifyListeners(SWT.Selection, new Event());
+        Waiting.await(other, DebugUITools::getDebugContext);
+        try {
+            run("Terminate");
+        } catch (NotEnabledException refused) {
+            // Eclipse's handler may already know that the other launch has nothing to end.
+        }
+        assertFalse(play.isTerminated());
     }
 
     @Test
@@ -420,7 +448,7 @@ public class DebuggerTest {
         step("runToEnd", "assert lucky or total > 4");
         awaitStack("ended unsafe: assert at line 11", "program, line 11");
         awaitMove("done^abort");
-        runWhenEnabled("Terminate");
+        run("Terminate");
         Waiting.await(List.of(), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
     }
 
@@ -479,7 +507,7 @@ public class DebuggerTest {
         debugEndlessly();
         // Suspend drops the presses that wait.
         run("Resume", "Resume");
-        runWhenEnabled("Suspend");
+        run("Suspend");
         Waiting.await(
                 true,
                 () -> shown(tree(IDebugUIConstants.ID_DEBUG_VIEW).getItems())

@@ -19,8 +19,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
@@ -33,7 +31,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
-import org.playcount.ui.Playcount;
 import org.playcount.ui.debug.DebugPerspective;
 import org.playcount.ui.editor.IaEditor;
 import org.playcount.ui.editor.NameHover;
@@ -53,14 +50,7 @@ public class LaunchTest {
 
     @After
     public void endThePlay() throws Exception {
-        for (ILaunch launch : launches().getLaunches()) {
-            launch.terminate();
-        }
-        await(Playcount.ID + ".perspective", () -> page().getPerspective().getId());
-    }
-
-    private static ILaunchManager launches() {
-        return DebugPlugin.getDefault().getLaunchManager();
+        Launches.endPlay();
     }
 
     private static void execute(String command) throws Exception {
@@ -93,11 +83,11 @@ public class LaunchTest {
         await(true, () -> resultsView() != null);
         awaitText("failure 75 %", results());
         awaitText("; configuration queue reliability", results());
-        await(0, () -> launches().getLaunches().length);
+        await(0, () -> Launches.manager().getLaunches().length);
         editor.document().set(QUEUE.replace("cap = 5", "cap = 10"));
         execute("org.eclipse.debug.ui.commands.RunLast");
         awaitText("failure is down: 75 % → 50 %", results());
-        assertEquals(1, launches().getLaunchConfigurations(Configuration.type()).length);
+        assertEquals(1, Launches.manager().getLaunchConfigurations(Configuration.type()).length);
     }
 
     @Test
@@ -170,7 +160,7 @@ public class LaunchTest {
         IaEditor editor = workbench.edit("queue.ia", QUEUE);
         launchAs("Play", editor);
         await(DebugPerspective.ID, () -> page().getPerspective().getId());
-        IDebugTarget play = launches().getDebugTargets()[0];
+        IDebugTarget play = Launches.manager().getDebugTargets()[0];
         assertEquals("run with random draws", play.getName());
         assertEquals(List.of(), History.of(editor.source()));
         play.getThreads()[0].stepOver();
@@ -193,7 +183,7 @@ public class LaunchTest {
         Workbench.compute("computeExtremes");
         Widgets.tool(resultsView(), "Debug the worst").run();
         await(DebugPerspective.ID, () -> page().getPerspective().getId());
-        IDebugTarget play = launches().getDebugTargets()[0];
+        IDebugTarget play = Launches.manager().getDebugTargets()[0];
         assertEquals("unsafe play of the worst context", play.getName());
         Workbench.command("runToEnd");
         await("ended unsafe: assert at line 5", () -> play.getThreads()[0].getName());

@@ -23,7 +23,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.MApplicationFactory;
@@ -182,14 +181,11 @@ public class OldWorkspaceTest {
         Widgets.selectRow(Widgets.table(Widgets.controlOf(view), "Outcome"), 0);
         Widgets.tool(view, "Debug this play").run();
         Waiting.await(DebugPerspective.ID, () -> page().getPerspective().getId());
-        IDebugTarget play = DebugPlugin.getDefault().getLaunchManager().getDebugTargets()[0];
+        IDebugTarget play = Launches.manager().getDebugTargets()[0];
         play.resume();
         IaEditor editor = IaEditor.open(page(), Source.of(file)).orElseThrow();
         Waiting.await(List.of(term), () -> Workbench.annotated(editor, Marks.CURRENT_TERM));
-        play.terminate();
-        DebugPlugin.getDefault().getLaunchManager().removeLaunch(play.getLaunch());
-        Waiting.await(
-                Playcount.ID + ".perspective", () -> page().getPerspective().getId());
+        Launches.endPlay();
     }
 
     private static List<IFile> generated(IProject project, String... names) {

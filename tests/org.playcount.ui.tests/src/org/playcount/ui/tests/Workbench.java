@@ -22,8 +22,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
@@ -93,15 +91,11 @@ final class Workbench extends ExternalResource {
             ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
             EFS.getLocalFileSystem().fromLocalFile(History.folder().toFile()).delete(EFS.NONE, null);
             History.reload();
-            for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
-                launch.terminate();
-                DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
-            }
-            for (ILaunchConfiguration stored :
-                    DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+            Launches.removeAll();
+            for (ILaunchConfiguration stored : Launches.manager().getLaunchConfigurations()) {
                 stored.delete();
             }
-        } catch (CoreException failure) {
+        } catch (Exception failure) {
             throw new AssertionError(failure);
         }
         Waiting.settle();
