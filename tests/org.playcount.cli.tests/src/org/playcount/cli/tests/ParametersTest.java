@@ -211,6 +211,37 @@ public class ParametersTest {
     }
 
     @Test
+    public void theConstantsOfALibraryHaveFormulasAndBoundaries() throws IOException {
+        shell.file(
+                "links.ia",
+                "const tries = 2; const loss = 0.1;\nlet send = { new int i in while i < tries && coin(loss) do i += 1; assert i < tries } in");
+        String text = "import \"links.ia\"; |- send; send";
+        assertEquals("1 - 2*loss^2 + loss^4", formula("success", text));
+        // With four tries, success is 0.9999 squared.
+        assertEquals(List.of("4 5 high true"), boundaries(1, text, "--vary", "tries=1,9", "--require", "0.9999"));
+        List<String> byLoss = boundaries(1, text, "--vary", "loss=0,1", "--require", "9/16", "--digits", "3");
+        assertTrue(byLoss.toString(), byLoss.toString().matches("\\[1/2 \\S+ low true]"));
+    }
+
+    @Test
+    public void aConvertedModelHasDerivativesFormulasAndBoundaries() throws IOException {
+        String model = shell.file("link.pm", """
+                dtmc
+                const double loss = 0.1;
+                const int tries = 2;
+                module link
+                  lost : [0..tries];
+                  sent : bool;
+                  [] !sent & lost < tries -> loss : (lost'=lost+1) + 1-loss : (sent'=true);
+                endmodule
+                """);
+        String text = shell.run(0, "convert", model, "--property", "P=? [F sent]");
+        assertEquals(List.of("loss 1/5 2"), influences(sensitivity(text), "parameters"));
+        assertEquals("loss^2", formula("failure", text));
+        assertEquals(List.of("3 4 high true"), boundaries(1, text, "--vary", "tries=1,9", "--require", "0.9999"));
+    }
+
+    @Test
     public void aRequirementMayFlipBothWays() throws IOException {
         String text = "const p = 0.5; |- assert coin(p) != coin(p)";
         List<String> found = boundaries(1, text, "--vary", "p=0..1:0.5", "--require", "3/8", "--digits", "3");

@@ -64,6 +64,13 @@ public class ParametersViewTest {
     }
 
     @Test
+    public void formulasSayIfTheyMissTheProgramsOwnValues() throws Exception {
+        workbench.edit("triple.ia", "const p = 0.5; |- new int x := 3 in assert coin(x * p)");
+        Workbench.compute("computeFormulas");
+        Waiting.awaitText("not so at the program's own values", Workbench.results());
+    }
+
+    @Test
     public void allThreeComeBackFromTheHistory() throws Exception {
         workbench.edit("pumps.ia", PUMPS);
         Workbench.compute("computeSensitivity");
