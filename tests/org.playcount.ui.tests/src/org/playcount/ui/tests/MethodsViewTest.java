@@ -38,8 +38,8 @@ public class MethodsViewTest {
     @Test
     public void digitsAndTheEngineChangeTheRunAndAreRemembered() throws Exception {
         workbench.edit("third.ia", "|- assert coin(1/3)");
-        Workbench.command("computeReliability");
-        awaitText("table engine", control());
+        Workbench.compute("computeReliability");
+        awaitText("counter, table engine", control());
         all(Text.class, control()).get(DIGITS_FIELD).setText("9");
         engine().select(engine().indexOf("symbolic"));
         Widgets.click(control(), "Rerun");
@@ -66,8 +66,8 @@ public class MethodsViewTest {
     @Test
     public void samplingCanBeAskedForAndShowsEachResult() throws Exception {
         workbench.edit("die.ia", "|- uniform(1, 3)");
-        Workbench.command("computeReliability");
-        awaitText("table engine", control());
+        Workbench.compute("computeReliability");
+        awaitText("counter, table engine", control());
         assertFalse(Widgets.texts(control()).contains("Runs:"));
         engine().select(engine().indexOf("sampling"));
         engine().notifyListeners(SWT.Selection, new Event());

@@ -19,12 +19,15 @@ final class Waiting {
 
     private Waiting() {}
 
+    /** One sighting is enough, since another thread may have moved on by the next. */
     static <T> void await(T expected, Callable<T> actual) throws Exception {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!expected.equals(actual.call()) && System.nanoTime() < deadline) {
+        T seen = actual.call();
+        while (!expected.equals(seen) && System.nanoTime() < deadline) {
             pump();
+            seen = actual.call();
         }
-        assertEquals(expected, actual.call());
+        assertEquals(expected, seen);
     }
 
     static void awaitText(String expected, Control root) throws Exception {
