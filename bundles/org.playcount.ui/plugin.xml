@@ -535,7 +535,8 @@
     <launchDelegate id="org.playcount.ui.analysisLauncher" type="org.playcount.ui.analysisLaunch" name="Playcount"
         delegate="org.playcount.ui.launch.Launcher">
       <modeCombination modes="run"/>
-      <modeCombination modes="debug" perspective="org.playcount.ui.debugPerspective"/>
+      <!-- PlayStage switches the perspective. Eclipse would ask about it in a job, which can outlast the play. -->
+      <modeCombination modes="debug" perspective="perspective_none"/>
     </launchDelegate>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
@@ -615,7 +616,7 @@
   <extension point="org.eclipse.debug.core.launchDelegates">
     <launchDelegate id="org.playcount.ui.playLauncher" type="org.playcount.ui.playLaunch" name="Playcount"
         delegate="org.playcount.ui.debug.PlayLauncher">
-      <modeCombination modes="debug" perspective="org.playcount.ui.debugPerspective"/>
+      <modeCombination modes="debug" perspective="perspective_none"/>
     </launchDelegate>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 import static org.playcount.ui.tests.Workbench.page;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
@@ -39,11 +41,15 @@ import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
@@ -290,6 +296,29 @@ public class DebuggerTest {
             // Eclipse's handler may already know that the other launch has nothing to end.
         }
         assertFalse(play.isTerminated());
+    }
+
+    @Test
+    public void aStopAsksNothingAboutThePerspective() throws Exception {
+        debugDice();
+        List<String> questions = new ArrayList<>();
+        Listener dismissal = event -> {
+            if (event.widget instanceof Shell dialog && (dialog.getStyle() & SWT.APPLICATION_MODAL) != 0) {
+                questions.add(dialog.getText());
+                Playcount.later(dialog, dialog::close);
+            }
+        };
+        Display display = Display.getCurrent();
+        display.addFilter(SWT.Show, dismissal);
+        try {
+            PlatformUI.getWorkbench().showPerspective(Playcount.ID + ".perspective", page().getWorkbenchWindow());
+            step("runToEnd", "assert lucky or total > 4");
+            Waiting.await(true, Job.getJobManager()::isIdle);
+            Waiting.settle();
+        } finally {
+            display.removeFilter(SWT.Show, dismissal);
+        }
+        assertEquals(List.of(), questions);
     }
 
     @Test

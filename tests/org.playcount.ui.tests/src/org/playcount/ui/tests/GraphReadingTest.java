@@ -136,6 +136,8 @@ public class GraphReadingTest {
         assertTrue(graph.details(), graph.details().matches("(?s)loop at line \\d+, 5 states.*while not acked.*"));
         press(graph.canvas(), SWT.BS, SWT.BS);
         await(true, () -> graph.details().contains("6 states"));
+        // Until the heading is rid of the layout, Esc is for that.
+        graph.awaitHeading("transitions");
 
         editor.selectAndReveal(editor.document().get().indexOf("not ackLost") + 5, 0);
         press(graph.canvas(), SWT.ESC, SWT.ESC);

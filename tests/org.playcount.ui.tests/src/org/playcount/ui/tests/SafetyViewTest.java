@@ -93,9 +93,7 @@ public class SafetyViewTest {
                 "power.ia",
                 "n : exp int |- new int x := abs(n) in new int i in new int p := 1 in\n" + loop
                         + ";\nassert p = 2 ^ x");
-        Workbench.command("checkSafety");
-        Waiting.awaitInside("PlayFinder");
-        Job.getJobManager().cancel(SingleJob.class);
+        Workbench.compute("checkSafety");
         awaitText("could not settle the loop in line 2", control());
         Table loops = table(control(), "Line");
         assertTrue(loops.isVisible());

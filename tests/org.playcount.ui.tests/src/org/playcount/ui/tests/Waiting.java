@@ -34,7 +34,10 @@ final class Waiting {
         await(expected, () -> Widgets.texts(root).contains(expected) ? expected : Widgets.texts(root));
     }
 
-    /** Waits until a thread is in the named class. A running job is not enough: a cancel could forestall its analysis. */
+    /**
+     * Waits until a thread is in the named class, whose work must not end by itself. A running job is not enough: a
+     * cancel could forestall its analysis.
+     */
     static void awaitInside(String className) throws Exception {
         await(
                 true,
