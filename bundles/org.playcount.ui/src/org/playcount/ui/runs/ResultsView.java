@@ -106,7 +106,7 @@ public final class ResultsView extends ViewPart {
         new Staleness(this::followSources).watchWhile(parent);
         NumberStyle.follow(parent, () -> {
             files.ifPresent(table -> table.table().refresh());
-            shown().ifPresent(this::show);
+            refresh();
         });
         SavedSettings.listeners().add(settingsListener);
         getSite().getPage().addPartListener(editors);
@@ -235,7 +235,7 @@ public final class ResultsView extends ViewPart {
                         },
                         () -> shown().filter(shown ->
                                         shown.run().isEmpty() && shown.past().isEmpty())
-                                .ifPresent(this::show));
+                                .ifPresent(any -> refresh()));
     }
 
     /** Takes a new run, which may have been made elsewhere, and shows it if the view is about its file and analysis. */
@@ -260,8 +260,8 @@ public final class ResultsView extends ViewPart {
     }
 
     private void showIfAbout(Run<?> run) {
-        if (isAbout(run.source()) && analysis().flatMap(run::of).isPresent()) {
-            show(Shown.of(run));
+        if (frame.filter(own -> own.receive(run)).isPresent()) {
+            arrange();
         }
     }
 
@@ -285,15 +285,28 @@ public final class ResultsView extends ViewPart {
     }
 
     private void show(Shown<?> next) {
-        SashForm sash = widgets().sash;
         if (frame.filter(old -> old.show(next)).isEmpty()) {
             frame.ifPresent(old -> old.control().dispose());
-            RunFrame<?> fresh = new RunFrame<>(sash, this, next);
+            RunFrame<?> fresh = new RunFrame<>(widgets().sash, this, next);
             frame = Optional.of(fresh);
             fresh.show(next);
         }
-        next.past().ifPresent(past -> recent.see(next.source(), past));
-        filesInSight().ifPresent(table -> table.select(next.source()));
+        arrange();
+    }
+
+    private void refresh() {
+        frame.ifPresent(own -> {
+            own.refresh();
+            arrange();
+        });
+    }
+
+    /** Brings the rest of the view in line with the frame. */
+    private void arrange() {
+        SashForm sash = widgets().sash;
+        Shown<?> shown = shown().orElseThrow();
+        shown.past().ifPresent(past -> recent.see(shown.source(), past));
+        filesInSight().ifPresent(table -> table.select(shown.source()));
         Control alone = filesInSight().isPresent() ? null : frame.orElseThrow().control();
         if (alone == null && sash.getMaximizedControl() != null) {
             sash.setMaximizedControl(null);

@@ -73,21 +73,40 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         return current().flatMap(Run::result).map(any -> pane);
     }
 
-    /** Tells whether the run is of this frame's analysis, and so is now shown. */
+    /** Tells whether the run is of this frame's analysis, and so is now shown, with its settings in the fields. */
     @SuppressWarnings("unchecked") // An analysis has one type of result.
     boolean show(Shown<?> next) {
         if (!next.analysis().id().equals(analysis.id())) {
             return false;
         }
-        boolean sameSettings = next.request().equals(shown.request())
-                && current()
-                        .filter(run -> run.past().isEmpty() && run.result().isPresent())
-                        .isPresent();
-        shown = (Shown<T>) next;
-        // A result that grows leaves the fields alone.
-        if (!sameSettings) {
-            row.form().show(Optional.of(shown.source()), shown.request().settings());
-        }
+        row.form().show(Optional.of(next.source()), next.request().settings());
+        present((Shown<T>) next);
+        return true;
+    }
+
+    /** Likewise for a run of this file that has come or grown, but what the user has typed meanwhile stays. */
+    boolean receive(Run<?> run) {
+        Optional<Run<T>> own = run.of(analysis).filter(any -> run.source().equals(shown.source()));
+        own.ifPresent(next -> {
+            boolean growing = next.request().equals(shown.request())
+                    && shown.past().isEmpty()
+                    && livePane().isPresent();
+            // Filling a list again would close it.
+            if (!growing) {
+                row.form().follow(next.request().settings());
+            }
+            present(Shown.of(next));
+        });
+        return own.isPresent();
+    }
+
+    /** Draws all but the fields again. */
+    void refresh() {
+        present(shown);
+    }
+
+    private void present(Shown<T> next) {
+        shown = next;
         row.setHasRun(shown.past().isPresent() || shown.run().isPresent());
         Map<String, String> own = new LinkedHashMap<>(
                 current().flatMap(Run::result).map(TaskResult::constants).orElse(Map.of()));
@@ -96,7 +115,6 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         row.form().hintAt(own);
         followSettings();
         showResult();
-        return true;
     }
 
     private void showResult() {

@@ -1,5 +1,6 @@
 package org.playcount.ui.runs;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,14 @@ import org.playcount.ui.workspace.Source;
 public final class SettingsForm {
     private final Composite control;
     private final Map<SettingField, Control> inputs = new LinkedHashMap<>();
+    // By key, what each field held when it was last filled or read.
+    private final Map<String, String> settled = new HashMap<>();
 
     private Optional<Source> source = Optional.empty();
     private Map<String, String> offered = Map.of();
 
     /** @param onEnter is for Enter in a text field */
     public SettingsForm(Composite parent, List<SettingField> fields, Runnable onChange, Runnable onEnter) {
-
         control = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(control);
         for (SettingField field : fields) {
@@ -74,23 +76,36 @@ public final class SettingsForm {
     /** The lists offer the file's names. Without a file, they have only their present values. */
     public void show(Optional<Source> file, FieldValues values) {
         source = file;
-        inputs.forEach((field, input) -> {
-            String value = values.text(field.key());
-            if (input instanceof Combo list && field.input() instanceof SettingField.Listed listed) {
-                list.setItems(Stream.concat(
-                                file.map(listed.choices()).orElse(List.of()).stream(),
-                                Stream.of(value).filter(own -> !own.isEmpty()))
-                        .distinct()
-                        .toArray(String[]::new));
-                list.select(Math.max(0, list.indexOf(value)));
-            } else if (input instanceof Button box) {
-                box.setSelection(!value.isEmpty());
-            } else if (input instanceof Text text) {
-                text.setText(value);
-            }
-        });
+        inputs.forEach((field, input) -> fill(field, input, values.text(field.key())));
         offer(values.constants());
         adapt();
+    }
+
+    /** Shows the values in each field that the user has not changed since it was last filled or read. */
+    void follow(FieldValues values) {
+        inputs.forEach((field, input) -> {
+            if (!field.equals(SettingField.CONSTANTS) && valueOf(input).equals(settled.get(field.key()))) {
+                fill(field, input, values.text(field.key()));
+            }
+        });
+        follow(values.constants());
+        adapt();
+    }
+
+    private void fill(SettingField field, Control input, String value) {
+        if (input instanceof Combo list && field.input() instanceof SettingField.Listed listed) {
+            list.setItems(Stream.concat(
+                            source.map(listed.choices()).orElse(List.of()).stream(),
+                            Stream.of(value).filter(own -> !own.isEmpty()))
+                    .distinct()
+                    .toArray(String[]::new));
+            list.select(Math.max(0, list.indexOf(value)));
+        } else if (input instanceof Button box) {
+            box.setSelection(!value.isEmpty());
+        } else if (input instanceof Text text) {
+            text.setText(value);
+        }
+        settled.put(field.key(), valueOf(input));
     }
 
     private void adapt() {
@@ -153,15 +168,15 @@ public final class SettingsForm {
     /** All but the constants. */
     private Map<String, String> options() {
         Map<String, String> options = new LinkedHashMap<>();
-        inputs.forEach((field, input) -> options.put(
-                field.key(),
-                input instanceof Text text
-                        ? text.getText().strip().replaceFirst("^0+(?=\\d+$)", "")
-                        : input instanceof Combo list
-                                ? list.getText()
-                                : ((Button) input).getSelection() ? "true" : ""));
+        inputs.forEach((field, input) -> options.put(field.key(), valueOf(input)));
         options.remove(SettingField.CONSTANTS.key());
         return options;
+    }
+
+    private static String valueOf(Control input) {
+        return input instanceof Text text
+                ? text.getText().strip().replaceFirst("^0+(?=\\d+$)", "")
+                : input instanceof Combo list ? list.getText() : ((Button) input).getSelection() ? "true" : "";
     }
 
     /** Nothing if a field cannot be read. That one then gets the focus, and the listener the reason. */
@@ -184,6 +199,7 @@ public final class SettingsForm {
             }
         }
         offer(values);
+        settled.putAll(options);
         return Optional.of(new FieldValues(values, options));
     }
 

@@ -69,6 +69,47 @@ public class FrameTest {
     }
 
     @Test
+    public void whatIsTypedDuringARunStaysForTheNext() throws Exception {
+        compute("ahead.ia", "const n = 2; |- assert uniform(1, n) = 1");
+        Widgets.field(results(), "Depth").setText("3");
+        Widgets.field(results(), "Constants").setText("n = 4");
+        Widgets.click(results(), "Rerun");
+        // No event is handled in between, so the result is yet to come.
+        Widgets.field(results(), "Depth").setText("5");
+        Widgets.field(results(), "Constants").setText("n = 10");
+        awaitText("success 25 %", results());
+        awaitText("depth 3", results());
+        assertEquals(List.of("5", "n = 10"), depthAndConstants());
+
+        Widgets.click(results(), "Rerun");
+        awaitText("success 10 %", results());
+        awaitText("depth 5", results());
+    }
+
+    @Test
+    public void typedValuesOutlastAnotherStyleOfNumbersButNotARunFromTheMenu() throws Exception {
+        compute("typed.ia", "const n = 2; |- assert uniform(1, n) = 1");
+        Widgets.field(results(), "Depth").setText("5");
+        Widgets.field(results(), "Constants").setText("n = 10");
+        try {
+            Preferences.store().setValue(Preferences.PLAIN_PROBABILITIES, true);
+            awaitText("success 0.5", results());
+        } finally {
+            Preferences.store().setToDefault(Preferences.PLAIN_PROBABILITIES);
+        }
+        assertEquals(List.of("5", "n = 10"), depthAndConstants());
+
+        Workbench.compute("computeReliability");
+        assertEquals(List.of("", ""), depthAndConstants());
+    }
+
+    private static List<String> depthAndConstants() {
+        return Stream.of("Depth", "Constants")
+                .map(label -> Widgets.field(results(), label).getText())
+                .toList();
+    }
+
+    @Test
     public void theColumnsWithTextGetTheRoomAndMovesTakeNoneUntilAPlayIsSelected() throws Exception {
         compute("search.ia", ReliabilityViewTest.SEARCH.replace("k = 3", "k = 4"));
         Table plays = Widgets.table(results(), "Outcome");
