@@ -172,6 +172,10 @@ final class SourceInterpreter {
     }
 
     private void ask(long number, Supplier<ChoicePoint> choicePoint) {
+        if (isEndless()) {
+            endAsThePlay(choicePoint.get().range(), number);
+            return;
+        }
         SourceRange range = shared.log
                 .choice(choicesMade, number, activation, choicePoint)
                 .choicePoint()
@@ -222,7 +226,7 @@ final class SourceInterpreter {
     /** Has the simulator take the arc, and tells whether the run goes on. */
     private boolean follow(ProgramPoint.Arc arc, SourceRange range, long number) {
         if (isEndless()) {
-            end(shared.countedPlay().orElseThrow().outcome(), range, Optional.empty(), number);
+            endAsThePlay(range, number);
         } else if (simulator.isCutOffBy(arc)) {
             end(Outcome.GREY, range, Optional.empty(), number);
         } else {
@@ -238,6 +242,10 @@ final class SourceInterpreter {
                 && shared.countedPlay()
                         .filter(play -> simulator.completed() >= play.path().size())
                         .isPresent();
+    }
+
+    private void endAsThePlay(SourceRange range, long number) {
+        end(shared.countedPlay().orElseThrow().outcome(), range, Optional.empty(), number);
     }
 
     private void pass(SourceGraph.SequencePoint point, long number) {

@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.junit.Test;
 import org.playcount.analysis.results.Extremes;
 import org.playcount.analysis.results.Outcome;
+import org.playcount.analysis.results.Play;
 import org.playcount.base.Budget;
 import org.playcount.base.Thresholds;
 import org.playcount.base.numbers.Rational;
 import org.playcount.counting.builtin.BuiltinCounter;
 import org.playcount.tasks.stepping.Binding;
+import org.playcount.tasks.stepping.Choice;
 import org.playcount.tasks.stepping.Playback;
 import org.playcount.tasks.stepping.Scenario;
 
@@ -48,6 +50,31 @@ public class PlaybackTest {
                         .get(0)
                         .range()
                         .line());
+    }
+
+    @Test
+    public void aDivergentPlayThatEndsOnAQuestionMakesNoFurtherDraw() {
+        Budget budget = Budget.unlimited(Thresholds.USUAL.with("COPIED_PATHS", 0));
+        for (String text : List.of(
+                "v : var int[2] |- new int a in while tt do a := v",
+                "|- new int a in while tt do a := uniform(0, 1)",
+                "n : exp int[3] |- new bool b in new int i in while i = 0 do b := n > 1")) {
+            Play play = Programs.analyse(text, Options.DEFAULT, new BuiltinCounter(), budget)
+                    .plays()
+                    .get(0);
+            Playback playback = Programs.playback(text, Options.DEFAULT, play, budget)
+                    .result()
+                    .orElseThrow();
+            playback.forward(stop -> false, budget);
+            assertEquals(
+                    text,
+                    Outcome.DIVERGENT,
+                    playback.runState().termination().orElseThrow().outcome());
+            assertEquals(
+                    text,
+                    List.copyOf(play.witness().values()),
+                    playback.choices().stream().map(Choice::text).toList());
+        }
     }
 
     @Test
