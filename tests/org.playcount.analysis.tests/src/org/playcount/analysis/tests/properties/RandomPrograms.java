@@ -216,7 +216,7 @@ public final class RandomPrograms {
             case 23 ->
                 one(
                         "binomial(" + small(names, less) + ", " + chance(names, less) + " + 0 * x)",
-                        "draw {0: " + chance(names, less) + " + 0 * x, 2..3: " + small(names, less) + ", -1: "
+                        "draw {0: " + chance(names, less) + " + 0 * x, 2..3: " + small(names, less) + " + 0 * x, -1: "
                                 + one("1", "y") + "}");
             case 24 ->
                 "(\\t : int . \\z : int . " + integer(names.withInteger("z"), less) + " - t * t)("
