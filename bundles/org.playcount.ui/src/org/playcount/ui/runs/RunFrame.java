@@ -49,7 +49,7 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         shown = first;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        row = new SettingsRow(control, analysis.fields(), this::runAsSet);
+        row = new SettingsRow(control, analysis.fields(), this::followSource, this::runAsSet);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row.control());
         notices = new Notices(control);
         movement = new Banner(control);
@@ -220,7 +220,7 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         followSource();
     }
 
-    /** Takes up the file's present name and text. */
+    /** Takes up the file's present name and text, and what the fields hold. */
     void followSource() {
         boolean stale = shown.isStale();
         String method = current()
@@ -228,9 +228,7 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
                 .or(() -> shown.past().map(past -> past.sheet().method()))
                 .orElse(analysis.title().toLowerCase(Locale.ROOT));
         String configuration = shown.request().configuration();
-        row.say((stale
-                        ? "⚠ Stale: the file has changed since. "
-                        : setOtherwise ? "⚠ Stale: the constants that are set have changed since. " : "")
+        row.say(caveat(stale)
                 + shown.source().name()
                 + (method.isEmpty() ? "" : " — " + method)
                 + (configuration.isEmpty() ? "" : "; configuration " + configuration)
@@ -242,6 +240,16 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         if (stale) {
             highlight.clear();
         }
+    }
+
+    /** Why the figures may not be those that the editor or the fields suggest. */
+    private String caveat(boolean stale) {
+        if (stale) {
+            return "⚠ Stale: the file has changed since. ";
+        } else if (setOtherwise) {
+            return "⚠ Stale: the constants that are set have changed since. ";
+        }
+        return shown.hasResult() && row.form().isChanged() ? "⚠ Not yet run with these fields. " : "";
     }
 
     private void runAsSet() {

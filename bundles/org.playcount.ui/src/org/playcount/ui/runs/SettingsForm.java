@@ -84,12 +84,23 @@ public final class SettingsForm {
     /** Shows the values in each field that the user has not changed since it was last filled or read. */
     void follow(FieldValues values) {
         inputs.forEach((field, input) -> {
-            if (!field.equals(SettingField.CONSTANTS) && valueOf(input).equals(settled.get(field.key()))) {
+            if (!field.equals(SettingField.CONSTANTS) && !isChanged(field, input)) {
                 fill(field, input, values.text(field.key()));
             }
         });
         follow(values.constants());
         adapt();
+    }
+
+    /** Whether the user has changed any field since it was last filled or read. */
+    boolean isChanged() {
+        return inputs.entrySet().stream().anyMatch(entry -> isChanged(entry.getKey(), entry.getValue()));
+    }
+
+    private boolean isChanged(SettingField field, Control input) {
+        return field.equals(SettingField.CONSTANTS)
+                ? !((Text) input).getText().equals(Overrides.spell(offered))
+                : !valueOf(input).equals(settled.get(field.key()));
     }
 
     private void fill(SettingField field, Control input, String value) {
@@ -103,9 +114,16 @@ public final class SettingsForm {
         } else if (input instanceof Button box) {
             box.setSelection(!value.isEmpty());
         } else if (input instanceof Text text) {
-            text.setText(value);
+            write(text, value);
         }
         settled.put(field.key(), valueOf(input));
+    }
+
+    /** Setting the same text would move the cursor. */
+    private static void write(Text field, String text) {
+        if (!field.getText().equals(text)) {
+            field.setText(text);
+        }
     }
 
     private void adapt() {
@@ -141,7 +159,7 @@ public final class SettingsForm {
     void follow(Map<String, String> set) {
         if (!set.equals(offered)
                 && constants()
-                        .filter(text -> text.getText().equals(Overrides.spell(offered)))
+                        .filter(text -> !isChanged(SettingField.CONSTANTS, text))
                         .isPresent()) {
             offer(set);
         }
@@ -149,7 +167,7 @@ public final class SettingsForm {
 
     private void offer(Map<String, String> set) {
         offered = set;
-        constants().ifPresent(text -> text.setText(Overrides.spell(set)));
+        constants().ifPresent(text -> write(text, Overrides.spell(set)));
     }
 
     /** The options, right or wrong, but for a list that only shows its default where the given values have none. */

@@ -20,7 +20,7 @@ final class SettingsRow {
     private final Button button;
 
     /** The action is for the button, and for Enter in a field. */
-    SettingsRow(Composite parent, List<SettingField> fields, Runnable action) {
+    SettingsRow(Composite parent, List<SettingField> fields, Runnable onChange, Runnable action) {
         control = new Composite(parent, SWT.NONE);
         title = new Label(control, SWT.WRAP);
         GridDataFactory.fillDefaults()
@@ -28,7 +28,7 @@ final class SettingsRow {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(title);
-        form = new SettingsForm(control, fields, () -> {}, action);
+        form = new SettingsForm(control, fields, onChange, action);
         button = new Button(form.control(), SWT.PUSH);
         button.addListener(SWT.Selection, event -> action.run());
         GridLayoutFactory.fillDefaults()

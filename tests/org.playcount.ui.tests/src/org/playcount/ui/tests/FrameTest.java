@@ -78,12 +78,18 @@ public class FrameTest {
         Widgets.field(results(), "Depth").setText("5");
         Widgets.field(results(), "Constants").setText("n = 10");
         awaitText("success 25 %", results());
+        awaitText("⚠ Not yet run with these fields. ahead.ia — ", results());
         awaitText("depth 3", results());
         assertEquals(List.of("5", "n = 10"), depthAndConstants());
 
         Widgets.click(results(), "Rerun");
         awaitText("success 10 %", results());
         awaitText("depth 5", results());
+        assertFalse(Widgets.texts(results()).contains("Not yet run"));
+        Widgets.field(results(), "Depth").setText("6");
+        assertTrue(Widgets.texts(results()).contains("Not yet run"));
+        Widgets.field(results(), "Depth").setText("5");
+        assertFalse(Widgets.texts(results()).contains("Not yet run"));
     }
 
     @Test
