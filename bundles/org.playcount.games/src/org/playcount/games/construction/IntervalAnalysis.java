@@ -48,6 +48,7 @@ final class IntervalAnalysis {
     /** In so many further rounds, an end that moves stops at the next constant that its register is compared with. */
     private static final int ROUNDS_WITH_THRESHOLDS = 3;
 
+    /** After so many further arrivals at a loop's head, every end that moves is widened at once. */
     private static final int SPARE_ARRIVALS = 32;
 
     private final Map<Variable, NavigableSet<BigInteger>> compared = new HashMap<>();
@@ -213,8 +214,7 @@ final class IntervalAnalysis {
         return merged;
     }
 
-    /**
-     * Joins or widens at the edge's target, and tells whether an interval grew. */
+    /** Joins or widens at the edge's target, and tells whether an interval grew. */
     private boolean absorb(FlowGraph.Edge edge, Map<Variable, Interval> arriving) {
         Map<Variable, Interval> old = known.get(edge.to);
         if (old == null) {
@@ -225,16 +225,17 @@ final class IntervalAnalysis {
         Map<Variable, Interval> merged = merged(old, arriving, Interval::join);
         if (edge.goesBack()) {
             Set<Variable> grown = grownAt.computeIfAbsent(edge.to, absent -> new HashSet<>());
+            boolean hasArrivalsToSpare =
+                    arrivals.getOrDefault(edge.to, 0) <= SPARE_ARRIVALS + joinedRounds + ROUNDS_WITH_THRESHOLDS;
             merged.replaceAll((register, joined) -> {
                 Interval before = requireNonNull(old.get(register));
                 boolean isFirstGrowth = !joined.equals(before) && grown.add(register);
-                if (widenings > ROUNDS_WITH_THRESHOLDS) {
-                    return before.widen(joined);
-                }
                 // A flag may first be set in a late round, since the rounds of inner loops arrive in parts.
-                return widenings <= 0 || isFirstGrowth
-                        ? joined
-                        : before.widen(joined).meet(betweenThresholds(register, joined));
+                if (widenings <= 0 || (isFirstGrowth && hasArrivalsToSpare)) {
+                    return joined;
+                }
+                Interval widened = before.widen(joined);
+                return widenings > ROUNDS_WITH_THRESHOLDS ? widened : widened.meet(betweenThresholds(register, joined));
             });
         }
         known.put(edge.to, merged);

@@ -151,4 +151,21 @@ public class MeansTest {
         assertEquals("18/5", mean(rounds.replace("%s", "if coin(1/3) then c[i] := 1")));
         assertEquals("18", mean(rounds.replace("%s", "if coin(2/3) then skip else c[i] := 5")));
     }
+
+    @Test
+    public void aFlagThatIsFirstSetAfterOtherVariablesHaveGrownIsBounded() {
+        String rounds = """
+                |- new int x in new int k in new int c[3] in
+                while coin(2/3) do {
+                  if k = 1 then k := 0 else k += 1;
+                  if k = 0 then x += 1;
+                  for i := 0 to 2 do x += c[i];
+                  for i := 0 to 2 do %s
+                };
+                2 * x - k
+                """;
+        assertEquals("26/5", mean(rounds.replace("%s", "if coin then c[i] := 1 - min(1, c[i])")));
+        assertEquals("36/5", mean(rounds.replace("%s", "if coin then c[i] := 1")));
+        assertEquals("318/65", mean(rounds.replace("%s", "if k = 0 then c[i] := 1 - c[i]")));
+    }
 }
