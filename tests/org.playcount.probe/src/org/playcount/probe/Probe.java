@@ -9,6 +9,7 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IStartup;
@@ -54,7 +55,10 @@ public final class Probe implements IStartup {
                 || polls == MOST_POLLS) {
             finish(shown);
         } else {
-            window.getShell().getDisplay().timerExec(POLL_MILLIS, () -> poll(window, polls + 1));
+            // GTK also fires timers while Eclipse waits for the clipboard, and the workbench must not close inside that
+            // call.
+            Display display = window.getShell().getDisplay();
+            display.timerExec(POLL_MILLIS, () -> display.asyncExec(() -> poll(window, polls + 1)));
         }
     }
 
