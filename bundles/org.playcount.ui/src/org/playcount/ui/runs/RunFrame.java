@@ -42,6 +42,8 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
     private Optional<SheetPane> restored = Optional.empty();
     private Optional<ComparisonPane> comparison = Optional.empty();
     private boolean setOtherwise;
+    // Kept, since finding it out reads the file, and each key in a field renews the heading.
+    private boolean stale;
 
     RunFrame(Composite parent, ResultsView view, Shown<T> first) {
         this.view = view;
@@ -49,7 +51,7 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         shown = first;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        row = new SettingsRow(control, analysis.fields(), this::followSource, this::runAsSet);
+        row = new SettingsRow(control, analysis.fields(), this::showHeading, this::runAsSet);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row.control());
         notices = new Notices(control);
         movement = new Banner(control);
@@ -220,15 +222,22 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
         followSource();
     }
 
-    /** Takes up the file's present name and text, and what the fields hold. */
+    /** Takes up the file's present name and text. */
     void followSource() {
-        boolean stale = shown.isStale();
+        stale = shown.isStale();
+        showHeading();
+        if (stale) {
+            highlight.clear();
+        }
+    }
+
+    private void showHeading() {
         String method = current()
                 .map(Run::method)
                 .or(() -> shown.past().map(past -> past.sheet().method()))
                 .orElse(analysis.title().toLowerCase(Locale.ROOT));
         String configuration = shown.request().configuration();
-        row.say(caveat(stale)
+        row.say(caveat()
                 + shown.source().name()
                 + (method.isEmpty() ? "" : " — " + method)
                 + (configuration.isEmpty() ? "" : "; configuration " + configuration)
@@ -237,13 +246,10 @@ final class RunFrame<T extends TaskResult> implements PaneSite<T> {
                                 || shown.others().stream().anyMatch(other -> other.time() > past.time()))
                         .map(past -> "; run of " + past.when())
                         .orElse(""));
-        if (stale) {
-            highlight.clear();
-        }
     }
 
     /** Why the figures may not be those that the editor or the fields suggest. */
-    private String caveat(boolean stale) {
+    private String caveat() {
         if (stale) {
             return "⚠ Stale: the file has changed since. ";
         } else if (setOtherwise) {
