@@ -49,10 +49,11 @@ final class IntervalAnalysis {
     private static final int ROUNDS_WITH_THRESHOLDS = 3;
 
     /** After so many further arrivals at a loop's head, every end that moves is widened at once. */
-    private static final int SPARE_ARRIVALS = 32;
+    private static final Threshold SPARE_ARRIVALS = new Threshold("SPARE_ARRIVALS", 0, 32);
 
     private final Map<Variable, NavigableSet<BigInteger>> compared = new HashMap<>();
     private final long joinedRounds;
+    private final long spareArrivals;
     private final Map<FlowGraph.Edge, Integer> rounds = new HashMap<>();
     private final Map<FlowGraph.Node, Integer> arrivals = new HashMap<>();
     private final Map<FlowGraph.Node, Set<Variable>> grownAt = new HashMap<>();
@@ -87,6 +88,7 @@ final class IntervalAnalysis {
             }
         }
         joinedRounds = budget.thresholds().of(ROUNDS_BEFORE_WIDENING);
+        spareArrivals = budget.thresholds().of(SPARE_ARRIVALS);
         tracked = new HashSet<>(influencing(graph));
         tracked.addAll(wanted);
         if (!tracked.isEmpty()) {
@@ -226,7 +228,7 @@ final class IntervalAnalysis {
         if (edge.goesBack()) {
             Set<Variable> grown = grownAt.computeIfAbsent(edge.to, absent -> new HashSet<>());
             boolean hasArrivalsToSpare =
-                    arrivals.getOrDefault(edge.to, 0) <= SPARE_ARRIVALS + joinedRounds + ROUNDS_WITH_THRESHOLDS;
+                    arrivals.getOrDefault(edge.to, 0) <= spareArrivals + joinedRounds + ROUNDS_WITH_THRESHOLDS;
             merged.replaceAll((register, joined) -> {
                 Interval before = requireNonNull(old.get(register));
                 boolean isFirstGrowth = !joined.equals(before) && grown.add(register);
@@ -243,8 +245,8 @@ final class IntervalAnalysis {
     }
 
     /** One round of a loop with several back edges arrives in parts, so each edge counts its own, up to a point. */
-    private int countRound(FlowGraph.Edge back) {
-        return Math.max(rounds.merge(back, 1, Integer::sum), arrivals.merge(back.to, 1, Integer::sum) - SPARE_ARRIVALS);
+    private long countRound(FlowGraph.Edge back) {
+        return Math.max(rounds.merge(back, 1, Integer::sum), arrivals.merge(back.to, 1, Integer::sum) - spareArrivals);
     }
 
     private Interval betweenThresholds(Variable register, Interval values) {
