@@ -55,8 +55,7 @@ public final class Probe implements IStartup {
                 || polls == MOST_POLLS) {
             finish(shown);
         } else {
-            // GTK also fires timers while Eclipse waits for the clipboard, and the workbench must not close inside that
-            // call.
+            // GTK fires timers inside a wait for the clipboard too, where the workbench must not close.
             Display display = window.getShell().getDisplay();
             display.timerExec(POLL_MILLIS, () -> display.asyncExec(() -> poll(window, polls + 1)));
         }
